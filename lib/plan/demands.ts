@@ -1,0 +1,37 @@
+import type { Page, Plan } from "./schema";
+import { pageKey } from "./urls";
+
+/** What a page asks of the layout, with the plan's defaults filled in. */
+export interface Demand {
+  page: Page;
+  limit: number;
+  /** The penalty in hundredths. Whole numbers add up exactly; 0.1 + 0.2 does not. */
+  cents: number;
+  required: boolean;
+}
+
+export const DEFAULT_PENALTY = 1;
+
+export function toCents(penalty: number): number {
+  return Math.round(penalty * 100);
+}
+
+export function fromCents(cents: number): number {
+  return cents / 100;
+}
+
+/** The demand of every page that has a limit, by path, in the plan's order. */
+export function demandsOf(plan: Plan): Map<string, Demand> {
+  const { defaultLimit } = plan.settings;
+  const homeKey = pageKey(plan.home);
+  const demands = new Map<string, Demand>();
+  for (const page of plan.pages) {
+    if (page.linkless) continue;
+    const takesDefault = page.limit === undefined && defaultLimit && pageKey(page.path) !== homeKey;
+    const limit = takesDefault ? defaultLimit : page.limit;
+    if (limit === undefined) continue;
+    const cents = toCents(page.penalty ?? DEFAULT_PENALTY);
+    demands.set(page.path, { page, limit, cents, required: page.required ?? false });
+  }
+  return demands;
+}

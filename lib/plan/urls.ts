@@ -1,0 +1,83 @@
+const INDEX_FILE = /\/(?:index|default)\.(?:html?|php|aspx)$/;
+const TRACKING_PARAMETER = /^(?:utm_[^=]*|gclid|fbclid)(?:=|$)/i;
+const ESCAPE_RUN = /(?:%[0-9a-f]{2})+/gi;
+/** Characters that would change a path's structure if their escapes were decoded. */
+const STRUCTURAL = /[%/?#]/g;
+const STRUCTURAL_IN_QUERY = /[%#&=+]/g;
+
+/** The file endings that a page's name may carry. */
+export const PAGE_EXTENSION = /\.(?:html?|php|aspx)$/;
+
+/** Only these addresses ever become links. */
+export function isWebAddress(text: string): boolean {
+  return /^https?:\/\/[^\s/]/i.test(text) && URL.canParse(text);
+}
+
+/** A page's whole address, spelled as it came. None for a heading, or a page that is only planned. */
+export function addressOf(
+  page: { path: string; url?: string; planned?: boolean; linkless?: boolean },
+  site: string | undefined,
+): string | undefined {
+  if (page.planned || page.linkless) return undefined;
+  return page.url ?? (site && site.replace(/^(\w+:\/\/[^/?#]*).*/s, "$1") + page.path);
+}
+
+/** Splits a path at its query, and drops its fragment and tracking parameters. */
+export function splitPath(path: string): { pathname: string; query: string } {
+  const end = path.indexOf("#");
+  const target = end < 0 ? path : path.slice(0, end);
+  const start = target.indexOf("?");
+  if (start < 0) return { pathname: target, query: "" };
+
+  const parameters = target.slice(start + 1).split("&");
+  const kept = parameters.filter((parameter) => parameter && !TRACKING_PARAMETER.test(parameter));
+  return { pathname: target.slice(0, start), query: kept.join("&") };
+}
+
+/**
+ * Two paths are one page exactly when their keys are equal. A key ignores the fragment, tracking
+ * parameters, a trailing slash or index file, and the spelling of percent-escapes.
+ * The key of "/" is "".
+ */
+export function pageKey(path: string): string {
+  const { pathname, query } = splitPath(path);
+  const key = trimSlashes(normaliseEscapes(pathname, STRUCTURAL).replace(INDEX_FILE, ""));
+  return query ? `${key}?${normaliseEscapes(query, STRUCTURAL_IN_QUERY)}` : key;
+}
+
+/** The folder that holds a page, spelled as its path spells it. "/" holds itself. */
+export function folderAbove(path: string): string {
+  const { pathname, query } = splitPath(path);
+  // "/news/?page=2" is a page in /news/, while "/news/" is that folder's own page.
+  const name = query ? pathname : trimSlashes(pathname.replace(INDEX_FILE, ""));
+  return name.slice(0, name.lastIndexOf("/") + 1) || "/";
+}
+
+/** Decodes percent-escapes, and leaves those that are not UTF-8 as they are. */
+export function decodeEscapes(text: string): string {
+  return text.replace(ESCAPE_RUN, (run) => decodeRun(run) ?? run);
+}
+
+function normaliseEscapes(text: string, structural: RegExp): string {
+  if (!text.includes("%")) return text;
+  return text
+    .replace(/%(?![0-9a-f]{2})/gi, "%25")
+    .replace(
+      ESCAPE_RUN,
+      (run) => decodeRun(run)?.replace(structural, encodeURIComponent) ?? run.toUpperCase(),
+    );
+}
+
+function decodeRun(run: string): string | undefined {
+  try {
+    return decodeURIComponent(run);
+  } catch {
+    return undefined;
+  }
+}
+
+function trimSlashes(pathname: string): string {
+  let end = pathname.length;
+  while (pathname[end - 1] === "/") end--;
+  return pathname.slice(0, end);
+}

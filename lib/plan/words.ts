@@ -1,0 +1,11 @@
+const numberFormat = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
+
+/** "12,345.5", the same on the server and in every browser. */
+export function formatNumber(value: number): string {
+  return numberFormat.format(value);
+}
+
+/** "1 click", "1,200 clicks". */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
+}
