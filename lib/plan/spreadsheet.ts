@@ -1,0 +1,51 @@
+import type { Page } from "./schema";
+
+/**
+ * The headings of Clickplan's own spreadsheet, one for each field of a page. Rows stand in the
+ * site's own order, and an empty cell is a field that is not set. "URL" holds the whole address of
+ * every page that has one, and a flag that is set reads "yes".
+ */
+export const PAGE_COLUMNS = {
+  title: "Title",
+  path: "Path",
+  owner: "Owner",
+  limit: "Limit",
+  penalty: "Penalty",
+  required: "Required",
+  reason: "Reason",
+  visits: "Visits",
+  url: "URL",
+  parent: "Parent",
+  menuWidth: "Menu width",
+  lastmod: "Last modified",
+  crawlDepth: "Crawl depth",
+  noindex: "Noindex",
+  linkless: "Heading only",
+  planned: "Planned page",
+  vanished: "Vanished",
+} as const satisfies Record<keyof Page, string>;
+
+/** Headings of what is worked out for the reader. An import passes over these columns. */
+export const RESULT_COLUMNS = {
+  trail: "Trail",
+  clicksToday: "Clicks today",
+  clicksPlanned: "Clicks planned",
+  outcome: "Outcome",
+  inheritedOwner: "Inherited owner",
+} as const;
+
+/** One cell of this column holds the plan's `site`, `home` and `settings`, as a JSON object. */
+export const SETTINGS_COLUMN = "Plan settings";
+
+/** Leading apostrophes count too, so that a guard can be told from one that the text came with. */
+const FORMULA_START = /^['\s]*[=+\-@＝＋－＠\t\r]/;
+
+/** Puts an apostrophe before CSV text that a spreadsheet program would run as a formula. */
+export function guardFormula(text: string): string {
+  return FORMULA_START.test(text) ? `'${text}` : text;
+}
+
+/** Undoes guardFormula. Cells of an xlsx file have types, so they are never guarded. */
+export function unguardFormula(cell: string): string {
+  return cell.startsWith("'") && FORMULA_START.test(cell) ? cell.slice(1) : cell;
+}
