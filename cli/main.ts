@@ -1,0 +1,42 @@
+import { Command, CommanderError } from "commander";
+import { InputError } from "@/lib/plan/errors";
+import { description, version } from "@/package.json";
+import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes";
+import { addSolveCommand } from "./solve";
+import { note } from "./terminal";
+
+const program = new Command("clickplan")
+  .description(description)
+  .version(version)
+  .showHelpAfterError("Add --help to see how it is used.")
+  .configureOutput({ outputError: (message) => note(message.trimEnd()) })
+  .exitOverride();
+
+// A command that needs the server or the database imports it inside its action, so that the
+// others start quickly.
+addSolveCommand(program);
+
+// A reader such as `head` may leave before the output ends.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    if (stream === process.stdout) note(`The output could not be written: ${error.message}`);
+    process.exitCode = EXIT_BAD_INPUT;
+  });
+}
+
+// Setting exitCode, rather than calling exit(), lets a pipe take the whole of the output.
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = report(error);
+});
+
+function report(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  if (error instanceof InputError) {
+    note(error.message);
+    return EXIT_BAD_INPUT;
+  }
+  note(error instanceof Error ? (error.stack ?? error.message) : String(error));
+  return EXIT_FAULT;
+}

@@ -1,0 +1,47 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { z } from "zod";
+import { addressSchema, settingsSchema, type Settings } from "@/lib/plan/schema";
+
+/** The flags that override a plan. One that was not given is absent. */
+export type PlanFlags = Partial<Settings> & { site?: string };
+
+/** Adds the flags that override a plan to a command that reads one. */
+export function withPlanFlags(command: Command): Command {
+  const { layout, homeWidth, menuWidth, promotions, defaultLimit, timeLimit } =
+    settingsSchema.shape;
+  const options = [
+    flag("--site <url>", "the site's address, as in https://www.example.org", addressSchema),
+    flag("--layout <layout>", '"sections" keeps pages in their topics, "free" does not', layout),
+    flag("--home-width <n>", "most entries in the home menu", homeWidth, toNumber),
+    flag("--menu-width <n>", "most entries in any other menu", menuWidth, toNumber),
+    flag(
+      "--promotions <list>",
+      "most promoted entries in a menu, by level, as in 3,2,2; 0 for none",
+      promotions,
+      (list) => list.split(",").map(toNumber),
+    ),
+    flag("--default-limit <n>", "the limit of every page that states none", defaultLimit, toNumber),
+    flag("--time-limit <seconds>", "when to settle for the best layout found", timeLimit, toNumber),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Overriding the plan:"));
+  return command;
+}
+
+/** A flag whose value is held to the same rule, and refused in the same words, as in a plan. */
+export function flag(
+  usage: string,
+  description: string,
+  schema: z.ZodType,
+  convert: (text: string) => unknown = (text) => text,
+): Option {
+  return new Option(usage, description).argParser((text) => {
+    const parsed = schema.safeParse(convert(text));
+    if (!parsed.success) throw new InvalidArgumentError(parsed.error.issues[0].message);
+    return parsed.data;
+  });
+}
+
+/** Number() alone would read "" as 0 and "0x10" as 16. */
+export function toNumber(text: string): number {
+  return /^\s*\d*\.?\d+\s*$/.test(text) ? Number(text) : NaN;
+}

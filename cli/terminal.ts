@@ -1,0 +1,47 @@
+/** Control characters, and those that reverse the rest of a line. A terminal would obey them. */
+const CONTROL = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Text from a file, made safe to show as part of one line. */
+export function oneLine(text: string): string {
+  return text.replace(CONTROL, (character) => (/\s/.test(character) ? " " : "\ufffd"));
+}
+
+/** Writes a result for people to standard output, and ends its line. */
+export function print(text: string): void {
+  process.stdout.write(safeLines(text));
+}
+
+/** Writes a result for programs to standard output. */
+export function printJson(value: unknown): void {
+  const escape = (character: string): string =>
+    character === "\n" ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  process.stdout.write(`${JSON.stringify(value, null, 2).replace(CONTROL, escape)}\n`);
+}
+
+/** Writes a note or an error to standard error, and ends its line. */
+export function note(text: string): void {
+  process.stderr.write(safeLines(text));
+}
+
+/** Runs blocking work, and shows how far it has got if standard error is a terminal. */
+export function withProgress<T>(
+  label: string,
+  work: (onProgress: (fraction: number) => void) => T,
+): T {
+  const clearLine = "\r\x1b[K";
+  let shown: number | undefined;
+  try {
+    return work((fraction) => {
+      const percent = Math.floor(fraction * 100);
+      if (!process.stderr.isTTY || percent === shown) return;
+      shown = percent;
+      process.stderr.write(`${clearLine}${label}… ${percent}%`);
+    });
+  } finally {
+    if (shown !== undefined) process.stderr.write(clearLine);
+  }
+}
+
+function safeLines(text: string): string {
+  return `${text.split("\n").map(oneLine).join("\n")}\n`;
+}
