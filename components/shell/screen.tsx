@@ -1,0 +1,44 @@
+import { clsx } from "clsx";
+import type { ReactElement, ReactNode } from "react";
+
+const WIDTHS = { narrow: "max-w-3xl", normal: "max-w-6xl", full: "max-w-[110rem]" };
+
+interface ScreenProps {
+  title: ReactNode;
+  description?: ReactNode;
+  actions?: ReactNode;
+  width?: keyof typeof WIDTHS;
+  /** Takes exactly the rest of the window, for content that scrolls by itself. */
+  fill?: boolean;
+  children: ReactNode;
+}
+
+/** A screen's main landmark, heading and margins. */
+export function Screen({
+  title,
+  description,
+  actions,
+  width = "normal",
+  fill = false,
+  children,
+}: ScreenProps): ReactElement {
+  return (
+    <main
+      id="main"
+      className={clsx(
+        "mx-auto flex w-full flex-col gap-5 px-4 py-6 sm:px-6",
+        WIDTHS[width],
+        fill && "min-h-[34rem] flex-[1_1_0]",
+      )}
+    >
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <div className="min-w-0 flex-1 basis-64">
+          <h1 className="text-xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
+          {description && <p className="mt-0.5 max-w-3xl text-muted">{description}</p>}
+        </div>
+        {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
+      </div>
+      {children}
+    </main>
+  );
+}

@@ -1,0 +1,38 @@
+import Link from "next/link";
+import type { ReactElement, ReactNode } from "react";
+import { Logo } from "./logo";
+import { ThemeToggle } from "./theme-toggle";
+
+interface TopBarProps {
+  /** The project's name. */
+  title?: string;
+  navigation?: ReactNode;
+  /** The account menu. Without one the reader has no projects, so the logo is no link. */
+  account?: ReactNode;
+}
+
+export function TopBar({ title, navigation, account }: TopBarProps): ReactElement {
+  const logo = <Logo compact={title !== undefined} />;
+  return (
+    <header className="flex shrink-0 flex-wrap items-center gap-x-6 border-b bg-surface px-4 sm:px-6 print:hidden">
+      <a href="#main" className="sr-only link focus:not-sr-only">
+        Skip to content
+      </a>
+      <div className="flex h-13 min-w-0 items-center gap-3 max-lg:flex-1 lg:max-w-sm">
+        {account ? (
+          <Link href="/" title="All projects" className="flex shrink-0 rounded-lg">
+            {logo}
+          </Link>
+        ) : (
+          logo
+        )}
+        {title && <span className="truncate border-l pl-3 font-medium">{title}</span>}
+      </div>
+      {navigation}
+      <div className="ml-auto flex items-center gap-1">
+        <ThemeToggle />
+        {account}
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,40 @@
+"use client";
+
+import type { ReactElement, ReactNode } from "react";
+import type { Outcome } from "@/lib/server/outcome";
+import { Button } from "./button";
+import { Dialog, DialogActions } from "./dialog";
+import { Notice } from "./notice";
+import { useAction } from "./use-action";
+
+interface ConfirmDialogProps {
+  title: ReactNode;
+  /** The button's words, such as "Delete scenario". */
+  confirm: string;
+  action: () => Promise<Outcome<unknown>>;
+  onClose: () => void;
+  /** What will happen. */
+  children: ReactNode;
+}
+
+/** Asks before an action that destroys something, and closes once it has been done. */
+export function ConfirmDialog({
+  title,
+  confirm,
+  action,
+  onClose,
+  children,
+}: ConfirmDialogProps): ReactElement {
+  const { run, pending, failure } = useAction(action, onClose);
+  return (
+    <Dialog title={title} description={children} onClose={onClose}>
+      {failure && <Notice tone="bad">{failure.message}</Notice>}
+      <DialogActions>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button variant="danger" busy={pending} onClick={() => run()}>
+          {confirm}
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}
