@@ -105,6 +105,28 @@ export const settingsSchema = z.strictObject({
     .optional(),
 });
 
+/** What a generated menu holds: the paths of all its members or of a sample, and their number. */
+const menuTraitsSchema = z.object({
+  sample: z.array(pathSchema).min(1),
+  count: wholeNumber("A count of members", 1, MAX_WIDTH),
+});
+
+export const menuTitleSchema = plainText("A menu's name", 200)
+  .trim()
+  .min(1, { error: "A menu needs a name." });
+
+/** A planner's name or order for one menu. */
+export const menuChoiceSchema = z.object({
+  /** The path of the section whose menu it is, or that the generated menu is in. */
+  section: pathSchema,
+  /** Only for a generated menu. */
+  holds: menuTraitsSchema.optional(),
+  title: menuTitleSchema.optional(),
+  order: z.array(z.union([pathSchema, menuTraitsSchema])).optional(),
+});
+
+export const menuChoicesSchema = z.object({ menus: z.array(menuChoiceSchema).default([]) });
+
 export const planSchema = z.object({
   format: z
     .literal(PLAN_FORMAT, { error: `This release of Clickplan reads plan format ${PLAN_FORMAT}.` })
@@ -116,10 +138,15 @@ export const planSchema = z.object({
   pages: z
     .array(pageSchema, { error: 'A plan needs a list of "pages".' })
     .max(MAX_PAGES, { error: `A plan holds at most ${formatNumber(MAX_PAGES)} pages.` }),
+  /** Applied to a layout after it is solved. The solver does not read them. */
+  menuChoices: menuChoicesSchema.optional(),
 });
 
 export type Page = z.output<typeof pageSchema>;
 export type Settings = z.output<typeof settingsSchema>;
+export type MenuTraits = z.output<typeof menuTraitsSchema>;
+export type MenuChoice = z.output<typeof menuChoiceSchema>;
+export type MenuChoices = z.output<typeof menuChoicesSchema>;
 /** All that the solver sees. */
 export type Plan = z.output<typeof planSchema>;
 /** A plan as it is written, before defaults are filled in. */

@@ -1,0 +1,115 @@
+import { demandsOf } from "@/lib/plan/demands";
+import { listEntries } from "@/lib/plan/entries";
+import type { Entry } from "@/lib/plan/result";
+import type { Plan } from "@/lib/plan/schema";
+import { buildTopicTree, isPage } from "@/lib/plan/topic-tree";
+import { pageKey } from "@/lib/plan/urls";
+
+/** A layout, reduced to each page's clicks from the home page, by path. */
+export type Clicks = ReadonlyMap<string, number>;
+
+/** How well a layout serves some pages. */
+export interface Score {
+  pages: number;
+  /** Pages that the layout does not hold. Their limits count as missed. */
+  absent: number;
+  limits: number;
+  met: number;
+  /** Required limits that are missed. */
+  conflicts: number;
+  /** The total penalty, in hundredths. */
+  cents: number;
+  /** Weighted by visits, at least 1 a page, and without the home page. None if that leaves none. */
+  averageClicks: number | undefined;
+}
+
+export interface OwnerScore extends Score {
+  /** None for the pages that nobody owns. */
+  owner: string | undefined;
+}
+
+export interface Figures extends Score {
+  /** How many pages there are at each number of clicks, from 0. */
+  histogram: number[];
+  /** By name, and then the pages that nobody owns. The same rows for every layout of one plan. */
+  owners: OwnerScore[];
+}
+
+interface Tally extends Omit<Score, "averageClicks"> {
+  visits: number;
+  visitClicks: number;
+}
+
+export function clicksOf(tree: Entry): Clicks {
+  const clicks = new Map<string, number>();
+  for (const { entry, depth } of listEntries(tree)) {
+    if (entry.kind === "page") clicks.set(entry.path, depth);
+  }
+  return clicks;
+}
+
+/** Scores any layout, whatever it was solved from, under this plan's limits, penalties and visits. */
+export function figuresOf(plan: Plan, clicks: Clicks, { topics } = buildTopicTree(plan)): Figures {
+  const demands = demandsOf(plan);
+  const clicksTo = clickFinder(clicks);
+  const total = newTally();
+  const byOwner = new Map<string | undefined, Tally>();
+  const histogram: number[] = [];
+
+  for (const topic of topics.filter(isPage)) {
+    const depth = clicksTo(topic.path);
+    const demand = demands.get(topic.path);
+    const owned = byOwner.get(topic.owner) ?? newTally();
+    byOwner.set(topic.owner, owned);
+    if (depth !== undefined) histogram[depth] = (histogram[depth] ?? 0) + 1;
+
+    for (const tally of [total, owned]) {
+      tally.pages++;
+      if (depth === undefined) tally.absent++;
+      else if (topic.parent) {
+        const visits = Math.max(1, topic.page?.visits ?? 1);
+        tally.visits += visits;
+        tally.visitClicks += visits * depth;
+      }
+      if (!demand) continue;
+      tally.limits++;
+      if (depth !== undefined && depth <= demand.limit) tally.met++;
+      else {
+        tally.cents += demand.cents;
+        if (demand.required) tally.conflicts++;
+      }
+    }
+  }
+
+  const owners = [...byOwner].map(([owner, tally]) => ({ owner, ...scoreOf(tally) }));
+  return {
+    ...scoreOf(total),
+    histogram: Array.from(histogram, (pages) => pages ?? 0),
+    owners: owners.sort(byOwnerName),
+  };
+}
+
+/** Looks a page up by its path, or failing that by its key: another plan may spell it otherwise. */
+function clickFinder(clicks: Clicks): (path: string) => number | undefined {
+  let byKey: Clicks | undefined;
+  return (path) => {
+    const depth = clicks.get(path);
+    if (depth !== undefined) return depth;
+    byKey ??= new Map([...clicks].map(([other, count]) => [pageKey(other), count]));
+    return byKey.get(pageKey(path));
+  };
+}
+
+function newTally(): Tally {
+  const counts = { pages: 0, absent: 0, limits: 0, met: 0, conflicts: 0, cents: 0 };
+  return { ...counts, visits: 0, visitClicks: 0 };
+}
+
+function scoreOf({ visits, visitClicks, ...counts }: Tally): Score {
+  return { ...counts, averageClicks: visits > 0 ? visitClicks / visits : undefined };
+}
+
+function byOwnerName({ owner: a }: OwnerScore, { owner: b }: OwnerScore): number {
+  if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
+  return a.localeCompare(b, "en");
+}

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { describeResult, summarise } from "@/lib/analysis/summary";
+import { page } from "../support/layouts";
+
+const proven = { penalty: 12.5, promotions: 2, optimal: true, lowerBound: 12.5 };
+const say = (counts) =>
+  describeResult({ ...proven, limits: 150, missed: 7, conflicts: 0, ...counts });
+
+test("a proven result says that no layout does better", () => {
+  expect(say({})).toBe("143 of 150 limits met. No layout within these settings does better.");
+  expect(say({ limits: 1, missed: 0 })).toMatch(/^1 of 1 limit met\./);
+});
+
+test("an unproven result says why it stopped, and gives the lower bound", () => {
+  expect(say({ optimal: false, stopped: "time", lowerBound: 9 })).toBe(
+    "143 of 150 limits met. The search reached its time limit, so a better layout may exist. " +
+      "This one's penalty is 12.5, and the best layout's is at least 9.",
+  );
+  expect(say({ optimal: false, stopped: "memory" })).toMatch(/memory limit.* is no lower\.$/);
+  expect(say({ optimal: false, stopped: "cancelled", missed: 0 })).toBe(
+    "150 of 150 limits met. The search was stopped, so a layout with fewer promotions or clicks may exist.",
+  );
+});
+
+test("a plan with no limits is not said to meet them", () => {
+  expect(say({ limits: 0, missed: 0 })).toMatch(/^No page has a limit yet\. .*fewest clicks\.$/);
+});
+
+test("conflicts come first, and are called impossible only when that is proven", () => {
+  expect(say({ conflicts: 2 })).toMatch(/^2 required limits cannot be met within these settings/);
+  expect(say({ conflicts: 1, optimal: false })).toMatch(/^1 required limit is not met in the best/);
+});
+
+test("a summary counts a result's lists and leaves out its tree", () => {
+  const result = { ...proven, limits: 3, missed: ["/a", "/b"], conflicts: ["/a"], tree: page("/") };
+  expect(summarise(result)).toEqual({ ...proven, limits: 3, missed: 2, conflicts: 1 });
+});

@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { describeWideMenu, todayOf } from "@/lib/analysis/today";
+import { parsePlan } from "@/lib/plan/parse";
+import { sketch } from "../support/layouts";
+
+const today = (pages, settings = {}) =>
+  todayOf(
+    parsePlan({
+      settings,
+      pages: pages.map((page) => (typeof page === "string" ? { path: page } : page)),
+    }),
+  );
+
+test("today's menus are the topic tree, whatever layout is planned", () => {
+  const { tree, clicks } = today(["/", "/study/apply", "/study/fees", "/news"], { layout: "free" });
+  expect(sketch(tree)).toBe("Home(Study(Apply Fees) News)");
+  expect(Object.fromEntries(clicks)).toEqual({
+    "/": 0,
+    "/study/apply": 2,
+    "/study/fees": 2,
+    "/news": 1,
+  });
+});
+
+test("a crawler's depth is believed where there is one", () => {
+  const { clicks, crawled } = today(["/a", { path: "/a/b", crawlDepth: 1 }, "/a/c"]);
+  expect([clicks.get("/a/b"), clicks.get("/a/c"), crawled]).toEqual([1, 2, 1]);
+});
+
+test("planned pages and empty headings are not on today's site", () => {
+  const { tree } = today([
+    "/study",
+    { path: "/start", planned: true },
+    { path: "/study/apply", parent: "/start" },
+    { path: "/empty/", linkless: true },
+  ]);
+  expect(sketch(tree)).toBe("Home(Study(Apply))");
+});
+
+test("a parent that only planned pages make is ignored", () => {
+  const { tree } = today([
+    { path: "/new/a", planned: true },
+    { path: "/old", parent: "/new/" },
+  ]);
+  expect(sketch(tree)).toBe("Home(Old)");
+});
+
+test("a site with no pages today is a bare home", () => {
+  expect(sketch(today([{ path: "/", planned: true }]).tree)).toBe("Home");
+});
+
+test("menus wider than allowed are named, worst first, and a listing has its own width", () => {
+  const under = (folder, count) => Array.from({ length: count }, (_, n) => `/${folder}/${n}`);
+  const listing = { path: "/news", menuWidth: 9 };
+  const pages = ["/a", ...under("study", 6), listing, ...under("news", 9)];
+  expect(today(pages, { homeWidth: 2, menuWidth: 3 }).wideMenus.map(describeWideMenu)).toEqual([
+    "Study has 6 entries, where 3 are allowed.",
+    "The home menu has 3 entries, where 2 are allowed.",
+  ]);
+});
