@@ -1,0 +1,120 @@
+// The topic tree, worked out a second time from the rules alone. It must share no code with lib/,
+// or a mistake there would be made here too and pass.
+
+const INDEX_FILE = /^(index|default)\.(html|htm|php|aspx)$/;
+const EXTENSION = /\.(html|htm|php|aspx)$/;
+
+export interface CheckedTopic {
+  path: string;
+  /** The plan's row, if it has one. */
+  row?;
+  parent?: CheckedTopic;
+  children: CheckedTopic[];
+}
+
+function decode(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** A path as a list of names. A query is one more name, beneath the page or folder that it asks. */
+function namesIn(path) {
+  const [pathname, ...query] = path.split("#")[0].split("?");
+  const names = pathname.split("/").slice(1).map(decode);
+  if (INDEX_FILE.test(names.at(-1))) names.pop();
+  while (names.at(-1) === "") names.pop();
+  const parameters = query
+    .join("?")
+    .split("&")
+    .filter((parameter) => parameter && !/^(utm_[^=]*|gclid|fbclid)(=|$)/i.test(parameter));
+  if (parameters.length === 0) return names;
+  return [
+    ...(pathname.endsWith("/") ? names : names.slice(0, -1)),
+    `${names.at(-1)}?${parameters}`,
+  ];
+}
+
+const idOf = (names) => JSON.stringify(names);
+
+/** The plan's settings, with the defaults filled in. */
+export const settingsOf = (plan) => ({
+  layout: "sections",
+  homeWidth: 7,
+  menuWidth: 8,
+  promotions: [3, 2, 2],
+  ...plan.settings,
+});
+
+/** Every page and section that a layout must list, and a way to find one by any of its spellings. */
+export function topicsOf(plan) {
+  const byId = new Map<string, CheckedTopic>();
+  const find = (path) => byId.get(idOf(namesIn(path)));
+  for (const row of plan.pages) {
+    byId.set(idOf(namesIn(row.path)), { path: row.path, row, children: [] });
+  }
+  const listed = [...byId.values()];
+  for (const topic of listed) {
+    const names = namesIn(topic.path);
+    const folder = idOf([...names.slice(0, -1), names.at(-1)?.replace(EXTENSION, "")]);
+    if (!byId.has(folder)) byId.set(folder, topic);
+  }
+
+  const home = plan.home ?? "/";
+  const homeNames = namesIn(home);
+  const root = find(home) ?? { path: home, children: [] };
+  byId.set(idOf(homeNames), root);
+
+  if (settingsOf(plan).layout === "free") {
+    root.children = listed.filter((topic) => topic !== root && !topic.row.linkless);
+    for (const topic of root.children) topic.parent = root;
+    return { root, topics: [root, ...root.children], find };
+  }
+
+  const folders: CheckedTopic[] = [];
+  function folderAt(names) {
+    if (names.every((name, index) => name === homeNames[index])) return root;
+    if (!byId.has(idOf(names))) {
+      const parent = folderAt(names.slice(0, -1));
+      const folder = { path: `/${names.join("/")}/`, parent, children: [] };
+      byId.set(idOf(names), folder);
+      folders.push(folder);
+    }
+    return byId.get(idOf(names));
+  }
+  const pages = listed.filter((topic) => topic !== root);
+  for (const topic of pages) topic.parent = folderAt(namesIn(topic.path).slice(0, -1));
+  for (const topic of pages) if (topic.row.parent) topic.parent = find(topic.row.parent);
+  for (const topic of [...folders, ...pages]) topic.parent?.children.push(topic);
+
+  /** What stands in a topic's place once the folders with fewer than two entries are dropped. */
+  function standIns(topic) {
+    topic.children = topic.children.flatMap(standIns);
+    if (topic !== root && !topic.row && topic.children.length < 2) return topic.children;
+    for (const child of topic.children) child.parent = topic;
+    return [topic];
+  }
+  standIns(root);
+
+  const topics = [root];
+  for (const topic of topics) for (const child of topic.children) topics.push(child);
+  return { root, topics, find };
+}
+
+export const isPageTopic = (topic) => topic.row !== undefined && !topic.row.linkless;
+
+/** What a topic asks, if it has a limit. Penalties are whole hundredths. */
+export function demandOf(topic, settings) {
+  if (!isPageTopic(topic)) return undefined;
+  const limit = topic.row.limit ?? (topic.parent && settings.defaultLimit);
+  if (!limit) return undefined;
+  const cents = Number((topic.row.penalty ?? 1).toFixed(2).replace(".", ""));
+  return { limit, cents, required: topic.row.required === true };
+}
+
+export const widthOf = (topic, settings) =>
+  topic.parent ? (topic.row?.menuWidth ?? settings.menuWidth) : settings.homeWidth;
+
+export const weightOf = (topic) => (isPageTopic(topic) ? Math.max(1, topic.row.visits ?? 0) : 0);
