@@ -1,0 +1,82 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import { InputError } from "@/lib/plan/errors";
+import { config } from "../config";
+import { log } from "../log";
+import { singleton } from "../singleton";
+import { PrismaClient as PostgresClient } from "./generated/postgresql/client";
+import { PrismaClient, type Prisma } from "./generated/sqlite/client";
+import { sqliteAdapter } from "./sqlite-adapter";
+
+export type {
+  Invitation as InvitationRow,
+  Job as JobRow,
+  JobStatus,
+  Member as MemberRow,
+  Owner as OwnerRow,
+  OwnerWeight as OwnerWeightRow,
+  Page as PageRow,
+  PageOverride as PageOverrideRow,
+  Prisma,
+  Project as ProjectRow,
+  Role,
+  Scenario as ScenarioRow,
+  StoredResult as StoredResultRow,
+  User as UserRow,
+} from "./generated/sqlite/client";
+
+/** What `transaction` hands to its work. `db()` fits it too, for functions that only read. */
+export type Transaction = Prisma.TransactionClient;
+
+export const CONNECT_TIMEOUT_MS = 30_000;
+
+/** Long enough for the largest import on a busy machine. */
+const transactionOptions = { maxWait: 120_000, timeout: 120_000 };
+
+const client = singleton("db", (): PrismaClient => {
+  const { database } = config();
+  if (database.provider === "sqlite") {
+    return new PrismaClient({ adapter: sqliteAdapter(database.file), transactionOptions });
+  }
+
+  const warn = (err: Error): void => log.warn({ err }, "A connection to PostgreSQL broke");
+  const adapter = new PrismaPg(
+    { connectionString: database.url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS },
+    { onPoolError: warn, onConnectionError: warn },
+  );
+  // Both clients come from one schema, so one set of types serves.
+  return new PostgresClient({ adapter, transactionOptions }) as unknown as PrismaClient;
+});
+
+/** The database, for reading. It shows only what has been committed. */
+export function db(): PrismaClient {
+  return client.get();
+}
+
+/**
+ * Runs writes so that all of them land or none does. Inside, use only `tx`.
+ *
+ * On SQLite transactions take turns. On PostgreSQL they overlap, so work that writes what it has
+ * just read must first lock a row, as updating the project's revision does.
+ */
+export async function transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+  try {
+    return await db().$transaction(work);
+  } catch (error) {
+    if (!isDiskFull(error)) throw error;
+    log.error({ err: error }, "The database's disk is full");
+    throw new InputError(
+      "The server's disk is full, so this was not saved. Ask whoever runs Clickplan to free some space, then try again.",
+    );
+  }
+}
+
+function isDiskFull(error: unknown): boolean {
+  return (
+    error instanceof Error &&
+    /database or disk is full|No space left on device/i.test(error.message)
+  );
+}
+
+export async function closeDatabase(): Promise<void> {
+  await client.take()?.$disconnect();
+}

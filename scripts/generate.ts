@@ -1,0 +1,3 @@
+import { generateClients } from "./build/clients";
+
+await generateClients();

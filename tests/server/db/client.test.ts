@@ -1,0 +1,63 @@
+import { setTimeout } from "node:timers/promises";
+import { expect, test } from "vitest";
+import { db, transaction } from "@/lib/server/db/client";
+import { useDatabase } from "@/tests/support/database";
+
+useDatabase();
+
+const createProject = (name) => transaction((tx) => tx.project.create({ data: { name } }));
+
+test("a transaction that throws leaves nothing behind, and the next one runs", async () => {
+  const failing = transaction(async (tx) => {
+    await tx.project.create({ data: { name: "Half" } });
+    throw new Error("Stop");
+  });
+  await expect(failing).rejects.toThrow("Stop");
+  await createProject("Whole");
+  const kept = await db().project.findMany({ where: { name: { in: ["Half", "Whole"] } } });
+  expect(kept).toMatchObject([{ name: "Whole" }]);
+});
+
+test("reads go on during a transaction, and do not see its writes", async () => {
+  await transaction(async (tx) => {
+    await tx.project.create({ data: { name: "Unseen" } });
+    expect(await db().project.count({ where: { name: "Unseen" } })).toBe(0);
+  });
+  expect(await db().project.count({ where: { name: "Unseen" } })).toBe(1);
+});
+
+test("a write from outside is not undone with a transaction that was open", async () => {
+  let outside;
+  const failing = transaction(async () => {
+    outside = Promise.resolve(db().project.create({ data: { name: "Outside" } }));
+    await setTimeout(20);
+    throw new Error("Stop");
+  });
+  await expect(failing).rejects.toThrow("Stop");
+  await outside;
+  expect(await db().project.count({ where: { name: "Outside" } })).toBe(1);
+});
+
+test("fifty writers that first lock the project lose no write", async () => {
+  const where = { id: (await createProject("Busy")).id };
+  const write = () =>
+    transaction(async (tx) => {
+      const { nextPageId } = await tx.project.update({
+        where,
+        data: { revision: { increment: 1 } },
+      });
+      await setTimeout(1);
+      await tx.project.update({ where, data: { nextPageId: nextPageId + 1 } });
+    });
+  await Promise.all(Array.from({ length: 50 }, write));
+  expect(await db().project.findUnique({ where })).toMatchObject({ revision: 50, nextPageId: 51 });
+});
+
+test("deleting a project deletes what it holds", async () => {
+  const { id: projectId } = await createProject("Gone");
+  await transaction(async (tx) => {
+    await tx.page.create({ data: { projectId, id: 1, path: "/" } });
+    await tx.project.delete({ where: { id: projectId } });
+  });
+  expect(await db().page.count({ where: { projectId } })).toBe(0);
+});
