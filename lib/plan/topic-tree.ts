@@ -53,10 +53,10 @@ export function buildTopicTree<P extends TopicPage>(plan: {
   byKey.set(homeKey, root);
 
   // File each page under the folder above it, making the folders that have no page on the way.
+  // A heading stands where its first entry does, so that giving a folder a row does not move it.
   const inOrder: Topic<P>[] = [];
   for (const page of pages) {
-    if (page === root) continue;
-    for (let topic: Topic<P> | undefined = page; topic;) {
+    for (let topic: Topic<P> | undefined = page; topic && topic !== root && !topic.parent;) {
       inOrder.push(topic);
       const folder = folderAbove(topic.path);
       const key = pageKey(folder);
@@ -66,7 +66,7 @@ export function buildTopicTree<P extends TopicPage>(plan: {
         above || isAboveHome ? undefined : newTopic<P>(folder, undefined);
       if (made) byKey.set(key, made);
       topic.parent = isAboveHome ? root : (above ?? made);
-      topic = made;
+      topic = topic.parent?.page?.linkless ? topic.parent : made;
     }
   }
 

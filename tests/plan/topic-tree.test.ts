@@ -24,6 +24,11 @@ it("keeps a section that the plan lists, even with one entry", () => {
   expect(shapeOf([{ path: "/a/", linkless: true }, "/a/x"])).toBe("/(/a/(/a/x))");
 });
 
+it("leaves a folder in its place when a heading for it is listed later", () => {
+  const pages = ["/a/x", "/a/y", "/b"];
+  expect(shapeOf([...pages, { path: "/a/", linkless: true }])).toBe(shapeOf(pages));
+});
+
 it("moves a page to its parent, with what is beneath it", () => {
   expect(shapeOf(["/b", { path: "/a/x", parent: "/b/" }, "/a/x/y"])).toBe("/(/b(/a/x(/a/x/y)))");
 });
