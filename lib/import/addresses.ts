@@ -1,0 +1,54 @@
+import { isWebAddress } from "@/lib/plan/urls";
+
+/** An address taken apart, with every part spelled as it came. */
+export interface Address {
+  /** "https://", or empty. */
+  scheme: string;
+  /** With its port. Empty for a bare path. */
+  host: string;
+  /** Whatever follows. Without a host it may lack its leading slash. */
+  rest: string;
+}
+
+const WITH_HOST = /^(https?:\/\/|\/\/(?=[^/]+\.))([^/?#]*)(.*)$/is;
+const HOST_NAME = /^(?:[\p{L}\d-]{1,63}\.){1,10}\p{L}{2,24}(?::\d+)?(?=[/?#]|$)/u;
+const FILE_NAME =
+  /\.(?:[sx]?html?|php|aspx?|jsp|cfm|cgi|pdf|docx?|xlsx?|xml|txt|md|js|css|png|jpe?g|gif|svg)$/i;
+const RELATIVE_PATH = /^[\p{L}\d_.~%][^\s:@]*$/u;
+
+/** Reads "https://example.org/a", "example.org/a", "/a" and "a.html"; anything else is no address. */
+export function parseAddress(text: string): Address | undefined {
+  if (/\p{Cc}/u.test(text)) return undefined;
+  const whole = WITH_HOST.exec(text);
+  if (whole) {
+    const [, scheme, host, rest] = whole;
+    if (!isWebAddress(`http://${host}`)) return undefined;
+    return { scheme: scheme === "//" ? "" : scheme, host, rest };
+  }
+  if (text.startsWith("/")) return { scheme: "", host: "", rest: text };
+
+  const host = leadingHost(text);
+  if (host) return { scheme: "", host, rest: text.slice(host.length) };
+  const isPath = RELATIVE_PATH.test(text) && /[\p{L}\d]/u.test(text);
+  return isPath ? { scheme: "", host: "", rest: text } : undefined;
+}
+
+/** The host name that a text starts with, as "example.org/a" does and "about.html" does not. */
+export function leadingHost(text: string): string | undefined {
+  const host = HOST_NAME.exec(text)?.[0];
+  return host && !FILE_NAME.test(host) && URL.canParse(`http://${host}`) ? host : undefined;
+}
+
+/** Whether a text is an address on its own showing, which a bare word such as "about" is not. */
+export function looksLikeAddress(text: string): boolean {
+  if (/^(?:https?:\/\/|\/(?!\s))/i.test(text)) return true;
+  if (!RELATIVE_PATH.test(text.split("?")[0])) return false;
+  const host = leadingHost(text);
+  if (host) return text[host.length] === "/" || /^www\./i.test(host);
+  return /\.(?:html?|php|aspx)$|\/$/.test(text);
+}
+
+/** Two hosts are one site exactly when their keys are equal. */
+export function hostKey(host: string): string {
+  return new URL(`http://${host}`).host.replace(/^www\.|:443$/g, "");
+}

@@ -1,0 +1,94 @@
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+import { InputError } from "@/lib/plan/errors";
+import { excerpt, type FileReport } from "../report";
+
+const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-32le", [0xff, 0xfe, 0, 0]],
+  ["utf-32be", [0, 0, 0xfe, 0xff]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+];
+const HEAD_BYTES = 4_096;
+const USUAL_CODE_PAGE = "windows-1252";
+/**
+ * What other code pages look like when they are read as the Western one: undefined bytes, whole
+ * words of accented letters, signs within words, or the two-character debris of UTF-8.
+ */
+const NOT_WESTERN = /\uFFFD|[¡-ÿ]{4}|\p{L}[¡-¬¯±³µ¶¸¹¼-¿×÷ƒ†‡ˆ‰˜]\p{L}|[ÂÃ][¡-¿]/u;
+
+/** The text of a file, with every kind of line end as "\n". */
+export function decodeText(
+  bytes: Uint8Array,
+  given: string | undefined,
+  report: FileReport,
+): string {
+  if (given && !iconv.encodingExists(given)) {
+    throw new InputError(`“${given}” is not an encoding, as windows-1250 is.`, "encoding");
+  }
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const head = buffer.subarray(0, HEAD_BYTES);
+  const unicode = markedEncoding(head) ?? unmarkedUtf16(head);
+  if (!unicode && head.includes(0)) {
+    throw new InputError("It is not text or an xlsx workbook. Save it as CSV or xlsx.");
+  }
+
+  // Text in a code page is next to never valid UTF-8, so validity outranks what a file declares.
+  const isWide = unicode !== undefined && unicode !== "utf-8";
+  const text = isWide
+    ? iconv.decode(buffer, unicode)
+    : isUtf8(buffer)
+      ? buffer.toString("utf8")
+      : decodeCodePage(buffer.subarray(unicode ? 3 : 0), given, report);
+  return text.replace(/^\uFEFF+/, "").replace(/\r+\n|\r/g, "\n");
+}
+
+function markedEncoding(head: Buffer): string | undefined {
+  return BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => head[at] === byte))?.[0];
+}
+
+/** Addresses and separators are ASCII, which UTF-16 pads with a zero on one side. */
+function unmarkedUtf16(head: Buffer): string | undefined {
+  const zeros = [0, 0];
+  for (const [at, byte] of head.entries()) if (byte === 0) zeros[at % 2]++;
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) < head.length / 8) return undefined;
+  if (odd > 10 * even) return "utf-16le";
+  return even > 10 * odd ? "utf-16be" : undefined;
+}
+
+function decodeCodePage(buffer: Buffer, given: string | undefined, report: FileReport): string {
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(
+    buffer.toString("latin1", 0, HEAD_BYTES),
+  )?.[1];
+  if (!given && declared && iconv.encodingExists(declared)) {
+    // As browsers do: what calls itself Latin-1 has Windows' quotes and dashes in it.
+    return iconv.decode(buffer, /^iso-8859-1$/i.test(declared) ? USUAL_CODE_PAGE : declared);
+  }
+
+  const text = iconv.decode(buffer, given ?? USUAL_CODE_PAGE);
+  const doubt = text.search(given ? /\uFFFD/ : NOT_WESTERN);
+  report.encoding = given;
+  if (doubt >= 0) {
+    throw new InputError(
+      `It is not UTF-8, and as ${given ?? USUAL_CODE_PAGE} ${quoteAround(text, doubt)}. Choose its encoding, or save it as UTF-8.`,
+      "encoding",
+    );
+  }
+  if (!given) {
+    report.encoding = USUAL_CODE_PAGE;
+    report.notes.push(
+      `It is not UTF-8, so it was read as ${USUAL_CODE_PAGE}: ${quoteAround(text, text.search(/\P{ASCII}/u))}. If that is wrong, choose its encoding.`,
+    );
+  }
+  return text;
+}
+
+function quoteAround(text: string, at: number): string {
+  let line = 1;
+  for (let index = 0; index < at; index++) if (text[index] === "\n") line++;
+  const before = /[^\n\r\t,;"<>]*$/.exec(text.slice(Math.max(0, at - 20), at))?.[0];
+  const after = /^[^\n\r\t,;"<>]*/.exec(text.slice(at, at + 20))?.[0];
+  return `line ${line} reads “${excerpt(`${before}${after}`)}”`;
+}

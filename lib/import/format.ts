@@ -1,0 +1,53 @@
+import { MAX_PAGES } from "@/lib/plan/bounds";
+import { InputError } from "@/lib/plan/errors";
+import type { Page, Plan } from "@/lib/plan/schema";
+import { formatNumber } from "@/lib/plan/words";
+import type { Source } from "./source";
+
+/** What a file says about a page, besides where it is. */
+export type PageValues = Omit<Page, "path" | "url">;
+
+/** One page as a file lists it. */
+export interface Row {
+  /** For messages: the row of a table, or the line of a text. */
+  number: number;
+  /** As the file spells it. A planned page has none. */
+  address: string | undefined;
+  values: PageValues;
+  /** Where the file has a hierarchy of its own: the row that this one stands under. */
+  above?: Row | "home";
+}
+
+export interface Reading {
+  rows: Row[];
+  /** The whole plan, where the file is one. */
+  plan?: Plan;
+  /** The files that a sitemap index names. */
+  parts?: string[];
+  /** An address that the file mentions, to offer when it asks for the site's. */
+  siteHint?: string;
+}
+
+/**
+ * How a later file merges. Entries (a plan, a spreadsheet, an outline) set whatever they state. A
+ * sitemap or crawl adds pages and flags those that it lacks. Analytics give visits to known pages.
+ */
+export type FormatKind = "entries" | "sitemap" | "crawl" | "analytics";
+
+export interface Format {
+  label: string;
+  kind: FormatKind;
+  matches(source: Source): boolean;
+  read(source: Source): Reading;
+}
+
+/** Leaves room for the repeats and images among the rows of the largest site. */
+export const MAX_ROWS = 2 * MAX_PAGES;
+
+/** Stops a reader long before a file of nothing but rows could fill the memory. */
+export function checkRowCount(count: number): void {
+  if (count <= MAX_ROWS) return;
+  throw new InputError(
+    `It has more than ${formatNumber(MAX_ROWS)} rows, and a plan holds at most ${formatNumber(MAX_PAGES)} pages. Import one part of the site.`,
+  );
+}

@@ -1,0 +1,78 @@
+import { InputError } from "@/lib/plan/errors";
+import { mergeFiles, type Merged } from "./merge/merge-files";
+import type { ImportFile, ImportOptions } from "./options";
+import { blame } from "./problem";
+import { readFile, type ReadFile } from "./read-file";
+import { newReport, type FileReport } from "./report";
+
+export interface Imported extends Merged {
+  /** One for each file, in order. */
+  reports: FileReport[];
+  /** The files list real pages, but nothing says which site they are on. */
+  needsSite: boolean;
+  /** An address that one of the files mentions, which may be the site's. */
+  siteHint?: string;
+}
+
+export interface Refused {
+  reports: FileReport[];
+  /** The first mistake. Each file's own is in its report. */
+  error: InputError;
+}
+
+/**
+ * Reads files of any importable format into one plan, with later files merged into the first. It
+ * requests no URL. Throws an InputError that names the file, the cause and what to do.
+ */
+export async function importFiles(
+  files: readonly ImportFile[],
+  options: ImportOptions = {},
+): Promise<Imported> {
+  const outcome = await tryImport(files, options);
+  if ("error" in outcome) throw outcome.error;
+  return outcome;
+}
+
+/** As `importFiles`, but a refusal comes with all that was understood of every file. */
+export async function tryImport(
+  files: readonly ImportFile[],
+  options: ImportOptions,
+): Promise<Imported | Refused> {
+  if (files.length === 0) return { reports: [], error: new InputError("Add a file to import.") };
+
+  const reports = files.map((file) => newReport(file.name));
+  const read: ReadFile[] = [];
+  const errors: InputError[] = [];
+  for (const [index, file] of files.entries()) {
+    try {
+      read.push(await readFile(file.bytes, { ...options, ...file.options }, reports[index]));
+    } catch (error) {
+      errors.push(blame(reports[index], error));
+    }
+  }
+  if (errors.length > 0) return { reports, error: errors[0] };
+
+  try {
+    const merged = mergeFiles(read, options);
+    for (const { skipped, dropped } of reports) {
+      for (const { listed } of [skipped, dropped]) listed.sort((a, b) => a.row - b.row);
+    }
+    const needsSite = merged.plan.site === undefined && read.some(hasRealPaths);
+    return {
+      ...merged,
+      reports,
+      needsSite,
+      siteHint: read.find((file) => file.siteHint)?.siteHint,
+    };
+  } catch (error) {
+    if (error instanceof InputError) return { reports, error };
+    throw error;
+  }
+}
+
+/** A plan file may do without a site, and so may an outline of pages that do not exist yet. */
+function hasRealPaths({ plan, rows }: ReadFile): boolean {
+  return (
+    !plan && rows.some(({ address, values }) => address && !values.planned && !values.linkless)
+  );
+}

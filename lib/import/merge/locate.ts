@@ -1,0 +1,30 @@
+import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
+import type { Page } from "@/lib/plan/schema";
+import { formatNumber } from "@/lib/plan/words";
+import { hostKey, parseAddress } from "../addresses";
+import { originOf, type Site } from "../site";
+
+/** Where a page is on the site, or why an address is none of its pages. */
+export type Location = Pick<Page, "path" | "url"> | { refusal: string };
+
+export function locate(text: string, site: Site | undefined): Location {
+  if (text.length >= MAX_PATH_LENGTH) {
+    return { refusal: `An address has fewer than ${formatNumber(MAX_PATH_LENGTH)} characters.` };
+  }
+  const address = parseAddress(text);
+  if (!address) return { refusal: "Not a web address." };
+
+  const { scheme, host, rest } = address;
+  if (!host) {
+    return {
+      path: rest.startsWith("/") ? rest : (site?.folder ?? "/") + rest.replace(/^\.\//, ""),
+    };
+  }
+  if (!site) return { refusal: `On ${host}, which may be another site.` };
+  if (host !== site.host && hostKey(host) !== hostKey(site.host)) {
+    return { refusal: `On another site, ${host}.` };
+  }
+  const path = rest.startsWith("/") ? rest : `/${rest}`;
+  const url = (scheme || site.scheme) + host + rest;
+  return url === originOf(site) + path ? { path } : { path, url };
+}

@@ -1,0 +1,101 @@
+import { MAX_PAGES } from "@/lib/plan/bounds";
+import { InputError } from "@/lib/plan/errors";
+import type { Page } from "@/lib/plan/schema";
+import { formatNumber } from "@/lib/plan/words";
+import type { FormatKind } from "../format";
+import { noteRow, type Clash, type FileReport } from "../report";
+import type { Draft } from "./draft";
+import { commonFolder, isWithin } from "./home";
+import { settleParents } from "./parents";
+import type { Listed } from "./place-rows";
+
+const ENTRY_FIELDS: ReadonlySet<string> = new Set<Clash["field"]>([
+  "owner",
+  "limit",
+  "penalty",
+  "required",
+  "reason",
+]);
+
+interface Merge {
+  kind: FormatKind;
+  keepEntries: boolean;
+  report: FileReport;
+}
+
+/** Merges one file's pages into the draft. No page is removed, and no blank clears a value. */
+export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Merge): void {
+  const { kind, report } = merge;
+  const before = [...draft.pages.values()];
+  const added = new Map<string, Page>();
+  for (const [key, { page, row }] of listed) {
+    if (draft.pages.has(key)) continue;
+    if (kind === "analytics" && before.length > 0) {
+      noteRow(report.skipped, row.number, row.address ?? "", "Not a page of the plan.");
+      listed.delete(key);
+    } else {
+      added.set(key, { path: page.path, url: page.url, planned: page.planned });
+    }
+  }
+  if (before.length + added.size > MAX_PAGES) {
+    throw new InputError(
+      `It brings the site to ${formatNumber(before.length + added.size)} pages, and a plan holds at most ${formatNumber(MAX_PAGES)}. Import one part of the site.`,
+    );
+  }
+  for (const [key, page] of added) draft.pages.set(key, page);
+  moveHome(draft, before, [...added.values()], report);
+  const parents = settleParents(draft, listed, report);
+
+  for (const [key, { page: stated }] of listed) {
+    const page = draft.pages.get(key);
+    if (!page) continue;
+    const isMoved = parents.has(key) && page.parent !== parents.get(key);
+    if (isMoved) page.parent = parents.get(key);
+    const isChanged = mergeValues(page, stated, merge);
+    if ((isMoved || isChanged) && !added.has(key)) report.updated++;
+  }
+  report.pages = listed.size;
+  report.added = added.size;
+}
+
+/** Home widens to hold new pages, and never narrows. One that was chosen by hand stays. */
+function moveHome(draft: Draft, before: Page[], added: Page[], report: FileReport): void {
+  const isHeld = (page: Page): boolean => isWithin(draft.home, page.path);
+  const isStarted = before.length > 0;
+  if (added.length === 0) return;
+  if (isStarted && (added.every(isHeld) || !before.every(isHeld))) return;
+
+  const paths = [...before, ...added].map((page) => page.path);
+  const home = commonFolder(isStarted ? [draft.home, ...paths] : paths);
+  if (isStarted) {
+    report.notes.push(
+      `It has pages outside ${draft.home}, so the home page is now ${home}, and limits count clicks from there.`,
+    );
+  }
+  draft.home = home;
+}
+
+function mergeValues(page: Page, stated: Page, { kind, keepEntries, report }: Merge): boolean {
+  const { path, url, parent, planned, ...values } = stated;
+  const isListing = kind === "sitemap" || kind === "crawl";
+  const changes: Partial<Page> = isListing
+    ? { ...values, vanished: false, planned: false, linkless: false }
+    : { ...values, planned: planned && !page.planned ? undefined : planned };
+  // A page that has gone live takes its real spelling.
+  if (isListing && (page.planned || page.linkless)) Object.assign(page, { path, url });
+  // A title that somebody chose is a better label than the one in a page's <title>.
+  if (kind !== "entries" && page.title) changes.title = undefined;
+
+  let isChanged = false;
+  for (const [field, after] of Object.entries(changes)) {
+    const before = page[field as keyof Page];
+    if (after === undefined || after === (before ?? false)) continue;
+    if (before !== undefined && before !== false && ENTRY_FIELDS.has(field)) {
+      report.clashes.push({ path: page.path, field: field as Clash["field"], before, after });
+      if (keepEntries) continue;
+    }
+    Object.assign(page, { [field]: after === false ? undefined : after });
+    isChanged = true;
+  }
+  return isChanged;
+}

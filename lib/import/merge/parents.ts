@@ -1,0 +1,47 @@
+import { folderAbove, pageKey } from "@/lib/plan/urls";
+import { noteRow, type FileReport } from "../report";
+import type { Draft } from "./draft";
+import { locate } from "./locate";
+import { TOP_LEVEL, type Listed } from "./place-rows";
+
+/**
+ * The `parent` of each page for which the file states one, by key. It is undefined where the
+ * file's hierarchy only repeats what the page's path says.
+ */
+export function settleParents(
+  draft: Draft,
+  listed: Map<string, Listed>,
+  report: FileReport,
+): Map<string, string | undefined> {
+  const parents = new Map<string, string | undefined>();
+  const homeKey = pageKey(draft.home);
+  let folders: Set<string> | undefined;
+  const exists = (key: string): boolean =>
+    key === homeKey || draft.pages.has(key) || (folders ??= foldersOf(draft)).has(key);
+
+  for (const [key, { page, row }] of listed) {
+    if (page.parent === undefined || key === homeKey) continue;
+    const location = locate(page.parent === TOP_LEVEL ? draft.home : page.parent, draft.site);
+    if ("refusal" in location || !exists(pageKey(location.path))) {
+      noteRow(report.dropped, row.number, page.parent, "This parent is not a page of the plan.");
+      continue;
+    }
+    const isImplied = row.above && pageKey(location.path) === pageKey(folderAbove(page.path));
+    parents.set(key, isImplied ? undefined : location.path);
+  }
+  return parents;
+}
+
+/** The keys of the folders beneath home, with or without a page. */
+function foldersOf(draft: Draft): Set<string> {
+  const folders = new Set<string>();
+  const homeKey = pageKey(draft.home);
+  for (const page of draft.pages.values()) {
+    for (let folder = folderAbove(page.path); ; folder = folderAbove(folder)) {
+      const key = pageKey(folder);
+      if (folders.has(key) || `${homeKey}/`.startsWith(`${key}/`)) break;
+      folders.add(key);
+    }
+  }
+  return folders;
+}

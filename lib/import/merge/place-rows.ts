@@ -1,0 +1,91 @@
+import { MAX_LEVELS, MAX_VISITS } from "@/lib/plan/bounds";
+import { InputError } from "@/lib/plan/errors";
+import type { Page } from "@/lib/plan/schema";
+import { pageKey } from "@/lib/plan/urls";
+import type { FormatKind, Row } from "../format";
+import { excerpt, noteRow, type FileReport } from "../report";
+import type { Draft } from "./draft";
+import { locate } from "./locate";
+import { placeholderPaths } from "./placeholders";
+
+/** A page as one file gives it, and the row that first lists it. */
+export interface Listed {
+  page: Page;
+  row: Row;
+}
+
+/** Turns a file's rows into pages of the site, each once, by key. */
+export function placeRows(
+  rows: Row[],
+  kind: FormatKind,
+  draft: Draft,
+  report: FileReport,
+): Map<string, Listed> {
+  const listed = new Map<string, Listed>();
+  const paths = new Map<Row, string>();
+  const place = (row: Row, page: Page): void => {
+    const key = pageKey(page.path);
+    const first = listed.get(key);
+    paths.set(row, first?.page.path ?? page.path);
+    if (first) absorbRepeat(first, { row, page }, kind, report);
+    else listed.set(key, { row, page });
+  };
+
+  for (const row of rows) {
+    if (row.address === undefined) continue;
+    const location = locate(row.address, draft.site);
+    if ("refusal" in location) noteRow(report.skipped, row.number, row.address, location.refusal);
+    else place(row, { ...location, ...row.values });
+  }
+  if (rows.every((row) => row.address !== undefined && !row.above)) return listed;
+
+  // Planned pages come second, so that no placeholder takes a real page's path.
+  const placeholder = placeholderPaths(draft, listed, rows);
+  for (const row of rows) {
+    let parent: string | undefined;
+    for (const step of trailOf(row)) {
+      if (step.address === undefined && !paths.has(step)) {
+        const planned = !step.values.linkless || undefined;
+        place(step, { path: placeholder(step, parent), ...step.values, planned });
+      }
+      if (step !== row) parent = paths.get(step) ?? parent;
+    }
+    const path = paths.get(row);
+    const own = path === undefined ? undefined : listed.get(pageKey(path));
+    if (own?.row === row && row.above) own.page.parent = parent ?? TOP_LEVEL;
+  }
+  return new Map([...listed].sort(([, a], [, b]) => a.row.number - b.row.number));
+}
+
+/** Stands for home as a parent, until all the files are in and home is known. */
+export const TOP_LEVEL = "";
+
+/** The rows from the top of the file's hierarchy down to this one. */
+function trailOf(row: Row): Row[] {
+  const trail = [row];
+  for (let step = row.above; step && step !== "home"; step = step.above) {
+    const name = `Row ${row.number} (${excerpt(row.values.title ?? row.address ?? "")})`;
+    if (trail.includes(step)) throw new InputError(`${name} has parents that go round in a loop.`);
+    if (trail.push(step) > MAX_LEVELS + 1) {
+      throw new InputError(`${name} is too deep: a site has at most ${MAX_LEVELS} levels.`);
+    }
+  }
+  return trail.reverse();
+}
+
+/** Analytics spread a page's visits over several rows. Elsewhere a repeat only fills gaps. */
+function absorbRepeat(first: Listed, repeat: Listed, kind: FormatKind, report: FileReport): void {
+  const { page } = first;
+  if (kind === "analytics" && repeat.page.visits !== undefined) {
+    page.visits = Math.min(MAX_VISITS, (page.visits ?? 0) + repeat.page.visits);
+  } else {
+    const text = repeat.row.address ?? repeat.page.title ?? "";
+    noteRow(report.skipped, repeat.row.number, text, `The same page as row ${first.row.number}.`);
+  }
+  // A crawl lists "/a/?utm_source=x" as not indexable, which says nothing against "/a/".
+  if (kind === "crawl" && !repeat.page.noindex) page.noindex = repeat.page.noindex;
+  const gaps = Object.entries(repeat.row.values).filter(
+    ([field]) => page[field as keyof Page] === undefined,
+  );
+  Object.assign(page, Object.fromEntries(gaps));
+}

@@ -1,0 +1,56 @@
+import { PAGE_EXTENSION, pageKey, splitPath } from "@/lib/plan/urls";
+import type { Row } from "../format";
+import type { Draft } from "./draft";
+
+const HOME_TITLE = /^(?:home(?: ?page)?|front ?page|start(?:seite|pagina)?|accueil|inicio|domů)$/i;
+const SLUG_LENGTH = 60;
+
+/**
+ * Gives rows without an address a path, made from their parent's and their title. The same row
+ * gets the same path in every import, and so meets itself again in a merge.
+ */
+export function placeholderPaths(
+  draft: Draft,
+  taken: ReadonlyMap<string, unknown>,
+  rows: Row[],
+): (row: Row, parent: string | undefined) => string {
+  const topRows = rows.filter((row) => typeof row.above !== "object");
+  const isSoleRoot = draft.pages.size === 0 && topRows.length === 1 && rows.length > 1;
+  const byTitle = pathsByTitle(draft);
+  const repeats = new Map<string, number>();
+
+  return (row, parent) => {
+    const title = row.values.title ?? "";
+    const isHome = row === topRows[0] && (isSoleRoot || HOME_TITLE.test(title));
+    if (isHome && !taken.has(pageKey(draft.home))) return draft.home;
+    const namesake = row.above ? undefined : byTitle.get(title.toLowerCase());
+    if (namesake) return namesake;
+
+    const folder = pageKey(splitPath(parent ?? draft.home).pathname).replace(PAGE_EXTENSION, "");
+    const stem = `${folder}/${slugOf(title)}`;
+    for (let count = (repeats.get(stem) ?? 0) + 1; ; count++) {
+      const path = count === 1 ? `${stem}/` : `${stem}-${count}/`;
+      repeats.set(stem, count);
+      if (!taken.has(pageKey(path))) return path;
+    }
+  };
+}
+
+/** The pages that a title alone is enough to find. */
+function pathsByTitle(draft: Draft): Map<string, string | undefined> {
+  const paths = new Map<string, string | undefined>();
+  for (const { path, title } of draft.pages.values()) {
+    const key = title?.toLowerCase();
+    if (key) paths.set(key, paths.has(key) ? undefined : path);
+  }
+  return paths;
+}
+
+function slugOf(title: string): string {
+  const words = title
+    .normalize()
+    .toLowerCase()
+    .replace(/['’]/g, "")
+    .match(/[\p{L}\p{M}\p{N}]+/gu);
+  return words ? [...words.join("-")].slice(0, SLUG_LENGTH).join("") : "page";
+}

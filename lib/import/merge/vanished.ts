@@ -1,0 +1,58 @@
+import type { Page } from "@/lib/plan/schema";
+import { pageKey } from "@/lib/plan/urls";
+import { countOf } from "@/lib/plan/words";
+import type { FileReport } from "../report";
+import type { Draft } from "./draft";
+import { commonFolder, isWithin } from "./home";
+
+/** Parts of a sitemap share next to nothing; two editions of it share far more than this. */
+const SHARE_OF_AN_EDITION = 1 / 4;
+
+/** One account of what is on the site: a crawl, or a sitemap in all its parts. */
+export interface Census {
+  kind: "sitemap" | "crawl";
+  /** The paths that it lists, by key. */
+  paths: Map<string, string>;
+  /** The pages that the plan had before it, by key. */
+  earlier: Map<string, Page>;
+  /** That of its last file. */
+  report: FileReport;
+}
+
+/** Whether a list goes over the same ground as an earlier one. Any part may repeat the home page. */
+export function isNewEdition(
+  earlierKeys: Iterable<string>,
+  later: ReadonlyMap<string, unknown>,
+  home: string,
+): boolean {
+  const homeKey = pageKey(home);
+  const keys = [...earlierKeys].filter((key) => key !== homeKey);
+  const shared = keys.filter((key) => later.has(key)).length;
+  return shared > 0 && shared >= keys.length * SHARE_OF_AN_EDITION;
+}
+
+/** Flags the pages that a census should have found and did not. Returns how many it missed. */
+export function flagVanished(draft: Draft, census: Census, wanted: boolean | undefined): number {
+  const { kind, paths, earlier, report } = census;
+  if (earlier.size === 0 || paths.size === 0) return 0;
+
+  // A crawl of /news/ says nothing about /study/, and a sitemap nothing about unindexed pages.
+  const folder = commonFolder([...paths.values()]);
+  const expected = [...earlier].filter(
+    ([, page]) =>
+      !(page.planned || page.linkless || page.vanished) &&
+      !(page.noindex && kind === "sitemap") &&
+      isWithin(folder, page.path),
+  );
+  const missing = expected.filter(([key]) => !paths.has(key));
+  const keys = expected.map(([key]) => key);
+  if (wanted ?? (kind === "crawl" || isNewEdition(keys, paths, draft.home))) {
+    for (const [, page] of missing) page.vanished = true;
+    report.vanished = missing.length;
+  } else if (wanted === undefined && missing.length > 0) {
+    report.notes.push(
+      `It looks like a part of the site, so the ${countOf(missing.length, "page")} that it leaves out ${missing.length === 1 ? "was" : "were"} not flagged as vanished.`,
+    );
+  }
+  return missing.length;
+}

@@ -1,0 +1,69 @@
+import { SaxesParser } from "saxes";
+import { InputError } from "@/lib/plan/errors";
+import { countOccurrences } from "./lines";
+
+const MOST_NESTING = 64;
+const HEAD_LENGTH = 100_000;
+/** An ampersand that starts no entity, as in a query string that nobody escaped. */
+const BARE_AMPERSAND = /<!\[CDATA\[[^]*?(?:\]\]>|$)|&(?!#?\w{1,32};)/g;
+
+export interface XmlElement {
+  /** In lower case, with its prefix. */
+  name: string;
+  /** The root's is 0. */
+  depth: number;
+  /** Its own text, trimmed. */
+  text: string;
+  line: number;
+}
+
+/** The name of the root element, without its prefix, if the text is XML or HTML. */
+export function rootElementOf(text: string): string | undefined {
+  if (!/^\s*</.test(text)) return undefined;
+  const head = text.trimStart().slice(0, HEAD_LENGTH);
+  const root = /<(?:[\w.-]+:)?([a-z][\w.-]*)[\s/>]/i.exec(head.replace(/<!--[^]*?(?:-->|$)/g, ""));
+  return root?.[1].toLowerCase();
+}
+
+/** Calls back as each element closes. It reads no DTD, and so expands and fetches nothing. */
+export function readElements(text: string, onElement: (element: XmlElement) => void): void {
+  const start = text.indexOf("<");
+  const linesBefore = countOccurrences(text.slice(0, start), "\n");
+  const parser = new SaxesParser();
+  const open: XmlElement[] = [];
+  const addText = (piece: string): void => {
+    const element = open.at(-1);
+    if (element && (element.text || piece.trim())) element.text += piece;
+  };
+
+  parser.on("doctype", (doctype) => {
+    if (!doctype.includes("<!ENTITY")) return;
+    throw new InputError(
+      "Its DOCTYPE declares entities, which are never expanded. Remove the DOCTYPE, and write the addresses out in full.",
+    );
+  });
+  parser.on("opentag", ({ name }) => {
+    if (open.length === MOST_NESTING) parser.fail("its elements are nested too deeply.");
+    const line = parser.line + linesBefore;
+    open.push({ name: name.toLowerCase(), depth: open.length, text: "", line });
+  });
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.on("closetag", () => {
+    const element = open.pop();
+    if (element) onElement({ ...element, text: element.text.trim() });
+  });
+  parser.on("error", ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: |\.$/g, "");
+    const advice = cause.startsWith("unclosed")
+      ? "It may be cut short: download"
+      : "Mend it, or download";
+    throw new InputError(
+      `Its XML is broken on line ${parser.line + linesBefore} (${cause}). ${advice} it again.`,
+    );
+  });
+  const escaped = text
+    .slice(start)
+    .replace(BARE_AMPERSAND, (found) => (found === "&" ? "&amp;" : found));
+  parser.write(escaped).close();
+}
