@@ -1,0 +1,160 @@
+import { MAX_PENALTY } from "@/lib/plan/bounds";
+import type { StopReason } from "@/lib/plan/result";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import type { Conflict, Explanation, NamedPage, Remedy } from "./explain-types";
+
+/** An owner sees only their own pages and sets no settings, so their sentences name neither. */
+export type Reader = "planner" | "owner";
+
+const PAGES_NAMED = 8;
+
+const WHY_STOPPED: Record<StopReason, string> = {
+  time: "The search reached its time limit",
+  memory: "The search reached its memory limit",
+  cancelled: "The search was stopped",
+};
+
+const allOf = new Intl.ListFormat("en-GB", { type: "conjunction" });
+
+/** An explanation as plain sentences, the most important first. */
+export function describeExplanation(
+  explanation: Explanation,
+  reader: Reader = "planner",
+): string[] {
+  const { title, depth, limit } = explanation;
+  const place = `“${title}” is ${countOf(depth, "click")} from the home page`;
+  if (limit === null) return [`${place}. It has no limit.`];
+  if (explanation.verdict === "met") return [`${place}, within its limit of ${limit}.`];
+  return [`${place}, and its limit is ${limit}.`, ...reasonsFor(explanation, reader)];
+}
+
+/** A finding on the required limits as plain sentences. */
+export function describeConflict(conflict: Conflict): string[] {
+  const { verdict, paths, pages, proven } = conflict;
+  if (verdict === "none") return ["Every required limit can be met."];
+  if (verdict === "unknown") {
+    return [`${whyStopped(conflict)} before it could tell whether the required limits conflict.`];
+  }
+
+  const names = listPages(paths, pages, limitOf);
+  if (paths.length === 1) {
+    return [
+      `No layout within these settings can meet the required limit of ${names}.`,
+      ...describeRemedies(conflict, "every required limit"),
+    ];
+  }
+  return [
+    `These ${countOf(paths.length, "required limit")} cannot all be met: ${names}.`,
+    proven
+      ? "Leave out any one of them, and the others fit together."
+      : `${whyStopped(conflict)}, so fewer of them may be enough to conflict.`,
+    ...describeRemedies(conflict, "every required limit"),
+  ];
+}
+
+function reasonsFor(explanation: Explanation, reader: Reader): string[] {
+  const { verdict, blockedBy, pages, proven } = explanation;
+  if (verdict === "outweighed") return describePrice(explanation, reader);
+  if (verdict === "unknown") {
+    return [`${whyStopped(explanation)} before it could tell what meeting the limit would take.`];
+  }
+
+  const remedies = reader === "planner" ? describeRemedies(explanation, "it") : [];
+  if (verdict === "impossible") {
+    return [
+      "No layout within these settings can meet it, whatever its penalty: the page lies too deep in its section, and no promotions are allowed.",
+      ...remedies,
+    ];
+  }
+  const others =
+    reader === "planner"
+      ? listPages(blockedBy, pages, limitOf)
+      : countOf(blockedBy.length, "other page");
+  const limits = blockedBy.length === 1 ? "limit" : "limits";
+  return [
+    `Whatever its penalty, it cannot be met together with the required ${limits} of ${others}.`,
+    ...(proven ? [] : [`${whyStopped(explanation)}, so fewer of them may be in its way.`]),
+    ...remedies,
+  ];
+}
+
+function describePrice(explanation: Explanation, reader: Reader): string[] {
+  const { extraPenalty, winsAbove, penalty, displaced, gained, pages, proven } = explanation;
+  const name = (paths: string[]): string =>
+    reader === "planner" ? listPages(paths, pages, penaltyOf) : countOf(paths.length, "other page");
+  const theirLimits = (paths: string[]): string =>
+    paths.length === 1 ? "its limit" : "their limits";
+  const about = proven ? "" : "about ";
+
+  const sentences = [
+    extraPenalty
+      ? `Meeting it would raise the total penalty by ${about}${formatNumber(extraPenalty)}.`
+      : "Meeting it would not raise the total penalty.",
+    displaced.length > 0
+      ? `${name(displaced)} would then miss ${theirLimits(displaced)}.`
+      : "No other page would lose its place.",
+  ];
+  if (gained.length > 0) sentences.push(`${name(gained)} would then meet ${theirLimits(gained)}.`);
+  if (winsAbove !== null && penalty !== null) {
+    sentences.push(
+      winsAbove >= MAX_PENALTY
+        ? "No penalty that can be entered is high enough: it wins only if its limit is required."
+        : `It wins with a penalty above ${about}${formatNumber(winsAbove)}; it has ${formatNumber(penalty)} now.`,
+    );
+  }
+  if (!proven) sentences.push(`${whyStopped(explanation)}, so these figures are estimates.`);
+  return sentences;
+}
+
+function describeRemedies(finding: Conflict | Explanation, subject: string): string[] {
+  const changes = finding.remedies.map(describeRemedy);
+  if (changes.length === 0) {
+    return finding.proven ? ["No small change to a single setting makes enough room."] : [];
+  }
+  return changes.map((change, index) =>
+    index === 0 ? `To make room for ${subject}, ${change}.` : `Or ${change}.`,
+  );
+}
+
+function describeRemedy(remedy: Remedy): string {
+  if (remedy.setting === "layout") return "use the free layout, which ignores sections";
+  if (remedy.setting === "promotions") {
+    const from = remedy.from.some((cap) => cap > 0) ? remedy.from.join(", ") : "none";
+    return `raise the promotions from ${from} to ${remedy.to.join(", ")}`;
+  }
+  const menu =
+    remedy.setting === "sectionWidth"
+      ? `the menu of “${remedy.title}”`
+      : { homeWidth: "the home menu", menuWidth: "the menus below home" }[remedy.setting];
+  return `widen ${menu} from ${formatNumber(remedy.from)} to ${formatNumber(remedy.to)} entries`;
+}
+
+function whyStopped({ stopped }: { stopped?: StopReason }): string {
+  return stopped ? WHY_STOPPED[stopped] : "The search ended early";
+}
+
+function limitOf(page: NamedPage): string {
+  return countOf(page.limit, "click");
+}
+
+function penaltyOf(page: NamedPage): string {
+  return `penalty ${formatNumber(page.penalty)}`;
+}
+
+/** “Apply” (Admissions, 1 click), “Fees” (2 clicks) and 3 more pages. */
+function listPages(
+  paths: string[],
+  pages: Record<string, NamedPage>,
+  detailOf: (page: NamedPage) => string,
+): string {
+  const named = paths.length > PAGES_NAMED ? paths.slice(0, PAGES_NAMED - 1) : paths;
+  const names = named.map((path) => {
+    const page = pages[path];
+    // Sites are full of pages called "Overview".
+    const hasTwin = named.some((other) => other !== path && pages[other].title === page.title);
+    const details = [hasTwin && path, page.owner, detailOf(page)].filter(Boolean);
+    return `“${page.title}” (${details.join(", ")})`;
+  });
+  if (named.length < paths.length) names.push(countOf(paths.length - named.length, "more page"));
+  return allOf.format(names);
+}
