@@ -1,0 +1,97 @@
+import { levelStarts } from "./levels";
+
+/** Coins of which `width` at one level are as large as one at the level above. */
+export interface Purse {
+  levels: Int32Array;
+  costs: Float64Array;
+  width: number;
+  /** The total size in base `width`: `digits[l]` times the size of a coin at level `l`. */
+  digits: ArrayLike<number>;
+  /** Whether the total must be reached exactly. If not, no cost may be above zero. */
+  exact: boolean;
+}
+
+/**
+ * Package-merge (Larmore and Hirschberg): marks the cheapest set of coins that makes up the total,
+ * or returns undefined if none does. Sizes are only ever digits, so it is exact at any depth.
+ */
+export function packageMerge(purse: Purse): Uint8Array | undefined {
+  const { levels, costs, width, digits, exact } = purse;
+
+  // Sort each level's costs. Bare numbers sort several times faster than coins would.
+  const starts = levelStarts(levels, digits.length);
+  const levelCount = starts.length - 1;
+  const sorted = new Float64Array(costs.length);
+  const next = starts.slice();
+  for (let coin = 0; coin < costs.length; coin++) sorted[next[levels[coin]]++] = costs[coin];
+  for (let level = 0; level < levelCount; level++) {
+    const [start, end] = [starts[level], starts[level + 1]];
+    if (end - start > 1) sorted.subarray(start, end).sort();
+  }
+
+  // From the deepest level up: merge the coins with the packages from below, set aside what the
+  // level's digit asks for, and package the rest. Each list is at least halved on its way up.
+  const isCoin = new Uint8Array(2 * costs.length + levelCount);
+  const listEnds = new Int32Array(levelCount + 1);
+  let below = new Float64Array(costs.length);
+  let above = new Float64Array(costs.length);
+  let belowCount = 0;
+  for (let level = levelCount - 1, place = 0; level >= 0; level--) {
+    const end = starts[level + 1];
+    let coin = starts[level];
+    // Negative while the digit's items are being set aside.
+    let filled = -(digits[level] ?? 0);
+    let [taken, aboveCount, packageCost] = [0, 0, 0];
+    for (; coin < end || taken < belowCount; place++) {
+      const takesCoin = taken === belowCount || (coin < end && sorted[coin] <= below[taken]);
+      const cost = takesCoin ? sorted[coin++] : below[taken++];
+      if (takesCoin) isCoin[place] = 1;
+      if (++filled > 0) packageCost += cost;
+      if (filled === width) {
+        above[aboveCount++] = packageCost;
+        filled = packageCost = 0;
+      }
+    }
+    if (exact && filled < 0) return undefined;
+    if (!exact && filled > 0) above[aboveCount++] = packageCost;
+    listEnds[level] = place;
+    [below, above, belowCount] = [above, below, aboveCount];
+  }
+
+  // From the top down: what is chosen of each list is its head, so a count says it all.
+  const quotas = new Int32Array(levelCount);
+  for (let level = 0, packages = 0; level < levelCount; level++) {
+    const start = listEnds[level + 1];
+    const end = Math.min(listEnds[level], start + (digits[level] ?? 0) + packages * width);
+    for (let place = start; place < end; place++) quotas[level] += isCoin[place];
+    packages = end - start - quotas[level];
+  }
+  return markCheapest(purse, sorted, starts, quotas);
+}
+
+/** Marks each level's quota of its cheapest coins. Of equal coins, the first are taken. */
+function markCheapest(
+  { levels, costs }: Purse,
+  sorted: Float64Array,
+  starts: Int32Array,
+  quotas: Int32Array,
+): Uint8Array {
+  const dearest = new Float64Array(quotas.length).fill(-Infinity);
+  const ties = new Int32Array(quotas.length);
+  for (let level = 0; level < quotas.length; level++) {
+    const last = starts[level] + quotas[level] - 1;
+    for (let place = last; place >= starts[level] && sorted[place] === sorted[last]; place--) {
+      dearest[level] = sorted[last];
+      ties[level]++;
+    }
+  }
+
+  const chosen = new Uint8Array(costs.length);
+  for (let coin = 0; coin < costs.length; coin++) {
+    const level = levels[coin];
+    if (costs[coin] < dearest[level] || (costs[coin] === dearest[level] && ties[level]-- > 0)) {
+      chosen[coin] = 1;
+    }
+  }
+  return chosen;
+}
