@@ -4,6 +4,8 @@ export interface Failure {
   message: string;
   /** The form field that the message belongs beside. */
   field?: string;
+  /** The caller has no right to this action. */
+  denied?: true;
 }
 
 /** What every server action returns. */

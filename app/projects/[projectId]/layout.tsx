@@ -1,0 +1,25 @@
+import type { ReactElement, ReactNode } from "react";
+import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { AccountMenu } from "@/components/account/account-menu";
+import { ProjectNavigation } from "@/components/shell/project-navigation";
+import { TopBar } from "@/components/shell/top-bar";
+import { canEdit } from "@/lib/server/access/scopes";
+import { readProject } from "@/lib/server/projects/reads";
+
+export default async function ProjectLayout({
+  params,
+  children,
+}: Pick<ProjectProps, "params"> & { children: ReactNode }): Promise<ReactElement> {
+  const access = await requireViewer(params);
+  const project = await readProject(access);
+  return (
+    <div className="flex min-h-dvh flex-col">
+      <TopBar
+        title={project.name}
+        navigation={<ProjectNavigation projectId={project.id} canEdit={canEdit(access)} />}
+        account={<AccountMenu planner={access.planner} />}
+      />
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { MAX_PENALTY } from "./bounds";
+import { DEFAULT_PENALTY, fromCents, toCents } from "./demands";
+import type { Page, Plan, Settings } from "./schema";
+import { buildTopicTree } from "./topic-tree";
+
+export type Override = Pick<Page, "limit" | "penalty" | "required">;
+
+/** What a scenario lays over the owners' entries. */
+export interface ScenarioRules {
+  settings: Settings;
+  /** A page's penalty is its visits, and at least 1, whatever its owner entered. */
+  penaltiesFromVisits: boolean;
+  /** By owner's name: what their penalties are multiplied by. */
+  weights: ReadonlyMap<string, number>;
+  /** By path. An overridden penalty is not weighted. */
+  overrides: ReadonlyMap<string, Override>;
+}
+
+/** The plan that a scenario stands for. The owners' entries are left as they are. */
+export function resolveScenario(entries: Plan, rules: ScenarioRules): Plan {
+  const weightOf = weighPages(entries, rules.weights);
+  const pages = entries.pages.map((page): Page => {
+    if (page.linkless) return page;
+    const stated = rules.penaltiesFromVisits ? Math.max(1, page.visits ?? 0) : page.penalty;
+    const weight = weightOf.get(page);
+    const penalty = weight === undefined ? stated : (stated ?? DEFAULT_PENALTY) * weight;
+    return {
+      ...page,
+      ...(penalty !== undefined && { penalty }),
+      ...rules.overrides.get(page.path),
+    };
+  });
+  return { ...entries, settings: rules.settings, pages: fitPenalties(pages) };
+}
+
+function weighPages(plan: Plan, weights: ReadonlyMap<string, number>): Map<Page, number> {
+  const weightOf = new Map<Page, number>();
+  if (weights.size === 0) return weightOf;
+  for (const { page, owner } of buildTopicTree(plan).topics) {
+    const weight = owner === undefined ? undefined : weights.get(owner);
+    if (page && weight !== undefined) weightOf.set(page, weight);
+  }
+  return weightOf;
+}
+
+/**
+ * Brings penalties into a plan's range. If any is too large, all shrink alike, which keeps their
+ * proportions; none above zero is rounded down to it.
+ */
+function fitPenalties(pages: Page[]): Page[] {
+  const largest = pages.reduce((most, page) => Math.max(most, page.penalty ?? 0), MAX_PENALTY);
+  const scale = MAX_PENALTY / largest;
+  return pages.map((page) => {
+    const stated = page.penalty ?? DEFAULT_PENALTY;
+    const penalty = stated && fromCents(Math.max(1, toCents(stated * scale)));
+    return penalty === stated || page.linkless ? page : { ...page, penalty };
+  });
+}

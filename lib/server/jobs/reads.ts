@@ -1,0 +1,45 @@
+import type { OwnerAccess, ProjectScope } from "@/lib/server/access/scopes";
+import { db, type JobRow } from "@/lib/server/db/client";
+import type { JobState } from "./schema";
+
+/** A job that has shown no sign of life for this long has lost its server. */
+const SILENCE_MILLISECONDS = 15_000;
+
+/** An owner's jobs are filed apart, so that no owner can read another's or a planner's. */
+export function subjectPrefix(scope: ProjectScope | OwnerAccess): string {
+  return "ownerId" in scope ? `owner/${scope.ownerId}/` : "planner/";
+}
+
+export async function readJob(scope: ProjectScope, id: string): Promise<JobState> {
+  const job = await db().job.findFirst({
+    where: { id, projectId: scope.projectId, subject: { startsWith: subjectPrefix(scope) } },
+  });
+  return job ? stateOf(job) : { status: "failed", message: "Newer work has taken its place." };
+}
+
+/** The job on this subject, if one is waiting or under way. */
+export async function findLiveJob<Value>(
+  scope: ProjectScope,
+  subject: string,
+): Promise<JobState<Value> | undefined> {
+  const job = await db().job.findFirst({
+    where: { projectId: scope.projectId, subject: subjectPrefix(scope) + subject },
+  });
+  const state = job ? stateOf<Value>(job) : undefined;
+  return state && "id" in state ? state : undefined;
+}
+
+export function stateOf<Value>({
+  id,
+  status,
+  progress,
+  output,
+  heartbeatAt,
+}: JobRow): JobState<Value> {
+  if (status === "done") return { status, value: JSON.parse(output ?? "null") };
+  if (status === "failed") return { status, message: output ?? "" };
+  if (Date.now() - heartbeatAt.getTime() > SILENCE_MILLISECONDS) {
+    return { status: "failed", message: "The server stopped before this was done. Try again." };
+  }
+  return { status, id, progress };
+}

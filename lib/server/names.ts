@@ -1,0 +1,11 @@
+import type { z } from "zod";
+import { plainText } from "@/lib/plan/schema";
+
+const MAX_NAME_LENGTH = 120;
+
+/** The name of a project, a scenario or the like. */
+export function nameSchema(subject: string): z.ZodString {
+  return plainText(`${subject}'s name`, MAX_NAME_LENGTH)
+    .trim()
+    .min(1, { error: `${subject} needs a name.` });
+}

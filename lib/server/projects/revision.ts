@@ -1,0 +1,19 @@
+import type { ProjectScope } from "@/lib/server/access/scopes";
+import type { ProjectRow, Transaction } from "@/lib/server/db/client";
+
+/**
+ * The first step of every write to pages, owners or scenarios. It takes the project's lock, so that
+ * writes take turns on every database, and raises its revision, so that results are checked again.
+ *
+ * Pass `structure` when pages come, go or move, or change owner: who inherits what may then differ.
+ */
+export function touchProject(
+  tx: Transaction,
+  { projectId }: ProjectScope,
+  { structure = false } = {},
+): Promise<ProjectRow> {
+  return tx.project.update({
+    where: { id: projectId },
+    data: { revision: { increment: 1 }, ...(structure && { ownersSettled: false }) },
+  });
+}

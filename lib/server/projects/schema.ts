@@ -1,0 +1,3 @@
+import { nameSchema } from "@/lib/server/names";
+
+export const projectNameSchema = nameSchema("A project");

@@ -1,0 +1,60 @@
+import { InputError } from "@/lib/plan/errors";
+import type { Plan } from "@/lib/plan/schema";
+import type { Planner } from "@/lib/server/access/planner";
+import { creatorAccess, projectsOf, type EditorAccess } from "@/lib/server/access/scopes";
+import { insertPages } from "@/lib/server/db/bulk";
+import { transaction } from "@/lib/server/db/client";
+import { toRow } from "@/lib/server/pages/rows";
+
+const FIRST_SCENARIO = "Baseline";
+
+/** Stores a checked plan as a project, whole or not at all. Its settings become the first scenario. */
+export function createProject(planner: Planner, name: string, plan: Plan): Promise<EditorAccess> {
+  const ownerNames = new Set(plan.pages.flatMap(({ owner }) => owner || []));
+  return transaction(async (tx) => {
+    const project = await tx.project.create({
+      data: {
+        name,
+        site: plan.site,
+        home: plan.home,
+        nextPageId: plan.pages.length + 1,
+        members: { create: { userId: planner.id, role: "editor" } },
+        owners: { createMany: { data: [...ownerNames].map((owner) => ({ name: owner })) } },
+        scenarios: {
+          create: {
+            name: FIRST_SCENARIO,
+            settings: JSON.stringify(plan.settings),
+            menuChoices: JSON.stringify(plan.menuChoices ?? {}),
+          },
+        },
+      },
+      include: { owners: true },
+    });
+    const ownerIds = new Map(project.owners.map((owner) => [owner.name, owner.id]));
+    const rows = plan.pages.map((page, index) => toRow(page, index + 1, ownerIds));
+    await insertPages(tx, project.id, rows);
+    return creatorAccess(planner, project);
+  });
+}
+
+/** Hides a project and turns its links off. Nothing is removed, so it can be restored. */
+export async function deleteProject({ projectId }: EditorAccess): Promise<void> {
+  await transaction((tx) =>
+    tx.project.update({ where: { id: projectId }, data: { deletedAt: new Date() } }),
+  );
+}
+
+export async function restoreProject(planner: Planner, id: string): Promise<void> {
+  const where = { id, ...projectsOf(planner, "editor") };
+  const { count } = await transaction((tx) =>
+    tx.project.updateMany({ where, data: { deletedAt: null } }),
+  );
+  if (count === 0) throw new InputError("You are not an editor of such a project.");
+}
+
+/** Removes a deleted project for good, with all that belongs to it. */
+export async function purgeProject(planner: Planner, id: string): Promise<void> {
+  const where = { id, deletedAt: { not: null }, ...projectsOf(planner, "editor") };
+  const { count } = await transaction((tx) => tx.project.deleteMany({ where }));
+  if (count === 0) throw new InputError("You are not an editor of such a deleted project.");
+}

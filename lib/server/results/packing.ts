@@ -1,0 +1,32 @@
+import { createHash } from "node:crypto";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { applyMenuChoices } from "@/lib/analysis/menu-choices";
+import type { Result } from "@/lib/plan/result";
+import type { MenuChoices, Plan } from "@/lib/plan/schema";
+
+/** A result as it is stored: small, and quick to hand to a worker thread or a browser. */
+export interface PackedResult {
+  /** The plan that it was solved from, as gzipped JSON. */
+  plan: Uint8Array<ArrayBuffer>;
+  /** Gzipped JSON. */
+  result: Uint8Array<ArrayBuffer>;
+  menuChoices: MenuChoices;
+}
+
+export function pack(value: Plan | Result): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(gzipSync(JSON.stringify(value)));
+}
+
+export function unpackPlan({ plan }: Pick<PackedResult, "plan">): Plan {
+  return JSON.parse(gunzipSync(plan).toString());
+}
+
+/** With its menus named and ordered as the planners chose. Slow for a large site: use a worker. */
+export function unpackResult(packed: PackedResult): Result {
+  const result: Result = JSON.parse(gunzipSync(packed.result).toString());
+  return { ...result, tree: applyMenuChoices(result.tree, packed.menuChoices) };
+}
+
+export function hashPlan(plan: Plan): string {
+  return createHash("sha256").update(JSON.stringify(plan)).digest("hex");
+}

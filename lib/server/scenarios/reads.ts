@@ -1,0 +1,79 @@
+import type { ResultSummary } from "@/lib/analysis/summary";
+import type { Settings } from "@/lib/plan/schema";
+import type { ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
+import { db } from "@/lib/server/db/client";
+import { findStale } from "@/lib/server/results/staleness";
+import { settingsOf } from "./rules";
+
+export interface ScenarioInfo {
+  id: string;
+  name: string;
+  chosen: boolean;
+  settings: Settings;
+  penaltiesFromVisits: boolean;
+  /** By owner's id. An owner who is not listed weighs 1. */
+  weights: Record<string, number>;
+  overrides: number;
+  /** None until it has been solved. */
+  result: { summary: ResultSummary; solvedAt: Date; stale: boolean } | undefined;
+}
+
+export type ScenarioName = Pick<ScenarioInfo, "id" | "name" | "chosen">;
+
+const OLDEST_FIRST = [{ createdAt: "asc" }, { id: "asc" }] as const;
+
+/** Quicker than `listScenarios`, as it does not check whether results are stale. */
+export function listScenarioNames({ projectId }: ViewerAccess): Promise<ScenarioName[]> {
+  return db().scenario.findMany({
+    where: { projectId },
+    select: { id: true, name: true, chosen: true },
+    orderBy: [...OLDEST_FIRST],
+  });
+}
+
+export function listScenarios(access: ViewerAccess): Promise<ScenarioInfo[]> {
+  return readScenarios(access, {});
+}
+
+export async function findScenario(
+  access: ViewerAccess,
+  id: string,
+): Promise<ScenarioInfo | undefined> {
+  return (await readScenarios(access, { id })).at(0);
+}
+
+/** The only scenario that a private link may see. */
+export async function findChosenScenario(scope: ProjectScope): Promise<ScenarioInfo | undefined> {
+  return (await readScenarios(scope, { chosen: true })).at(0);
+}
+
+async function readScenarios(
+  scope: ProjectScope,
+  where: { id?: string; chosen?: true },
+): Promise<ScenarioInfo[]> {
+  const scenarios = await db().scenario.findMany({
+    where: { ...where, projectId: scope.projectId },
+    include: {
+      weights: true,
+      result: { omit: { plan: true, result: true } },
+      _count: { select: { overrides: true } },
+    },
+    orderBy: [...OLDEST_FIRST],
+  });
+  const stale = await findStale(
+    scope,
+    scenarios.flatMap(({ result }) => result ?? []),
+  );
+  return scenarios.map(({ id, name, chosen, penaltiesFromVisits, result, ...scenario }) => ({
+    id,
+    name,
+    chosen,
+    penaltiesFromVisits,
+    settings: settingsOf(scenario),
+    weights: Object.fromEntries(scenario.weights.map(({ ownerId, weight }) => [ownerId, weight])),
+    overrides: scenario._count.overrides,
+    result: result
+      ? { summary: JSON.parse(result.summary), solvedAt: result.solvedAt, stale: stale.has(id) }
+      : undefined,
+  }));
+}

@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { limitSchema, penaltySchema, settingsSchema } from "@/lib/plan/schema";
+import { idSchema } from "@/lib/server/ids";
+import { nameSchema } from "@/lib/server/names";
+
+export const MAX_WEIGHT = 100;
+
+export const scenarioNameSchema = nameSchema("A scenario");
+
+const weightError = `A weight is a number from 0 to ${MAX_WEIGHT}.`;
+export const weightSchema = z
+  .number({ error: weightError })
+  .min(0, { error: weightError })
+  .max(MAX_WEIGHT, { error: weightError });
+
+const { layout, homeWidth, menuWidth, promotions, defaultLimit, timeLimit } = settingsSchema.shape;
+
+/** Only what a planner changed, so that two who change different things keep both. Null clears. */
+export const scenarioChangeSchema = z
+  .object({
+    layout: layout.unwrap(),
+    homeWidth: homeWidth.unwrap(),
+    menuWidth: menuWidth.unwrap(),
+    promotions: promotions.unwrap(),
+    defaultLimit: defaultLimit.nullable(),
+    timeLimit: timeLimit.nullable(),
+    penaltiesFromVisits: z.boolean(),
+    /** By owner's id. */
+    weights: z.record(idSchema, weightSchema),
+  })
+  .partial();
+
+/** With every field null, the override is removed. */
+export const overrideSchema = z.object({
+  pageId: z.int32(),
+  limit: limitSchema.nullable(),
+  penalty: penaltySchema.nullable(),
+  required: z.boolean().nullable(),
+});
+
+export type ScenarioChange = z.output<typeof scenarioChangeSchema>;
+export type PageOverride = z.output<typeof overrideSchema>;

@@ -1,0 +1,61 @@
+import path from "node:path";
+import { Piscina } from "piscina";
+import { InputError } from "@/lib/plan/errors";
+import { config } from "@/lib/server/config";
+import { log } from "@/lib/server/log";
+import { singleton } from "@/lib/server/singleton";
+import { Signals, type TaskReply, type TaskRequest } from "./protocol";
+import type { TaskInput, TaskName, TaskOutput } from "./tasks";
+
+/** Searches can take half a minute, so they have threads of their own and hold up no screen. */
+type Lane = "search" | "quick";
+
+/** Quick tasks come one to a screen, and many people may open one at once. */
+const QUICK_QUEUE_LENGTH = 100;
+/** An idle thread gives its memory back after this long. */
+const IDLE_MILLISECONDS = 60_000;
+/** A task that needs more ends its own thread, not the server. */
+const HEAP_MEGABYTES = 1_536;
+
+const pools = singleton("pools", (): Partial<Record<Lane, Piscina>> => ({}));
+
+export type TaskRunner = <Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+) => Promise<TaskOutput<Name>>;
+
+/** Runs a task that takes a few seconds at most. Longer work is a job: see `startJob`. */
+export const runTask: TaskRunner = runnerFor("quick", new Signals());
+
+export function searchRunner(signals: Signals): TaskRunner {
+  return runnerFor("search", signals);
+}
+
+export async function closePools(): Promise<void> {
+  await Promise.all(Object.values(pools.take() ?? {}).map((pool) => pool.destroy()));
+}
+
+function runnerFor(lane: Lane, signals: Signals): TaskRunner {
+  return async <Name extends TaskName>(name: Name, input: TaskInput<Name>) => {
+    const pool = poolOf(lane);
+    if (pool.queueSize >= pool.options.maxQueue) {
+      throw new InputError("The server is busy and its queue is full. Try again in a moment.");
+    }
+    const request: TaskRequest = { name, input, signals: signals.buffer };
+    const reply: TaskReply = await pool.run(request);
+    if ("refusal" in reply) throw new InputError(reply.refusal.message, reply.refusal.field);
+    return reply.output as TaskOutput<Name>;
+  };
+}
+
+function poolOf(lane: Lane): Piscina {
+  const { packageFolder, workers, queueLength } = config();
+  return (pools.get()[lane] ??= new Piscina({
+    filename: path.join(/* turbopackIgnore: true */ packageFolder, "dist", "worker.js"),
+    minThreads: 0,
+    maxThreads: workers,
+    maxQueue: lane === "search" ? queueLength : QUICK_QUEUE_LENGTH,
+    idleTimeout: IDLE_MILLISECONDS,
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+  }).on("error", (error) => log.error({ err: error }, "A worker thread failed")));
+}

@@ -1,0 +1,13 @@
+import { hashScenarios } from "@/lib/server/scenarios/tasks";
+
+/**
+ * All that can run on a worker thread. A task takes plain data and a TaskControl, returns plain
+ * data, and never touches the database.
+ */
+export const TASKS = {
+  hashScenarios,
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
