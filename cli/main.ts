@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "@/lib/plan/errors";
 import { description, version } from "@/package.json";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes";
+import { addServeCommand } from "./serve";
 import { addSolveCommand } from "./solve";
 import { note } from "./terminal";
 
@@ -15,6 +16,7 @@ const program = new Command("clickplan")
 // A command that needs the server or the database imports it inside its action, so that the
 // others start quickly.
 addSolveCommand(program);
+addServeCommand(program);
 
 // A reader such as `head` may leave before the output ends.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,0 +1,70 @@
+import type { Server } from "node:http";
+import { format } from "node:util";
+import { config } from "@/lib/server/config";
+import { closeDatabase } from "@/lib/server/db/client";
+import { migrate } from "@/lib/server/db/migrate";
+import { drain, listen, localAddress, type Handler } from "@/lib/server/http/listen";
+import { log } from "@/lib/server/log";
+import { runShutdownSteps } from "@/lib/server/shutdown";
+import { print } from "./terminal";
+
+/** Migrates the database, serves the app until a signal comes, and prints the address. */
+export async function startWebServer({ dev }: { dev: boolean }): Promise<void> {
+  const { database, publicUrl } = config();
+  await migrate();
+
+  // Next needs to know the port, which may be any free one, so requests wait until it is loaded.
+  const server = await listen(async (...exchange) => (await app)(...exchange), { dev });
+  const app: Promise<Handler> = loadApp(server, dev);
+  await app.catch((error: unknown) => {
+    server.close();
+    throw error;
+  });
+  if (!dev) {
+    logStrayOutput();
+    stopOnSignal(server);
+  }
+
+  const local = localAddress(server).origin;
+  print(`Data is kept in ${database.provider === "sqlite" ? database.file : "PostgreSQL"}`);
+  print(`Clickplan is running at ${local}${publicUrl ? `, behind ${publicUrl}` : ""}`);
+}
+
+async function loadApp(httpServer: Server, dev: boolean): Promise<Handler> {
+  const { origin, hostname, port } = localAddress(httpServer);
+  Object.assign(process.env, {
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    // When an action redirects, Next fetches the new page from itself. Untold, it would use the
+    // proxy's scheme.
+    __NEXT_PRIVATE_ORIGIN: origin,
+  });
+
+  // Only now, as React picks its build by NODE_ENV when it loads.
+  const { default: next } = await import("next");
+  const dir = config().packageFolder;
+  const app = next({ dev, dir, hostname, port: Number(port), httpServer });
+  await app.prepare();
+  return app.getRequestHandler();
+}
+
+/** Next and other libraries report to the console. The log keeps private links out of that too. */
+function logStrayOutput(): void {
+  console.warn = (...parts) => log.warn({}, format(...parts));
+  console.error = (...parts) => log.error({}, format(...parts));
+}
+
+function stopOnSignal(server: Server): void {
+  let stopping: Promise<never> | undefined;
+  async function stop(signal: string): Promise<never> {
+    log.info({ signal }, "Stopping");
+    await drain(server);
+    await runShutdownSteps();
+    await closeDatabase();
+    process.exit(0);
+  }
+  // Under npm, Ctrl-C arrives twice: from the terminal, and passed on.
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.on(signal, () => void (stopping ??= stop(signal)));
+  }
+}

@@ -1,0 +1,85 @@
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { startServer, type Server, type ServerOptions } from "@/tests/support/server";
+
+export { expect };
+
+/** A server that is already running, such as `npm run dev`, to use in place of the built one. */
+const RUNNING_SERVER = process.env.CLICKPLAN_TEST_URL;
+
+interface Fixtures {
+  /** Set with `test.use`. Tests with other options get another server. */
+  serverOptions: ServerOptions;
+  /** The real server, with a data folder that the tests of one file share. */
+  server: Server;
+}
+
+interface Current {
+  key?: string;
+  server?: Server;
+}
+
+export const test = base.extend<Fixtures, { current: Current }>({
+  serverOptions: [{}, { option: true }],
+
+  // Playwright has no fixtures that last for a file, so each worker keeps its latest server.
+  current: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from here.
+    async ({}, provide) => {
+      const current: Current = {};
+      await provide(current);
+      await current.server?.remove();
+    },
+    { scope: "worker" },
+  ],
+
+  server: async ({ current, serverOptions }, provide, info) => {
+    if (RUNNING_SERVER) {
+      return provide({ url: RUNNING_SERVER, output: "", restart: async () => {} } as Server);
+    }
+
+    const key = JSON.stringify([info.file, serverOptions]);
+    if (current.key !== key || !current.server) {
+      await current.server?.remove();
+      current.server = await startServer(serverOptions);
+      current.key = key;
+    }
+    await provide(current.server);
+    if (info.status !== info.expectedStatus) {
+      await info.attach("server log", { body: current.server.output });
+    }
+  },
+
+  baseURL: ({ server }, provide) => provide(server.url),
+
+  // Any test fails if one of its pages throws, or breaks the content security policy.
+  context: async ({ context }, provide) => {
+    const faults: string[] = [];
+    context.on("weberror", (fault) => faults.push(fault.error().message));
+    context.on("console", (message) => {
+      if (message.text().includes("Content Security Policy")) faults.push(message.text());
+    });
+    await provide(context);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Fails if axe finds anything on the page as it is now, in light or in dark. */
+export async function expectAccessible(page) {
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    // Contrast is misjudged in the middle of a fade.
+    await page.waitForFunction(() =>
+      document
+        .getAnimations()
+        .every(
+          (one) => one.playState !== "running" || one.effect?.getTiming().iterations === Infinity,
+        ),
+    );
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
+    );
+    expect(found, `axe, in ${colorScheme}`).toEqual([]);
+  }
+}
