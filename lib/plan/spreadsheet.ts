@@ -34,7 +34,7 @@ export const RESULT_COLUMNS = {
   inheritedOwner: "Inherited owner",
 } as const;
 
-/** One cell of this column holds the plan's `site`, `home` and `settings`, as a JSON object. */
+/** One cell of this column holds the rest of the plan, all but its pages, as a JSON object. */
 export const SETTINGS_COLUMN = "Plan settings";
 
 /** Leading apostrophes count too, so that a guard can be told from one that the text came with. */

@@ -1,0 +1,31 @@
+import type { Page } from "@/lib/plan/schema";
+import { addressOf, isWebAddress } from "@/lib/plan/urls";
+import { UNPRINTABLE } from "./text";
+
+const ORIGIN = /^https?:\/\/[^/?#\\]*/i;
+const PLAIN_ORIGIN = /^https?:\/\/[\w.-]+(?::\d+)?$/i;
+/** What RFC 3986 does not allow after the host, and a "%" that starts no escape. */
+const NEEDS_ESCAPE = /%(?![\dA-Fa-f]{2})|#(?<=#[^#]*#)|[^\w.~!$&'()*+,;=:@/?#%-]/gu;
+
+/**
+ * Where a menu entry leads: an http or https address, spelled as it came. In a plan with no site it
+ * is a path from the root of whichever site shows the menu.
+ */
+export function linkOf(page: Page, site: string | undefined): string | undefined {
+  if (page.planned || page.linkless) return undefined;
+  const address = addressOf(page, site);
+  // A browser would read "//name" as another host.
+  if (address === undefined) return encodeAddress(page.path).replace(/^\/\//, "/.//");
+  return isWebAddress(address) ? address.replace(UNPRINTABLE, percentEncode) : undefined;
+}
+
+/** An address or a path in plain ASCII. The escapes that it already has stay as they are. */
+export function encodeAddress(address: string): string {
+  const origin = ORIGIN.exec(address)?.[0] ?? "";
+  const rest = address.slice(origin.length).replace(NEEDS_ESCAPE, percentEncode);
+  return (!origin || PLAIN_ORIGIN.test(origin) ? origin : new URL(address).origin) + rest;
+}
+
+function percentEncode(character: string): string {
+  return encodeURIComponent(character.toWellFormed());
+}

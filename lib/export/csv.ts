@@ -1,0 +1,17 @@
+import { stringify } from "csv-stringify/sync";
+import { guardFormula } from "@/lib/plan/spreadsheet";
+import { sheetOf } from "./sheet";
+import type { Export, ExportSource } from "./types";
+
+export function write(source: ExportSource): Export {
+  const { columns, rows, notes } = sheetOf(source);
+  const content = stringify([columns.map(({ heading }) => heading), ...rows], {
+    // Without a byte order mark, Excel reads UTF-8 as the system's code page.
+    bom: true,
+    record_delimiter: "windows",
+    // Some programs also split at semicolons and tabs, which would start an unguarded cell.
+    quoted_match: /[\r\n;\t]|^\s|\s$/,
+    cast: { string: guardFormula },
+  });
+  return { content, notes };
+}

@@ -1,0 +1,108 @@
+import { todayOf } from "@/lib/analysis/today";
+import { demandsOf } from "@/lib/plan/demands";
+import { placementsByPath, trailOf } from "@/lib/plan/entries";
+import type { Page, Plan } from "@/lib/plan/schema";
+import { PAGE_COLUMNS, RESULT_COLUMNS, SETTINGS_COLUMN } from "@/lib/plan/spreadsheet";
+import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { addressOf } from "@/lib/plan/urls";
+import type { ExportSource } from "./types";
+
+export type SheetValue = string | number | undefined;
+
+export interface Sheet {
+  /** Widths are in characters. An import passes over the columns that are worked out. */
+  columns: { heading: string; width: number; isWorkedOut: boolean }[];
+  rows: SheetValue[][];
+  notes: string[];
+}
+
+type Field = keyof typeof PAGE_COLUMNS | keyof typeof RESULT_COLUMNS | "settings";
+type Row = Partial<Record<Field, SheetValue | boolean>>;
+
+export const MISSED = "missed";
+/** The most that Excel lets a cell hold. */
+const MAX_CELL_LENGTH = 32_767;
+
+const HEADINGS = { ...PAGE_COLUMNS, ...RESULT_COLUMNS, settings: SETTINGS_COLUMN };
+
+/** Every column in order, with its width: first what a meeting looks at, then the rest. */
+const WIDTHS: Record<Field, number> = {
+  title: 34,
+  path: 38,
+  trail: 52,
+  owner: 20,
+  inheritedOwner: 20,
+  limit: 7,
+  penalty: 9,
+  required: 10,
+  clicksToday: 13,
+  clicksPlanned: 15,
+  outcome: 10,
+  reason: 40,
+  visits: 10,
+  url: 50,
+  parent: 24,
+  menuWidth: 13,
+  lastmod: 22,
+  crawlDepth: 13,
+  noindex: 10,
+  linkless: 14,
+  planned: 14,
+  vanished: 10,
+  settings: 16,
+};
+
+/** One row a page, in the site's own order, with all that an import needs to rebuild the plan. */
+export function sheetOf(source: ExportSource): Sheet {
+  const { pages } = source.plan;
+  const { settings, notes } = settingsCell(source.plan);
+  const workOut = resultCells(source);
+  const fields = Object.keys(WIDTHS) as Field[];
+
+  const columns = fields.map((field) => ({
+    heading: HEADINGS[field],
+    width: WIDTHS[field],
+    isWorkedOut: field in RESULT_COLUMNS,
+  }));
+  const rows = pages.map((page, index) => {
+    const row: Row = workOut(page);
+    Object.assign(row, page, { url: page.url ?? addressOf(page, source.plan.site) });
+    if (index === 0) row.settings = settings;
+    return fields.map((field) => toSheetValue(row[field]));
+  });
+  return { columns, rows, notes };
+}
+
+function resultCells({ plan, result }: ExportSource): (page: Page) => Row {
+  const placements = placementsByPath(result.tree);
+  const today = todayOf(plan).clicks;
+  const owners = new Map(buildTopicTree(plan).topics.map(({ path, owner }) => [path, owner]));
+  const demands = demandsOf(plan);
+  const missed = new Set(result.missed);
+
+  return ({ path, owner, linkless }) => {
+    const placement = placements.get(path);
+    const titles = placement && trailOf(placement).map(({ title }) => title);
+    return {
+      trail: titles?.join(" › ").slice(0, MAX_CELL_LENGTH),
+      inheritedOwner: owner ? undefined : owners.get(path),
+      clicksToday: today.get(path),
+      clicksPlanned: linkless ? undefined : placement?.depth,
+      outcome: demands.has(path) && (missed.has(path) ? MISSED : "met"),
+    };
+  };
+}
+
+function settingsCell({ pages, ...rest }: Plan): { settings: string; notes: string[] } {
+  const settings = JSON.stringify(rest);
+  if (settings.length <= MAX_CELL_LENGTH) return { settings, notes: [] };
+  return {
+    settings: JSON.stringify({ ...rest, menuChoices: undefined }),
+    notes: ["The menus' names and order do not fit in a cell. Only the plan file keeps them."],
+  };
+}
+
+function toSheetValue(value: SheetValue | boolean): SheetValue {
+  if (typeof value !== "boolean") return value;
+  return value ? "yes" : undefined;
+}

@@ -1,0 +1,134 @@
+import { z } from "zod";
+import { listEntries } from "@/lib/plan/entries";
+import { InputError } from "@/lib/plan/errors";
+import type { Page, Plan } from "@/lib/plan/schema";
+import { addressOf } from "@/lib/plan/urls";
+import { countOf } from "@/lib/plan/words";
+import { encodeAddress } from "./addresses";
+import { escapeMarkup, noteAbout } from "./text";
+import type { Export, ExportSource } from "./types";
+
+// The bounds that sitemaps.org sets.
+const MAX_URLS = 50_000;
+const MAX_BYTES = 52_428_800;
+const MAX_LOC_LENGTH = 2_047;
+
+/** Each click takes a fifth off a page's priority. */
+const PRIORITY_PER_CLICK = 0.8;
+const MIN_PRIORITY = 0.01;
+
+interface Listing {
+  page: Page;
+  /** Empty for a page that has no address. */
+  loc: string;
+  depth: number;
+}
+
+/** Why a page may be left out. The first reason that applies is the one reported. */
+const OMISSIONS: [reason: string, applies: (listing: Listing) => boolean | undefined][] = [
+  ["not on the site yet", ({ page }) => page.planned],
+  ["marked noindex", ({ page }) => page.noindex],
+  ["missing from the latest crawl or sitemap", ({ page }) => page.vanished],
+  ["the site's address is not known", ({ loc }) => !loc],
+  ["the address has 2,048 characters or more", ({ loc }) => loc.length > MAX_LOC_LENGTH],
+];
+
+export function write(source: ExportSource, fileName: string): Export {
+  const { listings, notes } = chooseListings(source);
+  if (listings.length === 0) throw nothingToList(source, notes);
+
+  const undated = listings.filter(({ page }) => page.lastmod && !toLastmod(page.lastmod));
+  notes.push(...noteAbout("Listed without a date, as it could not be read", pathsOf(undated)));
+
+  const sitemaps = splitIntoParts(listings.map(toUrlElement)).map((urls) => wrap("urlset", urls));
+  if (sitemaps.length === 1) return { content: sitemaps[0], notes };
+
+  const stem = fileName.replace(/\.xml$/i, "");
+  const parts = sitemaps.map((content, index) => ({ name: `${stem}-${index + 1}.xml`, content }));
+  const folder = folderForParts(listings, source.plan);
+  const links = parts.map(
+    ({ name }) =>
+      `<sitemap><loc>${escapeMarkup(folder + encodeURIComponent(name))}</loc></sitemap>\n`,
+  );
+  notes.push(
+    `Too large for one sitemap, so ${fileName} is an index of ${countOf(parts.length, "part")}. Put them all at ${folder}`,
+  );
+  return { content: wrap("sitemapindex", links), parts, notes };
+}
+
+function chooseListings({ plan, result }: ExportSource): { listings: Listing[]; notes: string[] } {
+  const pages = new Map(plan.pages.map((page) => [page.path, page]));
+  let listings = listEntries(result.tree).flatMap(({ entry, depth }) => {
+    const page = entry.kind === "page" && pages.get(entry.path);
+    return page ? { page, depth, loc: encodeAddress(addressOf(page, plan.site) ?? "") } : [];
+  });
+  const notes: string[] = [];
+  for (const [reason, applies] of OMISSIONS) {
+    notes.push(...noteAbout(`Left out, as ${reason}`, pathsOf(listings.filter(applies))));
+    listings = listings.filter((listing) => !applies(listing));
+  }
+  return { listings, notes };
+}
+
+function pathsOf(listings: Listing[]): string[] {
+  return listings.map(({ page }) => page.path);
+}
+
+function nothingToList({ plan }: ExportSource, notes: string[]): InputError {
+  if (!plan.site && plan.pages.some((page) => !page.planned && !page.linkless && !page.url)) {
+    return new InputError(
+      "A sitemap lists whole addresses, so it needs the site's address, as in https://www.example.org.",
+      "site",
+    );
+  }
+  return new InputError(["A sitemap needs at least one page to list.", ...notes].join("\n"));
+}
+
+function toUrlElement({ page, loc, depth }: Listing): string {
+  const date = page.lastmod && toLastmod(page.lastmod);
+  const lastmod = date ? `<lastmod>${date}</lastmod>` : "";
+  const priority = Math.max(MIN_PRIORITY, PRIORITY_PER_CLICK ** depth).toFixed(2);
+  return `<url><loc>${escapeMarkup(loc)}</loc>${lastmod}<priority>${priority}</priority></url>\n`;
+}
+
+const DAY = z.iso.date();
+/** A time with its zone, as both XML Schema and the W3C's profile of ISO 8601 have it. */
+const TIME = /^T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?(Z|[+-](0\d|1[0-3]):[0-5]\d|[+-]14:00)$/;
+
+/** The date as it came if the schema allows that, and otherwise its day alone, if it has one. */
+function toLastmod(text: string): string | undefined {
+  const [day, time] = [text.slice(0, 10), text.slice(10)];
+  if (!DAY.safeParse(day).success || day.startsWith("0000") || /^\d/.test(time)) return undefined;
+  return TIME.test(time) ? text : day;
+}
+
+/** The elements are ASCII, so their lengths are their sizes in bytes. */
+function splitIntoParts(urls: string[]): string[][] {
+  const room = MAX_BYTES - wrap("urlset", []).length;
+  const parts: string[][] = [[]];
+  let used = 0;
+  for (const url of urls) {
+    if (parts[parts.length - 1].length === MAX_URLS || used + url.length > room) {
+      parts.push([]);
+      used = 0;
+    }
+    parts[parts.length - 1].push(url);
+    used += url.length;
+  }
+  return parts;
+}
+
+/** A sitemap may list only what is beneath its own folder: home's if that will do, else the root. */
+function folderForParts(listings: Listing[], { site, home }: Plan): string {
+  const root = new URL("/", site ?? listings[0].loc).href;
+  const folder = root + encodeAddress(home).slice(1);
+  const holdsAll = folder.endsWith("/") && listings.every(({ loc }) => loc.startsWith(folder));
+  return holdsAll ? folder : root;
+}
+
+function wrap(element: string, lines: string[]): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<${element} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
+${lines.join("")}</${element}>
+`;
+}

@@ -1,0 +1,66 @@
+import { hierarchy, type HierarchyNode } from "d3-hierarchy";
+import type { MenuItem } from "./menu";
+
+export type SlideNode = HierarchyNode<MenuItem>;
+
+/** An entry, or the entries at the end of a menu that there is no room for. */
+export type SlideRow =
+  | { node: SlideNode; /** Pages beneath it that are not drawn. */ folded: number }
+  | { node?: undefined; rest: SlideNode[] };
+
+/** As much of a layout as a slide has room for: a column for each entry of the home menu. */
+export interface Slide {
+  /** Each node's `value` is the number of pages at or beneath it. */
+  home: SlideNode;
+  /** A column's first row is its heading. */
+  columns: SlideRow[][];
+  pagesShown: number;
+}
+
+export interface SlideRoom {
+  columns: number;
+  /** Beneath each column's heading. */
+  rows: number;
+  /** The most clicks from home. */
+  depth: number;
+}
+
+export function fitToSlide(menu: MenuItem, room: SlideRoom): Slide {
+  const home = hierarchy(menu).sum(pagesIn);
+  const columns = cutMenu(home, room.columns).map((row) =>
+    row.node ? fitColumn(row.node, room) : [row],
+  );
+  const shown = columns.flat().filter((row) => row.node && pagesIn(row.node.data));
+  return { home, columns, pagesShown: pagesIn(menu) + shown.length };
+}
+
+function pagesIn(item: MenuItem): number {
+  return item.kind === "page" ? 1 : 0;
+}
+
+/** The heading's own menu is always drawn. Deeper ones open whole, nearest first, while they fit. */
+function fitColumn(heading: SlideNode, room: SlideRoom): SlideRow[] {
+  const rows = [opened(heading), ...cutMenu(heading, room.rows)];
+  for (let depth = heading.depth + 1; depth < room.depth; depth++) {
+    for (let index = 1; index < rows.length; index++) {
+      const { node } = rows[index];
+      if (node?.depth !== depth || !node.children) continue;
+      if (rows.length - 1 + node.children.length > room.rows) continue;
+      rows.splice(index, 1, opened(node), ...node.children.map(closed));
+    }
+  }
+  return rows;
+}
+
+function cutMenu({ children = [] }: SlideNode, room: number): SlideRow[] {
+  if (children.length <= room) return children.map(closed);
+  return [...children.slice(0, room - 1).map(closed), { rest: children.slice(room - 1) }];
+}
+
+function opened(node: SlideNode): SlideRow {
+  return { node, folded: 0 };
+}
+
+function closed(node: SlideNode): SlideRow {
+  return { node, folded: (node.value ?? 0) - pagesIn(node.data) };
+}

@@ -1,0 +1,175 @@
+import { describeResult, summarise } from "@/lib/analysis/summary";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import { menuOf, siteNameOf, type MenuItem } from "./menu";
+import { fitToSlide, type Slide, type SlideRow } from "./slide";
+import { clip, element, text, widthOf, wrap } from "./svg-shapes";
+import { escapeMarkup } from "./text";
+import type { Export, ExportSource } from "./types";
+
+const [WIDTH, HEIGHT, MARGIN] = [1920, 1080, 64];
+const [HOME_TOP, HEADING_TOP, ROWS_TOP, ROWS_BOTTOM] = [164, 256, 328, 984];
+const [COLUMN_GAP, MAX_COLUMN_WIDTH, INDENT] = [16, 400, 18];
+const [HOME_HEIGHT, HEADING_HEIGHT, MAX_ROW_PITCH, ROW_GAP] = [48, 60, 52, 6];
+/** Any more, and the text is too small to read from the back of a room. */
+const ROOM = { columns: 10, rows: 18, depth: 6 };
+
+const [INK, MUTED, LINE, ACCENT] = ["#171c26", "#586273", "#b9c0cb", "#2952cc"];
+
+interface Look {
+  fill: string;
+  stroke: string;
+  ink: string;
+  dashed?: boolean;
+  /** Stands before the title, so that colour is never the only sign. */
+  sign?: string;
+}
+
+const LOOKS = {
+  home: { fill: ACCENT, stroke: ACCENT, ink: "#ffffff" },
+  heading: { fill: "#ebf0fe", stroke: "#b7c7f5", ink: INK },
+  page: { fill: "#ffffff", stroke: "#d3d8e0", ink: INK },
+  generated: { fill: "#f7f8fa", stroke: "#8892a2", ink: MUTED, dashed: true },
+  promoted: { fill: "#f3edfd", stroke: "#b79aea", ink: "#5726a6", sign: "↑" },
+  missed: { fill: "#fdeeec", stroke: "#e79b96", ink: "#a1211d", sign: "!" },
+  rest: { fill: "none", stroke: "none", ink: MUTED },
+} satisfies Record<string, Look>;
+
+interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** One 16:9 picture, however large the site: what does not fit is counted instead of drawn. */
+export function write(source: ExportSource): Export {
+  const slide = fitToSlide(menuOf(source), ROOM);
+  const name = siteNameOf(source) ?? "Planned menus";
+  const headline = describeResult(summarise(source.result));
+  const lineWidth = WIDTH - 2 * MARGIN;
+  const shapes = [
+    element("title", {}, escapeMarkup(name)),
+    element("desc", {}, escapeMarkup(headline)),
+    element("rect", { width: WIDTH, height: HEIGHT, fill: "#ffffff" }),
+    text(clip(name, 44, lineWidth), { x: MARGIN, y: 72, size: 40, fill: INK, bold: true }),
+    text(clip(headline, 20, lineWidth), { x: MARGIN, y: 120, size: 21, fill: MUTED }),
+    ...drawTree(slide, new Set(source.result.missed)),
+    ...drawFooter(slide),
+  ];
+  const frame = { width: WIDTH, height: HEIGHT, viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img" };
+  const svg = element(
+    "svg",
+    {
+      xmlns: "http://www.w3.org/2000/svg",
+      ...frame,
+      "font-family": "Arial, Helvetica, sans-serif",
+    },
+    `\n${shapes.join("\n")}\n`,
+  );
+  return { content: `<?xml version="1.0" encoding="UTF-8"?>\n${svg}\n` };
+}
+
+function drawTree({ home, columns }: Slide, missed: Set<string>): string[] {
+  const pitch = Math.min(MAX_COLUMN_WIDTH, (WIDTH - 2 * MARGIN + COLUMN_GAP) / columns.length);
+  const left = (WIDTH - pitch * columns.length + COLUMN_GAP) / 2;
+  const longest = Math.max(0, ...columns.map((rows) => rows.length - 1));
+  const rowPitch = Math.min(MAX_ROW_PITCH, (ROWS_BOTTOM - ROWS_TOP) / longest);
+  const homeWidth = Math.min(640, widthOf(home.data.title, 22) + 96);
+  const homeBox = {
+    x: (WIDTH - homeWidth) / 2,
+    y: HOME_TOP,
+    width: homeWidth,
+    height: HOME_HEIGHT,
+  };
+
+  const lines: string[] = [];
+  const boxes = [drawBox(home.data.title, homeBox, LOOKS.home, { isHeading: true })];
+  for (const [column, rows] of columns.entries()) {
+    const [x, width] = [left + column * pitch, pitch - COLUMN_GAP];
+    const heading = { x, y: HEADING_TOP, width, height: HEADING_HEIGHT };
+    const middle = Math.round(x + width / 2);
+    lines.push(`M${WIDTH / 2} ${HOME_TOP + HOME_HEIGHT}v22H${middle}V${HEADING_TOP}`);
+    boxes.push(drawRow(rows[0], heading, missed));
+
+    // The latest box at each level is the parent of the next one a level deeper.
+    const trail: Box[] = [heading];
+    for (const [index, row] of rows.slice(1).entries()) {
+      const level = row.node ? row.node.depth - 1 : 1;
+      const [indent, y] = [level * INDENT, ROWS_TOP + index * rowPitch];
+      const box = { x: x + indent, y, width: width - indent, height: rowPitch - ROW_GAP };
+      lines.push(elbow(trail[level - 1], box));
+      boxes.push(drawRow(row, box, missed));
+      trail[level] = box;
+    }
+  }
+  const stroke = { fill: "none", stroke: LINE, "stroke-width": 1.5, "stroke-linejoin": "round" };
+  return [element("path", { d: lines.join(""), ...stroke }), ...boxes];
+}
+
+function elbow(from: Box, to: Box): string {
+  const points = [from.x + INDENT / 2, from.y + from.height, to.y + to.height / 2, to.x];
+  const [x, top, bottom, end] = points.map(Math.round);
+  return `M${x} ${top}V${bottom}H${end}`;
+}
+
+function drawRow(row: SlideRow, box: Box, missed: Set<string>): string {
+  const isHeading = box.y === HEADING_TOP;
+  if (!row.node) return drawBox(`and ${formatNumber(row.rest.length)} more`, box, LOOKS.rest);
+  const look = lookOf(row.node.data, missed) ?? (isHeading ? LOOKS.heading : LOOKS.page);
+  return drawBox(row.node.data.title, box, look, { isHeading, folded: row.folded });
+}
+
+function lookOf({ kind, path, promoted }: MenuItem, missed: Set<string>): Look | undefined {
+  if (path !== undefined && missed.has(path)) return LOOKS.missed;
+  if (promoted) return LOOKS.promoted;
+  return kind === "menu" ? LOOKS.generated : undefined;
+}
+
+/** The whole title is in the tooltip, as the box may have room for only its start. */
+function drawBox(
+  title: string,
+  box: Box,
+  look: Look,
+  { isHeading = false, folded = 0 } = {},
+): string {
+  const size = (isHeading ? 19 : 16) - (box.width < 170 ? 2 : 0);
+  const [padding, y] = [10, box.y + box.height / 2];
+  const label = look.sign ? `${look.sign} ${title}` : title;
+  const count = folded > 0 ? `+${formatNumber(folded)}` : "";
+  const room = box.width - 2 * padding - (count ? widthOf(count, 13) + 6 : 0);
+  const lines = isHeading ? wrap(label, size * 1.06, room) : [clip(label, size, room)];
+  const x = box.x + (isHeading ? box.width / 2 : padding);
+  const style = { size, fill: look.ink, bold: isHeading };
+
+  const outline = { stroke: look.stroke, "stroke-dasharray": look.dashed ? "5 4" : undefined };
+  const parts = [
+    element("title", {}, escapeMarkup(title)),
+    element("rect", { ...box, rx: isHeading ? 10 : 6, fill: look.fill, ...outline }),
+    ...lines.map((line, index) => {
+      const offset = (index - (lines.length - 1) / 2) * size * 1.2;
+      return text(line, { ...style, x, y: y + offset, anchor: isHeading ? "middle" : undefined });
+    }),
+    count && text(count, { x: box.x + box.width - 8, y, size: 13, fill: MUTED, anchor: "end" }),
+  ];
+  return element("g", {}, parts.join(""));
+}
+
+function drawFooter({ home, pagesShown }: Slide): string[] {
+  const key: [string, Look][] = [
+    ["Promoted", LOOKS.promoted],
+    ["Misses its limit", LOOKS.missed],
+    ["Generated menu", LOOKS.generated],
+  ];
+  const [y, height, width] = [1008, 30, 156];
+  const pages = countOf(home.value ?? 0, "page");
+  const scope =
+    pagesShown === home.value
+      ? `The site has ${pages}.`
+      : `Showing ${formatNumber(pagesShown)} of ${pages}. A number after + counts the pages beneath an entry.`;
+  return [
+    ...key.map(([title, look], index) =>
+      drawBox(title, { x: MARGIN + index * (width + 12), y, width, height }, look),
+    ),
+    text(scope, { x: WIDTH - MARGIN, y: y + height / 2, size: 16, fill: MUTED, anchor: "end" }),
+  ];
+}

@@ -1,0 +1,26 @@
+import type { Result } from "@/lib/plan/result";
+import type { Plan } from "@/lib/plan/schema";
+
+/** What every format is made from. */
+export interface ExportSource {
+  plan: Plan;
+  result: Result;
+  /** What people call the site, for the formats that have a heading. */
+  name?: string;
+}
+
+export interface ExportFile {
+  name: string;
+  content: string | Uint8Array;
+}
+
+export interface Export {
+  content: ExportFile["content"];
+  /** Files that the main one names, and that go beside it. */
+  parts?: ExportFile[];
+  /** What was left out or changed, and why. */
+  notes?: string[];
+}
+
+/** Writes one format. Throws an InputError if the plan lacks something that the format needs. */
+export type Writer = (source: ExportSource, fileName: string) => Export | Promise<Export>;

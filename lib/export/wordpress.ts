@@ -1,0 +1,90 @@
+import { encodeAddress } from "./addresses";
+import { linkNotes, menuOf, siteNameOf, type MenuItem } from "./menu";
+import { escapeMarkup, escapeRawLabel } from "./text";
+import type { Export, ExportSource } from "./types";
+
+const MENU_NAME = "Clickplan menu";
+const MENU_SLUG = "clickplan-menu";
+/** Without an author, the importer reports a failure for every entry. */
+const AUTHOR = "clickplan";
+const NO_PARENT = 0;
+/** An empty list of classes, as PHP serialises it. */
+const NO_CLASSES = 'a:1:{i:0;s:0:"";}';
+
+/** A WXR 1.2 file that holds one menu of custom links. */
+export function write(source: ExportSource): Export {
+  const posts: string[] = [];
+  const addMenu = (items: MenuItem[], parentId: number): void => {
+    for (const item of items) {
+      const id = posts.length + 1;
+      posts.push(toPost(item, id, parentId));
+      addMenu(item.children, id);
+    }
+  };
+  addMenu(menuOf(source).children, NO_PARENT);
+
+  const site = source.plan.site ? escapeMarkup(new URL(source.plan.site).origin) : "";
+  const content = `<?xml version="1.0" encoding="UTF-8"?>
+<rss version="2.0"
+  xmlns:excerpt="http://wordpress.org/export/1.2/excerpt/"
+  xmlns:content="http://purl.org/rss/1.0/modules/content/"
+  xmlns:dc="http://purl.org/dc/elements/1.1/"
+  xmlns:wp="http://wordpress.org/export/1.2/">
+<channel>
+<title>${escapeMarkup(siteNameOf(source) ?? MENU_NAME)}</title>
+<link>${site}</link>
+<description>Menus planned with Clickplan</description>
+<wp:wxr_version>1.2</wp:wxr_version>
+<wp:base_site_url>${site}</wp:base_site_url>
+<wp:base_blog_url>${site}</wp:base_blog_url>
+<wp:author><wp:author_login>${AUTHOR}</wp:author_login><wp:author_display_name>Clickplan</wp:author_display_name></wp:author>
+<wp:term>
+  <wp:term_id>1</wp:term_id>
+  <wp:term_taxonomy>nav_menu</wp:term_taxonomy>
+  <wp:term_slug>${MENU_SLUG}</wp:term_slug>
+  <wp:term_name>${cdata(MENU_NAME)}</wp:term_name>
+</wp:term>
+${posts.join("")}</channel>
+</rss>
+`;
+  return { content, notes: linkNotes(source) };
+}
+
+/** Ids count up in menu order, so they serve as the order too. */
+function toPost({ title, url }: MenuItem, id: number, parentId: number): string {
+  const fields = {
+    type: "custom",
+    menu_item_parent: parentId,
+    object_id: id,
+    object: "custom",
+    target: "",
+    classes: NO_CLASSES,
+    xfn: "",
+    // WordPress drops characters such as quotes from an address, unless they are escaped.
+    url: url ? encodeAddress(url) : "#",
+  };
+  const meta = Object.entries(fields).map(
+    ([key, value]) =>
+      `  <wp:postmeta><wp:meta_key>_menu_item_${key}</wp:meta_key><wp:meta_value>${cdata(String(value))}</wp:meta_value></wp:postmeta>\n`,
+  );
+  // A label is HTML to WordPress, which also strips backslashes from what it saves.
+  const label = escapeRawLabel(title).replaceAll("\\", "&#92;");
+  return `<item>
+  <title>${cdata(label)}</title>
+  <dc:creator>${AUTHOR}</dc:creator>
+  <content:encoded></content:encoded>
+  <excerpt:encoded></excerpt:encoded>
+  <wp:post_id>${id}</wp:post_id>
+  <wp:status>publish</wp:status>
+  <wp:post_parent>0</wp:post_parent>
+  <wp:menu_order>${id}</wp:menu_order>
+  <wp:post_type>nav_menu_item</wp:post_type>
+  <category domain="nav_menu" nicename="${MENU_SLUG}">${cdata(MENU_NAME)}</category>
+${meta.join("")}</item>
+`;
+}
+
+/** The importer's fallback parser reads CDATA, but does not decode entities. */
+function cdata(text: string): string {
+  return `<![CDATA[${text.replaceAll("]]>", "]]]]><![CDATA[>")}]]>`;
+}
