@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "@/lib/plan/errors";
 import { description, version } from "@/package.json";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes";
+import { addResetPasswordCommand } from "./reset-password";
 import { addServeCommand } from "./serve";
 import { addSolveCommand } from "./solve";
 import { note } from "./terminal";
@@ -17,6 +18,7 @@ const program = new Command("clickplan")
 // others start quickly.
 addSolveCommand(program);
 addServeCommand(program);
+addResetPasswordCommand(program);
 
 // A reader such as `head` may leave before the output ends.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,5 +1,6 @@
 import type { Server } from "node:http";
 import { format } from "node:util";
+import { pendingSetupCode } from "@/lib/server/auth/setup";
 import { config } from "@/lib/server/config";
 import { closeDatabase } from "@/lib/server/db/client";
 import { migrate } from "@/lib/server/db/migrate";
@@ -27,6 +28,8 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<void> {
 
   const local = localAddress(server).origin;
   print(`Data is kept in ${database.provider === "sqlite" ? database.file : "PostgreSQL"}`);
+  const setupCode = await pendingSetupCode();
+  if (setupCode) print(`Set-up code, for the form that creates the admin: ${setupCode}`);
   print(`Clickplan is running at ${local}${publicUrl ? `, behind ${publicUrl}` : ""}`);
 }
 
