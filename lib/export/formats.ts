@@ -9,6 +9,8 @@ export interface Format {
   destination: string;
   fileName: string;
   mediaType: string;
+  /** It can be imported again, so it is written from the owners' own entries. */
+  holdsEntries?: boolean;
   /** Writers load on demand, so that a list of the formats costs nothing. */
   load: () => Promise<{ write: Writer }>;
 }
@@ -67,6 +69,7 @@ export const FORMATS = {
     destination: "Edit it in a spreadsheet program, and import it again.",
     fileName: "pages.xlsx",
     mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    holdsEntries: true,
     load: () => import("./xlsx"),
   },
   csv: {
@@ -76,6 +79,7 @@ export const FORMATS = {
     destination: "Load it into a script or a reporting tool. It imports again too.",
     fileName: "pages.csv",
     mediaType: "text/csv",
+    holdsEntries: true,
     load: () => import("./csv"),
   },
   svg: {

@@ -1,5 +1,5 @@
 import { todayOf } from "@/lib/analysis/today";
-import { demandsOf } from "@/lib/plan/demands";
+import { demandsOf, fromCents } from "@/lib/plan/demands";
 import { placementsByPath, trailOf } from "@/lib/plan/entries";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { PAGE_COLUMNS, RESULT_COLUMNS, SETTINGS_COLUMN } from "@/lib/plan/spreadsheet";
@@ -38,6 +38,8 @@ const WIDTHS: Record<Field, number> = {
   clicksToday: 13,
   clicksPlanned: 15,
   outcome: 10,
+  limitUsed: 11,
+  penaltyUsed: 13,
   reason: 40,
   visits: 10,
   url: 50,
@@ -54,8 +56,8 @@ const WIDTHS: Record<Field, number> = {
 
 /** One row a page, in the site's own order, with all that an import needs to rebuild the plan. */
 export function sheetOf(source: ExportSource): Sheet {
-  const { pages } = source.plan;
-  const { settings, notes } = settingsCell(source.plan);
+  const entries = source.entries ?? source.plan;
+  const { settings, notes } = settingsCell(entries);
   const workOut = resultCells(source);
   const fields = Object.keys(WIDTHS) as Field[];
 
@@ -64,9 +66,9 @@ export function sheetOf(source: ExportSource): Sheet {
     width: WIDTHS[field],
     isWorkedOut: field in RESULT_COLUMNS,
   }));
-  const rows = pages.map((page, index) => {
+  const rows = entries.pages.map((page, index) => {
     const row: Row = workOut(page);
-    Object.assign(row, page, { url: page.url ?? addressOf(page, source.plan.site) });
+    Object.assign(row, page, { url: page.url ?? addressOf(page, entries.site) });
     if (index === 0) row.settings = settings;
     return fields.map((field) => toSheetValue(row[field]));
   });
@@ -83,12 +85,15 @@ function resultCells({ plan, result }: ExportSource): (page: Page) => Row {
   return ({ path, owner, linkless }) => {
     const placement = placements.get(path);
     const titles = placement && trailOf(placement).map(({ title }) => title);
+    const demand = demands.get(path);
     return {
       trail: titles?.join(" › ").slice(0, MAX_CELL_LENGTH),
       inheritedOwner: owner ? undefined : owners.get(path),
       clicksToday: today.get(path),
       clicksPlanned: linkless ? undefined : placement?.depth,
-      outcome: demands.has(path) && (missed.has(path) ? MISSED : "met"),
+      outcome: demand && (missed.has(path) ? MISSED : "met"),
+      limitUsed: demand?.limit,
+      penaltyUsed: demand && fromCents(demand.cents),
     };
   };
 }

@@ -32,6 +32,8 @@ export const RESULT_COLUMNS = {
   clicksPlanned: "Clicks planned",
   outcome: "Outcome",
   inheritedOwner: "Inherited owner",
+  limitUsed: "Limit used",
+  penaltyUsed: "Penalty used",
 } as const;
 
 /** One cell of this column holds the rest of the plan, all but its pages, as a JSON object. */
