@@ -3,6 +3,7 @@ import type { Settings } from "@/lib/plan/schema";
 import { isPage, listTopics, titleOf, type Topic } from "@/lib/plan/topic-tree";
 import { mergeConvexCosts, type ConvexMerge } from "../paper/convex-merge";
 import { fillMenus } from "./fill-menus";
+import { nameMenus } from "./name-menus";
 
 /** What the section solver has settled. Depths follow from it. */
 export interface Choices {
@@ -135,5 +136,14 @@ function seatEntries(section: Branch, settings: Settings): void {
   const depths = section.merge?.leafDepths(topDepth);
   own.forEach((branch, leaf) => (branch.depth = depths?.[leaf] ?? topDepth));
   for (const guest of guests) guest.depth = topDepth;
-  section.entry.children = fillMenus(own.concat(guests), topDepth, settings.menuWidth);
+
+  const { entry } = section;
+  const seats = own.concat(guests).sort((a, b) => a.position - b.position);
+  if (!depths) {
+    entry.children = seats.map((seat) => seat.entry);
+    return;
+  }
+  const slots = fillMenus(seats, topDepth, settings.menuWidth);
+  entry.children = slots.map((slot) => slot.entry);
+  nameMenus({ entry, slots }, seats, settings.layout === "free");
 }

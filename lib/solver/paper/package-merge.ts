@@ -1,14 +1,24 @@
 import { levelStarts } from "./levels";
 
-/** Coins of which `width` at one level are as large as one at the level above. */
-export interface Purse {
-  levels: Int32Array;
-  costs: Float64Array;
+interface Total {
+  /** How many coins at one level are as large as one at the level above. */
   width: number;
   /** The total size in base `width`: `digits[l]` times the size of a coin at level `l`. */
   digits: ArrayLike<number>;
   /** Whether the total must be reached exactly. If not, no cost may be above zero. */
   exact: boolean;
+}
+
+/** Coins, each with a level and a cost, and the total to make of them. */
+interface Purse extends Total {
+  levels: Int32Array;
+  costs: Float64Array;
+}
+
+/** The same with the costs sorted: level `l` runs from `starts[l]` up to `starts[l + 1]`. */
+interface SortedPurse extends Total {
+  sorted: Float64Array;
+  starts: Int32Array;
 }
 
 /**
@@ -29,12 +39,21 @@ export function packageMerge(purse: Purse): Uint8Array | undefined {
     if (end - start > 1) sorted.subarray(start, end).sort();
   }
 
+  const quotas = coinQuotas({ sorted, starts, width, digits, exact });
+  return quotas && markCheapest(purse, sorted, starts, quotas);
+}
+
+/** The merge itself, in linear time: how many of each level's cheapest coins to take. */
+export function coinQuotas(purse: SortedPurse): Int32Array | undefined {
+  const { sorted, starts, width, digits, exact } = purse;
+  const levelCount = starts.length - 1;
+
   // From the deepest level up: merge the coins with the packages from below, set aside what the
   // level's digit asks for, and package the rest. Each list is at least halved on its way up.
-  const isCoin = new Uint8Array(2 * costs.length + levelCount);
+  const isCoin = new Uint8Array(2 * sorted.length + levelCount);
   const listEnds = new Int32Array(levelCount + 1);
-  let below = new Float64Array(costs.length);
-  let above = new Float64Array(costs.length);
+  let below = new Float64Array(sorted.length);
+  let above = new Float64Array(sorted.length);
   let belowCount = 0;
   for (let level = levelCount - 1, place = 0; level >= 0; level--) {
     const end = starts[level + 1];
@@ -66,7 +85,7 @@ export function packageMerge(purse: Purse): Uint8Array | undefined {
     for (let place = start; place < end; place++) quotas[level] += isCoin[place];
     packages = end - start - quotas[level];
   }
-  return markCheapest(purse, sorted, starts, quotas);
+  return quotas;
 }
 
 /** Marks each level's quota of its cheapest coins. Of equal coins, the first are taken. */

@@ -1,0 +1,96 @@
+/** A title, and the visits behind it. */
+export interface Label {
+  text: string;
+  weight: number;
+}
+
+/** The most characters of one title in a name, and of a list of titles. */
+const PART_LENGTH = 28;
+const LIST_LENGTH = 44;
+/** How many titles are read to tell whether they are in order, and the share that must be. */
+const SAMPLE_SIZE = 12;
+const IN_ORDER_SHARE = 0.75;
+
+const SEPARATORS = /^[\s:;,|·–—-]+|[\s:;,|·(/&–—-]+$/g;
+/** Words that cannot end a topic: "How to apply" and "How to pay" share none. */
+const DANGLING =
+  /(?:^|\s+)(?:an?|about|and|are|at|by|can|do|for|from|how|i|in|is|my|of|on|or|our|the|to|what|when|where|who|why|with|your?)$/i;
+
+/**
+ * Names a list by its titles: all of them if they are few, the first and last if they are in order,
+ * and otherwise the most visited. A range of titles that are not in order would mislead.
+ */
+export function summaryOf(labels: Label[]): string {
+  const few = firstDistinct(labels, 4);
+  if (few.length <= 2) return few.map(shorten).join(" & ");
+  if (few.length === 3 && few.join(", ").length <= LIST_LENGTH) {
+    return `${few[0]}, ${few[1]} & ${few[2]}`;
+  }
+  if (isInOrder(labels)) {
+    return `${shorten(labels[0].text)} – ${shorten(labels[labels.length - 1].text)}`;
+  }
+
+  const byVisits = labels.toSorted((a, b) => b.weight - a.weight);
+  const leaders = firstDistinct(byVisits, 2);
+  const inOrder = labels.filter(({ text }) => leaders.includes(text));
+  return `${firstDistinct(inOrder, 2).map(shorten).join(", ")} & more`;
+}
+
+/** The whole words that all the titles start with, or "" if those make no topic. */
+export function sharedWords(labels: Label[]): string {
+  let words = labels[0].text;
+  for (const { text } of labels) {
+    while (words && !startsWithWords(text, words)) {
+      words = words.slice(0, Math.max(0, words.lastIndexOf(" "))).replace(SEPARATORS, "");
+    }
+    if (!words) return "";
+  }
+  while (DANGLING.test(words)) words = words.replace(DANGLING, "").replace(SEPARATORS, "");
+  return words.length > 2 ? words : "";
+}
+
+export function startsWithWords(text: string, words: string): boolean {
+  return text.startsWith(words) && /^$|[\s:;,]/.test(text.charAt(words.length));
+}
+
+/** What is left of a title once its first words have been said. */
+export function withoutWords(text: string, words: string): string {
+  return text.slice(words.length).replace(SEPARATORS, "");
+}
+
+/** Cuts a long title, after a word where it can. */
+export function shorten(text: string): string {
+  if (text.length <= PART_LENGTH) return text;
+  const space = text.lastIndexOf(" ", PART_LENGTH - 1);
+  const kept = text.slice(0, space > PART_LENGTH / 2 ? space : PART_LENGTH - 1);
+  // Half of a surrogate pair is not a character.
+  return `${kept.replace(/[\ud800-\udbff]$/, "").replace(SEPARATORS, "")}…`;
+}
+
+function firstDistinct(labels: Label[], count: number): string[] {
+  const texts: string[] = [];
+  for (const { text } of labels) {
+    if (!texts.includes(text) && texts.push(text) === count) break;
+  }
+  return texts;
+}
+
+/** Whether the titles lie between the first and the last, rising or, as dates may be, falling. */
+function isInOrder(labels: Label[]): boolean {
+  const [low, high] = [sortKey(labels[0]), sortKey(labels[labels.length - 1])].sort();
+  const stride = Math.ceil(labels.length / SAMPLE_SIZE);
+  let [read, between] = [0, 0];
+  for (let index = 1; index < labels.length - 1; index += stride, read++) {
+    const key = sortKey(labels[index]);
+    if (key >= low && key <= high) between++;
+  }
+  return between >= read * IN_ORDER_SHARE;
+}
+
+/** Not Intl.Collator, whose order varies by machine: one plan must always give one result. */
+function sortKey({ text }: Label): string {
+  return text
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+}
