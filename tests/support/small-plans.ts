@@ -1,0 +1,70 @@
+import fc from "fast-check";
+
+const sometimes = (arbitrary, oneIn) =>
+  fc.oneof({ arbitrary: fc.constant(undefined), weight: oneIn - 1 }, { arbitrary, weight: 1 });
+// Unlike fc.integer, this does not favour the ends of its range.
+const between = (min, max) => fc.noBias(fc.integer({ min, max }));
+
+/** Ties, decimals that floating point cannot add, and sums that differ by 0.01 in a million. */
+const penalties = fc.constantFrom(
+  fc.constant(undefined),
+  between(0, 3),
+  between(1, 30),
+  between(0, 40).map((cents) => cents / 100),
+  fc.constantFrom(1_000_000, 999_999.99, 500_000, 499_999.99, 0.01),
+);
+
+const rowOf = (penalty, requiredOneIn) =>
+  fc.record({
+    above: between(0, 999),
+    spelling: fc.constantFrom("", "", "/", ".html", "/index.html"),
+    role: fc.constantFrom(...Array(9).fill("page"), "unlisted", "linkless"),
+    parent: sometimes(between(0, 999), 8),
+    limit: fc.constantFrom(undefined, 1, 1, 2, 2, 2, 3, 3, 4),
+    penalty,
+    required: sometimes(fc.constant(true), requiredOneIn),
+    menuWidth: sometimes(between(2, 4), 6),
+    visits: sometimes(fc.oneof(between(0, 5), between(0, 1000)), 2),
+  });
+
+const settings = fc.record({
+  layout: fc.constantFrom("sections", "sections", "sections", "sections", "free"),
+  homeWidth: fc.constantFrom(2, 2, 3, 4),
+  menuWidth: fc.constantFrom(2, 2, 3),
+  promotions: fc.array(between(0, 2), { maxLength: 4 }).map((caps) => caps.sort().reverse()),
+  defaultLimit: sometimes(between(1, 4), 8),
+});
+
+function pagesOf(rows, reach) {
+  const folders = [""];
+  const pages = [{ path: "/" }];
+  for (const [index, { above, spelling, role, parent, ...fields }] of rows.entries()) {
+    // A short reach makes deep chains, and a long one bushes.
+    const folder = `${folders.at(-1 - (above % Math.min(reach, folders.length)))}/p${index}`;
+    folders.push(folder);
+    if (role === "unlisted") continue;
+    pages.push({
+      path: folder + spelling,
+      ...fields,
+      linkless: role === "linkless" || undefined,
+      parent: parent === undefined ? undefined : pages[parent % pages.length].path,
+    });
+  }
+  return pages;
+}
+
+/** Plans that use every rule, and are crowded enough that limits are missed. */
+export function smallPlans({ maxPages = 8, requiredOneIn = 6 } = {}) {
+  return fc
+    .tuple(penalties, between(0, maxPages), between(0, maxPages))
+    .chain(([penalty, ...sizes]) => {
+      const size = Math.max(...sizes);
+      const rows = fc.array(rowOf(penalty, requiredOneIn), { minLength: size, maxLength: size });
+      return fc.tuple(rows, fc.constantFrom(2, 4, 999, 999), settings, between(0, 9));
+    })
+    .map(([rows, reach, settings, homeless]) => {
+      const pages = pagesOf(rows, reach).slice(homeless === 0 ? 1 : 0);
+      // As a file would hold it: without the fields that are undefined.
+      return JSON.parse(JSON.stringify({ settings, pages }));
+    });
+}
