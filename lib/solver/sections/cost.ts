@@ -1,0 +1,47 @@
+import type { Demand } from "@/lib/plan/demands";
+
+/**
+ * Required limits missed, cents and promotions, weighted into one whole number that ranks layouts.
+ * It can need 82 bits, so it is held as two doubles, whose sums are each exact.
+ */
+export interface Cost {
+  /** A multiple of `WORD`. */
+  high: number;
+  low: number;
+}
+
+const WORD = 2 ** 32;
+
+export const NO_COST: Cost = { high: 0, low: 0 };
+export const PROMOTION_COST = 1;
+
+/** Exact: so are the two differences, and rounding their sum cannot change its sign. */
+export function isLess(high: number, low: number, thanHigh: number, thanLow: number): boolean {
+  return high - thanHigh + (low - thanLow) < 0;
+}
+
+export function addCosts(first: Cost, second: Cost): Cost {
+  return { high: first.high + second.high, low: first.low + second.low };
+}
+
+/** Prices a missed limit so that a cent outweighs all promotions, and "required" all cents. */
+export function missPricer(
+  totalCents: number,
+  topicCount: number,
+): (demand: Pick<Demand, "cents" | "required">) => Cost {
+  const centWeight = powerOfTwoAbove(topicCount);
+  const conflict = split(centWeight * powerOfTwoAbove(totalCents));
+  return ({ cents, required }) =>
+    addCosts(split(cents * centWeight), required ? conflict : NO_COST);
+}
+
+function split(value: number): Cost {
+  const high = Math.floor(value / WORD) * WORD;
+  return { high, low: value - high };
+}
+
+function powerOfTwoAbove(value: number): number {
+  let power = 1;
+  while (power <= value) power *= 2;
+  return power;
+}

@@ -1,0 +1,79 @@
+import type { Budget } from "./budget";
+import { isLess } from "./cost";
+import type { RowList, Span } from "./row-list";
+import type { SlotView } from "./slots";
+
+const BYTES_PER_ROW = 33;
+
+/**
+ * The least cost offered so far for each row. Offers come in batches, from the one that leaves the
+ * most room to the one that leaves the least, so an offer is only of use if it beats all before it.
+ */
+export class Frontier {
+  readonly high: Float64Array;
+  readonly low: Float64Array;
+  private readonly from: Int32Array;
+  private readonly via: Int32Array;
+  /** The rows that this batch has improved. */
+  private readonly fresh: Int32Array;
+  private freshCount = 0;
+  private readonly isFresh: Uint8Array;
+  /** The rows that have any offer. */
+  private readonly seen: Int32Array;
+  private seenCount = 0;
+
+  constructor(rowCount: number, budget: Budget) {
+    budget.claim(rowCount * BYTES_PER_ROW);
+    this.high = new Float64Array(rowCount).fill(Infinity);
+    this.low = new Float64Array(rowCount);
+    this.from = new Int32Array(rowCount);
+    this.via = new Int32Array(rowCount);
+    this.fresh = new Int32Array(rowCount);
+    this.isFresh = new Uint8Array(rowCount);
+    this.seen = new Int32Array(rowCount);
+  }
+
+  offer(row: number, high: number, low: number, from: number, via: number): void {
+    if (!isLess(high, low, this.high[row], this.low[row])) return;
+    if (!this.isFresh[row]) {
+      this.isFresh[row] = 1;
+      this.fresh[this.freshCount++] = row;
+      if (this.high[row] === Infinity) this.seen[this.seenCount++] = row;
+    }
+    this.high[row] = high;
+    this.low[row] = low;
+    this.from[row] = from;
+    this.via[row] = via;
+  }
+
+  /** Ends a batch, and lists the rows it improved, but for those that do as well with a slot less. */
+  flush(list: RowList, slots: SlotView): Span {
+    const start = list.length;
+    for (let place = 0; place < this.freshCount; place++) {
+      const row = this.fresh[place];
+      this.isFresh[row] = 0;
+      if (this.wastesSlot(row, slots)) continue;
+      list.push(row, this.high[row], this.low[row], this.from[row], this.via[row]);
+    }
+    this.freshCount = 0;
+    return { start, end: list.length };
+  }
+
+  clear(): void {
+    for (let place = 0; place < this.seenCount; place++) {
+      this.high[this.seen[place]] = Infinity;
+      this.isFresh[this.seen[place]] = 0;
+    }
+    this.seenCount = this.freshCount = 0;
+  }
+
+  private wastesSlot(row: number, { strides, used }: SlotView): boolean {
+    const { high, low } = this;
+    for (let level = 0; level < strides.length && strides[level] <= row; level++) {
+      const fewer = row - strides[level];
+      if (used[fewer] !== used[row] - 1) continue;
+      if (!isLess(high[row], low[row], high[fewer], low[fewer])) return true;
+    }
+    return false;
+  }
+}

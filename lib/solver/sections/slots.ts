@@ -1,0 +1,86 @@
+import type { Budget } from "./budget";
+
+/**
+ * Numbers the ways to use promotion slots. A row has a digit for each level, lowest for the home
+ * menu, which says how many of that level's slots are used.
+ */
+export class Slots {
+  /** `strides[level]` is the row that uses one slot at that level. The last is the row count. */
+  private readonly strides = [1];
+  private readonly views = new Map<number, SlotView>();
+
+  /** No cap may be 0. */
+  constructor(
+    private readonly caps: readonly number[],
+    private readonly budget: Budget,
+  ) {
+    for (const [level, cap] of caps.entries()) this.strides.push(this.strides[level] * (cap + 1));
+  }
+
+  get rowCount(): number {
+    return this.strides[this.caps.length];
+  }
+
+  /** The slots that a section sees at some depth, if it has `ancestors` sections above it. */
+  viewFrom(depth: number, ancestors: number): SlotView {
+    const levels = Math.min(depth, this.caps.length);
+    const hosts = Math.min(ancestors, levels);
+    const ownCap = this.caps[depth] ?? 0;
+    const key = (levels * this.strides.length + hosts) * 2 + Math.sign(ownCap);
+    let view = this.views.get(key);
+    if (!view) this.views.set(key, (view = this.buildView(levels, hosts, ownCap)));
+    return view;
+  }
+
+  private buildView(levels: number, hosts: number, ownCap: number): SlotView {
+    const { caps, strides } = this;
+    const ownStride = strides[levels];
+    const rowCount = ownStride * (ownCap + 1);
+    this.budget.claim(2 * rowCount * Int32Array.BYTES_PER_ELEMENT);
+
+    // Each level that is used takes an ancestor to host it, and home can only host the first.
+    const used = new Int32Array(2 * rowCount).fill(NO_ROW);
+    for (let row = 0; row < rowCount; row++) {
+      let count = Math.floor(row / ownStride);
+      let hostsNeeded = 0;
+      for (let level = 0; level < levels; level++) {
+        const digit = Math.floor(row / strides[level]) % (caps[level] + 1);
+        count += digit;
+        if (digit > 0 || level === 0) hostsNeeded++;
+      }
+      if (hostsNeeded <= hosts) used[row] = count;
+    }
+
+    const above = strides.slice(0, hosts > 1 ? levels : hosts);
+    return {
+      rowCount,
+      used,
+      above,
+      strides: ownCap > 0 ? [...above, ownStride] : above,
+      ownStride,
+      ownCap,
+      mostAbove: caps.slice(0, hosts).reduce((sum, cap) => sum + cap, 0),
+    };
+  }
+}
+
+const NO_ROW = -1;
+
+/** The slots in the menus above a section, and in its own. */
+export interface SlotView {
+  rowCount: number;
+  /**
+   * How many slots each row uses, or -1 if there is no such row. Two rows can be added exactly when
+   * their counts add up too, for a digit that passes its cap would carry.
+   */
+  used: Int32Array;
+  /** By level, the row for one slot in a menu above. */
+  above: number[];
+  /** Those, and the row for one slot in the section's own menu if it has any. */
+  strides: number[];
+  /** The rows below this use no slot in the section's own menu. */
+  ownStride: number;
+  ownCap: number;
+  /** The most entries that can be promoted out of the section. */
+  mostAbove: number;
+}
