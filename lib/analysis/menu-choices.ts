@@ -64,6 +64,16 @@ export function chooseMenu(
   };
 }
 
+/** Puts `next` in the place of `previous`. With no `next`, the menu is left as it was solved. */
+export function replaceChoice(
+  { menus }: MenuChoices,
+  previous: MenuChoice | undefined,
+  next: MenuChoice | undefined,
+): MenuChoices {
+  const others = menus.filter((choice) => choice !== previous);
+  return { menus: next ? [...others, next] : others };
+}
+
 /** The entries that the choice knows swap places among themselves; newcomers keep theirs. */
 function reorder(children: Entry[], { section, order }: MenuChoice, find: MenuFinder): Entry[] {
   if (!order) return children;

@@ -66,16 +66,47 @@ export function listChanges(today: Entry, planned: Entry): Change[] {
   return changes;
 }
 
-/** "Move Apply from Study to the home menu". `mark` can set names off from the words around them. */
-export function describeChange<Name = string>(
-  change: Change,
-  mark: (title: string) => Name | string = (title) => title,
-): (Name | string)[] {
-  const menu = ({ entry, parent }: Placement): Name | string =>
-    parent ? mark(entry.title) : "the home menu";
+/** A change in words. Names stand apart, so that a screen can set them off. */
+export interface Step {
+  kind: Change["kind"];
+  words: (string | { name: string })[];
+  /** Which page it is, and where in its menu it goes. */
+  note: string;
+  /** The entries that the menu is to hold, in order. */
+  members: string[];
+}
+
+export function stepOf(change: Change): Step {
+  const path = "entry" in change ? change.entry.path : change.menu.entry.path;
+  const place = "to" in change && (change.after ? `after ${change.after.title}` : "first");
+  return {
+    kind: change.kind,
+    words: wordsOf(change),
+    note: [path, place && `goes ${place}`].filter(Boolean).join(", "),
+    members: "members" in change ? change.members.map(({ title }) => title) : [],
+  };
+}
+
+/** "Move Apply from Study to the home menu" */
+export function describeStep({ words }: Step): string {
+  return words.map((word) => (typeof word === "string" ? word : word.name)).join("");
+}
+
+/** The whole list as plain text, to paste into a ticket. */
+export function writeWorkList(steps: Step[]): string {
+  const lines = steps.flatMap((step, index) => [
+    `${index + 1}. ${describeStep(step)} (${step.note})`,
+    ...step.members.map((title) => `   - ${title}`),
+  ]);
+  return `${lines.join("\n")}\n`;
+}
+
+function wordsOf(change: Change): Step["words"] {
+  const menu = ({ entry, parent }: Placement): Step["words"][number] =>
+    parent ? { name: entry.title } : "the home menu";
   if (change.kind === "reorder") return ["Reorder ", menu(change.menu)];
 
-  const name = mark(change.entry.title);
+  const name = { name: change.entry.title };
   switch (change.kind) {
     case "move":
       return ["Move ", name, " from ", menu(change.from), " to ", menu(change.to)];

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { describeChange, listChanges } from "@/lib/analysis/work-list";
+import { describeStep, listChanges, stepOf, writeWorkList } from "@/lib/analysis/work-list";
 import { listEntries, visibleTree } from "@/lib/plan/entries";
 import { menu, page, section, sketch } from "../support/layouts";
 
 const [apply, fees, halls] = ["/study/apply", "/study/fees", "/study/halls"].map((p) => page(p));
 const today = page("/", section("/study/", apply, fees, halls));
-const steps = (planned) => listChanges(today, planned).map((step) => describeChange(step).join(""));
+const steps = (planned) => listChanges(today, planned).map(stepOf).map(describeStep);
 
 test("a site that stays as it is needs no work", () => {
   expect(steps(today)).toEqual([]);
@@ -18,7 +18,13 @@ test("a promotion is a move, and a generated menu is created with what goes in i
     "Move Apply from Study to the home menu",
     "Create the menu Costs in Study",
   ]);
-  expect(listChanges(today, planned)[1].members).toEqual([fees, halls]);
+  expect(writeWorkList(listChanges(today, planned).map(stepOf)).split("\n")).toEqual([
+    "1. Move Apply from Study to the home menu (/study/apply, goes first)",
+    "2. Create the menu Costs in Study (goes first)",
+    "   - Fees",
+    "   - Halls",
+    "",
+  ]);
 });
 
 test("new pages are added, and a heading is removed once it is empty", () => {

@@ -1,0 +1,127 @@
+import { demandsOf, type Demand } from "@/lib/plan/demands";
+import type { Placement } from "@/lib/plan/entries";
+import type { Entry } from "@/lib/plan/result";
+import type { MenuChoice, MenuChoices, Plan } from "@/lib/plan/schema";
+import { matchMenuChoices } from "./menu-choices";
+
+/** What sets an entry apart. A heading is a section with no page. */
+export type Mark = "missed" | "promoted" | "generated" | "heading";
+
+/** An entry as people see it: renamed, reordered, and with what is known about its limit. */
+export interface OutlineEntry extends Placement {
+  /** Unique, and the same in the next layout if the entry is. */
+  id: string;
+  title: string;
+  parent: OutlineEntry | undefined;
+  children: OutlineEntry[];
+  /** Its place in its parent's menu, from 0. */
+  position: number;
+  demand: Demand | undefined;
+  missed: boolean;
+  marks: Mark[];
+  /** Pages beneath it, however deep. */
+  pagesBeneath: number;
+  missedBeneath: number;
+  /** The planners' choice for its menu, if one applies. */
+  choice: MenuChoice | undefined;
+}
+
+export interface Outline {
+  home: OutlineEntry;
+  /** Every entry that visitors see, by id, in menu order. A page's id is its path. */
+  entries: Map<string, OutlineEntry>;
+}
+
+export function outlineOf(plan: Plan, tree: Entry, choices: MenuChoices | undefined): Outline {
+  const demands = demandsOf(plan);
+  const chosen = matchMenuChoices(tree, choices);
+
+  const describe = (entry: Entry, parent: OutlineEntry | undefined): OutlineEntry => {
+    const depth = parent ? parent.depth + 1 : 0;
+    const demand = entry.kind === "page" ? demands.get(entry.path) : undefined;
+    const missed = demand !== undefined && depth > demand.limit;
+    return {
+      id: entry.path ?? `menu ${depth} ${firstPathIn(entry)}`,
+      entry,
+      title: chosen.get(entry)?.title ?? entry.title,
+      depth,
+      parent,
+      children: [],
+      position: 0,
+      demand,
+      missed,
+      marks: parent ? marksOf(entry, missed) : [],
+      pagesBeneath: 0,
+      missedBeneath: 0,
+      choice: chosen.get(entry)?.choice,
+    };
+  };
+
+  const home = describe(tree, undefined);
+  const all = [home];
+  for (const item of all) {
+    const { children } = chosen.get(item.entry) ?? item.entry;
+    item.children = children.map((child) => describe(child, item));
+    for (const child of item.children) all.push(child);
+  }
+
+  for (const item of all.reverse()) {
+    item.children = item.children.filter((child) => pagesIn(child) > 0);
+    item.children.forEach((child, position) => {
+      child.position = position;
+      item.pagesBeneath += pagesIn(child);
+      item.missedBeneath += child.missedBeneath + Number(child.missed);
+    });
+  }
+  return { home, entries: new Map(listOpen(home, () => true).map((item) => [item.id, item])) };
+}
+
+/** An entry and what shows beneath it, in menu order, when only some menus are open. */
+export function listOpen(
+  top: OutlineEntry,
+  isOpen: (item: OutlineEntry) => boolean,
+): OutlineEntry[] {
+  const rows: OutlineEntry[] = [];
+  const stack = [top];
+  for (let item = stack.pop(); item; item = stack.pop()) {
+    rows.push(item);
+    if (!isOpen(item)) continue;
+    for (let index = item.children.length - 1; index >= 0; index--) {
+      stack.push(item.children[index]);
+    }
+  }
+  return rows;
+}
+
+/** The entries that lead to this one, from home down. */
+export function ancestorsOf(item: OutlineEntry): OutlineEntry[] {
+  const ancestors: OutlineEntry[] = [];
+  for (let above = item.parent; above; above = above.parent) ancestors.push(above);
+  return ancestors.reverse();
+}
+
+/** "Home › Study › Fees": the menus that lead to an entry. */
+export function describeTrail(item: OutlineEntry): string {
+  return ancestorsOf(item)
+    .map(({ title }) => title)
+    .join(" › ");
+}
+
+/** The entry, if it is a page, and the pages beneath it. */
+export function pagesIn(item: OutlineEntry): number {
+  return item.pagesBeneath + Number(item.entry.kind === "page");
+}
+
+function marksOf({ kind, promoted }: Entry, missed: boolean): Mark[] {
+  const marks: Mark[] = [];
+  if (missed) marks.push("missed");
+  if (promoted) marks.push("promoted");
+  if (kind !== "page") marks.push(kind === "menu" ? "generated" : "heading");
+  return marks;
+}
+
+function firstPathIn(menu: Entry): string | undefined {
+  let entry: Entry | undefined = menu;
+  while (entry?.kind === "menu") entry = entry.children.at(0);
+  return entry?.path;
+}

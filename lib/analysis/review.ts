@@ -1,0 +1,45 @@
+import type { Entry } from "@/lib/plan/result";
+import type { Plan } from "@/lib/plan/schema";
+import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { clicksOf, figuresOf, type Figures } from "./figures";
+import { listMissedPages, type MissedPage } from "./missed-pages";
+import type { Outline } from "./outline";
+import { todayOf, type WideMenu } from "./today";
+import { listChanges, stepOf, type Step } from "./work-list";
+
+/** Today's site and a planned layout, scored under the same plan. */
+export interface AgainstToday {
+  today: Figures;
+  planned: Figures;
+  /** How many of today's depths a crawler counted. */
+  crawled: number;
+  wideMenus: WideMenu[];
+}
+
+/** What there is to say about a layout. Each part is worked out only when it is asked for. */
+export interface Review {
+  missedPages: (outline: Outline) => MissedPage[];
+  againstToday: () => AgainstToday;
+  /** `chosen` is the layout with its menus renamed and reordered. */
+  workList: (chosen: Entry) => Step[];
+}
+
+export function reviewOf(plan: Plan, tree: Entry): Review {
+  const topics = once(() => buildTopicTree(plan));
+  const today = once(() => todayOf(plan));
+  return {
+    missedPages: (outline) => listMissedPages(outline, topics()),
+    againstToday: once(() => ({
+      today: figuresOf(plan, today().clicks, topics()),
+      planned: figuresOf(plan, clicksOf(tree), topics()),
+      crawled: today().crawled,
+      wideMenus: today().wideMenus,
+    })),
+    workList: (chosen) => listChanges(today().tree, chosen).map(stepOf),
+  };
+}
+
+function once<Value extends object>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
