@@ -7,6 +7,8 @@ interface ScreenProps {
   title: ReactNode;
   description?: ReactNode;
   actions?: ReactNode;
+  /** Goes before the heading, such as links to its siblings. */
+  above?: ReactNode;
   width?: keyof typeof WIDTHS;
   /** Takes exactly the rest of the window, for content that scrolls by itself. */
   fill?: boolean;
@@ -18,6 +20,7 @@ export function Screen({
   title,
   description,
   actions,
+  above,
   width = "normal",
   fill = false,
   children,
@@ -31,6 +34,7 @@ export function Screen({
         fill && "min-h-[34rem] flex-[1_1_0]",
       )}
     >
+      {above}
       <div className="flex flex-wrap items-center justify-between gap-3">
         <div className="min-w-0 flex-1 basis-64">
           <h1 className="text-xl font-semibold tracking-tight wrap-anywhere">{title}</h1>

@@ -1,12 +1,9 @@
 "use client";
 
-import { useState, type ReactElement, type ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Outcome } from "@/lib/server/outcome";
-import { Button } from "./button";
-import { Dialog, DialogActions } from "./dialog";
-import { Field } from "./field";
-import { Input } from "./input";
-import { useAction } from "./use-action";
+import { ActionForm } from "./action-form";
+import { Dialog } from "./dialog";
 
 interface NameDialogProps {
   title: ReactNode;
@@ -18,35 +15,19 @@ interface NameDialogProps {
 }
 
 /** Asks for one name, and closes once it has been saved. */
-export function NameDialog({
-  initial = "",
-  confirm,
-  action,
-  ...dialog
-}: NameDialogProps): ReactElement {
-  const [name, setName] = useState(initial);
-  const { run, pending, failure } = useAction(action, dialog.onClose);
+export function NameDialog({ initial, confirm, action, ...dialog }: NameDialogProps): ReactElement {
   return (
     <Dialog {...dialog}>
-      <form
-        className="grid gap-4"
-        onSubmit={(event) => {
-          event.preventDefault();
-          run(name);
+      <ActionForm
+        fields={[{ name: "name", label: "Name", defaultValue: initial, autoComplete: "off" }]}
+        action={async ({ name }) => {
+          const outcome = await action(name);
+          return outcome.ok ? outcome : { ...outcome, field: "name" };
         }}
-      >
-        <Field label="Name" error={failure?.message}>
-          {(control) => (
-            <Input {...control} value={name} onChange={(event) => setName(event.target.value)} />
-          )}
-        </Field>
-        <DialogActions>
-          <Button onClick={dialog.onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" busy={pending}>
-            {confirm}
-          </Button>
-        </DialogActions>
-      </form>
+        submit={confirm}
+        onDone={dialog.onClose}
+        onCancel={dialog.onClose}
+      />
     </Dialog>
   );
 }

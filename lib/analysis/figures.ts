@@ -90,7 +90,7 @@ export function figuresOf(plan: Plan, clicks: Clicks, { topics } = buildTopicTre
 }
 
 /** Looks a page up by its path, or failing that by its key: another plan may spell it otherwise. */
-function clickFinder(clicks: Clicks): (path: string) => number | undefined {
+export function clickFinder(clicks: Clicks): (path: string) => number | undefined {
   let byKey: Clicks | undefined;
   return (path) => {
     const depth = clicks.get(path);

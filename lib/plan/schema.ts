@@ -31,6 +31,7 @@ export function plainText(subject: string, maxLength = MAX_TEXT_LENGTH): z.ZodSt
 
 export const limitSchema = wholeNumber("A limit", 1, MAX_LIMIT);
 export const widthSchema = wholeNumber("A menu's width", MIN_WIDTH, MAX_WIDTH);
+export const promotionCapSchema = wholeNumber("A number of promotions", 0, MAX_WIDTH);
 
 const penaltyError = `A penalty is a number from 0 to ${formatNumber(MAX_PENALTY)}, in steps of 0.01.`;
 export const penaltySchema = z
@@ -90,7 +91,7 @@ export const settingsSchema = z.strictObject({
   menuWidth: widthSchema.default(8),
   /** The most promoted entries in each menu, by level, starting with the home menu. */
   promotions: z
-    .array(wholeNumber("A number of promotions", 0, MAX_WIDTH))
+    .array(promotionCapSchema)
     .refine((caps) => caps.every((cap, level) => level === 0 || cap <= caps[level - 1]), {
       error: "Promotions never increase from one level to the next, as in 3, 2, 2.",
     })

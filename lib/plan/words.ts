@@ -9,3 +9,8 @@ export function formatNumber(value: number): string {
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
 }
+
+/** "+12", "−0.5", with a true minus sign. */
+export function formatChange(change: number): string {
+  return `${change < 0 ? "−" : "+"}${formatNumber(Math.abs(change))}`;
+}

@@ -5,6 +5,8 @@ import type { JobState } from "./schema";
 /** A job that has shown no sign of life for this long has lost its server. */
 const SILENCE_MILLISECONDS = 15_000;
 
+export const SERVER_STOPPED = "The server stopped before this was done. Try again.";
+
 /** An owner's jobs are filed apart, so that no owner can read another's or a planner's. */
 export function subjectPrefix(scope: ProjectScope | OwnerAccess): string {
   return "ownerId" in scope ? `owner/${scope.ownerId}/` : "planner/";
@@ -14,7 +16,9 @@ export async function readJob(scope: ProjectScope, id: string): Promise<JobState
   const job = await db().job.findFirst({
     where: { id, projectId: scope.projectId, subject: { startsWith: subjectPrefix(scope) } },
   });
-  return job ? stateOf(job) : { status: "failed", message: "Newer work has taken its place." };
+  return job
+    ? stateOf(job)
+    : { status: "failed", message: "Someone has started this again. Reload to see their run." };
 }
 
 /** The job on this subject, if one is waiting or under way. */
@@ -39,7 +43,7 @@ export function stateOf<Value>({
   if (status === "done") return { status, value: JSON.parse(output ?? "null") };
   if (status === "failed") return { status, message: output ?? "" };
   if (Date.now() - heartbeatAt.getTime() > SILENCE_MILLISECONDS) {
-    return { status: "failed", message: "The server stopped before this was done. Try again." };
+    return { status: "failed", message: SERVER_STOPPED };
   }
   return { status, id, progress };
 }

@@ -3,9 +3,11 @@ import type { EditorAccess, ProjectScope } from "@/lib/server/access/scopes";
 import { transaction, type JobRow, type Prisma, type Transaction } from "@/lib/server/db/client";
 import { describeFailure } from "@/lib/server/failures";
 import { log } from "@/lib/server/log";
-import { searchRunner, type TaskRunner } from "@/lib/server/workers/pool";
+import { onShutdown } from "@/lib/server/shutdown";
+import { singleton } from "@/lib/server/singleton";
+import { closePools, searchRunner, type TaskRunner } from "@/lib/server/workers/pool";
 import { Signals } from "@/lib/server/workers/protocol";
-import { readJob, stateOf, subjectPrefix } from "./reads";
+import { readJob, SERVER_STOPPED, stateOf, subjectPrefix } from "./reads";
 import type { JobState } from "./schema";
 
 /** Also the longest that a cancellation takes to reach the worker. */
@@ -13,6 +15,18 @@ const HEARTBEAT_MILLISECONDS = 500;
 /** Most work ends within this time, and the browser then has its answer without polling. */
 const WAIT_MILLISECONDS = 600;
 const KEEP_MILLISECONDS = 24 * 60 * 60 * 1000;
+
+/** The ids of the jobs that this process has under way. They fail at once when it stops. */
+const underWay = singleton("jobs", () => {
+  const ids = new Set<string>();
+  onShutdown(async () => {
+    const stopped = [...ids];
+    ids.clear();
+    for (const id of stopped) await record(id, { status: "failed", output: SERVER_STOPPED });
+    await closePools();
+  });
+  return ids;
+});
 
 export interface JobTools {
   /** Runs a task on a worker thread, with the job's progress and cancellation. */
@@ -67,6 +81,7 @@ function canShare(job: JobRow): boolean {
 }
 
 async function carryOut<Value>(id: string, { work }: JobSpec<Value>): Promise<void> {
+  underWay.get().add(id);
   const signals = new Signals();
   const heartbeat = setInterval(() => void beat(id, signals), HEARTBEAT_MILLISECONDS);
   const commit: JobTools["commit"] = (write) =>
@@ -80,7 +95,7 @@ async function carryOut<Value>(id: string, { work }: JobSpec<Value>): Promise<vo
     (error: unknown) => ({ status: "failed", output: describeFailure(error).message }) as const,
   );
   clearInterval(heartbeat);
-  await record(id, ending);
+  if (underWay.get().delete(id)) await record(id, ending);
 }
 
 async function beat(id: string, signals: Signals): Promise<void> {

@@ -3,6 +3,7 @@ import { parsePlan } from "@/lib/plan/parse";
 import type { Planner } from "@/lib/server/access/planner";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
+import { startSolve } from "@/lib/server/results/solving";
 import { listScenarioNames } from "@/lib/server/scenarios/reads";
 import { changeScenario, duplicateScenario } from "@/lib/server/scenarios/writes";
 import { createProject } from "./writes";
@@ -27,5 +28,6 @@ export async function createExample(planner: Planner): Promise<EditorAccess> {
   const wider = await duplicateScenario(access, baseline.id, "Wider menus");
   await changeScenario(access, wider, { homeWidth: 10, menuWidth: 10, promotions: [4, 2, 2] });
 
+  await Promise.all([baseline.id, recruitment, wider].map((id) => startSolve(access, id)));
   return access;
 }

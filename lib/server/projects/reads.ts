@@ -1,5 +1,5 @@
 import type { Planner } from "@/lib/server/access/planner";
-import { projectsOf, type ProjectScope } from "@/lib/server/access/scopes";
+import { projectsOf, type ProjectScope, type ViewerAccess } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
 
 export interface ProjectInfo {
@@ -7,6 +7,7 @@ export interface ProjectInfo {
   name: string;
   site: string | null;
   home: string;
+  revision: number;
 }
 
 export interface ProjectListing extends ProjectInfo {
@@ -15,7 +16,12 @@ export interface ProjectListing extends ProjectInfo {
   counts: { pages: number; owners: number; scenarios: number };
 }
 
-const INFO = { id: true, name: true, site: true, home: true } as const;
+export interface OwnerName {
+  id: string;
+  name: string;
+}
+
+const INFO = { id: true, name: true, site: true, home: true, revision: true } as const;
 
 export function readProject({ projectId }: ProjectScope): Promise<ProjectInfo> {
   return db().project.findUniqueOrThrow({ where: { id: projectId }, select: INFO });
@@ -43,4 +49,12 @@ export async function listProjects(planner: Planner): Promise<ProjectListing[]> 
     orderBy: { updatedAt: "desc" },
   });
   return projects.map(({ _count: counts, ...project }) => ({ ...project, counts }));
+}
+
+export async function listOwnerNames({ projectId }: ViewerAccess): Promise<OwnerName[]> {
+  const owners = await db().owner.findMany({
+    where: { projectId },
+    select: { id: true, name: true },
+  });
+  return owners.sort((a, b) => a.name.localeCompare(b.name, "en"));
 }

@@ -1,18 +1,14 @@
 import type { ResultSummary } from "@/lib/analysis/summary";
-import type { Settings } from "@/lib/plan/schema";
 import type { ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
 import { findStale } from "@/lib/server/results/staleness";
+import type { ScenarioControls } from "./changes";
 import { settingsOf } from "./rules";
 
-export interface ScenarioInfo {
+export interface ScenarioInfo extends ScenarioControls {
   id: string;
   name: string;
   chosen: boolean;
-  settings: Settings;
-  penaltiesFromVisits: boolean;
-  /** By owner's id. An owner who is not listed weighs 1. */
-  weights: Record<string, number>;
   overrides: number;
   /** None until it has been solved. */
   result: { summary: ResultSummary; solvedAt: Date; stale: boolean } | undefined;

@@ -3,6 +3,8 @@ import { settingsSchema } from "@/lib/plan/schema";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction, type ScenarioRow, type Transaction } from "@/lib/server/db/client";
 import { touchProject } from "@/lib/server/projects/revision";
+import { checkPromotions } from "@/lib/solver/sections/promotion-bound";
+import { applyChange } from "./changes";
 import { missingScenario, settingsOf } from "./rules";
 import type { PageOverride, ScenarioChange } from "./schema";
 
@@ -63,14 +65,12 @@ export function chooseScenario(access: EditorAccess, id: string, chosen: boolean
 export function changeScenario(
   access: EditorAccess,
   id: string,
-  { weights = {}, penaltiesFromVisits, ...changed }: ScenarioChange,
+  change: ScenarioChange,
 ): Promise<void> {
   return withScenario(access, id, async (tx, scenario) => {
-    const given = Object.entries(changed).filter(([, value]) => value !== undefined);
-    const settings = settingsSchema.parse({
-      ...settingsOf(scenario),
-      ...Object.fromEntries(given.map(([name, value]) => [name, value ?? undefined])),
-    });
+    const stored = { ...scenario, settings: settingsOf(scenario), weights: {} };
+    const { settings, penaltiesFromVisits, weights } = applyChange(stored, change);
+    checkPromotions(settings);
     await tx.scenario.update({
       where: { id },
       data: { settings: JSON.stringify(settings), penaltiesFromVisits },

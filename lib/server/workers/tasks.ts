@@ -1,3 +1,4 @@
+import { compareResults, solveScenario, sweepScenario } from "@/lib/server/results/tasks";
 import { hashScenarios } from "@/lib/server/scenarios/tasks";
 
 /**
@@ -5,7 +6,10 @@ import { hashScenarios } from "@/lib/server/scenarios/tasks";
  * data, and never touches the database.
  */
 export const TASKS = {
+  compareResults,
   hashScenarios,
+  solveScenario,
+  sweepScenario,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,0 +1,71 @@
+import { Columns3 } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { FiguresTable } from "@/components/compare/figures-table";
+import { MenuDifferences } from "@/components/compare/menu-differences";
+import { MovedPages } from "@/components/compare/moved-pages";
+import { OwnersTable } from "@/components/compare/owners-table";
+import { ScenarioPicker } from "@/components/compare/scenario-picker";
+import { Screen } from "@/components/shell/screen";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { compareScenarios } from "@/lib/server/results/comparing";
+import { listScenarios } from "@/lib/server/scenarios/reads";
+
+export const metadata: Metadata = { title: "Compare" };
+
+/** As many as fit side by side, until the planner picks. */
+const SHOWN_AT_FIRST = 4;
+
+export default async function ComparePage(props: ProjectProps): Promise<ReactElement> {
+  const access = await requireViewer(props.params);
+  const { show, against } = await props.searchParams;
+  const scenarios = await listScenarios(access);
+
+  const solved = scenarios.filter(({ result }) => result);
+  const shown =
+    typeof show === "string"
+      ? solved.filter(({ id }) => show.split(",").includes(id))
+      : solved.slice(0, SHOWN_AT_FIRST);
+  const reference =
+    shown.find(({ id }) => id === against) ?? shown.find(({ chosen }) => chosen) ?? shown[0];
+  const comparison =
+    shown.length >= 2 && (await compareScenarios(access, shown, shown.indexOf(reference)));
+
+  return (
+    <Screen title="Compare scenarios" description="Who gains, who loses, and what moves.">
+      {solved.length >= 2 && (
+        <ScenarioPicker
+          scenarios={scenarios}
+          selection={{ show: shown.map(({ id }) => id), against: reference?.id }}
+        />
+      )}
+      {comparison ? (
+        <>
+          <FiguresTable projectId={access.projectId} scenarios={shown} comparison={comparison} />
+          <OwnersTable comparison={comparison} />
+          <MovedPages comparison={comparison} />
+          <MenuDifferences comparison={comparison} />
+        </>
+      ) : (
+        <Card>
+          <EmptyState
+            icon={<Columns3 />}
+            title="It takes two solved scenarios"
+            actions={
+              <ButtonLink href={`/projects/${access.projectId}/scenarios`}>
+                Go to the scenarios
+              </ButtonLink>
+            }
+          >
+            {solved.length >= 2
+              ? "Tick at least two above."
+              : "Duplicate a scenario, change a setting or an owner’s weight, and solve it."}
+          </EmptyState>
+        </Card>
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,64 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactElement } from "react";
+import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { ScenarioActions } from "@/components/scenarios/scenario-actions";
+import { ScenarioSwitcher } from "@/components/scenarios/scenario-switcher";
+import { Workspace } from "@/components/scenarios/workspace";
+import { Screen } from "@/components/shell/screen";
+import { canEdit } from "@/lib/server/access/scopes";
+import { isId } from "@/lib/server/ids";
+import { countPages, listOwnerNames, readProject } from "@/lib/server/projects/reads";
+import { findRunningSolve } from "@/lib/server/results/solving";
+import { listOverrides } from "@/lib/server/scenarios/overrides";
+import { findScenario, listScenarioNames } from "@/lib/server/scenarios/reads";
+
+export const metadata: Metadata = { title: "Scenarios" };
+
+export default async function ScenarioPage({
+  params,
+}: ProjectProps<{ scenarioId: string }>): Promise<ReactElement> {
+  const access = await requireViewer(params);
+  const { scenarioId } = await params;
+  if (!isId(scenarioId)) notFound();
+
+  // The job is looked up first, so that one which ends meanwhile has left its result.
+  const runningSolve = await findRunningSolve(access, scenarioId);
+  const [scenario, scenarios, project, pageCount, owners, overrides] = await Promise.all([
+    findScenario(access, scenarioId),
+    listScenarioNames(access),
+    readProject(access),
+    countPages(access),
+    listOwnerNames(access),
+    listOverrides(access, scenarioId),
+  ]);
+  if (!scenario) notFound();
+  const editable = canEdit(access);
+
+  return (
+    <Screen
+      width="full"
+      title={scenario.name}
+      above={
+        <ScenarioSwitcher
+          projectId={project.id}
+          scenarios={scenarios}
+          currentId={scenario.id}
+          editable={editable}
+        />
+      }
+      actions={editable && <ScenarioActions projectId={project.id} scenario={scenario} />}
+    >
+      <Workspace
+        key={scenario.id}
+        project={{ id: project.id, revision: project.revision, pageCount, owners }}
+        scenario={scenario}
+        overrides={overrides}
+        runningSolve={runningSolve}
+        editable={editable}
+      >
+        {scenario.result && null}
+      </Workspace>
+    </Screen>
+  );
+}

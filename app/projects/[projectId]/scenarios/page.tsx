@@ -1,0 +1,37 @@
+import { SlidersHorizontal } from "lucide-react";
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactElement } from "react";
+import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { NewScenario } from "@/components/scenarios/new-scenario";
+import { Screen } from "@/components/shell/screen";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { canEdit } from "@/lib/server/access/scopes";
+import { listScenarioNames } from "@/lib/server/scenarios/reads";
+
+export const metadata: Metadata = { title: "Scenarios" };
+
+export default async function ScenariosPage({ params }: ProjectProps): Promise<ReactElement> {
+  const access = await requireViewer(params);
+  const scenarios = await listScenarioNames(access);
+  const first = scenarios.find(({ chosen }) => chosen) ?? scenarios.at(0);
+  if (first) redirect(`/projects/${access.projectId}/scenarios/${first.id}`);
+
+  return (
+    <Screen title="Scenarios">
+      <Card>
+        <EmptyState
+          icon={<SlidersHorizontal />}
+          title="No scenarios yet"
+          actions={
+            canEdit(access) && <NewScenario projectId={access.projectId} variant="primary" />
+          }
+        >
+          A scenario says how wide menus may be and whose wishes weigh most. Solving it gives the
+          menus.
+        </EmptyState>
+      </Card>
+    </Screen>
+  );
+}

@@ -1,0 +1,69 @@
+import { Minus, Plus } from "lucide-react";
+import type { ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+import { promotionCapSchema } from "@/lib/plan/schema";
+import { NumberSetting } from "./number-setting";
+import { SettingsGroup } from "./settings-card";
+
+const HOME_SLIDER = { min: 0, max: 8 };
+
+interface PromotionSettingsProps {
+  promotions: number[];
+  onChange: (promotions: number[]) => void;
+}
+
+export function PromotionSettings({ promotions, onChange }: PromotionSettingsProps): ReactElement {
+  const caps = promotions.length > 0 ? promotions : [0];
+
+  /** The numbers never increase, so lowering one takes the deeper ones down with it. */
+  function setCap(level: number, value: number): void {
+    const deeper = caps.slice(level + 1).map((cap) => Math.min(cap, value));
+    onChange([...caps.slice(0, level), value, ...deeper]);
+  }
+
+  return (
+    <SettingsGroup title="Promotions" open>
+      <p className="-mt-2 text-xs text-muted">
+        How many entries a menu may lift from deeper in its topic, such as Apply into the home menu.
+      </p>
+      <div className="grid gap-2">
+        {caps.map((cap, level) => (
+          <NumberSetting
+            key={level}
+            label={level === 0 ? "In the home menu" : `In each level ${level + 1} menu`}
+            value={cap}
+            schema={
+              level === 0
+                ? promotionCapSchema
+                : promotionCapSchema.max(caps[level - 1], {
+                    error: `At most ${caps[level - 1]}, as on the level above.`,
+                  })
+            }
+            slider={level === 0 ? HOME_SLIDER : undefined}
+            onChange={(value) => setCap(level, value)}
+          />
+        ))}
+        <div className="-mx-2.5 -mb-1 flex justify-between">
+          <Button
+            variant="ghost"
+            size="sm"
+            disabled={caps.at(-1) === 0}
+            onClick={() => onChange([...caps, 1])}
+          >
+            <Plus />
+            Add level
+          </Button>
+          <Button
+            variant="ghost"
+            size="sm"
+            disabled={caps.length === 1}
+            onClick={() => onChange(caps.slice(0, -1))}
+          >
+            <Minus />
+            Remove level
+          </Button>
+        </div>
+      </div>
+    </SettingsGroup>
+  );
+}

@@ -1,0 +1,90 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useEffect, useEffectEvent, useRef, useState, useTransition } from "react";
+import { readJobAction } from "@/app/projects/[projectId]/actions";
+import { changeScenarioAction, solveAction } from "@/app/projects/[projectId]/scenarios/actions";
+import { useJob } from "@/components/ui/use-job";
+import type { JobState } from "@/lib/server/jobs/schema";
+import type { Outcome } from "@/lib/server/outcome";
+import { applyChange, mergeChanges, type ScenarioControls } from "@/lib/server/scenarios/changes";
+import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
+import type { ScenarioChange } from "@/lib/server/scenarios/schema";
+
+/** A slider that is being dragged sends only where it comes to rest. */
+const REST_MILLISECONDS = 200;
+
+interface ScenarioOptions {
+  projectId: string;
+  scenario: ScenarioInfo;
+  runningSolve: JobState<null> | undefined;
+  /** Whether each change is followed by a solve. */
+  live: boolean;
+}
+
+export interface ScenarioSession {
+  /** What is stored, with this planner's latest changes laid over it. */
+  controls: ScenarioControls;
+  change: (change: ScenarioChange) => void;
+  solve: () => void;
+  job: JobState<null> | undefined;
+  /** From a change until its outcome is on the screen. */
+  busy: boolean;
+}
+
+/** Saves a scenario's settings as they move, solves it, and brings the outcome to the screen. */
+export function useScenario({
+  projectId,
+  scenario,
+  runningSolve,
+  live,
+}: ScenarioOptions): ScenarioSession {
+  const router = useRouter();
+  const { id } = scenario;
+  const [changes, setChanges] = useState<ScenarioChange>();
+  const sent = useRef<ScenarioChange>(undefined);
+  const [isRefreshing, startRefresh] = useTransition();
+
+  const { follow, job, busy } = useJob<null>({
+    poll: (jobId) => readJobAction(projectId, jobId),
+    initial: runningSolve,
+    onDone() {
+      // In one transition, so that the changes are dropped just as the stored values arrive.
+      const saved = sent.current;
+      startRefresh(() => {
+        router.refresh();
+        setChanges((latest) => (latest === saved ? undefined : latest));
+      });
+    },
+  });
+
+  async function send(andSolve: boolean): Promise<Outcome<JobState<null>>> {
+    sent.current = changes;
+    if (changes) {
+      const saved = await changeScenarioAction(projectId, { id, change: changes });
+      if (!saved.ok) return saved;
+    }
+    return andSolve
+      ? solveAction(projectId, id)
+      : { ok: true, value: { status: "done", value: null } };
+  }
+
+  const save = useEffectEvent(() => {
+    if (sent.current !== changes) follow(send(live));
+  });
+  useEffect(() => {
+    if (!changes) return undefined;
+    const timer = setTimeout(save, REST_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [changes]);
+  // Leaving the screen before the rest is over must not lose the change.
+  useEffect(() => () => save(), []);
+
+  return {
+    controls: applyChange(scenario, changes ?? {}),
+    change: (change) => setChanges((earlier) => mergeChanges(earlier ?? {}, change)),
+    solve: () => follow(send(true)),
+    job,
+    busy: busy || isRefreshing || (changes !== undefined && job?.status !== "failed"),
+  };
+}

@@ -1,0 +1,110 @@
+import { demandsOf, fromCents } from "@/lib/plan/demands";
+import type { Result } from "@/lib/plan/result";
+import type { Plan, Settings } from "@/lib/plan/schema";
+import { buildTopicTree, isPage, titleOf, type Topic } from "@/lib/plan/topic-tree";
+import { clickFinder, clicksOf, figuresOf, type Score } from "./figures";
+import { summarise, type ResultSummary } from "./summary";
+import { differenceOf, type DifferenceLine } from "./tree-difference";
+
+/** A result, and the plan that it was solved from. */
+export interface Contender {
+  name: string;
+  plan: Plan;
+  result: Result;
+}
+
+/** How a layout does under the reference's limits, penalties and visits. */
+export interface Standing {
+  limits: number;
+  met: number;
+  penalty: number;
+  averageClicks?: number;
+  /** The reference's pages that this layout does not hold. Their limits count as missed. */
+  absent: number;
+}
+
+export interface ComparedScenario {
+  name: string;
+  settings: Settings;
+  /** Under its own penalties, so not comparable with another scenario's. */
+  own: ResultSummary;
+  standing: Standing;
+  /** Where its menus differ from the reference's. */
+  difference: DifferenceLine[];
+}
+
+export interface ComparedOwner {
+  /** None for the pages that nobody owns. */
+  owner?: string;
+  /** One for each scenario. */
+  standings: Standing[];
+}
+
+export interface MovedPage {
+  path: string;
+  title: string;
+  owner?: string;
+  limit?: number;
+  /** One for each scenario; null where it has no such page. */
+  clicks: (number | null)[];
+}
+
+export interface Comparison {
+  /** The index of the scenario that all are measured against. */
+  reference: number;
+  scenarios: ComparedScenario[];
+  /** Those who have a limit. */
+  owners: ComparedOwner[];
+  /** Pages whose clicks differ: first those that win or lose their limit, the costliest leading. */
+  moved: MovedPage[];
+}
+
+/** Sets layouts side by side. Totals under different weights do not compare, so one plan scores all. */
+export function compare(contenders: Contender[], reference = 0): Comparison {
+  const { plan, result: yardstick } = contenders[reference];
+  const topicTree = buildTopicTree(plan);
+  const clicks = contenders.map(({ result }) => clicksOf(result.tree));
+  const figures = clicks.map((layout) => figuresOf(plan, layout, topicTree));
+
+  return {
+    reference,
+    scenarios: contenders.map(({ name, plan: { settings }, result }, index) => ({
+      name,
+      settings,
+      own: summarise(result),
+      standing: standingOf(figures[index]),
+      difference: index === reference ? [] : differenceOf(yardstick.tree, result.tree),
+    })),
+    owners: figures[reference].owners.flatMap(({ owner, limits }, row) =>
+      limits > 0 ? { owner, standings: figures.map(({ owners }) => standingOf(owners[row])) } : [],
+    ),
+    moved: listMoved(plan, topicTree.topics, clicks.map(clickFinder)),
+  };
+}
+
+function standingOf({ limits, met, cents, averageClicks, absent }: Score): Standing {
+  return { limits, met, penalty: fromCents(cents), averageClicks, absent };
+}
+
+function listMoved(
+  plan: Plan,
+  topics: Topic[],
+  layouts: ((path: string) => number | undefined)[],
+): MovedPage[] {
+  const demands = demandsOf(plan);
+  const moved: { page: MovedPage; stake: number }[] = [];
+  for (const topic of topics.filter(isPage)) {
+    const { path, owner } = topic;
+    const clicks = layouts.map((clicksTo) => clicksTo(path) ?? null);
+    if (new Set(clicks).size === 1) continue;
+
+    const demand = demands.get(path);
+    const verdicts = clicks.map((count) => demand && count !== null && count <= demand.limit);
+    const stake = demand && new Set(verdicts).size > 1 ? demand.cents : -1;
+    moved.push({
+      page: { path, title: titleOf(topic), owner, limit: demand?.limit, clicks },
+      stake,
+    });
+  }
+  return moved.sort((a, b) => b.stake - a.stake).map(({ page }) => page);
+}

@@ -1,0 +1,37 @@
+import type { SweepPoint } from "@/lib/analysis/sweep";
+import type { SweepAxis } from "@/lib/analysis/sweep-axes";
+import type { ViewerAccess } from "@/lib/server/access/scopes";
+import type { JobState } from "@/lib/server/jobs/schema";
+import { startJob } from "@/lib/server/jobs/writes";
+import { readProject } from "@/lib/server/projects/reads";
+import type { ScenarioName } from "@/lib/server/scenarios/reads";
+import { readScenarioSource } from "@/lib/server/scenarios/rules";
+import { runTask } from "@/lib/server/workers/pool";
+import { readStoredResult } from "./reads";
+import type { ShortComparison } from "./tasks";
+
+/** Compares stored results. `reference` is the index of the one whose penalties score them all. */
+export async function compareScenarios(
+  access: ViewerAccess,
+  scenarios: ScenarioName[],
+  reference: number,
+): Promise<ShortComparison> {
+  const results = await Promise.all(
+    scenarios.map(async ({ id, name }) => ({ ...(await readStoredResult(access, id)), name })),
+  );
+  return runTask("compareResults", { results, reference });
+}
+
+export async function startSweep(
+  access: ViewerAccess,
+  scenarioId: string,
+  axis: SweepAxis,
+): Promise<JobState<SweepPoint[]>> {
+  const { revision } = await readProject(access);
+  return startJob(access, {
+    subject: `sweep/${scenarioId}/${revision}/${axis}`,
+    earlier: "share",
+    work: async ({ run }) =>
+      run("sweepScenario", { ...(await readScenarioSource(access, scenarioId)), axis }),
+  });
+}

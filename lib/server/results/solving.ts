@@ -1,0 +1,37 @@
+import type { EditorAccess, ViewerAccess } from "@/lib/server/access/scopes";
+import { findLiveJob } from "@/lib/server/jobs/reads";
+import type { JobState } from "@/lib/server/jobs/schema";
+import { startJob } from "@/lib/server/jobs/writes";
+import { missingScenario, readScenarioSource } from "@/lib/server/scenarios/rules";
+
+const solveSubject = (scenarioId: string): string => `solve/${scenarioId}`;
+
+/** Solves a scenario as it stands now, and stores the result. An earlier solve of it gives way. */
+export function startSolve(access: EditorAccess, scenarioId: string): Promise<JobState<null>> {
+  return startJob(access, {
+    subject: solveSubject(scenarioId),
+    earlier: "replace",
+    async work({ run, commit }) {
+      const { revision, ...source } = await readScenarioSource(access, scenarioId);
+      const solved = await run("solveScenario", source);
+      const data = { ...solved, checkedRevision: revision, stale: false, solvedAt: new Date() };
+      await commit(async (tx) => {
+        if (!(await tx.scenario.count({ where: { id: scenarioId } }))) missingScenario();
+        await tx.storedResult.upsert({
+          where: { scenarioId },
+          create: { scenarioId, ...data },
+          update: data,
+          select: { scenarioId: true },
+        });
+      });
+      return null;
+    },
+  });
+}
+
+export function findRunningSolve(
+  access: ViewerAccess,
+  scenarioId: string,
+): Promise<JobState<null> | undefined> {
+  return findLiveJob(access, solveSubject(scenarioId));
+}

@@ -1,0 +1,56 @@
+import { compare, type Comparison } from "@/lib/analysis/compare";
+import { summarise } from "@/lib/analysis/summary";
+import { sweep, type SweepPoint } from "@/lib/analysis/sweep";
+import type { SweepAxis } from "@/lib/analysis/sweep-axes";
+import { resolveScenario } from "@/lib/plan/scenario";
+import type { StoredResultRow } from "@/lib/server/db/client";
+import type { ScenarioSource } from "@/lib/server/scenarios/rules";
+import type { TaskControl } from "@/lib/server/workers/protocol";
+import { solve } from "@/lib/solver/solve";
+import { hashPlan, pack, unpackPlan, unpackResult, type PackedResult } from "./packing";
+
+export function solveScenario(
+  { entries, rules }: ScenarioSource,
+  control: TaskControl,
+): Pick<StoredResultRow, "summary" | "plan" | "result" | "planHash"> {
+  const plan = resolveScenario(entries, rules);
+  const result = solve(plan, control);
+  return {
+    summary: JSON.stringify(summarise(result)),
+    plan: pack(plan),
+    result: pack(result),
+    planHash: hashPlan(plan),
+  };
+}
+
+export function sweepScenario(
+  { entries, rules, axis }: ScenarioSource & { axis: SweepAxis },
+  control: TaskControl,
+): SweepPoint[] {
+  return sweep(resolveScenario(entries, rules), axis, control);
+}
+
+/** A comparison whose long lists are cut to what a screen can show, with their full lengths. */
+export interface ShortComparison extends Comparison {
+  totals: { moved: number; differences: number[] };
+}
+
+const ROWS_SENT = 1_000;
+
+export function compareResults(input: {
+  results: (PackedResult & { name: string })[];
+  reference: number;
+}): ShortComparison {
+  const contenders = input.results.map((packed) => ({
+    name: packed.name,
+    plan: unpackPlan(packed),
+    result: unpackResult(packed),
+  }));
+  const { scenarios, moved, ...rest } = compare(contenders, input.reference);
+  return {
+    ...rest,
+    scenarios: scenarios.map((one) => ({ ...one, difference: one.difference.slice(0, ROWS_SENT) })),
+    moved: moved.slice(0, ROWS_SENT),
+    totals: { moved: moved.length, differences: scenarios.map((one) => one.difference.length) },
+  };
+}

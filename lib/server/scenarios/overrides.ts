@@ -1,0 +1,54 @@
+import { titleFromPath } from "@/lib/plan/titles";
+import type { ViewerAccess } from "@/lib/server/access/scopes";
+import { selectPages } from "@/lib/server/db/bulk";
+import { db, type PageRow } from "@/lib/server/db/client";
+import type { PageOverride } from "./schema";
+
+const MATCHES_SHOWN = 8;
+
+/** A page, with what its owner entered. */
+export interface OverridablePage extends Pick<PageRow, "path" | "limit" | "penalty" | "required"> {
+  id: number;
+  title: string;
+}
+
+export interface OverriddenPage {
+  page: OverridablePage;
+  override: PageOverride;
+}
+
+export async function listOverrides(
+  { projectId }: ViewerAccess,
+  scenarioId: string,
+): Promise<OverriddenPage[]> {
+  const overrides = await db().pageOverride.findMany({
+    where: { scenarioId, scenario: { projectId } },
+    omit: { scenarioId: true },
+  });
+  const byPageId = new Map(overrides.map((override) => [override.pageId, override]));
+  const rows = await selectPages(db(), projectId, { ids: [...byPageId.keys()] });
+  return rows.flatMap((row) => {
+    const override = byPageId.get(row.id);
+    return override && !row.linkless ? { page: toOverridable(row), override } : [];
+  });
+}
+
+/** Matched here and not in SQL: the two databases fold letter case differently. */
+export async function searchPages(
+  { projectId }: ViewerAccess,
+  text: string,
+): Promise<OverridablePage[]> {
+  const words = text.toLowerCase().split(/\s+/);
+  const matches: OverridablePage[] = [];
+  for (const row of await selectPages(db(), projectId)) {
+    const haystack = `${row.title ?? ""} ${row.path}`.toLowerCase();
+    if (!row.linkless && words.every((word) => haystack.includes(word))) {
+      matches.push(toOverridable(row));
+    }
+  }
+  return matches.sort((a, b) => a.path.length - b.path.length).slice(0, MATCHES_SHOWN);
+}
+
+function toOverridable({ id, path, title, limit, penalty, required }: PageRow): OverridablePage {
+  return { id, path, title: title || titleFromPath(path), limit, penalty, required };
+}
