@@ -1,5 +1,5 @@
 import type { Page } from "@/lib/plan/schema";
-import type { NewPageRow } from "@/lib/server/db/bulk";
+import type { NewPageRow, PageChange } from "@/lib/server/db/bulk";
 import type { PageRow } from "@/lib/server/db/client";
 
 const FIELDS = [
@@ -20,6 +20,11 @@ const FIELDS = [
   "vanished",
 ] as const satisfies (keyof Page & keyof PageRow)[];
 
+const FLAGS = new Set<keyof Page>(["required", "noindex", "linkless", "planned", "vanished"]);
+
+/** A page of a plan, with the id that it is stored under. */
+export type StoredPage = Page & { id: number };
+
 /** A row as a plan has it: without its empty fields, and with its owner by name. */
 export function toPage(row: PageRow, ownerNames: ReadonlyMap<string, string>): Page {
   const page: Record<string, unknown> = { path: row.path };
@@ -30,7 +35,27 @@ export function toPage(row: PageRow, ownerNames: ReadonlyMap<string, string>): P
   return page as Page;
 }
 
+export function toStoredPages(
+  rows: PageRow[],
+  owners: { id: string; name: string }[],
+): StoredPage[] {
+  const ownerNames = new Map(owners.map(({ id, name }) => [id, name]));
+  return rows.map((row) => Object.assign(toPage(row, ownerNames), { id: row.id }));
+}
+
 export function toRow(page: Page, id: number, ownerIds: ReadonlyMap<string, string>): NewPageRow {
   const { owner, ...fields } = page;
   return { ...fields, id, ownerId: owner ? ownerIds.get(owner) : null };
+}
+
+/** Makes a stored row equal to the page: what the page leaves out is cleared. */
+export function toChange(
+  page: Page,
+  id: number,
+  ownerIds: ReadonlyMap<string, string>,
+): PageChange {
+  const change: Record<string, unknown> = { id, path: page.path };
+  for (const field of FIELDS) change[field] = page[field] ?? (FLAGS.has(field) ? false : null);
+  change.ownerId = page.owner ? ownerIds.get(page.owner) : null;
+  return change as PageChange;
 }

@@ -1,0 +1,50 @@
+import { InputError } from "@/lib/plan/errors";
+import { pageSchema } from "@/lib/plan/schema";
+import { formatNumber } from "@/lib/plan/words";
+import type { Field, Values } from "./schema";
+
+export const FIELD_LABELS: Record<Field, string> = {
+  title: "Title",
+  owner: "Owner",
+  limit: "Limit",
+  penalty: "Penalty",
+  required: "Required",
+  reason: "Reason",
+  menuWidth: "Menu width",
+  parent: "Parent",
+  noindex: "Noindex",
+  linkless: "Heading only",
+};
+
+/** The fields that are typed, as opposed to ticked or chosen. */
+export type TypedField = "title" | "owner" | "limit" | "penalty" | "reason" | "menuWidth";
+
+export function isNumeric(field: Field): boolean {
+  return field === "limit" || field === "penalty" || field === "menuWidth";
+}
+
+/** Reads what was typed into a field. Nothing clears it. Throws an InputError if it will not do. */
+export function readField(field: TypedField, typed: string, owners: string[] = []): Values {
+  let text = typed.trim();
+  if (field === "owner") {
+    text = owners.find((name) => name.toLowerCase() === text.toLowerCase()) ?? text;
+  }
+  if (!text) return { [field]: undefined };
+
+  const parsed = pageSchema.shape[field].safeParse(isNumeric(field) ? readNumber(text) : text);
+  if (!parsed.success) throw new InputError(parsed.error.issues[0].message, field);
+  return { [field]: parsed.data };
+}
+
+/** A value in words, for a message. */
+export function describeValue(value: Values[Field]): string {
+  if (typeof value === "number") return formatNumber(value);
+  if (value === true) return "Yes";
+  return value || "Not set";
+}
+
+/** A penalty has at most two decimals, so a comma before three digits can only mark thousands. */
+function readNumber(text: string): number {
+  if (/^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text)) return Number(text.replaceAll(",", ""));
+  return /^(\d+|\d*[.,]\d{1,2})$/.test(text) ? Number(text.replace(",", ".")) : NaN;
+}

@@ -1,0 +1,53 @@
+import { isPage } from "@/lib/plan/topic-tree";
+import { decodeEscapes } from "@/lib/plan/urls";
+import { looksLikeListing } from "./listings";
+import type { Node } from "./page-tree";
+
+/** The kinds of page that the tree can be narrowed to. */
+export const KINDS = {
+  limit: { label: "With a limit", test: (node) => isPage(node) && node.page?.limit !== undefined },
+  noLimit: { label: "No limit", test: (node) => isPage(node) && node.page?.limit === undefined },
+  required: { label: "Required", test: (node) => isPage(node) && !!node.page?.required },
+  planned: { label: "Planned", test: (node) => isPage(node) && !!node.page?.planned },
+  vanished: { label: "Vanished", test: (node) => !!node.page?.vanished },
+  long: { label: "Long sections", test: looksLikeListing },
+} satisfies Record<string, { label: string; test: (node: Node) => boolean }>;
+
+export interface Filter {
+  /** Words that the title or the path must all hold. */
+  search: string;
+  /** An owner's name, or null for the pages that have none. Inherited owners count. */
+  owner?: string | null;
+  kind?: keyof typeof KINDS;
+}
+
+export const NO_FILTER: Filter = { search: "" };
+
+/** The nodes that pass a filter, in the tree's order. None if the filter asks for nothing. */
+export function findMatches(nodes: Node[], { search, owner, kind }: Filter): Node[] | undefined {
+  // Of a pasted address, only the path can be found.
+  const words = fold(decodeEscapes(search.replace(/https?:\/\/[^/\s]*/i, ""))).match(/\S+/g) ?? [];
+  if (words.length === 0 && owner === undefined && !kind) return undefined;
+  return nodes.filter(
+    (node) =>
+      (owner === undefined || (node.owner ?? null) === owner) &&
+      (!kind || KINDS[kind].test(node)) &&
+      holdsWords(node, words),
+  );
+}
+
+function holdsWords(node: Node, words: string[]): boolean {
+  if (words.length === 0) return true;
+  // A title that is made from the path has no words that the path lacks.
+  const title = node.page?.title ?? (node.parent ? "" : "Home");
+  const text = fold(`${title} ${decodeEscapes(node.path)}`);
+  return words.every((word) => text.includes(word));
+}
+
+/** Without capitals or accents. */
+export function fold(text: string): string {
+  return text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
+}
