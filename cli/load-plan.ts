@@ -1,11 +1,36 @@
-import { readFile } from "node:fs/promises";
-import { parsePlan } from "@/lib/plan/parse";
+import { tryImport } from "@/lib/import/import-files";
+import type { ImportFile } from "@/lib/import/options";
+import { InputError } from "@/lib/plan/errors";
 import { settingsSchema, type Plan } from "@/lib/plan/schema";
+import { REMEDIES } from "./file-flags";
+import { describeImport } from "./import-notes";
 import type { PlanFlags } from "./plan-flags";
+import { readInput } from "./read-input";
+import { note } from "./terminal";
 
-/** Reads files into one plan, and applies the flags that override it. */
-export async function loadPlan(paths: string[], flags: PlanFlags): Promise<Plan> {
-  const plan = parsePlan(JSON.parse(await readFile(paths[0], "utf8")));
+/**
+ * Reads files into one plan, says on standard error what it understood, and applies the flags that
+ * override the plan. `inFull` lists every skipped row, not just the first few.
+ */
+export async function loadPlan(
+  paths: string[],
+  flags: PlanFlags,
+  { inFull = false } = {},
+): Promise<Plan> {
+  const files: ImportFile[] = [];
+  for (const path of paths) files.push(await readInput(path));
+
+  const imported = await tryImport(files, { ...flags, columns: flags.column });
+  if ("error" in imported) {
+    const remedy = REMEDIES[imported.error.field ?? ""];
+    throw remedy
+      ? new InputError(`${imported.error.message}\nThe flag for that is ${remedy}.`)
+      : imported.error;
+  }
+  const lines = describeImport(imported, { inFull, keepEntries: flags.keepEntries });
+  if (lines.length > 0) note(lines.join("\n"));
+
+  const { plan } = imported;
   const overrides = Object.entries(flags).filter(([name]) => name in settingsSchema.shape);
   return { ...plan, settings: { ...plan.settings, ...Object.fromEntries(overrides) } };
 }

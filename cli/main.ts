@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "@/lib/plan/errors";
 import { description, version } from "@/package.json";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes";
+import { addImportCommand } from "./import";
 import { addResetPasswordCommand } from "./reset-password";
 import { addServeCommand } from "./serve";
 import { addSolveCommand } from "./solve";
@@ -16,6 +17,7 @@ const program = new Command("clickplan")
 
 // A command that needs the server or the database imports it inside its action, so that the
 // others start quickly.
+addImportCommand(program);
 addSolveCommand(program);
 addServeCommand(program);
 addResetPasswordCommand(program);

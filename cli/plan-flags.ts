@@ -1,16 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { z } from "zod";
-import { addressSchema, settingsSchema, type Settings } from "@/lib/plan/schema";
+import { settingsSchema, type Settings } from "@/lib/plan/schema";
+import { fileFlags, type FileFlags } from "./file-flags";
 
 /** The flags that override a plan. One that was not given is absent. */
-export type PlanFlags = Partial<Settings> & { site?: string };
+export type PlanFlags = Partial<Settings> & FileFlags;
 
 /** Adds the flags that override a plan to a command that reads one. */
 export function withPlanFlags(command: Command): Command {
   const { layout, homeWidth, menuWidth, promotions, defaultLimit, timeLimit } =
     settingsSchema.shape;
   const options = [
-    flag("--site <url>", "the site's address, as in https://www.example.org", addressSchema),
     flag("--layout <layout>", '"sections" keeps pages in their topics, "free" does not', layout),
     flag("--home-width <n>", "most entries in the home menu", homeWidth, toNumber),
     flag("--menu-width <n>", "most entries in any other menu", menuWidth, toNumber),
@@ -24,6 +24,7 @@ export function withPlanFlags(command: Command): Command {
     flag("--time-limit <seconds>", "when to settle for the best layout found", timeLimit, toNumber),
   ];
   for (const option of options) command.addOption(option.helpGroup("Overriding the plan:"));
+  for (const option of fileFlags()) command.addOption(option.helpGroup("Reading files:"));
   return command;
 }
 

@@ -13,6 +13,8 @@ export interface Row {
   number: number;
   /** As the file spells it. A planned page has none. */
   address: string | undefined;
+  /** Set where the file is Clickplan's own, and so has the path apart from the address. */
+  location?: Pick<Page, "path" | "url">;
   values: PageValues;
   /** Where the file has a hierarchy of its own: the row that this one stands under. */
   above?: Row | "home";
@@ -20,7 +22,7 @@ export interface Row {
 
 export interface Reading {
   rows: Row[];
-  /** The whole plan, where the file is one. */
+  /** Where the file is a plan: all of it. Where it is an exported spreadsheet: all but the pages. */
   plan?: Plan;
   /** The files that a sitemap index names. */
   parts?: string[];

@@ -4,6 +4,7 @@ import { FORMATS } from "./formats";
 import type { FileOptions } from "./options";
 import type { FileReport } from "./report";
 import { openSource } from "./source";
+import { UNKNOWN_FORMAT } from "./unreadable";
 
 export interface ReadFile extends Reading {
   kind: FormatKind;
@@ -18,7 +19,7 @@ export async function readFile(
 ): Promise<ReadFile> {
   const source = await openSource(bytes, options, report);
   const format = FORMATS.find((candidate) => candidate.matches(source));
-  if (!format) throw new InputError("It is not a format that Clickplan reads.");
+  if (!format) throw new InputError(UNKNOWN_FORMAT);
   report.format = format.label;
   return { ...format.read(source), kind: format.kind, report };
 }

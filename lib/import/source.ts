@@ -2,25 +2,49 @@ import { InputError } from "@/lib/plan/errors";
 import { decodeText } from "./bytes/decode";
 import { withoutGzip } from "./bytes/gzip";
 import { sizeProblem } from "./bytes/size";
+import { isZip, unzip } from "./bytes/zip";
 import type { FileOptions } from "./options";
 import type { FileReport } from "./report";
+import { chooseSheet } from "./table/choose-sheet";
+import { delimitedGrid } from "./table/delimited";
+import { describeTable, type Table } from "./table/table";
+import { isWorkbook, workbookGrids } from "./table/workbook";
+import { archiveRefusal, binaryRefusal, textRefusal } from "./unreadable";
 
 /** A file, unpacked and decoded, as the formats see it. */
 export interface Source {
-  /** Empty for a workbook. */
+  /** With every kind of line end as "\n". Empty for a workbook. */
   text: string;
+  /** The file taken as a table, which any text can be. */
+  table: () => Table;
   options: FileOptions;
   report: FileReport;
 }
 
 export async function openSource(
-  bytes: Uint8Array,
+  packed: Uint8Array,
   options: FileOptions,
   report: FileReport,
 ): Promise<Source> {
-  const tooLarge = sizeProblem(bytes.length);
-  if (tooLarge) throw new InputError(tooLarge);
-  const text = decodeText(withoutGzip(bytes), options.encoding, report);
-  if (!/\S/.test(text)) throw new InputError("It is empty.");
-  return { text, options, report };
+  refuse(sizeProblem(packed.length));
+  const bytes = withoutGzip(packed);
+  refuse(binaryRefusal(bytes));
+
+  if (isZip(bytes)) {
+    const files = await unzip(bytes);
+    if (!isWorkbook(files)) refuse(archiveRefusal([...files.keys()]));
+    const sheet = chooseSheet(await workbookGrids(files), options.sheet, report);
+    return { text: "", table: () => sheet, options, report };
+  }
+
+  const decoded = decodeText(bytes, options.encoding, report);
+  const text = decoded.replace(/\r{1,2}\n|\r/g, "\n");
+  refuse(/\S/.test(text) ? textRefusal(text) : "It is empty.");
+  let table: Table | undefined;
+  // A line end within a quoted cell is part of its text, so tables are read as they came.
+  return { text, table: () => (table ??= describeTable(delimitedGrid(decoded))), options, report };
+}
+
+function refuse(problem: string | undefined): void {
+  if (problem) throw new InputError(problem);
 }

@@ -18,7 +18,7 @@ const USUAL_CODE_PAGE = "windows-1252";
  */
 const NOT_WESTERN = /\uFFFD|[¡-ÿ]{4}|\p{L}[¡-¬¯±³µ¶¸¹¼-¿×÷ƒ†‡ˆ‰˜]\p{L}|[ÂÃ][¡-¿]/u;
 
-/** The text of a file, with every kind of line end as "\n". */
+/** The text of a file, in the encoding that it marks or declares, or that was given. */
 export function decodeText(
   bytes: Uint8Array,
   given: string | undefined,
@@ -41,7 +41,7 @@ export function decodeText(
     : isUtf8(buffer)
       ? buffer.toString("utf8")
       : decodeCodePage(buffer.subarray(unicode ? 3 : 0), given, report);
-  return text.replace(/^\uFEFF+/, "").replace(/\r+\n|\r/g, "\n");
+  return text.replace(/^\uFEFF+/, "");
 }
 
 function markedEncoding(head: Buffer): string | undefined {

@@ -1,6 +1,5 @@
 import { InputError } from "@/lib/plan/errors";
 import { parsePlan } from "@/lib/plan/parse";
-import { addressOf } from "@/lib/plan/urls";
 import { checkRowCount, type Format } from "../format";
 import { countOccurrences } from "../lines";
 import { excerpt } from "../report";
@@ -15,7 +14,7 @@ export const plan: Format = {
     const plan = parsePlan(parseJson(text));
     const rows = plan.pages.map((page, index) => {
       const { path, url, ...values } = page;
-      return { number: index + 1, address: addressOf(page, plan.site) ?? url ?? path, values };
+      return { number: index + 1, address: path, location: { path, url }, values };
     });
     return { rows, plan };
   },

@@ -1,25 +1,41 @@
 import { leadingHost, looksLikeAddress } from "../addresses";
-import type { Format, Row } from "../format";
+import { checkRowCount, type Format, type Row } from "../format";
 import { firstLines, linesOf } from "../lines";
-import { noteRow } from "../report";
+import { excerpt, noteRow } from "../report";
+import { hasCells } from "./inventory";
 
+/** A text sitemap, or addresses as people paste them. */
 export const urlList: Format = {
   label: "List of URLs",
   kind: "sitemap",
-  matches({ text }) {
-    const lines = firstLines(text).filter((line) => !line.startsWith("#"));
-    const addresses = lines.filter((line) => looksLikeAddress(line.trim()));
-    return addresses.length > 0 && addresses.length >= lines.length / 2;
+  matches(source) {
+    const lines = firstLines(source.text).filter((line) => !line.startsWith("#"));
+    const addresses = lines.filter((line) => looksLikeAddress(unquoted(line)));
+    return addresses.length > 0 && addresses.length >= lines.length / 2 && !hasCells(source);
   },
   read({ text, report }) {
     const rows: Row[] = [];
     for (const { number, text: line } of linesOf(text)) {
-      const address = line.trim();
-      if (looksLikeAddress(address) || leadingHost(address))
-        rows.push({ number, address, values: {} });
-      else if (!address.startsWith("#"))
-        noteRow(report.skipped, number, address, "Not a web address.");
+      if (line.startsWith("#")) continue;
+      for (const address of line.split(/(?<=\S) (?=https?:\/\/)/).map(unquoted)) {
+        if (looksLikeAddress(address) || leadingHost(address))
+          checkRowCount(rows.push({ number, address, values: {} }));
+        else noteRow(report.skipped, number, address, "Not a web address.");
+      }
+    }
+    const spaced = rows.find((row) => row.address?.includes(" "));
+    if (spaced) {
+      report.notes.push(
+        `Spaces were kept as part of the address, as on line ${spaced.number}: “${excerpt(spaced.address ?? "")}”. To give a title, put a tab before it.`,
+      );
     }
     return { rows };
   },
 };
+
+function unquoted(line: string): string {
+  return line
+    .trim()
+    .replace(/[,;]$/, "")
+    .replace(/^["<](.*)[">]$/, "$1");
+}

@@ -6,6 +6,8 @@ import type { Site } from "../site";
 export interface Draft {
   site: Site | undefined;
   home: string;
+  /** Home was stated by the file whose pages are about to come, and is not to be worked out. */
+  isHomeStated?: boolean;
   /** By key, in the site's own order. */
   pages: Map<string, Page>;
 }

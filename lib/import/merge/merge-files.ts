@@ -2,6 +2,7 @@ import { InputError } from "@/lib/plan/errors";
 import { parsePlan } from "@/lib/plan/parse";
 import { pageSchema, type Page, type Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { hostKey } from "../addresses";
 import { checkIndex } from "../index-parts";
 import type { ImportOptions } from "../options";
 import { blaming } from "../problem";
@@ -25,20 +26,23 @@ export interface Merged {
 export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
   const [first] = files;
   const base = options.into ?? first.plan;
-  if (base && !options.into) {
+  const isFirstWhole = !options.into && base?.pages.length === first.rows.length;
+  if (base && isFirstWhole) {
     blaming(first.report, () => buildTopicTree(base));
     first.report.pages = first.report.added = base.pages.length;
   }
   const start = base ?? parsePlan({ pages: [] });
   const draft = startDraft(start, chooseSite(files, options.site ?? base?.site));
+  draft.isHomeStated = !options.into && base !== undefined && !isFirstWhole;
   const hasIndex = files.some((file) => file.parts);
   const censuses: Census[] = [];
 
-  const later = base && !options.into ? files.slice(1) : files;
+  const later = isFirstWhole ? files.slice(1) : files;
   for (const file of later) {
     const { kind, report } = file;
     blaming(report, () => {
       if (file.parts) return checkIndex(file, files);
+      if (options.site === undefined) checkSameSite(file, draft);
       const listed = placeRows(file.rows, kind, draft, report);
       // One part of a sitemap may well be empty, or hold only another host's pages.
       const isPart =
@@ -80,6 +84,11 @@ function chooseSite(files: ReadFile[], given: string | undefined): Site | undefi
     if (site) return site;
   }
   return undefined;
+}
+
+function checkSameSite({ plan }: ReadFile, { site }: Draft): void {
+  if (!plan?.site || !site || hostKey(parseSite(plan.site).host) === hostKey(site.host)) return;
+  throw new InputError(`Its pages are on another site: ${plan.site}, not ${originOf(site)}.`);
 }
 
 function noPages({ skipped }: FileReport): InputError {

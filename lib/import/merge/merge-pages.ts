@@ -34,7 +34,7 @@ export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Mer
       noteRow(report.skipped, row.number, row.address ?? "", "Not a page of the plan.");
       listed.delete(key);
     } else {
-      added.set(key, { path: page.path, url: page.url, planned: page.planned });
+      added.set(key, { path: page.path, url: page.url });
     }
   }
   if (before.length + added.size > MAX_PAGES) {
@@ -46,12 +46,15 @@ export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Mer
   moveHome(draft, before, [...added.values()], report);
   const parents = settleParents(draft, listed, report);
 
-  for (const [key, { page: stated }] of listed) {
+  for (const [key, { page: stated, row }] of listed) {
     const page = draft.pages.get(key);
     if (!page) continue;
     const isMoved = parents.has(key) && page.parent !== parents.get(key);
     if (isMoved) page.parent = parents.get(key);
-    const isChanged = mergeValues(page, stated, merge);
+    // A row without an address can find a real page by its title, but cannot make it less real.
+    const isFound = row.address === undefined && !added.has(key);
+    const values = isFound ? { ...stated, planned: undefined, linkless: undefined } : stated;
+    const isChanged = mergeValues(page, values, merge);
     if ((isMoved || isChanged) && !added.has(key)) report.updated++;
   }
   report.pages = listed.size;
@@ -62,7 +65,7 @@ export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Mer
 function moveHome(draft: Draft, before: Page[], added: Page[], report: FileReport): void {
   const isHeld = (page: Page): boolean => isWithin(draft.home, page.path);
   const isStarted = before.length > 0;
-  if (added.length === 0) return;
+  if (added.length === 0 || (!isStarted && draft.isHomeStated)) return;
   if (isStarted && (added.every(isHeld) || !before.every(isHeld))) return;
 
   const paths = [...before, ...added].map((page) => page.path);
@@ -76,11 +79,11 @@ function moveHome(draft: Draft, before: Page[], added: Page[], report: FileRepor
 }
 
 function mergeValues(page: Page, stated: Page, { kind, keepEntries, report }: Merge): boolean {
-  const { path, url, parent, planned, ...values } = stated;
+  const { path, url, parent, ...values } = stated;
   const isListing = kind === "sitemap" || kind === "crawl";
   const changes: Partial<Page> = isListing
     ? { ...values, vanished: false, planned: false, linkless: false }
-    : { ...values, planned: planned && !page.planned ? undefined : planned };
+    : values;
   // A page that has gone live takes its real spelling.
   if (isListing && (page.planned || page.linkless)) Object.assign(page, { path, url });
   // A title that somebody chose is a better label than the one in a page's <title>.

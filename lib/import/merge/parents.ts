@@ -21,7 +21,9 @@ export function settleParents(
 
   for (const [key, { page, row }] of listed) {
     if (page.parent === undefined || key === homeKey) continue;
-    const location = locate(page.parent === TOP_LEVEL ? draft.home : page.parent, draft.site);
+    const parent = page.parent === TOP_LEVEL ? draft.home : page.parent;
+    const location =
+      row.location && parent.startsWith("/") ? { path: parent } : locate(parent, draft.site);
     if ("refusal" in location || !exists(pageKey(location.path))) {
       noteRow(report.dropped, row.number, page.parent, "This parent is not a page of the plan.");
       continue;

@@ -33,7 +33,7 @@ export function placeRows(
 
   for (const row of rows) {
     if (row.address === undefined) continue;
-    const location = locate(row.address, draft.site);
+    const location = row.location ?? locate(row.address, draft.site);
     if ("refusal" in location) noteRow(report.skipped, row.number, row.address, location.refusal);
     else place(row, { ...location, ...row.values });
   }

@@ -1,0 +1,36 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { sizeProblem } from "@/lib/import/bytes/size";
+import type { ImportFile } from "@/lib/import/options";
+import { InputError } from "@/lib/plan/errors";
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: "There is no such file.",
+  EISDIR: "It is a folder. Name the files in it.",
+  EACCES: "You are not allowed to read it.",
+};
+
+/** Reads a file, or standard input for "-". It stops as soon as there is too much. */
+export async function readInput(path: string): Promise<ImportFile> {
+  const name = path === "-" ? "Standard input" : path;
+  const check = (size: number): void => {
+    const problem = sizeProblem(size);
+    if (problem) throw new InputError(problem);
+  };
+  try {
+    if (/^https?:\/\//i.test(path)) {
+      throw new InputError("Clickplan requests no URL. Download the file, and name that.");
+    }
+    if (path !== "-") check((await stat(path)).size);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      check((size += chunk.length));
+    }
+    return { name, bytes: Buffer.concat(chunks) };
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new InputError(`${name}: ${CAUSES[code] ?? message}`);
+  }
+}

@@ -1,0 +1,109 @@
+import { InputError } from "@/lib/plan/errors";
+import type { Format, Reading, Row } from "../format";
+import { nestByDepth } from "../nesting";
+import type { Source } from "../source";
+import { isFilled } from "../table/cells";
+import { numberedHeading } from "../table/headings";
+import { nestByLevels } from "../table/levels";
+import { nestByIds, nestByParents } from "../table/parent-column";
+import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
+import { hasRole, type Table } from "../table/table";
+import { NOTHING, tidyName } from "../table/values";
+
+const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt)\b:?$/i;
+
+export const inventory: Format = {
+  label: "Spreadsheet",
+  kind: "entries",
+  matches: (source) => source.table().header !== undefined,
+  read: readInventory,
+};
+
+/** Rows pasted without their headings: the columns are told by their cells, or chosen. */
+export const bareRows: Format = {
+  label: "Rows without headings",
+  kind: "entries",
+  matches: (source) => hasCells(source),
+  read: readInventory,
+};
+
+/** Whether text without headings is a table. A comma may be part of an address, but not of all. */
+export function hasCells({ table, options }: Source): boolean {
+  const { sample, delimiter } = table().grid;
+  if (!delimiter || options.columns) return true;
+  const split = sample.filter(({ cells }) => cells.filter(isFilled).length > 1).length;
+  return delimiter === "\t" ? split > 0 : split > 1 && split >= sample.length * 0.8;
+}
+
+interface Item {
+  record: TableRecord;
+  row: Row;
+  labels: string[];
+}
+
+function readInventory(source: Source): Reading {
+  const records = readRecords(source);
+  const table = source.table();
+  checkColumns(table);
+
+  const levels = levelIndexes(table);
+  const items: Item[] = [];
+  for (const record of records) {
+    const { number, cells } = record;
+    const labels = levels
+      .map((index) => tidyName(cells[index]))
+      .map((label) => (NOTHING.test(label) ? "" : label));
+    const name = labels.findLast(Boolean) ?? record.text("title");
+    const isTotal = TOTAL.test(record.address ?? name) && record === records.at(-1);
+    if (isTotal) skipRecord(source, record, "A total.");
+    else if (record.address?.startsWith("#")) skipRecord(source, record, "A comment.");
+    else if (!record.address && !name) skipRecord(source, record, "No address and no title.");
+    else {
+      const values = { planned: record.address ? false : undefined, ...record.readValues() };
+      items.push({ record, labels, row: { number, address: record.address, values } });
+    }
+  }
+  return { rows: nest(items, table, source) };
+}
+
+function checkColumns(table: Table): void {
+  if (hasRole(table, "url", "level")) return;
+  if (!hasRole(table, "title")) {
+    throw new InputError(
+      "None of its columns holds URLs, titles or levels. Choose the one that does.",
+      "columns",
+    );
+  }
+  // A list of titles is a site to be only where it says more about them.
+  if (hasRole(table, "parent", "depth", "id", "limit", "penalty", "owner")) return;
+  throw new InputError(
+    "It has titles, but no URLs and no levels. Add a column of URLs, or of parents for pages that are only planned.",
+    "columns",
+  );
+}
+
+/** Columns may have been moved about, so their numbers count before their order. */
+function levelIndexes({ columns }: Table): number[] {
+  const levels = columns.filter((column) => column.role === "level");
+  const numbers = levels.map((column) => numberedHeading(column.heading)?.number ?? NaN);
+  const order = levels.map(({ index }, at) => ({
+    index,
+    rank: numbers.includes(NaN) ? at : numbers[at],
+  }));
+  return order.sort((a, b) => a.rank - b.rank).map(({ index }) => index);
+}
+
+function nest(items: Item[], table: Table, { report }: Source): Row[] {
+  if (hasRole(table, "level")) return nestByLevels(items);
+  const linked = items.map(({ row, record }) => ({
+    row,
+    id: record.text("id"),
+    parent: tidyName(record.text("parent")),
+  }));
+  if (hasRole(table, "parent")) nestByParents(linked, report);
+  else if (hasRole(table, "depth")) {
+    const depths = items.map(({ row, record }) => ({ row, depth: parseInt(record.text("depth")) }));
+    nestByDepth(depths.filter(({ depth }) => !Number.isNaN(depth)));
+  } else nestByIds(linked);
+  return items.map(({ row }) => row);
+}

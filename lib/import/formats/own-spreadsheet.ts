@@ -1,0 +1,84 @@
+import { InputError } from "@/lib/plan/errors";
+import { parsePlan } from "@/lib/plan/parse";
+import { pageSchema, type Plan } from "@/lib/plan/schema";
+import {
+  PAGE_COLUMNS,
+  RESULT_COLUMNS,
+  SETTINGS_COLUMN,
+  unguardFormula,
+} from "@/lib/plan/spreadsheet";
+import { addressOf } from "@/lib/plan/urls";
+import type { Format, Row } from "../format";
+import { isFilled, nameOf, textOf, type Grid } from "../table/cells";
+import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
+import { assignRole, columnNamed, type Table } from "../table/table";
+
+const TELLING_NAMES = [SETTINGS_COLUMN, ...Object.values(RESULT_COLUMNS)].map(nameOf);
+
+/** What the csv and xlsx exports write, perhaps sorted, edited and with rows added. */
+export const ownSpreadsheet: Format = {
+  label: "Clickplan spreadsheet",
+  kind: "entries",
+  matches: ({ table }) =>
+    columnNamed(table(), nameOf(PAGE_COLUMNS.path)) !== undefined &&
+    columnNamed(table(), ...TELLING_NAMES) !== undefined,
+  read(source) {
+    const table = source.table();
+    const [pathColumn, urlColumn, settingsColumn] = [
+      PAGE_COLUMNS.path,
+      PAGE_COLUMNS.url,
+      SETTINGS_COLUMN,
+    ].map((heading) => columnNamed(table, nameOf(heading)));
+    assignRole(table, pathColumn, "url");
+    if (table.grid.delimiter) table.grid = unguarded(table.grid);
+
+    const records = readRecords(source, { verbatim: true });
+    const plan = readSettings(table, settingsColumn?.index);
+    const rows = records.flatMap((record) => {
+      const url = textOf(record.cells[urlColumn?.index ?? -1]);
+      const row = readRow(record, url, plan);
+      if (!row) skipRecord(source, record, "No address and no title.");
+      return row ?? [];
+    });
+    return { rows, plan };
+  },
+};
+
+function unguarded(grid: Grid): Grid {
+  const rows = grid.readAll().map(({ number, cells }) => ({
+    number,
+    cells: cells.map((cell) => unguardFormula(String(cell))),
+  }));
+  return { ...grid, readAll: () => rows };
+}
+
+function readRow(record: TableRecord, url: string, plan: Plan | undefined): Row | undefined {
+  const { number } = record;
+  const path = String(record.cell("url"));
+  const parent = String(record.cell("parent"));
+  const values = { ...record.readValues(), parent: parent.trim() ? parent : undefined };
+  if (!plan || !pageSchema.shape.path.safeParse(path).success) {
+    // Somebody added this row, or deleted the one with the settings.
+    const address = url || record.address;
+    return address || values.title ? { number, address, values } : undefined;
+  }
+  const isOwn =
+    url !== addressOf({ path }, plan.site) && pageSchema.shape.url.safeParse(url).success;
+  return { number, address: path, location: { path, url: isOwn ? url : undefined }, values };
+}
+
+/** The plan without its pages. */
+function readSettings({ grid, header }: Table, index = -1): Plan | undefined {
+  const row = grid
+    .readAll()
+    .find(({ number, cells }) => number > (header?.number ?? 0) && isFilled(cells[index]));
+  if (!row) return undefined;
+  try {
+    return parsePlan({ ...JSON.parse(textOf(row.cells[index])), pages: [] });
+  } catch (error) {
+    const cause = error instanceof InputError ? error.message : "They are not valid JSON.";
+    throw new InputError(
+      `The plan's settings in row ${row.number} cannot be read. ${cause} Mend the cell, or empty it.`,
+    );
+  }
+}

@@ -1,0 +1,30 @@
+import { InputError } from "@/lib/plan/errors";
+import type { FileOptions } from "../options";
+import { excerpt, type ColumnReport } from "../report";
+import { columnLetter, nameOf } from "./cells";
+import { assignRole, type Table } from "./table";
+
+/** Applies the user's own choice of columns, each named by its heading or its letter. */
+export function chooseColumns(table: Table, choices: FileOptions["columns"] = {}): void {
+  for (const [key, role] of Object.entries(choices)) {
+    const byLetter = table.columns.find(({ index }) => columnLetter(index) === key);
+    const column = byLetter ?? table.columns.find(({ name }) => name && name === nameOf(key));
+    if (!column) {
+      const known = describeColumns(table).map(({ letter, heading }) => heading || letter);
+      throw new InputError(`It has no column “${key}”. It has ${known.join(", ")}.`, "columns");
+    }
+    if (role === "level" || role === "ignore") column.role = role;
+    else assignRole(table, column, role);
+  }
+}
+
+export function describeColumns(table: Table): ColumnReport[] {
+  return table.columns
+    .filter(({ heading, examples }) => heading || examples.length > 0)
+    .map(({ index, heading, examples, role }) => ({
+      letter: columnLetter(index),
+      heading: excerpt(heading, 60),
+      example: excerpt(examples.at(0) ?? "", 60),
+      role,
+    }));
+}

@@ -1,0 +1,72 @@
+import type { Role } from "../roles";
+import { nameOf, textOf, type Cell } from "./cells";
+
+/** The headings that each role goes by, best first. */
+const HEADINGS: Partial<Record<Role, string>> = {
+  url: `url, address, page url, metadata url, full url, full page url, current url, urls, loc, path,
+    page path, url path, page path and screen class, page path + query string, page location,
+    page path + query string and screen class, top pages, landing page, landing page + query string,
+    link, permalink, uri, web address, adresse, dirección, indirizzo, pfad, slug`,
+  title: `title, page title, title 1, page name, menu label, navigation title, navigation label,
+    page title and screen class, page title and screen name, titel, seitentitel, titre, título,
+    titolo, název, tytuł, label, name, page, seite, página`,
+  owner: `owner, page owner, content owner, department, team, responsible, verantwortlich,
+    eigentümer, abteilung, responsable, propriétaire, propietario, eigenaar`,
+  limit: `limit, click limit, max clicks, maximum clicks, most clicks, max depth, maximum depth,
+    depth limit, limite, klicklimit`,
+  penalty: "penalty, penalty points, strafe, strafpunkte, pénalité, penalización",
+  required: "required, mandatory, pflicht, obligatoire, obligatorio",
+  reason: "reason, justification, rationale, begründung, raison, motivo",
+  visits: `visits, nb visits, views, pageviews, screen page views, nb hits, unique pageviews, sessions,
+    visitors, unique visitors, active visitors, users, active users, total users, hits, traffic,
+    besuche, aufrufe, seitenaufrufe, visites, vues, pages vues, visitas, vistas, visualizzazioni,
+    visualizações, weergaven`,
+  depth: "level, depth, ebene, niveau, nivel, livello",
+  id: "id, page id, ref, reference, no, nr, number",
+  parent: `parent, parent url, parent path, parent page, parent id, parent title, übergeordnet,
+    übergeordnete seite, page parente, padre`,
+  menuWidth: "menu width",
+  lastmod:
+    "last modified, lastmod, last updated, modified, updated, date modified, zuletzt geändert",
+  crawlDepth: "crawl depth, click depth, crawltiefe",
+  noindex: "noindex",
+  linkless: "heading only, linkless",
+  planned: "planned page, planned",
+  vanished: "vanished",
+  host: "hostname, host",
+  contentType: "content type, mime type, inhaltstyp, type de contenu, tipo de contenido",
+  statusCode: "status code, http status code, http status, code http, código de respuesta",
+  indexability: "indexability, indexierbarkeit, indexabilité, indexabilidad",
+};
+
+const LEVEL_WORD =
+  /^(?:l|lvl|tier|(?:nav|navigation|menu)?(?:level|ebene)|stufe|nive(?:au|l)|niva|livello|uroven|poziom|taso|szint|seviye|уровень)$/;
+
+const KNOWN = new Map(
+  Object.entries(HEADINGS).flatMap(([role, headings]) =>
+    headings
+      .split(",")
+      .map((heading, rank) => [nameOf(heading), { role: role as Role, rank }] as const),
+  ),
+);
+
+/** The role that a heading names, and how well: 0 is best. "Limit (clicks)" is "Limit". */
+export function knownHeading(heading: Cell): { role: Role; rank: number } | undefined {
+  const text = textOf(heading).slice(0, 100);
+  return KNOWN.get(nameOf(text)) ?? KNOWN.get(nameOf(text.replace(/[([].*/s, "")));
+}
+
+/** "Ebene 2", "2. Ebene" and "2nd level" as a word and a number. */
+export function numberedHeading(heading: Cell): { word: string; number: number } | undefined {
+  const [, before, number, after] =
+    /^(\D*)(\d\d?)(?:st|nd|rd|th)?(\D*)$/.exec(nameOf(textOf(heading).slice(0, 100))) ?? [];
+  return before || after ? { word: before + after, number: Number(number) } : undefined;
+}
+
+export function isLevelHeading(heading: Cell): boolean {
+  return LEVEL_WORD.test(numberedHeading(heading)?.word ?? "");
+}
+
+export function countKnownHeadings(cells: Cell[]): number {
+  return cells.filter((cell) => cell && (knownHeading(cell) || isLevelHeading(cell))).length;
+}

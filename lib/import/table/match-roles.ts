@@ -1,0 +1,88 @@
+import { looksLikeAddress } from "../addresses";
+import type { Role } from "../roles";
+import { isFilled, textOf, type Cell, type TableRow } from "./cells";
+import { isLevelHeading, knownHeading, numberedHeading } from "./headings";
+import type { Column, Table } from "./table";
+
+/** Gives each column the role that its heading names or, failing that, that its cells suggest. */
+export function matchRoles({ columns, header, preamble }: Table, body: TableRow[]): void {
+  const free = (): Column[] => columns.filter((column) => column.role === "ignore");
+  const named = (role: Role): Column[] =>
+    free()
+      .map((column) => ({ column, known: knownHeading(column.heading) }))
+      .filter(({ known }) => known?.role === role)
+      .sort((a, b) => (a.known?.rank ?? 0) - (b.known?.rank ?? 0))
+      .map(({ column }) => column);
+  const give = (column: Column | undefined, role: Role): void => {
+    if (column) column.role = role;
+  };
+
+  const levels = header ? findLevelColumns(header.cells, body) : [];
+  for (const index of levels) give(columns[index], "level");
+  give(named("parent")[0], "parent");
+  const addresses =
+    named("url").find(holdsAddresses) ?? free().find(holdsAddresses) ?? named("url").at(0);
+  give(addresses, "url");
+
+  for (const role of new Set(free().map((column) => knownHeading(column.heading)?.role))) {
+    if (role && role !== "url" && role !== "parent") give(named(role)[0], role);
+  }
+  if (!columns.some((column) => column.role === "visits")) {
+    // Headings in two rows: "Pageviews" above "2024".
+    const above = preamble.at(-1)?.cells ?? [];
+    give(
+      free().find(({ index }) => knownHeading(above[index] ?? "")?.role === "visits"),
+      "visits",
+    );
+  }
+
+  // Where every page has its address, a number is more likely a crawler's depth than an outline's.
+  if (levels.length > 0 || addresses?.examples.length === body.length) {
+    give(
+      columns.find((column) => column.role === "depth"),
+      "ignore",
+    );
+  }
+  if (!header) give(free().find(holdsWords), "title");
+}
+
+/** The indexes of "Level 1", "Level 2"… in any language, from the top level down. */
+export function findLevelColumns(headings: Cell[], body: TableRow[]): number[] {
+  const series = new Map<string, { index: number; number: number }[]>();
+  for (const [index, heading] of headings.entries()) {
+    const numbered = numberedHeading(heading);
+    if (!numbered) continue;
+    const { word, number } = numbered;
+    series.set(word, [...(series.get(word) ?? []), { index, number }]);
+  }
+  const candidates = [...series.values()].map((columns) =>
+    columns.sort((a, b) => a.number - b.number).map(({ index }) => index),
+  );
+  return (
+    candidates.find((indexes) => isLevelHeading(headings[indexes[0]])) ??
+    candidates.find((indexes) => indexes.length > 1 && formsHierarchy(indexes, body)) ??
+    []
+  );
+}
+
+/** Unlike "Keyword 1" and "Keyword 2", levels name a parent in a row of its own before its children. */
+function formsHierarchy([top, next]: number[], body: TableRow[]): boolean {
+  const parents = new Set<string>();
+  let children = 0;
+  for (const { cells } of body) {
+    const parent = textOf(cells[top]);
+    if (!isFilled(cells[next])) parents.add(parent);
+    else if (parent ? parents.has(parent) : parents.size > 0) children++;
+    else return false;
+  }
+  return children > 0;
+}
+
+function holdsAddresses({ examples }: Column): boolean {
+  return examples.length > 0 && examples.filter(looksLikeAddress).length >= examples.length / 2;
+}
+
+function holdsWords(column: Column): boolean {
+  const words = column.examples.filter((text) => /\p{L}{2}/u.test(text));
+  return words.length > column.examples.length / 2 && !holdsAddresses(column);
+}

@@ -1,0 +1,85 @@
+import { looksLikeAddress } from "../addresses";
+import type { Role } from "../roles";
+import { isFilled, nameOf, textOf, type Cell, type Grid, type TableRow } from "./cells";
+import { countKnownHeadings, knownHeading } from "./headings";
+import { findLevelColumns, matchRoles } from "./match-roles";
+
+/** How far down the headings are looked for, past titles and comments. */
+const MOST_TITLE_ROWS = 50;
+const MOST_COLUMNS = 1_000;
+
+export interface Column {
+  index: number;
+  /** Empty in a table without headings. */
+  heading: string;
+  /** The heading as `nameOf` gives it. */
+  name: string;
+  /** Its cells among the first rows that are not empty. */
+  examples: string[];
+  role: Role;
+}
+
+export interface Table {
+  grid: Grid;
+  header: TableRow | undefined;
+  /** Titles and comments above the headings. */
+  preamble: TableRow[];
+  columns: Column[];
+}
+
+/** Finds a grid's headings, and what each column most likely holds. */
+export function describeTable(grid: Grid): Table {
+  const at = findHeader(grid.sample);
+  const header = at < 0 ? undefined : grid.sample[at];
+  const body = grid.sample.slice(at + 1);
+  const width = Math.max(header?.cells.length ?? 0, ...body.map((row) => row.cells.length));
+  const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index): Column => {
+    const heading = textOf(header?.cells[index]);
+    const examples = body.map((row) => textOf(row.cells[index])).filter(Boolean);
+    return { index, heading, name: nameOf(heading), examples, role: "ignore" };
+  });
+  const table = { grid, header, preamble: grid.sample.slice(0, Math.max(at, 0)), columns };
+  matchRoles(table, body);
+  return table;
+}
+
+export function hasRole(table: Table, ...roles: Role[]): boolean {
+  return table.columns.some((column) => roles.includes(column.role));
+}
+
+/** The first column with one of these names, as `nameOf` gives them. */
+export function columnNamed(table: Table, ...names: string[]): Column | undefined {
+  return table.columns.find((column) => names.includes(column.name));
+}
+
+/** Gives a role to one column, and takes it from any other. */
+export function assignRole(table: Table, column: Column | undefined, role: Role): void {
+  if (!column) return;
+  for (const other of table.columns) if (other.role === role) other.role = "ignore";
+  column.role = role;
+}
+
+/** The index of the row of headings, or -1. */
+function findHeader(rows: TableRow[]): number {
+  const isAddress = (cell: Cell | undefined): boolean => looksLikeAddress(textOf(cell));
+  const top = rows.slice(0, MOST_TITLE_ROWS);
+  const scores = top.map(({ cells }) => (cells.some(isAddress) ? 0 : countKnownHeadings(cells)));
+  const best = Math.max(0, ...scores);
+  if (best > 1) return scores.indexOf(best);
+
+  // Headings in another language show by their numbers, or by standing right above addresses.
+  const numbered = top.findIndex(
+    ({ cells }, at) =>
+      !cells.some(isAddress) && findLevelColumns(cells, rows.slice(at + 1)).length > 1,
+  );
+  if (numbered >= 0) return numbered;
+  const firstData = top.findIndex(
+    ({ cells }, at) =>
+      cells.some(isAddress) && (at > 0 || rows[1]?.cells.some(isAddress) !== false),
+  );
+  if (firstData < 1) return -1;
+  const { cells } = top[firstData - 1];
+  const heading = cells[top[firstData].cells.findIndex(isAddress)];
+  const isWhole = cells.filter(isFilled).length > 1 || (isFilled(heading) && knownHeading(heading));
+  return isFilled(heading) && !isAddress(heading) && isWhole ? firstData - 1 : -1;
+}

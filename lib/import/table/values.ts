@@ -1,0 +1,165 @@
+import { InputError } from "@/lib/plan/errors";
+import { pageSchema } from "@/lib/plan/schema";
+import { dateOrderOf, dateProblem, parseDate } from "../dates";
+import type { PageValues } from "../format";
+import { noteRow } from "../report";
+import { ROLE_LABELS } from "../roles";
+import type { Source } from "../source";
+import { textOf, type Cell, type TableRow } from "./cells";
+import { decimalMarkOf, readingsOf } from "./numbers";
+import type { Column } from "./table";
+
+const YES =
+  /^(?:y|yes|true|1|x|✓|✔|required|ja|wahr|oui|vrai|s[ií]|sim|verdadero|vero|waar|ano|tak)$/i;
+const NO = /^(?:n|no|false|0|optional|nein|falsch|non|faux|n[aã]o|falso|nee|onwaar|ne|nie)$/i;
+const NOT_INDEXABLE = /^(?:no|nicht|false)/i;
+/** What people type for "nothing here". */
+export const NOTHING = /^(?:[-–—?….]+|#?n\/?a|none|null|tb[acd]|\(not set\))$/i;
+
+type Field = keyof PageValues;
+type Converted = { value: unknown } | { problem: string };
+type Convert = (cell: Cell, row: TableRow) => Converted | undefined;
+
+export interface ValueContext extends Pick<Source, "options" | "report"> {
+  rows: TableRow[];
+  delimiter: string | undefined;
+  /** Text is Clickplan's own: spaces, line ends and dates stay exactly as they are. */
+  verbatim: boolean;
+}
+
+/** Makes a function that reads a row's values. One that is not valid is left out, and noted. */
+export function valueReader(
+  columns: Column[],
+  context: ValueContext,
+): (row: TableRow) => PageValues {
+  const readers = columns.flatMap((column) => {
+    const reader = readerFor(column, context);
+    return reader ? { column, field: reader[0], convert: reader[1] } : [];
+  });
+  return (row) => {
+    const values: Record<string, unknown> = {};
+    for (const { column, field, convert } of readers) {
+      const cell = row.cells[column.index] ?? "";
+      const converted = cell === "" ? undefined : convert(cell, row);
+      if (!converted) continue;
+      const problem =
+        "problem" in converted
+          ? converted.problem
+          : pageSchema.shape[field].safeParse(converted.value).error?.issues[0].message;
+      if (problem)
+        noteRow(
+          context.report.dropped,
+          row.number,
+          `${ROLE_LABELS[column.role]}: ${cell}`,
+          problem,
+        );
+      else if ("value" in converted) values[field] = converted.value;
+    }
+    return values;
+  };
+}
+
+/** A name on one line, with single spaces. */
+export function tidyName(cell: Cell | undefined): string {
+  return textOf(cell)
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .normalize();
+}
+
+function readerFor(column: Column, context: ValueContext): [Field, Convert] | undefined {
+  const { role } = column;
+  const text =
+    (tidy: (cell: Cell) => string): Convert =>
+    (cell) => {
+      const value = context.verbatim ? String(cell) : tidy(cell);
+      return value ? { value } : undefined;
+    };
+  switch (role) {
+    case "title":
+    case "owner":
+      return [role, text((cell) => tidyName(cell).replace(/^(?:-|\(not set\))$/, ""))];
+    case "reason":
+      return [
+        role,
+        text((cell) =>
+          textOf(cell)
+            .replace(/\r+\n?/g, "\n")
+            .normalize(),
+        ),
+      ];
+    case "limit":
+    case "penalty":
+    case "visits":
+    case "menuWidth":
+    case "crawlDepth":
+      return [role, unlessNothing(numberReader(column, context))];
+    case "required":
+    case "noindex":
+    case "linkless":
+    case "planned":
+    case "vanished":
+      return [role, unlessNothing(readFlag)];
+    case "indexability":
+      return ["noindex", unlessNothing((cell) => ({ value: NOT_INDEXABLE.test(textOf(cell)) }))];
+    case "lastmod":
+      return [role, dateReader(column, context)];
+    default:
+      return undefined;
+  }
+}
+
+function unlessNothing(convert: Convert): Convert {
+  return (cell, row) =>
+    !textOf(cell) || NOTHING.test(textOf(cell)) ? undefined : convert(cell, row);
+}
+
+function readFlag(cell: Cell): Converted {
+  const text = textOf(cell);
+  return YES.test(text) || NO.test(text)
+    ? { value: YES.test(text) }
+    : { problem: "Write yes or no." };
+}
+
+function textsOf({ index }: Column, rows: TableRow[]): string[] {
+  return rows
+    .map(({ cells }) => cells[index])
+    .filter((cell) => typeof cell === "string")
+    .map(textOf);
+}
+
+function dateReader(column: Column, { rows, verbatim }: ValueContext): Convert {
+  const order = textsOf(column, rows).map(dateOrderOf).find(Boolean);
+  return (cell) => {
+    const text = textOf(cell);
+    const value = parseDate(text, order);
+    // A spreadsheet program may have rewritten our date in its own way; any other text is ours.
+    if (verbatim && (!value || !/^\d\d?[-/.]/.test(text))) return { value: String(cell) };
+    if (!text || NOTHING.test(text)) return undefined;
+    return value ? { value } : { problem: dateProblem(text) };
+  };
+}
+
+function numberReader(column: Column, { rows, options, delimiter }: ValueContext): Convert {
+  const { role } = column;
+  const shown = options.decimal ?? decimalMarkOf(textsOf(column, rows));
+  // Where commas part the cells, decimals follow a point.
+  const mark = shown ?? (role === "penalty" && delimiter === "," ? "point" : undefined);
+
+  const toNumber = (text: string, row: TableRow): number => {
+    const { point, comma } = readingsOf(text);
+    if (point === undefined || comma === undefined || point === comma) return point ?? comma ?? NaN;
+    if (mark) return mark === "point" ? point : comma;
+    // Nobody counts visits to three decimals, or clicks in thousands.
+    if (role === "visits" || role === "menuWidth") return Math.max(point, comma);
+    if (role !== "penalty") return Math.min(point, comma);
+    throw new InputError(
+      `The penalty “${text}” in row ${row.number} could be ${point} or ${comma}. Choose the decimal mark.`,
+      "decimal",
+    );
+  };
+  return (cell, row) => {
+    const value = typeof cell === "number" ? cell : toNumber(textOf(cell), row);
+    // Sampled and averaged reports give visits with decimals.
+    return { value: role === "visits" ? Math.round(value) : value };
+  };
+}

@@ -1,0 +1,53 @@
+import { rootElementOf } from "./xml";
+
+const ASK_FOR_SITEMAP = "Add the site's sitemap instead, which is usually at /sitemap.xml.";
+
+const SIGNATURES: [start: string, message: string][] = [
+  [
+    "\xd0\xcf\x11\xe0",
+    "It is an old Office file, or a workbook with a password. Save it as xlsx or CSV, without a password.",
+  ],
+  ["%PDF-", "It is a PDF. Export the list of pages as CSV or xlsx instead."],
+  ["{\\rtf", "It is rich text. Save it as plain text, or paste the text."],
+];
+
+/** What a file is and what to do, if its first bytes show that it cannot be imported. */
+export function binaryRefusal(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
+  return SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+}
+
+/** The same for a zip file that is not an xlsx workbook. */
+export function archiveRefusal(names: string[]): string {
+  if (names.includes("content.xml") || names.some((name) => /^(?:Index|xl)\//.test(name))) {
+    return "It is a spreadsheet or document, but not an xlsx workbook. Save it as xlsx or CSV.";
+  }
+  if (names.includes("word/document.xml"))
+    return "It is a Word document. Copy its outline and paste it, or save it as plain text.";
+  const pages = names.find((name) => /(?:^|\/)pages\.csv$/i.test(name));
+  return `It is a zip archive. Unpack it, and add ${pages ? "Pages.csv" : "the files in it that list pages"}.`;
+}
+
+/** The same for text that people take for a list of their pages. */
+export function textRefusal(text: string): string | undefined {
+  const head = text.slice(0, 10_000);
+  if (/^user-agent:/im.test(head) && /^(?:(?:dis)?allow|sitemap):/im.test(head)) {
+    return "It is a robots.txt file, which lists no pages. Download the sitemap that it names, and add that.";
+  }
+  const root = rootElementOf(text);
+  if (root === undefined || root === "urlset" || root === "sitemapindex") return undefined;
+  if (head.includes("wordpress.org/export/")) {
+    return "It is a WordPress export, which holds content and not the site's addresses. Add the site's sitemap instead, which WordPress serves at /wp-sitemap.xml.";
+  }
+  if (root === "rss" || root === "feed")
+    return `It is a news feed, which lists only the latest posts. ${ASK_FOR_SITEMAP}`;
+  if (root === "workbook")
+    return "It is a workbook in Excel's old XML format. Save it as xlsx or CSV.";
+  if (root === "html" || /<!doctype html/i.test(head)) {
+    return "It is a web page. If it shows a sitemap, save the page's source and not what the browser displays.";
+  }
+  return `It is XML, but not a sitemap: it starts with <${root.slice(0, 40)}>, not <urlset>. ${ASK_FOR_SITEMAP}`;
+}
+
+export const UNKNOWN_FORMAT =
+  "It is not a sitemap, a list of URLs, a table with headings, an outline or a plan. For pages that have no URL yet, write one on each line, indented or after a dash.";
