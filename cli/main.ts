@@ -4,6 +4,7 @@ import { description, version } from "@/package.json";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes";
 import { addImportCommand } from "./import";
 import { addResetPasswordCommand } from "./reset-password";
+import { addExportCommand } from "./export";
 import { addServeCommand } from "./serve";
 import { addSolveCommand } from "./solve";
 import { note } from "./terminal";
@@ -19,6 +20,7 @@ const program = new Command("clickplan")
 // others start quickly.
 addImportCommand(program);
 addSolveCommand(program);
+addExportCommand(program);
 addServeCommand(program);
 addResetPasswordCommand(program);
 

@@ -8,12 +8,14 @@ interface NavEntry {
 }
 
 export function write(source: ExportSource): Export {
-  // MkDocs reads YAML 1.1, where an unquoted No, 1:30 or 2025-01-01 is not text.
-  const content = stringify(
-    { nav: menuOf(source).children.map(toNavEntry) },
-    { version: "1.1", singleQuote: false, lineWidth: 0, aliasDuplicateObjects: false },
-  );
-  return { content, notes: linkNotes(source) };
+  // Everything is quoted: MkDocs reads YAML 1.1, where No, 1:30, = and << are not text.
+  const nav = stringify(menuOf(source).children.map(toNavEntry), {
+    defaultKeyType: "QUOTE_DOUBLE",
+    defaultStringType: "QUOTE_DOUBLE",
+    lineWidth: 0,
+    aliasDuplicateObjects: false,
+  });
+  return { content: `nav:\n${nav.replace(/^(?=.)/gm, "  ")}`, notes: linkNotes(source) };
 }
 
 function toNavEntry(item: MenuItem): NavEntry {

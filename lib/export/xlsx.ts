@@ -32,8 +32,12 @@ export async function write(source: ExportSource): Promise<Export> {
 function toCell(value: SheetValue, isOutcome: boolean): Cell {
   if (typeof value !== "string") return value;
   if (isOutcome && value === MISSED) return { value, ...MISSED_STYLE };
+  // The library looks strings up in a plain object, where "constructor" is found though it was never
+  // put there. A NUL makes another key of it, and the library leaves NULs out of the file.
+  const text =
+    value in Object.prototype ? `${value}\0` : value.replace(NEEDS_ESCAPE, escapeCharacter);
   // The Text format keeps "=A1" or "1.10" as text when someone edits the cell.
-  return { value: value.replace(NEEDS_ESCAPE, escapeCharacter), type: String, format: "@" };
+  return { value: text, type: String, format: "@" };
 }
 
 /** ECMA-376 spells such a character as _xHHHH_, once for each UTF-16 unit. */

@@ -1,4 +1,5 @@
 import { compareResults, solveScenario, sweepScenario } from "@/lib/server/results/tasks";
+import { writeExport, writePlanFile } from "@/lib/server/exports/tasks";
 import { hashScenarios } from "@/lib/server/scenarios/tasks";
 
 /**
@@ -10,6 +11,8 @@ export const TASKS = {
   hashScenarios,
   solveScenario,
   sweepScenario,
+  writeExport,
+  writePlanFile,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,0 +1,54 @@
+import { FORMATS, type Format, type FormatName } from "@/lib/export/formats";
+import { menuChoicesSchema } from "@/lib/plan/schema";
+import type { ViewerAccess } from "@/lib/server/access/scopes";
+import { db } from "@/lib/server/db/client";
+import { readPlan } from "@/lib/server/pages/reads";
+import { readProject } from "@/lib/server/projects/reads";
+import { readStoredResult } from "@/lib/server/results/reads";
+import { missingScenario, readScenarioSource } from "@/lib/server/scenarios/rules";
+import { runTask } from "@/lib/server/workers/pool";
+import type { DownloadRequest } from "./schema";
+import type { Download } from "./tasks";
+
+const WORDS_IN_FILE_NAME = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
+const MAX_PREFIX_LENGTH = 40;
+
+export async function readDownload(
+  access: ViewerAccess,
+  { scenarioId, format }: DownloadRequest,
+): Promise<Download> {
+  const scenario =
+    (await db().scenario.findFirst({ where: { id: scenarioId, projectId: access.projectId } })) ??
+    missingScenario();
+
+  if (format === "plan") {
+    const { entries, rules } = await readScenarioSource(access, scenarioId);
+    const menuChoices = menuChoicesSchema.parse(JSON.parse(scenario.menuChoices));
+    return nameAfter(
+      scenario.name,
+      await runTask("writePlanFile", { entries, rules, menuChoices }),
+    );
+  }
+  const download = await readExport(access, scenarioId, format);
+  // People keep files of several scenarios side by side; other programs expect a fixed name.
+  return FORMATS[format].group === "people" ? nameAfter(scenario.name, download) : download;
+}
+
+async function readExport(
+  access: ViewerAccess,
+  scenarioId: string,
+  format: FormatName,
+): Promise<Download> {
+  const { holdsEntries }: Format = FORMATS[format];
+  const stored = await readStoredResult(access, scenarioId);
+  const { name } = await readProject(access);
+  const entries = holdsEntries ? (await readPlan(access)).plan : undefined;
+  return runTask("writeExport", { format, stored, name, entries });
+}
+
+/** Only letters and digits are kept, so the name is safe in a header and on any disk. */
+function nameAfter(scenarioName: string, download: Download): Download {
+  const start = [...scenarioName.toLowerCase()].slice(0, MAX_PREFIX_LENGTH).join("");
+  const words = start.match(WORDS_IN_FILE_NAME) ?? [];
+  return { ...download, fileName: [...words, download.fileName].join("-") };
+}

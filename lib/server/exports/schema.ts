@@ -1,0 +1,11 @@
+import { z } from "zod";
+import { FORMAT_NAMES } from "@/lib/export/formats";
+import { idSchema } from "@/lib/server/ids";
+
+/** Every export format, and the scenario's plan file. */
+export const downloadRequestSchema = z.object({
+  scenarioId: idSchema,
+  format: z.enum([...FORMAT_NAMES, "plan"]),
+});
+
+export type DownloadRequest = z.output<typeof downloadRequestSchema>;

@@ -1,0 +1,57 @@
+import { zipSync } from "fflate";
+import { exportResult } from "@/lib/export/export-result";
+import { FORMATS, type FormatName } from "@/lib/export/formats";
+import { toJson } from "@/lib/export/text";
+import type { ExportFile } from "@/lib/export/types";
+import { resolveScenario } from "@/lib/plan/scenario";
+import type { MenuChoices, Plan } from "@/lib/plan/schema";
+import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
+import type { ScenarioSource } from "@/lib/server/scenarios/rules";
+
+/** One file for a browser to save. */
+export interface Download {
+  fileName: string;
+  mediaType: string;
+  bytes: Uint8Array<ArrayBuffer>;
+  notes: string[];
+}
+
+interface ExportInput {
+  format: FormatName;
+  stored: PackedResult;
+  name: string;
+  entries?: Plan;
+}
+
+/** A stored result in one format. An export of several files is zipped. */
+export async function writeExport({ format, stored, ...input }: ExportInput): Promise<Download> {
+  const plan = unpackPlan(stored);
+  const { files, notes } = await exportResult(format, {
+    plan,
+    result: unpackResult(stored),
+    name: input.name,
+    entries:
+      input.entries &&
+      withChoices({ ...input.entries, settings: plan.settings }, stored.menuChoices),
+  });
+
+  const { fileName, mediaType } = FORMATS[format];
+  if (files.length === 1) return { fileName, mediaType, bytes: toBytes(files[0].content), notes };
+  const zip = zipSync(Object.fromEntries(files.map((file) => [file.name, toBytes(file.content)])));
+  return { fileName: `${format}.zip`, mediaType: "application/zip", bytes: toBytes(zip), notes };
+}
+
+/** The plan that a scenario stands for now, as the command line reads it. */
+export function writePlanFile(input: ScenarioSource & { menuChoices: MenuChoices }): Download {
+  const plan = withChoices(resolveScenario(input.entries, input.rules), input.menuChoices);
+  const bytes = toBytes(toJson(plan));
+  return { fileName: "plan.json", mediaType: "application/json", bytes, notes: [] };
+}
+
+function withChoices(plan: Plan, menuChoices: MenuChoices): Plan {
+  return menuChoices.menus.length > 0 ? { ...plan, menuChoices } : plan;
+}
+
+function toBytes(content: ExportFile["content"]): Uint8Array<ArrayBuffer> {
+  return typeof content === "string" ? new TextEncoder().encode(content) : new Uint8Array(content);
+}

@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { parse } from "parse5";
+import { expect, test } from "vitest";
+import { expectedMenu, mapItems, withPageFirst } from "./support/menus";
+import { canRun, describeIfInstalled, folderWith, run } from "./support/programs";
+import { attribute, byHeading, findTags, readList } from "./support/readers";
+import { COLLEGE, exported, SITE, solved } from "./support/sites";
+
+const source = solved(COLLEGE);
+const menu = expectedMenu(source).children;
+const listsIn = (...parts) => findTags(parse(readFileSync(path.join(...parts), "utf8")), "ul");
+
+describeIfInstalled("Hugo", canRun("hugo", "version"), () => {
+  test("a site builds, and its main menu is the result's", async () => {
+    const folder = folderWith({
+      "config.toml": `baseURL = "${SITE}/"\ndisableKinds = ["taxonomy", "term"]\n\n${await exported("hugo", source)}`,
+      "layouts/index.html": `{{ partial "menu.html" site.Menus.main }}`,
+      "layouts/partials/menu.html": `<ul>{{ range . }}<li><a href="{{ .URL }}">{{ .Name }}</a>
+        {{ with .Children }}{{ partial "menu.html" . }}{{ end }}</li>{{ end }}</ul>`,
+    });
+    run("hugo", ["--panicOnWarning"], folder);
+    expect(readList(listsIn(folder, "public/index.html")[0])).toEqual(menu);
+  });
+});
+
+describeIfInstalled("MkDocs", canRun("mkdocs", "--version"), () => {
+  test("a site builds in strict mode, and the default theme shows the result's menus", async () => {
+    const folder = folderWith({
+      "mkdocs.yml": `site_name: Example College\n${await exported("mkdocs", source)}`,
+      "docs/index.md": "# Welcome\n",
+    });
+    run("mkdocs", ["build", "--strict"], folder);
+    const bar = listsIn(folder, "site/index.html").find(
+      (list) => attribute(list, "class") === "nav navbar-nav",
+    );
+    // A planned page is an empty section, which this theme draws as a link to the home page.
+    const asDrawn = ({ url, children }) => ({ url: children.length > 0 ? url : (url ?? ".") });
+    expect(readList(bar)).toEqual(menu.map((item) => mapItems(withPageFirst(item), asDrawn)));
+  });
+});
+
+const python = ["python3", "/usr/bin/python3"].find((it) => canRun(it, "-c", "import openpyxl"));
+
+describeIfInstalled("openpyxl", python !== undefined, () => {
+  test("the workbook opens, with text as text, numbers as numbers and no formula", async () => {
+    const script = `import json, openpyxl
+rows = list(openpyxl.load_workbook("pages.xlsx").active.rows)
+print(json.dumps({
+  "types": sorted({cell.data_type for row in rows for cell in row}),
+  "rows": [[cell.value for cell in row] for row in rows]}))`;
+    const folder = folderWith({ "pages.xlsx": await exported("xlsx", source) });
+    const { types, rows } = JSON.parse(run(python, ["-c", script], folder));
+    expect(types).toEqual(["n", "s"]);
+    expect(byHeading(rows).map((row) => [row.Title, row.Penalty])).toEqual(
+      source.plan.pages.map((page) => [page.title, page.penalty ?? null]),
+    );
+  });
+});
