@@ -1,7 +1,10 @@
 import type { Command } from "commander";
 import { applyMenuChoices } from "@/lib/analysis/menu-choices";
+import { listMissedPages } from "@/lib/analysis/missed-pages";
+import { outlineOf } from "@/lib/analysis/outline";
 import { conflictWarning, headlineOf, summarise } from "@/lib/analysis/summary";
 import type { Result } from "@/lib/plan/result";
+import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { loadPlan } from "./load-plan";
 import { withPlanFlags, type PlanFlags } from "./plan-flags";
@@ -19,22 +22,18 @@ export function addSolveCommand(program: Command): void {
 
 async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }): Promise<void> {
   const plan = await loadPlan(files, flags);
-  const solved = solvePlan(plan);
-  const result = { ...solved, tree: applyMenuChoices(solved.tree, plan.menuChoices) };
+  const result = solvePlan(plan);
   const conflicts = conflictLines(result);
 
   if (flags.json) {
-    printJson(result);
+    printJson({ ...result, tree: applyMenuChoices(result.tree, plan.menuChoices) });
     const warnings = result.optimal ? conflicts : [...conflicts, ...headlineLines(result)];
     for (const line of warnings) note(line);
     return;
   }
-  const parts = [
-    conflicts,
-    headlineLines(result),
-    treeLines(plan, result),
-    missedLines(plan, result),
-  ];
+  const outline = outlineOf(plan, result.tree, plan.menuChoices);
+  const missed = listMissedPages(outline, buildTopicTree(plan));
+  const parts = [conflicts, headlineLines(result), treeLines(outline), missedLines(missed)];
   print(parts.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n"));
 }
 
