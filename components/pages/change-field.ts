@@ -1,0 +1,19 @@
+import type { PageEditor } from "@/lib/editing/editor";
+import { FIELD_LABELS } from "@/lib/editing/fields";
+import type { Node } from "@/lib/editing/page-tree";
+import type { Field, Values } from "@/lib/editing/schema";
+import { setValues, setValuesOfAll } from "@/lib/editing/set-values";
+import { nameOf } from "./messages";
+
+export function changeField(editor: PageEditor, node: Node, value: Values, seen?: Values): void {
+  editor.change(labelOf([node], value), setValues(node, value, seen));
+}
+
+export function changeFields(editor: PageEditor, nodes: Node[], values: Values): void {
+  editor.change(labelOf(nodes, values), setValuesOfAll(nodes, values));
+}
+
+function labelOf(nodes: Node[], values: Values): string {
+  const fields = Object.keys(values).map((field) => FIELD_LABELS[field as Field].toLowerCase());
+  return `Edit ${nameOf(nodes)} (${fields.join(", ")})`;
+}

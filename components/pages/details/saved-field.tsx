@@ -1,0 +1,96 @@
+import { useEffect, useEffectEvent, type KeyboardEvent, type ReactElement } from "react";
+import { toast } from "sonner";
+import { Field } from "@/components/ui/field";
+import { Checkbox, Input, Textarea } from "@/components/ui/input";
+import { FIELD_LABELS, isNumeric, type TypedField } from "@/lib/editing/fields";
+import type { Node } from "@/lib/editing/page-tree";
+import { valuesOf } from "@/lib/editing/set-values";
+import { changeField } from "../change-field";
+import { useEditing } from "../editing-context";
+import { OwnerInput } from "../owner-input";
+import { textOf, useDraft } from "../use-draft";
+
+interface SavedFieldProps {
+  node: Node;
+  field: TypedField;
+  hint?: string;
+  placeholder?: string;
+}
+
+/** Saves when it is left, like a cell of the table. */
+export function SavedField({ node, field, hint, placeholder }: SavedFieldProps): ReactElement {
+  const { canEdit } = useEditing();
+  const { draft, type, commit, cancel } = useDraft();
+
+  // Closing the details removes the input without blurring it.
+  const commitOnClose = useEffectEvent(() => {
+    if (!commit())
+      toast.error(`${FIELD_LABELS[field]} not changed: “${draft?.text}” is not valid.`);
+  });
+  useEffect(() => () => commitOnClose(), []);
+
+  const shared = {
+    value: draft?.text ?? textOf(node, field),
+    placeholder,
+    readOnly: !canEdit,
+    onBlur: () => document.hasFocus() && commit(),
+    onKeyDown(event: KeyboardEvent) {
+      if (event.nativeEvent.isComposing) return;
+      if (event.key === "Escape") cancel();
+      if (event.key === "Enter" && field !== "reason") commit();
+    },
+  };
+  const onChange = (event: { target: { value: string } }): void =>
+    type(node, field, event.target.value);
+
+  return (
+    <Field label={FIELD_LABELS[field]} hint={hint} error={draft?.error}>
+      {(control) => {
+        if (field === "reason")
+          return <Textarea {...control} {...shared} rows={3} onChange={onChange} />;
+        if (field !== "owner" || !canEdit) {
+          const inputMode = isNumeric(field) ? "decimal" : undefined;
+          return (
+            <Input
+              {...control}
+              {...shared}
+              inputMode={inputMode}
+              autoComplete="off"
+              onChange={onChange}
+            />
+          );
+        }
+        return (
+          <OwnerInput
+            {...control}
+            {...shared}
+            onType={(text) => type(node, field, text)}
+            onPick={(name) => {
+              type(node, field, name);
+              commit();
+            }}
+          />
+        );
+      }}
+    </Field>
+  );
+}
+
+interface SavedFlagProps {
+  node: Node;
+  field: "required" | "noindex" | "linkless";
+  hint: string;
+}
+
+export function SavedFlag({ node, field, hint }: SavedFlagProps): ReactElement {
+  const { editor, canEdit } = useEditing();
+  return (
+    <Checkbox
+      label={FIELD_LABELS[field]}
+      hint={hint}
+      disabled={!canEdit}
+      checked={valuesOf(node)[field] ?? false}
+      onChange={(event) => changeField(editor, node, { [field]: event.target.checked })}
+    />
+  );
+}

@@ -1,0 +1,123 @@
+import { useMemo, useState, type ReactElement } from "react";
+import { Field } from "@/components/ui/field";
+import { Checkbox, Input, Select } from "@/components/ui/input";
+import { withAllBeneath } from "@/lib/editing/delete-pages";
+import { FIELD_LABELS, readField } from "@/lib/editing/fields";
+import type { Node } from "@/lib/editing/page-tree";
+import type { Values } from "@/lib/editing/schema";
+import { countOf } from "@/lib/plan/words";
+import { changeFields } from "../change-field";
+import { useEditing } from "../editing-context";
+import { nameOf } from "../messages";
+import { OwnerInput } from "../owner-input";
+import { FormDialog, type TaskProps } from "./form-dialog";
+
+const FIELDS = ["owner", "limit", "penalty"] as const;
+type BulkField = (typeof FIELDS)[number];
+
+/** What is typed for each field. Nothing leaves the field as it is, and null clears it. */
+type Entries = Record<BulkField, string | null>;
+
+export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): ReactElement {
+  const { editor, owners } = useEditing();
+  const [entries, setEntries] = useState<Entries>({ owner: "", limit: "", penalty: "" });
+  const [required, setRequired] = useState("");
+  const [goesDeep, setGoesDeep] = useState(false);
+  const all = useMemo(() => withAllBeneath(nodes), [nodes]);
+  const targets = goesDeep ? all : nodes;
+
+  function apply(): void {
+    const values: Values = required ? { required: required === "yes" } : {};
+    for (const field of FIELDS) {
+      const text = entries[field];
+      if (text?.trim() !== "") Object.assign(values, readField(field, text ?? "", owners));
+    }
+    changeFields(editor, targets, values);
+  }
+
+  return (
+    <FormDialog
+      {...props}
+      title={`Edit ${nameOf(targets)}`}
+      description="What you leave empty stays as it is."
+      confirm="Apply"
+      onSubmit={apply}
+    >
+      {(errorAt) => (
+        <>
+          {FIELDS.map((field) => (
+            <Entry
+              key={field}
+              field={field}
+              text={entries[field]}
+              error={errorAt(field)}
+              onChange={(text) => setEntries({ ...entries, [field]: text })}
+            />
+          ))}
+          <Field label={FIELD_LABELS.required}>
+            {(control) => (
+              <Select
+                {...control}
+                value={required}
+                onChange={(event) => setRequired(event.target.value)}
+              >
+                <option value="">No change</option>
+                <option value="yes">Required</option>
+                <option value="no">Not required</option>
+              </Select>
+            )}
+          </Field>
+          {all.length > nodes.length && (
+            <Checkbox
+              label={`Include the ${countOf(all.length - nodes.length, "page")} beneath`}
+              checked={goesDeep}
+              onChange={(event) => setGoesDeep(event.target.checked)}
+            />
+          )}
+        </>
+      )}
+    </FormDialog>
+  );
+}
+
+interface EntryProps {
+  field: BulkField;
+  text: string | null;
+  error: string | undefined;
+  onChange: (text: string | null) => void;
+}
+
+function Entry({ field, text, error, onChange }: EntryProps): ReactElement {
+  const clears = text === null;
+  const shared = {
+    value: text ?? "",
+    disabled: clears,
+    placeholder: clears ? "Will be cleared" : "No change",
+    className: "flex-1",
+  };
+  return (
+    <Field label={FIELD_LABELS[field]} error={error}>
+      {(control) => (
+        <div className="flex items-center gap-3">
+          {field === "owner" ? (
+            <OwnerInput {...control} {...shared} onType={onChange} onPick={onChange} />
+          ) : (
+            <Input
+              {...control}
+              {...shared}
+              inputMode="decimal"
+              autoComplete="off"
+              onChange={(event) => onChange(event.target.value)}
+            />
+          )}
+          <Checkbox
+            label="Clear"
+            aria-label={`Clear the ${field}`}
+            checked={clears}
+            onChange={(event) => onChange(event.target.checked ? null : "")}
+          />
+        </div>
+      )}
+    </Field>
+  );
+}

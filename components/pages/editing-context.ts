@@ -1,0 +1,35 @@
+import { createContext, use, useEffect } from "react";
+import type { PageEditor } from "@/lib/editing/editor";
+import type { Node, PageTree } from "@/lib/editing/page-tree";
+
+/** What a dialog is being asked to do, and to which pages. */
+export type Task =
+  | { kind: "add"; section: Node }
+  | { kind: "edit" | "move" | "delete"; nodes: Node[] }
+  | { kind: "keys" };
+
+/** What every part of the pages screen shares. */
+export interface Editing {
+  editor: PageEditor;
+  tree: PageTree;
+  site: string | undefined;
+  owners: string[];
+  canEdit: boolean;
+  start: (task: Task) => void;
+  /** Brings a page into view, and puts the cursor on it. */
+  show: (path: string) => void;
+}
+
+export const EditingContext = createContext<Editing | undefined>(undefined);
+
+export function useEditing(): Editing {
+  const editing = use(EditingContext);
+  if (!editing) throw new Error("useEditing needs an EditingContext above it.");
+  return editing;
+}
+
+/** While a planner is in the middle of something, the pages in view stay as they are. */
+export function usePausedSync(paused: boolean): void {
+  const { editor } = useEditing();
+  useEffect(() => (paused ? editor.pauseSync() : undefined), [editor, paused]);
+}

@@ -1,0 +1,95 @@
+import { clsx } from "clsx";
+import { Popover } from "radix-ui";
+import { useId, type KeyboardEvent, type ReactElement } from "react";
+import { Input } from "@/components/ui/input";
+import { FIELD_LABELS, isNumeric } from "@/lib/editing/fields";
+import { titleOf } from "@/lib/plan/topic-tree";
+import { chordOf } from "../chord";
+import { OwnerInput } from "../owner-input";
+import { textOf, type Draft, type Drafting } from "../use-draft";
+
+/** The keys that save a cell, and how many rows and columns each then moves. */
+const STEPS: Record<string, [number, number] | undefined> = {
+  Enter: [1, 0],
+  "Shift+Enter": [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowUp: [-1, 0],
+  Tab: [0, 1],
+  "Shift+Tab": [0, -1],
+};
+
+interface CellEditorProps {
+  draft: Draft;
+  drafting: Drafting;
+  /** The draft is over: the table takes the focus again, and its cursor takes a step. */
+  onLeave: (rows: number, columns: number) => void;
+}
+
+export function CellEditor({ draft, drafting, onLeave }: CellEditorProps): ReactElement {
+  const { node, field, text, error } = draft;
+  const errorId = useId();
+
+  function handleKey(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing) return;
+    const step = STEPS[chordOf(event)];
+    if (!step && event.key !== "Escape") return;
+    event.preventDefault();
+    if (!step) drafting.cancel();
+    if (drafting.commit()) onLeave(...(step ?? [0, 0]));
+  }
+
+  const control = {
+    ref(input: HTMLInputElement | null): void {
+      if (!input || input.dataset.opened) return;
+      input.dataset.opened = "true";
+      input.focus({ preventScroll: true });
+      if (text === textOf(node, field)) input.select();
+    },
+    value: text,
+    "aria-label": `${FIELD_LABELS[field]} of ${titleOf(node)}`,
+    "aria-invalid": error ? true : undefined,
+    "aria-describedby": error ? errorId : undefined,
+    className: clsx("w-full rounded-md! px-2.5!", isNumeric(field) && "text-right tabular-nums"),
+    onKeyDown: handleKey,
+    // A look at another window leaves the cell open.
+    onBlur: () => document.hasFocus() && drafting.commit(),
+  };
+
+  return (
+    <Popover.Root open={error !== undefined}>
+      <Popover.Anchor
+        className={field === "title" ? "-ml-2.5 flex flex-1" : "absolute inset-0 flex"}
+      >
+        {field === "owner" ? (
+          <OwnerInput
+            {...control}
+            startOpen
+            placeholder={node.parent?.owner}
+            onType={(typed) => drafting.type(node, field, typed)}
+            onPick={(name, by) => drafting.commit(name) && by === "click" && onLeave(0, 0)}
+          />
+        ) : (
+          <Input
+            {...control}
+            autoComplete="off"
+            inputMode={isNumeric(field) ? "decimal" : undefined}
+            onChange={(event) => drafting.type(node, field, event.target.value)}
+          />
+        )}
+      </Popover.Anchor>
+      <Popover.Portal container={document.getElementById("main")}>
+        <Popover.Content
+          id={errorId}
+          role="alert"
+          sideOffset={4}
+          collisionPadding={8}
+          onOpenAutoFocus={(event) => event.preventDefault()}
+          onCloseAutoFocus={(event) => event.preventDefault()}
+          className="z-30 max-w-64 rounded-lg border border-bad/30 bg-bad-soft px-3 py-2 text-xs font-medium text-bad shadow-lg"
+        >
+          {error}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

@@ -1,0 +1,160 @@
+import { clsx } from "clsx";
+import { Check, ChevronRight, Minus, PanelRight, Plus } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import { IconButton } from "@/components/ui/button";
+import type { Line } from "@/lib/editing/lines";
+import type { Node } from "@/lib/editing/page-tree";
+import { DEFAULT_PENALTY } from "@/lib/plan/demands";
+import { isPage, titleOf } from "@/lib/plan/topic-tree";
+import { decodeEscapes } from "@/lib/plan/urls";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import { Marks } from "../marks";
+import type { Column } from "./columns";
+
+/** The parts of a row that answer a click. The table finds them by their `data-part`. */
+export type Part = "select" | "fold" | "required" | "add" | "details";
+
+/** Shown only in the row under the pointer or the cursor. */
+const ON_APPROACH = "opacity-0 group-hover:opacity-100 group-data-current:opacity-100";
+
+export function Tick({ state }: { state: boolean | "mixed" }): ReactElement {
+  return (
+    <span
+      aria-hidden
+      className={clsx(
+        "grid size-4 place-items-center rounded border [&_svg]:size-3 [&_svg]:stroke-3",
+        state ? "border-accent bg-accent text-on-accent" : "border-line-strong bg-surface",
+      )}
+    >
+      {state === "mixed" ? <Minus /> : state && <Check />}
+    </span>
+  );
+}
+
+interface TitleCellProps {
+  line: Line;
+  /** Undefined where rows cannot be selected. */
+  selected: boolean | undefined;
+  editor: ReactNode;
+}
+
+export function TitleCell({ line, selected, editor }: TitleCellProps): ReactElement {
+  const { node, open, context } = line;
+  const entries = node.children.length;
+  return (
+    <>
+      {selected !== undefined && (
+        <span data-part="select" className="-ml-2.5 grid h-full w-9 shrink-0 place-items-center">
+          <Tick state={selected} />
+        </span>
+      )}
+      <span
+        className="h-full max-w-2/5 shrink-0 bg-[linear-gradient(to_right,var(--color-line)_1px,transparent_1px)] bg-size-[var(--indent)] bg-position-[11px]"
+        style={{ width: `calc(${node.level} * var(--indent))` }}
+      />
+      <span
+        data-part={open === undefined ? undefined : "fold"}
+        className="mr-1 grid h-full w-6 shrink-0 place-items-center text-muted data-part:cursor-pointer data-part:hover:text-ink"
+      >
+        {open !== undefined && <ChevronRight aria-hidden className={clsx(open && "rotate-90")} />}
+      </span>
+      {editor || (
+        <span className="flex min-w-0 items-center gap-2 overflow-hidden">
+          <span
+            dir="auto"
+            title={titleOf(node)}
+            className={clsx(
+              "min-w-0 truncate",
+              entries > 0 && "font-medium",
+              context && "text-muted",
+            )}
+          >
+            {titleOf(node)}
+          </span>
+          {entries > 0 && (
+            <span
+              aria-hidden
+              title={countOf(entries, "entry", "entries")}
+              className="text-xs text-muted tabular-nums"
+            >
+              {formatNumber(entries)}
+            </span>
+          )}
+          <span className="flex gap-1 empty:hidden @max-md:hidden">
+            <Marks node={node} />
+          </span>
+        </span>
+      )}
+    </>
+  );
+}
+
+interface ValueCellProps {
+  node: Node;
+  column: Exclude<Column, "title">;
+  canEdit: boolean;
+}
+
+export function ValueCell({ node, column, canEdit }: ValueCellProps): ReactNode {
+  const { owner, limit, penalty, required, visits, planned } = { ...node.page };
+  if (column === "actions") return <RowActions node={node} canEdit={canEdit} />;
+  if (column === "address") {
+    return <span className="truncate text-muted">{planned ? "" : decodeEscapes(node.path)}</span>;
+  }
+  if (column === "owner") {
+    if (owner) return <span className="truncate font-medium">{owner}</span>;
+    return node.owner && <Placeholder kind="inherited">{node.owner}</Placeholder>;
+  }
+  if (!isPage(node)) return null;
+  if (column === "visits") {
+    return visits !== undefined && <span className="text-muted">{formatNumber(visits)}</span>;
+  }
+  if (column === "limit") return <span className="font-medium">{limit}</span>;
+  if (column === "penalty") {
+    if (penalty !== undefined) return <span className="font-medium">{formatNumber(penalty)}</span>;
+    return limit !== undefined && <Placeholder kind="default">{DEFAULT_PENALTY}</Placeholder>;
+  }
+  if (!canEdit && !required) return null;
+  return (
+    <span
+      data-part="required"
+      className={clsx(
+        "grid size-8 place-items-center",
+        !required && limit === undefined && ON_APPROACH,
+      )}
+    >
+      <Tick state={required ?? false} />
+      <span className="sr-only">{required ? "Yes" : "No"}</span>
+    </span>
+  );
+}
+
+/** A value that the page does not set itself. */
+function Placeholder({ kind, children }: { kind: string; children: ReactNode }): ReactElement {
+  return (
+    <span className="truncate text-muted">
+      {children}
+      <span className="sr-only"> ({kind})</span>
+    </span>
+  );
+}
+
+function RowActions({ node, canEdit }: { node: Node; canEdit: boolean }): ReactElement {
+  return (
+    <span className={clsx("-mr-2 flex pointer-coarse:opacity-100", ON_APPROACH)}>
+      {canEdit && (
+        <IconButton
+          data-part="add"
+          tabIndex={-1}
+          label={`Add a page beneath ${titleOf(node)}`}
+          className="@max-md:hidden"
+        >
+          <Plus />
+        </IconButton>
+      )}
+      <IconButton data-part="details" tabIndex={-1} label={`Details of ${titleOf(node)}`}>
+        <PanelRight />
+      </IconButton>
+    </span>
+  );
+}

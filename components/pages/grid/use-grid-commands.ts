@@ -1,0 +1,74 @@
+import { toast } from "sonner";
+import { readField } from "@/lib/editing/fields";
+import type { Node } from "@/lib/editing/page-tree";
+import { hasField } from "@/lib/editing/set-values";
+import { changeFields } from "../change-field";
+import { useEditing } from "../editing-context";
+import { mistakeIn } from "../messages";
+import { textOf, type Drafting } from "../use-draft";
+import type { Outline } from "../use-outline";
+import type { Selection } from "../use-selection";
+import { isTyped, type Column } from "./columns";
+import type { Cursor } from "./use-cursor";
+
+/** What the table shows, and where the planner is in it. */
+export interface GridView {
+  outline: Outline;
+  selection: Selection;
+  cursor: Cursor;
+  columns: Column[];
+  onDetails: () => void;
+}
+
+/** What the keyboard and the mouse can do to the table. Those that edit do nothing for a viewer. */
+export interface GridCommands {
+  step: (rows: number, columns: number) => void;
+  selectAll: () => void;
+  /** Opens the cursor's cell, with this text in place of its own. False if it takes no text. */
+  edit: (text?: string) => boolean;
+  toggleRequired: (node: Node, nodes?: Node[]) => void;
+  /** Puts text in the cursor's column, in every row that the cursor stands for. */
+  fill: (text: string) => void;
+  /** The selection if the cursor is in it, or else the cursor's own row. */
+  targets: () => Node[];
+}
+
+export function useGridCommands(view: GridView, drafting: Drafting): GridCommands {
+  const { editor, tree, owners, canEdit } = useEditing();
+  const { outline, selection, cursor, columns } = view;
+  const { column } = cursor;
+  const node = cursor.line?.node;
+
+  function targets(): Node[] {
+    if (!node) return [];
+    return selection.has(node) ? selection.nodes : [node];
+  }
+
+  return {
+    targets,
+    step(rows, across) {
+      selection.dropAnchor();
+      cursor.moveTo(cursor.index + rows, columns[columns.indexOf(column) + across]);
+    },
+    selectAll() {
+      if (canEdit) selection.set(outline.matches ?? tree.nodes);
+    },
+    edit(text) {
+      if (!canEdit || !node || !isTyped(column) || !hasField(node, column)) return false;
+      cursor.moveTo(cursor.index);
+      drafting.type(node, column, text ?? textOf(node, column));
+      return true;
+    },
+    toggleRequired(from, nodes = [from]) {
+      if (canEdit) changeFields(editor, nodes, { required: !from.page?.required });
+    },
+    fill(text) {
+      if (!canEdit) return;
+      const mistake = mistakeIn(() => {
+        if (isTyped(column)) changeFields(editor, targets(), readField(column, text, owners));
+        if (column === "required" && !text) changeFields(editor, targets(), { required: false });
+      });
+      if (mistake) toast.error(mistake.message);
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { useState, type ReactElement } from "react";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { listingWidth, looksLikeListing } from "@/lib/editing/listings";
+import type { Node } from "@/lib/editing/page-tree";
+import { setValues } from "@/lib/editing/set-values";
+import { titleOf } from "@/lib/plan/topic-tree";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import { useEditing } from "./editing-context";
+
+export function ListingButton({ section }: { section: Node }): ReactElement {
+  const { editor, show } = useEditing();
+  function makeListing(): void {
+    const [title, menuWidth] = [titleOf(section), listingWidth(section)];
+    editor.change(`Treat ${title} as a listing`, setValues(section, { menuWidth }));
+    show(section.path);
+    toast.success(`The menu of ${title} now holds up to ${formatNumber(menuWidth)} entries.`);
+  }
+  return (
+    <Button size="sm" onClick={makeListing}>
+      Treat as a listing
+    </Button>
+  );
+}
+
+/** Points out the longest section that has no width of its own, until the planner says no. */
+export function ListingOffer({ projectId }: { projectId: string }): ReactElement | null {
+  const { tree } = useEditing();
+  const key = `clickplan.listings-declined.${projectId}`;
+  const [declined, setDeclined] = useState(() => localStorage.getItem(key) !== null);
+  const [longest, ...others] = tree.nodes
+    .filter(looksLikeListing)
+    .sort((one, other) => other.children.length - one.children.length);
+  if (declined || !longest) return null;
+
+  function decline(): void {
+    localStorage.setItem(key, "yes");
+    setDeclined(true);
+  }
+
+  return (
+    <Notice
+      className="py-2!"
+      actions={
+        <>
+          <ListingButton section={longest} />
+          <Button size="sm" variant="ghost" onClick={decline}>
+            No thanks
+          </Button>
+        </>
+      }
+    >
+      <b className="font-semibold">{titleOf(longest)}</b> has{" "}
+      {countOf(longest.children.length, "entry", "entries")}. If it is a listing, like news or an
+      A–Z, one long menu suits it better than many short ones.
+      {others.length > 0 &&
+        ` There ${others.length === 1 ? "is" : "are"} ${countOf(others.length, "other long section")}.`}
+    </Notice>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactElement } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Tone } from "@/components/ui/tone";
+import type { Node } from "@/lib/editing/page-tree";
+import { isPage } from "@/lib/plan/topic-tree";
+import { formatNumber } from "@/lib/plan/words";
+
+interface Mark {
+  label: string;
+  tone: Tone;
+  meaning: string;
+}
+
+export function marksOf(node: Node): Mark[] {
+  const { vanished, planned, noindex, menuWidth } = { ...node.page };
+  const marks: (Mark | false | undefined)[] = [
+    !isPage(node) && {
+      label: "Heading",
+      tone: "neutral",
+      meaning: "A section with no page of its own, and so no limit.",
+    },
+    vanished && {
+      label: "Vanished",
+      tone: "warn",
+      meaning: "Missing from the latest crawl or sitemap.",
+    },
+    planned &&
+      isPage(node) && { label: "Planned", tone: "accent", meaning: "Not on the site yet." },
+    noindex && {
+      label: "Noindex",
+      tone: "neutral",
+      meaning: "In the menus, but not in sitemap.xml.",
+    },
+    menuWidth !== undefined && {
+      label: `Width ${formatNumber(menuWidth)}`,
+      tone: "accent",
+      meaning: "Its menu has a width of its own.",
+    },
+  ];
+  return marks.flatMap((mark) => mark || []);
+}
+
+/** Badges for whatever sets a row apart from a plain page of the site. */
+export function Marks({ node }: { node: Node }): ReactElement[] {
+  return marksOf(node).map(({ label, tone, meaning }) => (
+    <Badge key={label} tone={tone} title={meaning}>
+      {label}
+    </Badge>
+  ));
+}

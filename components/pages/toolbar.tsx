@@ -1,0 +1,76 @@
+import { ChevronsDownUp, ChevronsUpDown, Keyboard, Plus, Redo2, Undo2 } from "lucide-react";
+import type { ReactElement } from "react";
+import { Button, IconButton } from "@/components/ui/button";
+import type { EditorState } from "@/lib/editing/editor";
+import type { Filter } from "@/lib/editing/filter";
+import type { Node } from "@/lib/editing/page-tree";
+import { useEditing } from "./editing-context";
+import { Filters } from "./filters";
+import { useHistory } from "./use-history";
+import type { Outline } from "./use-outline";
+import { useShortcuts } from "./use-shortcuts";
+
+interface ToolbarProps {
+  state: EditorState;
+  outline: Outline;
+  /** The row of the cursor. */
+  current: Node | undefined;
+  onFilter: (filter: Filter) => void;
+  /** The planner is done with the search box. */
+  onLeave: () => void;
+}
+
+export function Toolbar({
+  state,
+  outline,
+  current,
+  onFilter,
+  onLeave,
+}: ToolbarProps): ReactElement {
+  const { tree, canEdit, start } = useEditing();
+  const step = useHistory();
+  const showKeys = (): void => start({ kind: "keys" });
+  useShortcuts({ "Mod+/": showKeys, "Mod+Shift+/": showKeys });
+  const section =
+    (current?.children.length || current?.page?.linkless ? current : current?.parent) ??
+    tree.nodes[0];
+
+  return (
+    <div className="flex flex-wrap items-center gap-2 border-b p-2.5">
+      <Filters filter={outline.filter} onChange={onFilter} onLeave={onLeave} />
+      <div className="flex flex-auto items-center gap-0.5 lg:flex-none">
+        <IconButton
+          label={outline.allOpen ? "Close all sections" : "Open all sections"}
+          onClick={() => outline.setAllOpen(!outline.allOpen)}
+        >
+          {outline.allOpen ? <ChevronsDownUp /> : <ChevronsUpDown />}
+        </IconButton>
+        <IconButton label="Keyboard shortcuts" onClick={showKeys} className="max-sm:hidden">
+          <Keyboard />
+        </IconButton>
+        {canEdit && (
+          <>
+            <IconButton
+              label={state.undo ? `Undo: ${state.undo}` : "Undo"}
+              disabled={!state.undo}
+              onClick={() => step("undo")}
+            >
+              <Undo2 />
+            </IconButton>
+            <IconButton
+              label={state.redo ? `Redo: ${state.redo}` : "Redo"}
+              disabled={!state.redo}
+              onClick={() => step("redo")}
+              className="mr-1.5"
+            >
+              <Redo2 />
+            </IconButton>
+            <Button className="ml-auto" onClick={() => start({ kind: "add", section })}>
+              <Plus aria-hidden /> Add page
+            </Button>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { useRef, useState } from "react";
+import { readField, type TypedField } from "@/lib/editing/fields";
+import type { Node } from "@/lib/editing/page-tree";
+import type { Values } from "@/lib/editing/schema";
+import { valuesOf } from "@/lib/editing/set-values";
+import { titleOf } from "@/lib/plan/topic-tree";
+import { changeField } from "./change-field";
+import { useEditing, usePausedSync } from "./editing-context";
+import { mistakeIn } from "./messages";
+
+/** Text that is being typed into one field of one page. */
+export interface Draft {
+  node: Node;
+  field: TypedField;
+  text: string;
+  /** The page's values when typing began. */
+  seen: Values;
+  error?: string;
+}
+
+export interface Drafting {
+  draft: Draft | undefined;
+  /** Starts a draft, or goes on with the one that is open. */
+  type: (node: Node, field: TypedField, text: string) => void;
+  /** Saves the draft, or `text` in its place. False if it will not do: it then stays, with why. */
+  commit: (text?: string) => boolean;
+  cancel: () => void;
+}
+
+/** A field's value as it is offered for editing. */
+export function textOf(node: Node, field: TypedField): string {
+  return field === "title" ? titleOf(node) : String(node.page?.[field] ?? "");
+}
+
+export function useDraft(): Drafting {
+  const { editor, owners } = useEditing();
+  const [draft, show] = useState<Draft>();
+  // A key that ends a draft also blurs its input, before React has rendered again.
+  const latest = useRef(draft);
+  usePausedSync(draft !== undefined);
+
+  function set(next: Draft | undefined): void {
+    latest.current = next;
+    show(next);
+  }
+
+  return {
+    draft,
+    type(node, field, text) {
+      set({ node, field, seen: valuesOf(node), ...latest.current, text, error: undefined });
+    },
+    commit(text = latest.current?.text ?? "") {
+      const open = latest.current;
+      if (!open) return true;
+      const { node, field, seen } = open;
+      // A title that is only made from the address is not stored just for having been opened.
+      const isUntouched = field === "title" && !seen.title && text === titleOf(node);
+      const mistake = mistakeIn(() => {
+        if (!isUntouched) changeField(editor, node, readField(field, text, owners), seen);
+      });
+      set(mistake && { ...open, text, error: mistake.message });
+      return !mistake;
+    },
+    cancel: () => set(undefined),
+  };
+}

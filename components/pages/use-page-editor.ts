@@ -1,0 +1,63 @@
+import { useEffect, useState, useSyncExternalStore } from "react";
+import { editPagesAction, readPagesAction } from "@/app/projects/[projectId]/pages/actions";
+import { attempt } from "@/components/ui/use-action";
+import { PageEditor, UNREAD, type EditorState } from "@/lib/editing/editor";
+import type { Outcome } from "@/lib/server/outcome";
+
+const SYNC_MILLISECONDS = 2_500;
+
+/** Editors outlive the screen, so that a look at another loses neither unsaved changes nor undo. */
+const editors = new Map<string, PageEditor>();
+
+/** A project's editor and its state, kept up to date with the server while the screen is in view. */
+export function usePageEditor(projectId: string): [PageEditor, EditorState] {
+  const [editor] = useState(() => editors.get(projectId) ?? createEditor(projectId));
+  useEffect(() => keep(projectId, editor), [projectId, editor]);
+  useEffect(() => keepInSync(editor), [editor]);
+  return [editor, useSyncExternalStore(editor.subscribe, editor.getState, () => UNREAD)];
+}
+
+function createEditor(projectId: string): PageEditor {
+  return new PageEditor({
+    read: (since) => receive(readPagesAction(projectId, { since })),
+    save: (edits, since) =>
+      receive(editPagesAction(projectId, { edits: JSON.stringify(edits), since })),
+  });
+}
+
+async function receive<Value>(call: Promise<Outcome<string>>): Promise<Value> {
+  const outcome = await attempt(call);
+  if (!outcome.ok) throw new Error(outcome.message);
+  return JSON.parse(outcome.value) as Value;
+}
+
+function keep(projectId: string, editor: PageEditor): void {
+  for (const [id, other] of editors) if (other.getState().unsaved === 0) editors.delete(id);
+  editors.set(projectId, editor);
+  addEventListener("beforeunload", warnOfUnsaved);
+}
+
+function warnOfUnsaved(event: BeforeUnloadEvent): void {
+  if ([...editors.values()].some((editor) => editor.getState().unsaved > 0)) event.preventDefault();
+}
+
+function keepInSync(editor: PageEditor): () => void {
+  let busy = false;
+  async function sync(): Promise<void> {
+    if (busy || document.hidden) return;
+    busy = true;
+    const wasCutOff = editor.getState().readFailure !== undefined;
+    await editor.sync();
+    if (wasCutOff && editor.getState().readFailure === undefined) editor.retry();
+    busy = false;
+  }
+
+  const tick = (): void => void sync();
+  const timer = setInterval(tick, SYNC_MILLISECONDS);
+  document.addEventListener("visibilitychange", tick);
+  void editor.sync();
+  return () => {
+    clearInterval(timer);
+    document.removeEventListener("visibilitychange", tick);
+  };
+}

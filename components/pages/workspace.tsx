@@ -1,0 +1,138 @@
+import { useMemo, useRef, useState, type ReactElement } from "react";
+import { toast } from "sonner";
+import { Card } from "@/components/ui/card";
+import type { EditorState, PageEditor } from "@/lib/editing/editor";
+import { NO_FILTER, type Filter } from "@/lib/editing/filter";
+import type { PageTree } from "@/lib/editing/page-tree";
+import { Details, DETAILS_WIDTH } from "./details/details";
+import { TaskDialog } from "./dialogs/task-dialog";
+import { EditingContext, type Editing, type Task } from "./editing-context";
+import { NoMatches, NoPages } from "./empty-states";
+import { columnsFor } from "./grid/columns";
+import { PageGrid } from "./grid/page-grid";
+import { useCursor } from "./grid/use-cursor";
+import { HoldupNotice } from "./holdup-notice";
+import { ListingOffer } from "./listing-offer";
+import type { PagesScreenProps } from "./pages-screen";
+import { StatusBar } from "./status-bar";
+import { Toolbar } from "./toolbar";
+import { useOutline } from "./use-outline";
+import { useSelection } from "./use-selection";
+import { useWidth } from "./use-width";
+
+/** Any narrower, and a page's details open over the table instead of beside it. */
+const ROOM_FOR_DETAILS = 880;
+
+interface WorkspaceProps extends PagesScreenProps {
+  editor: PageEditor;
+  state: EditorState;
+  tree: PageTree;
+}
+
+/** The pages once they have been read: holds what is in view, and hands it to the parts. */
+export function Workspace({
+  projectId,
+  canEdit,
+  owner,
+  editor,
+  state,
+  tree,
+}: WorkspaceProps): ReactElement {
+  const [task, setTask] = useState<Task>();
+  const [showsDetails, setShowsDetails] = useState(false);
+  const [width, measure] = useWidth();
+  const grid = useRef<HTMLDivElement>(null);
+
+  const hasRoom = width >= ROOM_FOR_DETAILS;
+  const gridWidth = showsDetails && hasRoom ? width - DETAILS_WIDTH : width;
+  const hasVisits = tree.nodes.some(({ page }) => page?.visits !== undefined);
+  const columns = useMemo(() => columnsFor(gridWidth, hasVisits), [gridWidth, hasVisits]);
+  const outline = useOutline(tree.nodes, { ...NO_FILTER, owner });
+  const selection = useSelection(tree.nodes, outline.lines);
+  const cursor = useCursor(outline.lines, columns);
+  const current = cursor.line?.node;
+
+  function show(path: string): void {
+    const node = editor.getState().tree?.byPath.get(path);
+    if (!node) return;
+    outline.reveal(node);
+    cursor.moveToPath(path);
+  }
+
+  function start(next: Task): void {
+    if (next.kind !== "move" && next.kind !== "delete") return setTask(next);
+    const nodes = next.nodes.filter(({ parent }) => parent);
+    if (nodes.length > 0) setTask({ ...next, nodes });
+    else toast("The home page cannot be moved or deleted.");
+  }
+
+  function applyFilter(filter: Filter): void {
+    outline.setFilter(filter);
+    // Nothing stays selected out of sight.
+    selection.set([]);
+    // The page that was found stays in view as the filter widens again.
+    if (current) show(current.path);
+  }
+
+  const { site, owners } = state;
+  const editing: Editing = { editor, tree, site, owners, canEdit, start, show };
+  const focusGrid = (): void => grid.current?.focus();
+
+  return (
+    <EditingContext value={editing}>
+      {state.holdup && (
+        <HoldupNotice holdup={state.holdup} waiting={state.unsaved - 1} onDone={focusGrid} />
+      )}
+      {canEdit && <ListingOffer projectId={projectId} />}
+      <Card ref={measure} className="flex min-h-80 flex-1 basis-0 flex-col overflow-hidden">
+        {tree.nodes.length === 1 ? (
+          <NoPages projectId={projectId} undo={state.undo} />
+        ) : (
+          <>
+            <Toolbar
+              state={state}
+              outline={outline}
+              current={current}
+              onFilter={applyFilter}
+              onLeave={focusGrid}
+            />
+            <div className="flex min-h-0 flex-1">
+              <div className="@container flex min-w-0 flex-1 flex-col">
+                {current ? (
+                  <PageGrid
+                    {...{ outline, selection, cursor, columns }}
+                    gridRef={grid}
+                    onDetails={() => setShowsDetails(true)}
+                  />
+                ) : (
+                  <NoMatches onClear={() => applyFilter(NO_FILTER)} />
+                )}
+              </div>
+              {showsDetails && current && (
+                <Details
+                  node={current}
+                  beside={hasRoom}
+                  onClose={() => {
+                    setShowsDetails(false);
+                    focusGrid();
+                  }}
+                />
+              )}
+            </div>
+            <StatusBar state={state} selection={selection} matches={outline.matches} />
+          </>
+        )}
+      </Card>
+      {task && (
+        <TaskDialog
+          task={task}
+          onClose={() => setTask(undefined)}
+          onDone={() => {
+            if (task.kind === "add") outline.setFilter(NO_FILTER);
+            if (task.kind !== "edit") selection.set([]);
+          }}
+        />
+      )}
+    </EditingContext>
+  );
+}
