@@ -41,7 +41,7 @@ function pagesOf(rows, reach) {
   for (const [index, { above, spelling, role, parent, ...fields }] of rows.entries()) {
     // A short reach makes deep chains, and a long one bushes.
     const folder = `${folders.at(-1 - (above % Math.min(reach, folders.length)))}/p${index}`;
-    folders.push(folder);
+    if (folder.split("/").length <= 8) folders.push(folder);
     if (role === "unlisted") continue;
     pages.push({
       path: folder + spelling,
