@@ -3,6 +3,7 @@ import { InputError } from "@/lib/plan/errors";
 import { description, version } from "@/package.json";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes";
 import { addImportCommand } from "./import";
+import { addExplainCommand } from "./explain";
 import { addResetPasswordCommand } from "./reset-password";
 import { addExportCommand } from "./export";
 import { addServeCommand } from "./serve";
@@ -21,6 +22,7 @@ const program = new Command("clickplan")
 addImportCommand(program);
 addSolveCommand(program);
 addExportCommand(program);
+addExplainCommand(program);
 addServeCommand(program);
 addResetPasswordCommand(program);
 

@@ -1,0 +1,88 @@
+import { InputError } from "@/lib/plan/errors";
+import { titleOf, type Topic } from "@/lib/plan/topic-tree";
+import { canAllHold, type Trial } from "./conflicts-fit";
+import type { Claim, Inquiry } from "./explain-inquiry";
+import type { Remedy } from "./explain-types";
+
+/** Past these a change is no longer advice that anyone would take. */
+const MOST_EXTRA_ENTRIES = 32;
+const MOST_EXTRA_PROMOTIONS = 4;
+const MOST_SECTIONS = 3;
+
+/**
+ * The settings that are in the way: those that, changed alone, let all of `wanted` hold. `conflict`
+ * is a part of them that cannot hold as things are.
+ */
+export function findRemedies(inquiry: Inquiry, wanted: Claim[], conflict: Claim[]): Remedy[] {
+  const { settings } = inquiry.plan;
+  const remedies: Remedy[] = [];
+  function works(trial: Trial): boolean {
+    try {
+      // The small set is quick to test, and rules most changes out.
+      return [conflict, wanted].every((claims) => canAllHold(inquiry, claims, trial));
+    } catch (error) {
+      // The solver refuses these settings, so they are no remedy.
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+
+  for (const setting of ["homeWidth", "menuWidth"] as const) {
+    const from = settings[setting];
+    const extra = least(MOST_EXTRA_ENTRIES, (n) => works({ settings: { [setting]: from + n } }));
+    if (extra) remedies.push({ setting, from, to: from + extra });
+  }
+  if (settings.layout === "free") return remedies;
+
+  for (const [section, from] of ownWidthsAbove(conflict).slice(0, MOST_SECTIONS)) {
+    const extra = least(MOST_EXTRA_ENTRIES, (n) => works({ section: [section, from + n] }));
+    const { path } = section;
+    const title = titleOf(section);
+    if (extra) remedies.push({ setting: "sectionWidth", path, title, from, to: from + extra });
+  }
+
+  // The least raise at every level, and then the fewest levels that need it.
+  const from = settings.promotions;
+  const caps = from.length > 0 ? from : [0];
+  const raised = (extra: number, levels: number): number[] =>
+    caps.map((cap, level) => (level < levels ? cap + extra : cap));
+  const suffices = (promotions: number[]): boolean => works({ settings: { promotions } });
+  const extra = least(MOST_EXTRA_PROMOTIONS, (n) => suffices(raised(n, caps.length)));
+  if (extra) {
+    const levels = least(caps.length, (n) => suffices(raised(extra, n))) ?? caps.length;
+    remedies.push({ setting: "promotions", from, to: raised(extra, levels) });
+  }
+
+  // Giving up the sections is a last resort.
+  if (remedies.length === 0 && works({ settings: { layout: "free" } })) {
+    remedies.push({ setting: "layout", from: "sections", to: "free" });
+  }
+  return remedies;
+}
+
+/** The least of 1 to `most` that works, given that more never works less well. */
+function least(most: number, works: (amount: number) => boolean): number | undefined {
+  // Small amounts are tried first: they are the likeliest, and the quickest to solve.
+  let [fails, enough] = [0, 1];
+  while (!works(enough)) {
+    if (enough === most) return undefined;
+    [fails, enough] = [enough, Math.min(most, enough * 2)];
+  }
+  while (enough - fails > 1) {
+    const middle = (fails + enough) >> 1;
+    if (works(middle)) enough = middle;
+    else fails = middle;
+  }
+  return enough;
+}
+
+/** The sections above these pages that set a width of their own, which `menuWidth` does not reach. */
+function ownWidthsAbove(claims: Claim[]): [Topic, number][] {
+  const widths = new Map<Topic, number>();
+  for (const { topic } of claims) {
+    for (let above = topic.parent; above?.parent; above = above.parent) {
+      if (above.page?.menuWidth) widths.set(above, above.page.menuWidth);
+    }
+  }
+  return [...widths];
+}
