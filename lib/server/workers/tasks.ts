@@ -1,5 +1,6 @@
 import { compareResults, solveScenario, sweepScenario } from "@/lib/server/results/tasks";
 import { writeExport, writePlanFile } from "@/lib/server/exports/tasks";
+import { listPlaces } from "@/lib/server/owners/tasks";
 import { hashScenarios } from "@/lib/server/scenarios/tasks";
 
 /**
@@ -9,6 +10,7 @@ import { hashScenarios } from "@/lib/server/scenarios/tasks";
 export const TASKS = {
   compareResults,
   hashScenarios,
+  listPlaces,
   solveScenario,
   sweepScenario,
   writeExport,

@@ -1,0 +1,98 @@
+import { addressOf, isWebAddress, pageKey } from "@/lib/plan/urls";
+import type { OwnerAccess } from "@/lib/server/access/scopes";
+import { selectPages } from "@/lib/server/db/bulk";
+import { db, type PageRow } from "@/lib/server/db/client";
+import { toPage } from "@/lib/server/pages/rows";
+import { readProject } from "@/lib/server/projects/reads";
+import { pagesOf, settleOwners } from "./inheritance";
+import { listMatches, titleOfRow } from "./listing";
+import type { Listing, Need, PageQuery } from "./schema";
+import { spentBy } from "./spending";
+
+/** An owner's points. With no budget they may use any number. */
+export interface Points {
+  budget: number | null;
+  spent: number;
+}
+
+/** Where an owner stands in the round. */
+export interface Standing {
+  name: string;
+  projectName: string;
+  isClosed: boolean;
+  submittedAt: Date | null;
+  pages: number;
+  points: Points;
+}
+
+/** As much of a page as its owner may see. */
+export interface OwnPage {
+  id: number;
+  title: string;
+  path: string;
+  address: string | undefined;
+  visits: number | undefined;
+  crawlDepth: number | undefined;
+  need: Need;
+  /** Why the owner cannot change its need. */
+  locked: "home" | "required" | undefined;
+}
+
+export async function readStanding(access: OwnerAccess): Promise<Standing> {
+  await settleOwners(access);
+  const { id, name, budget, submittedAt, project } = await db().owner.findUniqueOrThrow({
+    where: { id: access.ownerId },
+    include: { project: true },
+  });
+  return {
+    name,
+    projectName: project.name,
+    isClosed: project.roundClosedAt !== null,
+    submittedAt,
+    pages: await db().page.count({ where: pagesOf(id) }),
+    points: { budget, spent: await spentBy(db(), id) },
+  };
+}
+
+export async function listOwnPages(
+  access: OwnerAccess,
+  query: PageQuery,
+): Promise<Listing<OwnPage>> {
+  await settleOwners(access);
+  // Searched here, as the two databases disagree on capitals and neither ignores accents.
+  const titles = await db().page.findMany({
+    where: { ...pagesOf(access.ownerId), ...(query.limited && { limit: { not: null } }) },
+    select: { id: true, path: true, title: true },
+    orderBy: { id: "asc" },
+  });
+  const listing = listMatches(titles, query);
+  const rows = await selectPages(db(), access.projectId, { ids: listing.items.map(({ id }) => id) });
+  const { site, home } = await readProject(access);
+
+  const items = rows.map((row): OwnPage => {
+    const page = toPage(row, new Map());
+    const { path, visits, crawlDepth } = page;
+    const address = addressOf(page, site ?? undefined);
+    return {
+      id: row.id,
+      title: titleOfRow(row),
+      path,
+      address: address && isWebAddress(address) ? address : undefined,
+      visits,
+      crawlDepth,
+      need: needOf(row),
+      locked: lockOf(row, home),
+    };
+  });
+  return { ...listing, items };
+}
+
+export function needOf({ limit, penalty, reason }: PageRow): Need {
+  return { limit: limit ?? undefined, penalty: penalty ?? undefined, reason: reason ?? undefined };
+}
+
+/** A required limit beats any penalty, so an owner who could tighten one would always win. */
+export function lockOf({ path, required }: PageRow, home: string): OwnPage["locked"] {
+  if (pageKey(path) === pageKey(home)) return "home";
+  return required ? "required" : undefined;
+}
