@@ -1,8 +1,9 @@
 import { describeResult, summarise } from "@/lib/analysis/summary";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { menuOf, siteNameOf, type MenuItem } from "./menu";
-import { fitToSlide, type Slide, type SlideRow } from "./slide";
-import { clip, element, text, widthOf, wrap } from "./svg-shapes";
+import { drawBox, INK, LOOKS, MUTED, type Box, type Look } from "./slide/box";
+import { fitToSlide, type Slide, type SlideRow } from "./slide/fit";
+import { clip, element, text, widthOf } from "./slide/shapes";
 import { escapeMarkup } from "./text";
 import type { Export, ExportSource } from "./types";
 
@@ -12,34 +13,6 @@ const [COLUMN_GAP, MAX_COLUMN_WIDTH, INDENT] = [16, 400, 18];
 const [HOME_HEIGHT, HEADING_HEIGHT, MAX_ROW_PITCH, ROW_GAP] = [48, 60, 52, 6];
 /** Any more, and the text is too small to read from the back of a room. */
 const ROOM = { columns: 10, rows: 18, depth: 6 };
-
-const [INK, MUTED, LINE, ACCENT] = ["#171c26", "#586273", "#b9c0cb", "#2952cc"];
-
-interface Look {
-  fill: string;
-  stroke: string;
-  ink: string;
-  dashed?: boolean;
-  /** Stands before the title, so that colour is never the only sign. */
-  sign?: string;
-}
-
-const LOOKS = {
-  home: { fill: ACCENT, stroke: ACCENT, ink: "#ffffff" },
-  heading: { fill: "#ebf0fe", stroke: "#b7c7f5", ink: INK },
-  page: { fill: "#ffffff", stroke: "#d3d8e0", ink: INK },
-  generated: { fill: "#f7f8fa", stroke: "#8892a2", ink: MUTED, dashed: true },
-  promoted: { fill: "#f3edfd", stroke: "#b79aea", ink: "#5726a6", sign: "↑" },
-  missed: { fill: "#fdeeec", stroke: "#e79b96", ink: "#a1211d", sign: "!" },
-  rest: { fill: "none", stroke: "none", ink: MUTED },
-} satisfies Record<string, Look>;
-
-interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
 
 /** One 16:9 picture, however large the site: what does not fit is counted instead of drawn. */
 export function write(source: ExportSource): Export {
@@ -52,7 +25,7 @@ export function write(source: ExportSource): Export {
     element("desc", {}, escapeMarkup(headline)),
     element("rect", { width: WIDTH, height: HEIGHT, fill: "#ffffff" }),
     text(clip(name, 44, lineWidth), { x: MARGIN, y: 72, size: 40, fill: INK, bold: true }),
-    text(clip(headline, 20, lineWidth), { x: MARGIN, y: 120, size: 21, fill: MUTED }),
+    text(clip(headline, 20, lineWidth), { x: MARGIN, y: 120, size: 20, fill: MUTED }),
     ...drawTree(slide, new Set(source.result.missed)),
     ...drawFooter(slide),
   ];
@@ -102,7 +75,12 @@ function drawTree({ home, columns }: Slide, missed: Set<string>): string[] {
       trail[level] = box;
     }
   }
-  const stroke = { fill: "none", stroke: LINE, "stroke-width": 1.5, "stroke-linejoin": "round" };
+  const stroke = {
+    fill: "none",
+    stroke: "#b9c0cb",
+    "stroke-width": 1.5,
+    "stroke-linejoin": "round",
+  };
   return [element("path", { d: lines.join(""), ...stroke }), ...boxes];
 }
 
@@ -114,7 +92,8 @@ function elbow(from: Box, to: Box): string {
 
 function drawRow(row: SlideRow, box: Box, missed: Set<string>): string {
   const isHeading = box.y === HEADING_TOP;
-  if (!row.node) return drawBox(`and ${formatNumber(row.rest.length)} more`, box, LOOKS.rest);
+  if (!row.node)
+    return drawBox(`and ${formatNumber(row.rest)} more`, box, LOOKS.rest, { isHeading });
   const look = lookOf(row.node.data, missed) ?? (isHeading ? LOOKS.heading : LOOKS.page);
   return drawBox(row.node.data.title, box, look, { isHeading, folded: row.folded });
 }
@@ -125,42 +104,13 @@ function lookOf({ kind, path, promoted }: MenuItem, missed: Set<string>): Look |
   return kind === "menu" ? LOOKS.generated : undefined;
 }
 
-/** The whole title is in the tooltip, as the box may have room for only its start. */
-function drawBox(
-  title: string,
-  box: Box,
-  look: Look,
-  { isHeading = false, folded = 0 } = {},
-): string {
-  const size = (isHeading ? 19 : 16) - (box.width < 170 ? 2 : 0);
-  const [padding, y] = [10, box.y + box.height / 2];
-  const label = look.sign ? `${look.sign} ${title}` : title;
-  const count = folded > 0 ? `+${formatNumber(folded)}` : "";
-  const room = box.width - 2 * padding - (count ? widthOf(count, 13) + 6 : 0);
-  const lines = isHeading ? wrap(label, size * 1.06, room) : [clip(label, size, room)];
-  const x = box.x + (isHeading ? box.width / 2 : padding);
-  const style = { size, fill: look.ink, bold: isHeading };
-
-  const outline = { stroke: look.stroke, "stroke-dasharray": look.dashed ? "5 4" : undefined };
-  const parts = [
-    element("title", {}, escapeMarkup(title)),
-    element("rect", { ...box, rx: isHeading ? 10 : 6, fill: look.fill, ...outline }),
-    ...lines.map((line, index) => {
-      const offset = (index - (lines.length - 1) / 2) * size * 1.2;
-      return text(line, { ...style, x, y: y + offset, anchor: isHeading ? "middle" : undefined });
-    }),
-    count && text(count, { x: box.x + box.width - 8, y, size: 13, fill: MUTED, anchor: "end" }),
-  ];
-  return element("g", {}, parts.join(""));
-}
-
 function drawFooter({ home, pagesShown }: Slide): string[] {
   const key: [string, Look][] = [
     ["Promoted", LOOKS.promoted],
     ["Misses its limit", LOOKS.missed],
     ["Generated menu", LOOKS.generated],
   ];
-  const [y, height, width] = [1008, 30, 156];
+  const [y, height, width] = [1008, 30, 164];
   const pages = countOf(home.value ?? 0, "page");
   const scope =
     pagesShown === home.value

@@ -1,12 +1,12 @@
 import { hierarchy, type HierarchyNode } from "d3-hierarchy";
-import type { MenuItem } from "./menu";
+import type { MenuItem } from "@/lib/export/menu";
 
-export type SlideNode = HierarchyNode<MenuItem>;
+type SlideNode = HierarchyNode<MenuItem>;
 
-/** An entry, or the entries at the end of a menu that there is no room for. */
+/** An entry, or how many entries at the end of a menu there is no room for. */
 export type SlideRow =
   | { node: SlideNode; /** Pages beneath it that are not drawn. */ folded: number }
-  | { node?: undefined; rest: SlideNode[] };
+  | { node?: undefined; rest: number };
 
 /** As much of a layout as a slide has room for: a column for each entry of the home menu. */
 export interface Slide {
@@ -17,7 +17,7 @@ export interface Slide {
   pagesShown: number;
 }
 
-export interface SlideRoom {
+interface SlideRoom {
   columns: number;
   /** Beneath each column's heading. */
   rows: number;
@@ -54,7 +54,7 @@ function fitColumn(heading: SlideNode, room: SlideRoom): SlideRow[] {
 
 function cutMenu({ children = [] }: SlideNode, room: number): SlideRow[] {
   if (children.length <= room) return children.map(closed);
-  return [...children.slice(0, room - 1).map(closed), { rest: children.slice(room - 1) }];
+  return [...children.slice(0, room - 1).map(closed), { rest: children.length - room + 1 }];
 }
 
 function opened(node: SlideNode): SlideRow {

@@ -1,17 +1,17 @@
-import { escapeMarkup } from "./text";
+import { escapeMarkup } from "@/lib/export/text";
 
 type Attributes = Record<string, string | number | undefined>;
 
 /** Looks are set in attributes, as slide programs pass over most style sheets. */
 export function element(name: string, attributes: Attributes, content = ""): string {
   const pairs = Object.entries(attributes).map(([key, value]) => {
-    if (value === undefined) return "";
-    return ` ${key}="${typeof value === "number" ? Number(value.toFixed(1)) : escapeMarkup(value)}"`;
+    const text = typeof value === "number" ? String(Number(value.toFixed(1))) : value;
+    return text === undefined ? "" : ` ${key}="${escapeMarkup(text)}"`;
   });
   return `<${name}${pairs.join("")}${content ? `>${content}</${name}>` : "/>"}`;
 }
 
-export interface TextStyle {
+interface TextStyle {
   /** `y` is the middle of the line. */
   x: number;
   y: number;
