@@ -2,7 +2,6 @@ import type { ReactElement } from "react";
 import { setBudgetAction } from "@/app/projects/[projectId]/owners/actions";
 import { ActionForm } from "@/components/ui/action-form";
 import { Dialog } from "@/components/ui/dialog";
-import { readNumber } from "@/lib/editing/fields";
 import type { OwnerInfo } from "@/lib/server/owners/reads";
 
 interface BudgetDialogProps {
@@ -33,7 +32,7 @@ export function BudgetDialog({ projectId, owner, onClose }: BudgetDialogProps): 
         action={({ budget }) =>
           setBudgetAction(projectId, {
             ownerId: owner?.id,
-            budget: budget.trim() ? readNumber(budget.trim()) : null,
+            budget: budget.trim() ? Number(budget) : null,
           })
         }
         submit="Save"

@@ -32,7 +32,7 @@ export default async function SettingsPage({ params }: ProjectProps): Promise<Re
         title="Project file"
         description="Pages, owners, scenarios and results in one file, to keep or to open in another Clickplan. It holds no accounts or links."
         actions={
-          <a href={`/projects/${project.id}/file`} download className={buttonClass()}>
+          <a href={`/projects/${project.id}/project-file`} download className={buttonClass()}>
             <Download /> Download
           </a>
         }
