@@ -1,4 +1,6 @@
 import { compareResults, solveScenario, sweepScenario } from "@/lib/server/results/tasks";
+import { explainConflict, explainPage } from "@/lib/server/explanations/tasks";
+import { writeReport } from "@/lib/server/reports/tasks";
 import { writeExport, writePlanFile } from "@/lib/server/exports/tasks";
 import { listPlaces } from "@/lib/server/owners/tasks";
 import { hashScenarios } from "@/lib/server/scenarios/tasks";
@@ -9,12 +11,15 @@ import { hashScenarios } from "@/lib/server/scenarios/tasks";
  */
 export const TASKS = {
   compareResults,
+  explainConflict,
+  explainPage,
   hashScenarios,
   listPlaces,
   solveScenario,
   sweepScenario,
   writeExport,
   writePlanFile,
+  writeReport,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -2,6 +2,8 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { ShareReport } from "@/components/report/share-report";
+import { ResultView } from "@/components/result/result-view";
 import { ScenarioActions } from "@/components/scenarios/scenario-actions";
 import { ScenarioSwitcher } from "@/components/scenarios/scenario-switcher";
 import { Workspace } from "@/components/scenarios/workspace";
@@ -47,7 +49,12 @@ export default async function ScenarioPage({
           editable={editable}
         />
       }
-      actions={editable && <ScenarioActions projectId={project.id} scenario={scenario} />}
+      actions={
+        <>
+          {scenario.chosen && <ShareReport access={access} />}
+          {editable && <ScenarioActions projectId={project.id} scenario={scenario} />}
+        </>
+      }
     >
       <Workspace
         key={scenario.id}
@@ -57,7 +64,9 @@ export default async function ScenarioPage({
         runningSolve={runningSolve}
         editable={editable}
       >
-        {scenario.result && null}
+        {scenario.result && (
+          <ResultView access={access} scenarioId={scenario.id} result={scenario.result} />
+        )}
       </Workspace>
     </Screen>
   );

@@ -1,0 +1,112 @@
+import { FileText } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import { Headline } from "@/components/result/headline";
+import { MissedTable } from "@/components/result/missed-table";
+import { StepList } from "@/components/result/step-list";
+import { AgainstToday } from "@/components/result/today/against-today";
+import { EmptyState } from "@/components/ui/empty-state";
+import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
+import { conflictWarning } from "@/lib/analysis/summary";
+import type { Settings } from "@/lib/plan/schema";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import type { ProjectScope } from "@/lib/server/access/scopes";
+import { findReport, type Report } from "@/lib/server/reports/reads";
+import type { Excerpt } from "@/lib/server/reports/tasks";
+import { PrintButton } from "./print-button";
+import { ReportMenus } from "./report-menus";
+
+/** The same for a member of the project and for anyone with the link. */
+export async function ReportPage({ scope }: { scope: ProjectScope }): Promise<ReactElement> {
+  const report = await findReport(scope);
+  return (
+    <main id="main" className="mx-auto w-full max-w-5xl sm:p-6 print:max-w-none print:p-0">
+      {report ? (
+        <Sheet report={report} />
+      ) : (
+        <EmptyState icon={<FileText />} heading="h1" title="There is no report yet">
+          It appears here once the web team has solved a scenario and marked it as chosen.
+        </EmptyState>
+      )}
+    </main>
+  );
+}
+
+function Sheet({ report }: { report: Report }): ReactElement {
+  const { project, summary, missed, steps } = report;
+  const conflicts = conflictWarning(summary);
+  return (
+    <article className="space-y-8 bg-surface p-4 sm:rounded-xl sm:border sm:p-10 sm:shadow-xs print:border-0 print:p-0 print:shadow-none">
+      <header className="flex items-start justify-between gap-4 border-b pb-6">
+        <div className="min-w-0 wrap-anywhere">
+          <p className="font-medium text-accent">Navigation plan</p>
+          <h1 className="mt-1 text-3xl font-semibold tracking-tight">{project.name}</h1>
+          <p className="mt-2 text-muted">
+            Scenario “{report.scenarioName}”, solved <LocalTime value={report.solvedAt} />
+            {project.site && ` · ${project.site}`}
+          </p>
+        </div>
+        <PrintButton />
+      </header>
+      {conflicts && <Notice tone="bad" title={conflicts} />}
+      {report.stale && (
+        <Notice tone="warn" title="This report is out of date">
+          Pages, limits or settings have changed since the scenario was solved.
+        </Notice>
+      )}
+      <div className="space-y-4">
+        <Headline summary={summary} />
+        <p className="text-muted">
+          A page’s limit is the most clicks that it should be from the home page, and its penalty
+          says how much missing that matters. {describeSettings(report.settings)}
+        </p>
+      </div>
+      <Part title="Today and planned">
+        <AgainstToday comparison={report.comparison} />
+      </Part>
+      {missed.total > 0 && (
+        <Part title="Pages that miss their limit" excerpt={missed}>
+          <MissedTable pages={missed.items} />
+        </Part>
+      )}
+      <Part title="The planned menus">
+        <ReportMenus home={report.menus} />
+      </Part>
+      <Part title="Changes to make" excerpt={steps}>
+        {steps.total > 0 ? (
+          <StepList steps={steps.items} />
+        ) : (
+          <p className="text-muted">None: today’s menus are already the planned ones.</p>
+        )}
+      </Part>
+    </article>
+  );
+}
+
+interface PartProps {
+  title: string;
+  excerpt?: Excerpt<unknown>;
+  children: ReactNode;
+}
+
+function Part({ title, excerpt, children }: PartProps): ReactElement {
+  return (
+    <section className="space-y-4 border-t pt-8 print:border-0 print:pt-2">
+      <h2 className="break-after-avoid text-lg font-semibold tracking-tight">{title}</h2>
+      {children}
+      {excerpt && excerpt.total > excerpt.items.length && (
+        <p className="text-muted">
+          These are the first {formatNumber(excerpt.items.length)} of {formatNumber(excerpt.total)}.
+          The web team has the whole list.
+        </p>
+      )}
+    </section>
+  );
+}
+
+function describeSettings({ layout, homeWidth, menuWidth, promotions }: Settings): string {
+  const widths = `The home menu holds up to ${formatNumber(homeWidth)} entries, and other menus up to ${formatNumber(menuWidth)}.`;
+  if (layout === "free") return `${widths} Pages may go anywhere, whatever their section.`;
+  if (!promotions[0]) return `${widths} Every page stays in its own section.`;
+  return `${widths} Up to ${countOf(promotions[0], "entry", "entries")} may be promoted to the home menu from further down.`;
+}

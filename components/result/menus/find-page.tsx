@@ -1,0 +1,64 @@
+import { ChevronDown, Search } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { IconButton } from "@/components/ui/button";
+import { Input } from "@/components/ui/input";
+import type { Outline, OutlineEntry } from "@/lib/analysis/outline";
+import { formatNumber } from "@/lib/plan/words";
+
+interface FindPageProps {
+  outline: Outline;
+  onFound: (item: OutlineEntry) => void;
+}
+
+/** Works like a browser's own search: it goes to the best match at once, and Enter goes on. */
+export function FindPage({ outline, onFound }: FindPageProps): ReactElement {
+  const [search, setSearch] = useState({ text: "", index: 0, count: 0 });
+
+  function find(text: string, wanted: number): void {
+    const matches = findEntries(outline, text);
+    const index = (wanted + matches.length) % matches.length || 0;
+    setSearch({ text, index, count: matches.length });
+    if (matches[index]) onFound(matches[index]);
+  }
+
+  const { text, index, count } = search;
+  const tally = count > 0 ? `${formatNumber(index + 1)} of ${formatNumber(count)}` : "No match";
+  return (
+    <div role="search" className="relative flex min-w-44 flex-1 items-center sm:max-w-80">
+      <Search className="pointer-events-none absolute left-2.5 text-muted" />
+      <Input
+        aria-label="Find a page"
+        placeholder="Find a page"
+        value={text}
+        onChange={(event) => find(event.target.value, 0)}
+        onKeyDown={({ key, shiftKey }) =>
+          key === "Enter" && find(text, index + (shiftKey ? -1 : 1))
+        }
+        className={text ? "w-full pr-28 pl-8" : "w-full pl-8"}
+      />
+      <div className="absolute right-0.5 flex items-center">
+        <span role="status" className="px-2 text-xs text-muted tabular-nums">
+          {text.trim() && tally}
+        </span>
+        {count > 1 && (
+          <IconButton label="Next match" onClick={() => find(text, index + 1)}>
+            <ChevronDown />
+          </IconButton>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** Titles that start with the text come first, then those that hold it, then paths that do. */
+function findEntries({ entries }: Outline, text: string): OutlineEntry[] {
+  const wanted = text.trim().toLowerCase();
+  if (!wanted) return [];
+  const ranks: OutlineEntry[][] = [[], [], []];
+  for (const item of entries.values()) {
+    const at = item.title.toLowerCase().indexOf(wanted);
+    if (at >= 0) ranks[Math.min(at, 1)].push(item);
+    else if (item.entry.path?.toLowerCase().includes(wanted)) ranks[2].push(item);
+  }
+  return ranks.flat();
+}

@@ -1,0 +1,53 @@
+import { clsx } from "clsx";
+import { ArrowUp, CircleAlert, Folder, ListTree, type LucideIcon } from "lucide-react";
+import type { ReactElement } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Tone } from "@/components/ui/tone";
+import type { Mark } from "@/lib/analysis/outline";
+
+interface MarkLook {
+  label: string;
+  meaning: string;
+  Icon: LucideIcon;
+  tone: Tone;
+}
+
+/** Each mark has words and an icon as well as a colour. */
+export const MARKS: Record<Mark, MarkLook> = {
+  promoted: {
+    label: "Promoted",
+    meaning: "lifted to a menu above its own section",
+    Icon: ArrowUp,
+    tone: "promoted",
+  },
+  missed: { label: "Missed", meaning: "deeper than its limit", Icon: CircleAlert, tone: "bad" },
+  generated: {
+    label: "New menu",
+    meaning: "generated to hold what does not fit",
+    Icon: ListTree,
+    tone: "accent",
+  },
+  heading: { label: "Heading", meaning: "a section with no page", Icon: Folder, tone: "neutral" },
+};
+
+export function MarkBadge({ mark }: { mark: Mark }): ReactElement {
+  const { label, Icon, tone } = MARKS[mark];
+  return (
+    <Badge tone={tone}>
+      <Icon />
+      {label}
+    </Badge>
+  );
+}
+
+export function Legend({ className }: { className?: string }): ReactElement {
+  return (
+    <ul aria-label="Legend" className={clsx("flex flex-wrap gap-x-5 gap-y-1.5", className)}>
+      {(["promoted", "missed", "generated"] as const).map((mark) => (
+        <li key={mark} className="flex items-center gap-1.5 text-xs text-muted">
+          <MarkBadge mark={mark} /> {MARKS[mark].meaning}
+        </li>
+      ))}
+    </ul>
+  );
+}

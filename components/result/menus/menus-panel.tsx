@@ -1,0 +1,60 @@
+import { ChevronsDownUp, ChevronsUpDown, List, Network } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+import { Segmented } from "@/components/ui/segmented";
+import type { Outline } from "@/lib/analysis/outline";
+import { Diagram } from "./diagram";
+import { EntryDetails } from "./entry-details";
+import { FindPage } from "./find-page";
+import { Legend } from "./marks";
+import { OutlineList } from "./outline-list";
+import type { MenuEditor } from "./use-menu-choices";
+import type { MenuTree } from "./use-menu-tree";
+
+interface MenusPanelProps {
+  outline: Outline;
+  tree: MenuTree;
+  editor: MenuEditor | undefined;
+  onExplain: (path: string) => void;
+}
+
+export function MenusPanel({ outline, tree, editor, onExplain }: MenusPanelProps): ReactElement {
+  const [view, setView] = useState<"diagram" | "outline">("diagram");
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-2 px-3 py-2.5 sm:px-4">
+        <Segmented
+          label="View"
+          value={view}
+          onChange={setView}
+          options={[
+            { value: "diagram", label: [<Network key="icon" />, "Diagram"] },
+            { value: "outline", label: [<List key="icon" />, "Outline"] },
+          ]}
+        />
+        <div className="ml-auto flex sm:order-last">
+          <Button size="sm" variant="ghost" onClick={() => tree.openAll(true)}>
+            <ChevronsUpDown /> <span className="max-md:sr-only">Expand all</span>
+          </Button>
+          <Button size="sm" variant="ghost" onClick={() => tree.openAll(false)}>
+            <ChevronsDownUp /> <span className="max-md:sr-only">Collapse all</span>
+          </Button>
+        </div>
+        <FindPage outline={outline} onFound={tree.reveal} />
+      </div>
+      <div className="h-[clamp(24rem,100dvh-24rem,46rem)] border-t">
+        {view === "diagram" ? <Diagram tree={tree} /> : <OutlineList tree={tree} />}
+      </div>
+      <div className="grid min-h-16 grid-cols-1 items-center rounded-b-xl border-t bg-surface px-4 py-2.5 has-[section]:sticky has-[section]:bottom-0">
+        {tree.selected ? (
+          <EntryDetails item={tree.selected} editor={editor} onExplain={onExplain} />
+        ) : (
+          <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
+            <Legend />
+            {editor && <p className="text-xs text-muted">Select an entry to rename or move it.</p>}
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

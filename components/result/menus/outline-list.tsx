@@ -1,0 +1,89 @@
+import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
+import { clsx } from "clsx";
+import { ChevronDown, ChevronRight } from "lucide-react";
+import { useEffect, useRef, type ReactElement } from "react";
+import type { OutlineEntry } from "@/lib/analysis/outline";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import { MarkBadge } from "./marks";
+import type { MenuTree } from "./use-menu-tree";
+
+const ROW_HEIGHT = 36;
+const INDENT = 20;
+
+export function OutlineList({ tree }: { tree: MenuTree }): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const selectedIndex = tree.selected ? tree.rows.indexOf(tree.selected) : -1;
+  // eslint-disable-next-line react-hooks/incompatible-library -- Nothing here is memoised.
+  const list = useVirtualizer({
+    count: tree.rows.length,
+    getScrollElement: () => frame.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 8,
+    // Screen readers lose their place if the selected row is not rendered.
+    rangeExtractor: (range) =>
+      [...new Set(defaultRangeExtractor(range)).add(selectedIndex)]
+        .filter((index) => index >= 0)
+        .sort((a, b) => a - b),
+  });
+  useEffect(() => {
+    if (selectedIndex >= 0) list.scrollToIndex(selectedIndex);
+  }, [list, selectedIndex]);
+
+  return (
+    <div
+      ref={frame}
+      {...tree.treeProps}
+      aria-label="Outline of the menus"
+      className="h-full overflow-auto px-2 -outline-offset-2"
+    >
+      <div className="relative" style={{ height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ index, start, size }) => {
+          const item = tree.rows[index];
+          return (
+            <div
+              key={item.id}
+              {...tree.itemProps(item)}
+              style={{
+                top: start,
+                height: size,
+                paddingLeft: `min(${Math.max(0, item.depth - 1) * INDENT}px, 45%)`,
+              }}
+              className="absolute inset-x-0 flex cursor-pointer items-center gap-2 rounded-lg pr-3 hover:bg-subtle aria-selected:bg-accent-soft aria-selected:inset-ring aria-selected:inset-ring-accent/50"
+            >
+              <Row item={item} open={tree.isOpen(item)} />
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}
+
+function Row({ item, open }: { item: OutlineEntry; open: boolean }): ReactElement {
+  const hasMenu = item.children.length > 0;
+  return (
+    <>
+      <span data-toggle className="-mr-2 grid size-8 shrink-0 place-items-center text-muted">
+        {hasMenu && item.parent && (open ? <ChevronDown /> : <ChevronRight />)}
+      </span>
+      <span className={clsx("min-w-12 truncate", hasMenu && "font-medium")}>{item.title}</span>
+      {item.marks.map((mark) => (
+        <MarkBadge key={mark} mark={mark} />
+      ))}
+      {hasMenu && !open && (
+        <span className="shrink-0 text-xs text-muted max-sm:hidden">
+          {countOf(item.pagesBeneath, "page")}
+          {item.missedBeneath > 0 && (
+            <span className="text-bad">, {formatNumber(item.missedBeneath)} missed</span>
+          )}
+        </span>
+      )}
+      <span className="ml-auto flex shrink-0 text-right text-xs text-muted tabular-nums max-sm:hidden">
+        <span className={clsx(item.missed && "font-medium text-bad")}>
+          {item.demand && `limit ${item.demand.limit}`}
+        </span>
+        <span className="w-18">{item.parent && countOf(item.depth, "click")}</span>
+      </span>
+    </>
+  );
+}

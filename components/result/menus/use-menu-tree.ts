@@ -1,0 +1,123 @@
+import { useId, useMemo, useState, type HTMLAttributes, type KeyboardEvent } from "react";
+import { ancestorsOf, listOpen, type Outline, type OutlineEntry } from "@/lib/analysis/outline";
+import { countOf } from "@/lib/plan/words";
+import { MARKS } from "./marks";
+
+/** A longer menu, such as a news archive, starts closed: it would dwarf the rest. */
+const LONGEST_OPEN_AT_FIRST = 20;
+
+type Attributes = HTMLAttributes<HTMLElement>;
+
+/** What is open and what is selected, shared by the diagram and the outline. */
+export interface MenuTree {
+  /** The entries that show, in menu order. */
+  rows: OutlineEntry[];
+  selected: OutlineEntry | undefined;
+  isOpen: (item: OutlineEntry) => boolean;
+  openAll: (open: boolean) => void;
+  /** Selects an entry, and opens the menus that lead to it. */
+  reveal: (item: OutlineEntry) => void;
+  /** These make an ARIA tree of elements that are not nested, and not all rendered. */
+  treeProps: Attributes;
+  itemProps: (item: OutlineEntry) => Attributes;
+}
+
+interface Openness {
+  all?: boolean;
+  byId: ReadonlyMap<string, boolean>;
+}
+
+export function useMenuTree(
+  outline: Outline,
+  onMove: ((item: OutlineEntry, step: number) => void) | undefined,
+): MenuTree {
+  const prefix = useId();
+  const [openness, setOpenness] = useState<Openness>({ byId: new Map() });
+  const [selectedId, setSelectedId] = useState<string>();
+
+  const rows = useMemo(
+    () => listOpen(outline.home, (item) => isOpenIn(openness, item)),
+    [outline, openness],
+  );
+  const isOpen = (item: OutlineEntry): boolean => isOpenIn(openness, item);
+  const wanted = selectedId === undefined ? undefined : outline.entries.get(selectedId);
+  // An entry that is out of sight hands the selection to the closed menu that hides it.
+  const selected = wanted && (ancestorsOf(wanted).find((item) => !isOpen(item)) ?? wanted);
+  const domId = (item: OutlineEntry): string => prefix + item.id.replace(/\s/g, "_");
+
+  function setOpen(items: OutlineEntry[], open: boolean): void {
+    const changes = items.map(({ id }) => [id, open] as const);
+    setOpenness(({ all, byId }) => ({ all, byId: new Map([...byId, ...changes]) }));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey) return;
+    const item = selected ?? outline.home;
+    const index = rows.indexOf(item);
+    const select = (next: OutlineEntry | undefined): void => setSelectedId((next ?? item).id);
+    const canClose = item.parent && item.children.length > 0 && isOpen(item);
+    const keys: Record<string, (() => void) | undefined> = event.altKey
+      ? { ArrowUp: () => onMove?.(item, -1), ArrowDown: () => onMove?.(item, 1) }
+      : {
+          ArrowUp: () => select(rows[index - 1]),
+          ArrowDown: () => select(rows[index + 1]),
+          ArrowLeft: () => (canClose ? setOpen([item], false) : select(item.parent)),
+          ArrowRight: () => (isOpen(item) ? select(item.children[0]) : setOpen([item], true)),
+          Home: () => select(rows[0]),
+          End: () => select(rows.at(-1)),
+          Enter: () => setOpen([item], !isOpen(item)),
+          Escape: () => setSelectedId(undefined),
+        };
+    const act = keys[event.key];
+    if (!act) return;
+    event.preventDefault();
+    act();
+  }
+
+  return {
+    rows,
+    selected,
+    isOpen,
+    openAll: (all) => setOpenness({ all, byId: new Map() }),
+    reveal: (item) => {
+      setOpen(ancestorsOf(item), true);
+      setSelectedId(item.id);
+    },
+    treeProps: {
+      role: "tree",
+      tabIndex: 0,
+      "aria-activedescendant": selected && domId(selected),
+      onKeyDown,
+      onFocus: ({ target }) => {
+        if (!selected && target.matches(":focus-visible")) setSelectedId(outline.home.id);
+      },
+    },
+    itemProps: (item) => ({
+      id: domId(item),
+      role: "treeitem",
+      "aria-label": labelOf(item),
+      "aria-level": item.depth + 1,
+      "aria-posinset": item.position + 1,
+      "aria-setsize": item.parent?.children.length ?? 1,
+      "aria-expanded": item.children.length > 0 ? isOpen(item) : undefined,
+      "aria-selected": item === selected,
+      onClick: ({ target }) => {
+        const isToggle = target instanceof Element && target.closest("[data-toggle]");
+        if (isToggle) setOpen([item], !isOpen(item));
+        setSelectedId(item.id);
+      },
+    }),
+  };
+}
+
+function isOpenIn({ all, byId }: Openness, item: OutlineEntry): boolean {
+  if (!item.parent) return true;
+  const atFirst = item.depth === 1 && item.children.length <= LONGEST_OPEN_AT_FIRST;
+  return byId.get(item.id) ?? all ?? atFirst;
+}
+
+function labelOf(item: OutlineEntry): string {
+  const marks = item.marks.map((mark) => MARKS[mark].label);
+  const missed = item.missedBeneath ? `${countOf(item.missedBeneath, "limit")} missed beneath` : [];
+  return [item.title, ...marks].concat(missed).join(", ");
+}

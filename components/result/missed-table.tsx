@@ -1,0 +1,52 @@
+import type { ReactElement, ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Table, Td, Th } from "@/components/ui/table";
+import type { MissedPage } from "@/lib/analysis/missed-pages";
+import { formatNumber } from "@/lib/plan/words";
+
+interface MissedTableProps {
+  pages: MissedPage[];
+  actions?: (page: MissedPage) => ReactNode;
+}
+
+export function MissedTable({ pages, actions }: MissedTableProps): ReactElement {
+  return (
+    <Table label="Pages that miss their limit">
+      <thead>
+        <tr>
+          <Th>Page</Th>
+          <Th className="max-sm:hidden">Owner</Th>
+          <Th numeric>Limit</Th>
+          <Th numeric>Clicks</Th>
+          <Th numeric className="max-sm:hidden">
+            Penalty
+          </Th>
+          {actions && (
+            <Th>
+              <span className="sr-only">Actions</span>
+            </Th>
+          )}
+        </tr>
+      </thead>
+      <tbody>
+        {pages.map((page) => (
+          <tr key={page.path} className="break-inside-avoid">
+            <Th scope="row" className="wrap-anywhere">
+              {page.title} {page.required && <Badge tone="bad">Required</Badge>}
+              <span className="block text-xs font-normal text-muted">{page.trail}</span>
+            </Th>
+            <Td className="text-muted max-sm:hidden">{page.owner ?? "No owner"}</Td>
+            <Td numeric>{page.limit}</Td>
+            <Td numeric className="font-semibold text-bad">
+              {page.clicks}
+            </Td>
+            <Td numeric className="max-sm:hidden">
+              {formatNumber(page.penalty)}
+            </Td>
+            {actions && <Td className="w-0 whitespace-nowrap">{actions(page)}</Td>}
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}

@@ -1,0 +1,120 @@
+"use client";
+
+import { TriangleAlert } from "lucide-react";
+import { useMemo, useState, type ReactElement } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Loading } from "@/components/ui/spinner";
+import { Tab, TabList, TabPanel, Tabs } from "@/components/ui/tabs";
+import { applyMenuChoices } from "@/lib/analysis/menu-choices";
+import { outlineOf } from "@/lib/analysis/outline";
+import { reviewOf } from "@/lib/analysis/review";
+import { formatNumber } from "@/lib/plan/words";
+import { WhyDialog } from "./explanations";
+import { MenusPanel } from "./menus/menus-panel";
+import { useMenuChoices } from "./menus/use-menu-choices";
+import { useMenuTree } from "./menus/use-menu-tree";
+import { MissedPanel } from "./missed-panel";
+import { Preview } from "./preview";
+import { AgainstToday } from "./today/against-today";
+import { useSolved, type ResultSource, type Solved } from "./use-solved";
+import { WorkPanel } from "./work-panel";
+
+interface ResultTabsProps {
+  source: ResultSource;
+  canEdit: boolean;
+}
+
+export function ResultTabs(props: ResultTabsProps): ReactElement {
+  const { solved, hasFailed, retry } = useSolved(props.source);
+  if (solved) return <LoadedTabs {...props} solved={solved} />;
+  return (
+    <div className="grid min-h-[32rem] place-items-center">
+      {hasFailed ? (
+        <EmptyState
+          icon={<TriangleAlert />}
+          heading="h3"
+          title="The menus could not be loaded"
+          actions={<Button onClick={retry}>Try again</Button>}
+        >
+          Check your connection, and that you are still signed in.
+        </EmptyState>
+      ) : (
+        <Loading>Loading the menus…</Loading>
+      )}
+    </div>
+  );
+}
+
+function LoadedTabs({
+  source,
+  canEdit,
+  solved,
+}: ResultTabsProps & { solved: Solved }): ReactElement {
+  const { plan, result, menuChoices } = solved;
+  const [tab, setTab] = useState("menus");
+  const [explained, setExplained] = useState<string>();
+  const { choices, editor } = useMenuChoices(source, menuChoices);
+  const outline = useMemo(() => outlineOf(plan, result.tree, choices), [plan, result, choices]);
+  const tree = useMenuTree(outline, canEdit ? editor.move : undefined);
+
+  // A tab's figures are worked out when it is opened: for a large site each takes a moment.
+  const review = useMemo(() => reviewOf(plan, result.tree), [plan, result]);
+  const missed = useMemo(
+    () => tab === "missed" && review.missedPages(outline),
+    [tab, review, outline],
+  );
+  const steps = useMemo(
+    () => tab === "work" && review.workList(applyMenuChoices(result.tree, choices)),
+    [tab, review, result, choices],
+  );
+
+  function showInMenus(path: string): void {
+    tree.reveal(outline.entries.get(path) ?? outline.home);
+    setTab("menus");
+  }
+
+  return (
+    <Tabs value={tab} onValueChange={setTab}>
+      <TabList aria-label="Result" className="px-1 sm:px-2">
+        <Tab value="menus">Menus</Tab>
+        <Tab value="missed">
+          Missed limits
+          {result.missed.length > 0 && (
+            <Badge tone="bad">{formatNumber(result.missed.length)}</Badge>
+          )}
+        </Tab>
+        <Tab value="preview">Preview</Tab>
+        <Tab value="today">Today and planned</Tab>
+        <Tab value="work">Work list</Tab>
+      </TabList>
+      <TabPanel value="menus" tabIndex={-1}>
+        <MenusPanel
+          outline={outline}
+          tree={tree}
+          editor={canEdit ? editor : undefined}
+          onExplain={setExplained}
+        />
+      </TabPanel>
+      <TabPanel value="missed">
+        {missed && <MissedPanel pages={missed} onExplain={setExplained} onShow={showInMenus} />}
+      </TabPanel>
+      <TabPanel value="preview">
+        <Preview outline={outline} plan={plan} />
+      </TabPanel>
+      <TabPanel value="today" className="p-4 sm:p-5">
+        {tab === "today" && <AgainstToday comparison={review.againstToday()} />}
+      </TabPanel>
+      <TabPanel value="work">{steps && <WorkPanel steps={steps} />}</TabPanel>
+      {explained && (
+        <WhyDialog
+          source={source}
+          path={explained}
+          title={outline.entries.get(explained)?.title ?? explained}
+          onClose={() => setExplained(undefined)}
+        />
+      )}
+    </Tabs>
+  );
+}

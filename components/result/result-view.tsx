@@ -1,0 +1,35 @@
+import type { ReactElement } from "react";
+import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { conflictWarning, type ResultSummary } from "@/lib/analysis/summary";
+import { canEdit, type ViewerAccess } from "@/lib/server/access/scopes";
+import { ConflictReasons } from "./explanations";
+import { Headline } from "./headline";
+import { ResultTabs } from "./result-tabs";
+
+interface ResultViewProps {
+  access: ViewerAccess;
+  scenarioId: string;
+  result: { summary: ResultSummary; solvedAt: Date };
+}
+
+/** A scenario's stored result. The headline comes with the page, and the browser fetches the rest. */
+export function ResultView({ access, scenarioId, result }: ResultViewProps): ReactElement {
+  const source = { projectId: access.projectId, scenarioId, solvedAt: result.solvedAt.getTime() };
+  const conflicts = conflictWarning(result.summary);
+  return (
+    <div key={scenarioId} className="grid min-w-0 grid-cols-1 gap-4">
+      {conflicts && (
+        <Notice tone="bad" title={conflicts}>
+          <ConflictReasons {...source} />
+        </Notice>
+      )}
+      <Card className="p-4 sm:px-5">
+        <Headline summary={result.summary} />
+      </Card>
+      <Card>
+        <ResultTabs source={source} canEdit={canEdit(access)} />
+      </Card>
+    </div>
+  );
+}

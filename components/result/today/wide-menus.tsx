@@ -1,0 +1,51 @@
+import type { ReactElement } from "react";
+import { Notice } from "@/components/ui/notice";
+import type { AgainstToday } from "@/lib/analysis/review";
+import { describeWideMenu, type WideMenu } from "@/lib/analysis/today";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import { MEASURES, shiftOf } from "./measures";
+
+const NAMED_AT_FIRST = 4;
+const MOST_NAMED = 200;
+
+/** Today's site need not keep to the settings, so its figures can flatter it. */
+export function WideMenus({ today, planned, wideMenus }: AgainstToday): ReactElement | undefined {
+  if (wideMenus.length === 0) return undefined;
+  const looksBetter = MEASURES.some((measure) => shiftOf(measure, today, planned).tone === "bad");
+  const rest = wideMenus.slice(NAMED_AT_FIRST);
+  const count = `${formatNumber(wideMenus.length)} of today’s menus`;
+  return (
+    <Notice
+      tone="warn"
+      className="break-inside-avoid"
+      title={`${count} ${wideMenus.length === 1 ? "is" : "are"} wider than these settings allow`}
+    >
+      <p>
+        {looksBetter
+          ? "That is why today’s site can look better than the plan: a longer menu saves clicks, but is harder to scan."
+          : "That flatters today’s figures: a longer menu saves clicks, but is harder to scan."}
+      </p>
+      <MenuList menus={wideMenus.slice(0, NAMED_AT_FIRST)} />
+      {rest.length > 0 && (
+        <details className="mt-1">
+          <summary className="py-0.5 font-medium">{countOf(rest.length, "more menu")}</summary>
+          <MenuList menus={rest.slice(0, MOST_NAMED)} />
+          {rest.length > MOST_NAMED && <p>And {formatNumber(rest.length - MOST_NAMED)} more.</p>}
+        </details>
+      )}
+    </Notice>
+  );
+}
+
+function MenuList({ menus }: { menus: WideMenu[] }): ReactElement {
+  return (
+    <ul className="mt-1.5 list-disc space-y-0.5 pl-5">
+      {menus.map((menu) => (
+        <li key={menu.path}>
+          {describeWideMenu(menu)}{" "}
+          {!menu.isHome && <span className="text-xs text-muted">{menu.path}</span>}
+        </li>
+      ))}
+    </ul>
+  );
+}

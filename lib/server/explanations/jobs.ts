@@ -1,0 +1,35 @@
+import { createHash } from "node:crypto";
+import type { OwnerAccess, ViewerAccess } from "@/lib/server/access/scopes";
+import type { JobState } from "@/lib/server/jobs/schema";
+import { startJob } from "@/lib/server/jobs/writes";
+import { readStoredResult } from "@/lib/server/results/reads";
+import type { Reasons } from "./tasks";
+
+/** Works out why a page is where it is. For an owner, the caller checks that the page is theirs. */
+export async function startExplanation(
+  access: ViewerAccess | OwnerAccess,
+  { scenarioId, path }: { scenarioId: string; path: string },
+): Promise<JobState<Reasons>> {
+  const stored = await readStoredResult(access, scenarioId);
+  const reader = "ownerId" in access ? "owner" : "planner";
+  // The result counts as well as the plan: a solve that was stopped early leaves another layout.
+  const question = createHash("sha256").update(stored.result).update(path).digest("hex");
+  return startJob(access, {
+    subject: `explain/${stored.planHash}/${question}`,
+    earlier: "share",
+    work: ({ run }) => run("explainPage", { stored, path, reader }),
+  });
+}
+
+/** Looks for a small set of required limits that cannot all be met. */
+export async function startConflictSearch(
+  access: ViewerAccess,
+  scenarioId: string,
+): Promise<JobState<Reasons>> {
+  const stored = await readStoredResult(access, scenarioId);
+  return startJob(access, {
+    subject: `conflict/${stored.planHash}`,
+    earlier: "share",
+    work: ({ run }) => run("explainConflict", stored),
+  });
+}

@@ -1,0 +1,28 @@
+import type { ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
+import { db } from "@/lib/server/db/client";
+import { readProject, type ProjectInfo } from "@/lib/server/projects/reads";
+import { readStoredResult } from "@/lib/server/results/reads";
+import { findChosenScenario, type ScenarioInfo } from "@/lib/server/scenarios/reads";
+import { runTask } from "@/lib/server/workers/pool";
+import type { ReportContent } from "./tasks";
+
+type Solve = NonNullable<ScenarioInfo["result"]>;
+
+export interface Report extends ReportContent, Solve {
+  project: ProjectInfo;
+  scenarioName: string;
+}
+
+/** The report on the chosen scenario. None until one has been chosen and solved. */
+export async function findReport(scope: ProjectScope): Promise<Report | undefined> {
+  const scenario = await findChosenScenario(scope);
+  if (!scenario?.result) return undefined;
+  const content = await runTask("writeReport", await readStoredResult(scope, scenario.id));
+  const project = await readProject(scope);
+  return { project, scenarioName: scenario.name, ...scenario.result, ...content };
+}
+
+export async function isReportShared({ projectId }: ViewerAccess): Promise<boolean> {
+  const where = { id: projectId, reportTokenHash: { not: null } };
+  return (await db().project.count({ where })) > 0;
+}
