@@ -1,15 +1,12 @@
 // npm run dev: `clickplan serve` from source, reloading as files change. It takes the same flags.
 
 import { Command } from "commander";
-import { context } from "esbuild";
 import { addServeCommand } from "@/cli/serve";
-import { BUNDLES } from "./build/bundles";
+import { watchBundles } from "./build/bundles";
 import { generateClients } from "./build/clients";
 
 await generateClients();
-const bundles = await context(BUNDLES);
-await bundles.rebuild();
-await bundles.watch();
+await watchBundles();
 
 // Work in progress stays away from real projects.
 process.env.CLICKPLAN_DATA ??= ".data";

@@ -1,15 +1,14 @@
-import { existsSync } from "node:fs";
-import type { BuildOptions } from "esbuild";
+import { rmSync } from "node:fs";
+import { build, context, type BuildOptions } from "esbuild";
+import { whenChanged } from "../run.js";
 
-const ENTRIES = {
-  cli: "cli/main.ts",
-  index: "lib/index.ts",
-  worker: "lib/server/workers/worker.ts",
-};
+/** What everything that is built depends on. */
+export const SOURCES = ["lib", "scripts/build", "package.json", "package-lock.json", "tsconfig.json"];
 
-/** The command line, the library and the worker threads' script. */
-export const BUNDLES: BuildOptions = {
-  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
+const STAMP = "dist/.stamp";
+
+const OPTIONS: BuildOptions = {
+  entryPoints: { cli: "cli/main.ts", index: "lib/index.ts", worker: "lib/server/workers/worker.ts" },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
@@ -21,3 +20,18 @@ export const BUNDLES: BuildOptions = {
   target: "node20",
   logLevel: "warning",
 };
+
+/** The command line, the library and the worker threads' script. */
+export async function buildBundles(): Promise<void> {
+  await whenChanged({ stamp: STAMP, inputs: [...SOURCES, "cli"] }, async () => {
+    rmSync("dist/chunks", { recursive: true, force: true });
+    await build(OPTIONS);
+  });
+}
+
+export async function watchBundles(): Promise<void> {
+  rmSync(STAMP, { force: true });
+  const bundles = await context(OPTIONS);
+  await bundles.rebuild();
+  await bundles.watch();
+}

@@ -1,13 +1,21 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { filesIn, run } from "../run.js";
+import { filesIn, run, whenChanged } from "../run.js";
+import { SOURCES } from "./bundles";
 
 const FOLDER = "dist/types";
 
-/** The library's types, with imports that resolve in any project: relative, and with an ending. */
-export function buildDeclarations(): void {
-  run("node_modules/typescript/bin/tsc", ["--project", "tsconfig.library.json"]);
+/** The library's types. */
+export async function buildDeclarations(): Promise<void> {
+  await whenChanged({ stamp: `${FOLDER}/.stamp`, inputs: SOURCES }, () => {
+    rmSync(FOLDER, { recursive: true, force: true });
+    run("node_modules/typescript/bin/tsc", ["--project", "tsconfig.library.json"]);
+    makeImportsPortable();
+  });
+}
 
+/** Only an import that is relative, and has an ending, resolves in every project. */
+function makeImportsPortable(): void {
   for (const file of filesIn(FOLDER)) {
     const resolve = (module: string): string => {
       if (module.startsWith(".")) return module;

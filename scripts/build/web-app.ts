@@ -1,11 +1,15 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { filesIn, run } from "../run.js";
+import { filesIn, run, whenChanged } from "../run.js";
+import { SOURCES } from "./bundles";
 
 const LINKS = ".next/node_modules";
 
-export function buildWebApp(): void {
-  run("node_modules/next/dist/bin/next", ["build"]);
-  importPackagesByName();
+export async function buildWebApp(): Promise<void> {
+  const inputs = [...SOURCES, "app", "components", "next.config.js", "postcss.config.js"];
+  await whenChanged({ stamp: ".next/.stamp", inputs }, () => {
+    run("node_modules/next/dist/bin/next", ["build"]);
+    importPackagesByName();
+  });
 }
 
 /**
