@@ -1,11 +1,13 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "@/lib/plan/errors";
 import { description, version } from "@/package.json";
+import { addBackupCommand } from "./backup";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes";
 import { addImportCommand } from "./import";
 import { addExplainCommand } from "./explain";
 import { addResetPasswordCommand } from "./reset-password";
 import { addExportCommand } from "./export";
+import { addRestoreCommand } from "./restore";
 import { addServeCommand } from "./serve";
 import { addSolveCommand } from "./solve";
 import { note } from "./terminal";
@@ -24,6 +26,8 @@ addSolveCommand(program);
 addExportCommand(program);
 addExplainCommand(program);
 addServeCommand(program);
+addBackupCommand(program);
+addRestoreCommand(program);
 addResetPasswordCommand(program);
 
 // A reader such as `head` may leave before the output ends.

@@ -10,7 +10,8 @@ function packagesIn(lockFile) {
 
 const installed = packagesIn("node_modules/.package-lock.json");
 const isComplete = Object.entries(packagesIn("package-lock.json")).every(
-  ([folder, { version, optional }]) => !folder || optional || installed[folder]?.version === version,
+  ([folder, { version, optional }]) =>
+    !folder || optional || installed[folder]?.version === version,
 );
 
 if (!isComplete) {

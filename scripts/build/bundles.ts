@@ -3,12 +3,23 @@ import { build, context, type BuildOptions } from "esbuild";
 import { whenChanged } from "../run.js";
 
 /** What everything that is built depends on. */
-export const SOURCES = ["lib", "scripts/build", "package.json", "package-lock.json", "tsconfig.json"];
+export const SOURCES = [
+  "lib",
+  "examples",
+  "scripts/build",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+];
 
 const STAMP = "dist/.stamp";
 
 const OPTIONS: BuildOptions = {
-  entryPoints: { cli: "cli/main.ts", index: "lib/index.ts", worker: "lib/server/workers/worker.ts" },
+  entryPoints: {
+    cli: "cli/main.ts",
+    index: "lib/index.ts",
+    worker: "lib/server/workers/worker.ts",
+  },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,

@@ -58,9 +58,12 @@ export function db(): PrismaClient {
  * On SQLite transactions take turns. On PostgreSQL they overlap, so work that writes what it has
  * just read must first lock a row, as updating the project's revision does.
  */
-export async function transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+export async function transaction<T>(
+  work: (tx: Transaction) => Promise<T>,
+  options?: { timeout: number },
+): Promise<T> {
   try {
-    return await db().$transaction(work);
+    return await db().$transaction(work, options);
   } catch (error) {
     if (!isDiskFull(error)) throw error;
     log.error({ err: error }, "The database's disk is full");
@@ -68,6 +71,18 @@ export async function transaction<T>(work: (tx: Transaction) => Promise<T>): Pro
       "The server's disk is full, so this was not saved. Ask whoever runs Clickplan to free some space, then try again.",
     );
   }
+}
+
+/** Runs reads that all see the database as it was at one moment. It holds up no writer. */
+export function snapshot<T>(
+  read: (tx: Transaction) => Promise<T>,
+  options?: { timeout: number },
+): Promise<T> {
+  // The types are those of SQLite's client, which knows only its own level.
+  const isolationLevel = (
+    config().database.provider === "sqlite" ? "Serializable" : "RepeatableRead"
+  ) as Prisma.TransactionIsolationLevel;
+  return db().$transaction(read, { ...options, isolationLevel });
 }
 
 function isDiskFull(error: unknown): boolean {

@@ -20,14 +20,12 @@ export function sqliteAdapter(file: string): SqlDriverAdapterFactory {
   return {
     provider: stock.provider,
     adapterName: stock.adapterName,
-    connect: async () => combine(await stock.connect(), await stock.connect()),
+    connect: async () => combine(() => stock.connect()),
   };
 }
 
-async function combine(
-  reader: SqlDriverAdapter,
-  writer: SqlDriverAdapter,
-): Promise<SqlDriverAdapter> {
+async function combine(connect: () => Promise<SqlDriverAdapter>): Promise<SqlDriverAdapter> {
+  const [reader, writer] = [await connect(), await connect()];
   // A write is on the disk before it is acknowledged.
   await writer.executeScript("PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL");
 
@@ -54,7 +52,15 @@ async function combine(
         : inTurn(() => writer.queryRaw(query)),
     executeRaw: (query) => inTurn(() => writer.executeRaw(query)),
     executeScript: (script) => inTurn(() => writer.executeScript(script)),
-    startTransaction: async () => begin(writer, await takeTurn()),
+    async startTransaction(isolationLevel) {
+      // IMMEDIATE: a transaction that has read can then never be refused its first write.
+      if (!isolationLevel) return begin(writer, "BEGIN IMMEDIATE", await takeTurn());
+
+      // Only `snapshot` names a level. It reads, on a connection of its own.
+      const own = await connect();
+      await own.executeScript("PRAGMA query_only = ON");
+      return begin(own, "BEGIN", () => void own.dispose());
+    },
     async dispose() {
       await reader.dispose();
       await inTurn(() => writer.dispose());
@@ -62,13 +68,18 @@ async function combine(
   };
 }
 
-async function begin(writer: SqlDriverAdapter, endTurn: () => void): Promise<Transaction> {
-  const run = (sql: string): Promise<number> => writer.executeRaw({ sql, args: [], argTypes: [] });
+async function begin(
+  connection: SqlDriverAdapter,
+  statement: string,
+  end: () => void,
+): Promise<Transaction> {
+  const run = (sql: string): Promise<number> =>
+    connection.executeRaw({ sql, args: [], argTypes: [] });
 
   async function rollback(): Promise<void> {
     // After some errors, such as a full disk, SQLite has already rolled back.
     await run("ROLLBACK").catch(() => undefined);
-    endTurn();
+    end();
   }
 
   async function runOrRollBack(sql: string): Promise<void> {
@@ -80,15 +91,14 @@ async function begin(writer: SqlDriverAdapter, endTurn: () => void): Promise<Tra
     }
   }
 
-  // IMMEDIATE: a transaction that has read can then never be refused its first write.
-  await runOrRollBack("BEGIN IMMEDIATE");
+  await runOrRollBack(statement);
   return {
-    provider: writer.provider,
-    adapterName: writer.adapterName,
+    provider: connection.provider,
+    adapterName: connection.adapterName,
     options: { usePhantomQuery: true },
-    queryRaw: (query) => writer.queryRaw(query),
-    executeRaw: (query) => writer.executeRaw(query),
-    commit: () => runOrRollBack("COMMIT").then(endTurn),
+    queryRaw: (query) => connection.queryRaw(query),
+    executeRaw: (query) => connection.executeRaw(query),
+    commit: () => runOrRollBack("COMMIT").then(end),
     rollback,
   };
 }

@@ -3,6 +3,7 @@ import { explainConflict, explainPage } from "@/lib/server/explanations/tasks";
 import { writeReport } from "@/lib/server/reports/tasks";
 import { writeExport, writePlanFile } from "@/lib/server/exports/tasks";
 import { listPlaces } from "@/lib/server/owners/tasks";
+import { packProjectFile, unpackProjectFile } from "@/lib/server/backup/tasks";
 import { hashScenarios } from "@/lib/server/scenarios/tasks";
 
 /**
@@ -13,6 +14,8 @@ export const TASKS = {
   compareResults,
   explainConflict,
   explainPage,
+  packProjectFile,
+  unpackProjectFile,
   hashScenarios,
   listPlaces,
   solveScenario,

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { db, transaction } from "@/lib/server/db/client";
+import { db, snapshot, transaction } from "@/lib/server/db/client";
 import { useDatabase } from "@/tests/support/database";
 
 useDatabase();
@@ -60,4 +60,13 @@ test("deleting a project deletes what it holds", async () => {
     await tx.project.delete({ where: { id: projectId } });
   });
   expect(await db().page.count({ where: { projectId } })).toBe(0);
+});
+
+test("a snapshot sees one moment, and holds up no writer", async () => {
+  const counts = await snapshot(async (tx) => {
+    const before = await tx.project.count();
+    await createProject("Meanwhile");
+    return [before, await tx.project.count(), (await db().project.count()) - 1];
+  });
+  expect(new Set(counts).size).toBe(1);
 });

@@ -1,0 +1,76 @@
+import { menuChoicesSchema } from "@/lib/plan/schema";
+import type { ViewerAccess } from "@/lib/server/access/scopes";
+import { selectPages } from "@/lib/server/db/bulk";
+import { snapshot, type Transaction } from "@/lib/server/db/client";
+import { toPage } from "@/lib/server/pages/rows";
+import { settingsOf } from "@/lib/server/scenarios/rules";
+import { runTask } from "@/lib/server/workers/pool";
+import { PROJECT_FORMAT, type ProjectDocument } from "./project-format";
+
+/** The whole project as it is at one moment, in one file. */
+export async function exportProjectFile({
+  projectId,
+}: ViewerAccess): Promise<{ fileName: string; bytes: Uint8Array<ArrayBuffer> }> {
+  const document = await snapshot((tx) => readDocument(tx, projectId));
+  const words = document.name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["project"];
+  return {
+    fileName: `${words.join("-")}.clickplan`,
+    bytes: await runTask("packProjectFile", document),
+  };
+}
+
+async function readDocument(tx: Transaction, projectId: string): Promise<ProjectDocument> {
+  const project = await tx.project.findUniqueOrThrow({
+    where: { id: projectId },
+    include: {
+      owners: true,
+      scenarios: {
+        orderBy: [{ createdAt: "asc" }, { id: "asc" }],
+        include: {
+          weights: { include: { owner: true } },
+          overrides: { omit: { scenarioId: true }, orderBy: { pageId: "asc" } },
+          result: true,
+        },
+      },
+    },
+  });
+  const ownerNames = new Map(project.owners.map(({ id, name }) => [id, name]));
+  const rows = await selectPages(tx, projectId);
+
+  return {
+    clickplan: "project",
+    format: PROJECT_FORMAT,
+    name: project.name,
+    site: project.site ?? undefined,
+    home: project.home,
+    roundClosedAt: project.roundClosedAt?.toISOString() ?? null,
+    owners: project.owners.sort(byName).map(({ name, budget, submittedAt }) => ({
+      name,
+      budget,
+      submittedAt: submittedAt?.toISOString() ?? null,
+    })),
+    pages: rows.map((row) => ({ id: row.id, ...toPage(row, ownerNames) })),
+    scenarios: project.scenarios.map(({ result, ...scenario }) => ({
+      name: scenario.name,
+      createdAt: scenario.createdAt.toISOString(),
+      chosen: scenario.chosen,
+      settings: settingsOf(scenario),
+      penaltiesFromVisits: scenario.penaltiesFromVisits,
+      menuChoices: menuChoicesSchema.parse(JSON.parse(scenario.menuChoices)),
+      weights: scenario.weights
+        .sort((a, b) => byName(a.owner, b.owner))
+        .map(({ owner, weight }) => ({ owner: owner.name, weight })),
+      overrides: scenario.overrides,
+      result: result && {
+        solvedAt: result.solvedAt.toISOString(),
+        plan: Buffer.from(result.plan).toString("base64"),
+        result: Buffer.from(result.result).toString("base64"),
+      },
+    })),
+  };
+}
+
+/** Not left to the database, since the two sort text differently. */
+function byName(a: { name: string }, b: { name: string }): number {
+  return a.name < b.name ? -1 : 1;
+}

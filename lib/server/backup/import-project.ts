@@ -1,0 +1,81 @@
+import { constants, gunzipSync } from "node:zlib";
+import type { Planner } from "@/lib/server/access/planner";
+import { creatorAccess, type EditorAccess } from "@/lib/server/access/scopes";
+import { insertPages } from "@/lib/server/db/bulk";
+import { transaction } from "@/lib/server/db/client";
+import { toRow } from "@/lib/server/pages/rows";
+import { runTask } from "@/lib/server/workers/pool";
+
+/** No project has this revision, so whether a result is stale is worked out afresh. */
+const NEVER_CHECKED = -1;
+
+/** Judged by how the file starts, whatever it is called. */
+export function isProjectFile(bytes: Uint8Array): boolean {
+  try {
+    const start = gunzipSync(bytes.subarray(0, 1_024), { finishFlush: constants.Z_SYNC_FLUSH });
+    return /^\s*\{\s*"clickplan":\s*"project"/.test(start.toString("utf8", 0, 100));
+  } catch {
+    return false;
+  }
+}
+
+/** Makes a new project from a project file, whole or not at all, with the planner as its editor. */
+export async function importProjectFile(
+  planner: Planner,
+  bytes: Uint8Array,
+): Promise<EditorAccess> {
+  const { document, digests } = await runTask("unpackProjectFile", bytes);
+  const { name, site, home, roundClosedAt, owners, pages, scenarios } = document;
+  // An override may be waiting for a deleted page, whose id no new page must take.
+  const overridden = scenarios.flatMap(({ overrides }) => overrides.map(({ pageId }) => pageId));
+  const lastId = [...pages.map(({ id }) => id), ...overridden].reduce((a, b) => Math.max(a, b), 0);
+
+  return transaction(async (tx) => {
+    const project = await tx.project.create({
+      data: {
+        name,
+        site,
+        home,
+        roundClosedAt,
+        nextPageId: lastId + 1,
+        members: { create: { userId: planner.id, role: "editor" } },
+        owners: { createMany: { data: owners } },
+      },
+      include: { owners: true },
+    });
+    const ownerIds = new Map(project.owners.map((owner) => [owner.name, owner.id]));
+    const rows = pages.map((page) => toRow(page, page.id, ownerIds));
+    await insertPages(tx, project.id, rows);
+
+    for (const [index, { result, ...scenario }] of scenarios.entries()) {
+      const weights = scenario.weights.map(({ owner, weight }) => ({
+        ownerId: ownerIds.get(owner) as string,
+        weight,
+      }));
+      const { id: scenarioId } = await tx.scenario.create({
+        data: {
+          ...scenario,
+          projectId: project.id,
+          settings: JSON.stringify(scenario.settings),
+          menuChoices: JSON.stringify(scenario.menuChoices),
+          weights: { createMany: { data: weights } },
+          overrides: { createMany: { data: scenario.overrides } },
+        },
+      });
+
+      const digest = digests[index];
+      if (!result || !digest) continue;
+      await tx.storedResult.createMany({
+        data: {
+          ...digest,
+          scenarioId,
+          solvedAt: result.solvedAt,
+          plan: Buffer.from(result.plan, "base64"),
+          result: Buffer.from(result.result, "base64"),
+          checkedRevision: NEVER_CHECKED,
+        },
+      });
+    }
+    return creatorAccess(planner, project);
+  });
+}

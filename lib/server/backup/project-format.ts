@@ -1,0 +1,83 @@
+import { z } from "zod";
+import { MAX_PAGES } from "@/lib/plan/bounds";
+import {
+  menuChoicesSchema,
+  pageSchema,
+  plainText,
+  planSchema,
+  settingsSchema,
+} from "@/lib/plan/schema";
+import { projectNameSchema } from "@/lib/server/projects/schema";
+import { overrideSchema, scenarioNameSchema, weightSchema } from "@/lib/server/scenarios/schema";
+
+/** Raise it when a release that reads this format would misread the new one. */
+export const PROJECT_FORMAT = 1;
+
+const time = z.iso.datetime();
+const ownerName = plainText("An owner's name").min(1);
+// Half the range of the column, which leaves ids for the pages still to come.
+const pageId = z
+  .int()
+  .min(0)
+  .max(2 ** 30);
+
+function uniqueList<Item extends z.ZodType>(
+  item: Item,
+  key: keyof z.output<Item> & string,
+): z.ZodArray<Item> {
+  return z
+    .array(item)
+    .refine((items) => new Set(items.map((one) => one[key])).size === items.length, {
+      error: `Two have the same ${key}.`,
+    });
+}
+
+const scenarioSchema = z.object({
+  name: scenarioNameSchema,
+  createdAt: time,
+  chosen: z.boolean(),
+  settings: settingsSchema,
+  penaltiesFromVisits: z.boolean(),
+  menuChoices: menuChoicesSchema,
+  weights: uniqueList(z.object({ owner: ownerName, weight: weightSchema }), "owner"),
+  overrides: uniqueList(overrideSchema.extend({ pageId }), "pageId"),
+  /** `plan` and `result` are gzipped JSON, as they are stored. */
+  result: z.object({ solvedAt: time, plan: z.base64(), result: z.base64() }).nullable(),
+});
+
+/**
+ * A project file is this document as gzipped JSON. Members and private links are not in it: they
+ * belong to one server.
+ */
+export const projectDocumentSchema = z
+  .object({
+    clickplan: z.literal("project"),
+    format: z.literal(PROJECT_FORMAT),
+    name: projectNameSchema,
+    site: planSchema.shape.site,
+    home: planSchema.shape.home,
+    roundClosedAt: time.nullable(),
+    owners: uniqueList(
+      z.object({
+        name: ownerName,
+        budget: z.number().min(0).nullable(),
+        submittedAt: time.nullable(),
+      }),
+      "name",
+    ),
+    pages: uniqueList(pageSchema.extend({ id: pageId }), "id").max(MAX_PAGES),
+    scenarios: uniqueList(scenarioSchema, "name").refine(
+      (scenarios) => scenarios.filter(({ chosen }) => chosen).length <= 1,
+      { error: "Only one can be chosen." },
+    ),
+  })
+  .refine(
+    ({ owners, pages, scenarios }) => {
+      const names = new Set(owners.map(({ name }) => name));
+      const owned = [...pages, ...scenarios.flatMap(({ weights }) => weights)];
+      return owned.every(({ owner }) => !owner || names.has(owner));
+    },
+    { path: ["owners"], error: "A page or a weight names an owner who is not listed." },
+  );
+
+export type ProjectDocument = z.output<typeof projectDocumentSchema>;

@@ -1,0 +1,83 @@
+import { insertPages, selectPages, type NewPageRow } from "@/lib/server/db/bulk";
+import type { Prisma, Transaction } from "@/lib/server/db/client";
+
+export type Row = Record<string, unknown>;
+
+/** How a table's rows leave the database, in batches that JSON can hold, and how a batch returns. */
+interface Table {
+  read: (tx: Transaction) => AsyncIterable<Row[]>;
+  write: (tx: Transaction, rows: Row[]) => Promise<unknown>;
+}
+
+/** What Prisma's models have in common, which its own types cannot say. */
+interface Model {
+  findMany: () => Promise<Row[]>;
+  createMany: (args: { data: Row[] }) => Promise<unknown>;
+}
+
+const BATCH_ROWS = 2_000;
+
+function* inBatches(rows: Row[]): Generator<Row[]> {
+  for (let start = 0; start < rows.length; start += BATCH_ROWS) {
+    yield rows.slice(start, start + BATCH_ROWS);
+  }
+}
+
+function smallTable(name: Uncapitalize<Prisma.ModelName>): Table {
+  const model = (tx: Transaction): Model => tx[name] as unknown as Model;
+  return {
+    async *read(tx) {
+      yield* inBatches(await model(tx).findMany());
+    },
+    write: (tx, data) => model(tx).createMany({ data }),
+  };
+}
+
+/** A batch holds pages of one project. */
+const pages: Table = {
+  async *read(tx) {
+    for (const { id } of await tx.project.findMany({ select: { id: true } })) {
+      yield* inBatches(await selectPages(tx, id));
+    }
+  },
+  write: (tx, rows) => insertPages(tx, String(rows[0].projectId), rows as NewPageRow[]),
+};
+
+/** A batch holds one result, since each may be megabytes. */
+const results: Table = {
+  async *read(tx) {
+    for (const where of await tx.storedResult.findMany({ select: { scenarioId: true } })) {
+      const row = await tx.storedResult.findUniqueOrThrow({ where });
+      const text = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
+      yield [{ ...row, plan: text(row.plan), result: text(row.result) }];
+    }
+  },
+  write(tx, rows) {
+    const bytes = (text: unknown): Buffer => Buffer.from(String(text), "base64");
+    const decoded = rows.map((row) => ({
+      ...row,
+      plan: bytes(row.plan),
+      result: bytes(row.result),
+    }));
+    return smallTable("storedResult").write(tx, decoded);
+  },
+};
+
+/** What lasts only as long as a visit, and is left out of a backup. */
+type Passing = "Session" | "Verification" | "RateLimit" | "Job";
+
+/** Each table comes after those that it refers to. A new model will not compile until it is here. */
+export const TABLES: Record<Exclude<Prisma.ModelName, Passing>, Table> = {
+  Secret: smallTable("secret"),
+  User: smallTable("user"),
+  Account: smallTable("account"),
+  Project: smallTable("project"),
+  Member: smallTable("member"),
+  Invitation: smallTable("invitation"),
+  Owner: smallTable("owner"),
+  Page: pages,
+  Scenario: smallTable("scenario"),
+  OwnerWeight: smallTable("ownerWeight"),
+  PageOverride: smallTable("pageOverride"),
+  StoredResult: results,
+};

@@ -1,0 +1,64 @@
+import { gunzipSync, gzipSync } from "node:zlib";
+import type { z } from "zod";
+import { summarise } from "@/lib/analysis/summary";
+import { MAX_UNPACKED_BYTES } from "@/lib/plan/bounds";
+import { InputError } from "@/lib/plan/errors";
+import { resultSchema } from "@/lib/plan/result";
+import { planSchema, type Plan } from "@/lib/plan/schema";
+import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { hashPlan } from "@/lib/server/results/packing";
+import { PROJECT_FORMAT, projectDocumentSchema, type ProjectDocument } from "./project-format";
+
+export interface CheckedProject {
+  document: ProjectDocument;
+  /** What is stored beside each scenario's result, in the order of the scenarios. */
+  digests: ({ summary: string; planHash: string } | null)[];
+}
+
+export function packProjectFile(document: ProjectDocument): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(gzipSync(JSON.stringify(document)));
+}
+
+/** Reads a project file, and holds all of it to the same rules as what is typed or imported. */
+export function unpackProjectFile(bytes: Uint8Array): CheckedProject {
+  const json = unpack(bytes);
+  const { format } = Object(json);
+  if (typeof format === "number" && format > PROJECT_FORMAT) {
+    throw new InputError(
+      `This project file was made by a newer release of Clickplan (format ${format}). Upgrade to open it.`,
+    );
+  }
+
+  const document = check(projectDocumentSchema, json);
+  buildTopicTree(document);
+  const digests = document.scenarios.map(({ result: stored }) => {
+    if (!stored) return null;
+    const plan = unpack(Buffer.from(stored.plan, "base64"));
+    buildTopicTree(check(planSchema, plan));
+    const result = check(resultSchema, unpack(Buffer.from(stored.result, "base64")));
+    // The plan as it was written: parsing may reorder its fields, and so change its hash.
+    return { summary: JSON.stringify(summarise(result)), planHash: hashPlan(plan as Plan) };
+  });
+  return { document, digests };
+}
+
+function unpack(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(gunzipSync(bytes, { maxOutputLength: MAX_UNPACKED_BYTES }).toString());
+  } catch (error) {
+    throw new InputError(
+      (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE"
+        ? `This project file holds more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB once unpacked.`
+        : "This project file is damaged or cut short. Download it again.",
+    );
+  }
+}
+
+function check<Schema extends z.ZodType>(schema: Schema, json: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(json);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw new InputError(
+    `This project file is damaged at ${path.join(".") || "its top"}: ${message}`,
+  );
+}
