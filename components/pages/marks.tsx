@@ -14,11 +14,12 @@ interface Mark {
 export function marksOf(node: Node): Mark[] {
   const { vanished, planned, noindex, menuWidth } = { ...node.page };
   const marks: (Mark | false | undefined)[] = [
-    !isPage(node) && {
-      label: "Heading",
-      tone: "neutral",
-      meaning: "A section with no page of its own, and so no limit.",
-    },
+    node.level > 0 &&
+      !isPage(node) && {
+        label: "Heading",
+        tone: "neutral",
+        meaning: "A section with no page of its own, and so no limit.",
+      },
     vanished && {
       label: "Vanished",
       tone: "warn",

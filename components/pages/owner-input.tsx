@@ -31,7 +31,7 @@ export function OwnerInput({
   const [moved, setMoved] = useState<number>();
   const names = suggest(owners, value.trim());
   const open = wanted && names.length > 0;
-  const active = moved ?? (value.trim() ? Math.max(0, names.indexOf(value.trim())) : -1);
+  const active = moved ?? (value.trim() ? Math.max(0, owners.indexOf(value.trim())) : -1);
 
   function pick(index: number, by: "click" | "key"): void {
     setWanted(false);
@@ -113,11 +113,11 @@ export function OwnerInput({
   );
 }
 
-/** Owners whose name starts with the text, the text as a new name, then other owners that hold it. */
+/** The owners whose name starts with the text, those with a later word that does, and a new one. */
 function suggest(owners: string[], text: string): string[] {
   if (!text || owners.includes(text)) return owners;
-  const holding = owners.filter((name) => fold(name).includes(fold(text)));
+  const holding = owners.filter((name) => fold(` ${name}`).includes(fold(` ${text}`)));
   const starting = holding.filter((name) => fold(name).startsWith(fold(text)));
   const isNew = !owners.some((name) => name.toLowerCase() === text.toLowerCase());
-  return [...new Set([...starting, ...(isNew ? [text] : []), ...holding])];
+  return [...new Set([...starting, ...holding, ...(isNew ? [text] : [])])];
 }

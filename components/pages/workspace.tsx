@@ -1,4 +1,5 @@
 import { useMemo, useRef, useState, type ReactElement } from "react";
+import { flushSync } from "react-dom";
 import { toast } from "sonner";
 import { Card } from "@/components/ui/card";
 import type { EditorState, PageEditor } from "@/lib/editing/editor";
@@ -78,13 +79,28 @@ export function Workspace({
   const editing: Editing = { editor, tree, site, owners, canEdit, start, show };
   const focusGrid = (): void => grid.current?.focus();
 
+  function finish({ kind }: Task): void {
+    if (kind === "add") outline.setFilter(NO_FILTER);
+    if (kind !== "edit") selection.set([]);
+    if (!hasRoom) setShowsDetails(false);
+  }
+
+  function closeTask(): void {
+    // The button that opened the dialog may be gone, and the table may be new.
+    flushSync(() => setTask(undefined));
+    focusGrid();
+  }
+
   return (
     <EditingContext value={editing}>
       {state.holdup && (
         <HoldupNotice holdup={state.holdup} waiting={state.unsaved - 1} onDone={focusGrid} />
       )}
       {canEdit && <ListingOffer projectId={projectId} />}
-      <Card ref={measure} className="flex min-h-80 flex-1 basis-0 flex-col overflow-hidden">
+      <Card
+        ref={measure}
+        className="flex min-h-96 flex-1 flex-col overflow-hidden contain-size max-sm:min-h-[92dvh]"
+      >
         {tree.nodes.length === 1 ? (
           <NoPages projectId={projectId} undo={state.undo} />
         ) : (
@@ -123,16 +139,7 @@ export function Workspace({
           </>
         )}
       </Card>
-      {task && (
-        <TaskDialog
-          task={task}
-          onClose={() => setTask(undefined)}
-          onDone={() => {
-            if (task.kind === "add") outline.setFilter(NO_FILTER);
-            if (task.kind !== "edit") selection.set([]);
-          }}
-        />
-      )}
+      {task && <TaskDialog task={task} onClose={closeTask} onDone={() => finish(task)} />}
     </EditingContext>
   );
 }

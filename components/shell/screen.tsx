@@ -10,7 +10,7 @@ interface ScreenProps {
   /** Goes before the heading, such as links to its siblings. */
   above?: ReactNode;
   width?: keyof typeof WIDTHS;
-  /** Takes exactly the rest of the window, for content that scrolls by itself. */
+  /** Takes the rest of the window, for content that scrolls by itself. */
   fill?: boolean;
   children: ReactNode;
 }
@@ -31,7 +31,7 @@ export function Screen({
       className={clsx(
         "mx-auto flex w-full flex-col gap-5 px-4 py-6 sm:px-6",
         WIDTHS[width],
-        fill && "min-h-[34rem] flex-[1_1_0]",
+        fill && "flex-1",
       )}
     >
       {above}

@@ -1,10 +1,10 @@
 import { InputError } from "@/lib/plan/errors";
 import { listTopics } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
+import { foldersOf } from "./addresses";
 import { anchor, fileUnder } from "./move-pages";
 import { ancestorsOf, topmost, type Node, type PageTree } from "./page-tree";
 import type { Edit } from "./schema";
-import { foldersOf } from "./addresses";
 import { setValues } from "./set-values";
 
 /** What becomes of the pages beneath a deleted section. */

@@ -43,8 +43,11 @@ export function describeValue(value: Values[Field]): string {
   return value || "Not set";
 }
 
-/** A penalty has at most two decimals, so a comma before three digits can only mark thousands. */
-function readNumber(text: string): number {
+/**
+ * A typed number of at most two decimals, or NaN. With so few decimals, a comma before three digits
+ * can only mark thousands.
+ */
+export function readNumber(text: string): number {
   if (/^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text)) return Number(text.replaceAll(",", ""));
   return /^(\d+|\d*[.,]\d{1,2})$/.test(text) ? Number(text.replace(",", ".")) : NaN;
 }

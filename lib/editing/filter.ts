@@ -25,23 +25,26 @@ export const NO_FILTER: Filter = { search: "" };
 
 /** The nodes that pass a filter, in the tree's order. None if the filter asks for nothing. */
 export function findMatches(nodes: Node[], { search, owner, kind }: Filter): Node[] | undefined {
-  // Of a pasted address, only the path can be found.
-  const words = fold(decodeEscapes(search.replace(/https?:\/\/[^/\s]*/i, ""))).match(/\S+/g) ?? [];
-  if (words.length === 0 && owner === undefined && !kind) return undefined;
+  const finds = searchFor(search);
+  if (!finds && owner === undefined && !kind) return undefined;
   return nodes.filter(
     (node) =>
       (owner === undefined || (node.owner ?? null) === owner) &&
       (!kind || KINDS[kind].test(node)) &&
-      holdsWords(node, words),
+      // A title that is made from the path has no words that the path lacks.
+      (!finds || finds(node.page?.title ?? (node.parent ? "" : "Home"), node.path)),
   );
 }
 
-function holdsWords(node: Node, words: string[]): boolean {
-  if (words.length === 0) return true;
-  // A title that is made from the path has no words that the path lacks.
-  const title = node.page?.title ?? (node.parent ? "" : "Home");
-  const text = fold(`${title} ${decodeEscapes(node.path)}`);
-  return words.every((word) => text.includes(word));
+/** A test of whether a page's title and path hold every word of a search. None for an empty search. */
+export function searchFor(search: string): ((title: string, path: string) => boolean) | undefined {
+  // Of a pasted address, only the path can be found.
+  const words = fold(decodeEscapes(search.replace(/https?:\/\/[^/\s]*/i, ""))).match(/\S+/g);
+  if (!words) return undefined;
+  return (title, path) => {
+    const text = fold(`${title} ${decodeEscapes(path)}`);
+    return words.every((word) => text.includes(word));
+  };
 }
 
 /** Without capitals or accents. */

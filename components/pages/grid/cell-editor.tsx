@@ -49,7 +49,7 @@ export function CellEditor({ draft, drafting, onLeave }: CellEditorProps): React
     "aria-label": `${FIELD_LABELS[field]} of ${titleOf(node)}`,
     "aria-invalid": error ? true : undefined,
     "aria-describedby": error ? errorId : undefined,
-    className: clsx("w-full rounded-md! px-2.5!", isNumeric(field) && "text-right tabular-nums"),
+    className: clsx("w-full rounded-none! px-2.5!", isNumeric(field) && "text-right tabular-nums"),
     onKeyDown: handleKey,
     // A look at another window leaves the cell open.
     onBlur: () => document.hasFocus() && drafting.commit(),

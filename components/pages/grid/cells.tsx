@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { Check, ChevronRight, Minus, PanelRight, Plus } from "lucide-react";
+import { Check, ChevronRight, MessageSquareText, Minus, PanelRight, Plus } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { IconButton } from "@/components/ui/button";
 import type { Line } from "@/lib/editing/lines";
@@ -40,7 +40,8 @@ interface TitleCellProps {
 
 export function TitleCell({ line, selected, editor }: TitleCellProps): ReactElement {
   const { node, open, context } = line;
-  const entries = node.children.length;
+  const { page, children } = node;
+  const entries = children.length;
   return (
     <>
       {selected !== undefined && (
@@ -80,7 +81,12 @@ export function TitleCell({ line, selected, editor }: TitleCellProps): ReactElem
               {formatNumber(entries)}
             </span>
           )}
-          <span className="flex gap-1 empty:hidden @max-md:hidden">
+          {page?.reason && (
+            <span title={page.reason} className="text-muted @max-md:hidden">
+              <MessageSquareText aria-hidden className="size-3.5" />
+            </span>
+          )}
+          <span className="flex gap-1 empty:hidden @max-md:*:not-first:hidden">
             <Marks node={node} />
           </span>
         </span>
@@ -99,7 +105,7 @@ export function ValueCell({ node, column, canEdit }: ValueCellProps): ReactNode 
   const { owner, limit, penalty, required, visits, planned } = { ...node.page };
   if (column === "actions") return <RowActions node={node} canEdit={canEdit} />;
   if (column === "address") {
-    return <span className="truncate text-muted">{planned ? "" : decodeEscapes(node.path)}</span>;
+    return !planned && <Path path={node.path} />;
   }
   if (column === "owner") {
     if (owner) return <span className="truncate font-medium">{owner}</span>;
@@ -125,6 +131,15 @@ export function ValueCell({ node, column, canEdit }: ValueCellProps): ReactNode 
     >
       <Tick state={required ?? false} />
       <span className="sr-only">{required ? "Yes" : "No"}</span>
+    </span>
+  );
+}
+
+/** Cut short at its start, which the sections above already tell. */
+function Path({ path }: { path: string }): ReactElement {
+  return (
+    <span dir="rtl" className="truncate text-muted">
+      <bdi dir="ltr">{decodeEscapes(path)}</bdi>
     </span>
   );
 }

@@ -1,13 +1,23 @@
 /** Each column's track in the grid, and the narrowest table that has room for it. */
 export const COLUMNS = {
-  title: { label: "Page", track: "minmax(0,3fr)", from: 0, align: "justify-start" },
-  address: { label: "Address", track: "minmax(0,2fr)", from: 1100, align: "justify-start" },
-  owner: { label: "Owner", track: "minmax(8rem,1.25fr)", from: 520, align: "justify-start" },
-  limit: { label: "Limit", track: "3.75rem", from: 0, align: "justify-end" },
-  penalty: { label: "Penalty", track: "5.5rem", from: 440, align: "justify-end" },
-  required: { label: "Required", track: "5.5rem", from: 680, align: "justify-center" },
-  visits: { label: "Visits", track: "6rem", from: 860, align: "justify-end" },
-  actions: { label: "Actions", track: "var(--actions)", from: 0, align: "justify-end" },
+  title: { label: "Page", track: "minmax(0,2.5fr)", from: 0, style: "justify-start" },
+  address: { label: "Address", track: "minmax(0,2fr)", from: 1100, style: "justify-start" },
+  owner: {
+    label: "Owner",
+    track: "minmax(8rem,1.25fr)",
+    from: 520,
+    style: "justify-start border-l",
+  },
+  limit: { label: "Limit", track: "4.25rem", from: 0, style: "justify-end border-l tabular-nums" },
+  penalty: {
+    label: "Penalty",
+    track: "5.5rem",
+    from: 440,
+    style: "justify-end border-l tabular-nums",
+  },
+  required: { label: "Required", track: "5.5rem", from: 680, style: "justify-center border-l" },
+  visits: { label: "Visits", track: "6rem", from: 860, style: "justify-end border-l tabular-nums" },
+  actions: { label: "Actions", track: "var(--actions)", from: 0, style: "justify-end" },
 };
 
 export type Column = keyof typeof COLUMNS;

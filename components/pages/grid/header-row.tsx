@@ -25,7 +25,7 @@ export function HeaderRow({ columns, selected, onSelect }: HeaderRowProps): Reac
           role="columnheader"
           aria-label={COLUMNS[column].label}
           title={HINTS[column]}
-          className={clsx(CELL_CLASS, COLUMNS[column].align)}
+          className={clsx(CELL_CLASS, COLUMNS[column].style)}
         >
           {column === "title" && selected !== undefined && (
             <button

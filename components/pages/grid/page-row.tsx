@@ -7,7 +7,7 @@ import { TitleCell, ValueCell } from "./cells";
 import { COLUMNS, isTyped, ROW_HEIGHT, type Column } from "./columns";
 
 export const ROW_CLASS = "grid grid-cols-(--columns) border-b";
-export const CELL_CLASS = "relative flex min-w-0 items-center px-2.5";
+export const CELL_CLASS = "relative flex min-w-0 items-center border-line/60 px-2.5";
 
 export function cellId(index: number, column: Column): string {
   return `page-cell-${index}-${column}`;
@@ -55,7 +55,7 @@ export const PageRow = memo(function PageRow({
       className={clsx(
         ROW_CLASS,
         "group absolute inset-x-0 border-line/60",
-        selected ? "bg-accent-soft" : "hover:bg-canvas data-current:bg-canvas",
+        selected ? "bg-accent-soft" : "hover:bg-subtle/50 data-current:bg-subtle/50",
       )}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
     >
@@ -68,9 +68,8 @@ export const PageRow = memo(function PageRow({
           data-column={column}
           className={clsx(
             CELL_CLASS,
-            COLUMNS[column].align,
-            "h-9 rounded-md",
-            column !== "title" && "tabular-nums",
+            COLUMNS[column].style,
+            "h-9",
             isEditable(column) &&
               isTyped(column) &&
               column !== "title" &&
