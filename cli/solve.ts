@@ -1,16 +1,19 @@
 import type { Command } from "commander";
+import { findConflict } from "@/lib/analysis/conflicts";
+import { describeConflict } from "@/lib/analysis/explain-words";
 import { applyMenuChoices } from "@/lib/analysis/menu-choices";
 import { listMissedPages } from "@/lib/analysis/missed-pages";
 import { outlineOf } from "@/lib/analysis/outline";
 import { conflictWarning, headlineOf, summarise } from "@/lib/analysis/summary";
 import type { Result } from "@/lib/plan/result";
+import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { loadPlan } from "./load-plan";
 import { withPlanFlags, type PlanFlags } from "./plan-flags";
 import { missedLines, treeLines } from "./result-text";
 import { solvePlan } from "./solve-plan";
-import { note, print, printJson } from "./terminal";
+import { note, oneLine, print, printJson, withProgress } from "./terminal";
 
 export function addSolveCommand(program: Command): void {
   withPlanFlags(program.command("solve"))
@@ -23,7 +26,7 @@ export function addSolveCommand(program: Command): void {
 async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }): Promise<void> {
   const plan = await loadPlan(files, flags);
   const result = solvePlan(plan);
-  const conflicts = conflictLines(result);
+  const conflicts = conflictLines(plan, result);
 
   if (flags.json) {
     printJson({ ...result, tree: applyMenuChoices(result.tree, plan.menuChoices) });
@@ -37,9 +40,15 @@ async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }):
   print(parts.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n"));
 }
 
-function conflictLines(result: Result): string[] {
+function conflictLines(plan: Plan, result: Result): string[] {
   const warning = conflictWarning(summarise(result));
-  return warning ? [warning] : [];
+  if (!warning) return [];
+  // A search that ran out of time has no time left to look for the cause.
+  if (!result.optimal) return [warning];
+  const conflict = withProgress("Finding the conflict", (onProgress) =>
+    findConflict(plan, { onProgress }),
+  );
+  return [warning, ...describeConflict(conflict).map(oneLine)];
 }
 
 function headlineLines(result: Result): string[] {

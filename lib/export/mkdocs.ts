@@ -7,15 +7,19 @@ interface NavEntry {
   [label: string]: string | NavEntry[];
 }
 
+/** Everything is quoted: MkDocs reads YAML 1.1, where No, 1:30, = and << are not text. */
+const QUOTED = {
+  defaultKeyType: "QUOTE_DOUBLE",
+  defaultStringType: "QUOTE_DOUBLE",
+  doubleQuotedAsJSON: true,
+  aliasDuplicateObjects: false,
+} as const;
+
 export function write(source: ExportSource): Export {
-  // Everything is quoted: MkDocs reads YAML 1.1, where No, 1:30, = and << are not text.
-  const nav = stringify(menuOf(source).children.map(toNavEntry), {
-    defaultKeyType: "QUOTE_DOUBLE",
-    defaultStringType: "QUOTE_DOUBLE",
-    lineWidth: 0,
-    aliasDuplicateObjects: false,
-  });
-  return { content: `nav:\n${nav.replace(/^(?=.)/gm, "  ")}`, notes: linkNotes(source) };
+  // One branch at a time, as the library's model of a large site takes much memory.
+  const branches = menuOf(source).children.map((item) => stringify([toNavEntry(item)], QUOTED));
+  const nav = branches.length > 0 ? `\n${branches.join("").replace(/^(?=.)/gm, "  ")}` : " []\n";
+  return { content: `nav:${nav}`, notes: linkNotes(source) };
 }
 
 function toNavEntry(item: MenuItem): NavEntry {
