@@ -1,0 +1,71 @@
+// npm run bench [-- FILTER]: prints the solver's figures as Markdown. See docs/benchmarks.md.
+
+import { execFileSync } from "node:child_process";
+import os from "node:os";
+import path from "node:path";
+import { build } from "esbuild";
+import type { MEASURES } from "./measures";
+import { PAPER_WIDTHS, PLAN_ROWS } from "./rows";
+import { markdownTable, paperLine, peerLine, penaltyLine, speedLine, type Line } from "./tables";
+
+type Measures = typeof MEASURES;
+
+const filter = process.argv.slice(2).join(" ").toLowerCase();
+const isWanted = (name: string): boolean => name.toLowerCase().includes(filter);
+
+// Bundled, so that the code is timed as it ships, with no loader in the process.
+const outdir = path.resolve("node_modules/.cache/clickplan-bench");
+await build({
+  entryPoints: [path.join(import.meta.dirname, "measure.ts")],
+  outdir,
+  outExtension: { ".js": ".mjs" },
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+});
+
+function measure<Name extends keyof Measures>(
+  name: Name,
+  input: Parameters<Measures[Name]>[0],
+): Awaited<ReturnType<Measures[Name]>> {
+  const command = [path.join(outdir, "measure.mjs"), name, JSON.stringify(input)];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
+}
+
+const [speeds, penalties, peers, papers]: Line[][] = [[], [], [], []];
+for (const row of PLAN_ROWS) {
+  const withPeer = row.peer && isWanted(`${row.name} against HiGHS`);
+  if (!isWanted(row.name) && !withPeer) continue;
+  if (!row.shape && !process.env.CLICKPLAN_REFERENCE_DATA) {
+    console.error(`Skipped ${row.name}: CLICKPLAN_REFERENCE_DATA is not set.`);
+    continue;
+  }
+  console.error(`Measuring ${row.name}`);
+  const figures = measure("plan", row);
+  speeds.push(speedLine(row, figures));
+  penalties.push(penaltyLine(row, figures));
+  if (withPeer) peers.push(peerLine(row, figures, measure("highs", row)));
+}
+for (const width of PAPER_WIDTHS) {
+  const name = `the paper's solver, width ${width}`;
+  if (!isWanted(name)) continue;
+  console.error(`Measuring ${name}`);
+  papers.push(paperLine(width, measure("paper", width)));
+}
+
+const tables = Object.entries({
+  "Time and memory": speeds,
+  "Against a greedy planner": penalties,
+  "Against HiGHS": peers,
+  "The paper's solver": papers,
+}).filter(([, lines]) => lines.length > 0);
+if (tables.length === 0) {
+  console.error(`Nothing was measured for "${filter}". Give part of a plan's name, or "paper".`);
+  process.exitCode = 2;
+} else {
+  const cores = `${os.availableParallelism()} cores of ${os.cpus()[0].model.trim()}`;
+  console.log(`Measured on ${cores}, ${os.type()} ${os.arch()}, Node ${process.versions.node}.`);
+  for (const [title, lines] of tables) console.log(`\n### ${title}\n\n${markdownTable(lines)}`);
+}
