@@ -63,8 +63,8 @@ export function OwnersScreen({ projectId, canEdit, round }: OwnersScreenProps): 
           </Card>
           {unowned > 0 && (
             <p className="text-muted">
-              {countOf(unowned, "page has", "pages have")} no owner. Planners set the limits of those
-              on the Pages screen.
+              {countOf(unowned, "page has", "pages have")} no owner. Planners set the limits of
+              those on the Pages screen.
             </p>
           )}
         </>

@@ -27,7 +27,8 @@ export function SectionPicker({ tree, owner, ticks, onChange }: SectionPickerPro
   const [open, setOpen] = useState(() => pathsAbove(tree, owner));
   const matches = useMemo(() => findMatches(tree.nodes, { search }), [tree, search]);
   const lines = useMemo(
-    () => matches ?? tree.nodes.filter((node) => ancestorsOf(node).every(({ path }) => open.has(path))),
+    () =>
+      matches ?? tree.nodes.filter((node) => ancestorsOf(node).every(({ path }) => open.has(path))),
     [matches, tree, open],
   );
 

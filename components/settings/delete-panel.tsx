@@ -27,7 +27,8 @@ export function DeletePanel({ project }: { project: ProjectInfo }): ReactElement
           action={() => deleteProjectAction(project.id, undefined)}
           onClose={() => setAsking(false)}
         >
-          Nobody can open it, and its owners’ links and its report stop working, until it is restored.
+          Nobody can open it, and its owners’ links and its report stop working, until it is
+          restored.
         </ConfirmDialog>
       )}
     </Panel>

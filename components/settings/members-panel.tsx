@@ -79,7 +79,13 @@ export function MembersPanel({
   );
 }
 
-function MemberControls({ projectId, member }: { projectId: string; member: Member }): ReactElement {
+function MemberControls({
+  projectId,
+  member,
+}: {
+  projectId: string;
+  member: Member;
+}): ReactElement {
   const [isRemoving, setRemoving] = useState(false);
   const [shownRole, showRole] = useOptimistic(member.role);
   const change = useToastAction((role: Role) => {

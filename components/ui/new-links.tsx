@@ -15,7 +15,13 @@ export interface NewLink {
 }
 
 /** The rest of a dialog, once it has made private links to hand over. */
-export function NewLinks({ links, onDone }: { links: NewLink[]; onDone: () => void }): ReactElement {
+export function NewLinks({
+  links,
+  onDone,
+}: {
+  links: NewLink[];
+  onDone: () => void;
+}): ReactElement {
   const list = useRef<HTMLDivElement>(null);
   // The button that had the focus has just gone.
   useEffect(() => list.current?.querySelector("button")?.focus(), []);

@@ -1,7 +1,13 @@
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import type { ProjectScope } from "@/lib/server/access/scopes";
 import { selectPages, updatePages } from "@/lib/server/db/bulk";
-import { db, transaction, type Prisma, type ProjectRow, type Transaction } from "@/lib/server/db/client";
+import {
+  db,
+  transaction,
+  type Prisma,
+  type ProjectRow,
+  type Transaction,
+} from "@/lib/server/db/client";
 
 // Who owns a page depends on the whole topic tree, which is too slow to build for every save. So the
 // answer is kept in Page.effectiveOwnerId, and worked out again only when a write has unsettled it.

@@ -23,5 +23,9 @@ export function listMatches<Page extends Titled>(
   );
   // The list may have shrunk since the owner saw it.
   const first = start < matches.length ? start : 0;
-  return { items: matches.slice(first, first + PAGES_LISTED), start: first, matches: matches.length };
+  return {
+    items: matches.slice(first, first + PAGES_LISTED),
+    start: first,
+    matches: matches.length,
+  };
 }

@@ -66,7 +66,9 @@ export async function listOwnPages(
     orderBy: { id: "asc" },
   });
   const listing = listMatches(titles, query);
-  const rows = await selectPages(db(), access.projectId, { ids: listing.items.map(({ id }) => id) });
+  const rows = await selectPages(db(), access.projectId, {
+    ids: listing.items.map(({ id }) => id),
+  });
   const { site, home } = await readProject(access);
 
   const items = rows.map((row): OwnPage => {

@@ -29,7 +29,10 @@ export function removeOwner(access: EditorAccess, id: string): Promise<void> {
   return transaction(async (tx) => {
     const { revision } = await touchProject(tx, access, { structure: true });
     await changeOwner(tx, access, id, { tokenHash: null });
-    await tx.page.updateMany({ where: { ownerId: id }, data: { ownerId: null, version: revision } });
+    await tx.page.updateMany({
+      where: { ownerId: id },
+      data: { ownerId: null, version: revision },
+    });
     await tx.owner.delete({ where: { id } });
   });
 }
@@ -64,7 +67,9 @@ export async function revokeLink(access: EditorAccess, id: string): Promise<void
 
 export async function setRoundClosed({ projectId }: EditorAccess, closed: boolean): Promise<void> {
   const roundClosedAt = closed ? new Date() : null;
-  await transaction((tx) => tx.project.update({ where: { id: projectId }, data: { roundClosedAt } }));
+  await transaction((tx) =>
+    tx.project.update({ where: { id: projectId }, data: { roundClosedAt } }),
+  );
 }
 
 async function changeOwner(

@@ -1,0 +1,202 @@
+import { ExternalLink, Lock } from "lucide-react";
+import { useId, type ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+import { Field } from "@/components/ui/field";
+import { Input, Select, Textarea } from "@/components/ui/input";
+import { Notice } from "@/components/ui/notice";
+import { useHydrated } from "@/components/ui/use-hydrated";
+import { DEFAULT_PENALTY } from "@/lib/plan/demands";
+import { decodeEscapes } from "@/lib/plan/urls";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import type { OwnPage } from "@/lib/server/owners/own-pages";
+import type { Need } from "@/lib/server/owners/schema";
+import { textOf, type Draft, type Drafts, type NeedText } from "./drafts";
+
+const USUAL_LIMITS = [1, 2, 3, 4, 5, 6, 7, 8];
+
+const LOCKS = { home: "The home page needs no limit", required: "Required by the web team" };
+
+interface NeedRowProps {
+  page: OwnPage;
+  draft: Draft | undefined;
+  store: Drafts;
+  isClosed: boolean;
+}
+
+export function NeedRow({ page, draft, store, isClosed }: NeedRowProps): ReactElement {
+  const titleId = useId();
+  const isEditable = !isClosed && !page.locked;
+  return (
+    <li className="p-4 sm:px-5">
+      <div
+        role="group"
+        aria-labelledby={titleId}
+        className="grid grid-cols-2 gap-x-3 gap-y-2.5 sm:grid-cols-[1fr_8.5rem_7rem]"
+      >
+        <PageHeading id={titleId} page={page} />
+        {isEditable ? (
+          <NeedFields page={page} draft={draft} store={store} />
+        ) : (
+          <FixedNeed page={page} />
+        )}
+        {draft && <Trouble draft={draft} store={store} />}
+      </div>
+    </li>
+  );
+}
+
+function PageHeading({ id, page }: { id: string; page: OwnPage }): ReactElement {
+  const { title, path, address, visits, crawlDepth } = page;
+  const facts = [
+    visits !== undefined && countOf(visits, "visit"),
+    crawlDepth !== undefined && `${countOf(crawlDepth, "click")} today`,
+  ].filter(Boolean);
+  const shownPath = <span className="truncate">{decodeEscapes(path)}</span>;
+  return (
+    <div className="min-w-0 max-sm:col-span-full">
+      <h2 id={id} className="text-base font-medium wrap-anywhere">
+        {title}
+      </h2>
+      <p className="flex flex-wrap items-center gap-x-3 text-xs/6 text-muted">
+        {address ? (
+          <a
+            href={address}
+            target="_blank"
+            rel="noreferrer"
+            className="flex max-w-full items-center gap-1 hover:link [&_svg]:size-3"
+          >
+            {shownPath} <ExternalLink aria-label="opens in a new tab" />
+          </a>
+        ) : (
+          shownPath
+        )}
+        {facts.length > 0 && <span>{facts.join(" · ")}</span>}
+      </p>
+    </div>
+  );
+}
+
+function NeedFields({ page, draft, store }: Omit<NeedRowProps, "isClosed">): ReactElement {
+  // Whatever is typed before then would not be saved.
+  const disabled = !useHydrated();
+  const text = draft?.text ?? textOf(page.need);
+  const limits = [...new Set([...USUAL_LIMITS, page.need.limit ?? 1])];
+  const edit = (typed: Partial<NeedText>): void => store.edit(page, typed);
+  const control = (name: keyof Need): object => ({
+    value: text[name],
+    disabled,
+    onBlur: store.save,
+    "aria-invalid": draft?.failure?.field === name || undefined,
+  });
+
+  return (
+    <>
+      <Field label="Limit" className="text-xs">
+        {({ id }) => (
+          <Select
+            id={id}
+            {...control("limit")}
+            onChange={({ target: { value: limit } }) =>
+              edit(limit ? { limit } : { limit, penalty: "" })
+            }
+          >
+            <option value="">No limit</option>
+            {limits.map((limit) => (
+              <option key={limit} value={limit}>
+                {countOf(limit, "click")}
+              </option>
+            ))}
+          </Select>
+        )}
+      </Field>
+      {(text.limit || text.penalty) && (
+        <Field label="Penalty" className="text-xs">
+          {({ id }) => (
+            <Input
+              id={id}
+              {...control("penalty")}
+              inputMode="decimal"
+              autoComplete="off"
+              placeholder={String(DEFAULT_PENALTY)}
+              onChange={(event) => edit({ penalty: event.target.value })}
+            />
+          )}
+        </Field>
+      )}
+      {(text.limit || text.reason) && (
+        <Textarea
+          aria-label="Reason"
+          placeholder="Why does it matter? (optional)"
+          rows={1}
+          className="col-span-full field-sizing-content"
+          {...control("reason")}
+          onChange={(event) => edit({ reason: event.target.value })}
+        />
+      )}
+    </>
+  );
+}
+
+function FixedNeed({ page: { need, locked } }: { page: OwnPage }): ReactElement {
+  return (
+    <>
+      <div className="col-span-2 sm:text-right">
+        {locked !== "home" && <p>{describeNeed(locked ? { limit: need.limit } : need)}</p>}
+        {locked && (
+          <p className="inline-flex items-center gap-1 text-xs text-muted [&_svg]:size-3">
+            <Lock aria-hidden /> {LOCKS[locked]}
+          </p>
+        )}
+      </div>
+      {need.reason && <p className="col-span-full wrap-anywhere text-muted">{need.reason}</p>}
+    </>
+  );
+}
+
+function Trouble({ draft, store }: { draft: Draft; store: Drafts }): ReactElement | undefined {
+  const { theirs, failure } = draft;
+  const choice = (label: string, onClick: () => void): ReactElement => (
+    <Button size="sm" onClick={onClick}>
+      {label}
+    </Button>
+  );
+
+  if (theirs) {
+    return (
+      <Notice
+        tone="warn"
+        title="Someone else has just changed this page"
+        className="col-span-full"
+        actions={
+          <>
+            {choice("Keep mine", () => store.keep(draft, "mine"))}
+            {choice("Use theirs", () => store.keep(draft, "theirs"))}
+          </>
+        }
+      >
+        {describeNeed(theirs)}. {theirs.reason && `“${theirs.reason}”`}
+      </Notice>
+    );
+  }
+  if (!failure) return undefined;
+  return (
+    <Notice
+      tone="bad"
+      title="Not saved"
+      className="col-span-full"
+      actions={
+        <>
+          {!failure.field && choice("Try again", store.retry)}
+          {choice("Undo", () => store.keep(draft, "theirs"))}
+        </>
+      }
+    >
+      {failure.message}
+    </Notice>
+  );
+}
+
+function describeNeed({ limit, penalty }: Need): string {
+  const clicks = limit === undefined ? "No limit" : `Within ${countOf(limit, "click")}`;
+  return penalty === undefined ? clicks : `${clicks}, penalty ${formatNumber(penalty)}`;
+}

@@ -1,0 +1,53 @@
+"use client";
+
+import { Inbox } from "lucide-react";
+import type { ReactElement } from "react";
+import { Screen } from "@/components/shell/screen";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Tab, TabList, TabPanel, Tabs } from "@/components/ui/tabs";
+import { NeedsForm, type NeedsFormProps } from "./needs-form";
+import { PlacesView } from "./places-view";
+
+interface OwnerScreenProps extends NeedsFormProps {
+  /** Of the chosen scenario's result, if there is one. */
+  solvedAt: Date | undefined;
+}
+
+export function OwnerScreen(props: OwnerScreenProps): ReactElement {
+  return (
+    <Screen title={props.standing.name} width="narrow">
+      <Content {...props} />
+    </Screen>
+  );
+}
+
+function Content({ solvedAt, ...form }: OwnerScreenProps): ReactElement {
+  const { token, standing } = form;
+  if (standing.pages === 0) {
+    return (
+      <Card>
+        <EmptyState icon={<Inbox />} title="No pages yet">
+          The web team has not assigned any pages to you. Keep this link: they will appear here.
+        </EmptyState>
+      </Card>
+    );
+  }
+  if (!solvedAt) return <NeedsForm {...form} />;
+
+  return (
+    <Tabs defaultValue={standing.isClosed ? "places" : "needs"} className="grid grid-cols-1 gap-5">
+      <TabList aria-label="Your pages">
+        <Tab value="needs">What you need</Tab>
+        <Tab value="places">What you got</Tab>
+      </TabList>
+      {/* Kept while hidden, as it may hold text that is not saved yet. */}
+      <TabPanel value="needs" forceMount className="data-[state=inactive]:hidden">
+        <NeedsForm {...form} />
+      </TabPanel>
+      <TabPanel value="places">
+        <PlacesView token={token} total={standing.pages} solvedAt={solvedAt} />
+      </TabPanel>
+    </Tabs>
+  );
+}

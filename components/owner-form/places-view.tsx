@@ -1,0 +1,107 @@
+import { Check, ChevronDown, ChevronUp, X } from "lucide-react";
+import { useId, useState, type ReactElement } from "react";
+import {
+  explainPlaceAction,
+  readOwnJobAction,
+  readPlacesAction,
+} from "@/app/owner/[token]/actions";
+import { ReasonsPanel } from "@/components/result/reasons-panel";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { Panel } from "@/components/ui/card";
+import { LocalTime } from "@/components/ui/local-time";
+import { Progress } from "@/components/ui/progress";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import type { Place, Places } from "@/lib/server/owners/tasks";
+import { PageList } from "./page-list";
+import { useListing } from "./use-listing";
+
+interface PlacesViewProps {
+  token: string;
+  /** How many pages the owner has. */
+  total: number;
+  solvedAt: Date;
+}
+
+/** Where the chosen scenario puts an owner's pages. */
+export function PlacesView({ token, total, solvedAt }: PlacesViewProps): ReactElement {
+  const places = useListing((query) => readPlacesAction(token, query));
+  return (
+    <div className="grid grid-cols-1 gap-5">
+      {places.listing && <Summary places={places.listing} solvedAt={solvedAt} />}
+      <PageList state={places} total={total}>
+        {(place) => <PlaceRow key={place.path} token={token} place={place} />}
+      </PageList>
+    </div>
+  );
+}
+
+function Summary({ places, solvedAt }: { places: Places; solvedAt: Date }): ReactElement {
+  const { limits, missed } = places;
+  const met = limits - missed;
+  return (
+    <Panel
+      title={
+        limits > 0
+          ? `${formatNumber(met)} of your ${countOf(limits, "limit")} met`
+          : "None of your pages had a limit"
+      }
+      description={
+        <>
+          In the layout that the web team has chosen, worked out on <LocalTime value={solvedAt} />.
+          Later changes are not in it.
+        </>
+      }
+    >
+      {limits > 0 && <Progress label="Limits met" value={met / limits} />}
+    </Panel>
+  );
+}
+
+function PlaceRow({ token, place }: { token: string; place: Place }): ReactElement {
+  const { path, title, trail, clicks, limit, missed } = place;
+  const titleId = useId();
+  const [isAsking, setAsking] = useState(false);
+  return (
+    <li className="grid grid-cols-1 gap-2 p-4 sm:px-5">
+      <div className="flex items-start justify-between gap-4">
+        <div className="min-w-0 wrap-anywhere">
+          <h2 id={titleId} className="text-base font-medium">
+            {title}
+          </h2>
+          <p className="text-xs text-muted">{trail.join(" › ")}</p>
+        </div>
+        <div className="grid shrink-0 justify-items-end gap-1">
+          <p className="font-medium tabular-nums">{countOf(clicks, "click")}</p>
+          {limit !== undefined && (
+            <Badge tone={missed ? "bad" : "good"}>
+              {missed ? <X /> : <Check />} Limit of {limit} {missed ? "missed" : "met"}
+            </Badge>
+          )}
+        </div>
+      </div>
+      {missed && (
+        <Button
+          size="sm"
+          aria-expanded={isAsking}
+          aria-describedby={titleId}
+          className="justify-self-start"
+          onClick={() => setAsking(!isAsking)}
+        >
+          Why? {isAsking ? <ChevronUp /> : <ChevronDown />}
+        </Button>
+      )}
+      {isAsking && (
+        <>
+          <ReasonsPanel
+            start={() => explainPlaceAction(token, path)}
+            poll={(jobId) => readOwnJobAction(token, jobId)}
+          />
+          <p className="text-xs text-muted">
+            The web team may have weighted owners’ penalties, so these can differ from yours.
+          </p>
+        </>
+      )}
+    </li>
+  );
+}

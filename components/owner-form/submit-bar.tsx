@@ -1,0 +1,81 @@
+import { clsx } from "clsx";
+import { Check } from "lucide-react";
+import type { ReactElement } from "react";
+import { Button } from "@/components/ui/button";
+import { Progress } from "@/components/ui/progress";
+import { useHydrated } from "@/components/ui/use-hydrated";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import type { Points } from "@/lib/server/owners/own-pages";
+import { isStuck, type Draft } from "./drafts";
+
+interface SubmitBarProps {
+  points: Points;
+  drafts: Draft[];
+  submittedAt: Date | null;
+  isSubmitting: boolean;
+  onSubmit: () => void;
+}
+
+/** Stays in view: the points left, whether all is saved, and the way to finish. */
+export function SubmitBar({
+  points,
+  drafts,
+  submittedAt,
+  isSubmitting,
+  onSubmit,
+}: SubmitBarProps): ReactElement {
+  const { budget, spent } = points;
+  const isReady = useHydrated();
+  const isOver = budget !== null && spent > budget;
+  return (
+    <div className="sticky bottom-3 grid gap-2.5 rounded-xl border bg-surface px-4 py-3 shadow-lg sm:px-5">
+      <div className="flex items-center justify-between gap-3">
+        <div role="status" className="min-w-0">
+          <p className={clsx("font-semibold tabular-nums", isOver && "text-bad")}>
+            {describePoints(points)}
+          </p>
+          <p
+            className={clsx(
+              "text-xs",
+              drafts.some(isStuck) ? "font-medium text-bad" : "text-muted",
+            )}
+          >
+            {describeSaving(drafts, submittedAt !== null)}
+          </p>
+        </div>
+        <div aria-live="polite" className="flex h-11 shrink-0 items-center">
+          {submittedAt ? (
+            <p className="flex items-center gap-1.5 text-base font-medium text-good">
+              <Check aria-hidden /> Submitted
+            </p>
+          ) : (
+            <Button
+              variant="primary"
+              size="lg"
+              disabled={!isReady}
+              busy={isSubmitting}
+              onClick={onSubmit}
+            >
+              Submit
+            </Button>
+          )}
+        </div>
+      </div>
+      {budget !== null && <Progress label="Points used" value={budget ? spent / budget : 1} />}
+    </div>
+  );
+}
+
+function describePoints({ budget, spent }: Points): string {
+  if (budget === null) return `${countOf(spent, "point")} used`;
+  if (spent > budget) return `${countOf(spent - budget, "point")} over budget`;
+  return `${formatNumber(budget - spent)} of ${countOf(budget, "point")} left`;
+}
+
+function describeSaving(drafts: Draft[], isSubmitted: boolean): string {
+  const stuck = drafts.filter(isStuck).length;
+  if (stuck > 0) return `${countOf(stuck, "page")} not saved`;
+  if (drafts.some((draft) => !draft.isSaved)) return "Saving…";
+  if (isSubmitted) return "Saved. You can still make changes.";
+  return drafts.length > 0 ? "All changes saved" : "Changes save as you go";
+}

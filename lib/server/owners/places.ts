@@ -1,0 +1,51 @@
+import { InputError } from "@/lib/plan/errors";
+import type { OwnerAccess } from "@/lib/server/access/scopes";
+import { db } from "@/lib/server/db/client";
+import { startExplanation } from "@/lib/server/explanations/jobs";
+import type { Reasons } from "@/lib/server/explanations/tasks";
+import type { JobState } from "@/lib/server/jobs/schema";
+import { readStoredResult } from "@/lib/server/results/reads";
+import { runTask } from "@/lib/server/workers/pool";
+import { pagesOf, settleOwners } from "./inheritance";
+import type { PageQuery } from "./schema";
+import type { Places } from "./tasks";
+
+/** The only result that owners may see. */
+export interface ChosenResult {
+  scenarioId: string;
+  solvedAt: Date;
+}
+
+/** It does not check whether the result is stale: that reads every page, after every owner's save. */
+export function findChosenResult({ projectId }: OwnerAccess): Promise<ChosenResult | null> {
+  return db().storedResult.findFirst({
+    where: { scenario: { projectId, chosen: true } },
+    select: { scenarioId: true, solvedAt: true },
+  });
+}
+
+/** What the owner got. */
+export async function readPlaces(access: OwnerAccess, query: PageQuery): Promise<Places> {
+  const stored = await readStoredResult(access, await chosenScenarioId(access));
+  await settleOwners(access);
+  const pages = await db().page.findMany({
+    where: pagesOf(access.ownerId),
+    select: { path: true },
+    orderBy: { id: "asc" },
+  });
+  return runTask("listPlaces", { stored, paths: pages.map(({ path }) => path), query });
+}
+
+/** And why. */
+export async function explainPlace(access: OwnerAccess, path: string): Promise<JobState<Reasons>> {
+  await settleOwners(access);
+  const isTheirs = await db().page.count({ where: { ...pagesOf(access.ownerId), path } });
+  if (!isTheirs) throw new InputError("This page is no longer one of yours.");
+  return startExplanation(access, { scenarioId: await chosenScenarioId(access), path });
+}
+
+async function chosenScenarioId(access: OwnerAccess): Promise<string> {
+  const chosen = await findChosenResult(access);
+  if (!chosen) throw new InputError("The web team has not chosen a layout yet.");
+  return chosen.scenarioId;
+}
