@@ -3,7 +3,7 @@ import { fileOptionsSchema, type FileOptions, type ImportOptions } from "@/lib/i
 import { ROLES } from "@/lib/import/roles";
 
 /** The flags that say how files are read and merged. One that was not given is absent. */
-export type FileFlags = Omit<ImportOptions, "into" | "columns"> & {
+export type FileFlags = Omit<ImportOptions, "into" | "inAnyOrder" | "columns"> & {
   column?: FileOptions["columns"];
 };
 

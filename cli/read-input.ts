@@ -3,12 +3,7 @@ import { stat } from "node:fs/promises";
 import { sizeProblem } from "@/lib/import/bytes/size";
 import type { ImportFile } from "@/lib/import/options";
 import { InputError } from "@/lib/plan/errors";
-
-const CAUSES: Partial<Record<string, string>> = {
-  ENOENT: "There is no such file.",
-  EISDIR: "It is a folder. Name the files in it.",
-  EACCES: "You are not allowed to read it.",
-};
+import { fileError } from "./file-error";
 
 /** Reads a file, or standard input for "-". It stops as soon as there is too much. */
 export async function readInput(path: string): Promise<ImportFile> {
@@ -30,7 +25,8 @@ export async function readInput(path: string): Promise<ImportFile> {
     }
     return { name, bytes: Buffer.concat(chunks) };
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new InputError(`${name}: ${CAUSES[code] ?? message}`);
+    throw error instanceof InputError
+      ? new InputError(`${name}: ${error.message}`)
+      : fileError(`Cannot read ${name}`, error);
   }
 }

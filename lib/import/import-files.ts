@@ -1,9 +1,12 @@
 import { InputError } from "@/lib/plan/errors";
+import type { FormatKind } from "./format";
 import { mergeFiles, type Merged } from "./merge/merge-files";
 import type { ImportFile, ImportOptions } from "./options";
 import { blame } from "./problem";
 import { readFile, type ReadFile } from "./read-file";
 import { newReport, type FileReport } from "./report";
+
+const MERGING_ORDER: FormatKind[] = ["sitemap", "crawl", "entries", "analytics"];
 
 export interface Imported extends Merged {
   /** One for each file, in order. */
@@ -53,7 +56,7 @@ export async function tryImport(
   if (errors.length > 0) return { reports, error: errors[0] };
 
   try {
-    const merged = mergeFiles(read, options);
+    const merged = mergeFiles(options.inAnyOrder ? inMergingOrder(read, options) : read, options);
     for (const { skipped, dropped } of reports) {
       for (const { listed } of [skipped, dropped]) listed.sort((a, b) => a.row - b.row);
     }
@@ -68,6 +71,12 @@ export async function tryImport(
     if (error instanceof InputError) return { reports, error };
     throw error;
   }
+}
+
+function inMergingOrder(files: ReadFile[], { into }: ImportOptions): ReadFile[] {
+  const rank = ({ plan, kind }: ReadFile): number =>
+    plan && !into ? -1 : MERGING_ORDER.indexOf(kind);
+  return files.toSorted((a, b) => rank(a) - rank(b));
 }
 
 /** A plan file may do without a site, and so may an outline of pages that do not exist yet. */

@@ -36,4 +36,6 @@ export interface ImportOptions extends FileOptions {
    * unless the file looks like only a part of the site.
    */
   flagVanished?: boolean;
+  /** The files came together, in no order: lists of pages are merged first, and analytics last. */
+  inAnyOrder?: boolean;
 }

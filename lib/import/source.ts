@@ -5,6 +5,7 @@ import { sizeProblem } from "./bytes/size";
 import { isZip, unzip } from "./bytes/zip";
 import type { FileOptions } from "./options";
 import type { FileReport } from "./report";
+import { chooseColumns } from "./table/choose-columns";
 import { chooseSheet } from "./table/choose-sheet";
 import { delimitedGrid } from "./table/delimited";
 import { describeTable, type Table } from "./table/table";
@@ -33,7 +34,10 @@ export async function openSource(
   if (isZip(bytes)) {
     const files = await unzip(bytes);
     if (!isWorkbook(files)) refuse(archiveRefusal([...files.keys()]));
-    const sheet = chooseSheet(await workbookGrids(files), options.sheet, report);
+    const sheet = chooseColumns(
+      chooseSheet(await workbookGrids(files), options.sheet, report),
+      options.columns,
+    );
     return { text: "", table: () => sheet, options, report };
   }
 
@@ -42,7 +46,12 @@ export async function openSource(
   refuse(/\S/.test(text) ? textRefusal(text) : "It is empty.");
   let table: Table | undefined;
   // A line end within a quoted cell is part of its text, so tables are read as they came.
-  return { text, table: () => (table ??= describeTable(delimitedGrid(decoded))), options, report };
+  return {
+    text,
+    table: () => (table ??= chooseColumns(describeTable(delimitedGrid(decoded)), options.columns)),
+    options,
+    report,
+  };
 }
 
 function refuse(problem: string | undefined): void {

@@ -2,20 +2,23 @@ import { InputError } from "@/lib/plan/errors";
 import type { FileOptions } from "../options";
 import { excerpt, type ColumnReport } from "../report";
 import { columnLetter, nameOf } from "./cells";
-import { assignRole, type Table } from "./table";
+import { assignRole, type Column, type Table } from "./table";
 
 /** Applies the user's own choice of columns, each named by its heading or its letter. */
-export function chooseColumns(table: Table, choices: FileOptions["columns"] = {}): void {
+export function chooseColumns(table: Table, choices: FileOptions["columns"] = {}): Table {
   for (const [key, role] of Object.entries(choices)) {
-    const byLetter = table.columns.find(({ index }) => columnLetter(index) === key);
-    const column = byLetter ?? table.columns.find(({ name }) => name && name === nameOf(key));
-    if (!column) {
-      const known = describeColumns(table).map(({ letter, heading }) => heading || letter);
-      throw new InputError(`It has no column “${key}”. It has ${known.join(", ")}.`, "columns");
-    }
-    if (role === "level" || role === "ignore") column.role = role;
+    const column = findColumn(table, key);
+    if (column && (role === "level" || role === "ignore")) column.role = role;
     else assignRole(table, column, role);
   }
+  return table;
+}
+
+export function checkChoices(table: Table, choices: FileOptions["columns"] = {}): void {
+  const unknown = Object.keys(choices).find((key) => !findColumn(table, key));
+  if (unknown === undefined) return;
+  const known = describeColumns(table).map(({ letter, heading }) => heading || letter);
+  throw new InputError(`It has no column “${unknown}”. It has ${known.join(", ")}.`, "columns");
 }
 
 export function describeColumns(table: Table): ColumnReport[] {
@@ -27,4 +30,11 @@ export function describeColumns(table: Table): ColumnReport[] {
       example: excerpt(examples.at(0) ?? "", 60),
       role,
     }));
+}
+
+function findColumn({ columns }: Table, key: string): Column | undefined {
+  return (
+    columns.find(({ index }) => columnLetter(index) === key) ??
+    columns.find(({ name }) => name && name === nameOf(key))
+  );
 }

@@ -5,7 +5,7 @@ import { noteRow } from "../report";
 import type { Role } from "../roles";
 import type { Source } from "../source";
 import { isFilled, nameOf, textOf, type Cell, type TableRow } from "./cells";
-import { chooseColumns, describeColumns } from "./choose-columns";
+import { checkChoices, chooseColumns, describeColumns } from "./choose-columns";
 import type { Table } from "./table";
 import { NOTHING, valueReader } from "./values";
 
@@ -32,11 +32,9 @@ export interface TableRecord extends TableRow {
 export function readRecords(source: Source, { verbatim = false } = {}): TableRecord[] {
   const { options, report } = source;
   const table = source.table();
-  try {
-    chooseColumns(table, options.columns);
-  } finally {
-    report.columns = describeColumns(table);
-  }
+  // The user's choice helped to tell the format, and now outranks the format's own.
+  report.columns = describeColumns(chooseColumns(table, options.columns));
+  checkChoices(table, options.columns);
 
   const rows = table.grid.readAll().filter((row) => row.number > (table.header?.number ?? 0));
   if (rows.length === 0) {

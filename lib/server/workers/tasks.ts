@@ -1,3 +1,4 @@
+import { changesFromFiles, planFromFiles, previewFiles } from "@/lib/server/imports/tasks";
 import { compareResults, solveScenario, sweepScenario } from "@/lib/server/results/tasks";
 import { explainConflict, explainPage } from "@/lib/server/explanations/tasks";
 import { writeReport } from "@/lib/server/reports/tasks";
@@ -11,15 +12,18 @@ import { hashScenarios } from "@/lib/server/scenarios/tasks";
  * data, and never touches the database.
  */
 export const TASKS = {
+  changesFromFiles,
   compareResults,
   explainConflict,
   explainPage,
-  packProjectFile,
-  unpackProjectFile,
   hashScenarios,
   listPlaces,
+  packProjectFile,
+  planFromFiles,
+  previewFiles,
   solveScenario,
   sweepScenario,
+  unpackProjectFile,
   writeExport,
   writePlanFile,
   writeReport,

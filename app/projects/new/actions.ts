@@ -1,0 +1,29 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { plannerAction } from "@/app/_server/actions";
+import { createBlankProject, importProject, previewImport } from "@/lib/server/imports/importing";
+import { importRequestSchema, newProjectSchema } from "@/lib/server/imports/schema";
+import { createExample } from "@/lib/server/projects/example";
+import { projectNameSchema } from "@/lib/server/projects/schema";
+
+export const previewProjectAction = plannerAction(importRequestSchema, (_planner, request) =>
+  previewImport(request),
+);
+
+export const importProjectAction = plannerAction(newProjectSchema, async (planner, request) => {
+  showPages(await importProject(planner, request.name, request));
+});
+
+export const blankProjectAction = plannerAction(projectNameSchema, async (planner, name) => {
+  showPages(await createBlankProject(planner, name));
+});
+
+export const exampleProjectAction = plannerAction(z.void(), async (planner) => {
+  showPages(await createExample(planner));
+});
+
+function showPages({ projectId }: { projectId: string }): never {
+  redirect(`/projects/${projectId}/pages`);
+}

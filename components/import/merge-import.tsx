@@ -1,0 +1,88 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useCallback, type ReactElement } from "react";
+import { toast } from "sonner";
+import { mergeImportAction, previewMergeAction } from "@/app/projects/[projectId]/import/actions";
+import { Checkbox } from "@/components/ui/input";
+import { useAction } from "@/components/ui/use-action";
+import { countOf } from "@/lib/plan/words";
+import type { ImportRequest } from "@/lib/server/imports/schema";
+import { ChangePreview } from "./change-preview";
+import { ClashChoice, ClashPanel } from "./clashes";
+import { ImportLayout } from "./import-layout";
+import { MergeRules } from "./merge-rules";
+import { SavePanel } from "./save-panel";
+import { SiteField, siteIn } from "./site-field";
+import { useImport } from "./use-import";
+
+export function MergeImport({
+  projectId,
+  hasSite,
+}: {
+  projectId: string;
+  hasSite: boolean;
+}): ReactElement {
+  const router = useRouter();
+  const state = useImport(
+    useCallback((request: ImportRequest) => previewMergeAction(projectId, request), [projectId]),
+  );
+  const { prospect, request, uploads, choices, choose } = state;
+  const clashes = prospect
+    ? uploads.list.flatMap((upload) => state.reportOf(upload)?.clashes ?? [])
+    : [];
+
+  const { run, pending, failure } = useAction(
+    async (site: string | undefined) => {
+      const outcome = await mergeImportAction(projectId, {
+        ...request,
+        site,
+        digest: prospect?.digest ?? "",
+      });
+      // Whatever stood in the way may be new since the preview.
+      if (!outcome.ok) choose({});
+      return outcome;
+    },
+    () => {
+      toast.success("The import is in the project.");
+      router.push(`/projects/${projectId}/pages`);
+    },
+  );
+  const isUnchosen = failure?.field === "keepEntries";
+  const counts = prospect?.counts;
+
+  const form = (
+    <SavePanel
+      state={state}
+      figures={counts && { New: counts.added, Updated: counts.updated, Vanished: counts.vanished }}
+      submit="Import"
+      pending={pending}
+      needsPreview={hasSite}
+      error={isUnchosen ? undefined : failure?.message}
+      onSubmit={(sent) => run(siteIn(sent))}
+    >
+      {!hasSite && <SiteField state={state} />}
+      {counts && counts.unlisted > 0 && (
+        <Checkbox
+          label={`Flag ${countOf(counts.unlisted, "missing page")} as vanished`}
+          hint="Right if this import lists the whole site. Flagged pages stay in the project, with their entries."
+          checked={choices.flagVanished ?? counts.vanished > 0}
+          onChange={(event) => choose({ flagVanished: event.target.checked })}
+        />
+      )}
+      {clashes.length > 0 && (
+        <ClashChoice
+          keepEntries={choices.keepEntries}
+          error={isUnchosen && choices.keepEntries === undefined ? failure.message : undefined}
+          onChange={(keepEntries) => choose({ keepEntries })}
+        />
+      )}
+    </SavePanel>
+  );
+  return (
+    <ImportLayout state={state} aside={uploads.list.length > 0 ? form : <MergeRules />}>
+      {clashes.length > 0 && <ClashPanel clashes={clashes} />}
+      {prospect && <ChangePreview prospect={prospect} />}
+    </ImportLayout>
+  );
+}

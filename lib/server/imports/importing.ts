@@ -1,0 +1,69 @@
+import { parsePlan } from "@/lib/plan/parse";
+import type { Plan } from "@/lib/plan/schema";
+import type { Planner } from "@/lib/server/access/planner";
+import type { EditorAccess } from "@/lib/server/access/scopes";
+import { readPlan } from "@/lib/server/pages/reads";
+import { createProject } from "@/lib/server/projects/writes";
+import { runTask } from "@/lib/server/workers/pool";
+import type { ImportRequest, Preview } from "./schema";
+import type { ImportTask } from "./tasks";
+import { changedMeanwhile, writeChanges } from "./writes";
+
+/** What the files would make of a new project, or do to an existing one. Nothing is saved. */
+export async function previewImport(
+  request: ImportRequest,
+  access?: EditorAccess,
+): Promise<Preview> {
+  const into = access && (await readPlan(access)).plan;
+  return runTask("previewFiles", await toTask(request, into));
+}
+
+export async function importProject(
+  planner: Planner,
+  name: string,
+  request: ImportRequest,
+): Promise<EditorAccess> {
+  return createProject(planner, name, await runTask("planFromFiles", await toTask(request)));
+}
+
+/** A site that does not exist yet starts with its home page. */
+export function createBlankProject(planner: Planner, name: string): Promise<EditorAccess> {
+  return createProject(
+    planner,
+    name,
+    parsePlan({ pages: [{ path: "/", title: "Home", planned: true }] }),
+  );
+}
+
+/** Merges files into a project, if that still makes exactly the changes that were previewed. */
+export async function mergeImport(
+  access: EditorAccess,
+  request: ImportRequest,
+  digest: string,
+): Promise<void> {
+  const basis = await readPlan(access);
+  const changes = await runTask("changesFromFiles", await toTask(request, basis.plan));
+  if (changes.digest !== digest) throw changedMeanwhile();
+  await writeChanges(access, basis, changes);
+}
+
+async function toTask(
+  { files, site, keepEntries, flagVanished }: ImportRequest,
+  into?: Plan,
+): Promise<ImportTask> {
+  const read = files.map(async ({ name, content, options }) => ({
+    name,
+    options,
+    bytes: new Uint8Array(await content.arrayBuffer()),
+  }));
+  return {
+    files: await Promise.all(read),
+    options: {
+      into,
+      site: into?.site ? undefined : site,
+      keepEntries,
+      flagVanished,
+      inAnyOrder: true,
+    },
+  };
+}

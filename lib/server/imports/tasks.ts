@@ -1,0 +1,93 @@
+import { importFiles, tryImport, type Imported } from "@/lib/import/import-files";
+import type { ImportFile, ImportOptions } from "@/lib/import/options";
+import { InputError } from "@/lib/plan/errors";
+import type { Plan } from "@/lib/plan/schema";
+import { buildTopicTree, isPage, titleOf } from "@/lib/plan/topic-tree";
+import { changesBetween, digestOf, type PlanChanges } from "./changes";
+import type { Preview, PreviewPage, Prospect } from "./schema";
+
+/** Enough to judge an import by, and little enough to send at every change of a column. */
+const MOST_SHOWN = 2_000;
+
+export interface ImportTask {
+  files: ImportFile[];
+  options: ImportOptions;
+}
+
+export async function previewFiles({ files, options }: ImportTask): Promise<Preview> {
+  const outcome = await tryImport(files, options);
+  if ("error" in outcome && !outcome.reports.some((report) => report.problem)) throw outcome.error;
+  const reports = outcome.reports.map((report) => ({
+    ...report,
+    clashes: report.clashes.slice(0, MOST_SHOWN),
+  }));
+  return { reports, prospect: "error" in outcome ? undefined : prospectOf(outcome, options.into) };
+}
+
+export async function planFromFiles({ files, options }: ImportTask): Promise<Plan> {
+  const { plan, needsSite } = await importFiles(files, options);
+  if (needsSite)
+    throw new InputError("Enter the address of the site that these pages are on.", "site");
+  return plan;
+}
+
+export async function changesFromFiles({
+  files,
+  options,
+}: ImportTask): Promise<PlanChanges & { digest: string }> {
+  const { plan, reports } = await importFiles(files, options);
+  if (options.keepEntries === undefined && reports.some((report) => report.clashes.length > 0)) {
+    throw new InputError("Some entries differ. Choose which to keep.", "keepEntries");
+  }
+  const before = options.into?.pages ?? [];
+  const changes = changesBetween(before, plan);
+  return { ...changes, digest: digestOf(changes, before) };
+}
+
+function prospectOf(
+  { plan, needsSite, siteHint, unlisted }: Imported,
+  into: Plan | undefined,
+): Prospect {
+  const before = into?.pages ?? [];
+  const changes = changesBetween(before, plan);
+  const added = new Set(changes.added);
+  const edited = new Map(
+    Array.from(changes.edited, ([index, fields]) => [plan.pages[index], fields]),
+  );
+  const vanished = [...edited.values()].filter((fields) =>
+    fields.some(({ field, after }) => field === "vanished" && after),
+  );
+
+  const topics = buildTopicTree(plan).topics.filter(
+    ({ page }) => !into || (page && (added.has(page) || edited.has(page))),
+  );
+  const pages = topics.slice(0, MOST_SHOWN).map((topic): PreviewPage => {
+    const { path, level, page } = topic;
+    const { owner, limit, visits, planned } = page ?? {};
+    const facts = { path, level, owner, limit, visits, planned };
+    return {
+      ...facts,
+      title: titleOf(topic),
+      isHeading: !isPage(topic),
+      changes: page && edited.get(page),
+    };
+  });
+  return {
+    site: plan.site,
+    home: plan.home,
+    needsSite,
+    siteHint,
+    counts: {
+      pages: plan.pages.length,
+      added: added.size,
+      updated: edited.size - vanished.length,
+      vanished: vanished.length,
+      unlisted,
+      limits: plan.pages.filter((page) => page.limit !== undefined).length,
+      owners: new Set(plan.pages.flatMap((page) => page.owner ?? [])).size,
+    },
+    pages,
+    isCutShort: topics.length > pages.length,
+    digest: digestOf(changes, before),
+  };
+}

@@ -1,0 +1,56 @@
+import { InputError } from "@/lib/plan/errors";
+import type { EditorAccess } from "@/lib/server/access/scopes";
+import { transaction } from "@/lib/server/db/client";
+import { readPlan, type ProjectPlan } from "@/lib/server/pages/reads";
+import type { StoredPage } from "@/lib/server/pages/rows";
+import { writePages } from "@/lib/server/pages/writes";
+import { touchProject } from "@/lib/server/projects/revision";
+import type { PlanChanges } from "./changes";
+
+/**
+ * Stores changes that were worked out from `basis`, whole or not at all. An edit made since then
+ * stays; if it is to a value that the changes replace, or moved a page, nothing is stored.
+ */
+export function writeChanges(
+  access: EditorAccess,
+  basis: ProjectPlan,
+  changes: PlanChanges,
+): Promise<void> {
+  return transaction(async (tx) => {
+    const project = await touchProject(tx, access, { structure: true });
+    const current = project.revision === basis.revision + 1 ? basis : await readPlan(access, tx);
+    if (!hasSameShape(basis, current)) throw changedMeanwhile();
+
+    const replace = Array.from(changes.edited, ([index, fields]): StoredPage => {
+      const page = { ...current.plan.pages[index], id: current.ids[index] };
+      for (const { field, before, after } of fields) {
+        if (page[field] !== before) throw changedMeanwhile();
+        Object.assign(page, { [field]: after });
+      }
+      return page;
+    });
+    await writePages(tx, project, { add: changes.added, replace });
+    await tx.project.update({
+      where: { id: project.id },
+      data: { site: changes.site, home: changes.home },
+    });
+  });
+}
+
+export function changedMeanwhile(): InputError {
+  return new InputError(
+    "Somebody changed these pages in the meantime, so nothing was imported. Check the preview, which is now up to date, and import again.",
+    "digest",
+  );
+}
+
+function hasSameShape({ plan, ids }: ProjectPlan, current: ProjectPlan): boolean {
+  const { site, home, pages } = current.plan;
+  const isInPlace = (id: number, at: number): boolean =>
+    id === current.ids[at] &&
+    plan.pages[at].path === pages[at].path &&
+    plan.pages[at].parent === pages[at].parent;
+  return (
+    site === plan.site && home === plan.home && ids.length === pages.length && ids.every(isInPlace)
+  );
+}
