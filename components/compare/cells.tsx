@@ -36,11 +36,12 @@ interface ChangeProps {
 
 /** How a figure differs from the reference's. Nothing, if it does not. */
 export function Change({ by, moreIsBetter = false }: ChangeProps): ReactElement | undefined {
-  if (Math.abs(by) < 0.005) return undefined;
+  const text = formatChange(by);
+  if (!text) return undefined;
   const isBetter = by > 0 === moreIsBetter;
   return (
     <Badge tone={isBetter ? "good" : "bad"} className="mr-2">
-      {formatChange(by)}
+      {text}
       <span className="sr-only">{isBetter ? " better, " : " worse, "}</span>
     </Badge>
   );

@@ -33,7 +33,7 @@ export function LimitSettings({ controls, onChange }: LimitSettingsProps): React
         onChange={(event) => onChange({ penaltiesFromVisits: event.target.checked })}
       />
       <NumberSetting
-        label="Seconds to search, at most"
+        label="Time limit, in seconds"
         placeholder={String(DEFAULT_TIME_LIMIT_SECONDS)}
         value={controls.settings.timeLimit ?? null}
         schema={timeLimitSchema}

@@ -4,6 +4,7 @@ import { useId, useState, type ReactElement } from "react";
 import type { z } from "zod";
 import { FieldError } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
+import { Slider } from "@/components/ui/slider";
 
 interface NumberSettingProps<Value extends number | null> {
   label: string;
@@ -41,7 +42,7 @@ export function NumberSetting<Value extends number | null>({
   }
 
   return (
-    <div className="grid gap-1">
+    <div className="grid gap-0.5">
       <div className="flex items-center justify-between gap-3">
         <label htmlFor={id} className="min-w-0 wrap-anywhere">
           {label}
@@ -60,8 +61,7 @@ export function NumberSetting<Value extends number | null>({
         />
       </div>
       {slider && (
-        <input
-          type="range"
+        <Slider
           aria-label={`${label}, slider`}
           {...slider}
           value={value ?? slider.min}
@@ -69,7 +69,6 @@ export function NumberSetting<Value extends number | null>({
             setTyped(undefined);
             onChange(schema.parse(event.target.valueAsNumber));
           }}
-          className="h-5 w-full"
         />
       )}
       <div id={`${id}-about`} className="grid gap-1 empty:hidden">

@@ -18,7 +18,11 @@ export function SettingsCard({
   const id = useId();
   const [isOpen, setOpen] = useState(false);
   return (
-    <Card role="region" aria-label="Settings of this scenario">
+    <Card
+      role="region"
+      aria-label="Settings of this scenario"
+      className="lg:sticky lg:top-4 lg:max-h-[calc(100dvh-2rem)] lg:overflow-y-auto"
+    >
       <button
         type="button"
         aria-expanded={isOpen}

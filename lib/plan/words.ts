@@ -10,7 +10,8 @@ export function countOf(count: number, singular: string, plural = `${singular}s`
   return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
 }
 
-/** "+12", "−0.5", with a true minus sign. */
+/** "+12", "−0.5", with a true minus sign. Empty if it is too small to show. */
 export function formatChange(change: number): string {
-  return `${change < 0 ? "−" : "+"}${formatNumber(Math.abs(change))}`;
+  const size = formatNumber(Math.abs(change));
+  return size === "0" ? "" : `${change < 0 ? "−" : "+"}${size}`;
 }

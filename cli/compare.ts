@@ -1,0 +1,43 @@
+import type { Command } from "commander";
+import { compare, type Contender } from "@/lib/analysis/compare";
+import { applyMenuChoices } from "@/lib/analysis/menu-choices";
+import { InputError } from "@/lib/plan/errors";
+import { comparisonText } from "./comparison-text";
+import { loadPlan } from "./load-plan";
+import { withPlanFlags, type PlanFlags } from "./plan-flags";
+import { solvePlan } from "./solve-plan";
+import { print, printJson } from "./terminal";
+
+type CompareFlags = PlanFlags & { against?: string; json?: boolean };
+
+export function addCompareCommand(program: Command): void {
+  withPlanFlags(program.command("compare"))
+    .description("solve plans and set them side by side")
+    .argument("<file>", "a plan, or anything that can be imported")
+    .argument("<other...>", "more of the same, each a plan of its own")
+    .option("--against <file>", "the file whose penalties score every layout (default: the first)")
+    .option("--json", "print the comparison as JSON")
+    .action((first: string, others: string[], flags: CompareFlags) =>
+      runCompare([first, ...others], flags),
+    );
+}
+
+async function runCompare(files: string[], flags: CompareFlags): Promise<void> {
+  const reference = files.indexOf(flags.against ?? files[0]);
+  if (reference < 0) {
+    throw new InputError(`--against names one of the files: ${files.join(", ")}.`);
+  }
+
+  // All are read before any is solved, so that a bad file is refused at once.
+  const plans = [];
+  for (const file of files) plans.push(await loadPlan([file], flags));
+  const contenders = plans.map((plan, index): Contender => {
+    const result = solvePlan(plan);
+    const tree = applyMenuChoices(result.tree, plan.menuChoices);
+    return { name: files[index], plan, result: { ...result, tree } };
+  });
+
+  const comparison = compare(contenders, reference);
+  if (flags.json) printJson(comparison);
+  else print(comparisonText(comparison));
+}
