@@ -33,7 +33,7 @@ export function ResultState({ result, href, canSolve }: ResultStateProps): React
   const conflicts = conflictWarning(summary);
   if (stale) {
     return (
-      <Notice tone="warn" title="This result is out of date." actions={open}>
+      <Notice tone="warn" title="This result is stale." actions={open}>
         The scenario has changed since it was solved on <LocalTime value={solvedAt} />, and these
         files hold the menus from then. {solveIt} again to bring them up to date.
       </Notice>

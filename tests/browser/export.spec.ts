@@ -1,0 +1,108 @@
+import { readFile } from "node:fs/promises";
+import { FORMATS } from "@/lib/export/formats";
+import { readCsv, readSitemap } from "@/tests/export/support/readers";
+import { signIn } from "./support/accounts";
+import { expect, expectAccessible, test } from "./support/test";
+
+/** The example project's address. The tests share it, in this order. */
+let project = "";
+test.describe.configure({ mode: "serial" });
+
+test.beforeEach(async ({ page }) => {
+  await signIn(page);
+  project ||= new URL(page.url()).pathname.split("/").slice(0, 3).join("/");
+  // The example is solved just after it is made.
+  await expect(async () => {
+    await page.goto(`${project}/export`);
+    await expect(button(page, "XML sitemap")).toBeEnabled({ timeout: 2_000 });
+  }).toPass();
+});
+
+const button = (page, title) => page.getByRole("button", { name: `Download ${title}` });
+
+async function download(page, title) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button(page, title).click()]);
+  return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
+}
+
+test("each format says what it is for, and downloads", async ({ page }) => {
+  await expect(page.getByText("No layout within these settings does better.")).toBeVisible();
+  await expect(page.getByText("the files that change how many clicks")).toBeVisible();
+  await expectAccessible(page);
+
+  for (const { title, purpose, destination, fileName } of Object.values(FORMATS)) {
+    await expect(page.getByText(`${purpose} ${destination}`)).toBeVisible();
+    const { name, bytes } = await download(page, title);
+    expect(name).toMatch(new RegExp(`^([a-z-]+-)?${fileName}$`));
+    expect(bytes.length).toBeGreaterThan(1_000);
+  }
+
+  const plan = JSON.parse(String((await download(page, "Plan file")).bytes));
+  const locs = readSitemap((await download(page, "XML sitemap")).bytes).map(({ loc }) => loc);
+  const listed = plan.pages.filter((it) => !it.noindex && !it.planned && !it.linkless);
+  expect(locs.sort()).toEqual(listed.map(({ path }) => plan.site + path).sort());
+});
+
+test("the HTML sitemap is accessible", async ({ page, context }) => {
+  const { bytes } = await download(page, "HTML sitemap");
+  const sitemap = await context.newPage();
+  await sitemap.setContent(String(bytes));
+  await expect(sitemap.getByRole("link", { name: "Undergraduate" })).toBeVisible();
+  await expectAccessible(sitemap);
+});
+
+test("the chosen scenario comes first, and another can be picked by keyboard", async ({ page }) => {
+  const picker = page.getByRole("combobox", { name: "Scenario" });
+  await picker.selectOption({ label: "Wider menus" });
+  await expect(page).toHaveURL(/scenario=/);
+  await page.getByRole("link", { name: "Open the scenario" }).click();
+  await page.getByRole("button", { name: "Choose", exact: true }).click();
+  await expect(page.getByRole("button", { name: "Chosen", exact: true })).toBeVisible();
+
+  await page.goto(`${project}/export`);
+  await expect(picker.getByRole("option").first()).toHaveText("Wider menus (chosen)");
+  expect((await download(page, "CSV spreadsheet")).name).toBe("wider-menus-pages.csv");
+
+  await picker.press("End");
+  await expect(page).toHaveURL(/scenario=/);
+  const { name, bytes } = await download(page, "CSV spreadsheet");
+  expect(name).toBe("recruitment-first-pages.csv");
+  expect(readCsv(bytes)[0]).toContain("Clicks planned");
+});
+
+test("an unsolved scenario offers only its plan file", async ({ page }) => {
+  await page.getByRole("link", { name: "Open the scenario" }).click();
+  await page.getByRole("button", { name: "New scenario" }).click();
+  await page.getByLabel("Name", { exact: true }).fill("Draft");
+  await page.getByRole("button", { name: "Create" }).click();
+  await expect(page.getByRole("heading", { name: "Draft", level: 1 })).toBeVisible();
+
+  await page.goto(`${project}/export?scenario=${page.url().split("/").at(-1)}`);
+  await expect(page.getByText("This scenario has not been solved yet.")).toBeVisible();
+  await expect(button(page, "WordPress")).toBeDisabled();
+  expect((await download(page, "Plan file")).name).toBe("draft-plan.json");
+  await expectAccessible(page);
+});
+
+test("a download that cannot be made says why", async ({ page, context }) => {
+  await page.goto(`${project}/settings`);
+  await page.getByLabel("Site address").fill("");
+  await Promise.all([
+    page.waitForResponse((response) => response.request().method() === "POST"),
+    page.getByLabel("Site address").press("Enter"),
+  ]);
+  await page.goto(`${project}/export`);
+  await expect(page.getByText("This result is stale.")).toBeVisible();
+
+  await page.getByRole("link", { name: "Open the scenario" }).click();
+  await page.getByRole("button", { name: "Solve again" }).click();
+  await expect(page.getByText("Up to date")).toBeVisible();
+  await page.goto(`${project}/export`);
+  await button(page, "XML sitemap").click();
+  await expect(page.getByText(/needs the site's address.*project's settings/)).toBeVisible();
+  await expectAccessible(page);
+
+  await context.clearCookies();
+  await button(page, "Hugo").click();
+  await expect(page.getByText("You are signed out.")).toBeVisible();
+});
