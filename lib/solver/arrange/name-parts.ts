@@ -1,24 +1,24 @@
-/** A title, and the visits behind it. */
+/** A title, and how well it would stand for the list that it is in. */
 export interface Label {
   text: string;
-  weight: number;
+  prominence: number;
 }
 
 /** The most characters of one title in a name, and of a list of titles. */
 const PART_LENGTH = 28;
 const LIST_LENGTH = 44;
 /** How many titles are read to tell whether they are in order, and the share that must be. */
-const SAMPLE_SIZE = 12;
-const IN_ORDER_SHARE = 0.75;
+const SAMPLE_SIZE = 9;
+const IN_ORDER_SHARE = 0.7;
 
 const SEPARATORS = /^[\s:;,|·–—-]+|[\s:;,|·(/&–—-]+$/g;
 /** Words that cannot end a topic: "How to apply" and "How to pay" share none. */
 const DANGLING =
-  /(?:^|\s+)(?:an?|about|and|are|at|by|can|do|for|from|how|i|in|is|my|of|on|or|our|the|to|what|when|where|who|why|with|your?)$/i;
+  /(?:^|\s+)(?:an?|about|all|and|are|at|by|can|do|find|for|from|get|getting|how|i|in|is|my|new|of|on|or|our|the|to|using|what|when|where|who|why|with|your?)$/i;
 
 /**
  * Names a list by its titles: all of them if they are few, the first and last if they are in order,
- * and otherwise the most visited. A range of titles that are not in order would mislead.
+ * and otherwise the most prominent. A range of titles that are not in order would mislead.
  */
 export function summaryOf(labels: Label[]): string {
   const few = firstDistinct(labels, 4);
@@ -29,9 +29,13 @@ export function summaryOf(labels: Label[]): string {
   if (isInOrder(labels)) {
     return `${shorten(labels[0].text)} – ${shorten(labels[labels.length - 1].text)}`;
   }
+  return leadersOf(labels);
+}
 
-  const byVisits = labels.toSorted((a, b) => b.weight - a.weight);
-  const leaders = firstDistinct(byVisits, 2);
+/** "Fees, Housing & more". */
+export function leadersOf(labels: Label[]): string {
+  const byProminence = labels.toSorted((a, b) => b.prominence - a.prominence);
+  const leaders = firstDistinct(byProminence, 2);
   const inOrder = labels.filter(({ text }) => leaders.includes(text));
   return `${firstDistinct(inOrder, 2).map(shorten).join(", ")} & more`;
 }
@@ -75,16 +79,24 @@ function firstDistinct(labels: Label[], count: number): string[] {
   return texts;
 }
 
-/** Whether the titles lie between the first and the last, rising or, as dates may be, falling. */
+/** At most `size` items, spread evenly from the first to the last. */
+export function evenSample<T>(items: T[], size: number): T[] {
+  if (items.length <= size) return items;
+  const stride = (items.length - 1) / (size - 1);
+  return Array.from({ length: size }, (_, index) => items[Math.round(index * stride)]);
+}
+
+/** Whether the titles run from the first to the last, rising or, as dates may, falling. */
 function isInOrder(labels: Label[]): boolean {
-  const [low, high] = [sortKey(labels[0]), sortKey(labels[labels.length - 1])].sort();
-  const stride = Math.ceil(labels.length / SAMPLE_SIZE);
-  let [read, between] = [0, 0];
-  for (let index = 1; index < labels.length - 1; index += stride, read++) {
-    const key = sortKey(labels[index]);
-    if (key >= low && key <= high) between++;
+  const keys = evenSample(labels, SAMPLE_SIZE).map(sortKey);
+  if (keys[0] > keys[keys.length - 1]) keys.reverse();
+  const last = keys[keys.length - 1];
+  let inPlace = 0;
+  for (let index = 1; index < keys.length; index++) {
+    const key = keys[index];
+    if (key >= keys[index - 1] && key >= keys[0] && key <= last) inPlace++;
   }
-  return between >= read * IN_ORDER_SHARE;
+  return keys[0] !== last && inPlace >= (keys.length - 1) * IN_ORDER_SHARE;
 }
 
 /** Not Intl.Collator, whose order varies by machine: one plan must always give one result. */

@@ -29,7 +29,7 @@ export interface ConvexMerge {
 
 interface Level {
   /** The leaves, cheapest step first. */
-  order: number[];
+  order: Int32Array;
   /** For each place in the list, 1 if a package stands there and 0 if a coin does. */
   isPackage: Uint8Array;
   /** The sum of the items that no package takes: those of the top menu. */
@@ -47,13 +47,12 @@ export function mergeConvexCosts(problem: ConvexProblem): ConvexMerge {
   // From the deepest list up. Below the steady depth all lists are alike, so that list is merged
   // with packages of itself, which is Huffman's algorithm.
   const levels: Level[] = [];
-  const steps = new Float64Array(leafCount);
+  const steps = new Float64Array(leafCount).fill(NaN);
   let list = new Float64Array(leafCount + menuCount);
   let below = list;
-  let order = Array.from({ length: leafCount }, (_, leaf) => leaf);
+  let order: Int32Array = new Int32Array(leafCount).map((_, leaf) => leaf);
   for (let depth = steadyDepth; depth >= firstDepth; depth--) {
-    for (let leaf = 0; leaf < leafCount; leaf++) steps[leaf] = problem.step(leaf, depth);
-    order = cheapestFirst(order, steps);
+    order = reprice(order, steps, (leaf) => problem.step(leaf, depth));
 
     const isPackage = new Uint8Array(list.length);
     let [coins, packages, packagePrice] = [0, 0, NaN];
@@ -92,11 +91,38 @@ export function mergeConvexCosts(problem: ConvexProblem): ConvexMerge {
   return { step: (depth) => levelAt(depth).topStep, leafDepths };
 }
 
-/** Among equals the later leaf comes first, and so sinks first: neighbours stay together. */
-function cheapestFirst(order: number[], steps: Float64Array): number[] {
-  const compare = (a: number, b: number): number => steps[a] - steps[b] || b - a;
-  const isSorted = order.every((leaf, place) => place === 0 || compare(order[place - 1], leaf) < 0);
-  return isSorted ? order : order.toSorted(compare);
+/**
+ * Updates `steps`, and returns the leaves in their new order. Most steps stay the same from one depth
+ * to the next, so only the leaves whose steps change are sorted, and then merged with the others.
+ */
+function reprice(
+  order: Int32Array,
+  steps: Float64Array,
+  stepOf: (leaf: number) => number,
+): Int32Array {
+  const changed: number[] = [];
+  const isChanged = new Uint8Array(order.length);
+  for (let leaf = 0; leaf < order.length; leaf++) {
+    const step = stepOf(leaf);
+    if (step === steps[leaf]) continue;
+    steps[leaf] = step;
+    isChanged[leaf] = 1;
+    changed.push(leaf);
+  }
+  if (changed.length === 0) return order;
+
+  // Among equals the later leaf comes first, and so sinks first: neighbours stay together.
+  const compare = (a: number, b: number): number =>
+    steps[a] === steps[b] ? b - a : steps[a] < steps[b] ? -1 : 1;
+  changed.sort(compare);
+  const merged = new Int32Array(order.length);
+  for (let place = 0, old = 0, next = 0; place < merged.length; place++) {
+    while (old < order.length && isChanged[order[old]]) old++;
+    const takesChanged =
+      old === order.length || (next < changed.length && compare(changed[next], order[old]) < 0);
+    merged[place] = takesChanged ? changed[next++] : order[old++];
+  }
+  return merged;
 }
 
 function sum(values: Float64Array | Uint8Array, start: number, end: number): number {

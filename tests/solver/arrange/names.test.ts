@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { listEntries } from "@/lib/plan/entries";
+import { listEntries, trailOf } from "@/lib/plan/entries";
 import { solve } from "@/lib/solver/solve";
 import { checkResult } from "@/tests/support/checker";
 
@@ -22,6 +22,7 @@ test.each([
   ["Ärzte – Bücher", ["Ärzte", "Bahn", "Bau", "Bücher"]],
   ["Parking, Fees & more", ["Parking", "Fees", "Visas", "Sport"]],
   ["Parking", ["Parking permits", "Parking fines", "Parking"]],
+  ["Get help & Get started", ["Get help", "Get started"]],
   ["How to apply & How to pay", ["How to apply", "How to pay"]],
   ["Rules for the safe use of… & Fees", ["Rules for the safe use of ladders on campus", "Fees"]],
 ])("a menu is named %j when it holds %j", (name, titles) => {
@@ -77,4 +78,16 @@ test("whatever the titles, names are short, whole characters, and never twice in
     }),
     { numRuns: 200 },
   );
+});
+
+test("no menu has the name of one that a visitor passed on the way to it", () => {
+  const pages = Array.from({ length: 200 }, (_, index) => ({
+    path: `/study/p${index}`,
+    visits: index % 7 === 0 ? 1 : 5000,
+  }));
+  const { tree } = solve({ settings: { layout: "free", menuWidth: 3 }, pages });
+  for (const placement of listEntries(tree)) {
+    const names = trailOf(placement).map(({ title }) => title);
+    expect(new Set(names).size).toBe(names.length);
+  }
 });
