@@ -1,3 +1,5 @@
+import "./print.css";
+import { clsx } from "clsx";
 import { FileText } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { Headline } from "@/components/result/headline";
@@ -36,7 +38,7 @@ function Sheet({ report }: { report: Report }): ReactElement {
   const { project, summary, missed, steps } = report;
   const conflicts = conflictWarning(summary);
   return (
-    <article className="space-y-8 bg-surface p-4 sm:rounded-xl sm:border sm:p-10 sm:shadow-xs print:border-0 print:p-0 print:shadow-none">
+    <article className="space-y-8 bg-surface p-4 sm:rounded-xl sm:border sm:p-10 sm:shadow-xs print:[zoom:0.85] print:border-0 print:p-0 print:shadow-none print:[&_:is(td,th)]:py-1.5">
       <header className="flex items-start justify-between gap-4 border-b pb-6">
         <div className="min-w-0 wrap-anywhere">
           <p className="font-medium text-accent">Navigation plan</p>
@@ -62,14 +64,14 @@ function Sheet({ report }: { report: Report }): ReactElement {
         </p>
       </div>
       <Part title="Today and planned">
-        <AgainstToday comparison={report.comparison} />
+        <AgainstToday comparison={report.comparison} forPrint />
       </Part>
       {missed.total > 0 && (
         <Part title="Pages that miss their limit" excerpt={missed}>
           <MissedTable pages={missed.items} />
         </Part>
       )}
-      <Part title="The planned menus">
+      <Part title="The planned menus" onNewPage>
         <ReportMenus home={report.menus} />
       </Part>
       <Part title="Changes to make" excerpt={steps}>
@@ -85,13 +87,19 @@ function Sheet({ report }: { report: Report }): ReactElement {
 
 interface PartProps {
   title: string;
+  onNewPage?: boolean;
   excerpt?: Excerpt<unknown>;
   children: ReactNode;
 }
 
-function Part({ title, excerpt, children }: PartProps): ReactElement {
+function Part({ title, onNewPage, excerpt, children }: PartProps): ReactElement {
   return (
-    <section className="space-y-4 border-t pt-8 print:border-0 print:pt-2">
+    <section
+      className={clsx(
+        "space-y-4 border-t pt-8 print:border-0 print:pt-2",
+        onNewPage && "break-before-page",
+      )}
+    >
       <h2 className="break-after-avoid text-lg font-semibold tracking-tight">{title}</h2>
       {children}
       {excerpt && excerpt.total > excerpt.items.length && (

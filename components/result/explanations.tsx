@@ -7,20 +7,27 @@ import {
   explainPageAction,
 } from "@/app/projects/[projectId]/scenarios/[scenarioId]/result/actions";
 import { Dialog } from "@/components/ui/dialog";
+import type { OutlineEntry } from "@/lib/analysis/outline";
 import { ReasonsPanel } from "./reasons-panel";
 import type { ResultSource } from "./use-solved";
 
 interface WhyDialogProps {
   source: ResultSource;
-  path: string;
-  title: string;
+  page: OutlineEntry;
   onClose: () => void;
 }
 
-export function WhyDialog({ source, path, title, onClose }: WhyDialogProps): ReactElement {
+export function WhyDialog({ source, page, onClose }: WhyDialogProps): ReactElement {
   const { projectId, scenarioId, solvedAt } = source;
+  const { id: path, title, demand } = page;
   return (
     <Dialog wide title={`Why does “${title}” miss its limit?`} description={path} onClose={onClose}>
+      {demand?.page.reason && (
+        <p className="border-l-2 border-line-strong pl-3 wrap-anywhere">
+          <span className="block text-xs text-muted">Its owner’s reason</span>
+          {demand.page.reason}
+        </p>
+      )}
       <ReasonsPanel
         key={solvedAt}
         start={() => explainPageAction(projectId, { scenarioId, path })}

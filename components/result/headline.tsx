@@ -33,7 +33,7 @@ export function Headline({ summary }: { summary: ResultSummary }): ReactElement 
           {Object.entries(figures).map(([label, value]) => (
             <div key={label} className="px-5 first:pl-0 last:pr-0">
               <dt className="text-xs whitespace-nowrap text-muted">{label}</dt>
-              <dd className="text-lg font-semibold tabular-nums">{formatNumber(value)}</dd>
+              <dd className="text-lg font-semibold">{formatNumber(value)}</dd>
             </div>
           ))}
         </dl>

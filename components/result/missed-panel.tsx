@@ -55,7 +55,11 @@ export function MissedPanel({ pages, onExplain, onShow }: MissedPanelProps): Rea
                 <Button size="sm" aria-label={`Why? ${title}`} onClick={() => onExplain(path)}>
                   Why?
                 </Button>
-                <IconButton label={`Show ${title} in the menus`} onClick={() => onShow(path)}>
+                <IconButton
+                  label={`Show ${title} in the menus`}
+                  className="max-sm:hidden"
+                  onClick={() => onShow(path)}
+                >
                   <LocateFixed />
                 </IconButton>
               </div>

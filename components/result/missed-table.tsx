@@ -33,7 +33,9 @@ export function MissedTable({ pages, actions }: MissedTableProps): ReactElement 
           <tr key={page.path} className="break-inside-avoid">
             <Th scope="row" className="wrap-anywhere">
               {page.title} {page.required && <Badge tone="bad">Required</Badge>}
-              <span className="block text-xs font-normal text-muted">{page.trail}</span>
+              <span className="block text-xs font-normal text-muted max-sm:hidden">
+                {page.trail}
+              </span>
             </Th>
             <Td className="text-muted max-sm:hidden">{page.owner ?? "No owner"}</Td>
             <Td numeric>{page.limit}</Td>

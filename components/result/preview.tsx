@@ -80,14 +80,14 @@ export function Preview({ outline, plan }: { outline: Outline; plan: Plan }): Re
 function HomeMenu({ here, onVisit }: LinksProps): ReactElement {
   const [home, branch] = [...ancestorsOf(here), here];
   return (
-    <nav aria-label="Home menu" className="flex flex-wrap border-b px-2 sm:px-5">
+    <nav aria-label="Home menu" className="flex overflow-x-auto border-b px-2 sm:flex-wrap sm:px-5">
       {[home, ...home.children.slice(0, ENTRIES_AT_A_TIME)].map((item) => (
         <button
           key={item.id}
           aria-current={item === branch}
           onClick={() => onVisit(item)}
           className={clsx(
-            "max-w-56 truncate border-b-2 border-transparent px-3 py-3 -outline-offset-2 hover:text-accent aria-[current=true]:border-accent aria-[current=true]:text-accent",
+            "max-w-56 shrink-0 truncate border-b-2 border-transparent px-3 py-3 -outline-offset-2 hover:text-accent aria-[current=true]:border-accent aria-[current=true]:text-accent",
             item === home ? "mr-auto font-bold" : "font-medium",
           )}
         >

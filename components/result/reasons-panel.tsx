@@ -51,7 +51,7 @@ function Answer({ sentences, figures }: Reasons): ReactElement {
           {figures.map(({ label, value }) => (
             <div key={label} className="flex flex-col justify-between rounded-lg bg-subtle p-3">
               <dt className="text-xs text-muted">{label}</dt>
-              <dd className="mt-1 text-xl font-semibold wrap-anywhere tabular-nums">{value}</dd>
+              <dd className="mt-1 text-xl font-semibold wrap-anywhere">{value}</dd>
             </div>
           ))}
         </dl>

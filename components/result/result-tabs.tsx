@@ -54,10 +54,11 @@ function LoadedTabs({
 }: ResultTabsProps & { solved: Solved }): ReactElement {
   const { plan, result, menuChoices } = solved;
   const [tab, setTab] = useState("menus");
-  const [explained, setExplained] = useState<string>();
+  const [explainedPath, explain] = useState<string>();
   const { choices, editor } = useMenuChoices(source, menuChoices);
   const outline = useMemo(() => outlineOf(plan, result.tree, choices), [plan, result, choices]);
   const tree = useMenuTree(outline, canEdit ? editor.move : undefined);
+  const explained = explainedPath && outline.entries.get(explainedPath);
 
   // A tab's figures are worked out when it is opened: for a large site each takes a moment.
   const review = useMemo(() => reviewOf(plan, result.tree), [plan, result]);
@@ -92,13 +93,14 @@ function LoadedTabs({
       <TabPanel value="menus" tabIndex={-1}>
         <MenusPanel
           outline={outline}
+          review={review}
           tree={tree}
           editor={canEdit ? editor : undefined}
-          onExplain={setExplained}
+          onExplain={explain}
         />
       </TabPanel>
       <TabPanel value="missed">
-        {missed && <MissedPanel pages={missed} onExplain={setExplained} onShow={showInMenus} />}
+        {missed && <MissedPanel pages={missed} onExplain={explain} onShow={showInMenus} />}
       </TabPanel>
       <TabPanel value="preview">
         <Preview outline={outline} plan={plan} />
@@ -108,12 +110,7 @@ function LoadedTabs({
       </TabPanel>
       <TabPanel value="work">{steps && <WorkPanel steps={steps} />}</TabPanel>
       {explained && (
-        <WhyDialog
-          source={source}
-          path={explained}
-          title={outline.entries.get(explained)?.title ?? explained}
-          onClose={() => setExplained(undefined)}
-        />
+        <WhyDialog source={source} page={explained} onClose={() => explain(undefined)} />
       )}
     </Tabs>
   );

@@ -9,7 +9,7 @@ export function StepList({ steps, start = 0 }: { steps: Step[]; start?: number }
   return (
     <ol aria-label="Changes to make" start={start + 1} className="divide-y">
       {steps.map(({ kind, words, note, members }, index) => (
-        <li key={index} className="flex break-inside-avoid gap-3 py-3">
+        <li key={index} className="flex break-inside-avoid gap-3 py-3 print:py-2">
           <span className="grid h-6 min-w-6 shrink-0 place-items-center rounded-full bg-subtle px-1.5 text-xs font-medium text-muted tabular-nums">
             {formatNumber(start + index + 1)}
           </span>

@@ -1,6 +1,6 @@
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { buildTopicTree, type Topic } from "@/lib/plan/topic-tree";
 import { clicksOf, figuresOf, type Figures } from "./figures";
 import { listMissedPages, type MissedPage } from "./missed-pages";
 import type { Outline } from "./outline";
@@ -18,6 +18,8 @@ export interface AgainstToday {
 
 /** What there is to say about a layout. Each part is worked out only when it is asked for. */
 export interface Review {
+  /** Where a page or section belongs, and whose it is. */
+  topicAt: (path: string) => Topic | undefined;
   missedPages: (outline: Outline) => MissedPage[];
   againstToday: () => AgainstToday;
   /** `chosen` is the layout with its menus renamed and reordered. */
@@ -28,6 +30,7 @@ export function reviewOf(plan: Plan, tree: Entry): Review {
   const topics = once(() => buildTopicTree(plan));
   const today = once(() => todayOf(plan));
   return {
+    topicAt: (path) => topics().topics.find((topic) => topic.path === path),
     missedPages: (outline) => listMissedPages(outline, topics()),
     againstToday: once(() => ({
       today: figuresOf(plan, today().clicks, topics()),

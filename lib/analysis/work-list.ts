@@ -82,7 +82,7 @@ export function stepOf(change: Change): Step {
   return {
     kind: change.kind,
     words: wordsOf(change),
-    note: [path, place && `goes ${place}`].filter(Boolean).join(", "),
+    note: [place && `Goes ${place}`, path].filter(Boolean).join(" · "),
     members: "members" in change ? change.members.map(({ title }) => title) : [],
   };
 }

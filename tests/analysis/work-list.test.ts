@@ -19,8 +19,8 @@ test("a promotion is a move, and a generated menu is created with what goes in i
     "Create the menu Costs in Study",
   ]);
   expect(writeWorkList(listChanges(today, planned).map(stepOf)).split("\n")).toEqual([
-    "1. Move Apply from Study to the home menu (/study/apply, goes first)",
-    "2. Create the menu Costs in Study (goes first)",
+    "1. Move Apply from Study to the home menu (Goes first · /study/apply)",
+    "2. Create the menu Costs in Study (Goes first)",
     "   - Fees",
     "   - Halls",
     "",

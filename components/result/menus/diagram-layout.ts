@@ -1,22 +1,18 @@
 import type { OutlineEntry } from "@/lib/analysis/outline";
+import { CARD_PADDING, LINE_HEIGHT, sizeCard, type CardSize } from "./card-size";
 
 // The chart that web teams draw by hand: home on top, a column for each entry of the home menu, and
 // what is beneath it stacked and indented. It needs a fraction of the room that a tidy tree does.
 
-const MARGIN = 20;
-const CARD_WIDTH = 158;
-const LEAF_COLUMN_WIDTH = 118;
-const COLUMN_GAP = 14;
-const ROW_GAP = 6;
-const HOME_GAP = 36;
-const INDENT = 16;
-const CORNER = 6;
-
-// These follow EntryCard's classes. A title's width is estimated, and the card clamps any excess.
-const LINE_HEIGHT = 16;
-const CARD_PADDING = { x: 18, y: 14 };
-const TOGGLE_WIDTH = 22;
-const LETTER_WIDTH = 6.6;
+const MARGIN = 16;
+/** Cards narrow as the home menu grows, so that it fits this width for as long as it can. */
+const USUAL_SPAN = 1050;
+const CARD_WIDTHS = { least: 126, most: 200 };
+const COLUMN_GAP = 9;
+const ROW_GAP = 7;
+const HOME_GAP = 32;
+const INDENT = 12;
+const CORNER = 5;
 
 export interface Box {
   x: number;
@@ -25,9 +21,9 @@ export interface Box {
   height: number;
 }
 
-export interface PlacedCard extends Box {
+export interface PlacedCard extends Box, CardSize {
   item: OutlineEntry;
-  titleLines: 1 | 2;
+  open: boolean;
   /** The SVG path of the line that leads to it, and the height at which that line starts. */
   link?: { path: string; top: number };
 }
@@ -40,35 +36,35 @@ export interface Chart {
 
 /** Places the entries that show, which come in menu order with home first. */
 export function layOutChart([home, ...rows]: OutlineEntry[]): Chart {
-  const columns: OutlineEntry[][] = [];
-  for (const item of rows) {
-    if (item.depth === 1) columns.push([]);
-    columns.at(-1)?.push(item);
-  }
-  const widths = columns.map(columnWidth);
-  const span = Math.max(
-    CARD_WIDTH,
-    widths.reduce((sum, width) => sum + width + COLUMN_GAP, -COLUMN_GAP),
-  );
+  const share = Math.floor(USUAL_SPAN / home.children.length) - COLUMN_GAP - INDENT;
+  const cardWidth = Math.min(Math.max(share, CARD_WIDTHS.least), CARD_WIDTHS.most);
+  const columns = sizeColumns(rows, cardWidth);
+  const headHeight = columns.reduce((most, [head]) => Math.max(most, head.height), 0);
+  const columnsWidth = columns.reduce((sum, [head]) => sum + head.width + COLUMN_GAP, -COLUMN_GAP);
+  const span = Math.max(cardWidth, columnsWidth);
 
-  const top = sizeCard(home, MARGIN + (span - CARD_WIDTH) / 2, MARGIN, CARD_WIDTH);
+  const top = newCard(home, cardWidth, true);
+  top.x = MARGIN + (span - cardWidth) / 2;
+  top.y = MARGIN;
   const cards = new Map([[home, top]]);
-  let left = MARGIN;
+  let right = MARGIN - COLUMN_GAP;
   let bottom = bottomOf(top);
-  columns.forEach((column, index) => {
+  for (const column of columns) {
+    column[0].height = headHeight;
+    right += COLUMN_GAP + column[0].width;
     let y = bottomOf(top) + HOME_GAP;
-    for (const item of column) {
-      const indent = (item.depth - 1) * INDENT;
-      const card = sizeCard(item, left + indent, y, widths[index] - indent);
+    for (const card of column) {
+      const { item } = card;
       const parent = (item.parent && cards.get(item.parent)) ?? top;
       const sibling = cards.get(parent.item.children[item.position - 1]);
+      card.x = right - card.width;
+      card.y = y;
       card.link = parent === top ? linkFromHome(top, card) : linkInColumn(parent, sibling, card);
       cards.set(item, card);
       bottom = Math.max(bottom, bottomOf(card));
       y = bottomOf(card) + ROW_GAP;
     }
-    left += widths[index] + COLUMN_GAP;
-  });
+  }
   return { cards, width: span + 2 * MARGIN, height: bottom + MARGIN };
 }
 
@@ -78,17 +74,24 @@ export function isInView(card: PlacedCard, view: Box): boolean {
   return isAcross && bottomOf(card) >= view.y && (card.link?.top ?? card.y) <= bottomOf(view);
 }
 
-function columnWidth(column: OutlineEntry[]): number {
-  if (column[0].children.length === 0) return LEAF_COLUMN_WIDTH;
-  const deepest = column.reduce((most, { depth }) => Math.max(most, depth), 2);
-  return CARD_WIDTH + (deepest - 1) * INDENT;
+/** A column is as wide as its deepest card needs, and its cards end flush on the right. */
+function sizeColumns(rows: OutlineEntry[], cardWidth: number): PlacedCard[][] {
+  const columns: OutlineEntry[][] = [];
+  for (const item of rows) {
+    if (item.depth === 1) columns.push([]);
+    columns.at(-1)?.push(item);
+  }
+  return columns.map((column) => {
+    const deepest = column.reduce((most, { depth }) => Math.max(most, depth), 2);
+    return column.map((item, index) => {
+      const open = column.at(index + 1)?.parent === item;
+      return newCard(item, cardWidth + (deepest - item.depth) * INDENT, open);
+    });
+  });
 }
 
-function sizeCard(item: OutlineEntry, x: number, y: number, width: number): PlacedCard {
-  const room = width - CARD_PADDING.x - (item.children.length > 0 ? TOGGLE_WIDTH : 0);
-  const titleLines = item.title.length * LETTER_WIDTH > room ? 2 : 1;
-  const height = CARD_PADDING.y + (titleLines + item.marks.length) * LINE_HEIGHT;
-  return { item, x, y, width, height, titleLines };
+function newCard(item: OutlineEntry, width: number, open: boolean): PlacedCard {
+  return { item, open, x: 0, y: 0, width, ...sizeCard(item, width, open) };
 }
 
 function linkFromHome(home: Box, card: Box): PlacedCard["link"] {
@@ -102,7 +105,7 @@ function linkFromHome(home: Box, card: Box): PlacedCard["link"] {
 
 /** Each card draws only the stretch below the one before it, so long menus cost no overdrawing. */
 function linkInColumn(parent: Box, sibling: Box | undefined, card: Box): PlacedCard["link"] {
-  const elbowOf = (box: Box): number => box.y + (CARD_PADDING.y + LINE_HEIGHT) / 2 - CORNER;
+  const elbowOf = (box: Box): number => box.y + (CARD_PADDING + LINE_HEIGHT) / 2 - CORNER;
   const top = sibling ? elbowOf(sibling) : bottomOf(parent);
   const x = parent.x + INDENT / 2;
   return { path: `M${x},${top}V${elbowOf(card)}q0,${CORNER} ${CORNER},${CORNER}H${card.x}`, top };

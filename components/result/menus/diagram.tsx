@@ -30,7 +30,7 @@ export function Diagram({ tree }: { tree: MenuTree }): ReactElement {
   }
 
   return (
-    <div className="relative h-full bg-canvas bg-[radial-gradient(var(--color-line)_1px,transparent_1px)] bg-size-[16px_16px]">
+    <div className="relative h-full bg-canvas">
       <div
         ref={frame}
         {...{ ...tree.treeProps, onKeyDown }}
@@ -44,19 +44,12 @@ export function Diagram({ tree }: { tree: MenuTree }): ReactElement {
           <svg aria-hidden className="absolute size-px overflow-visible">
             <path d={links} fill="none" className="stroke-line-strong" />
           </svg>
-          {cards.map(({ item, titleLines, x, y, width, height }) => (
-            <EntryCard
-              key={item.id}
-              item={item}
-              titleLines={titleLines}
-              open={tree.isOpen(item)}
-              style={{ left: x, top: y, width, height }}
-              {...tree.itemProps(item)}
-            />
+          {cards.map((card) => (
+            <EntryCard key={card.item.id} card={card} {...tree.itemProps(card.item)} />
           ))}
         </div>
       </div>
-      <div className="absolute top-3 right-3 flex items-center rounded-lg border bg-surface shadow-xs">
+      <div className="absolute top-2 right-2 flex items-center rounded-lg border bg-surface shadow-xs">
         <IconButton label="Zoom out" onClick={zoomOut}>
           <Minus />
         </IconButton>

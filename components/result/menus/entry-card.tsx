@@ -1,81 +1,81 @@
 import { clsx } from "clsx";
-import { ChevronDown, ChevronRight } from "lucide-react";
+import { ChevronDown, ChevronRight, CircleAlert } from "lucide-react";
 import type { HTMLAttributes, ReactElement } from "react";
-import type { Mark, OutlineEntry } from "@/lib/analysis/outline";
-import { formatNumber } from "@/lib/plan/words";
+import type { Mark } from "@/lib/analysis/outline";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import type { PlacedCard } from "./diagram-layout";
 import { MARKS } from "./marks";
 
 const LOOKS: Record<Mark, { card: string; words: string }> = {
-  missed: { card: "border-bad/45 bg-bad-soft", words: "text-bad" },
-  promoted: { card: "border-promoted/45 bg-promoted-soft", words: "text-promoted" },
+  missed: { card: "border-bad/35 bg-bad-soft", words: "text-bad" },
+  promoted: { card: "border-promoted/35 bg-promoted-soft", words: "text-promoted" },
   generated: { card: "border-dashed border-accent/70 bg-surface", words: "text-accent" },
   heading: { card: "border-line-strong/70 bg-subtle", words: "text-muted" },
 };
 
-interface EntryCardProps extends HTMLAttributes<HTMLElement> {
-  item: OutlineEntry;
-  titleLines: 1 | 2;
-  open: boolean;
-}
+type EntryCardProps = HTMLAttributes<HTMLElement> & { card: PlacedCard };
 
-/** One entry in the diagram. diagram-layout.ts counts on its padding and line height. */
-export function EntryCard({ item, titleLines, open, ...props }: EntryCardProps): ReactElement {
-  const { marks } = item;
+/** One entry in the diagram. card-size.ts counts on its padding and line height. */
+export function EntryCard({ card, ...props }: EntryCardProps): ReactElement {
+  const { item, open, titleLines, x, y, width, height } = card;
+  const { title, marks, missedBeneath } = item;
   const hasToggle = item.parent && item.children.length > 0;
-  const look = marks[0] ? LOOKS[marks[0]].card : "border-line-strong/60 bg-surface";
+  const isClosed = hasToggle && !open;
+  const plain =
+    item.depth === 1 ? "border-line-strong bg-surface" : "border-line-strong/55 bg-surface";
+  const look = marks[0] ? LOOKS[marks[0]].card : plain;
   return (
     <div
       {...props}
-      title={item.title}
+      title={title}
+      style={{ left: x, top: y, width, height }}
       className={clsx(
-        "absolute flex cursor-pointer rounded-lg border text-xs/4 outline-offset-2 outline-accent aria-selected:outline-2",
+        "absolute flex cursor-pointer flex-col justify-center rounded-lg border pl-2 text-[11px]/[15px] outline-offset-1 outline-accent aria-selected:outline-2 [&_svg]:size-3",
+        hasToggle ? "pr-[19px]" : "pr-1.5",
         item.parent ? look : "border-accent bg-accent text-center text-on-accent",
         // A closed menu looks like a stack of cards.
-        hasToggle && !open ? "shadow-[2px_2px_0] shadow-line-strong/50" : "shadow-xs",
+        isClosed ? "shadow-[0_4px_0_-2px] shadow-line-strong/70" : "shadow-xs",
       )}
     >
-      <div className={clsx("min-w-0 flex-1 self-center pl-2", !hasToggle && "pr-2")}>
-        <p
-          className={clsx(
-            titleLines === 1 ? "truncate" : "line-clamp-2 wrap-anywhere",
-            item.depth < 2 && "font-semibold",
+      <p
+        style={{ WebkitLineClamp: titleLines }}
+        className={clsx(
+          "line-clamp-1 text-xs/[15px] wrap-anywhere",
+          item.depth < 2 && "font-semibold",
+        )}
+      >
+        {title}
+      </p>
+      {marks.map((mark) => {
+        const { Icon, label } = MARKS[mark];
+        return (
+          <p key={mark} className={clsx("flex items-center gap-1 font-medium", LOOKS[mark].words)}>
+            <Icon /> {label}
+          </p>
+        );
+      })}
+      {isClosed && (
+        <p className="flex items-center gap-1.5 whitespace-nowrap text-muted">
+          <span className="truncate">{countOf(item.pagesBeneath, "page")}</span>
+          {missedBeneath > 0 && (
+            <span
+              title={`${countOf(missedBeneath, "limit")} missed in this menu`}
+              className="flex items-center gap-0.5 font-medium text-bad"
+            >
+              <CircleAlert /> {formatNumber(missedBeneath)}
+            </span>
           )}
-        >
-          {item.title}
         </p>
-        {marks.map((mark) => (
-          <MarkLine key={mark} mark={mark}>
-            {mark === "missed" ? `Missed limit of ${item.demand?.limit}` : MARKS[mark].label}
-          </MarkLine>
-        ))}
-      </div>
+      )}
       {hasToggle && (
         <span
           data-toggle
-          className="flex min-w-7 shrink-0 items-center justify-end rounded-r-lg pr-1 pl-1 text-[11px] text-muted tabular-nums hover:bg-ink/5 hover:text-ink [&_svg]:size-3.5"
+          title={open ? "Collapse" : "Expand"}
+          className="absolute inset-y-0 right-0 grid w-6 place-items-center rounded-r-lg text-muted hover:bg-ink/5 hover:text-ink"
         >
-          {!open && formatNumber(item.children.length)}
           {open ? <ChevronDown /> : <ChevronRight />}
         </span>
       )}
-      {!open && item.missedBeneath > 0 && (
-        <span
-          title={`${formatNumber(item.missedBeneath)} missed beneath`}
-          className="absolute -top-1.5 -right-1.5 rounded-full bg-bad px-1.5 text-[10px]/4 font-semibold text-on-accent ring-2 ring-canvas"
-        >
-          {formatNumber(item.missedBeneath)} missed
-        </span>
-      )}
     </div>
-  );
-}
-
-function MarkLine({ mark, children }: { mark: Mark; children: string }): ReactElement {
-  const { Icon } = MARKS[mark];
-  return (
-    <p className={clsx("flex items-center gap-1 text-[11px] [&_svg]:size-3", LOOKS[mark].words)}>
-      <Icon />
-      <span className="truncate font-medium">{children}</span>
-    </p>
   );
 }

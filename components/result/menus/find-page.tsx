@@ -50,15 +50,16 @@ export function FindPage({ outline, onFound }: FindPageProps): ReactElement {
   );
 }
 
-/** Titles that start with the text come first, then those that hold it, then paths that do. */
+/** Whole titles come first, then those that start with the text or hold it, and then paths. */
 function findEntries({ entries }: Outline, text: string): OutlineEntry[] {
   const wanted = text.trim().toLowerCase();
   if (!wanted) return [];
-  const ranks: OutlineEntry[][] = [[], [], []];
+  const ranks: OutlineEntry[][] = [[], [], [], []];
   for (const item of entries.values()) {
-    const at = item.title.toLowerCase().indexOf(wanted);
-    if (at >= 0) ranks[Math.min(at, 1)].push(item);
-    else if (item.entry.path?.toLowerCase().includes(wanted)) ranks[2].push(item);
+    const title = item.title.toLowerCase();
+    if (title === wanted) ranks[0].push(item);
+    else if (title.includes(wanted)) ranks[title.startsWith(wanted) ? 1 : 2].push(item);
+    else if (item.entry.path?.toLowerCase().includes(wanted)) ranks[3].push(item);
   }
   return ranks.flat();
 }

@@ -1,8 +1,9 @@
 import { ChevronsDownUp, ChevronsUpDown, List, Network } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { Segmented } from "@/components/ui/segmented";
 import type { Outline } from "@/lib/analysis/outline";
+import type { Review } from "@/lib/analysis/review";
 import { Diagram } from "./diagram";
 import { EntryDetails } from "./entry-details";
 import { FindPage } from "./find-page";
@@ -13,15 +14,35 @@ import type { MenuTree } from "./use-menu-tree";
 
 interface MenusPanelProps {
   outline: Outline;
+  review: Review;
   tree: MenuTree;
   editor: MenuEditor | undefined;
   onExplain: (path: string) => void;
 }
 
-export function MenusPanel({ outline, tree, editor, onExplain }: MenusPanelProps): ReactElement {
+export function MenusPanel({
+  outline,
+  review,
+  tree,
+  editor,
+  onExplain,
+}: MenusPanelProps): ReactElement {
   const [view, setView] = useState<"diagram" | "outline">("diagram");
+  const panel = useRef<HTMLDivElement>(null);
+  const selectedId = tree.selected?.id;
+
+  // Without a pointer, nothing else would bring an entry below the window's edge into sight.
+  useEffect(() => {
+    if (selectedId === undefined) return;
+    const hasLostFocus = document.activeElement === document.body;
+    if (hasLostFocus) panel.current?.querySelector<HTMLElement>("[role=tree]")?.focus();
+    if (hasLostFocus || panel.current?.querySelector(":focus-visible")) {
+      panel.current?.scrollIntoView({ block: "nearest" });
+    }
+  }, [selectedId]);
+
   return (
-    <>
+    <div ref={panel}>
       <div className="flex flex-wrap items-center gap-2 px-3 py-2.5 sm:px-4">
         <Segmented
           label="View"
@@ -42,12 +63,17 @@ export function MenusPanel({ outline, tree, editor, onExplain }: MenusPanelProps
         </div>
         <FindPage outline={outline} onFound={tree.reveal} />
       </div>
-      <div className="h-[clamp(24rem,100dvh-24rem,46rem)] border-t">
+      <div className="h-[clamp(24rem,100dvh-22rem,46rem)] border-t">
         {view === "diagram" ? <Diagram tree={tree} /> : <OutlineList tree={tree} />}
       </div>
       <div className="grid min-h-16 grid-cols-1 items-center rounded-b-xl border-t bg-surface px-4 py-2.5 has-[section]:sticky has-[section]:bottom-0">
         {tree.selected ? (
-          <EntryDetails item={tree.selected} editor={editor} onExplain={onExplain} />
+          <EntryDetails
+            item={tree.selected}
+            topic={review.topicAt(tree.selected.id)}
+            editor={editor}
+            onExplain={onExplain}
+          />
         ) : (
           <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
             <Legend />
@@ -55,6 +81,6 @@ export function MenusPanel({ outline, tree, editor, onExplain }: MenusPanelProps
           </div>
         )}
       </div>
-    </>
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { clsx } from "clsx";
-import { ChevronDown, ChevronRight } from "lucide-react";
+import { ChevronDown, ChevronRight, House } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
 import type { OutlineEntry } from "@/lib/analysis/outline";
 import { countOf, formatNumber } from "@/lib/plan/words";
@@ -34,7 +34,7 @@ export function OutlineList({ tree }: { tree: MenuTree }): ReactElement {
       ref={frame}
       {...tree.treeProps}
       aria-label="Outline of the menus"
-      className="h-full overflow-auto px-2 -outline-offset-2"
+      className="h-full overflow-auto px-2 -outline-offset-2 select-none"
     >
       <div className="relative" style={{ height: list.getTotalSize() }}>
         {list.getVirtualItems().map(({ index, start, size }) => {
@@ -46,7 +46,7 @@ export function OutlineList({ tree }: { tree: MenuTree }): ReactElement {
               style={{
                 top: start,
                 height: size,
-                paddingLeft: `min(${Math.max(0, item.depth - 1) * INDENT}px, 45%)`,
+                paddingLeft: `min(${item.depth * INDENT}px, 30%)`,
               }}
               className="absolute inset-x-0 flex cursor-pointer items-center gap-2 rounded-lg pr-3 hover:bg-subtle aria-selected:bg-accent-soft aria-selected:inset-ring aria-selected:inset-ring-accent/50"
             >
@@ -64,9 +64,9 @@ function Row({ item, open }: { item: OutlineEntry; open: boolean }): ReactElemen
   return (
     <>
       <span data-toggle className="-mr-2 grid size-8 shrink-0 place-items-center text-muted">
-        {hasMenu && item.parent && (open ? <ChevronDown /> : <ChevronRight />)}
+        {item.parent ? hasMenu && (open ? <ChevronDown /> : <ChevronRight />) : <House />}
       </span>
-      <span className={clsx("min-w-12 truncate", hasMenu && "font-medium")}>{item.title}</span>
+      <span className={clsx("truncate", hasMenu && "font-medium")}>{item.title}</span>
       {item.marks.map((mark) => (
         <MarkBadge key={mark} mark={mark} />
       ))}

@@ -25,6 +25,8 @@ export interface MenuTree {
 interface Openness {
   all?: boolean;
   byId: ReadonlyMap<string, boolean>;
+  /** Opened only to show the latest find, so that a search does not leave a trail of open menus. */
+  revealed?: string[];
 }
 
 export function useMenuTree(
@@ -45,9 +47,10 @@ export function useMenuTree(
   const selected = wanted && (ancestorsOf(wanted).find((item) => !isOpen(item)) ?? wanted);
   const domId = (item: OutlineEntry): string => prefix + item.id.replace(/\s/g, "_");
 
-  function setOpen(items: OutlineEntry[], open: boolean): void {
-    const changes = items.map(({ id }) => [id, open] as const);
-    setOpenness(({ all, byId }) => ({ all, byId: new Map([...byId, ...changes]) }));
+  function setOpen(item: OutlineEntry, open: boolean): void {
+    const byId = new Map(openness.byId);
+    for (const id of openness.revealed ?? []) byId.set(id, true);
+    setOpenness({ all: openness.all, byId: byId.set(item.id, open) });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -61,11 +64,11 @@ export function useMenuTree(
       : {
           ArrowUp: () => select(rows[index - 1]),
           ArrowDown: () => select(rows[index + 1]),
-          ArrowLeft: () => (canClose ? setOpen([item], false) : select(item.parent)),
-          ArrowRight: () => (isOpen(item) ? select(item.children[0]) : setOpen([item], true)),
+          ArrowLeft: () => (canClose ? setOpen(item, false) : select(item.parent)),
+          ArrowRight: () => (isOpen(item) ? select(item.children[0]) : setOpen(item, true)),
           Home: () => select(rows[0]),
           End: () => select(rows.at(-1)),
-          Enter: () => setOpen([item], !isOpen(item)),
+          Enter: () => setOpen(item, !isOpen(item)),
           Escape: () => setSelectedId(undefined),
         };
     const act = keys[event.key];
@@ -80,7 +83,7 @@ export function useMenuTree(
     isOpen,
     openAll: (all) => setOpenness({ all, byId: new Map() }),
     reveal: (item) => {
-      setOpen(ancestorsOf(item), true);
+      setOpenness({ ...openness, revealed: ancestorsOf(item).map(({ id }) => id) });
       setSelectedId(item.id);
     },
     treeProps: {
@@ -102,18 +105,24 @@ export function useMenuTree(
       "aria-expanded": item.children.length > 0 ? isOpen(item) : undefined,
       "aria-selected": item === selected,
       onClick: ({ target }) => {
-        const isToggle = target instanceof Element && target.closest("[data-toggle]");
-        if (isToggle) setOpen([item], !isOpen(item));
+        if (isToggle(target)) setOpen(item, !isOpen(item));
         setSelectedId(item.id);
+      },
+      onDoubleClick: ({ target }) => {
+        if (!isToggle(target)) setOpen(item, !isOpen(item));
       },
     }),
   };
 }
 
-function isOpenIn({ all, byId }: Openness, item: OutlineEntry): boolean {
-  if (!item.parent) return true;
+function isOpenIn({ all, byId, revealed }: Openness, item: OutlineEntry): boolean {
+  if (!item.parent || revealed?.includes(item.id)) return true;
   const atFirst = item.depth === 1 && item.children.length <= LONGEST_OPEN_AT_FIRST;
   return byId.get(item.id) ?? all ?? atFirst;
+}
+
+function isToggle(target: EventTarget): boolean {
+  return target instanceof Element && target.closest("[data-toggle]") !== null;
 }
 
 function labelOf(item: OutlineEntry): string {

@@ -5,7 +5,7 @@ import type { Box } from "./diagram-layout";
 
 const SCALES: [number, number] = [0.2, 2];
 /** A chart that would be too small to read when fitted starts at this scale, and overflows. */
-const SMALLEST_AT_FIRST = 0.72;
+const SMALLEST_AT_FIRST = 0.75;
 const STEP = 1.25;
 const REVEAL_MARGIN = 16;
 

@@ -1,31 +1,31 @@
 import type { ReactElement } from "react";
-import { Badge } from "@/components/ui/badge";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { AgainstToday as Comparison } from "@/lib/analysis/review";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { Histogram } from "./histogram";
-import { BeforeAndAfter, MEASURES, shiftOf } from "./measures";
+import { BeforeAndAfter, MEASURES, shiftOf, ShiftTile } from "./measures";
 import { WideMenus } from "./wide-menus";
 
-export function AgainstToday({ comparison }: { comparison: Comparison }): ReactElement {
+interface AgainstTodayProps {
+  comparison: Comparison;
+  /** Folds nothing away, as paper cannot be unfolded. */
+  forPrint?: boolean;
+}
+
+export function AgainstToday({ comparison, forPrint = false }: AgainstTodayProps): ReactElement {
   const { today, planned } = comparison;
   return (
-    <div className="grid grid-cols-1 gap-6">
-      <dl className="grid break-inside-avoid gap-3 sm:grid-cols-3">
-        {MEASURES.map((measure) => {
-          const shift = shiftOf(measure, today, planned);
-          return (
-            <div key={measure.label} className="rounded-lg border p-4">
-              <dt className="text-muted">{measure.label}</dt>
-              <dd className="mt-1 flex flex-wrap items-center justify-between gap-2 text-2xl">
-                <BeforeAndAfter {...shift} tone="neutral" />
-                <Badge tone={shift.tone}>{shift.words}</Badge>
-              </dd>
-            </div>
-          );
-        })}
+    <div className="space-y-6">
+      <dl className="grid break-inside-avoid gap-3 sm:grid-cols-3 print:grid-cols-3">
+        {MEASURES.map((measure) => (
+          <ShiftTile
+            key={measure.label}
+            label={measure.label}
+            {...shiftOf(measure, today, planned)}
+          />
+        ))}
       </dl>
-      <WideMenus {...comparison} />
+      <WideMenus {...comparison} named={forPrint ? 15 : 4} />
       <Histogram histograms={[today.histogram, planned.histogram]} />
       {planned.owners.some(({ owner }) => owner) && <ByOwner {...comparison} />}
       <p className="text-xs text-muted">{notesOn(comparison).join(" ")}</p>
@@ -35,8 +35,8 @@ export function AgainstToday({ comparison }: { comparison: Comparison }): ReactE
 
 function ByOwner({ today, planned }: Comparison): ReactElement {
   return (
-    <section className="min-w-0">
-      <h3 className="break-after-avoid font-semibold">By owner, from today to planned</h3>
+    <section className="break-inside-avoid">
+      <h3 className="font-semibold">By owner, from today to planned</h3>
       <Table label="Figures by owner">
         <thead>
           <tr>
@@ -83,5 +83,9 @@ function notesOn({ today, crawled }: Comparison): string[] {
       `Today’s site lacks ${countOf(today.absent, "planned page")}, whose limits count as missed.`,
     );
   }
-  return [...notes, "Average clicks are weighted by visits."];
+  return [
+    ...notes,
+    "Average clicks are weighted by visits.",
+    "The plan puts the least penalty first, so it may give up several small limits, or a few clicks, for one that matters more.",
+  ];
 }

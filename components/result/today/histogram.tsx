@@ -25,7 +25,7 @@ export function Histogram({ histograms }: { histograms: [number[], number[]] }):
   return (
     <figure className="grid break-inside-avoid gap-3">
       <figcaption className="flex flex-wrap items-center gap-x-4 gap-y-1">
-        <h3 className="mr-auto font-semibold">Pages by clicks from home</h3>
+        <h3 className="mr-auto font-semibold max-sm:w-full">Pages by clicks from home</h3>
         {SERIES.map(({ name, look }) => (
           <span key={name} aria-hidden className="flex items-center gap-1.5 text-xs text-muted">
             <span className={clsx("size-2.5 rounded-xs", look)} /> {name}

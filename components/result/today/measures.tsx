@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { ArrowRight } from "lucide-react";
 import type { ReactElement } from "react";
+import { Badge } from "@/components/ui/badge";
 import type { Score } from "@/lib/analysis/figures";
 import { fromCents } from "@/lib/plan/demands";
 import { formatNumber } from "@/lib/plan/words";
@@ -8,74 +9,103 @@ import { formatNumber } from "@/lib/plan/words";
 interface Measure {
   label: string;
   valueOf: (score: Score) => number | undefined;
-  moreIsBetter: boolean;
-  /** What a rise and a fall are called. */
+  format: (value: number) => string;
+  /** Which way is better, and what a rise and a fall are called. */
+  better: "rise" | "fall";
   rise: string;
   fall: string;
 }
 
 export const MEASURES: Measure[] = [
   {
-    label: "Limits met",
-    valueOf: ({ met }) => met,
-    moreIsBetter: true,
-    rise: "more",
-    fall: "fewer",
-  },
-  {
     label: "Penalty",
     valueOf: ({ cents }) => fromCents(cents),
-    moreIsBetter: false,
+    format: formatNumber,
+    better: "fall",
     rise: "higher",
     fall: "lower",
   },
   {
+    label: "Limits met",
+    valueOf: ({ met }) => met,
+    format: formatNumber,
+    better: "rise",
+    rise: "more",
+    fall: "fewer",
+  },
+  {
     label: "Average clicks",
     valueOf: ({ averageClicks }) => averageClicks && Math.round(averageClicks * 100) / 100,
-    moreIsBetter: false,
+    format: (value) => value.toFixed(2),
+    better: "fall",
     rise: "more",
     fall: "fewer",
   },
 ];
 
+/** One measure, from today to planned. */
 export interface Shift {
-  before: number | undefined;
-  after: number | undefined;
+  before: string;
+  after: string;
   tone: "good" | "bad" | "neutral";
   /** "12 more" */
   words: string;
 }
 
 export function shiftOf(measure: Measure, today: Score, planned: Score): Shift {
-  const [before, after] = [today, planned].map(measure.valueOf);
-  if (before === undefined || after === undefined || before === after) {
-    return { before, after, tone: "neutral", words: before === after ? "No change" : "New" };
+  const [from, to] = [today, planned].map(measure.valueOf);
+  const [before, after] = [from, to].map((value) =>
+    value === undefined ? "–" : measure.format(value),
+  );
+  if (from === undefined || to === undefined || from === to) {
+    return { before, after, tone: "neutral", words: from === to ? "No change" : "New" };
   }
-  const hasRisen = after > before;
-  const words = `${formatNumber(Math.abs(after - before))} ${hasRisen ? measure.rise : measure.fall}`;
-  return { before, after, tone: hasRisen === measure.moreIsBetter ? "good" : "bad", words };
+  const way = to > from ? "rise" : "fall";
+  const words = `${measure.format(Math.abs(to - from))} ${measure[way]}`;
+  return { before, after, tone: way === measure.better ? "good" : "bad", words };
+}
+
+export function ShiftTile({
+  label,
+  before,
+  after,
+  tone,
+  words,
+}: Shift & { label: string }): ReactElement {
+  return (
+    <div className="rounded-lg border p-4">
+      <dt className="flex flex-wrap items-center justify-between gap-x-2 gap-y-1 font-medium">
+        {label} <Badge tone={tone}>{words}</Badge>
+      </dt>
+      <dd className="mt-2 flex flex-wrap items-end gap-x-3">
+        <span className="text-2xl text-muted">
+          <span className="block text-xs">Today</span> {before}
+        </span>
+        <ArrowRight className="mb-2 text-muted" />
+        <span className="text-2xl font-semibold">
+          <span className="block text-xs font-normal text-muted">Planned</span> {after}
+        </span>
+      </dd>
+    </div>
+  );
 }
 
 /** "12 → 15", with the planned figure coloured by whether it is better. */
-export function BeforeAndAfter({ before, after, tone }: Omit<Shift, "words">): ReactElement {
-  const show = (value: number | undefined): string =>
-    value === undefined ? "–" : formatNumber(value);
+export function BeforeAndAfter({ before, after, tone }: Shift): ReactElement {
+  if (before === after) return <span className="text-muted">{after}</span>;
   return (
-    <span className="inline-flex items-center gap-[0.4em] whitespace-nowrap tabular-nums">
-      <span className="text-muted">
-        {show(before)}
-        <span className="sr-only"> today, </span>
-      </span>
-      <ArrowRight className="size-[0.8em]! text-muted" />
-      <span
+    <span className="inline-flex items-center gap-1.5 whitespace-nowrap text-muted [&_svg]:size-3">
+      {before}
+      <span className="sr-only"> today, planned </span>
+      <ArrowRight />
+      <b
         className={clsx("font-semibold", {
           "text-good": tone === "good",
           "text-bad": tone === "bad",
         })}
       >
-        {show(after)}
-        <span className="sr-only"> planned</span>
-      </span>
+        {after}
+      </b>
     </span>
   );
 }

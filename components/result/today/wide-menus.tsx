@@ -5,14 +5,18 @@ import { describeWideMenu, type WideMenu } from "@/lib/analysis/today";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { MEASURES, shiftOf } from "./measures";
 
-const NAMED_AT_FIRST = 4;
 const MOST_NAMED = 200;
 
 /** Today's site need not keep to the settings, so its figures can flatter it. */
-export function WideMenus({ today, planned, wideMenus }: AgainstToday): ReactElement | undefined {
+export function WideMenus({
+  today,
+  planned,
+  wideMenus,
+  named,
+}: AgainstToday & { named: number }): ReactElement | undefined {
   if (wideMenus.length === 0) return undefined;
   const looksBetter = MEASURES.some((measure) => shiftOf(measure, today, planned).tone === "bad");
-  const rest = wideMenus.slice(NAMED_AT_FIRST);
+  const rest = wideMenus.slice(named);
   const count = `${formatNumber(wideMenus.length)} of today’s menus`;
   return (
     <Notice
@@ -22,10 +26,11 @@ export function WideMenus({ today, planned, wideMenus }: AgainstToday): ReactEle
     >
       <p>
         {looksBetter
-          ? "That is why today’s site can look better than the plan: a longer menu saves clicks, but is harder to scan."
-          : "That flatters today’s figures: a longer menu saves clicks, but is harder to scan."}
+          ? "Where today’s site looks better than the plan, that may be the only reason."
+          : "That flatters today’s figures."}{" "}
+        A longer menu saves clicks, but is harder to scan.
       </p>
-      <MenuList menus={wideMenus.slice(0, NAMED_AT_FIRST)} />
+      <MenuList menus={wideMenus.slice(0, named)} />
       {rest.length > 0 && (
         <details className="mt-1">
           <summary className="py-0.5 font-medium">{countOf(rest.length, "more menu")}</summary>
