@@ -38,12 +38,14 @@ function explainPage(plan: Plan, path: string, flags: ExplainFlags): void {
 
 function explainConflict(plan: Plan, flags: ExplainFlags): void {
   const conflict = withProgress("Checking", (onProgress) => findConflict(plan, { onProgress }));
-  show(conflict, describeConflict(conflict), flags);
+  // The sentences name only the first few, and by title.
+  const paths = conflict.paths.map((path) => `  ${path}`);
+  show(conflict, [...describeConflict(conflict), ...paths], flags);
   if (conflict.verdict === "none") note("To see why a page misses its limit, add --page.");
   if (conflict.verdict === "conflict") process.exitCode = EXIT_CONFLICT;
 }
 
-function show(finding: object, sentences: string[], { json }: ExplainFlags): void {
+function show(finding: object, lines: string[], { json }: ExplainFlags): void {
   if (json) printJson(finding);
-  else print(sentences.map(oneLine).join("\n"));
+  else print(lines.map(oneLine).join("\n"));
 }

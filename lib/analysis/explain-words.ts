@@ -6,7 +6,7 @@ import type { Conflict, Explanation, NamedPage, Remedy } from "./explain-types";
 /** An owner sees only their own pages and sets no settings, so their sentences name neither. */
 export type Reader = "planner" | "owner";
 
-const PAGES_NAMED = 8;
+const PAGES_NAMED = 10;
 
 const WHY_STOPPED: Record<StopReason, string> = {
   time: "The search reached its time limit",

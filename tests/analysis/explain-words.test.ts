@@ -59,5 +59,5 @@ test("a long list is cut short, and pages with one title are told apart by their
   const page = { title: "Overview", limit: 1, required: true };
   const pages = Array.from({ length: 13 }, (_, index) => ({ path: `/p${index}`, ...page }));
   const [first] = describeConflict(findConflict({ settings: { homeWidth: 12 }, pages }));
-  expect(first).toMatch(/: “Overview” \(\/p\d+, 1 click\), .* and 5 more pages\.$/);
+  expect(first).toMatch(/: “Overview” \(\/p\d+, 1 click\), .* and 3 more pages\.$/);
 });

@@ -20,21 +20,20 @@ function decode(text) {
   }
 }
 
-/** A path as a list of names. A query is one more name, beneath the page or folder that it asks. */
+/** A path as a list of names. A query is part of the last, or one more in a folder. */
 function namesIn(path) {
   const [pathname, ...query] = path.split("#")[0].split("?");
   const names = pathname.split("/").slice(1).map(decode);
-  if (INDEX_FILE.test(names.at(-1))) names.pop();
+  const isFolder = names.at(-1) === "" || INDEX_FILE.test(names.at(-1));
+  if (isFolder) names.pop();
   while (names.at(-1) === "") names.pop();
   const parameters = query
     .join("?")
     .split("&")
     .filter((parameter) => parameter && !/^(utm_[^=]*|gclid|fbclid)(=|$)/i.test(parameter));
   if (parameters.length === 0) return names;
-  return [
-    ...(pathname.endsWith("/") ? names : names.slice(0, -1)),
-    `${names.at(-1)}?${parameters}`,
-  ];
+  const name = isFolder ? "" : names.pop();
+  return [...names, `${name}?${parameters}`];
 }
 
 const idOf = (names) => JSON.stringify(names);
