@@ -51,6 +51,11 @@ export function describeResult(summary: ResultSummary): string {
   return [conflictWarning(summary), outcome, verdict].filter(Boolean).join(" ");
 }
 
+/** The start of a sentence on a search that ended without a proof. */
+export function whyStopped(stopped: StopReason | undefined): string {
+  return stopped ? WHY_STOPPED[stopped] : "The search ended early";
+}
+
 function outcomeOf({ limits, missed }: ResultSummary): string {
   if (limits === 0) return "No page has a limit yet.";
   return `${formatNumber(limits - missed)} of ${countOf(limits, "limit")} met.`;
@@ -64,7 +69,7 @@ function verdictOf(summary: ResultSummary): string {
       : "No layout within these settings does better.";
   }
 
-  const why = stopped ? WHY_STOPPED[stopped] : "The search ended early";
+  const why = whyStopped(stopped);
   if (missed === 0) return `${why}, so a layout with fewer promotions or clicks may exist.`;
   const floor =
     lowerBound >= penalty

@@ -1,0 +1,112 @@
+import { describe, expect, it } from "vitest";
+import { findReportAccess } from "@/lib/server/access/scopes";
+import { startConflictSearch, startExplanation } from "@/lib/server/explanations/jobs";
+import { saveMenuChoice } from "@/lib/server/menus/writes";
+import { findReport, isReportShared } from "@/lib/server/reports/reads";
+import { revokeReport, shareReport } from "@/lib/server/reports/writes";
+import { db } from "@/lib/server/db/client";
+import { startSolve } from "@/lib/server/results/solving";
+import { findScenario, listScenarioNames } from "@/lib/server/scenarios/reads";
+import { chooseScenario } from "@/lib/server/scenarios/writes";
+import { useDatabase } from "@/tests/support/database";
+import { sketch } from "@/tests/support/layouts";
+import { ended, newProject } from "@/tests/support/projects";
+import { OVERBOOKED_COLLEGE, SMALL_COLLEGE } from "@/tests/support/small-college";
+
+useDatabase();
+
+async function solved(plan = SMALL_COLLEGE) {
+  const access = await newProject(plan);
+  const [{ id: scenarioId }] = await listScenarioNames(access);
+  await ended(access, startSolve(access, scenarioId));
+  const save = (previous, next) => saveMenuChoice(access, { scenarioId, previous, next });
+  return { access, scenarioId, save };
+}
+
+const holds = { sample: ["/study/grants", "/study/visits"], count: 2 };
+const named = (title) => ({ section: "/study/", holds, title });
+const homeOrder = { section: "/", order: ["/research/", "/study/"] };
+
+describe("menu choices", () => {
+  it("keeps two planners' changes to different menus, and leaves the result fresh", async () => {
+    const { access, scenarioId, save } = await solved();
+    await Promise.all([save(undefined, named("More")), save(undefined, homeOrder)]);
+    const { choices } = await save(named("More"), named("Extras"));
+    expect(choices.menus).toEqual([homeOrder, named("Extras")]);
+    expect((await findScenario(access, scenarioId)).result.stale).toBe(false);
+  });
+
+  it("saves only one of two changes to the same menu, and shows it to the loser", async () => {
+    const { save } = await solved();
+    const both = await Promise.all([save(undefined, named("A")), save(undefined, named("B"))]);
+    expect(both.map(({ saved }) => saved).sort()).toEqual([false, true]);
+    expect(both[0].choices).toEqual(both[1].choices);
+    expect((await save(named("Old"), undefined)).saved).toBe(false);
+    expect((await save(both[0].choices.menus[0], undefined)).choices).toEqual({ menus: [] });
+  });
+
+  it("refuses another project's scenario", async () => {
+    const { scenarioId } = await solved();
+    const other = await newProject(SMALL_COLLEGE);
+    await expect(saveMenuChoice(other, { scenarioId, next: homeOrder })).rejects.toThrow("deleted");
+    await expect(startExplanation(other, { scenarioId, path: "/" })).rejects.toThrow("no result");
+  });
+});
+
+describe("explanations", () => {
+  it("names the displaced page to a planner, and never to an owner", async () => {
+    const { access, scenarioId } = await solved();
+    const ask = (scope) =>
+      ended(scope, startExplanation(scope, { scenarioId, path: "/study/visits" }));
+    const planners = await ask(access);
+    const owners = await ask({ projectId: access.projectId, ownerId: "admissions" });
+    expect(planners.value.figures.map(({ value }) => value)).toEqual(["46", "1", "50"]);
+    expect(JSON.stringify(planners)).toContain("Apply");
+    expect(owners.value.figures).toEqual(planners.value.figures);
+    expect(JSON.stringify(owners)).not.toMatch(/apply/i);
+  });
+
+  it("names the required limits that conflict", async () => {
+    const { access, scenarioId } = await solved(OVERBOOKED_COLLEGE);
+    const { value } = await ended(access, startConflictSearch(access, scenarioId));
+    expect(value.sentences[0]).toMatch(/2 required limits.*Apply.*Visits/);
+  });
+});
+
+describe("the report", () => {
+  it("waits for a chosen scenario, and shows its menus as they were renamed", async () => {
+    const { access, scenarioId, save } = await solved();
+    expect(await findReport(access)).toBeUndefined();
+    await chooseScenario(access, scenarioId, true);
+    await save(undefined, named("More"));
+    const { menus, missed } = await findReport(access);
+    expect(sketch(menus)).toBe(
+      "Home(Study(Courses Fees More(Grants Visits)) Apply Research(Labs))",
+    );
+    expect(missed).toMatchObject({ total: 1, items: [{ trail: "Home › Study › More" }] });
+  });
+
+  it("stays short for a large site, and accounts for every page that it leaves out", async () => {
+    const pages = Array.from({ length: 3000 }, (_, n) => ({ path: `/${n % 3}/${n}`, limit: 2 }));
+    const { access, scenarioId } = await solved({ pages });
+    await chooseScenario(access, scenarioId, true);
+    const { menus, missed } = await findReport(access);
+    const all = (entry) => [entry, ...entry.children.flatMap(all)];
+    const entries = all(menus).slice(1);
+    const shown = entries.filter(({ id }) => /^\/\d\/\d/.test(id)).length;
+    expect(entries.length).toBeLessThanOrEqual(400);
+    expect(entries.reduce((sum, { pagesLeftOut }) => sum + pagesLeftOut, shown)).toBe(3000);
+    expect([missed.items.length, missed.total > 2900]).toEqual([100, true]);
+  });
+
+  it("has one link at a time, stored hashed, until it is revoked", async () => {
+    const access = await newProject(SMALL_COLLEGE);
+    const [first, second] = [await shareReport(access), await shareReport(access)];
+    expect(await findReportAccess(first)).toBeUndefined();
+    expect(await findReportAccess(second)).toEqual({ projectId: access.projectId });
+    expect(JSON.stringify(await db().project.findMany())).not.toContain(second);
+    await revokeReport(access);
+    expect(await findReportAccess(second)).toBeUndefined();
+    expect(await isReportShared(access)).toBe(false);
+  });
+});
