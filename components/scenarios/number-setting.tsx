@@ -5,6 +5,7 @@ import type { z } from "zod";
 import { FieldError } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Slider } from "@/components/ui/slider";
+import { readNumber } from "@/lib/editing/fields";
 
 interface NumberSettingProps<Value extends number | null> {
   label: string;
@@ -18,8 +19,8 @@ interface NumberSettingProps<Value extends number | null> {
   onChange: (value: Value) => void;
 }
 
-export function readNumber(text: string): number | null {
-  return text.trim() === "" ? null : Number(text);
+export function readBox(text: string): number | null {
+  return text.trim() === "" ? null : readNumber(text.trim());
 }
 
 /** A number that is reported as it is typed or dragged. Bad text stays in the box with its message. */
@@ -36,7 +37,7 @@ export function NumberSetting<Value extends number | null>({
   const [typed, setTyped] = useState<{ text: string; error?: string }>();
 
   function enter(text: string): void {
-    const parsed = schema.safeParse(readNumber(text));
+    const parsed = schema.safeParse(readBox(text));
     setTyped({ text, error: parsed.error?.issues[0].message });
     if (parsed.success && parsed.data !== value) onChange(parsed.data);
   }

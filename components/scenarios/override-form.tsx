@@ -12,7 +12,7 @@ import { formatNumber } from "@/lib/plan/words";
 import type { Outcome } from "@/lib/server/outcome";
 import type { OverridablePage } from "@/lib/server/scenarios/overrides";
 import type { PageOverride } from "@/lib/server/scenarios/schema";
-import { readNumber } from "./number-setting";
+import { readBox } from "./number-setting";
 
 interface OverrideFormProps {
   page: OverridablePage;
@@ -33,8 +33,8 @@ export function OverrideForm({ page, existing, action, onDone }: OverrideFormPro
     const form = new FormData(event.currentTarget);
     run({
       pageId: page.id,
-      limit: readNumber(String(form.get("limit"))),
-      penalty: readNumber(String(form.get("penalty"))),
+      limit: readBox(String(form.get("limit"))),
+      penalty: readBox(String(form.get("penalty"))),
       required: form.get("required") ? form.get("required") === "true" : null,
     });
   }

@@ -1,3 +1,4 @@
+import { searchFor } from "@/lib/editing/filter";
 import { titleFromPath } from "@/lib/plan/titles";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk";
@@ -38,15 +39,12 @@ export async function searchPages(
   { projectId }: ViewerAccess,
   text: string,
 ): Promise<OverridablePage[]> {
-  const words = text.toLowerCase().split(/\s+/);
-  const matches: OverridablePage[] = [];
-  for (const row of await selectPages(db(), projectId)) {
-    const haystack = `${row.title ?? ""} ${row.path}`.toLowerCase();
-    if (!row.linkless && words.every((word) => haystack.includes(word))) {
-      matches.push(toOverridable(row));
-    }
-  }
-  return matches.sort((a, b) => a.path.length - b.path.length).slice(0, MATCHES_SHOWN);
+  const matches = searchFor(text) ?? (() => true);
+  return (await selectPages(db(), projectId))
+    .filter((row) => !row.linkless && matches(row.title ?? "", row.path))
+    .sort((a, b) => a.path.length - b.path.length)
+    .slice(0, MATCHES_SHOWN)
+    .map(toOverridable);
 }
 
 function toOverridable({ id, path, title, limit, penalty, required }: PageRow): OverridablePage {

@@ -1,9 +1,9 @@
 "use server";
 
-import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { editorAction, viewerAction } from "@/app/_server/actions";
+import { refreshing } from "@/app/_server/refreshing";
 import { SWEEP_AXES } from "@/lib/analysis/sweep-axes";
 import { plainText } from "@/lib/plan/schema";
 import { idSchema } from "@/lib/server/ids";
@@ -36,10 +36,10 @@ export const duplicateScenarioAction = editorAction(named, async (access, { id, 
   redirect(`/projects/${access.projectId}/scenarios/${await duplicateScenario(access, id, name)}`),
 );
 
-export const renameScenarioAction = editorAction(named, async (access, { id, name }) => {
-  await renameScenario(access, id, name);
-  refresh();
-});
+export const renameScenarioAction = editorAction(
+  named,
+  refreshing((access, { id, name }) => renameScenario(access, id, name)),
+);
 
 export const deleteScenarioAction = editorAction(idSchema, async (access, id) => {
   await deleteScenario(access, id);
@@ -48,10 +48,7 @@ export const deleteScenarioAction = editorAction(idSchema, async (access, id) =>
 
 export const chooseScenarioAction = editorAction(
   scenario.extend({ chosen: z.boolean() }),
-  async (access, { id, chosen }) => {
-    await chooseScenario(access, id, chosen);
-    refresh();
-  },
+  refreshing((access, { id, chosen }) => chooseScenario(access, id, chosen)),
 );
 
 export const changeScenarioAction = editorAction(

@@ -1,0 +1,126 @@
+import { signIn } from "./support/accounts";
+import { expect, expectAccessible, test } from "./support/test";
+
+const headline = (page) => page.getByRole("heading", { name: /limits met/ });
+const box = (page, name) => page.getByRole("textbox", { name, exact: true });
+const goTo = (page, screen) =>
+  page.getByRole("navigation", { name: "Project" }).getByRole("link", { name: screen }).click();
+
+/** Opens an example of its own, so that no test depends on another. */
+test.beforeEach(async ({ page }) => {
+  await signIn(page);
+  await page.goto("/projects/new");
+  await page.getByRole("button", { name: "Open the example" }).click();
+  await goTo(page, "Scenarios");
+  await expect(headline(page)).toHaveText("94 of 117 limits met.");
+});
+
+test("a small plan is solved again as settings move, and keeps them", async ({ page }) => {
+  await page.getByRole("slider", { name: "Entries in the home menu" }).focus();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowRight");
+  await box(page, "Entries in other menus").fill("10");
+  await box(page, "In the home menu").fill("4");
+  await expect(headline(page)).toHaveText("103 of 117 limits met.");
+  await expect(page.getByText("Up to date")).toBeVisible();
+
+  await page.reload();
+  await expect(box(page, "Entries in the home menu")).toHaveValue("10");
+  await expect(headline(page)).toHaveText("103 of 117 limits met.");
+});
+
+test("a bad setting gets its message, and stays in its box", async ({ page }) => {
+  await box(page, "Entries in other menus").fill("1");
+  await box(page, "In each level 2 menu").fill("5");
+  await expect(page.getByText("A menu's width is a whole number from 2")).toBeVisible();
+  await expect(page.getByText("At most 3, as on the level above.")).toBeVisible();
+  await expect(box(page, "Entries in other menus")).toHaveValue("1");
+  await expectAccessible(page);
+});
+
+test("a duplicate takes weights and an override, and is compared", async ({ page }) => {
+  await page.getByRole("button", { name: "Duplicate" }).click();
+  await box(page, "Name").fill("Wider menus");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("There is already a scenario called")).toBeVisible();
+  await box(page, "Name").fill("Library <first>");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Library <first>");
+
+  await page.getByText("Balance of power").click();
+  await box(page, "Library").fill("10");
+  await page.getByText("Page overrides").click();
+  await page.getByRole("button", { name: "Override a page" }).click();
+  await page.getByRole("searchbox", { name: "Find a page by title" }).fill("pay online");
+  await page.getByRole("dialog").getByRole("button", { name: "Pay online" }).click();
+  await box(page, "Limit").fill("0");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("A limit is a whole number from 1 to 100.")).toBeVisible();
+  await expectAccessible(page);
+  await box(page, "Limit").fill("9");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("button", { name: "Pay online Within 9 clicks" })).toBeVisible();
+  await expect(page.getByText("Up to date")).toBeVisible();
+
+  await goTo(page, "Compare");
+  const library = page.getByRole("table", { name: "Penalty by owner" }).getByRole("row", {
+    name: "Library 30",
+  });
+  await expect(library.getByRole("cell").last()).toHaveText("−30 better, 011 of 11 met");
+  await expectAccessible(page);
+
+  await page.getByLabel("Measure against").selectOption({ label: "Recruitment first" });
+  await expect(page.getByText("limits and penalties of “Recruitment first”")).toBeVisible();
+  for (const name of ["Baseline", "Wider menus", "Library <first>"]) {
+    await page.getByRole("checkbox", { name }).uncheck();
+  }
+  await expect(page.getByText("Tick at least two above.")).toBeVisible();
+});
+
+test("a sweep shows what one more entry buys, and takes the setting there", async ({ page }) => {
+  await page.getByRole("button", { name: "Plot" }).click();
+  await expect(
+    page.getByText(/Going from 8 to 9 lowers the penalty by \d+, from 374/),
+  ).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Entries in the home menu: 10." }).click();
+  await expect(box(page, "Entries in the home menu")).toHaveValue("10");
+  await expect(page.getByText("Going from 10 to 11")).toBeVisible();
+});
+
+test("scenarios are renamed, deleted and made anew", async ({ page }) => {
+  const more = page.getByRole("button", { name: "More for this scenario" });
+  await more.click();
+  await page.getByRole("menuitem", { name: "Rename" }).click();
+  await box(page, "Name").fill("As asked");
+  await page.keyboard.press("Enter");
+
+  for (const name of ["As asked", "Recruitment first", "Wider menus"]) {
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
+    await more.click();
+    await page.getByRole("menuitem", { name: "Delete" }).click();
+    await page.getByRole("button", { name: "Delete scenario" }).click();
+  }
+  await expect(page.getByText("No scenarios yet")).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByRole("button", { name: "New scenario" }).click();
+  await box(page, "Name").fill("Fresh start");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("Not solved yet")).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("a deleted project is restored from the list of projects", async ({ page }) => {
+  const scenario = page.url();
+  await goTo(page, "Settings");
+  await page.getByRole("button", { name: "Delete project" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Delete project" }).click();
+  await expect(page.getByText("Deleted projects")).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByRole("button", { name: "Restore" }).click();
+  await expect(page.getByText("Deleted projects")).toBeHidden();
+  await page.goto(scenario);
+  await expect(headline(page)).toHaveText("94 of 117 limits met.");
+});

@@ -1,0 +1,72 @@
+import { readFile } from "node:fs/promises";
+import { signIn } from "./support/accounts";
+import { expect, test } from "./support/test";
+
+const ADDRESSES = [
+  "/",
+  "/study/index.html",
+  "/study/apply/",
+  "/study/fees?year=2027&amp;level=1",
+  "/alumni/",
+  "/alumni/give",
+  "/caf%C3%A9",
+].map((path) => `https://www.example.edu${path}`);
+
+const SITEMAP = `<?xml version="1.0" encoding="UTF-8"?>
+<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
+${[...ADDRESSES, ADDRESSES[2]].map((address) => `<url><loc>${address}</loc></url>`).join("\n")}
+</urlset>`;
+
+async function enter(page, title, values) {
+  await page.getByRole("link", { name: "Pages", exact: true }).click();
+  await page.getByLabel("Search pages").fill(title);
+  for (const [column, text] of Object.entries(values)) {
+    await page.getByRole("row", { name: title }).locator(`[data-column=${column}]`).click();
+    await page.keyboard.type(`${text}\n`);
+  }
+  await expect(page.getByText("All changes saved")).toBeVisible();
+}
+
+test("a sitemap goes in, limits are set, and a solved sitemap comes out", async ({
+  page,
+  server,
+}) => {
+  await signIn(page);
+  await page.goto("/projects/new");
+  const file = { name: "sitemap.xml", mimeType: "text/xml", buffer: Buffer.from(SITEMAP) };
+  await page.getByLabel("Choose files").setInputFiles(file);
+  await page.getByRole("button", { name: "Create project" }).click();
+
+  await enter(page, "Apply", { limit: 1, penalty: 50 });
+  await page.getByRole("link", { name: "Find the best menus" }).click();
+  await page.getByRole("button", { name: "Solve", exact: true }).click();
+  await expect(page.getByRole("heading", { name: "1 of 1 limit met." })).toBeVisible();
+
+  await enter(page, "Give", { limit: 1, penalty: 20 });
+  await page.getByRole("link", { name: "Scenarios", exact: true }).click();
+  await expect(page.getByText("This result is stale")).toBeVisible();
+  await page.getByRole("textbox", { name: "In the home menu", exact: true }).fill("1");
+  await expect(page.getByRole("heading", { name: "1 of 2 limits met." })).toBeVisible();
+  await expect(page.getByText("No layout within these settings does better.")).toBeVisible();
+
+  await server.restart();
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "1 of 2 limits met." })).toBeVisible();
+
+  await page.getByRole("link", { name: "Export", exact: true }).click();
+  const downloading = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Download XML sitemap" }).click();
+  const download = await downloading;
+  const xml = await readFile(await download.path(), "utf8");
+  const priorities = new Map(
+    [...xml.matchAll(/<loc>(.*?)<\/loc>\s*<priority>(.*?)</g)].map(([, loc, n]) => [
+      loc,
+      Number(n),
+    ]),
+  );
+
+  expect(download.suggestedFilename()).toBe("sitemap.xml");
+  expect(xml.match(/<loc>/g)).toHaveLength(ADDRESSES.length);
+  expect([...priorities.keys()].sort()).toEqual(ADDRESSES.toSorted());
+  expect(priorities.get(ADDRESSES[2])).toBeGreaterThan(priorities.get(ADDRESSES[5]));
+});
