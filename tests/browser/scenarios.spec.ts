@@ -114,7 +114,7 @@ test("scenarios are renamed, deleted and made anew", async ({ page }) => {
 test("a deleted project is restored from the list of projects", async ({ page }) => {
   const scenario = page.url();
   await goTo(page, "Settings");
-  await page.getByRole("button", { name: "Delete project" }).click();
+  await page.getByRole("button", { name: "Delete", exact: true }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Delete project" }).click();
   await expect(page.getByText("Deleted projects")).toBeVisible();
   await expectAccessible(page);
