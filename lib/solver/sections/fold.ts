@@ -1,120 +1,108 @@
-import { NO_ROOM, RESERVE, type Contender, type Contest, type Group } from "./contest";
-import { isLess, type Cost } from "./cost";
-import { Pool } from "./pool";
-import { Rooms, takeReserve } from "./room";
+import type { Contest } from "./contest";
+import type { Group } from "./options";
+import { takeReserve } from "./room";
 import type { Span } from "./row-list";
 import type { SlotView } from "./slots";
+import { multiply, type Whole } from "./whole";
 import type { Workspace } from "./workspace";
 
-/** The states that leave the same room. */
+/** The states that leave the same room. A state is made `from` another, `via` an option. */
 export interface Layer extends Span {
-  room: bigint;
+  room: Whole;
 }
 
-export interface Folded {
-  pool: Pool;
-  /** The room left to the pool, by a result's `via`. */
-  poolRooms: bigint[];
-}
-
-export function fold(contest: Contest, workspace: Workspace): Folded {
-  const { section, depth, slots, contenders, pooled, lost } = contest;
-  const { states, frontier, budget } = workspace;
-  let deepest = Math.max(depth + 1, pooled.at(-1)?.limit ?? 0);
-  for (const { groups } of contenders) {
-    for (const { seat } of groups) deepest = Math.max(deepest, seat);
+/**
+ * The states before any child is placed: one for each number of places in the section's own menu
+ * that is set aside for promoted entries. Its slots that get no place count as used.
+ */
+export function firstLayers({ stance, rooms }: Contest, { states }: Workspace): Layer[] {
+  const { section, slots, guestCap, reserved } = stance;
+  const layers: Layer[] = [];
+  for (let guests = 0; guests <= guestCap; guests++) {
+    const room = multiply(rooms.shareAt(rooms.top), section.item.width - guests);
+    const start = states.length;
+    states.push((slots.ownCap - guests) * slots.ownStride, 0, 0, -1, -1);
+    layers.push({ room: reserved ? takeReserve(room) : room, start, end: start + 1 });
   }
-  const rooms = new Rooms(depth + 1, deepest, workspace.menuWidth);
-  const pool = new Pool(pooled, rooms, budget);
-  const topShare = rooms.shareAt(depth + 1);
-  const mostOf = ({ groups }: Contender): bigint => {
-    const { seat } = groups[groups.length - 1];
-    return seat > 0 ? rooms.shareAt(seat) : 0n;
-  };
-  const order = ({ groups }: Contender): number => {
-    const { seat } = groups[groups.length - 1];
-    return seat > 0 ? seat : 1000;
-  };
-  contenders.sort((a, b) => order(a) - order(b));
+  return layers;
+}
 
-  let need = pool.need + topShare * BigInt(section.subsections.length > 0 ? slots.ownCap : 0) + 1n;
-  for (const contender of contenders) need += mostOf(contender);
-  const whole = topShare * BigInt(section.item.width);
-  states.length = 0;
-  states.push(0, lost.high, lost.low, -1, -1);
-  let layers: Layer[] = [{ room: contest.reserved ? whole - 1n : whole, start: 0, end: 1 }];
+/**
+ * Places one more child in every way, and keeps the states that no other beats. Layers run from the
+ * most room to the least. Room above `enough` is of no use to the children that remain.
+ */
+export function foldRival(
+  layers: Layer[],
+  groups: Group[],
+  enough: Whole,
+  { stance, rooms }: Contest,
+  workspace: Workspace,
+): Layer[] {
+  const { frontier, states } = workspace;
+  const roomAfter = (place: number, group: Group): Whole => {
+    const room = place < layers.length ? rooms.take(layers[place].room, group) : -1;
+    return room < enough ? room : enough;
+  };
 
-  for (const contender of contenders) {
-    need -= mostOf(contender);
-    const { groups } = contender;
-    const roomAfter = (layer: Layer | undefined, { seat }: Group): bigint => {
-      if (!layer) return -1n;
-      const { room } = layer;
-      const left =
-        seat === NO_ROOM ? room : seat === RESERVE ? takeReserve(room) : room - rooms.shareAt(seat);
-      return left < need ? left : need;
-    };
-    const heads = groups.map(() => 0);
-    const headRooms = groups.map((group) => roomAfter(layers[0], group));
-    const next: Layer[] = [];
-    for (;;) {
-      let room = -1n;
-      for (const headRoom of headRooms) if (headRoom > room) room = headRoom;
-      if (room < 0n) break;
-      for (let place = 0; place < groups.length; place++) {
-        while (headRooms[place] === room) {
-          combine(layers[heads[place]], groups[place], slots, workspace);
-          headRooms[place] = roomAfter(layers[++heads[place]], groups[place]);
-        }
+  // Each group keeps the layers in order, so the new layers come from a merge.
+  const heads = groups.map((group) => ({ group, place: 0, room: roomAfter(0, group) }));
+  const folded: Layer[] = [];
+  for (;;) {
+    let room: Whole = -1;
+    for (const head of heads) if (head.room > room) room = head.room;
+    if (room < 0) break;
+    for (const head of heads) {
+      while (head.room === room) {
+        combine(layers[head.place], head.group, stance.slots, workspace);
+        head.room = roomAfter(++head.place, head.group);
       }
-      const { start, end } = frontier.flush(states, slots);
-      if (end > start) next.push({ room, start, end });
     }
-    frontier.clear();
-    layers = next;
+    const start = states.length;
+    frontier.flush(states, stance.slots);
+    if (states.length > start) folded.push({ room, start, end: states.length });
   }
-
-  const poolRooms: bigint[] = [];
-  const least: Cost[] = [];
-  for (const { room, start, end } of layers) {
-    for (let state = start; state < end; state++) {
-      const own = Math.floor(states.row[state] / slots.ownStride);
-      const row = states.row[state] - own * slots.ownStride;
-      const [high, low] = [states.high[state], states.low[state]];
-      const floor = least[own];
-      if (
-        floor &&
-        !isLess(high + floor.high, low + floor.low, frontier.high[row], frontier.low[row])
-      )
-        continue;
-      const left = own > 0 ? room - topShare * BigInt(own) : room;
-      const cost = pool.costIn(left);
-      if (!cost) continue;
-      least[own] = cost;
-      frontier.offer(row, high + cost.high, low + cost.low, state, poolRooms.push(left) - 1);
-    }
-  }
-  return { pool, poolRooms };
+  frontier.clear();
+  return folded;
 }
 
-function combine(layer: Span, group: Span, { used }: SlotView, workspace: Workspace): void {
+/** If a child has one option, and that uses no slot, gives it to every state where it stands. */
+export function foldSoleOption(
+  layers: Layer[],
+  groups: Group[],
+  { rooms }: Contest,
+  { states, options, budget }: Workspace,
+): boolean {
+  if (groups.length !== 1) return false;
+  const [group] = groups;
+  const option = group.start;
+  if (group.end > option + 1 || options.row[option] !== 0) return false;
+
+  budget.spend(layers.length);
+  for (const layer of layers) {
+    layer.room = rooms.take(layer.room, group);
+    for (let state = layer.start; state < layer.end; state++) {
+      states.high[state] += options.high[option];
+      states.low[state] += options.low[option];
+    }
+  }
+  return true;
+}
+
+/** Offers each of some states with each of some options, where their slots allow. */
+export function combine(layer: Span, group: Span, { used }: SlotView, workspace: Workspace): void {
   const { states, options, frontier, budget } = workspace;
-  budget.spend(10 + (layer.end - layer.start) * (group.end - group.start));
+  const { row: rows, high: highs, low: lows } = states;
+  const { start, end } = layer;
   for (let option = group.start; option < group.end; option++) {
+    budget.spend(4 + end - start);
     const row = options.row[option];
     const count = used[row];
     const high = options.high[option];
     const low = options.low[option];
-    for (let state = layer.start; state < layer.end; state++) {
-      const before = states.row[state];
+    for (let state = start; state < end; state++) {
+      const before = rows[state];
       if (used[before + row] !== used[before] + count) continue;
-      frontier.offer(
-        before + row,
-        states.high[state] + high,
-        states.low[state] + low,
-        state,
-        option,
-      );
+      frontier.offer(before + row, highs[state] + high, lows[state] + low, state, option);
     }
   }
 }

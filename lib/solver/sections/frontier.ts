@@ -1,6 +1,6 @@
-import type { Budget } from "./budget";
+import type { Memory } from "./budget";
 import { isLess } from "./cost";
-import type { RowList, Span } from "./row-list";
+import type { RowList } from "./row-list";
 import type { SlotView } from "./slots";
 
 const BYTES_PER_ROW = 33;
@@ -22,8 +22,8 @@ export class Frontier {
   private readonly seen: Int32Array;
   private seenCount = 0;
 
-  constructor(rowCount: number, budget: Budget) {
-    budget.claim(rowCount * BYTES_PER_ROW);
+  constructor(rowCount: number, memory: Memory) {
+    memory.claim(rowCount * BYTES_PER_ROW);
     this.high = new Float64Array(rowCount).fill(Infinity);
     this.low = new Float64Array(rowCount);
     this.from = new Int32Array(rowCount);
@@ -47,16 +47,14 @@ export class Frontier {
   }
 
   /** Ends a batch, and lists the rows it improved, but for those that do as well with a slot less. */
-  flush(list: RowList, slots: SlotView): Span {
-    const start = list.length;
+  flush(list: RowList, slots: SlotView, slotPrices?: number[]): void {
     for (let place = 0; place < this.freshCount; place++) {
       const row = this.fresh[place];
       this.isFresh[row] = 0;
-      if (this.wastesSlot(row, slots)) continue;
+      if (this.wastesSlot(row, slots, slotPrices)) continue;
       list.push(row, this.high[row], this.low[row], this.from[row], this.via[row]);
     }
     this.freshCount = 0;
-    return { start, end: list.length };
   }
 
   clear(): void {
@@ -67,12 +65,13 @@ export class Frontier {
     this.seenCount = this.freshCount = 0;
   }
 
-  private wastesSlot(row: number, { strides, used }: SlotView): boolean {
+  private wastesSlot(row: number, { strides, used }: SlotView, slotPrices?: number[]): boolean {
     const { high, low } = this;
     for (let level = 0; level < strides.length && strides[level] <= row; level++) {
       const fewer = row - strides[level];
       if (used[fewer] !== used[row] - 1) continue;
-      if (!isLess(high[row], low[row], high[fewer], low[fewer])) return true;
+      const price = slotPrices ? slotPrices[level] : 0;
+      if (!isLess(high[row], low[row] + price, high[fewer], low[fewer])) return true;
     }
     return false;
   }

@@ -1,4 +1,4 @@
-import { demandsOf } from "@/lib/plan/demands";
+import { demandsOf, type Demand } from "@/lib/plan/demands";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { buildTopicTree, isPage, type Topic } from "@/lib/plan/topic-tree";
 import { missPricer, NO_COST, type Cost } from "./cost";
@@ -28,8 +28,8 @@ export interface Problem {
   items: Item[];
   /** The pages that can miss a limit, the costliest first. */
   ranked: Item[];
-  /** How many pages have a limit. Home's counts, though it is always met. */
-  limitCount: number;
+  /** In the plan's order. Home's is among them, though it is always met. */
+  demands: Demand[];
 }
 
 export function buildProblem(plan: Plan): Problem {
@@ -62,7 +62,7 @@ export function buildProblem(plan: Plan): Problem {
   const ranked = items
     .filter((item) => item.limit < Infinity)
     .sort((a, b) => Number(b.required) - Number(a.required) || b.cents - a.cents);
-  return { settings, items, ranked, limitCount: demands.size };
+  return { settings, items, ranked, demands: [...demands.values()] };
 }
 
 /** The free layout's tree: every page is a child of home, and headings are left out. */

@@ -1,4 +1,4 @@
-import type { Budget } from "./budget";
+import type { Memory } from "./budget";
 
 const BYTES_PER_ENTRY = 28;
 const FIRST_CAPACITY = 256;
@@ -20,7 +20,7 @@ export class RowList {
   /** The choice that was made. */
   via = new Int32Array(0);
 
-  constructor(private readonly budget: Budget) {}
+  constructor(private readonly memory: Memory) {}
 
   push(row: number, high: number, low: number, from: number, via: number): void {
     if (this.length === this.row.length) this.grow();
@@ -32,9 +32,23 @@ export class RowList {
     this.via[entry] = via;
   }
 
+  /** An entry's cost in one double, which may be rounded. */
+  roughCost(entry: number): number {
+    return this.high[entry] + this.low[entry];
+  }
+
+  costRange({ start, end }: Span): { least: number; most: number } {
+    const range = { least: Infinity, most: 0 };
+    for (let entry = start; entry < end; entry++) {
+      range.least = Math.min(range.least, this.roughCost(entry));
+      range.most = Math.max(range.most, this.roughCost(entry));
+    }
+    return range;
+  }
+
   private grow(): void {
     const capacity = Math.max(FIRST_CAPACITY, 2 * this.length);
-    this.budget.claim((capacity - this.length) * BYTES_PER_ENTRY);
+    this.memory.claim((capacity - this.length) * BYTES_PER_ENTRY);
     this.row = copyInto(new Int32Array(capacity), this.row);
     this.high = copyInto(new Float64Array(capacity), this.high);
     this.low = copyInto(new Float64Array(capacity), this.low);

@@ -1,70 +1,118 @@
-import type { Budget } from "./budget";
-import { openContest } from "./contest";
-import { fold } from "./fold";
+import { Memory, type Budget } from "./budget";
+import { openContest, type Contest } from "./contest";
+import type { Draft } from "./draft";
 import type { Item, Problem } from "./problem";
-import type { Span } from "./row-list";
-import { listSections, type Section } from "./section";
+import type { Scope } from "./scope";
+import { buildSections, tableAt, type Section } from "./section";
+import { decide, settle } from "./settle";
+import { narrowTo, type SlotView } from "./slots";
+import { lastDepth, stanceOf } from "./stance";
 import { Workspace } from "./workspace";
 
-/** A layout, as far as its cost goes. */
-export interface Draft {
-  /** Each promoted item, and the section that lists it. */
-  hosts: Map<Item, Item>;
-  /** The pages that meet their limits. */
-  kept: Set<Item>;
+/** A section whose depth and borrowed slots are decided. */
+interface Visit {
+  section: Section;
+  depth: number;
+  row: number;
+  /** By depth, the sections on its breadcrumb trail. */
+  trail: Item[];
 }
 
-export function search(problem: Problem, horizon: number, caps: number[], budget: Budget): Draft {
-  const [home] = listSections(problem, horizon);
-  const workspace = new Workspace(caps, problem.settings.menuWidth, budget);
-  const { frontier, tables, options, states } = workspace;
+/** Tracing the choices back is the rest of the work. */
+const TABLES_SHARE = 0.9;
 
-  const tableOf = (section: Section, at: number): Span => {
-    const depth = Math.min(at, section.reach);
-    let table = section.tables[depth];
-    if (!table) {
-      const contest = openContest(section, depth, workspace, tableOf);
-      fold(contest, workspace);
-      table = section.tables[depth] = frontier.flush(tables, contest.slots);
-      frontier.clear();
-    }
-    return table;
-  };
+/**
+ * The exact search: dynamic programming over the topic tree. Its tables outlast a pause, so `run`
+ * can be called again. It recurses only from a section to its children, and a site has few levels.
+ */
+export class Search {
+  private readonly home: Section;
+  private readonly memory: Memory;
+  private workspace: Workspace | undefined;
+  private readonly workToDo: number;
+  private workDone = 0;
 
-  const draft: Draft = { hosts: new Map(), kept: new Set() };
-  const stack = [{ section: home, depth: 0, row: 0, trail: [] as Item[] }];
-  for (let step = stack.pop(); step; step = stack.pop()) {
-    const { section, row } = step;
-    const depth = Math.min(step.depth, section.reach);
-    const trail = step.trail.slice(0, depth);
-    trail[depth] = section.item;
-    const contest = openContest(section, depth, workspace, tableOf);
-    const { pool, poolRooms } = fold(contest, workspace);
-    const { start, end } = frontier.flush(tables, contest.slots);
-    frontier.clear();
-    tables.length = start;
-    const entry = tables.row.subarray(0, end).indexOf(row, start);
-    for (const page of pool.keptIn(poolRooms[tables.via[entry]])) draft.kept.add(page);
-    for (const { limit, pages } of section.classes) {
-      if (limit >= contest.floor && limit < Infinity)
-        for (const page of pages) draft.kept.add(page);
-    }
-    let state = tables.from[entry];
-    for (const child of contest.contenders.toReversed()) {
-      const option = states.via[state];
-      state = states.from[state];
-      const at = options.via[option];
-      if (at <= depth) draft.hosts.set(child.item, trail[at - 1]);
-      if (at <= child.limit && child.limit < Infinity) draft.kept.add(child.item);
-      if (child.section) {
-        stack.push({
-          section: child.section,
-          depth: at,
-          row: options.from[option],
-          trail: trail.slice(0, at),
-        });
-      }
-    }
+  constructor(
+    private readonly problem: Problem,
+    private readonly scope: Scope,
+    private readonly budget: Budget,
+  ) {
+    const sections = buildSections(problem, scope.horizon);
+    this.home = sections[0];
+    this.workToDo = sections.reduce((sum, { item, reach }) => sum + item.childCount * reach, 0);
+    this.memory = new Memory(budget);
   }
-  return draft;
+
+  /** The best layout within the scope. */
+  run(): Draft {
+    const { problem, scope, budget, memory } = this;
+    budget.spend(problem.items.length);
+    const { menuWidth } = problem.settings;
+    const workspace = (this.workspace ??= new Workspace(scope.caps, menuWidth, budget, memory));
+    workspace.frontier.clear();
+    workspace.best.clear();
+
+    const draft: Draft = { hosts: new Map(), kept: new Set() };
+    const visits: Visit[] = [{ section: this.home, depth: 0, row: 0, trail: [] }];
+    for (let visit = visits.pop(); visit; visit = visits.pop()) {
+      for (const next of this.trace(visit, draft, workspace)) visits.push(next);
+    }
+    return draft;
+  }
+
+  close(): void {
+    this.workspace = undefined;
+    this.memory.release();
+  }
+
+  /** Adds one section's choices to the draft, and returns the subsections that have any to make. */
+  private trace(visit: Visit, draft: Draft, workspace: Workspace): Visit[] {
+    const { section, row } = visit;
+    const depth = Math.min(visit.depth, section.reach);
+    const slots = narrowTo(workspace.slots.viewFrom(depth, section.item.level), row);
+    const contest = this.open(section, depth, slots, workspace);
+    const { picks, poolKept } = decide(contest, workspace);
+
+    for (const page of poolKept) draft.kept.add(page);
+    for (const { limit, pages } of section.classes) {
+      if (limit < contest.stance.floor || limit === Infinity) continue;
+      for (const page of pages) draft.kept.add(page);
+    }
+
+    const trail = visit.trail.slice(0, depth);
+    trail[depth] = section.item;
+    const visits: Visit[] = [];
+    for (const { child, depth: childDepth, row } of picks) {
+      if (childDepth <= depth) draft.hosts.set(child.item, trail[childDepth - 1]);
+      if (childDepth <= child.limit && child.limit < Infinity) draft.kept.add(child.item);
+      if (childDepth >= child.reach && row === 0) continue;
+      visits.push({ section: child, depth: childDepth, row, trail: trail.slice(0, childDepth) });
+    }
+    return visits;
+  }
+
+  /** Fills the tables that a section's children need, then lists their options. */
+  private open(section: Section, depth: number, slots: SlotView, workspace: Workspace): Contest {
+    const stance = stanceOf(section, depth, slots, workspace.menuWidth);
+    for (const child of section.subsections) {
+      for (let at = 1; at <= slots.above.length; at++) this.fill(child, at, workspace);
+      for (let at = lastDepth(child, stance); at > depth; at--) this.fill(child, at, workspace);
+    }
+    return openContest(stance, workspace);
+  }
+
+  private fill(section: Section, at: number, workspace: Workspace): void {
+    if (tableAt(section, at)) return;
+    const depth = Math.min(at, section.reach);
+    const slots = workspace.slots.viewFrom(depth, section.item.level);
+    const { start, end } = settle(this.open(section, depth, slots, workspace), workspace);
+
+    const { tables, states } = workspace;
+    for (let state = start; state < end; state++) {
+      tables.push(states.row[state], states.high[state], states.low[state], -1, -1);
+    }
+    section.tables[depth] = { start: tables.length - (end - start), end: tables.length };
+    this.workDone += section.item.childCount;
+    this.budget.report((TABLES_SHARE * this.workDone) / this.workToDo);
+  }
 }

@@ -7,23 +7,33 @@ export interface PageClass {
   pages: Item[];
 }
 
-/** An item with limits beneath it. */
+/** An item, and the limits at stake in it. */
 export interface Section {
   item: Item;
   /** Its own limit, or Infinity. */
   limit: number;
-  /** The greatest limit beneath it. From this depth on, sinking further changes nothing there. */
+  /** The greatest limit beneath it, or 0. From this depth on, sinking changes nothing there. */
   reach: number;
+  /** The children with a limit beneath them. */
   subsections: Section[];
-  /** By rising limit. */
+  /** The other children, its plain pages, by rising limit. */
   classes: PageClass[];
   /** By depth, the least cost of all beneath it for each row of slots that it borrows. */
   tables: (Span | undefined)[];
 }
 
-/** Sorts a problem into sections, leaving out the limits above `horizon`. Home is first. */
-export function listSections({ items, ranked }: Problem, horizon: number): Section[] {
-  const limitOf = (item: Item): number => (item.limit <= horizon ? item.limit : Infinity);
+export function newSection(item: Item, limit: number, reach: number): Section {
+  return { item, limit, reach, subsections: [], classes: [], tables: [] };
+}
+
+/** None for a plain page, or if it is not worked out yet. */
+export function tableAt(section: Section, depth: number): Span | undefined {
+  return section.tables[Math.min(depth, section.reach)];
+}
+
+/** Sorts a problem into sections, home first. Limits above `horizon` are left out. */
+export function buildSections({ items, ranked }: Problem, horizon: number): Section[] {
+  const limitOf = ({ limit }: Item): number => (limit <= horizon ? limit : Infinity);
 
   const reaches = new Int32Array(items.length);
   for (let index = items.length - 1; index > 0; index--) {
@@ -32,24 +42,26 @@ export function listSections({ items, ranked }: Problem, horizon: number): Secti
     if (parent && reach > reaches[parent.index]) reaches[parent.index] = reach;
   }
 
-  const sections = new Map<Item | undefined, Section>();
+  const sections = new Array<Section | undefined>(items.length);
+  sections[0] = newSection(items[0], Infinity, reaches[0]);
   for (const item of items) {
-    const reach = reaches[item.index];
-    if (item.parent && reach === 0) continue;
-    const limit = limitOf(item);
-    const section = { item, limit, reach, subsections: [], classes: [], tables: [] };
-    sections.get(item.parent)?.subsections.push(section);
-    sections.set(item, section);
+    if (!item.parent || reaches[item.index] === 0) continue;
+    const section = (sections[item.index] = newSection(item, limitOf(item), reaches[item.index]));
+    sections[item.parent.index]?.subsections.push(section);
   }
 
-  for (const page of ranked.concat(items.filter((item) => item.limit === Infinity))) {
-    const classes = reaches[page.index] === 0 && sections.get(page.parent)?.classes;
-    if (!classes) continue;
-    const limit = limitOf(page);
-    const known = classes.find((pageClass) => pageClass.limit === limit);
-    if (known) known.pages.push(page);
-    else classes.push({ limit, pages: [page] });
-  }
-  for (const { classes } of sections.values()) classes.sort((a, b) => a.limit - b.limit);
-  return [...sections.values()];
+  const file = (page: Item): void => {
+    const section = page.parent && sections[page.parent.index];
+    if (section && !sections[page.index]) classOf(section, limitOf(page)).pages.push(page);
+  };
+  for (const page of ranked) file(page);
+  for (const page of items) if (page.limit === Infinity) file(page);
+  return sections.filter((section) => section !== undefined);
+}
+
+function classOf({ classes }: Section, limit: number): PageClass {
+  let place = 0;
+  while (place < classes.length && classes[place].limit < limit) place++;
+  if (classes[place]?.limit !== limit) classes.splice(place, 0, { limit, pages: [] });
+  return classes[place];
 }

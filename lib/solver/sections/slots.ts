@@ -1,4 +1,4 @@
-import type { Budget } from "./budget";
+import type { Memory } from "./budget";
 
 /**
  * Numbers the ways to use promotion slots. A row has a digit for each level, lowest for the home
@@ -12,7 +12,7 @@ export class Slots {
   /** No cap may be 0. */
   constructor(
     private readonly caps: readonly number[],
-    private readonly budget: Budget,
+    private readonly memory: Memory,
   ) {
     for (const [level, cap] of caps.entries()) this.strides.push(this.strides[level] * (cap + 1));
   }
@@ -36,7 +36,7 @@ export class Slots {
     const { caps, strides } = this;
     const ownStride = strides[levels];
     const rowCount = ownStride * (ownCap + 1);
-    this.budget.claim(2 * rowCount * Int32Array.BYTES_PER_ELEMENT);
+    this.memory.claim(2 * rowCount * Int32Array.BYTES_PER_ELEMENT);
 
     // Each level that is used takes an ancestor to host it, and home can only host the first.
     const used = new Int32Array(2 * rowCount).fill(NO_ROW);
@@ -55,6 +55,7 @@ export class Slots {
     return {
       rowCount,
       used,
+      usableRows: countRows(used),
       above,
       strides: ownCap > 0 ? [...above, ownStride] : above,
       ownStride,
@@ -74,6 +75,8 @@ export interface SlotView {
    * their counts add up too, for a digit that passes its cap would carry.
    */
   used: Int32Array;
+  /** How many rows there are that `used` allows. */
+  usableRows: number;
   /** By level, the row for one slot in a menu above. */
   above: number[];
   /** Those, and the row for one slot in the section's own menu if it has any. */
@@ -83,4 +86,21 @@ export interface SlotView {
   ownCap: number;
   /** The most entries that can be promoted out of the section. */
   mostAbove: number;
+}
+
+/** The same slots, but with no more borrowed at any level than in `target`. */
+export function narrowTo(view: SlotView, target: number): SlotView {
+  const { ownStride, rowCount } = view;
+  const used = view.used.slice();
+  for (let row = 0; row < rowCount; row++) {
+    const borrowed = row % ownStride;
+    const rest = borrowed <= target ? view.used[target - borrowed] : NO_ROW;
+    const fits = rest >= 0 && view.used[borrowed] + rest === view.used[target];
+    if (!fits) used[row] = NO_ROW;
+  }
+  return { ...view, used, usableRows: countRows(used), mostAbove: view.used[target] };
+}
+
+function countRows(used: Int32Array): number {
+  return used.reduce((count, slots) => (slots === NO_ROW ? count : count + 1), 0);
 }

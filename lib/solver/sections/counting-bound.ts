@@ -1,0 +1,39 @@
+import type { Item, Problem } from "./problem";
+
+/**
+ * The fewest cents that any layout pays for the limits above `horizon`, because only so many entries
+ * fit within each number of clicks. Keeping the costliest pages first is best under such counts.
+ */
+export function countingBound(problem: Problem, horizon: number): number {
+  const pages = problem.ranked
+    .filter(({ limit }) => limit > horizon)
+    .sort((a, b) => b.cents - a.cents);
+  const free = placesByDepth(problem, pages.length);
+  let cents = 0;
+  for (const page of pages) {
+    if (page.limit >= free.length) continue;
+    let depth = page.limit;
+    while (depth > 0 && free[depth] === 0) depth--;
+    if (depth > 0) free[depth]--;
+    else cents += page.cents;
+  }
+  return cents;
+}
+
+/** The most entries at each depth, up to the last depth that cannot hold `count` of them. */
+function placesByDepth({ items, settings }: Problem, count: number): number[] {
+  const { homeWidth, menuWidth } = settings;
+  const isListing = (item: Item): boolean =>
+    item.level > 0 && item.childCount > 0 && item.width > menuWidth;
+  const extras = items
+    .filter(isListing)
+    .map(({ width }) => width - menuWidth)
+    .sort((a, b) => b - a);
+
+  const places = [0];
+  for (let next = homeWidth; next < count;) {
+    places.push(next);
+    next = extras.slice(0, next).reduce((sum, extra) => sum + extra, next * menuWidth);
+  }
+  return places;
+}

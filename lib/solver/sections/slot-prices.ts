@@ -1,0 +1,62 @@
+import { thinOptions, type Contender } from "./options";
+import type { RowList } from "./row-list";
+import type { Stance } from "./stance";
+import type { Workspace } from "./workspace";
+
+/** A lower price is always safe, and this one can be added to a cost without rounding. */
+const HIGHEST_PRICE = 2 ** 50;
+
+/**
+ * Drops the options that use a slot which is worth more elsewhere, and returns each slot's price.
+ *
+ * With S slots in all, a layout that gives one up has fewer than S children that borrow. So one of
+ * the S children that are sure to gain the most from that slot is free to take it. The least of
+ * their gains is the price. They keep the options that tie with it; the other children lose those.
+ */
+export function priceSlots(
+  contenders: Contender[],
+  stance: Stance,
+  workspace: Workspace,
+): number[] {
+  const { slotCount } = stance;
+  const { strides } = stance.slots;
+  if (contenders.length <= slotCount || slotCount === 0) return strides.map(() => 0);
+
+  const isLeader = new Uint8Array(contenders.length);
+  const prices = strides.map((slot) => {
+    const gains = contenders.map((contender) => sureGain(contender, slot, workspace.options));
+    const price = new Float64Array(gains).sort()[gains.length - slotCount];
+    let ties = slotCount;
+    for (const gain of gains) if (gain > price) ties--;
+    for (let place = 0; place < gains.length; place++) {
+      if (gains[place] > price || (gains[place] === price && ties-- > 0)) isLeader[place] = 1;
+    }
+    return price;
+  });
+  workspace.budget.spend(strides.length * workspace.options.length);
+  if (prices.every((price) => price === 0)) return prices;
+
+  const leaderPrices = prices.map((price) => Math.max(0, price - 1));
+  for (let place = 0; place < contenders.length; place++) {
+    const charged = isLeader[place] ? leaderPrices : prices;
+    contenders[place] = thinOptions(contenders[place], charged, stance, workspace);
+  }
+  return prices;
+}
+
+/** What a child that uses no slot saves with this one, whichever seat it has. */
+function sureGain({ groups }: Contender, slot: number, { row, high, low }: RowList): number {
+  let gain = HIGHEST_PRICE;
+  let withSlot = -1;
+  for (const { start, end } of groups) {
+    let without = -1;
+    for (let option = start; option < end; option++) {
+      if (row[option] === slot) withSlot = option;
+      else if (row[option] === 0) without = option;
+    }
+    if (without < 0) continue;
+    if (withSlot < 0) return 0;
+    gain = Math.min(gain, high[without] - high[withSlot] + (low[without] - low[withSlot]));
+  }
+  return Math.max(0, gain);
+}

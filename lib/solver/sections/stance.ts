@@ -1,0 +1,54 @@
+import type { Section } from "./section";
+import type { SlotView } from "./slots";
+
+/** A section at one depth, and what follows from that before any choice is made. */
+export interface Stance {
+  section: Section;
+  depth: number;
+  slots: SlotView;
+  /** The most entries that can be promoted to its menu. */
+  guestCap: number;
+  /** The most slots that its children can use, above and in its own menu. */
+  slotCount: number;
+  /** The deepest that any of its entries need ever stand. */
+  floor: number;
+  /** Whether the reserve can be taken from the start, at no loss. */
+  reserved: boolean;
+}
+
+export function stanceOf(
+  section: Section,
+  depth: number,
+  slots: SlotView,
+  menuWidth: number,
+): Stance {
+  const { width, childCount } = section.item;
+  const guestCap = section.subsections.length > 0 ? Math.min(slots.ownCap, width - 1) : 0;
+
+  // A deeper entry can move up to a free place, so each level but the last holds a full menu.
+  const overflow = Math.max(0, childCount + guestCap - width);
+  const floor = depth + 1 + Math.ceil(overflow / (menuWidth - 1));
+
+  // The reserve is harmless where no child needs a seat, and certain where more children have no
+  // use for one than can be promoted away.
+  let seatless = 0;
+  for (const { limit, pages } of section.classes) {
+    if (limit <= depth || limit >= floor) seatless += pages.length;
+  }
+  const reserved = overflow === 0 || depth >= section.reach || seatless > slots.mostAbove;
+  return {
+    section,
+    depth,
+    slots,
+    guestCap,
+    slotCount: slots.mostAbove + guestCap,
+    floor,
+    reserved,
+  };
+}
+
+/** The depth from which a child's cost stays the same, as far as it can sink. */
+export function lastDepth({ limit, reach }: Section, { depth, floor }: Stance): number {
+  const steady = Math.max(limit < Infinity ? limit + 1 : 0, reach);
+  return Math.max(depth + 1, Math.min(floor, steady));
+}
