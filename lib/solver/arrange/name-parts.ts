@@ -7,6 +7,8 @@ export interface Label {
 /** The most characters of one title in a name, and of a list of titles. */
 const PART_LENGTH = 28;
 const LIST_LENGTH = 44;
+/** Titles are compared by this many characters, so that very long ones cost no more time. */
+const COMPARED_LENGTH = 100;
 /** How many titles are read to tell whether they are in order, and the share that must be. */
 const SAMPLE_SIZE = 9;
 const IN_ORDER_SHARE = 0.7;
@@ -42,7 +44,7 @@ export function leadersOf(labels: Label[]): string {
 
 /** The whole words that all the titles start with, or "" if those make no topic. */
 export function sharedWords(labels: Label[]): string {
-  let words = labels[0].text;
+  let words = labels[0].text.slice(0, COMPARED_LENGTH);
   for (const { text } of labels) {
     while (words && !startsWithWords(text, words)) {
       words = words.slice(0, Math.max(0, words.lastIndexOf(" "))).replace(SEPARATORS, "");
@@ -102,6 +104,7 @@ function isInOrder(labels: Label[]): boolean {
 /** Not Intl.Collator, whose order varies by machine: one plan must always give one result. */
 function sortKey({ text }: Label): string {
   return text
+    .slice(0, COMPARED_LENGTH)
     .normalize("NFD")
     .toLowerCase()
     .replace(/\d+/g, (digits) => digits.padStart(12, "0"));
