@@ -1,11 +1,19 @@
 "use client";
 
-import { GraduationCap, PencilLine } from "lucide-react";
-import { useState, type ReactElement, type ReactNode } from "react";
-import { blankProjectAction, exampleProjectAction } from "@/app/projects/new/actions";
+import { GraduationCap, PackageOpen, PencilLine } from "lucide-react";
+import { useRef, useState, type ReactElement, type ReactNode } from "react";
+import {
+  blankProjectAction,
+  exampleProjectAction,
+  openProjectFileAction,
+} from "@/app/projects/new/actions";
 import { NameDialog } from "@/components/ui/name-dialog";
+import { Notice } from "@/components/ui/notice";
 import { Spinner } from "@/components/ui/spinner";
+import { useAction } from "@/components/ui/use-action";
 import { useToastAction } from "@/components/ui/use-toast-action";
+import { sizeProblem } from "@/lib/import/bytes/size";
+import type { Outcome } from "@/lib/server/outcome";
 
 /** The ways to a project that need no list of pages. */
 export function OtherStarts(): ReactElement {
@@ -24,6 +32,7 @@ export function OtherStarts(): ReactElement {
       <Start icon={<PencilLine />} title="Start from nothing" onClick={() => setNaming(true)}>
         For a site that does not exist yet. Add its pages one by one.
       </Start>
+      <ProjectFileStart />
       {isNaming && (
         <NameDialog
           title="Start from nothing"
@@ -33,6 +42,37 @@ export function OtherStarts(): ReactElement {
           onClose={() => setNaming(false)}
         />
       )}
+    </>
+  );
+}
+
+function ProjectFileStart(): ReactElement {
+  const input = useRef<HTMLInputElement>(null);
+  const { run, pending, failure } = useAction(async (file: File): Promise<Outcome> => {
+    const message = sizeProblem(file.size);
+    const outcome = message ? { ok: false as const, message } : await openProjectFileAction(file);
+    return outcome.ok ? outcome : { ...outcome, message: `${file.name}: ${outcome.message}` };
+  });
+  return (
+    <>
+      <Start
+        icon={<PackageOpen />}
+        title="Open a project file"
+        busy={pending}
+        onClick={() => input.current?.click()}
+      >
+        A whole project that was downloaded from Clickplan, with its scenarios.
+      </Start>
+      <input
+        ref={input}
+        hidden
+        type="file"
+        onChange={({ target }) => {
+          if (target.files?.length) run(target.files[0]);
+          target.value = "";
+        }}
+      />
+      {failure && !pending && <Notice tone="bad">{failure.message}</Notice>}
     </>
   );
 }

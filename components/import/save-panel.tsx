@@ -32,6 +32,8 @@ export function SavePanel({
   children,
 }: SavePanelProps): ReactElement {
   const isStuck = !state.prospect && !state.isReading;
+  const isWaiting =
+    state.uploads.isBehind || (state.isReading && (needsPreview || !state.prospect));
   return (
     <Card>
       <form
@@ -58,12 +60,7 @@ export function SavePanel({
         )}
         {children}
         {error && <Notice tone="bad">{error}</Notice>}
-        <Button
-          type="submit"
-          variant="primary"
-          busy={pending}
-          disabled={!state.prospect || (needsPreview ? state.isReading : state.uploads.isBehind)}
-        >
+        <Button type="submit" variant="primary" busy={pending || isWaiting} disabled={isStuck}>
           {submit}
         </Button>
       </form>

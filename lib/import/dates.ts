@@ -6,6 +6,8 @@ const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?:,? \d\d?:\d\d.*)?$
 const DAY_AND_NAME =
   /^(?:\w+, )?(?<day>\d\d?)\.?[- ](?<name>[a-z]{3})[a-z]*\.?[- ](?<year>\d{4}|\d\d)\b/i;
 const NAME_AND_DAY = /^(?:\w+, )?(?<name>[a-z]{3})[a-z]*\.? (?<day>\d\d?),? (?<year>\d{4})\b/i;
+/** A date whose cell lost its format shows as days since 1899: these are the years 1982 to 2064. */
+const DAY_NUMBER = /^[3-5]\d{4}(?:[.,]\d+)?$/;
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 
 export type DateOrder = "day-first" | "month-first";
@@ -17,6 +19,8 @@ export function parseDate(text: string, order?: DateOrder): string | undefined {
   if (HTTP_DATE.test(text) && !Number.isNaN(Date.parse(text))) {
     return new Date(text).toISOString().replace(".000", "");
   }
+  if (DAY_NUMBER.test(text))
+    return new Date(Date.UTC(1899, 11, 30 + parseInt(text))).toISOString().slice(0, 10);
   const yearFirst = YEAR_FIRST.exec(text);
   if (yearFirst) return calendarDate(yearFirst[1], yearFirst[2], yearFirst[3]);
 

@@ -1,11 +1,13 @@
 import { InputError } from "@/lib/plan/errors";
-import type { FormatKind } from "./format";
+import { formatNumber } from "@/lib/plan/words";
+import { MAX_ROWS, type FormatKind } from "./format";
 import { mergeFiles, type Merged } from "./merge/merge-files";
 import type { ImportFile, ImportOptions } from "./options";
 import { blame } from "./problem";
 import { readFile, type ReadFile } from "./read-file";
 import { newReport, type FileReport } from "./report";
 
+const MOST_ROWS_TOGETHER = 2 * MAX_ROWS;
 const MERGING_ORDER: FormatKind[] = ["sitemap", "crawl", "entries", "analytics"];
 
 export interface Imported extends Merged {
@@ -51,6 +53,10 @@ export async function tryImport(
       read.push(await readFile(file.bytes, { ...options, ...file.options }, reports[index]));
     } catch (error) {
       errors.push(blame(reports[index], error));
+    }
+    if (read.reduce((sum, { rows }) => sum + rows.length, 0) > MOST_ROWS_TOGETHER) {
+      const message = `With the files before it, it makes more than ${formatNumber(MOST_ROWS_TOGETHER)} rows. Import fewer at a time.`;
+      return { reports, error: blame(reports[index], new InputError(message)) };
     }
   }
   if (errors.length > 0) return { reports, error: errors[0] };

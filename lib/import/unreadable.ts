@@ -31,6 +31,9 @@ export function archiveRefusal(names: string[]): string {
 /** The same for text that people take for a list of their pages. */
 export function textRefusal(text: string): string | undefined {
   const head = text.slice(0, 10_000);
+  if (/^\s*\{\s*"clickplan":\s*"project"/.test(head)) {
+    return "It is a whole project, with its scenarios. In the app, choose New project and then “Open a project file”.";
+  }
   if (/^user-agent:/im.test(head) && /^(?:(?:dis)?allow|sitemap):/im.test(head)) {
     return "It is a robots.txt file, which lists no pages. Download the sitemap that it names, and add that.";
   }

@@ -4,8 +4,9 @@ import { countOccurrences } from "./lines";
 
 const MOST_NESTING = 64;
 const HEAD_LENGTH = 100_000;
-/** An ampersand that starts no entity, as in a query string that nobody escaped. */
-const BARE_AMPERSAND = /<!\[CDATA\[[^]*?(?:\]\]>|$)|&(?!#?\w{1,32};)/g;
+/** An ampersand that starts none of XML's own entities, as in a query string that nobody escaped. */
+const BARE_AMPERSAND =
+  /<!\[CDATA\[[^]*?(?:\]\]>|$)|&(?!(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});)/g;
 
 export interface XmlElement {
   /** In lower case, with its prefix. */

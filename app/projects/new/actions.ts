@@ -3,6 +3,7 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { plannerAction } from "@/app/_server/actions";
+import { importProjectFile } from "@/lib/server/backup/import-project";
 import { createBlankProject, importProject, previewImport } from "@/lib/server/imports/importing";
 import { importRequestSchema, newProjectSchema } from "@/lib/server/imports/schema";
 import { createExample } from "@/lib/server/projects/example";
@@ -22,6 +23,10 @@ export const blankProjectAction = plannerAction(projectNameSchema, async (planne
 
 export const exampleProjectAction = plannerAction(z.void(), async (planner) => {
   showPages(await createExample(planner));
+});
+
+export const openProjectFileAction = plannerAction(z.instanceof(Blob), async (planner, file) => {
+  showPages(await importProjectFile(planner, new Uint8Array(await file.arrayBuffer())));
 });
 
 function showPages({ projectId }: { projectId: string }): never {

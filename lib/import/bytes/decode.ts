@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { InputError } from "@/lib/plan/errors";
+import { countOccurrences } from "../lines";
 import { excerpt, type FileReport } from "../report";
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
@@ -30,7 +31,7 @@ export function decodeText(
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const head = buffer.subarray(0, HEAD_BYTES);
   const unicode = markedEncoding(head) ?? unmarkedUtf16(head);
-  if (!unicode && head.includes(0)) {
+  if (!unicode && head.filter((byte) => byte < 9).length > Math.max(1, head.length / 200)) {
     throw new InputError("It is not text or an xlsx workbook. Save it as CSV or xlsx.");
   }
 
@@ -67,6 +68,7 @@ function decodeCodePage(buffer: Buffer, given: string | undefined, report: FileR
     return iconv.decode(buffer, /^iso-8859-1$/i.test(declared) ? USUAL_CODE_PAGE : declared);
   }
 
+  if (!given) checkNotDamagedUtf8(buffer);
   const text = iconv.decode(buffer, given ?? USUAL_CODE_PAGE);
   const doubt = text.search(given ? /\uFFFD/ : NOT_WESTERN);
   report.encoding = given;
@@ -85,9 +87,19 @@ function decodeCodePage(buffer: Buffer, given: string | undefined, report: FileR
   return text;
 }
 
+/** Text that was pieced together from two encodings is right in neither. */
+function checkNotDamagedUtf8(buffer: Buffer): void {
+  const text = buffer.toString("utf8");
+  const sound = text.slice(0, 1_000_000).replace(/\p{ASCII}+/gu, "");
+  if (countOccurrences(sound, "\uFFFD") > sound.length / 4) return;
+  throw new InputError(
+    `It is UTF-8 with some damaged characters: ${quoteAround(text, text.indexOf("\uFFFD"))}. Mend those, or choose another encoding.`,
+    "encoding",
+  );
+}
+
 function quoteAround(text: string, at: number): string {
-  let line = 1;
-  for (let index = 0; index < at; index++) if (text[index] === "\n") line++;
+  const line = countOccurrences(text.slice(0, at), "\n") + 1;
   const before = /[^\n\r\t,;"<>]*$/.exec(text.slice(Math.max(0, at - 20), at))?.[0];
   const after = /^[^\n\r\t,;"<>]*/.exec(text.slice(at, at + 20))?.[0];
   return `line ${line} reads “${excerpt(`${before}${after}`)}”`;

@@ -1,6 +1,8 @@
 import { InputError } from "@/lib/plan/errors";
+import { looksLikeAddress, parseAddress } from "../addresses";
 import type { Format, Reading, Row } from "../format";
 import { nestByDepth } from "../nesting";
+import { noteRow } from "../report";
 import type { Source } from "../source";
 import { isFilled } from "../table/cells";
 import { numberedHeading } from "../table/headings";
@@ -47,6 +49,12 @@ function readInventory(source: Source): Reading {
   checkColumns(table);
 
   const levels = levelIndexes(table);
+  // Among whole addresses, "new" is a remark. Among other bare words it is the path /new.
+  const whole = records.filter(({ address }) => address && looksLikeAddress(address)).length;
+  const bare = records.filter(({ address }) => address).length - whole;
+  const isRemark = (text = ""): boolean =>
+    !parseAddress(text) || (whole > bare && !/[/.]/.test(text));
+
   const items: Item[] = [];
   for (const record of records) {
     const { number, cells } = record;
@@ -54,13 +62,22 @@ function readInventory(source: Source): Reading {
       .map((index) => tidyName(cells[index]))
       .map((label) => (NOTHING.test(label) ? "" : label));
     const name = labels.findLast(Boolean) ?? record.text("title");
+    const address = isRemark(record.address) ? undefined : record.address;
     const isTotal = TOTAL.test(record.address ?? name) && record === records.at(-1);
     if (isTotal) skipRecord(source, record, "A total.");
     else if (record.address?.startsWith("#")) skipRecord(source, record, "A comment.");
-    else if (!record.address && !name) skipRecord(source, record, "No address and no title.");
+    else if (!address && !name) skipRecord(source, record, "No address and no title.");
     else {
-      const values = { planned: record.address ? false : undefined, ...record.readValues() };
-      items.push({ record, labels, row: { number, address: record.address, values } });
+      if (address !== record.address) {
+        noteRow(
+          source.report.dropped,
+          number,
+          `URL: ${record.address}`,
+          "Not an address, so the page counts as planned.",
+        );
+      }
+      const values = { planned: address ? false : undefined, ...record.readValues() };
+      items.push({ record, labels, row: { number, address, values } });
     }
   }
   return { rows: nest(items, table, source) };

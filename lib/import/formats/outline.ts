@@ -18,8 +18,9 @@ export const outline: Format = {
   kind: "entries",
   matches({ text }) {
     const lines = firstLines(text);
-    // Cells after the indent make it a table.
+    // Cells after the indent make it a table, and braces make it code.
     if (lines.some((line) => line.trim().includes("\t") && !BULLET.test(line.trim()))) return false;
+    if (lines.filter((line) => /[{};]$|",$/.test(line)).length > lines.length / 5) return false;
     const marked = lines.filter(
       (line) => /^\s/.test(line) || BULLET.test(line) || /^##+\s/.test(line),
     );

@@ -1,5 +1,5 @@
 import { looksLikeAddress } from "../addresses";
-import { dateProblem, parseDate } from "../dates";
+import { parseDate } from "../dates";
 import { checkRowCount, type Format, type Row } from "../format";
 import { noteRow } from "../report";
 import { readElements, rootElementOf, type XmlElement } from "../xml";
@@ -33,9 +33,10 @@ export const sitemap: Format = {
         return;
       }
 
-      const lastmod = date && parseDate(date.text);
+      // Only a date that starts with its year is safe to hand on: 01/02/2024 could be either.
+      const lastmod = date && /^\d{4}(?!\d)/.test(date.text) ? parseDate(date.text) : undefined;
       if (date?.text && !lastmod)
-        noteRow(report.dropped, date.line, date.text, dateProblem(date.text));
+        noteRow(report.dropped, date.line, date.text, "Not a date as sitemaps write them.");
       checkRowCount(rows.push({ number: loc.line, address: loc.text, values: { lastmod } }));
     });
     return { rows };

@@ -2,6 +2,7 @@ import { leadingHost, looksLikeAddress } from "../addresses";
 import { checkRowCount, type Format, type Row } from "../format";
 import { firstLines, linesOf } from "../lines";
 import { excerpt, noteRow } from "../report";
+import { knownHeading } from "../table/headings";
 import { hasCells } from "./inventory";
 
 /** A text sitemap, or addresses as people paste them. */
@@ -16,7 +17,9 @@ export const urlList: Format = {
   read({ text, report }) {
     const rows: Row[] = [];
     for (const { number, text: line } of linesOf(text)) {
-      if (line.startsWith("#")) continue;
+      const isHeading =
+        rows.length === 0 && knownHeading(line) !== undefined && !looksLikeAddress(line);
+      if (isHeading || line.startsWith("#")) continue;
       for (const address of line.split(/(?<=\S) (?=https?:\/\/)/).map(unquoted)) {
         if (looksLikeAddress(address) || leadingHost(address))
           checkRowCount(rows.push({ number, address, values: {} }));

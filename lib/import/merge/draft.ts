@@ -1,6 +1,8 @@
-import type { Page, Plan } from "@/lib/plan/schema";
+import { pageSchema, type Page, type Plan } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import type { Site } from "../site";
+
+const PAGE_FIELDS = pageSchema.keyof().options;
 
 /** The plan while files are merged into it. */
 export interface Draft {
@@ -19,4 +21,17 @@ export function startDraft(base: Plan, site: Site | undefined): Draft {
     home,
     pages: new Map(pages.map((page) => [pageKey(page.path), { ...page }])),
   };
+}
+
+export function finishDraft(draft: Draft, base: Plan, site: string | undefined): Plan {
+  const { format, site: earlierSite, ...rest } = base;
+  const pages = Array.from(draft.pages.values(), withoutGaps);
+  return { format, ...(site && { site }), ...rest, home: draft.home, pages };
+}
+
+/** Drops the fields that are undefined, and puts the others in the order of the plan format. */
+function withoutGaps(page: Page): Page {
+  const tidy: Record<string, unknown> = {};
+  for (const field of PAGE_FIELDS) if (page[field] !== undefined) tidy[field] = page[field];
+  return tidy as Page;
 }

@@ -8,8 +8,11 @@ import { originOf, type Site } from "../site";
 export type Location = Pick<Page, "path" | "url"> | { refusal: string };
 
 export function locate(text: string, site: Site | undefined): Location {
-  if (text.length >= MAX_PATH_LENGTH) {
-    return { refusal: `An address has fewer than ${formatNumber(MAX_PATH_LENGTH)} characters.` };
+  // A path may yet gain the site's folder, and an address its scheme.
+  if (text.length + (site ? site.scheme + site.folder : "/").length > MAX_PATH_LENGTH) {
+    return {
+      refusal: `Too long: an address has at most ${formatNumber(MAX_PATH_LENGTH)} characters.`,
+    };
   }
   const address = parseAddress(text);
   if (!address) return { refusal: "Not a web address." };
@@ -17,7 +20,7 @@ export function locate(text: string, site: Site | undefined): Location {
   const { scheme, host, rest } = address;
   if (!host) {
     return {
-      path: rest.startsWith("/") ? rest : (site?.folder ?? "/") + rest.replace(/^\.\//, ""),
+      path: rest.startsWith("/") ? rest : (site?.folder ?? "/") + rest.replace(/^(?:\.\.?\/)+/, ""),
     };
   }
   if (!site) return { refusal: `On ${host}, which may be another site.` };

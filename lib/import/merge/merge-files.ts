@@ -1,6 +1,6 @@
 import { InputError } from "@/lib/plan/errors";
 import { parsePlan } from "@/lib/plan/parse";
-import { pageSchema, type Page, type Plan } from "@/lib/plan/schema";
+import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { hostKey } from "../addresses";
 import { checkIndex } from "../index-parts";
@@ -9,12 +9,10 @@ import { blaming } from "../problem";
 import type { ReadFile } from "../read-file";
 import type { FileReport } from "../report";
 import { originOf, parseSite, siteOf, type Site } from "../site";
-import { startDraft, type Draft } from "./draft";
+import { finishDraft, startDraft, type Draft } from "./draft";
 import { mergePages } from "./merge-pages";
 import { placeRows } from "./place-rows";
-import { flagVanished, isNewEdition, type Census } from "./vanished";
-
-const PAGE_FIELDS = pageSchema.keyof().options;
+import { extendCensus, flagVanished, type Census } from "./vanished";
 
 export interface Merged {
   plan: Plan;
@@ -24,56 +22,45 @@ export interface Merged {
 
 /** Merges the files in order: into `options.into`, or else into the first of them. */
 export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
+  const { into, site, keepEntries = false } = options;
   const [first] = files;
-  const base = options.into ?? first.plan;
-  const isFirstWhole = !options.into && base?.pages.length === first.rows.length;
-  if (base && isFirstWhole) {
+  const base = into ?? first.plan ?? parsePlan({ pages: [] });
+  const draft = startDraft(base, chooseSite(files, site ?? base.site));
+
+  // A plan file that comes first is taken as it is. An exported spreadsheet has its pages as rows.
+  const isFirstTaken = base === first.plan && base.pages.length === first.rows.length;
+  draft.isHomeStated = base === first.plan && !isFirstTaken;
+  if (isFirstTaken) {
     blaming(first.report, () => buildTopicTree(base));
     first.report.pages = first.report.added = base.pages.length;
   }
-  const start = base ?? parsePlan({ pages: [] });
-  const draft = startDraft(start, chooseSite(files, options.site ?? base?.site));
-  draft.isHomeStated = !options.into && base !== undefined && !isFirstWhole;
-  const hasIndex = files.some((file) => file.parts);
-  const censuses: Census[] = [];
 
-  const later = isFirstWhole ? files.slice(1) : files;
+  const later = isFirstTaken ? files.slice(1) : files;
+  const areParts = options.inAnyOrder || files.some((file) => file.parts);
+  let census: Census | undefined;
   for (const file of later) {
     const { kind, report } = file;
     blaming(report, () => {
       if (file.parts) return checkIndex(file, files);
-      if (options.site === undefined) checkSameSite(file, draft);
+      if (site === undefined) checkSameSite(file, draft);
       const listed = placeRows(file.rows, kind, draft, report);
-      // One part of a sitemap may well be empty, or hold only another host's pages.
-      const isPart =
-        kind === "sitemap" &&
-        files.some((other) => other !== file && other.kind === kind && other.rows.length > 0);
-      if (listed.size === 0 && !file.plan && !isPart) throw noPages(report);
-
       if (kind === "sitemap" || kind === "crawl") {
-        const last = censuses.at(-1);
-        const continues =
-          kind === "sitemap" &&
-          last?.kind === kind &&
-          (hasIndex || !isNewEdition(last.paths.keys(), listed, draft.home));
-        const census = continues
-          ? last
-          : { kind, paths: new Map(), earlier: new Map(draft.pages), report };
-        if (!continues) censuses.push(census);
-        for (const [key, { page }] of listed) census.paths.set(key, page.path);
-        census.report = report;
+        census = extendCensus(census, { kind, listed, report, areParts }, draft);
       }
-      mergePages(draft, listed, { kind, keepEntries: options.keepEntries ?? false, report });
+      mergePages(draft, listed, { kind, keepEntries, report });
+      if (report.pages === 0 && !mayBeEmpty(file, files)) throw noPages(report);
     });
   }
+  const unlisted = census ? flagVanished(draft, census, options.flagVanished) : 0;
 
-  // Only the latest account of the site says what is on it now.
-  const latest = censuses.at(-1);
-  const unlisted = latest ? flagVanished(draft, latest, options.flagVanished) : 0;
-  const site =
-    options.site === undefined && base?.site ? base.site : draft.site && originOf(draft.site);
-  const plan = finishPlan(start, draft, site);
-  if (later.length > 0) blaming(later[later.length - 1].report, () => buildTopicTree(plan));
+  const keepsSpelling = site === undefined && base.site !== undefined;
+  const plan = finishDraft(
+    draft,
+    base,
+    keepsSpelling ? base.site : draft.site && originOf(draft.site),
+  );
+  const last = later.at(-1);
+  if (last) blaming(last.report, () => checkPlan(plan, last));
   return { plan, unlisted };
 }
 
@@ -91,23 +78,23 @@ function checkSameSite({ plan }: ReadFile, { site }: Draft): void {
   throw new InputError(`Its pages are on another site: ${plan.site}, not ${originOf(site)}.`);
 }
 
+/** One part of a sitemap may well be empty, or hold only another host's pages. */
+function mayBeEmpty(file: ReadFile, files: ReadFile[]): boolean {
+  return (
+    file.kind === "sitemap" &&
+    files.some((other) => other !== file && other.kind === "sitemap" && other.rows.length > 0)
+  );
+}
+
+function checkPlan(plan: Plan, { report }: ReadFile): void {
+  if (plan.pages.length === 0) throw noPages(report);
+  buildTopicTree(plan);
+}
+
 function noPages({ skipped }: FileReport): InputError {
   const first = skipped.listed.at(0);
   if (!first) return new InputError("It lists no pages. Export it again, with its rows.");
   return new InputError(
-    `None of its rows is a page of this site. Row ${first.row} (${first.text || "empty"}): ${first.reason}`,
+    `None of its rows is a page of this site. Row ${first.row}${first.text && ` (${first.text})`}: ${first.reason}`,
   );
-}
-
-function finishPlan(start: Plan, draft: Draft, site: string | undefined): Plan {
-  const pages = Array.from(draft.pages.values(), withoutGaps);
-  const { format, site: _, ...rest } = start;
-  return { format, ...(site && { site }), ...rest, home: draft.home, pages };
-}
-
-/** Drops the fields that are undefined, and puts the others in the order of the plan format. */
-function withoutGaps(page: Page): Page {
-  const tidy: Record<string, unknown> = {};
-  for (const field of PAGE_FIELDS) if (page[field] !== undefined) tidy[field] = page[field];
-  return tidy as Page;
 }

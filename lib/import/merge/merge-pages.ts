@@ -1,11 +1,14 @@
-import { MAX_PAGES } from "@/lib/plan/bounds";
+import { MAX_LEVELS, MAX_PAGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import type { Page } from "@/lib/plan/schema";
+import { pageKey } from "@/lib/plan/urls";
 import { formatNumber } from "@/lib/plan/words";
 import type { FormatKind } from "../format";
-import { noteRow, type Clash, type FileReport } from "../report";
+import { countOccurrences } from "../lines";
+import { excerpt, noteRow, type Clash, type FileReport } from "../report";
 import type { Draft } from "./draft";
 import { commonFolder, isWithin } from "./home";
+import { unifyOwners } from "./owners";
 import { settleParents } from "./parents";
 import type { Listed } from "./place-rows";
 
@@ -27,10 +30,11 @@ interface Merge {
 export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Merge): void {
   const { kind, report } = merge;
   const before = [...draft.pages.values()];
+  const hasRealPages = before.some((page) => !page.planned);
   const added = new Map<string, Page>();
   for (const [key, { page, row }] of listed) {
     if (draft.pages.has(key)) continue;
-    if (kind === "analytics" && before.length > 0) {
+    if (kind === "analytics" && hasRealPages) {
       noteRow(report.skipped, row.number, row.address ?? "", "Not a page of the plan.");
       listed.delete(key);
     } else {
@@ -44,6 +48,8 @@ export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Mer
   }
   for (const [key, page] of added) draft.pages.set(key, page);
   moveHome(draft, before, [...added.values()], report);
+  checkLevels(draft.home, added.keys(), listed);
+  unifyOwners(draft, listed);
   const parents = settleParents(draft, listed, report);
 
   for (const [key, { page: stated, row }] of listed) {
@@ -59,6 +65,17 @@ export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Mer
   }
   report.pages = listed.size;
   report.added = added.size;
+}
+
+/** Checked before any tree is built, which would take a node for every folder of every path. */
+function checkLevels(home: string, keys: Iterable<string>, listed: Map<string, Listed>): void {
+  const deepest = countOccurrences(pageKey(home), "/") + MAX_LEVELS;
+  for (const key of keys) {
+    if (countOccurrences(key.split("?")[0], "/") <= deepest) continue;
+    throw new InputError(
+      `Row ${listed.get(key)?.row.number} (${excerpt(key)}) is too deep: a site has at most ${MAX_LEVELS} levels.`,
+    );
+  }
 }
 
 /** Home widens to hold new pages, and never narrows. One that was chosen by hand stays. */

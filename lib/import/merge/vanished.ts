@@ -4,6 +4,7 @@ import { countOf } from "@/lib/plan/words";
 import type { FileReport } from "../report";
 import type { Draft } from "./draft";
 import { commonFolder, isWithin } from "./home";
+import type { Listed } from "./place-rows";
 
 /** Parts of a sitemap share next to nothing; two editions of it share far more than this. */
 const SHARE_OF_AN_EDITION = 1 / 4;
@@ -19,8 +20,30 @@ export interface Census {
   report: FileReport;
 }
 
+interface Listing extends Pick<Census, "kind" | "report"> {
+  listed: Map<string, Listed>;
+  /** The files are known to belong together, as when their index came with them. */
+  areParts: boolean;
+}
+
+/** Counts a file in with the census so far if it is another part of it, or else starts a new one. */
+export function extendCensus(last: Census | undefined, listing: Listing, draft: Draft): Census {
+  const { kind, listed, report, areParts } = listing;
+  const isPart =
+    last &&
+    (areParts ||
+      (kind === "sitemap" &&
+        last.kind === kind &&
+        !isNewEdition(last.paths.keys(), listed, draft.home)));
+  const { paths, earlier } = isPart
+    ? last
+    : { paths: new Map<string, string>(), earlier: new Map(draft.pages) };
+  for (const [key, { page }] of listed) paths.set(key, page.path);
+  return { kind, paths, earlier, report };
+}
+
 /** Whether a list goes over the same ground as an earlier one. Any part may repeat the home page. */
-export function isNewEdition(
+function isNewEdition(
   earlierKeys: Iterable<string>,
   later: ReadonlyMap<string, unknown>,
   home: string,

@@ -9,7 +9,7 @@ const DECORATION = /(?<=\d)[\s'’](?=\d{3}(?!\d))|^\p{Sc}\s*|\s?\p{Sc}$|\s?clic
 
 /** What a text is worth if the decimal mark is a point, and if it is a comma. */
 export function readingsOf(text: string): Record<DecimalMark, number | undefined> {
-  const digits = text.replace(DECORATION, "");
+  const digits = text.normalize("NFKC").replace(DECORATION, "");
   const swapped = digits.replace(/[.,]/g, (mark) => (mark === "." ? "," : "."));
   return { point: readWithPoint(digits), comma: readWithPoint(swapped) };
 }

@@ -36,6 +36,13 @@ export function readRecords(source: Source, { verbatim = false } = {}): TableRec
   report.columns = describeColumns(chooseColumns(table, options.columns));
   checkChoices(table, options.columns);
 
+  const titles = table.preamble.filter(({ cells }) => !/^#|^sep=/.test(textOf(cells[0])));
+  if (titles.length > 0) {
+    report.notes.push(
+      `The headings are in row ${table.header?.number}. What stands above them was passed over.`,
+    );
+  }
+
   const rows = table.grid.readAll().filter((row) => row.number > (table.header?.number ?? 0));
   if (rows.length === 0) {
     throw new InputError("It has headings, but no rows. Export it again, with its rows.");

@@ -1,7 +1,7 @@
 import { looksLikeAddress } from "../addresses";
 import type { Role } from "../roles";
 import { isFilled, nameOf, textOf, type Cell, type Grid, type TableRow } from "./cells";
-import { countKnownHeadings, knownHeading } from "./headings";
+import { countKnownHeadings } from "./headings";
 import { findLevelColumns, matchRoles } from "./match-roles";
 
 /** How far down the headings are looked for, past titles and comments. */
@@ -29,7 +29,7 @@ export interface Table {
 
 /** Finds a grid's headings, and what each column most likely holds. */
 export function describeTable(grid: Grid): Table {
-  const at = findHeader(grid.sample);
+  const at = findHeader(grid);
   const header = at < 0 ? undefined : grid.sample[at];
   const body = grid.sample.slice(at + 1);
   const width = Math.max(header?.cells.length ?? 0, ...body.map((row) => row.cells.length));
@@ -60,26 +60,28 @@ export function assignRole(table: Table, column: Column | undefined, role: Role)
 }
 
 /** The index of the row of headings, or -1. */
-function findHeader(rows: TableRow[]): number {
-  const isAddress = (cell: Cell | undefined): boolean => looksLikeAddress(textOf(cell));
-  const top = rows.slice(0, MOST_TITLE_ROWS);
-  const scores = top.map(({ cells }) => (cells.some(isAddress) ? 0 : countKnownHeadings(cells)));
-  const best = Math.max(0, ...scores);
-  if (best > 1) return scores.indexOf(best);
+function findHeader({ sample, delimiter }: Grid): number {
+  const isAddress = (cell: Cell): boolean => looksLikeAddress(textOf(cell));
+  const top = sample.slice(0, MOST_TITLE_ROWS);
+  const withAddresses = top.flatMap(({ cells }, at) => (cells.some(isAddress) ? at : []));
+  // A title may give the site's address, but a few rows of addresses are the table itself.
+  const candidates = top.slice(0, withAddresses.at(2)).map(({ cells }, at) => {
+    const beneath = sample.slice(at + 1);
+    const isSplit = beneath.filter((row) => row.cells.length > 1).length >= beneath.length / 3;
+    return { cells: isSplit && !withAddresses.includes(at) ? cells : [], beneath };
+  });
+  const scores = candidates.map(({ cells }) => countKnownHeadings(cells));
+  if (scores.some((score) => score > 1)) return scores.indexOf(Math.max(...scores));
 
   // Headings in another language show by their numbers, or by standing right above addresses.
-  const numbered = top.findIndex(
-    ({ cells }, at) =>
-      !cells.some(isAddress) && findLevelColumns(cells, rows.slice(at + 1)).length > 1,
+  const numbered = candidates.findIndex(
+    ({ cells, beneath }) => findLevelColumns(cells, beneath).length > 1,
   );
   if (numbered >= 0) return numbered;
-  const firstData = top.findIndex(
-    ({ cells }, at) =>
-      cells.some(isAddress) && (at > 0 || rows[1]?.cells.some(isAddress) !== false),
-  );
-  if (firstData < 1) return -1;
-  const { cells } = top[firstData - 1];
-  const heading = cells[top[firstData].cells.findIndex(isAddress)];
-  const isWhole = cells.filter(isFilled).length > 1 || (isFilled(heading) && knownHeading(heading));
-  return isFilled(heading) && !isAddress(heading) && isWhole ? firstData - 1 : -1;
+  const [first = 0] = withAddresses;
+  if (first === 0) return -1;
+  const { cells } = top[first - 1];
+  const isHeaded = isFilled(cells[top[first].cells.findIndex(isAddress)]);
+  const isOneColumn = !delimiter && sample.every((row) => row.cells.filter(isFilled).length === 1);
+  return isHeaded && (cells.filter(isFilled).length > 1 || isOneColumn) ? first - 1 : -1;
 }

@@ -133,7 +133,7 @@ function dateReader(column: Column, { rows, verbatim }: ValueContext): Convert {
     const text = textOf(cell);
     const value = parseDate(text, order);
     // A spreadsheet program may have rewritten our date in its own way; any other text is ours.
-    if (verbatim && (!value || !/^\d\d?[-/.]/.test(text))) return { value: String(cell) };
+    if (verbatim && (!value || !/^\d\d?[-/.]|^\d{5}$/.test(text))) return { value: String(cell) };
     if (!text || NOTHING.test(text)) return undefined;
     return value ? { value } : { problem: dateProblem(text) };
   };
