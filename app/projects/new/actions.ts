@@ -3,8 +3,12 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { plannerAction } from "@/app/_server/actions";
-import { importProjectFile } from "@/lib/server/backup/import-project";
-import { createBlankProject, importProject, previewImport } from "@/lib/server/imports/importing";
+import {
+  createBlankProject,
+  importProject,
+  openProjectFile,
+  previewImport,
+} from "@/lib/server/imports/importing";
 import { importRequestSchema, newProjectSchema } from "@/lib/server/imports/schema";
 import { createExample } from "@/lib/server/projects/example";
 import { projectNameSchema } from "@/lib/server/projects/schema";
@@ -26,7 +30,7 @@ export const exampleProjectAction = plannerAction(z.void(), async (planner) => {
 });
 
 export const openProjectFileAction = plannerAction(z.instanceof(Blob), async (planner, file) => {
-  showPages(await importProjectFile(planner, new Uint8Array(await file.arrayBuffer())));
+  showPages(await openProjectFile(planner, file));
 });
 
 function showPages({ projectId }: { projectId: string }): never {

@@ -54,7 +54,9 @@ export function placeRows(
     const own = path === undefined ? undefined : listed.get(pageKey(path));
     if (own?.row === row && row.above) own.page.parent = parent ?? TOP_LEVEL;
   }
-  return new Map([...listed].sort(([, a], [, b]) => a.row.number - b.row.number));
+  const order = new Map(rows.map((row, index) => [row, index]));
+  const rank = ([, { row }]: [string, Listed]): number => order.get(row) ?? 0;
+  return new Map([...listed].sort((a, b) => rank(a) - rank(b)));
 }
 
 /** Stands for home as a parent, until all the files are in and home is known. */

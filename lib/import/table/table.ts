@@ -31,7 +31,7 @@ export interface Table {
 export function describeTable(grid: Grid): Table {
   const at = findHeader(grid);
   const header = at < 0 ? undefined : grid.sample[at];
-  const body = grid.sample.slice(at + 1);
+  const body = header ? firstTable(grid.sample.slice(at + 1)) : grid.sample;
   const width = Math.max(header?.cells.length ?? 0, ...body.map((row) => row.cells.length));
   const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index): Column => {
     const heading = textOf(header?.cells[index]);
@@ -57,6 +57,18 @@ export function assignRole(table: Table, column: Column | undefined, role: Role)
   if (!column) return;
   for (const other of table.columns) if (other.role === role) other.role = "ignore";
   column.role = role;
+}
+
+/** A report may go on with another table, after an empty row. It says nothing of these columns. */
+function firstTable(rows: TableRow[]): TableRow[] {
+  const next = rows.findIndex(
+    ({ number, cells }, at) =>
+      at > 0 &&
+      number > rows[at - 1].number + 1 &&
+      cells.every((cell) => !/[\d/]/.test(textOf(cell))) &&
+      countKnownHeadings(cells) > 0,
+  );
+  return next < 0 ? rows : rows.slice(0, next);
 }
 
 /** The index of the row of headings, or -1. */

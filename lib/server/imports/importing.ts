@@ -1,7 +1,9 @@
+import { InputError } from "@/lib/plan/errors";
 import { parsePlan } from "@/lib/plan/parse";
 import type { Plan } from "@/lib/plan/schema";
 import type { Planner } from "@/lib/server/access/planner";
 import type { EditorAccess } from "@/lib/server/access/scopes";
+import { importProjectFile, isProjectFile } from "@/lib/server/backup/import-project";
 import { readPlan } from "@/lib/server/pages/reads";
 import { createProject } from "@/lib/server/projects/writes";
 import { runTask } from "@/lib/server/workers/pool";
@@ -24,6 +26,14 @@ export async function importProject(
   request: ImportRequest,
 ): Promise<EditorAccess> {
   return createProject(planner, name, await runTask("planFromFiles", await toTask(request)));
+}
+
+export async function openProjectFile(planner: Planner, file: Blob): Promise<EditorAccess> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (isProjectFile(bytes)) return importProjectFile(planner, bytes);
+  throw new InputError(
+    "It is not a project file, whose name ends in .clickplan. If it lists pages, add it under Files.",
+  );
 }
 
 /** A site that does not exist yet starts with its home page. */

@@ -1,0 +1,163 @@
+import iconv from "iconv-lite";
+import { describe, expect, it } from "vitest";
+import { imported, lines, reasonsOf, refusal, SITE, workbookOf } from "./support";
+
+const visitsOf = ({ pages }) => Object.fromEntries(pages.map(({ path, visits }) => [path, visits]));
+
+describe("a Screaming Frog crawl", () => {
+  it("keeps HTML with status 200, without the site's name in its titles", async () => {
+    const { pages, report } = await imported(
+      lines(
+        '"Internal - All"',
+        "Address,Content,Status Code,Indexability,Title 1,Title 1 Length,Crawl Depth,Last Modified",
+        `${SITE}/,text/html; charset=UTF-8,200,Indexable,Example | Welcome,17,0,"Tue, 27 Dec 2022 19:01:55 GMT"`,
+        `${SITE}/fees/?utm_source=x,text/html,200,Non-Indexable,Fees - 2025 | Example,21,1,`,
+        `${SITE}/fees/,text/html,200,Indexable,Fees - 2025 | Example,21,1,`,
+        `${SITE}/login/,text/html,200,Non-Indexable,Sign in | Example,17,2,`,
+        `${SITE}/old/,text/html,301,Non-Indexable,,0,1,`,
+        `${SITE}/logo.png,image/png,200,Indexable,,0,1,`,
+      ),
+    );
+    expect(pages).toEqual([
+      { path: "/", title: "Welcome", crawlDepth: 0, lastmod: "2022-12-27T19:01:55Z" },
+      { path: "/fees/?utm_source=x", title: "Fees - 2025", crawlDepth: 1 },
+      { path: "/login/", title: "Sign in", crawlDepth: 2, noindex: true },
+    ]);
+    expect(reasonsOf(report.skipped)).toEqual([
+      "5: The same page as row 4.",
+      "7: Its status is 301, not 200.",
+      "8: Not a page, but image/png.",
+    ]);
+  });
+});
+
+describe("a Search Console report", () => {
+  it.each([
+    ["English", "Top pages,Clicks,Impressions,CTR,Position", "1200,9000,13.3%,4.5"],
+    [
+      "German",
+      "Die häufigsten Seiten,Klicks,Impressionen,CTR,Position",
+      '1.200,9.000,"13,3 %","4,5"',
+    ],
+    ["Japanese", "上位のページ,クリック数,表示回数,クリック率,掲載順位", "1200,9000,13.3%,4.5"],
+  ])("in %s gives its clicks as visits", async (_, headings, figures) => {
+    const plan = await imported(lines(headings, `${SITE}/a,${figures}`));
+    expect(plan.report.format).toBe("Search Console report");
+    expect(visitsOf(plan)).toEqual({ "/a": 1200 });
+  });
+
+  it("is found among the sheets of its workbook", async () => {
+    const figures = ["Clicks", "Impressions", "CTR", "Position"];
+    const workbook = await workbookOf({
+      Queries: [
+        ["Top queries", ...figures],
+        ["fees", 9, 90, 0.1, 1],
+        ["apply", 8, 80, 0.1, 2],
+      ],
+      Pages: [
+        ["Top pages", ...figures],
+        [`${SITE}/a`, 17, 170, 0.1, 1.5],
+      ],
+    });
+    const plan = await imported(workbook);
+    expect(visitsOf(plan)).toEqual({ "/a": 17 });
+    expect(plan.report.sheets).toEqual({ names: ["Queries", "Pages"], chosen: "Pages" });
+    expect((await refusal(workbook, { sheet: "queries" })).message).toMatch(/no URLs/);
+    expect((await refusal(workbook, { sheet: "Dates" })).message).toMatch(/It has Queries, Pages/);
+  });
+});
+
+describe("a Google Analytics report", () => {
+  const comments = ["# ------", "# Property: www.example.org", "# ------", ""];
+
+  it("sums a page's rows, leaves out totals, and offers its property as the site", async () => {
+    const plan = await imported(
+      lines(
+        ...comments,
+        "Page path and screen class,Views,Active users",
+        '/,"426,483",9',
+        "/a/,5,1",
+        "/a,7,1",
+        "(not set),3,1",
+        ',"426,498",12',
+      ),
+    );
+    expect(visitsOf(plan)).toEqual({ "/": 426_483, "/a/": 12 });
+    expect(plan).toMatchObject({
+      needsSite: true,
+      siteHint: SITE,
+      report: { skipped: { count: 2 } },
+    });
+  });
+
+  it("does not add a second period to the first", async () => {
+    const table = (views) => ["Page path and screen class,Views", `/a,${views}`];
+    expect(
+      visitsOf(await imported(lines(...comments, ...table(5), "", "# 2023", ...table(9)))),
+    ).toEqual({ "/a": 5 });
+  });
+
+  it("from Universal Analytics ends before its table of days", async () => {
+    const report = lines(
+      ...comments,
+      "Page,Pageviews,Avg. Time on Page",
+      "/example.org/a,12,0:01",
+      ",12,0:01",
+      "",
+      "Day Index,Pageviews",
+      "1/1/20,12",
+    );
+    const plan = await imported(report);
+    expect(visitsOf(plan)).toEqual({ "/a": 12 });
+    expect(plan.site).toBe("https://example.org");
+  });
+
+  it("takes hosts from a column of their own", async () => {
+    const plan = await imported(
+      lines(
+        "Hostname,Page path,Views",
+        "example.org,/a,1",
+        "example.org,/b,2",
+        "localhost.test,/a,50",
+      ),
+    );
+    expect(visitsOf(plan)).toEqual({ "/a": 1, "/b": 2 });
+  });
+
+  it("by title says what to export instead", async () => {
+    expect(
+      (await refusal(lines(...comments, "Page title and screen class,Views", "Fees,5"))).message,
+    ).toMatch(/titles, but no URLs.*page path/);
+  });
+});
+
+it("a Plausible report gives its page views", async () => {
+  const plan = await imported(
+    lines("name,visitors,pageviews,bounce_rate", "/,10,14,50", "/a,2,3,10"),
+  );
+  expect(plan.report.format).toBe("Plausible report");
+  expect(visitsOf(plan)).toEqual({ "/": 14, "/a": 3 });
+});
+
+describe("a Matomo report", () => {
+  it("is read from UTF-16, without the rows that are no page", async () => {
+    const rows = [
+      "/index,10,14",
+      "/café/index,2,3",
+      "Page URL not defined,1,1",
+      "/blog/ - Others,4,4",
+    ];
+    const plan = await imported(
+      iconv.encode(lines("label,nb_visits,nb_hits", ...rows), "utf-16le", { addBOM: true }),
+    );
+    expect(visitsOf(plan)).toEqual({ "/": 10, "/café/": 2 });
+    expect(plan.report).toMatchObject({ format: "Matomo report", skipped: { count: 2 } });
+  });
+
+  it("prefers its whole addresses to its labels", async () => {
+    const { pages } = await imported(
+      lines("label,nb_visits,metadata_url", `/team,4,${SITE}/about/team`, "blog,9,"),
+    );
+    expect(pages).toEqual([{ path: "/about/team", visits: 4 }]);
+  });
+});
