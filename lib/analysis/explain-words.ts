@@ -1,18 +1,12 @@
 import { MAX_PENALTY } from "@/lib/plan/bounds";
-import type { StopReason } from "@/lib/plan/result";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { Conflict, Explanation, NamedPage, Remedy } from "./explain-types";
+import { whyStopped } from "./summary";
 
 /** An owner sees only their own pages and sets no settings, so their sentences name neither. */
 export type Reader = "planner" | "owner";
 
 const PAGES_NAMED = 10;
-
-const WHY_STOPPED: Record<StopReason, string> = {
-  time: "The search reached its time limit",
-  memory: "The search reached its memory limit",
-  cancelled: "The search was stopped",
-};
 
 const allOf = new Intl.ListFormat("en-GB", { type: "conjunction" });
 
@@ -33,7 +27,9 @@ export function describeConflict(conflict: Conflict): string[] {
   const { verdict, paths, pages, proven } = conflict;
   if (verdict === "none") return ["Every required limit can be met."];
   if (verdict === "unknown") {
-    return [`${whyStopped(conflict)} before it could tell whether the required limits conflict.`];
+    return [
+      `${whyStopped(conflict.stopped)} before it could tell whether the required limits conflict.`,
+    ];
   }
 
   const names = listPages(paths, pages, limitOf);
@@ -47,7 +43,7 @@ export function describeConflict(conflict: Conflict): string[] {
     `These ${countOf(paths.length, "required limit")} cannot all be met: ${names}.`,
     proven
       ? "Leave out any one of them, and the others fit together."
-      : `${whyStopped(conflict)}, so fewer of them may be enough to conflict.`,
+      : `${whyStopped(conflict.stopped)}, so fewer of them may be enough to conflict.`,
     ...describeRemedies(conflict, "every required limit"),
   ];
 }
@@ -56,7 +52,9 @@ function reasonsFor(explanation: Explanation, reader: Reader): string[] {
   const { verdict, blockedBy, pages, proven } = explanation;
   if (verdict === "outweighed") return describePrice(explanation, reader);
   if (verdict === "unknown") {
-    return [`${whyStopped(explanation)} before it could tell what meeting the limit would take.`];
+    return [
+      `${whyStopped(explanation.stopped)} before it could tell what meeting the limit would take.`,
+    ];
   }
 
   const remedies = reader === "planner" ? describeRemedies(explanation, "it") : [];
@@ -73,7 +71,7 @@ function reasonsFor(explanation: Explanation, reader: Reader): string[] {
   const limits = blockedBy.length === 1 ? "limit" : "limits";
   return [
     `Whatever its penalty, it cannot be met together with the required ${limits} of ${others}.`,
-    ...(proven ? [] : [`${whyStopped(explanation)}, so fewer of them may be in its way.`]),
+    ...(proven ? [] : [`${whyStopped(explanation.stopped)}, so fewer of them may be in its way.`]),
     ...remedies,
   ];
 }
@@ -102,7 +100,8 @@ function describePrice(explanation: Explanation, reader: Reader): string[] {
         : `It wins with a penalty above ${about}${formatNumber(winsAbove)}; it has ${formatNumber(penalty)} now.`,
     );
   }
-  if (!proven) sentences.push(`${whyStopped(explanation)}, so these figures are estimates.`);
+  if (!proven)
+    sentences.push(`${whyStopped(explanation.stopped)}, so these figures are estimates.`);
   return sentences;
 }
 
@@ -127,10 +126,6 @@ function describeRemedy(remedy: Remedy): string {
       ? `the menu of “${remedy.title}”`
       : { homeWidth: "the home menu", menuWidth: "the menus below home" }[remedy.setting];
   return `widen ${menu} from ${formatNumber(remedy.from)} to ${formatNumber(remedy.to)} entries`;
-}
-
-function whyStopped({ stopped }: { stopped?: StopReason }): string {
-  return stopped ? WHY_STOPPED[stopped] : "The search ended early";
 }
 
 function limitOf(page: NamedPage): string {

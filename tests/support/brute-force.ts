@@ -25,7 +25,7 @@ function cheapest(root, hosts, settings, costAt) {
       function menu(set, level, places) {
         if (set === 0) return 0;
         if (places === 0 || level > depth + own.length) return Infinity;
-        return remember(`${set} ${level} ${places} ${topic.path}`, () => {
+        return remember(`${set} ${level} ${places} ${depth} ${topic.path}`, () => {
           const first = set & -set;
           let least = branch(own[Math.log2(first)], level) + menu(set ^ first, level, places - 1);
           for (let part = set; part > 0; part = (part - 1) & set) {
