@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 const postgres = {
   name: "postgresql",
-  include: ["tests/server/**/*.test.ts"],
+  include: ["tests/{server,system}/**/*.test.ts"],
   env: { CLICKPLAN_TEST_PROVIDER: "postgresql" },
 };
 const runs = [

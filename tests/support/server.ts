@@ -3,7 +3,7 @@ import { once } from "node:events";
 import path from "node:path";
 import { createStorage, type Storage } from "./storage";
 
-const COMMAND = path.resolve(import.meta.dirname, "../../bin/clickplan.js");
+export const COMMAND = path.resolve(import.meta.dirname, "../../bin/clickplan.js");
 
 export interface ServerOptions {
   env?: Record<string, string>;

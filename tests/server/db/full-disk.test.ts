@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { configure } from "@/lib/server/config";
+import { insertPages } from "@/lib/server/db/bulk";
+import { db, transaction } from "@/lib/server/db/client";
+import { describeFailure } from "@/lib/server/failures";
+import { PROVIDER, useDatabase } from "@/tests/support/database";
+
+useDatabase();
+
+/** Past this size SQLite fails just as it does when the disk is full. */
+const limitSize = (pages) => db().$queryRawUnsafe(`PRAGMA max_page_count = ${pages}`);
+
+const importSite = (name) =>
+  transaction(async (tx) => {
+    const { id } = await tx.project.create({ data: { name } });
+    await insertPages(
+      tx,
+      id,
+      Array.from({ length: 20_000 }, (_, page) => ({ id: page, path: `/${page}` })),
+    );
+  });
+
+test.runIf(PROVIDER === "sqlite")(
+  "a full disk is named, and saving resumes once there is room",
+  async () => {
+    configure({ CLICKPLAN_LOG_LEVEL: "silent" });
+    await limitSize(200);
+    const failure = await importSite("Refused").catch(describeFailure);
+    expect(failure?.message).toContain("disk is full, so this was not saved");
+    expect([await db().project.count(), await db().page.count()]).toEqual([0, 0]);
+
+    await limitSize(1_000_000);
+    await importSite("Saved");
+    expect(await db().project.findMany()).toMatchObject([{ name: "Saved" }]);
+  },
+);
