@@ -1,0 +1,63 @@
+// npm run bench:load [-- PAGES...]: loads the built server on loopback, and prints Markdown tables.
+// PostgreSQL is measured too if CLICKPLAN_TEST_POSTGRES names a server.
+
+import { availableParallelism, cpus } from "node:os";
+import { formatNumber } from "@/lib/plan/words";
+import { POSTGRES_SERVER } from "@/tests/support/storage";
+import { markdownTable } from "../solver/tables";
+import { measureLoad, type Figures } from "./measure";
+
+interface Measure {
+  name: string;
+  of: (figures: Figures) => number;
+  unit?: "ms" | "MB";
+  /** The most that it may be at 50,000 pages. */
+  target?: number;
+}
+
+const MEASURES: Measure[] = [
+  { name: "Import: preview and save", of: (f) => f.preview + f.save, unit: "ms", target: 5_000 },
+  { name: "Import: the save alone", of: (f) => f.save, unit: "ms" },
+  { name: "Pages screen usable", of: (f) => f.pagesScreen, unit: "ms", target: 2_000 },
+  { name: "Solve, stored", of: (f) => f.solve, unit: "ms" },
+  { name: "Result usable", of: (f) => f.resultScreen, unit: "ms", target: 2_000 },
+  { name: "Edit saved, 95% within", of: (f) => f.edit, unit: "ms", target: 150 },
+  { name: "Owners' saves", of: (f) => f.round.saves },
+  { name: "Solves finished meanwhile", of: (f) => f.round.solves },
+  { name: "Owners' saves, median", of: (f) => f.round.median, unit: "ms" },
+  { name: "Owners' saves, 95% within", of: (f) => f.round.slow, unit: "ms", target: 300 },
+  { name: "Errors", of: (f) => f.round.errors, target: 0 },
+  { name: "Lost writes", of: (f) => f.round.lost, target: 0 },
+  { name: "Solves told that the queue is full", of: (f) => f.refused },
+  { name: "Server's peak memory", of: (f) => f.megabytes, unit: "MB", target: 1_000 },
+];
+
+function cell(value: number, { unit, target = Infinity }: Measure): string {
+  const text = [formatNumber(Math.round(value)), unit].join(" ").trim();
+  return value > target ? `**${text} (missed)**` : text;
+}
+
+const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [5_000, 50_000];
+const databases = Object.entries({
+  sqlite: "SQLite",
+  ...(POSTGRES_SERVER && { postgresql: "PostgreSQL" }),
+});
+
+const runs: [string, Figures][] = [];
+for (const [provider, database] of databases) {
+  for (const pages of sizes) {
+    const name = `${database}, ${formatNumber(pages)} pages`;
+    console.error(`Measuring ${name}…`);
+    runs.push([name, await measureLoad(provider, pages)]);
+  }
+}
+
+const lines = MEASURES.map((measure) => ({
+  Measure: measure.name,
+  ...Object.fromEntries(runs.map(([name, figures]) => [name, cell(measure.of(figures), measure)])),
+  Target: measure.target === undefined ? "" : cell(measure.target, measure),
+}));
+console.log(
+  `Measured on ${availableParallelism()} cores (${cpus()[0].model}), Node ${process.versions.node}.\n`,
+);
+console.log(markdownTable(lines));

@@ -1,0 +1,102 @@
+import { setTimeout } from "node:timers/promises";
+import type { PageUpdate } from "@/lib/editing/schema";
+import type { OwnPage } from "@/lib/server/owners/own-pages";
+import { FIRST_PAGES } from "@/lib/server/owners/schema";
+import { addScenario, follow, readPages } from "@/tests/support/planning";
+import { Visitor } from "@/tests/support/visitor";
+import { percentile, timeOf } from "./timing";
+
+export const OWNERS = 50;
+const SAVES_EACH = 20;
+/** Faster than anyone types: together the owners save 25 times a second. */
+const SAVE_EVERY_MS = 2_000;
+const SOLVES_AT_ONCE = 2;
+
+export interface RoundFigures {
+  saves: number;
+  solves: number;
+  median: number;
+  /** The 95th percentile. */
+  slow: number;
+  errors: number;
+  lost: number;
+}
+
+/** Every owner saves entries through their link, while a planner keeps solves running. */
+export async function measureRound(planner: Visitor, projectId: string): Promise<RoundFigures> {
+  const times: number[] = [];
+  const acknowledged = new Map<string, string>();
+  const counts = { solves: 0, errors: 0 };
+  function countError(error: unknown): void {
+    counts.errors++;
+    console.error(String(error));
+  }
+
+  const owner = new Visitor(planner.url);
+  async function saveEntries({ token, pages }: Opened, index: number): Promise<void> {
+    const start = performance.now() + (index * SAVE_EVERY_MS) / OWNERS;
+    for (const [turn, { id, path, need }] of pages.slice(0, SAVES_EACH).entries()) {
+      await setTimeout(Math.max(0, start + turn * SAVE_EVERY_MS - performance.now()));
+      const to = { limit: 3, penalty: 1 + turn, reason: `Needed at ${path}` };
+      async function save(): Promise<void> {
+        const { theirs } = await owner.call("saveNeedAction", token, { id, from: need, to });
+        if (theirs) throw new Error(`The save of ${path} met a conflict.`);
+        acknowledged.set(path, to.reason);
+      }
+      times.push(await timeOf(() => save().catch(countError)));
+    }
+  }
+
+  let isOver = false;
+  async function keepSolving(index: number): Promise<void> {
+    const scenarioId = await addScenario(planner, projectId, `Busy ${index}`);
+    while (!isOver) {
+      const job = await follow(
+        planner,
+        projectId,
+        await planner.call("solveAction", projectId, scenarioId),
+      );
+      if (job.status !== "done") throw new Error(job.message);
+      counts.solves++;
+    }
+  }
+
+  const opened = await openLinks(planner, projectId);
+  const solving = Array.from({ length: SOLVES_AT_ONCE }, (_, index) =>
+    keepSolving(index).catch(countError),
+  );
+  await Promise.all(opened.map(saveEntries));
+  isOver = true;
+  await Promise.all(solving);
+
+  const { rows }: PageUpdate = await readPages(planner, projectId);
+  const kept = rows.filter(({ path, reason }) => reason && acknowledged.get(path) === reason);
+  return {
+    ...counts,
+    saves: times.length,
+    median: percentile(times, 0.5),
+    slow: percentile(times, 0.95),
+    lost: acknowledged.size - kept.length,
+  };
+}
+
+interface Opened {
+  token: string;
+  pages: OwnPage[];
+}
+
+async function openLinks(planner: Visitor, projectId: string): Promise<Opened[]> {
+  const { owners }: PageUpdate = await readPages(planner, projectId);
+  const links = await planner.call(
+    "createOwnerLinksAction",
+    projectId,
+    owners.map(({ id }) => id),
+  );
+  const opened = [];
+  for (const { link } of links) {
+    const token = link.split("/").at(-1);
+    const { items } = await new Visitor(planner.url).call("listOwnPagesAction", token, FIRST_PAGES);
+    opened.push({ token, pages: items });
+  }
+  return opened;
+}

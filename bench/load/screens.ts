@@ -1,0 +1,31 @@
+import { chromium, type Locator, type Page } from "@playwright/test";
+import { launchOptions } from "@/scripts/chromium.js";
+import type { Visitor } from "@/tests/support/visitor";
+import { percentile, timeOf } from "./timing";
+
+const VISITS = 3;
+
+/** From typing the address to seeing `ready`, with nothing cached: the median of a few visits. */
+export async function timeScreen(
+  planner: Visitor,
+  address: string,
+  ready: (page: Page) => Locator,
+): Promise<number> {
+  const browser = await chromium.launch(launchOptions());
+  try {
+    const times = [];
+    for (let visit = 0; visit < VISITS; visit++) {
+      const page = await browser.newPage({ extraHTTPHeaders: { cookie: planner.cookie } });
+      times.push(
+        await timeOf(async () => {
+          await page.goto(planner.url + address, { waitUntil: "commit" });
+          await ready(page).first().waitFor({ timeout: 120_000 });
+        }),
+      );
+      await page.close();
+    }
+    return percentile(times, 0.5);
+  } finally {
+    await browser.close();
+  }
+}
