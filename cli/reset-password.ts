@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { dataFlag, type StorageFlags } from "./storage";
+import { dataFlag, withDatabase, type StorageFlags } from "./storage";
 import { note, print } from "./terminal";
 
 export function addResetPasswordCommand(program: Command): void {
@@ -9,13 +9,9 @@ export function addResetPasswordCommand(program: Command): void {
     .argument("<email>", "the account's email address")
     .addOption(dataFlag())
     .action(async (email: string, flags: StorageFlags) => {
-      const { configure } = await import("@/lib/server/config");
-      const { closeDatabase } = await import("@/lib/server/db/client");
-      const { migrate } = await import("@/lib/server/db/migrate");
       const { resetPassword } = await import("@/lib/server/auth/accounts");
-      configure({ CLICKPLAN_DATA: flags.data });
-      await migrate();
-      print(await resetPassword(email.trim().toLowerCase()).finally(closeDatabase));
+      const address = email.trim().toLowerCase();
+      print(await withDatabase(flags, "existing", () => resetPassword(address)));
       note("Sign in with that password, then choose your own from the account menu.");
     });
 }

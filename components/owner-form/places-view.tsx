@@ -64,33 +64,31 @@ function PlaceRow({ token, place }: { token: string; place: Place }): ReactEleme
   const [isAsking, setAsking] = useState(false);
   return (
     <li className="grid grid-cols-1 gap-2 p-4 sm:px-5">
-      <div className="flex items-start justify-between gap-4">
-        <div className="min-w-0 wrap-anywhere">
-          <h2 id={titleId} className="text-base font-medium">
-            {title}
-          </h2>
-          <p className="text-xs text-muted">{trail.join(" › ")}</p>
-        </div>
-        <div className="grid shrink-0 justify-items-end gap-1">
-          <p className="font-medium tabular-nums">{countOf(clicks, "click")}</p>
-          {limit !== undefined && (
-            <Badge tone={missed ? "bad" : "good"}>
-              {missed ? <X /> : <Check />} Limit of {limit} {missed ? "missed" : "met"}
-            </Badge>
-          )}
-        </div>
+      <div className="wrap-anywhere">
+        <h2 id={titleId} className="text-base font-medium">
+          {title}
+        </h2>
+        <p className="text-xs text-muted">{trail.join(" › ")}</p>
       </div>
-      {missed && (
-        <Button
-          size="sm"
-          aria-expanded={isAsking}
-          aria-describedby={titleId}
-          className="justify-self-start"
-          onClick={() => setAsking(!isAsking)}
-        >
-          Why? {isAsking ? <ChevronUp /> : <ChevronDown />}
-        </Button>
-      )}
+      <div className="flex items-center gap-3">
+        <p className="font-medium tabular-nums">{countOf(clicks, "click")}</p>
+        {limit !== undefined && (
+          <Badge tone={missed ? "bad" : "good"}>
+            {missed ? <X /> : <Check />} Limit of {limit} {missed ? "missed" : "met"}
+          </Badge>
+        )}
+        {missed && (
+          <Button
+            size="sm"
+            aria-expanded={isAsking}
+            aria-describedby={titleId}
+            className="ml-auto"
+            onClick={() => setAsking(!isAsking)}
+          >
+            Why? {isAsking ? <ChevronUp /> : <ChevronDown />}
+          </Button>
+        )}
+      </div>
       {isAsking && (
         <>
           <ReasonsPanel

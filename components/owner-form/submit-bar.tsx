@@ -28,7 +28,7 @@ export function SubmitBar({
   const isReady = useHydrated();
   const isOver = budget !== null && spent > budget;
   return (
-    <div className="sticky bottom-3 grid gap-2.5 rounded-xl border bg-surface px-4 py-3 shadow-lg sm:px-5">
+    <div className="sticky bottom-0 -mx-4 -mb-6 grid gap-2.5 border-t bg-surface px-4 py-3 shadow-[0_-4px_12px_-8px] shadow-scrim sm:-mx-2 sm:rounded-t-xl sm:border-x sm:px-7">
       <div className="flex items-center justify-between gap-3">
         <div role="status" className="min-w-0">
           <p className={clsx("font-semibold tabular-nums", isOver && "text-bad")}>

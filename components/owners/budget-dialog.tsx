@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { setBudgetAction } from "@/app/projects/[projectId]/owners/actions";
 import { ActionForm } from "@/components/ui/action-form";
 import { Dialog } from "@/components/ui/dialog";
+import { readNumber } from "@/lib/editing/fields";
 import type { OwnerInfo } from "@/lib/server/owners/reads";
 
 interface BudgetDialogProps {
@@ -32,7 +33,7 @@ export function BudgetDialog({ projectId, owner, onClose }: BudgetDialogProps): 
         action={({ budget }) =>
           setBudgetAction(projectId, {
             ownerId: owner?.id,
-            budget: budget.trim() ? Number(budget) : null,
+            budget: budget.trim() ? readNumber(budget.trim()) : null,
           })
         }
         submit="Save"

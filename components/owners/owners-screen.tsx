@@ -1,7 +1,8 @@
 "use client";
 
 import { Coins, Link2, Plus, Users } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { useRouter } from "next/navigation";
+import { useEffect, useState, type ReactElement } from "react";
 import { Screen } from "@/components/shell/screen";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -22,6 +23,16 @@ export function OwnersScreen({ projectId, canEdit, round }: OwnersScreenProps): 
   const [task, setTask] = useState<Task>();
   const { owners, unowned } = round;
   const unlinked = owners.filter((owner) => !owner.hasLink);
+
+  // A planner comes back to this window to see who has submitted meanwhile. Not while a dialog is
+  // open: a refresh that fails becomes a whole new load, and would lose a link that is on show.
+  const router = useRouter();
+  useEffect(() => {
+    if (task) return undefined;
+    const refresh = (): void => router.refresh();
+    addEventListener("focus", refresh);
+    return () => removeEventListener("focus", refresh);
+  }, [router, task]);
 
   const add = canEdit && (
     <Button variant="primary" onClick={() => setTask({ kind: "add" })}>

@@ -31,7 +31,9 @@ export function OwnersTable({ projectId, owners, onTask }: OwnersTableProps): Re
           <Th numeric className={WIDE_ONLY}>
             Limits
           </Th>
-          <Th numeric>Points used</Th>
+          <Th numeric className={WIDE_ONLY}>
+            Points used
+          </Th>
           <Th className="md:pl-10">Status</Th>
           {onTask && (
             <Th>
@@ -43,7 +45,7 @@ export function OwnersTable({ projectId, owners, onTask }: OwnersTableProps): Re
       <tbody>
         {owners.map((owner) => (
           <tr key={owner.id}>
-            <Th scope="row" className="min-w-28 wrap-anywhere md:w-2/5">
+            <Th scope="row" className="w-full wrap-anywhere md:w-2/5">
               <Link
                 href={`/projects/${projectId}/pages?owner=${encodeURIComponent(owner.name)}`}
                 prefetch={false}
@@ -61,11 +63,14 @@ export function OwnersTable({ projectId, owners, onTask }: OwnersTableProps): Re
             <Td numeric className={WIDE_ONLY}>
               {formatNumber(owner.limits)}
             </Td>
-            <Td numeric>
+            <Td numeric className={`whitespace-nowrap ${WIDE_ONLY}`}>
               <PointsUsed {...owner} />
             </Td>
             <Td className="md:pl-10">
               <Status {...owner} />
+              <p className="mt-1 text-xs whitespace-nowrap md:hidden">
+                Points: <PointsUsed {...owner} />
+              </p>
             </Td>
             {onTask && (
               <Td>

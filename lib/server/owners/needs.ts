@@ -3,11 +3,11 @@ import { fromCents, toCents } from "@/lib/plan/demands";
 import { InputError } from "@/lib/plan/errors";
 import { countOf } from "@/lib/plan/words";
 import type { OwnerAccess } from "@/lib/server/access/scopes";
-import { updatePages } from "@/lib/server/db/bulk";
+import { selectPages, updatePages } from "@/lib/server/db/bulk";
 import { transaction, type ProjectRow, type Transaction } from "@/lib/server/db/client";
 import { touchProject } from "@/lib/server/projects/revision";
-import { lockProject, pagesOf, settleOwnersIn } from "./inheritance";
-import { lockOf, needOf, type Points } from "./own-pages";
+import { lockProject, settleOwnersIn } from "./inheritance";
+import { lockOf, needOf, notYourPage, type Points } from "./own-pages";
 import { costOf, type Need, type NeedChange } from "./schema";
 import { spentBy } from "./spending";
 
@@ -22,10 +22,8 @@ export function saveNeed(access: OwnerAccess, { id, from, to }: NeedChange): Pro
   return transaction(async (tx) => {
     const project = await touchProject(tx, access);
     const points = await beginOwnersTurn(tx, access, project);
-    const row = await tx.page.findFirst({
-      where: { projectId: project.id, id, ...pagesOf(access.ownerId) },
-    });
-    if (!row) throw new InputError("This page is no longer one of yours.");
+    const row = (await selectPages(tx, project.id, { ids: [id] })).at(0);
+    if (row?.effectiveOwnerId !== access.ownerId || row.linkless) throw notYourPage();
     if (lockOf(row, project.home)) throw new InputError("Only the web team can change this page.");
 
     const stored = needOf(row);

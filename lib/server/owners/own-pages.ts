@@ -1,3 +1,4 @@
+import { InputError } from "@/lib/plan/errors";
 import { addressOf, isWebAddress, pageKey } from "@/lib/plan/urls";
 import type { OwnerAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk";
@@ -5,8 +6,8 @@ import { db, type PageRow } from "@/lib/server/db/client";
 import { toPage } from "@/lib/server/pages/rows";
 import { readProject } from "@/lib/server/projects/reads";
 import { pagesOf, settleOwners } from "./inheritance";
-import { listMatches, titleOfRow } from "./listing";
-import type { Listing, Need, PageQuery } from "./schema";
+import { listMatches, startWithin, titleOfRow } from "./listing";
+import { PAGES_LISTED, type Listing, type Need, type PageQuery } from "./schema";
 import { spentBy } from "./spending";
 
 /** An owner's points. With no budget they may use any number. */
@@ -59,16 +60,9 @@ export async function listOwnPages(
   query: PageQuery,
 ): Promise<Listing<OwnPage>> {
   await settleOwners(access);
-  // Searched here, as the two databases disagree on capitals and neither ignores accents.
-  const titles = await db().page.findMany({
-    where: { ...pagesOf(access.ownerId), ...(query.limited && { limit: { not: null } }) },
-    select: { id: true, path: true, title: true },
-    orderBy: { id: "asc" },
-  });
-  const listing = listMatches(titles, query);
-  const rows = await selectPages(db(), access.projectId, {
-    ids: listing.items.map(({ id }) => id),
-  });
+  const listing = await findPages(access, query);
+  const ids = listing.items.map(({ id }) => id);
+  const rows = await selectPages(db(), access.projectId, { ids });
   const { site, home } = await readProject(access);
 
   const items = rows.map((row): OwnPage => {
@@ -87,6 +81,29 @@ export async function listOwnPages(
     };
   });
   return { ...listing, items };
+}
+
+async function findPages(
+  { ownerId }: OwnerAccess,
+  query: PageQuery,
+): Promise<Listing<{ id: number }>> {
+  const where = { ...pagesOf(ownerId), ...(query.limited && { limit: { not: null } }) };
+  const all = {
+    where,
+    select: { id: true, path: true, title: true },
+    orderBy: { id: "asc" },
+  } as const;
+  // Searched here, as the two databases disagree on capitals and neither ignores accents.
+  if (query.search) return listMatches(await db().page.findMany(all), query);
+
+  const matches = await db().page.count({ where });
+  const start = startWithin(matches, query);
+  const items = await db().page.findMany({ ...all, skip: start, take: PAGES_LISTED });
+  return { items, start, matches };
+}
+
+export function notYourPage(): InputError {
+  return new InputError("This page is no longer one of yours.");
 }
 
 export function needOf({ limit, penalty, reason }: PageRow): Need {

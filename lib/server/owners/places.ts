@@ -7,6 +7,7 @@ import type { JobState } from "@/lib/server/jobs/schema";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { runTask } from "@/lib/server/workers/pool";
 import { pagesOf, settleOwners } from "./inheritance";
+import { notYourPage } from "./own-pages";
 import type { PageQuery } from "./schema";
 import type { Places } from "./tasks";
 
@@ -40,7 +41,7 @@ export async function readPlaces(access: OwnerAccess, query: PageQuery): Promise
 export async function explainPlace(access: OwnerAccess, path: string): Promise<JobState<Reasons>> {
   await settleOwners(access);
   const isTheirs = await db().page.count({ where: { ...pagesOf(access.ownerId), path } });
-  if (!isTheirs) throw new InputError("This page is no longer one of yours.");
+  if (!isTheirs) throw notYourPage();
   return startExplanation(access, { scenarioId: await chosenScenarioId(access), path });
 }
 

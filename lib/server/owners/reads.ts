@@ -1,18 +1,23 @@
 import type { ViewerAccess } from "@/lib/server/access/scopes";
+import { selectPages } from "@/lib/server/db/bulk";
 import { db, type OwnerRow } from "@/lib/server/db/client";
-import { pagesOf, settleOwners } from "./inheritance";
+import { settleOwners } from "./inheritance";
 import { titleOfRow } from "./listing";
-import { spentBy } from "./spending";
+import { readSpending } from "./spending";
 
-const SECTIONS_NAMED = 3;
+/** The sections and pages that are assigned to an owner, rather than inherited. */
+interface Sections {
+  count: number;
+  /** Of the first and the last. */
+  titles: string[];
+}
 
 export interface OwnerInfo extends Pick<OwnerRow, "id" | "name" | "budget" | "submittedAt"> {
   hasLink: boolean;
   pages: number;
   limits: number;
   spent: number;
-  /** The sections and pages that are assigned to it, rather than inherited: how many, and the first few. */
-  sections: { count: number; titles: string[] };
+  sections: Sections;
 }
 
 export interface Round {
@@ -25,31 +30,54 @@ export interface Round {
 
 export async function readRound(access: ViewerAccess): Promise<Round> {
   await settleOwners(access);
-  const { owners, roundClosedAt } = await db().project.findUniqueOrThrow({
-    where: { id: access.projectId },
+  const { projectId } = access;
+  const project = await db().project.findUniqueOrThrow({
+    where: { id: projectId },
     select: { owners: true, roundClosedAt: true },
   });
-  const described = await Promise.all(owners.map(describeOwner));
-  const pages = await db().page.count({ where: { projectId: access.projectId, linkless: false } });
+  const pages = { projectId, linkless: false };
+  const groups = await db().page.groupBy({
+    by: "effectiveOwnerId",
+    where: pages,
+    _count: { _all: true, limit: true },
+  });
+  const counts = new Map(groups.map((group) => [group.effectiveOwnerId, group._count]));
+  const spending = await readSpending(db(), pages);
+  const sections = await readSections(projectId);
+
+  const owners = project.owners.map(({ id, name, budget, submittedAt, tokenHash }) => ({
+    id,
+    name,
+    budget,
+    submittedAt,
+    hasLink: tokenHash !== null,
+    pages: counts.get(id)?._all ?? 0,
+    limits: counts.get(id)?.limit ?? 0,
+    spent: spending.get(id) ?? 0,
+    sections: sections.get(id) ?? { count: 0, titles: [] },
+  }));
   return {
-    closedAt: roundClosedAt,
-    owners: described.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true })),
-    unowned: described.reduce((rest, owner) => rest - owner.pages, pages),
+    closedAt: project.roundClosedAt,
+    owners: owners.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true })),
+    unowned: counts.get(null)?._all ?? 0,
   };
 }
 
-async function describeOwner(owner: OwnerRow): Promise<OwnerInfo> {
-  const { id, name, budget, submittedAt, tokenHash } = owner;
-  const { _all: pages, limit: limits } = await db().page.count({
-    where: pagesOf(id),
-    select: { _all: true, limit: true },
+/** By owner's id. A spreadsheet may have assigned every single page, so the rest are only counted. */
+async function readSections(projectId: string): Promise<Map<string | null, Sections>> {
+  const groups = await db().page.groupBy({
+    by: "ownerId",
+    where: { projectId, ownerId: { not: null } },
+    _count: true,
+    _min: { id: true },
+    _max: { id: true },
   });
-  const where = { ownerId: id };
-  const first = await db().page.findMany({ where, orderBy: { id: "asc" }, take: SECTIONS_NAMED });
-  const sections = {
-    count: first.length < SECTIONS_NAMED ? first.length : await db().page.count({ where }),
-    titles: first.map(titleOfRow),
-  };
-  const spent = await spentBy(db(), id);
-  return { id, name, budget, submittedAt, hasLink: !!tokenHash, pages, limits, spent, sections };
+  const sections = new Map<string | null, Sections>(
+    groups.map(({ ownerId, _count: count }) => [ownerId, { count, titles: [] }]),
+  );
+  const ids = groups.flatMap(({ _min, _max }) => [_min.id, _max.id]).filter((id) => id !== null);
+  for (const row of await selectPages(db(), projectId, { ids })) {
+    sections.get(row.ownerId)?.titles.push(titleOfRow(row));
+  }
+  return sections;
 }

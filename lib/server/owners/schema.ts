@@ -18,12 +18,10 @@ export const budgetChangeSchema = z.object({
 });
 
 /** All that an owner can say about a page. Only planners can make a limit required. */
-export const needSchema = pageSchema.pick({ limit: true, penalty: true, reason: true });
-
-export const pageIdSchema = z.int32().positive();
+const needSchema = pageSchema.pick({ limit: true, penalty: true, reason: true });
 
 /** `from` is what the owner had in view. If the page no longer holds that, nothing is saved. */
-export const needChangeSchema = z.object({ id: pageIdSchema, from: needSchema, to: needSchema });
+export const needChangeSchema = z.object({ id: z.int32(), from: needSchema, to: needSchema });
 
 export const pageQuerySchema = z.object({
   search: plainText("A search", 500),

@@ -5,6 +5,13 @@ import { transaction, type OwnerRow, type Transaction } from "@/lib/server/db/cl
 import { touchProject } from "@/lib/server/projects/revision";
 import type { BudgetChange } from "./schema";
 
+const NO_SUCH_OWNER = "That owner is no longer in this project.";
+
+interface OwnerLink {
+  name: string;
+  token: string;
+}
+
 export function addOwner(access: EditorAccess, name: string): Promise<string> {
   return transaction(async (tx) => {
     await touchProject(tx, access);
@@ -28,12 +35,13 @@ export function renameOwner(
 export function removeOwner(access: EditorAccess, id: string): Promise<void> {
   return transaction(async (tx) => {
     const { revision } = await touchProject(tx, access, { structure: true });
-    await changeOwner(tx, access, id, { tokenHash: null });
+    const { projectId } = access;
     await tx.page.updateMany({
-      where: { ownerId: id },
+      where: { projectId, ownerId: id },
       data: { ownerId: null, version: revision },
     });
-    await tx.owner.delete({ where: { id } });
+    const { count } = await tx.owner.deleteMany({ where: { id, projectId } });
+    if (count === 0) throw new InputError(NO_SUCH_OWNER);
   });
 }
 
@@ -46,12 +54,9 @@ export function setBudget(access: EditorAccess, { ownerId, budget }: BudgetChang
 }
 
 /** Gives each owner a new link in place of any earlier one. The tokens are not stored. */
-export function createLinks(
-  access: EditorAccess,
-  ids: string[],
-): Promise<{ name: string; token: string }[]> {
+export function createLinks(access: EditorAccess, ids: string[]): Promise<OwnerLink[]> {
   return transaction(async (tx) => {
-    const links = [];
+    const links: OwnerLink[] = [];
     for (const id of ids) {
       const { token, tokenHash } = newToken();
       const { name } = await changeOwner(tx, access, id, { tokenHash });
@@ -79,7 +84,7 @@ async function changeOwner(
   data: Partial<Pick<OwnerRow, "name" | "budget" | "tokenHash">>,
 ): Promise<OwnerRow> {
   const [owner] = await tx.owner.updateManyAndReturn({ where: { id, projectId }, data });
-  if (!owner) throw new InputError("That owner is no longer in this project.");
+  if (!owner) throw new InputError(NO_SUCH_OWNER);
   return owner;
 }
 
