@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { createStorage, type Storage } from "./storage";
@@ -15,7 +15,7 @@ export interface ServerOptions {
 /** The built `clickplan serve` on a free port of loopback. It keeps that port when it restarts. */
 export async function startServer({ env, args = [], storage: shared }: ServerOptions = {}) {
   const storage = shared ?? (await createStorage());
-  let child;
+  let child: ChildProcessWithoutNullStreams;
 
   const server = {
     url: "",
@@ -29,7 +29,7 @@ export async function startServer({ env, args = [], storage: shared }: ServerOpt
       child = spawn(process.execPath, [COMMAND, "serve", "--port", port, ...args], {
         env: { ...process.env, ...storage.env, ...env },
       });
-      server.pid = child.pid;
+      server.pid = Number(child.pid);
       const earlier = server.output.length;
       server.url = await new Promise((resolve, reject) => {
         for (const stream of [child.stdout, child.stderr]) {
@@ -44,12 +44,12 @@ export async function startServer({ env, args = [], storage: shared }: ServerOpt
     },
 
     /** Returns the exit code. */
-    async stop(signal = "SIGTERM") {
+    async stop(signal: NodeJS.Signals = "SIGTERM") {
       if (child.kill(signal)) await once(child, "close");
       return child.exitCode;
     },
 
-    async restart(signal = "SIGTERM") {
+    async restart(signal: NodeJS.Signals = "SIGTERM") {
       await server.stop(signal);
       await server.start();
     },

@@ -75,7 +75,7 @@ export class Visitor {
 /** React sends numbered rows: a line of JSON, or long text after its length. Row 0 names the answer. */
 function answerIn(body: Buffer) {
   const rows = new Map<string, () => unknown>();
-  const revive = (_, value) => {
+  const revive = (_: string, value: unknown) => {
     if (typeof value !== "string" || !value.startsWith("$")) return value;
     return rows.get(value.replace(/^\$@?/, ""))?.();
   };
