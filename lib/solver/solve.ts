@@ -4,10 +4,11 @@ import { parsePlan } from "@/lib/plan/parse";
 import { RESULT_FORMAT, type Result } from "@/lib/plan/result";
 import type { Plan, PlanInput } from "@/lib/plan/schema";
 import { arrange } from "./arrange/arrange";
-import { Budget, type SolveOptions } from "./sections/budget";
+import { Budget } from "./sections/budget";
 import { optimise, type Verdict } from "./sections/optimise";
 import { buildProblem, type Problem } from "./sections/problem";
 import { checkPromotions } from "./sections/promotion-bound";
+import { checkSolveOptions, type SolveOptions } from "./sections/solve-options";
 
 export type { SolveOptions };
 
@@ -42,6 +43,7 @@ export function scorePlan(plan: Plan, options: SolveOptions = {}): Score {
 }
 
 function search(plan: Plan, options: SolveOptions): { problem: Problem; verdict: Verdict } {
+  checkSolveOptions(options);
   checkPromotions(plan.settings);
   const timeLimit = options.timeLimit ?? plan.settings.timeLimit ?? DEFAULT_TIME_LIMIT_SECONDS;
   const budget = new Budget(options, timeLimit);

@@ -1,19 +1,9 @@
+import { DEFAULT_TIME_LIMIT_SECONDS } from "@/lib/plan/bounds";
 import type { StopReason } from "@/lib/plan/result";
-
-export interface SolveOptions {
-  /** Called now and then with a fraction that rises to 1. */
-  onProgress?: (fraction: number) => void;
-  /** Asked many times a second. Once it is true, the best layout so far is returned. */
-  isCancelled?: () => boolean;
-  /** In seconds. Without it the plan's own time limit holds, or else 30 seconds. */
-  timeLimit?: number;
-  /** The most bytes that the search may hold in its tables; 384 MB if left out. */
-  memoryLimit?: number;
-}
+import type { SolveOptions } from "./solve-options";
 
 const DEFAULT_MEMORY_LIMIT = 384 * 2 ** 20;
-/** A step is one pass through an inner loop. The rate is rough, and no proof depends on it. */
-const STEPS_PER_SECOND = 50_000_000;
+/** A step is one round of an inner loop, so this is about a millisecond. */
 const STEPS_BETWEEN_POLLS = 50_000;
 const PROGRESS_STEP = 0.01;
 
@@ -24,30 +14,30 @@ export class Stop extends Error {
   }
 }
 
-/** Counts a solve's steps and bytes, and throws a Stop when it has had its share. */
+/** Keeps track of a solve's time and bytes, and throws a Stop when it has had its share. */
 export class Budget {
   private readonly startTime = performance.now();
-  private steps = 0;
-  private nextPoll = 0;
-  private pauseAt = Infinity;
+  private stepsToPoll = 0;
+  private pauseTime = Infinity;
   private bytes = 0;
   private progress = 0;
 
   constructor(
     private readonly options: SolveOptions,
+    /** In seconds. */
     private readonly timeLimit: number,
   ) {}
 
   spend(steps: number): void {
-    this.steps += steps;
-    if (this.steps >= this.nextPoll) this.poll();
+    this.stepsToPoll -= steps;
+    if (this.stepsToPoll <= 0) this.poll();
   }
 
   /** Call it before allocating. */
   claim(bytes: number): void {
-    if (this.bytes + bytes > (this.options.memoryLimit ?? DEFAULT_MEMORY_LIMIT)) {
-      throw new Stop("memory");
-    }
+    this.spend(bytes / 8);
+    const { memoryLimit = DEFAULT_MEMORY_LIMIT } = this.options;
+    if (this.bytes + bytes > memoryLimit) throw new Stop("memory");
     this.bytes += bytes;
   }
 
@@ -55,19 +45,24 @@ export class Budget {
     this.bytes -= bytes;
   }
 
-  /** Gives some work a turn of about `share` of the time limit. Returns nothing if it needs more. */
+  /**
+   * Gives some work a share of the time limit, and returns nothing if it needs more. A long limit
+   * makes a turn no longer, since the solve may be cancelled well before it.
+   */
   turn<Value>(share: number, work: () => Value): Value | undefined {
-    this.pauseAt = this.steps + share * this.timeLimit * STEPS_PER_SECOND;
+    const seconds = share * Math.min(this.timeLimit, DEFAULT_TIME_LIMIT_SECONDS);
+    this.pauseTime = performance.now() + 1000 * seconds;
     try {
       return work();
     } catch (error) {
       if (error instanceof Stop && error.reason === "pause") return undefined;
       throw error;
     } finally {
-      this.pauseAt = Infinity;
+      this.pauseTime = Infinity;
     }
   }
 
+  /** Passes on progress that is worth telling. */
   report(fraction: number): void {
     if (fraction < this.progress + PROGRESS_STEP || fraction >= 1) return;
     this.progress = fraction;
@@ -75,16 +70,17 @@ export class Budget {
   }
 
   private poll(): void {
-    this.nextPoll = this.steps + STEPS_BETWEEN_POLLS;
+    this.stepsToPoll = STEPS_BETWEEN_POLLS;
     if (this.options.isCancelled?.()) throw new Stop("cancelled");
-    const timeUsed = (performance.now() - this.startTime) / (this.timeLimit * 1000);
+    const now = performance.now();
+    const timeUsed = (now - this.startTime) / (1000 * this.timeLimit);
     if (timeUsed >= 1) throw new Stop("time");
     this.report(timeUsed);
-    if (this.steps >= this.pauseAt) throw new Stop("pause");
+    if (now >= this.pauseTime) throw new Stop("pause");
   }
 }
 
-/** One search's memory, which is given back all at once. */
+/** One search's part of a budget's bytes, which is given back all at once. */
 export class Memory {
   private bytes = 0;
 

@@ -20,6 +20,11 @@ export function isLess(high: number, low: number, thanHigh: number, thanLow: num
   return high - thanHigh + (low - thanLow) < 0;
 }
 
+/** In one double, which may be rounded. */
+export function rough({ high, low }: Cost): number {
+  return high + low;
+}
+
 export function addCosts(first: Cost, second: Cost): Cost {
   return { high: first.high + second.high, low: first.low + second.low };
 }

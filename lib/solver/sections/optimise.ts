@@ -1,25 +1,33 @@
+import { MAX_LIMIT } from "@/lib/plan/bounds";
 import type { StopReason } from "@/lib/plan/result";
 import { Stop, type Budget } from "./budget";
 import type { Draft } from "./draft";
-import { Findings } from "./findings";
-import { topUp } from "./greedy";
-import type { Item, Problem } from "./problem";
-import { fewerPromotions, scopeOf, type Scope } from "./scope";
+import { Findings } from "./fallback/findings";
+import { topUp } from "./fallback/greedy";
+import { hasStake, type Problem } from "./problem";
+import { fewerPromotions, nearerHorizons, scopeOf, type Scope } from "./scope";
 import { Search } from "./search";
 
 export type Verdict =
   { draft: Draft; stopped?: undefined } | { draft: Draft; stopped: StopReason; boundCents: number };
 
+/** One solve. */
+interface Attempt {
+  problem: Problem;
+  budget: Budget;
+  findings: Findings;
+}
+
 const FIRST_HORIZON = 8;
 const HORIZON_GROWTH = 1.5;
 /** The share of the time limit after which a search makes way for easier ones, and theirs. */
-const TURN = 0.1;
+const TURN = 0.15;
 
 /** The best layout, or if the budget runs out, the best that was found and a lower bound. */
 export function optimise(problem: Problem, budget: Budget): Verdict {
   const findings = new Findings(problem);
   try {
-    return { draft: widenHorizon(problem, budget, findings) };
+    return { draft: widenHorizon({ problem, budget, findings }) };
   } catch (error) {
     if (!(error instanceof Stop) || error.reason === "pause") throw error;
     return { ...findings.conclude(), stopped: error.reason };
@@ -27,47 +35,44 @@ export function optimise(problem: Problem, budget: Budget): Verdict {
 }
 
 /**
- * Deep limits are costly to search, and seldom bind. So solve for the near ones first: if that
- * layout has room for all the others too, no layout is better.
+ * Far limits are costly to search in sections, and seldom bind. So solve for the near ones first:
+ * if that layout has room for all the others too, no layout is better.
  */
-function widenHorizon(problem: Problem, budget: Budget, findings: Findings): Draft {
-  const matters = (page: Item): boolean => page.required || page.cents > 0;
-  for (let horizon = FIRST_HORIZON; ;) {
-    const near = searchWithFallback(problem, horizon, budget, findings);
-    const far = problem.ranked.filter((page) =>
-      matters(page) ? page.limit > horizon : !near.kept.has(page),
-    );
+function widenHorizon(attempt: Attempt): Draft {
+  const { problem, findings } = attempt;
+  const isFlat = problem.items.every(({ level }) => level <= 1);
+  let horizon = isFlat ? MAX_LIMIT : FIRST_HORIZON;
+  for (;;) {
+    const near = searchWithFallback(scopeOf(problem, horizon), attempt);
+    const far = problem.ranked.filter((page) => page.limit > horizon && hasStake(page));
     const draft = topUp(problem, near, far);
-    const missed = far.filter((page) => matters(page) && !draft.kept.has(page));
-    if (missed.length === 0) return draft;
+    const missed = far.filter((page) => !draft.kept.has(page));
+    if (missed.length === 0) {
+      // A limit with no penalty is still met where that costs nothing.
+      const free = problem.ranked.filter((page) => !hasStake(page) && !draft.kept.has(page));
+      return topUp(problem, draft, free);
+    }
 
-    findings.addOptimum(draft, horizon);
-    const nearestMissed = missed.reduce((least, { limit }) => Math.min(least, limit), Infinity);
+    findings.addNear(draft, horizon);
+    const nearestMissed = missed.reduce((least, { limit }) => Math.min(least, limit), MAX_LIMIT);
     horizon = Math.max(nearestMissed, Math.ceil(horizon * HORIZON_GROWTH));
   }
 }
 
-/** Solves up to a horizon. If that proves slow or too large, it first secures something to show. */
-function searchWithFallback(
-  problem: Problem,
-  horizon: number,
-  budget: Budget,
-  findings: Findings,
-): Draft {
-  const scope = scopeOf(problem, horizon);
+/** If the search proves slow or too large, this secures something to fall back on. */
+function searchWithFallback(scope: Scope, attempt: Attempt): Draft {
+  const { problem, budget } = attempt;
   const search = new Search(problem, scope, budget);
   let hasFallback = false;
   try {
     const draft = budget.turn(TURN, () => search.run());
     if (draft) return draft;
     hasFallback = true;
-    solveEasier(problem, scope, budget, findings);
+    searchEasier(scope, attempt);
     return search.run();
   } catch (error) {
-    if (!hasFallback && isOutOfMemory(error)) {
-      search.close();
-      solveEasier(problem, scope, budget, findings);
-    }
+    search.close();
+    if (!hasFallback && isOutOfMemory(error)) searchEasier(scope, attempt);
     throw error;
   } finally {
     search.close();
@@ -75,12 +80,12 @@ function searchWithFallback(
 }
 
 /** Fewer promotions give good layouts, and nearer horizons give lower bounds. */
-function solveEasier(problem: Problem, scope: Scope, budget: Budget, findings: Findings): void {
-  const climb = (scopes: Scope[], record: (draft: Draft, scope: Scope) => void): void => {
-    for (const easier of scopes) {
-      const search = new Search(problem, easier, budget);
+function searchEasier(scope: Scope, { problem, budget, findings }: Attempt): void {
+  const climb = (ladder: Scope[], record: (draft: Draft, horizon: number) => void): void => {
+    for (const rung of ladder) {
+      const search = new Search(problem, rung, budget);
       try {
-        record(search.run(), easier);
+        record(search.run(), rung.horizon);
       } catch (error) {
         if (isOutOfMemory(error)) return;
         throw error;
@@ -89,14 +94,10 @@ function solveEasier(problem: Problem, scope: Scope, budget: Budget, findings: F
       }
     }
   };
-  const nearer = Array.from({ length: scope.horizon - 1 }, (_, index) =>
-    scopeOf(problem, index + 1),
-  );
+  budget.turn(TURN, () => climb(fewerPromotions(scope), (draft) => findings.addModest(draft)));
   budget.turn(TURN, () =>
-    climb(nearer, (draft, { horizon }) => findings.addOptimum(draft, horizon)),
+    climb(nearerHorizons(scope), (draft, horizon) => findings.addNear(draft, horizon)),
   );
-  const fewer = fewerPromotions(scope.caps).map((caps) => ({ ...scope, caps }));
-  budget.turn(2 * TURN, () => climb(fewer, (draft) => findings.addLayout(draft)));
 }
 
 function isOutOfMemory(error: unknown): boolean {

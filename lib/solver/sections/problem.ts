@@ -32,6 +32,11 @@ export interface Problem {
   demands: Demand[];
 }
 
+/** Whether it matters to the total if the page misses its limit. */
+export function hasStake({ required, cents }: Item): boolean {
+  return required || cents > 0;
+}
+
 export function buildProblem(plan: Plan): Problem {
   const { settings } = plan;
   const tree = buildTopicTree(plan);

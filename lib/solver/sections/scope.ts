@@ -9,17 +9,21 @@ export interface Scope {
   caps: number[];
 }
 
-/** Leaves out the slots that no layout could use. A menu keeps at least one entry of its own. */
+/** Each rung has this many times the combinations of promotions of the one below, or more. */
+const RUNG = 4;
+/** The levels whose slots do the most good. */
+const UPPER_LEVELS = 3;
+
+/** The limits up to `furthest`, and the slots that a layout could use for them. */
 export function scopeOf({ items, ranked, settings }: Problem, furthest: number): Scope {
-  const horizon = ranked.reduce(
-    (most, { limit }) => (limit > most && limit <= furthest ? limit : most),
-    0,
-  );
-  let [widest, movable] = [0, 0];
+  let [horizon, widest, movable] = [0, 0, 0];
+  for (const { limit } of ranked) if (limit <= furthest) horizon = Math.max(horizon, limit);
   for (const { level, childCount, width } of items) {
     if (level > 0 && childCount > 0) widest = Math.max(widest, width);
     if (level > 1) movable++;
   }
+
+  // A promoted entry comes from beneath one of the menu's own, so they never fill it.
   const caps = settings.promotions
     .slice(0, horizon)
     .map((cap, level) => Math.min(cap, movable, (level === 0 ? settings.homeWidth : widest) - 1))
@@ -27,19 +31,30 @@ export function scopeOf({ items, ranked, settings }: Problem, furthest: number):
   return { horizon, caps };
 }
 
-/** Ever more generous caps, all short of the given ones. */
-export function fewerPromotions(caps: number[]): number[][] {
-  const ladder: number[][] = [];
-  for (let fewer = caps; fewer.length > 0;) {
-    const wanted = countCombinations(fewer) / 6;
-    fewer = [...fewer];
-    while (fewer.length > 0 && countCombinations(fewer) > wanted) {
-      // A slot counts for less the deeper its level, and the more that level has.
-      const burdens = fewer.map((cap, level) => (level >= 3 ? Infinity : cap * (level + 1)));
-      const level = burdens.lastIndexOf(Math.max(...burdens));
-      if (--fewer[level] === 0) fewer.length = level;
-    }
-    ladder.unshift(fewer);
+/** Every nearer horizon, the easiest first. */
+export function nearerHorizons({ horizon, caps }: Scope): Scope[] {
+  const ladder: Scope[] = [];
+  for (let nearer = 1; nearer < horizon; nearer++) {
+    ladder.push({ horizon: nearer, caps: caps.slice(0, nearer) });
   }
   return ladder;
+}
+
+/** Ever more generous caps, from none at all to a little short of the scope's own. */
+export function fewerPromotions({ horizon, caps }: Scope): Scope[] {
+  const ladder: Scope[] = [];
+  const fewer = [...caps];
+  while (fewer.length > 0) {
+    const wanted = countCombinations(fewer) / RUNG;
+    while (fewer.length > 0 && countCombinations(fewer) > wanted) giveUpSlot(fewer);
+    ladder.unshift({ horizon, caps: [...fewer] });
+  }
+  return ladder;
+}
+
+/** A slot does less good the deeper its level is, and the more slots that level has. */
+function giveUpSlot(caps: number[]): void {
+  const spare = caps.map((cap, level) => (level < UPPER_LEVELS ? cap * (level + 1) : Infinity));
+  const level = spare.lastIndexOf(Math.max(...spare));
+  if (--caps[level] === 0) caps.length = level;
 }

@@ -1,13 +1,13 @@
 import { Memory, type Budget } from "./budget";
-import { openContest, type Contest } from "./contest";
+import { openContest, type Contest } from "./contest/contest";
+import { decide, settle } from "./contest/settle";
+import { lastDepth, stanceOf } from "./contest/stance";
 import type { Draft } from "./draft";
 import type { Item, Problem } from "./problem";
 import type { Scope } from "./scope";
 import { buildSections, tableAt, type Section } from "./section";
-import { decide, settle } from "./settle";
-import { narrowTo, type SlotView } from "./slots";
-import { lastDepth, stanceOf } from "./stance";
-import { Workspace } from "./workspace";
+import { narrowTo, type SlotView } from "./tables/slots";
+import { Workspace } from "./tables/workspace";
 
 /** A section whose depth and borrowed slots are decided. */
 interface Visit {
@@ -49,6 +49,7 @@ export class Search {
     budget.spend(problem.items.length);
     const { menuWidth } = problem.settings;
     const workspace = (this.workspace ??= new Workspace(scope.caps, menuWidth, budget, memory));
+    // A pause may have come in the middle of a step.
     workspace.frontier.clear();
     workspace.best.clear();
 
@@ -70,6 +71,7 @@ export class Search {
     const { section, row } = visit;
     const depth = Math.min(visit.depth, section.reach);
     const slots = narrowTo(workspace.slots.viewFrom(depth, section.item.level), row);
+    this.budget.spend(slots.rowCount);
     const contest = this.open(section, depth, slots, workspace);
     const { picks, poolKept } = decide(contest, workspace);
 

@@ -1,5 +1,5 @@
 import type { Item, Problem } from "./problem";
-import type { Span } from "./row-list";
+import type { Span } from "./tables/row-list";
 
 /** Children with no limit beneath them, and the same limit of their own. The costliest are first. */
 export interface PageClass {

@@ -1,4 +1,27 @@
-import type { Memory } from "./budget";
+import type { Memory } from "../budget";
+
+const NO_ROW = -1;
+
+/** The slots in the menus above a section, and in its own. */
+export interface SlotView {
+  rowCount: number;
+  /**
+   * How many slots each row uses, or -1 if there is no such row. Two rows can be added exactly when
+   * their counts add up too, for a digit that passes its cap would carry.
+   */
+  used: Int32Array;
+  /** How many rows there are that `used` allows. */
+  usableRows: number;
+  /** By level, the row for one slot in a menu above. */
+  above: number[];
+  /** Those, and the row for one slot in the section's own menu if it has any. */
+  strides: number[];
+  /** The rows below this use no slot in the section's own menu. */
+  ownStride: number;
+  ownCap: number;
+  /** The most entries that can be promoted out of the section. */
+  mostAbove: number;
+}
 
 /**
  * Numbers the ways to use promotion slots. A row has a digit for each level, lowest for the home
@@ -63,29 +86,6 @@ export class Slots {
       mostAbove: caps.slice(0, hosts).reduce((sum, cap) => sum + cap, 0),
     };
   }
-}
-
-const NO_ROW = -1;
-
-/** The slots in the menus above a section, and in its own. */
-export interface SlotView {
-  rowCount: number;
-  /**
-   * How many slots each row uses, or -1 if there is no such row. Two rows can be added exactly when
-   * their counts add up too, for a digit that passes its cap would carry.
-   */
-  used: Int32Array;
-  /** How many rows there are that `used` allows. */
-  usableRows: number;
-  /** By level, the row for one slot in a menu above. */
-  above: number[];
-  /** Those, and the row for one slot in the section's own menu if it has any. */
-  strides: number[];
-  /** The rows below this use no slot in the section's own menu. */
-  ownStride: number;
-  ownCap: number;
-  /** The most entries that can be promoted out of the section. */
-  mostAbove: number;
 }
 
 /** The same slots, but with no more borrowed at any level than in `target`. */

@@ -1,7 +1,8 @@
+import { rough } from "../cost";
+import type { RowList } from "../tables/row-list";
+import type { Workspace } from "../tables/workspace";
 import type { Contest } from "./contest";
 import type { Contender } from "./options";
-import type { RowList } from "./row-list";
-import type { Workspace } from "./workspace";
 
 /**
  * Lagrangian bounds for a fold. Put a price on room, and let the remaining children take as much as
@@ -79,11 +80,11 @@ export class Ceilings {
   /** What the pool and the settled children come to at one price. */
   private costOfRest(price: number): number {
     const { pool, rooms, fixedCost } = this.contest;
-    let total = fixedCost.high + fixedCost.low;
+    let total = rough(fixedCost);
     for (const { limit, pages } of pool.classes) {
       this.workspace.budget.spend(pages.length);
       const charge = price * Number(rooms.shareAt(limit));
-      for (const { miss } of pages) total += Math.min(miss.high + miss.low, charge);
+      for (const { miss } of pages) total += Math.min(rough(miss), charge);
     }
     return total;
   }
@@ -120,12 +121,12 @@ function scaleOf(
   { rivals, pool, fixedCost }: Contest,
   options: RowList,
 ): { worstCost: number; terms: number } {
-  let worstCost = fixedCost.high + fixedCost.low;
+  let worstCost = rough(fixedCost);
   let terms = rivals.length + 2;
   for (const rival of rivals) worstCost += options.costRange(rival).most;
   for (const { pages } of pool.classes) {
     terms += pages.length;
-    for (const { miss } of pages) worstCost += miss.high + miss.low;
+    for (const { miss } of pages) worstCost += rough(miss);
   }
   return { worstCost, terms };
 }

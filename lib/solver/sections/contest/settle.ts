@@ -1,11 +1,11 @@
+import { isLess } from "../cost";
+import type { Item } from "../problem";
+import type { Section } from "../section";
+import type { Span } from "../tables/row-list";
+import type { Workspace } from "../tables/workspace";
 import type { Contest } from "./contest";
-import { isLess } from "./cost";
 import { combine } from "./fold";
-import type { Item } from "./problem";
 import { RoomSearch, type Ending } from "./room-search";
-import type { Span } from "./row-list";
-import type { Section } from "./section";
-import type { Workspace } from "./workspace";
 
 /** The best state for each row that is worth having, and what is needed to trace it back. */
 interface Outcome extends Span {

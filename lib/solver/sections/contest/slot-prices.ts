@@ -1,7 +1,7 @@
+import type { RowList } from "../tables/row-list";
+import type { Workspace } from "../tables/workspace";
 import { thinOptions, type Contender } from "./options";
-import type { RowList } from "./row-list";
 import type { Stance } from "./stance";
-import type { Workspace } from "./workspace";
 
 /** A lower price is always safe, and this one can be added to a cost without rounding. */
 const HIGHEST_PRICE = 2 ** 50;

@@ -1,5 +1,5 @@
-import type { Draft } from "./draft";
-import type { Item, Problem } from "./problem";
+import type { Draft } from "../draft";
+import { hasStake, type Item, type Problem } from "../problem";
 import { Seating } from "./seating";
 
 /** Slots are soon taken, and looking for one is slow, so only so many pages get to try. */
@@ -27,7 +27,7 @@ export function improveGreedily(problem: Problem, draft: Draft): Draft {
   let retryCount = 0;
   for (const { page } of wanted) {
     if (seating.keep(page)) continue;
-    const mayPromote = refused.length < PROMOTION_TRIES && (page.required || page.cents > 0);
+    const mayPromote = refused.length < PROMOTION_TRIES && hasStake(page);
     if (mayPromote && promoteFor(page, seating, problem)) retryCount = refused.length;
     else refused.push(page);
   }

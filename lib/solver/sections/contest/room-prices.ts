@@ -1,7 +1,8 @@
+import { rough } from "../cost";
+import type { RowList } from "../tables/row-list";
 import type { Contest } from "./contest";
 import type { Contender } from "./options";
 import type { Rooms } from "./room";
-import type { RowList } from "./row-list";
 
 /** Giving a child more room: how much, and what each unit of it saves. */
 interface Upgrade {
@@ -21,7 +22,7 @@ export function listWorths({ stance, rooms, rivals, pool }: Contest, options: Ro
   const upgrades = rivals.flatMap((rival) => listUpgrades(rival, rooms, options));
   for (const { limit, pages } of pool.classes) {
     const room = Number(rooms.shareAt(limit));
-    for (const { miss } of pages) upgrades.push({ room, worth: (miss.high + miss.low) / room });
+    for (const { miss } of pages) upgrades.push({ room, worth: rough(miss) / room });
   }
   upgrades.sort((a, b) => b.worth - a.worth);
 

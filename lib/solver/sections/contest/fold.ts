@@ -1,10 +1,10 @@
+import type { Span } from "../tables/row-list";
+import type { SlotView } from "../tables/slots";
+import type { Workspace } from "../tables/workspace";
 import type { Contest } from "./contest";
 import type { Group } from "./options";
 import { takeReserve } from "./room";
-import type { Span } from "./row-list";
-import type { SlotView } from "./slots";
 import { multiply, type Whole } from "./whole";
-import type { Workspace } from "./workspace";
 
 /** The states that leave the same room. A state is made `from` another, `via` an option. */
 export interface Layer extends Span {

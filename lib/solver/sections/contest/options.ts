@@ -1,9 +1,9 @@
-import { NO_COST, PROMOTION_COST } from "./cost";
+import { NO_COST, PROMOTION_COST } from "../cost";
+import { tableAt, type Section } from "../section";
+import type { Span } from "../tables/row-list";
+import type { Workspace } from "../tables/workspace";
 import { NO_ROOM, RESERVE, type Claim } from "./room";
-import type { Span } from "./row-list";
-import { tableAt, type Section } from "./section";
 import { lastDepth, type Stance } from "./stance";
-import type { Workspace } from "./workspace";
 
 /** A child's options that take the same seat. Each is `from` a row of its table, `via` a depth. */
 export interface Group extends Span, Claim {}

@@ -1,9 +1,9 @@
-import { coinQuotas } from "../paper/package-merge";
-import type { Budget } from "./budget";
-import { addCosts, NO_COST, type Cost } from "./cost";
-import type { Item } from "./problem";
+import { coinQuotas } from "@/lib/solver/paper/package-merge";
+import type { Budget } from "../budget";
+import { addCosts, NO_COST, type Cost } from "../cost";
+import type { Item } from "../problem";
+import type { PageClass } from "../section";
 import { takeReserve, type Rooms } from "./room";
-import type { PageClass } from "./section";
 import { add, multiply, type Whole } from "./whole";
 
 /**

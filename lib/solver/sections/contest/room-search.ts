@@ -1,10 +1,10 @@
+import type { Workspace } from "../tables/workspace";
 import { Ceilings } from "./ceilings";
 import type { Contest } from "./contest";
 import { firstLayers, foldRival, foldSoleOption, type Layer } from "./fold";
 import { Pruner } from "./pruner";
 import { choosePrices, listWorths } from "./room-prices";
 import { add, type Whole } from "./whole";
-import type { Workspace } from "./workspace";
 
 /** How a pass ended for some of its states. */
 export interface Ending {
@@ -22,6 +22,8 @@ interface Effort {
 /** Bounds are not worth their cost for fewer states a row than this, or fewer rivals to come. */
 const FEW_STATES = 4;
 const FEW_RIVALS = 4;
+/** Bounds are doubles, which could overflow where room is divided more finely than this. */
+const FINEST_ROOM = 1e250;
 const FIRST_GUESS: Effort = { beam: 1, prices: 16 };
 const FIRST_PROOF: Effort = { beam: 32, prices: 8 };
 const GROWTH: Effort = { beam: 8, prices: 2 };
@@ -89,9 +91,8 @@ export class RoomSearch {
     const { rivals, rooms, stance } = this.contest;
     if (layers.length <= FEW_STATES || rivals.length - placed < FEW_RIVALS) return false;
     const stateCount = this.workspace.states.length - layers[0].start;
-    // Bounds are doubles, so they are of no use where room is too finely divided for those.
     const total = Number(rooms.shareAt(rooms.top)) * stance.section.item.childCount;
-    return stateCount > FEW_STATES * stance.slots.usableRows && total < 1e250;
+    return stateCount > FEW_STATES * stance.slots.usableRows && total < FINEST_ROOM;
   }
 
   private addPool(layers: Layer[], sharedOptions: number[]): void {

@@ -1,9 +1,9 @@
+import type { Workspace } from "../tables/workspace";
 import type { Ceilings } from "./ceilings";
 import type { Contest } from "./contest";
 import type { Layer } from "./fold";
 import type { Contender, Group } from "./options";
 import { usable } from "./room";
-import type { Workspace } from "./workspace";
 
 /** The best of the states that have one row, and are bound most tightly by one price. */
 interface Envoy {

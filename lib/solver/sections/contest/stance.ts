@@ -1,5 +1,5 @@
-import type { Section } from "./section";
-import type { SlotView } from "./slots";
+import type { Section } from "../section";
+import type { SlotView } from "../tables/slots";
 
 /** A section at one depth, and what follows from that before any choice is made. */
 export interface Stance {

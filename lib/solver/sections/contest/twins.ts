@@ -1,6 +1,6 @@
+import type { Section } from "../section";
+import type { RowList } from "../tables/row-list";
 import type { Contender } from "./options";
-import type { RowList } from "./row-list";
-import type { Section } from "./section";
 import type { Stance } from "./stance";
 
 /** Among fewer children than this, looking for twins costs more than it saves. */

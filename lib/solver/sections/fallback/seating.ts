@@ -1,5 +1,5 @@
-import type { Draft } from "./draft";
-import type { Item, Problem } from "./problem";
+import type { Draft } from "../draft";
+import type { Item, Problem } from "../problem";
 
 /** The latest depth of an item that may stand anywhere. */
 const ANYWHERE = 127;

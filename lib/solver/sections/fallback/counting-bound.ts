@@ -1,4 +1,4 @@
-import type { Item, Problem } from "./problem";
+import type { Item, Problem } from "../problem";
 
 /**
  * The fewest cents that any layout pays for the limits above `horizon`, because only so many entries

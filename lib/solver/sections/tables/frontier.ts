@@ -1,5 +1,5 @@
-import type { Memory } from "./budget";
-import { isLess } from "./cost";
+import type { Memory } from "../budget";
+import { isLess } from "../cost";
 import type { RowList } from "./row-list";
 import type { SlotView } from "./slots";
 
@@ -46,7 +46,10 @@ export class Frontier {
     this.via[row] = via;
   }
 
-  /** Ends a batch, and lists the rows it improved, but for those that do as well with a slot less. */
+  /**
+   * Ends a batch, and lists the rows that it improved. It leaves out a row if one with a slot fewer
+   * is as cheap, once the slot's price is counted.
+   */
   flush(list: RowList, slots: SlotView, slotPrices?: number[]): void {
     for (let place = 0; place < this.freshCount; place++) {
       const row = this.fresh[place];

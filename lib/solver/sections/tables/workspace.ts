@@ -1,4 +1,4 @@
-import type { Budget, Memory } from "./budget";
+import type { Budget, Memory } from "../budget";
 import { Frontier } from "./frontier";
 import { RowList } from "./row-list";
 import { Slots } from "./slots";

@@ -1,0 +1,24 @@
+import { InputError } from "@/lib/plan/errors";
+
+export interface SolveOptions {
+  /** Called now and then with a fraction that rises to 1. */
+  onProgress?: (fraction: number) => void;
+  /** Asked many times a second. Once it is true, the best layout so far is returned. */
+  isCancelled?: () => boolean;
+  /** In seconds. Without it the plan's own time limit holds, or else 30 seconds. */
+  timeLimit?: number;
+  /** The most bytes that the search may hold in its tables; 384 MB if left out. */
+  memoryLimit?: number;
+}
+
+/** Throws an InputError for a limit that could never be reached, or never be kept. */
+export function checkSolveOptions({ timeLimit, memoryLimit }: SolveOptions): void {
+  checkAboveZero("timeLimit", timeLimit, "seconds");
+  checkAboveZero("memoryLimit", memoryLimit, "bytes");
+}
+
+function checkAboveZero(name: string, value: unknown, unit: string): void {
+  if (value === undefined || (typeof value === "number" && value > 0)) return;
+  const found = typeof value === "string" ? JSON.stringify(value) : String(value);
+  throw new InputError(`${name} is a number of ${unit}, above 0. Found ${found}.`, name);
+}
