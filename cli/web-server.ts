@@ -1,5 +1,6 @@
 import type { Server } from "node:http";
 import { format } from "node:util";
+import { setFlagsFromString } from "node:v8";
 import { pendingSetupCode } from "@/lib/server/auth/setup";
 import { config } from "@/lib/server/config";
 import { closeDatabase } from "@/lib/server/db/client";
@@ -12,6 +13,8 @@ import { print } from "./terminal";
 /** Migrates the database, serves the app until a signal comes, and prints the address. */
 export async function startWebServer({ dev }: { dev: boolean }): Promise<void> {
   const { database, publicUrl } = config();
+  // Left alone, V8 lets each thread's heap grow to four times what is in use before it collects.
+  setFlagsFromString("--heap-growing-percent=30");
   await migrate();
 
   // Next needs to know the port, which may be any free one, so requests wait until it is loaded.

@@ -1,42 +1,16 @@
 import { setImmediate } from "node:timers/promises";
 import { config } from "../config";
-import type { PageRow, Transaction } from "./client";
+import { db, snapshot, type PageRow, type Transaction } from "./client";
+import { ALL, COLUMNS, decodePages, type Column, type PageFields } from "./page-columns";
 
 // Prisma spends far longer on each row than the database does, so pages travel in bulk as one JSON
 // parameter. Only the names in COLUMNS ever become part of the SQL.
-
-type PageFields = Omit<PageRow, "projectId">;
-type Column = keyof PageFields;
 
 /** A field that is left out is null, false or, for `version`, 0. */
 export type NewPageRow = Pick<PageFields, "id" | "path"> & Partial<PageFields>;
 /** A field that is left out stays as it is; null clears it. */
 export type PageChange = Pick<PageFields, "id"> & Partial<PageFields>;
 
-const COLUMNS = {
-  id: "integer",
-  version: "integer",
-  path: "text",
-  url: "text",
-  title: "text",
-  ownerId: "text",
-  effectiveOwnerId: "text",
-  limit: "integer",
-  penalty: "float8",
-  required: "boolean",
-  reason: "text",
-  visits: "float8",
-  menuWidth: "integer",
-  parent: "text",
-  lastmod: "text",
-  crawlDepth: "integer",
-  noindex: "boolean",
-  linkless: "boolean",
-  planned: "boolean",
-  vanished: "boolean",
-} as const satisfies Record<Column, string>;
-
-const ALL = Object.keys(COLUMNS) as Column[];
 const CHANGEABLE = ALL.filter((column) => column !== "id");
 const NAMES = ALL.map((column) => `"${column}"`).join(", ");
 
@@ -62,11 +36,11 @@ function dialect(): (typeof DIALECTS)["postgresql"] {
   return DIALECTS[config().database.provider];
 }
 
-/** A query over the rows in parameter 2, which is a JSON list of lists of these columns. */
-function givenRows(columns: Column[]): string {
+/** A query over the rows in one parameter, which is a JSON list of lists of these columns. */
+function givenRows(columns: Column[], place = 2): string {
   const { parameter, elements, cell } = dialect();
   const cells = columns.map((column, index) => `${cell(index, column)} AS "${column}"`);
-  return `SELECT ${cells.join(", ")} FROM ${elements(parameter(2))}`;
+  return `SELECT ${cells.join(", ")} FROM ${elements(parameter(place))}`;
 }
 
 function encode(rows: readonly Partial<PageFields>[], columns: Column[]): string {
@@ -104,40 +78,72 @@ export async function insertPages(
   await inChunks(tx, sql, { projectId, rows, columns: ALL });
 }
 
-/** A project's pages as of one moment, in order of id. `since` keeps those of a later version. */
+interface PageFilter {
+  ids?: readonly number[];
+  /** Keeps the pages of a later version. */
+  since?: number;
+}
+
+/** A project's pages as of one moment, in order of id. */
 export async function selectPages(
   tx: Transaction,
   projectId: string,
-  { ids, since }: { ids?: readonly number[]; since?: number } = {},
+  filter: PageFilter = {},
 ): Promise<PageRow[]> {
-  const { collect, parameter } = dialect();
-  const conditions = [`"projectId" = ${parameter(1)}`];
-  const values = [projectId];
-  if (ids) {
-    conditions.push(`"id" IN (${givenRows(["id"])})`);
-    values.push(JSON.stringify(ids.map((id) => [id])));
+  const rows: PageRow[] = [];
+  for (const chunk of await selectEncodedPages(tx, projectId, filter)) {
+    if (rows.length > 0) await setImmediate();
+    rows.push(...decodePages(projectId, chunk));
   }
-  if (since !== undefined) {
-    values.push(String(since));
-    conditions.push(`"version" > CAST(${parameter(values.length)} AS bigint)`);
-  }
-  const [{ pages }] = await tx.$queryRawUnsafe<{ pages: string }[]>(
-    `SELECT ${collect} AS pages FROM "Page" WHERE ${conditions.join(" AND ")}`,
-    ...values,
-  );
+  return rows;
+}
 
-  // Copies of one whole object share its shape, which keeps them small and quick to read.
-  const blank = Object.fromEntries([["projectId", projectId], ...ALL.map((name) => [name, null])]);
-  const flags = ALL.map((column) => COLUMNS[column] === "boolean");
-  return (JSON.parse(pages) as unknown[][])
-    .map((cells): PageRow => {
-      const row = { ...blank };
-      for (let index = 0; index < ALL.length; index++) {
-        row[ALL[index]] = flags[index] ? Boolean(cells[index]) : cells[index];
-      }
-      return row;
-    })
-    .sort((a, b) => a.id - b.id);
+/** The same pages as chunks for `decodePages`, which cost next to nothing to hand to a worker. */
+export async function selectEncodedPages(
+  tx: Transaction,
+  projectId: string,
+  filter: PageFilter = {},
+): Promise<string[]> {
+  const chunks = [];
+  let after = -1;
+  for (;;) {
+    const { pages, size, last } = await selectChunk(tx, projectId, filter, after);
+    chunks.push(pages);
+    if (Number(size) < CHUNK_ROWS) return chunks;
+    // Outside a transaction, a write could fall between two chunks.
+    if (tx === db()) return snapshot((frozen) => selectEncodedPages(frozen, projectId, filter));
+    after = Number(last);
+    await setImmediate();
+  }
+}
+
+interface Chunk {
+  pages: string;
+  size: bigint;
+  last: bigint | number | null;
+}
+
+async function selectChunk(
+  tx: Transaction,
+  projectId: string,
+  { ids, since = -1 }: PageFilter,
+  after: number,
+): Promise<Chunk> {
+  const { collect, parameter } = dialect();
+  const number = (place: number): string => `CAST(${parameter(place)} AS bigint)`;
+  const [chunk] = await tx.$queryRawUnsafe<Chunk[]>(
+    `SELECT ${collect} AS pages, count(*) AS size, max("id") AS last FROM (
+      SELECT * FROM "Page"
+      WHERE "projectId" = ${parameter(1)} AND "id" > ${number(2)} AND "version" > ${number(3)}
+        ${ids ? `AND "id" IN (${givenRows(["id"], 4)})` : ""}
+      ORDER BY "id" LIMIT ${CHUNK_ROWS}
+    ) AS chunk`,
+    projectId,
+    String(after),
+    String(since),
+    ...(ids ? [JSON.stringify(ids.filter((id) => id > after).map((id) => [id]))] : []),
+  );
+  return chunk;
 }
 
 /** Applies at most one change a page. Returns how many pages were found. */

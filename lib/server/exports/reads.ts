@@ -2,7 +2,7 @@ import { FORMATS, type Format, type FormatName } from "@/lib/export/formats";
 import { menuChoicesSchema } from "@/lib/plan/schema";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
-import { readPlan } from "@/lib/server/pages/reads";
+import { readEncodedPlan } from "@/lib/server/pages/reads";
 import { readProject } from "@/lib/server/projects/reads";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { missingScenario, readScenarioSource } from "@/lib/server/scenarios/rules";
@@ -42,7 +42,7 @@ async function readExport(
   const { holdsEntries }: Format = FORMATS[format];
   const stored = await readStoredResult(access, scenarioId);
   const { name } = await readProject(access);
-  const entries = holdsEntries ? (await readPlan(access)).plan : undefined;
+  const entries = holdsEntries ? await readEncodedPlan(access) : undefined;
   return runTask("writeExport", { format, stored, name, entries });
 }
 

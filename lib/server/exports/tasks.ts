@@ -3,10 +3,11 @@ import { exportResult } from "@/lib/export/export-result";
 import { FORMATS, type FormatName } from "@/lib/export/formats";
 import { toJson } from "@/lib/export/text";
 import type { ExportFile } from "@/lib/export/types";
-import { resolveScenario } from "@/lib/plan/scenario";
 import type { MenuChoices, Plan } from "@/lib/plan/schema";
+import { decodePlan, type EncodedPlan } from "@/lib/server/pages/encoded-plan";
 import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
 import type { ScenarioSource } from "@/lib/server/scenarios/rules";
+import { resolveSource } from "@/lib/server/scenarios/tasks";
 
 /** One file for a browser to save. */
 export interface Download {
@@ -20,7 +21,7 @@ interface ExportInput {
   format: FormatName;
   stored: PackedResult;
   name: string;
-  entries?: Plan;
+  entries?: EncodedPlan;
 }
 
 /** A stored result in one format. An export of several files is zipped. */
@@ -32,7 +33,7 @@ export async function writeExport({ format, stored, ...input }: ExportInput): Pr
     name: input.name,
     entries:
       input.entries &&
-      withChoices({ ...input.entries, settings: plan.settings }, stored.menuChoices),
+      withChoices({ ...decodePlan(input.entries), settings: plan.settings }, stored.menuChoices),
   });
 
   const { fileName, mediaType } = FORMATS[format];
@@ -43,7 +44,7 @@ export async function writeExport({ format, stored, ...input }: ExportInput): Pr
 
 /** The plan that a scenario stands for now, as the command line reads it. */
 export function writePlanFile(input: ScenarioSource & { menuChoices: MenuChoices }): Download {
-  const plan = withChoices(resolveScenario(input.entries, input.rules), input.menuChoices);
+  const plan = withChoices(resolveSource(input), input.menuChoices);
   const bytes = toBytes(toJson(plan));
   return { fileName: "plan.json", mediaType: "application/json", bytes, notes: [] };
 }

@@ -5,7 +5,7 @@ import { describeFailure } from "@/lib/server/failures";
 import { log } from "@/lib/server/log";
 import { onShutdown } from "@/lib/server/shutdown";
 import { singleton } from "@/lib/server/singleton";
-import { closePools, searchRunner, type TaskRunner } from "@/lib/server/workers/pool";
+import { closePools, runSearch, type TaskRunner } from "@/lib/server/workers/pool";
 import { Signals } from "@/lib/server/workers/protocol";
 import { readJob, SERVER_STOPPED, stateOf, subjectPrefix } from "./reads";
 import type { JobState } from "./schema";
@@ -90,7 +90,7 @@ async function carryOut<Value>(id: string, { work }: JobSpec<Value>): Promise<vo
       if (count > 0) await write(tx);
     });
 
-  const ending = await work({ run: searchRunner(signals), commit }).then(
+  const ending = await runSearch(signals, (run) => work({ run, commit })).then(
     (value) => ({ status: "done", output: JSON.stringify(value) }) as const,
     (error: unknown) => ({ status: "failed", output: describeFailure(error).message }) as const,
   );

@@ -1,9 +1,10 @@
 import type { PageUpdate } from "@/lib/editing/schema";
-import { PLAN_FORMAT, settingsSchema, type Plan } from "@/lib/plan/schema";
+import type { Plan } from "@/lib/plan/schema";
 import type { ProjectScope } from "@/lib/server/access/scopes";
-import { selectPages } from "@/lib/server/db/bulk";
+import { selectEncodedPages, selectPages } from "@/lib/server/db/bulk";
 import { db, type Transaction } from "@/lib/server/db/client";
-import { toPage, toStoredPages } from "./rows";
+import { planOf, type EncodedPlan, type PlanFrame } from "./encoded-plan";
+import { toStoredPages } from "./rows";
 
 export interface ProjectPlan {
   /** The owners' own entries, under default settings. A scenario lays its own over them. */
@@ -18,18 +19,26 @@ export async function readPlan(
   { projectId }: ProjectScope,
   tx: Transaction = db(),
 ): Promise<ProjectPlan> {
+  const { found: rows, ...frame } = await readFramed(tx, projectId, selectPages);
+  return { plan: planOf(frame, rows), ids: rows.map(({ id }) => id), revision: frame.revision };
+}
+
+export async function readEncodedPlan({ projectId }: ProjectScope): Promise<EncodedPlan> {
+  const { found: chunks, ...frame } = await readFramed(db(), projectId, selectEncodedPages);
+  return { ...frame, chunks };
+}
+
+/** The revision is read before the pages, and the owners that they name after. */
+async function readFramed<Pages>(
+  tx: Transaction,
+  projectId: string,
+  select: (tx: Transaction, projectId: string) => Promise<Pages>,
+): Promise<PlanFrame & { found: Pages }> {
   const { site, home, revision } = await tx.project.findUniqueOrThrow({ where: { id: projectId } });
-  const rows = await selectPages(tx, projectId);
+  const found = await select(tx, projectId);
   const owners = await tx.owner.findMany({ where: { projectId } });
   const ownerNames = new Map(owners.map(({ id, name }) => [id, name]));
-  const plan: Plan = {
-    format: PLAN_FORMAT,
-    ...(site && { site }),
-    home,
-    settings: settingsSchema.parse({}),
-    pages: rows.map((row) => toPage(row, ownerNames)),
-  };
-  return { plan, ids: rows.map(({ id }) => id), revision };
+  return { projectId, site, home, revision, ownerNames, found };
 }
 
 /** The pages that have changed after a revision of the project, or all of them. */

@@ -12,8 +12,9 @@ export function startSolve(access: EditorAccess, scenarioId: string): Promise<Jo
     subject: solveSubject(scenarioId),
     earlier: "replace",
     async work({ run, commit }) {
-      const { revision, ...source } = await readScenarioSource(access, scenarioId);
+      const source = await readScenarioSource(access, scenarioId);
       const solved = await run("solveScenario", source);
+      const { revision } = source.entries;
       const data = { ...solved, checkedRevision: revision, stale: false, solvedAt: new Date() };
       await commit(async (tx) => {
         if (!(await tx.scenario.count({ where: { id: scenarioId } }))) missingScenario();

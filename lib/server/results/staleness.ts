@@ -1,7 +1,7 @@
 import type { ProjectScope } from "@/lib/server/access/scopes";
 import { db, transaction, type StoredResultRow } from "@/lib/server/db/client";
 import { log } from "@/lib/server/log";
-import { readPlan } from "@/lib/server/pages/reads";
+import { readEncodedPlan } from "@/lib/server/pages/reads";
 import { readRules } from "@/lib/server/scenarios/rules";
 import { runTask } from "@/lib/server/workers/pool";
 
@@ -20,15 +20,15 @@ export async function findStale(scope: ProjectScope, results: Check[]): Promise<
 }
 
 async function recheck(scope: ProjectScope, results: Check[]): Promise<Check[]> {
-  const project = await readPlan(scope);
+  const entries = await readEncodedPlan(scope);
   const scenarios = await Promise.all(
-    results.map(({ scenarioId }) => readRules(scope, scenarioId, project)),
+    results.map(({ scenarioId }) => readRules(scope, scenarioId)),
   );
-  const hashes = await runTask("hashScenarios", { entries: project.plan, scenarios });
+  const hashes = await runTask("hashScenarios", { entries, scenarios });
   const checks = results.map(({ scenarioId, planHash }, index) => ({
     scenarioId,
     planHash,
-    checkedRevision: project.revision,
+    checkedRevision: entries.revision,
     stale: hashes[index] !== planHash,
   }));
   // This only spares the next reader the work, so a full disk must not keep a result from view.

@@ -2,18 +2,18 @@ import { compare, type Comparison } from "@/lib/analysis/compare";
 import { summarise } from "@/lib/analysis/summary";
 import { sweep, type SweepPoint } from "@/lib/analysis/sweep";
 import type { SweepAxis } from "@/lib/analysis/sweep-axes";
-import { resolveScenario } from "@/lib/plan/scenario";
 import type { StoredResultRow } from "@/lib/server/db/client";
 import type { ScenarioSource } from "@/lib/server/scenarios/rules";
+import { resolveSource } from "@/lib/server/scenarios/tasks";
 import type { TaskControl } from "@/lib/server/workers/protocol";
 import { solve } from "@/lib/solver/solve";
 import { hashPlan, pack, unpackPlan, unpackResult, type PackedResult } from "./packing";
 
 export function solveScenario(
-  { entries, rules }: ScenarioSource,
+  source: ScenarioSource,
   control: TaskControl,
 ): Pick<StoredResultRow, "summary" | "plan" | "result" | "planHash"> {
-  const plan = resolveScenario(entries, rules);
+  const plan = resolveSource(source);
   const result = solve(plan, control);
   return {
     summary: JSON.stringify(summarise(result)),
@@ -24,10 +24,10 @@ export function solveScenario(
 }
 
 export function sweepScenario(
-  { entries, rules, axis }: ScenarioSource & { axis: SweepAxis },
+  { axis, ...source }: ScenarioSource & { axis: SweepAxis },
   control: TaskControl,
 ): SweepPoint[] {
-  return sweep(resolveScenario(entries, rules), axis, control);
+  return sweep(resolveSource(source), axis, control);
 }
 
 /** A comparison whose long lists are cut to what a screen can show, with their full lengths. */

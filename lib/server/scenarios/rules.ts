@@ -1,14 +1,16 @@
 import { InputError } from "@/lib/plan/errors";
 import type { Override, ScenarioRules } from "@/lib/plan/scenario";
-import { settingsSchema, type Plan, type Settings } from "@/lib/plan/schema";
+import { settingsSchema, type Settings } from "@/lib/plan/schema";
 import type { ProjectScope } from "@/lib/server/access/scopes";
+import { selectPages } from "@/lib/server/db/bulk";
 import { db, type ScenarioRow } from "@/lib/server/db/client";
-import { readPlan, type ProjectPlan } from "@/lib/server/pages/reads";
+import type { EncodedPlan } from "@/lib/server/pages/encoded-plan";
+import { readEncodedPlan } from "@/lib/server/pages/reads";
 import type { PageOverride } from "./schema";
 
-/** All that a worker needs to work out a scenario's plan, with `resolveScenario`. */
+/** All that a worker needs to work out a scenario's plan, with `resolveSource`. */
 export interface ScenarioSource {
-  entries: Plan;
+  entries: EncodedPlan;
   rules: ScenarioRules;
 }
 
@@ -23,16 +25,13 @@ export function settingsOf(scenario: Pick<ScenarioRow, "settings">): Settings {
 export async function readScenarioSource(
   scope: ProjectScope,
   scenarioId: string,
-): Promise<ScenarioSource & { revision: number }> {
-  const project = await readPlan(scope);
-  const rules = await readRules(scope, scenarioId, project);
-  return { entries: project.plan, rules, revision: project.revision };
+): Promise<ScenarioSource> {
+  return { entries: await readEncodedPlan(scope), rules: await readRules(scope, scenarioId) };
 }
 
 export async function readRules(
   { projectId }: ProjectScope,
   scenarioId: string,
-  { plan, ids }: ProjectPlan,
 ): Promise<ScenarioRules> {
   const scenario =
     (await db().scenario.findFirst({
@@ -42,10 +41,10 @@ export async function readRules(
 
   const byPageId = new Map(scenario.overrides.map((override) => [override.pageId, override]));
   const overrides = new Map<string, Override>();
-  ids.forEach((id, index) => {
+  for (const { id, path } of await selectPages(db(), projectId, { ids: [...byPageId.keys()] })) {
     const override = byPageId.get(id);
-    if (override) overrides.set(plan.pages[index].path, withoutNulls(override));
-  });
+    if (override) overrides.set(path, withoutNulls(override));
+  }
   return {
     settings: settingsOf(scenario),
     penaltiesFromVisits: scenario.penaltiesFromVisits,

@@ -1,4 +1,5 @@
 import path from "node:path";
+import pLimit from "p-limit";
 import { Piscina } from "piscina";
 import { InputError } from "@/lib/plan/errors";
 import { config } from "@/lib/server/config";
@@ -13,11 +14,16 @@ type Lane = "search" | "quick";
 /** Quick tasks come one to a screen, and many people may open one at once. */
 const QUICK_QUEUE_LENGTH = 100;
 /** An idle thread gives its memory back after this long. */
-const IDLE_MILLISECONDS = 60_000;
+const IDLE_MILLISECONDS = 20_000;
 /** A task that needs more ends its own thread, not the server. */
 const HEAP_MEGABYTES = 1_536;
 
 const pools = singleton("pools", (): Partial<Record<Lane, Piscina>> => ({}));
+
+const turns = singleton("turns", () => ({
+  search: pLimit(config().workers),
+  quick: pLimit(config().workers),
+}));
 
 export type TaskRunner = <Name extends TaskName>(
   name: Name,
@@ -25,36 +31,46 @@ export type TaskRunner = <Name extends TaskName>(
 ) => Promise<TaskOutput<Name>>;
 
 /** Runs a task that takes a few seconds at most. Longer work is a job: see `startJob`. */
-export const runTask: TaskRunner = runnerFor("quick", new Signals());
+export const runTask: TaskRunner = (name, input) =>
+  inTurn("quick", () => runnerFor("quick", new Signals())(name, input));
 
-export function searchRunner(signals: Signals): TaskRunner {
-  return runnerFor("search", signals);
+/** `work` starts only when a thread is free for it, so a search that waits holds no plan in memory. */
+export function runSearch<Value>(
+  signals: Signals,
+  work: (run: TaskRunner) => Promise<Value>,
+): Promise<Value> {
+  return inTurn("search", () => work(runnerFor("search", signals)));
 }
 
 export async function closePools(): Promise<void> {
+  for (const turn of Object.values(turns.take() ?? {})) turn.clearQueue();
   await Promise.all(Object.values(pools.take() ?? {}).map((pool) => pool.destroy()));
+}
+
+async function inTurn<Value>(lane: Lane, work: () => Promise<Value>): Promise<Value> {
+  const turn = turns.get()[lane];
+  const queueLength = lane === "search" ? config().queueLength : QUICK_QUEUE_LENGTH;
+  if (turn.activeCount + turn.pendingCount >= turn.concurrency + queueLength) {
+    throw new InputError("The server is busy and its queue is full. Try again in a moment.");
+  }
+  return turn(work);
 }
 
 function runnerFor(lane: Lane, signals: Signals): TaskRunner {
   return async <Name extends TaskName>(name: Name, input: TaskInput<Name>) => {
-    const pool = poolOf(lane);
-    if (pool.queueSize >= pool.options.maxQueue) {
-      throw new InputError("The server is busy and its queue is full. Try again in a moment.");
-    }
     const request: TaskRequest = { name, input, signals: signals.buffer };
-    const reply: TaskReply = await pool.run(request);
+    const reply: TaskReply = await poolOf(lane).run(request);
     if ("refusal" in reply) throw new InputError(reply.refusal.message, reply.refusal.field);
     return reply.output as TaskOutput<Name>;
   };
 }
 
 function poolOf(lane: Lane): Piscina {
-  const { packageFolder, workers, queueLength } = config();
+  const { packageFolder, workers } = config();
   return (pools.get()[lane] ??= new Piscina({
     filename: path.join(/* turbopackIgnore: true */ packageFolder, "dist", "worker.js"),
     minThreads: 0,
     maxThreads: workers,
-    maxQueue: lane === "search" ? queueLength : QUICK_QUEUE_LENGTH,
     idleTimeout: IDLE_MILLISECONDS,
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
   }).on("error", (error) => log.error({ err: error }, "A worker thread failed")));

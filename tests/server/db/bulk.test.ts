@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { deletePages, insertPages, selectPages, updatePages } from "@/lib/server/db/bulk";
 import { db, transaction } from "@/lib/server/db/client";
@@ -60,10 +61,13 @@ test("an update changes only the fields given", async () => {
   expect(await throughPrisma(other)).toMatchObject(numbered(4));
 });
 
-test("more pages than one chunk holds are all inserted, updated and deleted", async () => {
+test("more pages than one chunk holds are all inserted, read, updated and deleted", async () => {
   const rows = numbered(4_500);
   const [projectId, other] = [await projectWith(rows), await projectWith(numbered(2))];
   const ids = rows.slice(1).map(({ id }) => id);
+
+  expect(await selectPages(db(), projectId)).toEqual(await throughPrisma(projectId));
+  expect(await selectPages(db(), projectId, { ids })).toHaveLength(4_499);
 
   await transaction(async (tx) => {
     const changes = rows.map(({ id }) => ({ id, visits: id }));
@@ -72,4 +76,27 @@ test("more pages than one chunk holds are all inserted, updated and deleted", as
   });
   expect(await selectPages(db(), projectId)).toMatchObject([{ id: 1, visits: 1 }]);
   expect(await selectPages(db(), other)).toHaveLength(2);
+});
+
+test("a read of many chunks never shows half of a write", async () => {
+  const rows = numbered(6_000);
+  const projectId = await projectWith(rows);
+  let isReading = true;
+  async function keepWriting() {
+    for (let version = 1; isReading; version++) {
+      await transaction((tx) =>
+        updatePages(
+          tx,
+          projectId,
+          [1, 6_000].map((id) => ({ id, version })),
+        ),
+      );
+      await setImmediate();
+    }
+  }
+
+  const writing = keepWriting();
+  const pages = await selectPages(db(), projectId).finally(() => (isReading = false));
+  await writing;
+  expect(pages[5_999].version).toBe(pages[0].version);
 });
