@@ -17,6 +17,8 @@ interface ExportFlags extends PlanFlags {
   out?: string;
 }
 
+const ADVICE = "A sitemap brings no page closer to home: only changing the menus does that.";
+
 export function addExportCommand(program: Command): void {
   const format = new Option("--format <name>", "what to write").choices(FORMAT_NAMES);
   const purposes = FORMAT_NAMES.map((name) => `  ${name.padEnd(12)}${FORMATS[name].purpose}`);
@@ -25,7 +27,7 @@ export function addExportCommand(program: Command): void {
     .argument("<file...>", "a plan, or anything that can be imported")
     .addOption(format.makeOptionMandatory())
     .option("--out <path>", "the file or folder to write to, in place of standard output")
-    .addHelpText("after", `\nFormats:\n${purposes.join("\n")}`)
+    .addHelpText("after", `\nFormats:\n${purposes.join("\n")}\n\n${ADVICE}`)
     .action(runExport);
 }
 

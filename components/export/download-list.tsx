@@ -12,8 +12,7 @@ const GROUPS: (Heading & { group: Format["group"] })[] = [
   {
     group: "menus",
     title: "Change your site's menus",
-    description:
-      "These are the files that change how many clicks a page is from home. No address changes.",
+    description: "These are the files that change how many clicks a page is from home.",
   },
   {
     group: "search",

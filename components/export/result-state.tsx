@@ -31,21 +31,24 @@ export function ResultState({ result, href, canSolve }: ResultStateProps): React
   const { summary, solvedAt, stale } = result;
   const { outcome, verdict } = headlineOf(summary);
   const conflicts = conflictWarning(summary);
-  if (stale) {
-    return (
-      <Notice tone="warn" title="This result is stale." actions={open}>
-        The scenario has changed since it was solved on <LocalTime value={solvedAt} />, and these
-        files hold the menus from then. {solveIt} again to bring them up to date.
-      </Notice>
-    );
-  }
+  const tone = conflicts ? "bad" : summary.optimal ? "good" : "warn";
   return (
-    <Notice
-      tone={conflicts ? "bad" : summary.optimal ? "good" : "warn"}
-      title={conflicts ? `${conflicts} ${outcome}` : outcome}
-      actions={open}
-    >
-      {verdict}
-    </Notice>
+    <>
+      {stale && (
+        <Notice tone="warn" title="This result is stale." actions={open}>
+          The scenario has changed since it was solved on <LocalTime value={solvedAt} />, and these
+          files hold the menus from then. {solveIt} again to bring them up to date.
+        </Notice>
+      )}
+      {!(stale && tone === "good") && (
+        <Notice
+          tone={tone}
+          title={conflicts ? `${conflicts} ${outcome}` : outcome}
+          actions={!stale && open}
+        >
+          {verdict}
+        </Notice>
+      )}
+    </>
   );
 }

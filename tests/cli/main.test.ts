@@ -3,6 +3,7 @@ import { version } from "@/package.json";
 import { useCommandLine } from "../support/command-line";
 
 const cli = useCommandLine();
+cli.write("plan.json", { pages: [{ path: "/" }] });
 
 test("--help and --version succeed on standard output", () => {
   expect(cli.run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("solve") });
@@ -20,7 +21,7 @@ test.each([
   [["solve", "plan.json", "--promotions", "3,,1"], "A number of promotions is a whole number"],
   [["solve", "plan.json", "--layout", "flat"], 'The layout is "sections" or "free"'],
   [["solve", "plan.json", "--time-limit", "0"], "A time limit is a number of seconds"],
-  [["solve", "plan.json", "--site", "example.org"], "An address starts with http"],
+  [["solve", "plan.json", "--site", "ftp://example.org"], "is not a site's address"],
 ])("%j is a usage error that says why", (args, message) => {
   const { status, stdout, stderr } = cli.run(...args);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
