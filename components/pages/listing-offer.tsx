@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
@@ -29,7 +29,11 @@ export function ListingOffer({ projectId }: { projectId: string }): ReactElement
   const { tree } = useEditing();
   const key = `clickplan.listings-declined.${projectId}`;
   const [declined, setDeclined] = useState(() => localStorage.getItem(key) !== null);
-  const [longest, ...others] = tree.nodes
+  const sections = useMemo(
+    () => tree.nodes.filter(({ children }) => children.length > 0),
+    [tree.nodes],
+  );
+  const [longest, ...others] = sections
     .filter(looksLikeListing)
     .sort((one, other) => other.children.length - one.children.length);
   if (declined || !longest) return null;

@@ -44,12 +44,13 @@ export function Workspace({
   const [width, measure] = useWidth();
   const grid = useRef<HTMLDivElement>(null);
 
+  const { nodes } = tree;
   const hasRoom = width >= ROOM_FOR_DETAILS;
   const gridWidth = showsDetails && hasRoom ? width - DETAILS_WIDTH : width;
-  const hasVisits = tree.nodes.some(({ page }) => page?.visits !== undefined);
+  const hasVisits = useMemo(() => nodes.some(({ page }) => page?.visits !== undefined), [nodes]);
   const columns = useMemo(() => columnsFor(gridWidth, hasVisits), [gridWidth, hasVisits]);
-  const outline = useOutline(tree.nodes, { ...NO_FILTER, owner });
-  const selection = useSelection(tree.nodes, outline.lines);
+  const outline = useOutline(nodes, { ...NO_FILTER, owner });
+  const selection = useSelection(nodes, outline.lines);
   const cursor = useCursor(outline.lines, columns);
   const current = cursor.line?.node;
 
@@ -62,8 +63,8 @@ export function Workspace({
 
   function start(next: Task): void {
     if (next.kind !== "move" && next.kind !== "delete") return setTask(next);
-    const nodes = next.nodes.filter(({ parent }) => parent);
-    if (nodes.length > 0) setTask({ ...next, nodes });
+    const movable = next.nodes.filter(({ parent }) => parent);
+    if (movable.length > 0) setTask({ ...next, nodes: movable });
     else toast("The home page cannot be moved or deleted.");
   }
 
@@ -101,7 +102,7 @@ export function Workspace({
         ref={measure}
         className="flex min-h-96 flex-1 flex-col overflow-hidden contain-size max-sm:min-h-[92dvh]"
       >
-        {tree.nodes.length === 1 ? (
+        {nodes.length === 1 ? (
           <NoPages projectId={projectId} undo={state.undo} />
         ) : (
           <>

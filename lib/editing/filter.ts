@@ -49,8 +49,6 @@ export function searchFor(search: string): ((title: string, path: string) => boo
 
 /** Without capitals or accents. */
 export function fold(text: string): string {
-  return text
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .toLowerCase();
+  const plain = /[^ -~]/.test(text) ? text.normalize("NFD").replace(/[\u0300-\u036f]/g, "") : text;
+  return plain.toLowerCase();
 }

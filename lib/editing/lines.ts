@@ -18,7 +18,6 @@ export function listLines(
   matches: Node[] | undefined,
   isOpen: (node: Node) => boolean,
 ): Line[] {
-  const matching = matches && new Set(matches);
   const shown = matches && withSectionsAbove(matches);
   if (shown?.size === 0) return [];
 
@@ -28,7 +27,7 @@ export function listLines(
     const { node, position, siblings } = next;
     const children = shown ? node.children.filter((child) => shown.has(child)) : node.children;
     const open = children.length > 0 ? isOpen(node) : undefined;
-    lines.push({ node, open, context: matching?.has(node) === false, position, siblings });
+    lines.push({ node, open, context: shown?.get(node) === false, position, siblings });
     for (let index = open ? children.length : 0; index > 0; index--) {
       stack.push({ node: children[index - 1], position: index, siblings: children.length });
     }
@@ -36,11 +35,13 @@ export function listLines(
   return lines;
 }
 
-function withSectionsAbove(nodes: Node[]): Set<Node> {
-  const all = new Set<Node>();
-  for (const node of nodes) {
-    for (let step: Node | undefined = node; step && !all.has(step); step = step.parent)
-      all.add(step);
+/** The matches and the sections above them, each with whether it matches. */
+function withSectionsAbove(matches: Node[]): Map<Node, boolean> {
+  const all = new Map<Node, boolean>();
+  for (const node of matches) {
+    all.set(node, true);
+    for (let above = node.parent; above && !all.has(above); above = above.parent)
+      all.set(above, false);
   }
   return all;
 }

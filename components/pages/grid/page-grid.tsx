@@ -71,7 +71,7 @@ export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
       aria-activedescendant={cellId(cursor.index, cursor.column)}
       {...keys}
       {...pointer}
-      className="group/grid min-h-0 flex-1 overflow-y-auto outline-none select-none [--actions:2.25rem] [--indent:0.75rem] @md:[--actions:4.5rem] @md:[--indent:1.25rem]"
+      className="group/grid min-h-0 flex-1 overflow-y-auto bg-surface outline-none select-none [--actions:2.25rem] [--indent:0.75rem] @md:[--actions:4.5rem] @md:[--indent:1.25rem]"
       style={{ "--columns": columns.map((name) => COLUMNS[name].track).join(" ") } as CSSProperties}
     >
       <HeaderRow

@@ -54,7 +54,7 @@ export const PageRow = memo(function PageRow({
       data-current={cursor && ""}
       className={clsx(
         ROW_CLASS,
-        "group absolute inset-x-0 border-line/60",
+        "group absolute inset-x-0 border-line/60 contain-layout contain-size",
         selected ? "bg-accent-soft" : "hover:bg-subtle/50 data-current:bg-subtle/50",
       )}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
