@@ -4,7 +4,8 @@ import type { Node, PageTree } from "@/lib/editing/page-tree";
 
 /** What a dialog is being asked to do, and to which pages. */
 export type Task =
-  | { kind: "add"; section: Node }
+  // The dialog offers `near` and the sections above it as other places for the page.
+  | { kind: "add"; section: Node; near?: Node }
   | { kind: "edit" | "move" | "delete"; nodes: Node[] }
   | { kind: "keys" };
 

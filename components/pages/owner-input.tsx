@@ -27,6 +27,7 @@ export function OwnerInput({
 }: OwnerInputProps): ReactElement {
   const { owners } = useEditing();
   const id = useId();
+  const [anchor, setAnchor] = useState<Element | null>(null);
   const [wanted, setWanted] = useState(startOpen);
   const [moved, setMoved] = useState<number>();
   const names = suggest(owners, value.trim());
@@ -56,7 +57,7 @@ export function OwnerInput({
 
   return (
     <Popover.Root open={open}>
-      <Popover.Anchor asChild>
+      <Popover.Anchor ref={setAnchor} className="grid min-w-0 flex-1">
         <Input
           role="combobox"
           autoComplete="off"
@@ -79,7 +80,7 @@ export function OwnerInput({
           {...props}
         />
       </Popover.Anchor>
-      <Popover.Portal>
+      <Popover.Portal container={anchor?.closest("[role=dialog], main")}>
         <Popover.Content
           asChild
           role="listbox"

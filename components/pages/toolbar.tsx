@@ -65,7 +65,10 @@ export function Toolbar({
             >
               <Redo2 />
             </IconButton>
-            <Button className="ml-auto" onClick={() => start({ kind: "add", section })}>
+            <Button
+              className="ml-auto"
+              onClick={() => start({ kind: "add", section, near: current })}
+            >
               <Plus aria-hidden /> Add page
             </Button>
           </>

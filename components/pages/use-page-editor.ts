@@ -1,4 +1,5 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
+import { toast } from "sonner";
 import { editPagesAction, readPagesAction } from "@/app/projects/[projectId]/pages/actions";
 import { attempt } from "@/components/ui/use-action";
 import { PageEditor, UNREAD, type EditorState } from "@/lib/editing/editor";
@@ -18,11 +19,13 @@ export function usePageEditor(projectId: string): [PageEditor, EditorState] {
 }
 
 function createEditor(projectId: string): PageEditor {
-  return new PageEditor({
+  const editor = new PageEditor({
     read: (since) => receive(readPagesAction(projectId, { since })),
     save: (edits, since) =>
       receive(editPagesAction(projectId, { edits: JSON.stringify(edits), since })),
   });
+  editor.subscribe(() => tellOfHoldup(projectId, editor));
+  return editor;
 }
 
 async function receive<Value>(call: Promise<Outcome<string>>): Promise<Value> {
@@ -31,10 +34,17 @@ async function receive<Value>(call: Promise<Outcome<string>>): Promise<Value> {
   return JSON.parse(outcome.value) as Value;
 }
 
-function keep(projectId: string, editor: PageEditor): void {
+/** A planner who has gone on to another screen would not see the notice on this one. */
+function tellOfHoldup(projectId: string, editor: PageEditor): void {
+  if (!editor.getState().holdup || location.pathname === `/projects/${projectId}/pages`) return;
+  toast.error("A change to the pages is not saved. Go back to Pages to see why.", { id: "holdup" });
+}
+
+function keep(projectId: string, editor: PageEditor): () => void {
   for (const [id, other] of editors) if (other.getState().unsaved === 0) editors.delete(id);
   editors.set(projectId, editor);
   addEventListener("beforeunload", warnOfUnsaved);
+  return () => tellOfHoldup(projectId, editor);
 }
 
 function warnOfUnsaved(event: BeforeUnloadEvent): void {

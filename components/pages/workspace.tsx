@@ -80,6 +80,11 @@ export function Workspace({
   const editing: Editing = { editor, tree, site, owners, canEdit, start, show };
   const focusGrid = (): void => grid.current?.focus();
 
+  function leaveSearch(): void {
+    if (cursor.line?.context) cursor.moveTo(outline.lines.findIndex(({ context }) => !context));
+    focusGrid();
+  }
+
   function finish({ kind }: Task): void {
     if (kind === "add") outline.setFilter(NO_FILTER);
     if (kind !== "edit") selection.set([]);
@@ -111,7 +116,7 @@ export function Workspace({
               outline={outline}
               current={current}
               onFilter={applyFilter}
-              onLeave={focusGrid}
+              onLeave={leaveSearch}
             />
             <div className="flex min-h-0 flex-1">
               <div className="@container flex min-w-0 flex-1 flex-col">

@@ -1,24 +1,33 @@
 import { useState, type ReactElement } from "react";
 import { Field } from "@/components/ui/field";
-import { Checkbox, Input } from "@/components/ui/input";
+import { Checkbox, Input, Select } from "@/components/ui/input";
 import { addPage } from "@/lib/editing/add-page";
 import { readField } from "@/lib/editing/fields";
-import type { Node } from "@/lib/editing/page-tree";
+import { ancestorsOf, type Node } from "@/lib/editing/page-tree";
 import { titleFromPath } from "@/lib/plan/titles";
 import { useEditing } from "../editing-context";
 import { trailTo } from "../messages";
 import { FormDialog, type TaskProps } from "./form-dialog";
 
-export function AddDialog({ section, ...props }: TaskProps & { section: Node }): ReactElement {
+interface AddDialogProps extends TaskProps {
+  section: Node;
+  near: Node;
+}
+
+export function AddDialog({ section, near, ...props }: AddDialogProps): ReactElement {
   const { editor, tree, site, show } = useEditing();
   const [form, setForm] = useState({ title: "", address: "", linkless: false });
+  const [beneath, setBeneath] = useState(section.path);
   const [added, setAdded] = useState<string>();
 
   function add(): void {
     const { title = "" } = readField("title", form.title);
-    // Each page that is added makes a new tree.
-    const current = tree.byPath.get(section.path) ?? section;
-    const { page, edits } = addPage(tree, current, { ...form, title }, site);
+    const { page, edits } = addPage(
+      tree,
+      tree.byPath.get(beneath) ?? section,
+      { ...form, title },
+      site,
+    );
     const name = title || titleFromPath(page.path);
     editor.change(`Add ${name}`, edits);
     show(page.path);
@@ -30,7 +39,7 @@ export function AddDialog({ section, ...props }: TaskProps & { section: Node }):
     <FormDialog
       {...props}
       title={form.linkless ? "Add a section" : "Add a page"}
-      description={`It goes beneath ${trailTo(section)}.`}
+
       confirm="Add"
       again="Add and go on"
       onSubmit={add}
@@ -62,6 +71,21 @@ export function AddDialog({ section, ...props }: TaskProps & { section: Node }):
                 value={form.linkless ? "" : form.address}
                 onChange={(event) => setForm({ ...form, address: event.target.value })}
               />
+            )}
+          </Field>
+          <Field label="Beneath">
+            {(control) => (
+              <Select
+                {...control}
+                value={beneath}
+                onChange={(event) => setBeneath(event.target.value)}
+              >
+                {[near, ...ancestorsOf(near)].reverse().map((place) => (
+                  <option key={place.path} value={place.path}>
+                    {trailTo(place)}
+                  </option>
+                ))}
+              </Select>
             )}
           </Field>
           <Checkbox

@@ -11,7 +11,7 @@ export function TaskDialog({ task, ...props }: TaskProps & { task: Task }): Reac
   usePausedSync(true);
   switch (task.kind) {
     case "add":
-      return <AddDialog section={task.section} {...props} />;
+      return <AddDialog section={task.section} near={task.near ?? task.section} {...props} />;
     case "edit":
       return <BulkDialog nodes={task.nodes} {...props} />;
     case "move":

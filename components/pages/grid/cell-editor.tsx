@@ -1,12 +1,12 @@
 import { clsx } from "clsx";
 import { Popover } from "radix-ui";
-import { useId, type KeyboardEvent, type ReactElement } from "react";
+import { useCallback, useId, type KeyboardEvent, type ReactElement } from "react";
 import { Input } from "@/components/ui/input";
 import { FIELD_LABELS, isNumeric } from "@/lib/editing/fields";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { chordOf } from "../chord";
 import { OwnerInput } from "../owner-input";
-import { textOf, type Draft, type Drafting } from "../use-draft";
+import type { Draft, Drafting } from "../use-draft";
 
 /** The keys that save a cell, and how many rows and columns each then moves. */
 const STEPS: Record<string, [number, number] | undefined> = {
@@ -21,13 +21,28 @@ const STEPS: Record<string, [number, number] | undefined> = {
 interface CellEditorProps {
   draft: Draft;
   drafting: Drafting;
+  /** Whether typing will replace the text, as opposed to going on from its first character. */
+  opensSelected: boolean;
   /** The draft is over: the table takes the focus again, and its cursor takes a step. */
   onLeave: (rows: number, columns: number) => void;
 }
 
-export function CellEditor({ draft, drafting, onLeave }: CellEditorProps): ReactElement {
+export function CellEditor({
+  draft,
+  drafting,
+  opensSelected,
+  onLeave,
+}: CellEditorProps): ReactElement {
   const { node, field, text, error } = draft;
   const errorId = useId();
+
+  const takeFocus = useCallback(
+    (input: HTMLInputElement | null) => {
+      input?.focus({ preventScroll: true });
+      if (opensSelected) input?.select();
+    },
+    [opensSelected],
+  );
 
   function handleKey(event: KeyboardEvent): void {
     if (event.nativeEvent.isComposing) return;
@@ -39,12 +54,7 @@ export function CellEditor({ draft, drafting, onLeave }: CellEditorProps): React
   }
 
   const control = {
-    ref(input: HTMLInputElement | null): void {
-      if (!input || input.dataset.opened) return;
-      input.dataset.opened = "true";
-      input.focus({ preventScroll: true });
-      if (text === textOf(node, field)) input.select();
-    },
+    ref: takeFocus,
     value: text,
     "aria-label": `${FIELD_LABELS[field]} of ${titleOf(node)}`,
     "aria-invalid": error ? true : undefined,

@@ -49,6 +49,7 @@ export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
     <CellEditor
       draft={drafting.draft}
       drafting={drafting}
+      opensSelected={commands.openedAsIs}
       onLeave={(rows, across) => {
         gridRef.current?.focus({ preventScroll: true });
         commands.step(rows, across);

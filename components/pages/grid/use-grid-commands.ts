@@ -1,3 +1,4 @@
+import { useState } from "react";
 import { toast } from "sonner";
 import { readField } from "@/lib/editing/fields";
 import type { Node } from "@/lib/editing/page-tree";
@@ -26,6 +27,8 @@ export interface GridCommands {
   selectAll: () => void;
   /** Opens the cursor's cell, with this text in place of its own. False if it takes no text. */
   edit: (text?: string) => boolean;
+  /** Whether the cell was last opened with its own text. */
+  openedAsIs: boolean;
   toggleRequired: (node: Node, nodes?: Node[]) => void;
   /** Puts text in the cursor's column, in every row that the cursor stands for. */
   fill: (text: string) => void;
@@ -36,6 +39,7 @@ export interface GridCommands {
 export function useGridCommands(view: GridView, drafting: Drafting): GridCommands {
   const { editor, tree, owners, canEdit } = useEditing();
   const { outline, selection, cursor, columns } = view;
+  const [openedAsIs, setOpenedAsIs] = useState(false);
   const { column } = cursor;
   const node = cursor.line?.node;
 
@@ -46,6 +50,7 @@ export function useGridCommands(view: GridView, drafting: Drafting): GridCommand
 
   return {
     targets,
+    openedAsIs,
     step(rows, across) {
       selection.dropAnchor();
       cursor.moveTo(cursor.index + rows, columns[columns.indexOf(column) + across]);
@@ -56,6 +61,7 @@ export function useGridCommands(view: GridView, drafting: Drafting): GridCommand
     edit(text) {
       if (!canEdit || !node || !isTyped(column) || !hasField(node, column)) return false;
       cursor.moveTo(cursor.index);
+      setOpenedAsIs(text === undefined);
       drafting.type(node, column, text ?? textOf(node, column));
       return true;
     },

@@ -38,6 +38,14 @@ export function useGridKeys(view: GridView, commands: GridCommands): KeyHandlers
     else if (!commands.edit()) onDetails();
   }
 
+  const deletePages = (): void => start({ kind: "delete", nodes: targets() });
+
+  /** Whoever selects rows and presses Delete means the pages, not their titles. */
+  function clear(): void {
+    if (column === "title" && selection.has(node)) deletePages();
+    else commands.fill("");
+  }
+
   const moving = (pageRows: number): Bindings => ({
     ArrowDown: () => step(1, 0),
     ArrowUp: () => step(-1, 0),
@@ -58,8 +66,8 @@ export function useGridKeys(view: GridView, commands: GridCommands): KeyHandlers
 
   const editing: Bindings = {
     F2: () => commands.edit(),
-    Delete: () => commands.fill(""),
-    Backspace: () => commands.fill(""),
+    Delete: clear,
+    Backspace: clear,
     Space: () => (column === "required" ? activate() : selection.toggle(node)),
     "Shift+Space": () => selection.toggle(node),
     "Shift+ArrowDown": () => extend(1),
@@ -69,8 +77,8 @@ export function useGridKeys(view: GridView, commands: GridCommands): KeyHandlers
     "Mod+Enter": () => start({ kind: "add", section: node }),
     "Alt+b": () => start({ kind: "edit", nodes: targets() }),
     "Alt+m": () => start({ kind: "move", nodes: targets() }),
-    "Shift+Delete": () => start({ kind: "delete", nodes: targets() }),
-    "Shift+Backspace": () => start({ kind: "delete", nodes: targets() }),
+    "Shift+Delete": deletePages,
+    "Shift+Backspace": deletePages,
   };
 
   const isTyping = ({ target }: { target: EventTarget }): boolean =>

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { describe, expect, it } from "vitest";
 import { addPage } from "@/lib/editing/add-page";
 import { deletePages } from "@/lib/editing/delete-pages";
@@ -6,14 +5,13 @@ import { PageEditor } from "@/lib/editing/editor";
 import { movePages } from "@/lib/editing/move-pages";
 import { editsAsJsonSchema } from "@/lib/editing/schema";
 import { setValues, setValuesOfAll } from "@/lib/editing/set-values";
-import { parsePlan } from "@/lib/plan/parse";
 import { db, transaction } from "@/lib/server/db/client";
 import { editPages } from "@/lib/server/pages/edits";
 import { readPageUpdate, readPlan } from "@/lib/server/pages/reads";
 import { touchProject } from "@/lib/server/projects/revision";
-import { createProject } from "@/lib/server/projects/writes";
 import { shapeOf } from "@/tests/editing/sites";
 import { useDatabase } from "@/tests/support/database";
+import { newProject } from "@/tests/support/projects";
 
 useDatabase();
 
@@ -25,12 +23,7 @@ const PAGES = [
   { path: "/f/two" },
 ];
 
-async function newProject(pages = PAGES) {
-  const id = randomUUID();
-  const data = { id, name: "Web team", email: `${id}@example.org` };
-  const planner = await transaction((tx) => tx.user.create({ data }));
-  return createProject(planner, "Site", parsePlan({ pages }));
-}
+const newSite = (pages = PAGES) => newProject({ pages });
 
 const storedPages = async (access) => (await readPlan(access)).plan.pages;
 const storedAt = async (access, path) =>
@@ -67,7 +60,7 @@ async function openEditor(access) {
 }
 
 async function twoEditors() {
-  const access = await newProject();
+  const access = await newSite();
   return { access, mine: await openEditor(access), theirs: await openEditor(access) };
 }
 
@@ -116,7 +109,7 @@ describe("one planner", () => {
   });
 
   it("edits more pages at once than a query can name", async () => {
-    const access = await newProject(
+    const access = await newSite(
       Array.from({ length: 2500 }, (_, index) => ({ path: `/${index}` })),
     );
     const mine = await openEditor(access);
@@ -173,7 +166,7 @@ describe("two planners", () => {
   });
 
   it("lets just one of several saves at the same moment through", async () => {
-    const access = await newProject();
+    const access = await newSite();
     const save = (limit) =>
       editPages(access, [{ kind: "set", path: "/b", from: {}, to: { limit } }]);
     const outcomes = await Promise.all([1, 2, 3, 4].map(save));
@@ -252,14 +245,14 @@ it.each([
   [{ kind: "list-folder", path: "/b/" }, "are the same page"],
   [{ kind: "set", path: "/b", from: {}, to: { parent: "/nowhere" } }, "not in the plan"],
 ])("saves nothing of a change with the edit %j", async (edit, message) => {
-  const access = await newProject();
+  const access = await newSite();
   const harmless = { kind: "set", path: "/f/one", from: {}, to: { owner: "New" } };
   await expect(editPages(access, [harmless, edit])).rejects.toThrow(message);
   expect(await storedPages(access)).toEqual(PAGES);
 });
 
 it("gives a new page no id that is in use or still to come", async () => {
-  const access = await newProject();
+  const access = await newSite();
   await editPages(
     access,
     [1, 99].map((id) => ({ kind: "add", page: { id, path: `/new-${id}` } })),

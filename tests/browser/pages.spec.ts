@@ -1,0 +1,279 @@
+import { sendAccountForm, signIn } from "./support/accounts";
+import { expect, expectAccessible, test } from "./support/test";
+
+const PAGES = [
+  { path: "/" },
+  { path: "/study/", owner: "Admissions" },
+  { path: "/study/apply/", limit: 2 },
+  { path: "/study/fees/" },
+  { path: "/library/hours/" },
+  { path: "/library/loans/" },
+  { path: "/about/" },
+];
+
+const gridOf = (page) => page.getByRole("treegrid", { name: "Pages" });
+const rowOf = (page, title) =>
+  gridOf(page)
+    .getByRole("row")
+    .filter({ has: page.getByTitle(title, { exact: true }) });
+const cellOf = (page, title, column) => rowOf(page, title).locator(`[data-column=${column}]`);
+const button = (within, name) => within.getByRole("button", { name, exact: true });
+const expectSaved = (page) => expect(page.getByText("All changes saved")).toBeVisible();
+
+async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+async function typeInto(page, title, column, text) {
+  await cellOf(page, title, column).click();
+  await page.keyboard.type(text);
+}
+
+async function reloadOnceSaved(page) {
+  await expectSaved(page);
+  await page.reload();
+}
+
+async function openSite(page, pages = PAGES) {
+  await signIn(page);
+  await page.goto("/projects/new");
+  const buffer = Buffer.from(JSON.stringify({ format: 1, site: "https://www.example.org", pages }));
+  await page
+    .getByLabel("Choose files")
+    .setInputFiles({ name: "plan.json", mimeType: "application/json", buffer });
+  await button(page, "Create project").click();
+  await expect(gridOf(page)).toBeVisible();
+}
+
+test("a planner edits by keyboard, as in a spreadsheet", async ({ page }) => {
+  await openSite(page);
+  await expect(cellOf(page, "Apply", "owner")).toHaveText("Admissions (inherited)");
+  await expect(cellOf(page, "Apply", "penalty")).toHaveText("1 (default)");
+  await expectAccessible(page);
+
+  await gridOf(page).focus();
+  await press(page, "ArrowDown", "ArrowLeft");
+  await expect(rowOf(page, "Apply")).toBeHidden();
+  await press(page, "ArrowRight", "ArrowDown", "ArrowDown");
+  await page.keyboard.type("Fees & <costs>");
+  await press(page, "Tab", "ArrowRight");
+  await page.keyboard.type("Finance");
+  await expect(page.getByRole("option", { name: "New owner: Finance" })).toBeVisible();
+  await expectAccessible(page);
+  await press(page, "Tab", "0", "Enter");
+  await expect(page.getByText("A limit is a whole number from 1 to 100.")).toBeVisible();
+  await expectAccessible(page);
+  await press(page, "Backspace", "3", "Tab", "7", ".", "5", "Tab", "Space");
+  await press(page, "ArrowLeft", "9", "Escape", "ArrowLeft", "ArrowUp", "Delete");
+  await typeInto(page, "About", "owner", "fin\n");
+
+  await reloadOnceSaved(page);
+  await expect(rowOf(page, "Fees & <costs>").getByRole("gridcell")).toHaveText([
+    "/study/fees/",
+    "Finance",
+    "3",
+    "7.5",
+    "Yes",
+    "",
+  ]);
+  await expect(cellOf(page, "Apply", "limit")).toBeEmpty();
+  await expect(cellOf(page, "About", "owner")).toHaveText("Finance");
+
+  await page.getByLabel("Filter by owner").selectOption("Finance");
+  await expect(page.getByText("2 matches")).toBeVisible();
+  await page.getByLabel("Search pages").fill("nothing like it");
+  await button(page, "Show all pages").click();
+  await button(page, "Keyboard shortcuts").click();
+  await expectAccessible(page);
+});
+
+test("a section is edited in bulk, moved and deleted, and each step is undone", async ({
+  page,
+}) => {
+  await openSite(page);
+  const dialog = page.getByRole("dialog");
+  await cellOf(page, "Library", "title").click();
+  await press(page, "Space");
+  await button(page, "Edit").click();
+  await dialog.getByLabel("Include the 2 pages beneath").check();
+  await dialog.getByLabel("Owner", { exact: true }).fill("Library staff");
+  await dialog.getByLabel("Limit", { exact: true }).fill("many");
+  await button(dialog, "Apply").click();
+  await expect(dialog.getByText("A limit is a whole number")).toBeVisible();
+  await expectAccessible(page);
+  await dialog.getByLabel("Limit", { exact: true }).fill("2");
+  await button(dialog, "Apply").click();
+  await expect(cellOf(page, "Loans", "owner")).toHaveText("Library staff (inherited)");
+  await expect(cellOf(page, "Loans", "limit")).toHaveText("2");
+
+  await button(page, "Move").click();
+  await expectAccessible(page);
+  await page.keyboard.type("about\n");
+  await expect(rowOf(page, "Loans")).toHaveAttribute("aria-level", "4");
+  await expect(cellOf(page, "Loans", "address")).toHaveText("/library/loans/");
+
+  await expect(gridOf(page)).toBeFocused();
+  await press(page, "Shift+Delete");
+  await dialog.getByLabel("Delete too").check();
+  await expectAccessible(page);
+  await button(dialog, "Delete 3 pages").click();
+  await expect(rowOf(page, "Loans")).toBeHidden();
+
+  await press(page, "Control+z");
+  await expect(rowOf(page, "Loans")).toHaveAttribute("aria-level", "4");
+  await press(page, "Control+z", "Control+z");
+  await expect(cellOf(page, "Loans", "limit")).toBeEmpty();
+  await page.getByRole("button", { name: /^Redo: Edit 3 pages/ }).click();
+
+  await reloadOnceSaved(page);
+  await expect(rowOf(page, "Loans")).toHaveAttribute("aria-level", "3");
+  await expect(cellOf(page, "Loans", "limit")).toHaveText("2");
+});
+
+test("two planners see each other's changes, and choose when they clash", async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await openSite(page);
+  const other = await browser.newPage({
+    baseURL,
+    storageState: await page.context().storageState(),
+  });
+  await other.goto(page.url());
+
+  await typeInto(page, "Apply", "limit", "4");
+  await typeInto(other, "Apply", "limit", "1\n");
+  await expectSaved(other);
+  await press(page, "Enter");
+  const clash = page.getByRole("table", { name: "Their values and yours" });
+  await expect(clash.getByRole("cell")).toHaveText(["Limit", "1", "4"]);
+  await expectAccessible(page);
+  await button(page, "Use mine").click();
+  await expect(cellOf(other, "Apply", "limit")).toHaveText("4");
+
+  await press(other, "Control+z");
+  await button(other, "Keep theirs").click();
+  await reloadOnceSaved(other);
+  await expect(cellOf(other, "Apply", "limit")).toHaveText("4");
+  await other.close();
+});
+
+test("changes made while the connection is down are kept, and saved when it is back", async ({
+  page,
+  context,
+}) => {
+  await openSite(page);
+  await context.setOffline(true);
+  await typeInto(page, "Apply", "limit", "1\n5\n");
+  await expect(page.getByText("Not saved: Edit Apply (limit)")).toBeVisible();
+  await expect(cellOf(page, "Fees", "limit")).toHaveText("5");
+  await expectAccessible(page);
+
+  await context.setOffline(false);
+  await reloadOnceSaved(page);
+  await expect(cellOf(page, "Apply", "limit")).toHaveText("1");
+  await expect(cellOf(page, "Fees", "limit")).toHaveText("5");
+});
+
+test("a site is built from nothing, on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await signIn(page);
+  await page.goto("/projects/new");
+  await page.getByRole("button", { name: /Start from nothing/ }).click();
+  await page.getByLabel("Name", { exact: true }).fill("New site");
+  await button(page, "Create project").click();
+  await expect(page.getByText("No pages yet")).toBeVisible();
+  await expectAccessible(page);
+
+  await button(page, "Add the first page").click();
+  await page.keyboard.type("Courses");
+  await button(page, "Add and go on").click();
+  await expectAccessible(page);
+  await page.keyboard.type("Contact\n");
+  await expect(gridOf(page)).toBeFocused();
+  await press(page, "ArrowUp", "Control+Enter");
+  await page.keyboard.type("Evening classes\n");
+  await expect(rowOf(page, "Evening classes")).toContainText("Planned");
+
+  await button(page, "Details of Evening classes").click();
+  const details = page.getByRole("dialog", { name: "Evening classes" });
+  await details.getByLabel("Limit", { exact: true }).fill("1");
+  await details.getByLabel("Address").fill("/evenings");
+  await button(details, "Set").click();
+  await expectAccessible(page);
+  await details.getByLabel("Reason").fill("Most visitors come for these.");
+  await button(details, "Close").click();
+
+  await reloadOnceSaved(page);
+  await expect(rowOf(page, "Evening classes")).toHaveAttribute("aria-level", "3");
+  await button(page, "Details of Evening classes").click();
+  await expect(details).toContainText("/evenings");
+  await expect(details.getByLabel("Limit", { exact: true })).toHaveValue("1");
+  await expect(details.getByLabel("Reason")).toHaveValue("Most visitors come for these.");
+});
+
+test("a long section is offered as a listing, and only the rows in view are drawn", async ({
+  page,
+}) => {
+  const stories = Array.from({ length: 2000 }, (_, index) => ({
+    path: `/news/story-${index + 1}`,
+  }));
+  await openSite(page, [...PAGES, ...stories]);
+  await button(page, "Treat as a listing").click();
+  await reloadOnceSaved(page);
+  await expect(rowOf(page, "News")).toContainText("Width 2,2");
+  await expect(button(page, "Treat as a listing")).toBeHidden();
+
+  await button(page, "Open all sections").click();
+  await gridOf(page).press("Control+End");
+  await expect(rowOf(page, "Story 2000")).toBeInViewport();
+  expect(await gridOf(page).getByRole("row").count()).toBeLessThan(60);
+  await press(page, "Alt+Enter");
+  await expect(page.getByRole("region", { name: "Details" })).toContainText("Story 2000");
+  await expectAccessible(page);
+});
+
+test("changes that are still on their way are saved after the planner has moved on", async ({
+  page,
+}) => {
+  await openSite(page);
+  const address = page.url();
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(address, (route) => held.then(() => route.continue()));
+  await typeInto(page, "Apply", "limit", "1\n5\n");
+  await page.getByRole("link", { name: "Find the best menus" }).click();
+  await page.waitForURL(/scenarios/);
+  release();
+
+  const other = await page.context().newPage();
+  await other.goto(address);
+  await expect(cellOf(other, "Fees", "limit")).toHaveText("5");
+});
+
+test("a viewer can look at everything and change nothing", async ({ page, context }) => {
+  await openSite(page);
+  await page.getByRole("link", { name: "Settings" }).click();
+  await page.getByRole("button", { name: /^Invite/ }).click();
+  await page.getByRole("radio", { name: "Viewer" }).click();
+  await button(page, "Create link").click();
+  const link = await page.getByRole("dialog").getByRole("textbox").inputValue();
+  await context.clearCookies();
+  await page.goto(link);
+  await sendAccountForm(page, {
+    name: "Library",
+    email: "library@example.org",
+    password: "correct horse",
+  });
+
+  await expect(page.getByText("View only")).toBeVisible();
+  await expect(button(page, "Add page")).toBeHidden();
+  await typeInto(page, "Apply", "limit", "9");
+  await press(page, "Delete", "Enter");
+  await expect(cellOf(page, "Apply", "limit")).toHaveText("2");
+  await expect(
+    page.getByLabel("Limit", { exact: true }).and(page.locator("input")),
+  ).not.toBeEditable();
+  await expectAccessible(page);
+});
