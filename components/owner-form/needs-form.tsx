@@ -2,7 +2,7 @@ import { useState, type ReactElement } from "react";
 import { listOwnPagesAction, submitNeedsAction } from "@/app/owner/[token]/actions";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
-import { useToastAction } from "@/components/ui/use-toast-action";
+import { useAction } from "@/components/ui/use-action";
 import { countOf } from "@/lib/plan/words";
 import type { Outcome } from "@/lib/server/outcome";
 import type { OwnPage, Standing } from "@/lib/server/owners/own-pages";
@@ -33,8 +33,11 @@ export function NeedsForm({ token, standing, firstPages }: NeedsFormProps): Reac
     return outcome;
   }, firstPages);
 
-  const submit = useToastAction(async (): Promise<Outcome<Date>> => {
+  // Why submitting failed stays on show until the owner changes something.
+  const [triedWith, setTriedWith] = useState(drafts);
+  const submit = useAction(async (): Promise<Outcome<Date>> => {
     await store.retry();
+    setTriedWith(store.getState().drafts);
     if (store.listStuck().length === 0) return submitNeedsAction(token, undefined);
     return { ok: false, message: "Some changes are not saved. Put them right, then submit." };
   }, setSubmittedAt);
@@ -73,6 +76,7 @@ export function NeedsForm({ token, standing, firstPages }: NeedsFormProps): Reac
           drafts={[...drafts.values()]}
           submittedAt={submittedAt}
           isSubmitting={submit.pending}
+          refusal={triedWith === drafts ? submit.failure?.message : undefined}
           onSubmit={() => submit.run()}
         />
       )}

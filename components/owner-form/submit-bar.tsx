@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import { Check } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
+import { FieldError } from "@/components/ui/field";
 import { Progress } from "@/components/ui/progress";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { countOf, formatNumber } from "@/lib/plan/words";
@@ -13,6 +14,8 @@ interface SubmitBarProps {
   drafts: Draft[];
   submittedAt: Date | null;
   isSubmitting: boolean;
+  /** Why submitting has just failed. */
+  refusal: string | undefined;
   onSubmit: () => void;
 }
 
@@ -22,6 +25,7 @@ export function SubmitBar({
   drafts,
   submittedAt,
   isSubmitting,
+  refusal,
   onSubmit,
 }: SubmitBarProps): ReactElement {
   const { budget, spent } = points;
@@ -29,6 +33,7 @@ export function SubmitBar({
   const isOver = budget !== null && spent > budget;
   return (
     <div className="sticky bottom-0 -mx-4 -mb-6 grid gap-2.5 border-t bg-surface px-4 py-3 shadow-[0_-4px_12px_-8px] shadow-scrim sm:-mx-2 sm:rounded-t-xl sm:border-x sm:px-7">
+      {refusal && <FieldError>{refusal}</FieldError>}
       <div className="flex items-center justify-between gap-3">
         <div role="status" className="min-w-0">
           <p className={clsx("font-semibold tabular-nums", isOver && "text-bad")}>

@@ -1,5 +1,6 @@
 "use client";
 
+import { useRouter } from "next/navigation";
 import type { ReactElement } from "react";
 import { toast } from "sonner";
 import { changeProjectDetailsAction } from "@/app/projects/[projectId]/settings/actions";
@@ -13,6 +14,7 @@ interface DetailsPanelProps {
 }
 
 export function DetailsPanel({ project, canEdit }: DetailsPanelProps): ReactElement {
+  const router = useRouter();
   if (!canEdit) {
     return <Panel title={project.name} description={project.site ?? "No site address yet."} />;
   }
@@ -32,7 +34,11 @@ export function DetailsPanel({ project, canEdit }: DetailsPanelProps): ReactElem
         ]}
         action={(details) => changeProjectDetailsAction(project.id, details)}
         submit="Save"
-        onDone={() => toast.success("Saved")}
+        onDone={() => {
+          // The name is in the layout, which a refresh from within the action can leave as it was.
+          router.refresh();
+          toast.success("Saved");
+        }}
       />
     </Panel>
   );

@@ -12,10 +12,7 @@ import { roleChangeSchema, roleSchema } from "@/lib/server/members/schema";
 import { changeProjectDetails, projectDetailsSchema } from "@/lib/server/projects/details";
 import { deleteProject } from "@/lib/server/projects/writes";
 
-export const changeProjectDetailsAction = editorAction(
-  projectDetailsSchema,
-  refreshing(changeProjectDetails),
-);
+export const changeProjectDetailsAction = editorAction(projectDetailsSchema, changeProjectDetails);
 
 export const inviteAction = editorAction(roleSchema, async (access, role) =>
   linkTo(`/invite/${await refreshing(createInvitation)(access, role)}`),
