@@ -23,7 +23,7 @@ export function RowNoteTable({ noun, notes }: { noun: string; notes: RowNotes })
               {shown.map(({ row, text, reason }, index) => (
                 <tr key={start + index} className="align-top">
                   <Td className="text-muted tabular-nums">{row}</Td>
-                  <Td className="w-3/5 wrap-anywhere">{text}</Td>
+                  <Td className="w-1/2 wrap-anywhere">{text}</Td>
                   <Td className="text-muted">{reason}</Td>
                 </tr>
               ))}

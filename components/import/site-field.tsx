@@ -31,7 +31,7 @@ export function SiteField({ state, error }: { state: ImportState; error?: string
             ? "These pages have only paths. Which site are they on?"
             : prospect && !prospect.site
               ? "Pages that are only planned need none."
-              : "Pages of any other site are skipped."}{" "}
+              : "Enter another to change it. Pages of other sites are skipped."}{" "}
           {offer && (
             <button type="button" className="link" onClick={() => commit(offer)}>
               Use {offer}

@@ -11,6 +11,8 @@ export interface Address {
 }
 
 const WITH_HOST = /^(https?:\/\/|\/\/(?=[^/]+\.))([^/?#]*)(.*)$/is;
+/** Most hosts are plainly valid, and asking the URL parser about each is slow. */
+const PLAIN_HOST = /^(?:(?!xn--)[a-z\d-]{1,63}\.){1,10}[a-z]{2,24}$/;
 const HOST_NAME = /^(?:[\p{L}\d-]{1,63}\.){1,10}\p{L}{2,24}(?::\d+)?(?=[/?#]|$)/u;
 const FILE_NAME =
   /\.(?:[sx]?html?|php|aspx?|jsp|cfm|cgi|pdf|docx?|xlsx?|xml|txt|md|js|css|png|jpe?g|gif|svg)$/i;
@@ -22,7 +24,7 @@ export function parseAddress(text: string): Address | undefined {
   const whole = WITH_HOST.exec(text);
   if (whole) {
     const [, scheme, host, rest] = whole;
-    if (!isWebAddress(`http://${host}`)) return undefined;
+    if (!PLAIN_HOST.test(host) && !isWebAddress(`http://${host}`)) return undefined;
     return { scheme: scheme === "//" ? "" : scheme, host, rest };
   }
   if (text.startsWith("/")) return { scheme: "", host: "", rest: text };

@@ -34,3 +34,7 @@ export function countOccurrences(text: string, character: string): number {
   for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
   return count;
 }
+
+export function countLines(text: string): number {
+  return Math.max(countOccurrences(text, "\n"), countOccurrences(text, "\r")) + 1;
+}

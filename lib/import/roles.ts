@@ -1,29 +1,19 @@
-/** What a column of a table can hold, with the words that the app and the command line show. */
+import { PAGE_COLUMNS } from "@/lib/plan/spreadsheet";
+
+const { path, url, ...FIELD_LABELS } = PAGE_COLUMNS;
+
+/** What a column of a table can hold: the command line's name for it, and the app's label. */
 export const ROLE_LABELS = {
+  ignore: "Not used",
   url: "URL or path",
-  title: "Title",
-  owner: "Owner",
-  limit: "Limit",
-  penalty: "Penalty",
-  required: "Required",
-  reason: "Reason",
-  visits: "Visits",
-  level: "Level (one column each)",
-  depth: "Level (as a number)",
+  ...FIELD_LABELS,
+  level: "Level",
+  depth: "Level number",
   id: "Id",
-  parent: "Parent",
-  menuWidth: "Menu width",
-  lastmod: "Last modified",
-  crawlDepth: "Crawl depth",
-  noindex: "Not indexed",
-  linkless: "Heading only",
-  planned: "Planned",
-  vanished: "Vanished",
   host: "Host name",
   contentType: "Content type",
   statusCode: "Status code",
   indexability: "Indexability",
-  ignore: "Not used",
 } as const;
 
 export type Role = keyof typeof ROLE_LABELS;

@@ -3,6 +3,8 @@ import { decodeText } from "./bytes/decode";
 import { withoutGzip } from "./bytes/gzip";
 import { sizeProblem } from "./bytes/size";
 import { isZip, unzip } from "./bytes/zip";
+import { checkRowCount } from "./format";
+import { countLines } from "./lines";
 import type { FileOptions } from "./options";
 import type { FileReport } from "./report";
 import { chooseColumns } from "./table/choose-columns";
@@ -11,6 +13,9 @@ import { delimitedGrid } from "./table/delimited";
 import { describeTable, type Table } from "./table/table";
 import { isWorkbook, workbookGrids } from "./table/workbook";
 import { archiveRefusal, binaryRefusal, textRefusal } from "./unreadable";
+
+/** An indented plan or sitemap takes many lines for each page. */
+const MOST_LINES_A_ROW = 12;
 
 /** A file, unpacked and decoded, as the formats see it. */
 export interface Source {
@@ -42,6 +47,7 @@ export async function openSource(
   }
 
   const decoded = decodeText(bytes, options.encoding, report);
+  checkRowCount(countLines(decoded) / MOST_LINES_A_ROW);
   const text = decoded.replace(/\r{1,2}\n|\r/g, "\n");
   refuse(/\S/.test(text) ? textRefusal(text) : "It is empty.");
   let table: Table | undefined;

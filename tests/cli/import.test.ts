@@ -73,7 +73,7 @@ it("exits with 2, and prints no plan, for what it cannot import", () => {
     [["huge.xml"], /huge\.xml: .*at most 60 MB/],
     [[`${SITE}/sitemap.xml`], /requests no URL/],
     [[doubtful], /doubtful\.csv: .*row 2.*\n.*--decimal/],
-    [[doubtful, "--column", "Penalty=cost"], /one of url, title/],
+    [[doubtful, "--column", "Penalty=cost"], /one of ignore, url, title/],
   ]) {
     expect(cli.run("import", ...args)).toMatchObject({
       status: 2,

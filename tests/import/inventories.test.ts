@@ -169,6 +169,11 @@ describe("a spreadsheet", () => {
     ]);
   });
 
+  it("passes over the million empty rows that a spreadsheet program may save", async () => {
+    const { pages } = await imported(`URL,Title,Limit\r\n/a,,\r\n${",,\r\n".repeat(1_048_000)}`);
+    expect(pages).toEqual([{ path: "/a" }]);
+  });
+
   it("skips a row whose cells have slipped", async () => {
     const { report } = await imported(lines("URL,Title,Limit", "/a,Fees,2", "/b,Year 1,2,3"));
     expect(reasonsOf(report.skipped)).toEqual([expect.stringMatching(/^3: It has more cells/)]);

@@ -1,6 +1,6 @@
 import { MAX_LEVELS, MAX_PAGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
-import type { Page } from "@/lib/plan/schema";
+import { pageSchema, type Page } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import { formatNumber } from "@/lib/plan/words";
 import type { FormatKind } from "../format";
@@ -12,6 +12,8 @@ import { unifyOwners } from "./owners";
 import { settleParents } from "./parents";
 import type { Listed } from "./place-rows";
 
+const VALUE_FIELDS = pageSchema.omit({ path: true, url: true, parent: true }).keyof().options;
+const FLAGS = ["required", "noindex", "linkless", "planned", "vanished"] as const;
 const ENTRY_FIELDS: ReadonlySet<string> = new Set<Clash["field"]>([
   "owner",
   "limit",
@@ -38,7 +40,8 @@ export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Mer
       noteRow(report.skipped, row.number, row.address ?? "", "Not a page of the plan.");
       listed.delete(key);
     } else {
-      added.set(key, { path: page.path, url: page.url });
+      for (const flag of FLAGS) if (page[flag] === false) page[flag] = undefined;
+      added.set(key, page);
     }
   }
   if (before.length + added.size > MAX_PAGES) {
@@ -46,22 +49,19 @@ export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Mer
       `It brings the site to ${formatNumber(before.length + added.size)} pages, and a plan holds at most ${formatNumber(MAX_PAGES)}. Import one part of the site.`,
     );
   }
+  unifyOwners(draft, listed);
   for (const [key, page] of added) draft.pages.set(key, page);
   moveHome(draft, before, [...added.values()], report);
   checkLevels(draft.home, added.keys(), listed);
-  unifyOwners(draft, listed);
   const parents = settleParents(draft, listed, report);
 
-  for (const [key, { page: stated, row }] of listed) {
+  for (const [key, stated] of listed) {
     const page = draft.pages.get(key);
     if (!page) continue;
-    const isMoved = parents.has(key) && page.parent !== parents.get(key);
-    if (isMoved) page.parent = parents.get(key);
-    // A row without an address can find a real page by its title, but cannot make it less real.
-    const isFound = row.address === undefined && !added.has(key);
-    const values = isFound ? { ...stated, planned: undefined, linkless: undefined } : stated;
-    const isChanged = mergeValues(page, values, merge);
-    if ((isMoved || isChanged) && !added.has(key)) report.updated++;
+    const parent = parents.has(key) ? parents.get(key) : added.has(key) ? undefined : page.parent;
+    const isMoved = page.parent !== parent;
+    if (isMoved) page.parent = parent;
+    if (!added.has(key) && (mergeValues(page, stated, merge) || isMoved)) report.updated++;
   }
   report.pages = listed.size;
   report.added = added.size;
@@ -95,20 +95,23 @@ function moveHome(draft: Draft, before: Page[], added: Page[], report: FileRepor
   draft.home = home;
 }
 
-function mergeValues(page: Page, stated: Page, { kind, keepEntries, report }: Merge): boolean {
-  const { path, url, parent, ...values } = stated;
-  const isListing = kind === "sitemap" || kind === "crawl";
-  const changes: Partial<Page> = isListing
-    ? { ...values, vanished: false, planned: false, linkless: false }
-    : values;
-  // A page that has gone live takes its real spelling.
-  if (isListing && (page.planned || page.linkless)) Object.assign(page, { path, url });
+/** Returns whether the page changed. */
+function mergeValues(page: Page, stated: Listed, { kind, keepEntries, report }: Merge): boolean {
+  const changes: Partial<Page> = { ...stated.page };
+  if (kind === "sitemap" || kind === "crawl") {
+    // A page that has gone live takes its real spelling.
+    if (page.planned || page.linkless)
+      Object.assign(page, { path: changes.path, url: changes.url });
+    changes.vanished = changes.planned = changes.linkless = false;
+  }
+  // A row without an address can find a real page by its title, but cannot make it less real.
+  if (stated.row.address === undefined) changes.planned = changes.linkless = undefined;
   // A title that somebody chose is a better label than the one in a page's <title>.
   if (kind !== "entries" && page.title) changes.title = undefined;
 
   let isChanged = false;
-  for (const [field, after] of Object.entries(changes)) {
-    const before = page[field as keyof Page];
+  for (const field of VALUE_FIELDS) {
+    const [before, after] = [page[field], changes[field]];
     if (after === undefined || after === (before ?? false)) continue;
     if (before !== undefined && before !== false && ENTRY_FIELDS.has(field)) {
       report.clashes.push({ path: page.path, field: field as Clash["field"], before, after });

@@ -35,7 +35,7 @@ export function placeRows(
     if (row.address === undefined) continue;
     const location = row.location ?? locate(row.address, draft.site);
     if ("refusal" in location) noteRow(report.skipped, row.number, row.address, location.refusal);
-    else place(row, { ...location, ...row.values });
+    else place(row, { path: location.path, url: location.url, ...row.values });
   }
   if (rows.every((row) => row.address !== undefined && !row.above)) return listed;
 

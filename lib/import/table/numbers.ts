@@ -15,7 +15,7 @@ export function readingsOf(text: string): Record<DecimalMark, number | undefined
 }
 
 /** The mark that a column gives away, by a value such as "2,5" that can be read only one way. */
-export function decimalMarkOf(texts: string[]): DecimalMark | undefined {
+export function decimalMarkOf(texts: Iterable<string>): DecimalMark | undefined {
   const marks = new Set<DecimalMark>();
   for (const text of texts) {
     if (!/[.,]/.test(text)) continue;

@@ -4,7 +4,7 @@ import type { PageValues } from "../format";
 import { noteRow } from "../report";
 import type { Role } from "../roles";
 import type { Source } from "../source";
-import { isFilled, nameOf, textOf, type Cell, type TableRow } from "./cells";
+import { isFilled, textOf, type Cell, type TableRow } from "./cells";
 import { checkChoices, chooseColumns, describeColumns } from "./choose-columns";
 import type { Table } from "./table";
 import { NOTHING, valueReader } from "./values";
@@ -56,7 +56,8 @@ export function readRecords(source: Source, { verbatim = false } = {}): TableRec
     const cell = (role: Role): Cell => row.cells[indexes.get(role) ?? -1] ?? "";
     const text = (role: Role): string => textOf(cell(role));
     const record = {
-      ...row,
+      number: row.number,
+      cells: row.cells,
       address: addressIn(text),
       isInLaterTable,
       cell,
@@ -84,7 +85,8 @@ function addressIn(text: TableRecord["text"]): string | undefined {
 
 function shapeProblem({ cells }: TableRow, { header, columns, grid }: Table): string | undefined {
   if (!header) return undefined;
-  if (columns.every(({ index, name }) => nameOf(cells[index]) === name)) return REPEATED_HEADINGS;
+  if (columns.every(({ index, heading }) => textOf(cells[index]) === heading))
+    return REPEATED_HEADINGS;
   // An unquoted delimiter in the text has pushed every later cell into the wrong column.
   const isTooLong = grid.delimiter !== "\t" && cells.slice(header.cells.length).some(isFilled);
   return grid.delimiter && isTooLong

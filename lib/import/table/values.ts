@@ -12,6 +12,7 @@ import type { Column } from "./table";
 const YES =
   /^(?:y|yes|true|1|x|✓|✔|required|ja|wahr|oui|vrai|s[ií]|sim|verdadero|vero|waar|ano|tak)$/i;
 const NO = /^(?:n|no|false|0|optional|nein|falsch|non|faux|n[aã]o|falso|nee|onwaar|ne|nie)$/i;
+const PLAIN_NUMBER = /^\d+(?:\.\d\d?)?$/;
 const NOT_INDEXABLE = /^(?:no|nicht|false)/i;
 /** What people type for "nothing here". */
 export const NOTHING = /^(?:[-–—?….]+|#?n\/?a|none|null|tb[acd]|\(not set\))$/i;
@@ -128,7 +129,7 @@ function textsOf({ index }: Column, rows: TableRow[]): string[] {
 }
 
 function dateReader(column: Column, { rows, verbatim }: ValueContext): Convert {
-  const order = textsOf(column, rows).map(dateOrderOf).find(Boolean);
+  const order = dateOrderOf(textsOf(column, rows).find(dateOrderOf) ?? "");
   return (cell) => {
     const text = textOf(cell);
     const value = parseDate(text, order);
@@ -141,11 +142,12 @@ function dateReader(column: Column, { rows, verbatim }: ValueContext): Convert {
 
 function numberReader(column: Column, { rows, options, delimiter }: ValueContext): Convert {
   const { role } = column;
-  const shown = options.decimal ?? decimalMarkOf(textsOf(column, rows));
+  const shown = options.decimal ?? decimalMarkOf(new Set(textsOf(column, rows)));
   // Where commas part the cells, decimals follow a point.
   const mark = shown ?? (role === "penalty" && delimiter === "," ? "point" : undefined);
 
   const toNumber = (text: string, row: TableRow): number => {
+    if (PLAIN_NUMBER.test(text)) return Number(text);
     const { point, comma } = readingsOf(text);
     if (point === undefined || comma === undefined || point === comma) return point ?? comma ?? NaN;
     if (mark) return mark === "point" ? point : comma;
