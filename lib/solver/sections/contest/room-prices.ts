@@ -13,12 +13,14 @@ interface Upgrade {
 /** Whole places in a menu that the largest upgrades may leave empty, for being too large to fit. */
 const LUMPS = 4;
 
-/**
- * What the last unit of room might be worth, from the most to the least. Take the best upgrades
- * first: these are the worths from a little before the section is full until well after.
- * Any price gives a valid bound, so this is only a matter of speed.
- */
-export function listWorths({ stance, rooms, rivals, pool }: Contest, options: RowList): number[] {
+/** What a unit of room saves in some upgrade, from the most to the least. */
+export interface Worths {
+  all: number[];
+  /** Taking the best upgrades first, those from a little before the section is full to well after. */
+  likely: number[];
+}
+
+export function listWorths({ stance, rooms, rivals, pool }: Contest, options: RowList): Worths {
   const upgrades = rivals.flatMap((rival) => listUpgrades(rival, rooms, options));
   for (const { limit, pages } of pool.classes) {
     const room = Number(rooms.shareAt(limit));
@@ -30,30 +32,39 @@ export function listWorths({ stance, rooms, rivals, pool }: Contest, options: Ro
   const place = Number(rooms.shareAt(rooms.top));
   const early = (place * Math.max(1, width - stance.guestCap - 1)) / 2;
   const late = place * (width + stance.slots.mostAbove + LUMPS);
-  const worths = [2 * (upgrades[0]?.worth ?? 0)];
-  let [first, taken, takenBySmall] = [0, 0, 0];
+  const all = [2 * (upgrades[0]?.worth ?? 0)];
+  let [first, last, taken, takenBySmall] = [0, 0, 0, 0];
   for (const { room, worth } of upgrades) {
-    if (worth !== worths[worths.length - 1]) {
-      if (taken < early) first = worths.length - 1;
-      worths.push(worth);
-      if (taken > late || takenBySmall > 1.5 * place * width) break;
+    if (worth > 0 && worth !== all[all.length - 1]) {
+      if (taken < early) first = all.length - 1;
+      if (taken <= late && takenBySmall <= 1.5 * place * width) last = all.length;
+      all.push(worth);
     }
     taken += room;
     if (room < place / 2) takenBySmall += room;
   }
-  return worths.slice(first).filter((worth) => worth > 0);
+  return { all, likely: all.slice(first, last + 2) };
 }
 
-/** About `count` of the worths, evenly spread by ratio and with both ends, and then 0. */
-export function choosePrices(worths: number[], count: number): number[] {
-  if (worths.length <= count) return [...worths, 0];
+/**
+ * Falling prices for the bounds. Any will do, so this is only a matter of speed. The unlikely ones
+ * are for the room that large entries leave over, which may be worth far more or far less.
+ */
+export function choosePrices({ all, likely }: Worths, count: number): number[] {
+  const prices = new Set([...spread(likely, count), ...spread(all, count / 2), 0]);
+  return [...prices].sort((a, b) => b - a);
+}
+
+/** About `count` of some worths, evenly spread by ratio, with the first two and the last. */
+function spread(worths: number[], count: number): number[] {
+  if (worths.length <= count) return worths;
   const least = worths[worths.length - 1];
   const ratio = (least / worths[1]) ** (1 / count);
-  const prices = worths.slice(0, 2);
+  const chosen = worths.slice(0, 2);
   for (const worth of worths) {
-    if (worth < prices[prices.length - 1] * ratio || worth === least) prices.push(worth);
+    if (worth < chosen[chosen.length - 1] * ratio || worth === least) chosen.push(worth);
   }
-  return [...prices, 0];
+  return chosen;
 }
 
 /** The lower convex hull of a child's options that use no slot. */

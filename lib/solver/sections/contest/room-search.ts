@@ -3,7 +3,7 @@ import { Ceilings } from "./ceilings";
 import type { Contest } from "./contest";
 import { firstLayers, foldRival, foldSoleOption, type Layer } from "./fold";
 import { Pruner } from "./pruner";
-import { choosePrices, listWorths } from "./room-prices";
+import { choosePrices, listWorths, type Worths } from "./room-prices";
 import { add, type Whole } from "./whole";
 
 /** How a pass ended for some of its states. */
@@ -39,7 +39,7 @@ export class RoomSearch {
   private readonly endings: Ending[] = [];
   /** By rival, the most room that the later ones and the pool can use. */
   private readonly enough: Whole[];
-  private worths: number[] | undefined;
+  private worths: Worths | undefined;
 
   constructor(
     private readonly contest: Contest,
