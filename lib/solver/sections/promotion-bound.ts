@@ -3,7 +3,7 @@ import type { Settings } from "@/lib/plan/schema";
 import { formatNumber } from "@/lib/plan/words";
 
 /** The solver keeps a row for each way to use the promotions above a section. */
-export const MAX_PROMOTION_COMBINATIONS = 100_000;
+const MAX_PROMOTION_COMBINATIONS = 100_000;
 
 export function countCombinations(caps: readonly number[]): number {
   return caps.reduce((product, cap) => product * (cap + 1), 1);

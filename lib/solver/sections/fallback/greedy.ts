@@ -46,13 +46,9 @@ function promoteFor(page: Item, seating: Seating, { settings }: Problem): boolea
     if (seating.guestsOf(host).length >= (settings.promotions[level] ?? 0)) continue;
     const first = Math.max(level + 2, trail.length - page.limit + level);
     for (let place = first; place < trail.length; place++) {
-      const passed = trail.slice(level + 1, place);
-      if (
-        passed.some((section) =>
-          seating.guestsOf(section).some((guest) => isWithin(guest, trail[place])),
-        )
-      )
-        continue;
+      // An entry from beneath it must not be left in a menu that is no longer on its trail.
+      const passed = trail.slice(level + 1, place).flatMap((section) => seating.guestsOf(section));
+      if (passed.some((guest) => isWithin(guest, trail[place]))) continue;
       if (seating.keepByPromoting(page, trail[place], host)) return true;
     }
   }

@@ -75,16 +75,8 @@ export class Slots {
     }
 
     const above = strides.slice(0, hosts > 1 ? levels : hosts);
-    return {
-      rowCount,
-      used,
-      usableRows: countRows(used),
-      above,
-      strides: ownCap > 0 ? [...above, ownStride] : above,
-      ownStride,
-      ownCap,
-      mostAbove: caps.slice(0, hosts).reduce((sum, cap) => sum + cap, 0),
-    };
+    const mostAbove = caps.slice(0, hosts).reduce((sum, cap) => sum + cap, 0);
+    return newView({ above, ownStride, ownCap }, used, mostAbove);
   }
 }
 
@@ -98,9 +90,18 @@ export function narrowTo(view: SlotView, target: number): SlotView {
     const fits = rest >= 0 && view.used[borrowed] + rest === view.used[target];
     if (!fits) used[row] = NO_ROW;
   }
-  return { ...view, used, usableRows: countRows(used), mostAbove: view.used[target] };
+  return newView(view, used, view.used[target]);
 }
 
-function countRows(used: Int32Array): number {
-  return used.reduce((count, slots) => (slots === NO_ROW ? count : count + 1), 0);
+/** Every view is made here, so that the inner loops only ever meet one shape of object. */
+function newView(
+  { above, ownStride, ownCap }: Pick<SlotView, "above" | "ownStride" | "ownCap">,
+  used: Int32Array,
+  mostAbove: number,
+): SlotView {
+  const rowCount = ownStride * (ownCap + 1);
+  let usableRows = 0;
+  for (let row = 0; row < rowCount; row++) if (used[row] !== NO_ROW) usableRows++;
+  const strides = ownCap > 0 ? above.concat(ownStride) : above;
+  return { rowCount, used, usableRows, above, strides, ownStride, ownCap, mostAbove };
 }
