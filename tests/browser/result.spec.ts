@@ -1,0 +1,201 @@
+import { readFile } from "node:fs/promises";
+import { OVERBOOKED_COLLEGE, SMALL_COLLEGE } from "@/tests/support/small-college";
+import { signIn } from "./support/accounts";
+import { expect, expectAccessible, test } from "./support/test";
+
+test.beforeEach(({ page }) => signIn(page));
+
+/** Starts a project from a plan, and waits for its result. */
+async function openResult(page, plan = SMALL_COLLEGE) {
+  await page.goto("/projects/new");
+  const buffer = Buffer.from(JSON.stringify(plan));
+  await page
+    .getByLabel("Choose files")
+    .setInputFiles({ name: "plan.json", mimeType: "application/json", buffer });
+  await button(page, "Create project").click();
+  await page.getByRole("link", { name: "Find the best menus" }).click();
+  await button(page, "Solve").click();
+  await expect(entry(page, /^Home/)).toBeVisible();
+}
+
+const button = (page, name) => page.getByRole("button", { name, exact: true });
+const entry = (page, name) => page.getByRole("treeitem", { name, exact: typeof name === "string" });
+const openTab = (page, name) => page.getByRole("tab", { name }).click();
+const selected = (page) => page.getByRole("treeitem", { selected: true });
+const homeMenu = (page) => page.locator("[role=treeitem][aria-level='2']");
+
+async function rename(page, name) {
+  await button(page, "Rename").click();
+  await page.getByLabel("Name", { exact: true }).fill(name);
+  await page.keyboard.press("Enter");
+}
+
+test("the diagram and the outline mark entries in words, and work by keyboard", async ({
+  page,
+}) => {
+  await openResult(page);
+  await expect(page.getByRole("heading", { name: "5 of 6 limits met." })).toBeVisible();
+  await expect(entry(page, "Apply, Promoted")).toContainText("Promoted");
+  await expect(entry(page, /New menu, 1 limit missed beneath/)).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByLabel("Find a page").fill("visits");
+  await expect(selected(page)).toHaveAccessibleName("Visits, Missed");
+  await expect(page.getByRole("region", { name: "Selected entry" })).toContainText("Admissions");
+  await page.getByRole("tree").press("+");
+  await expect(page.getByRole("status", { name: "Zoom" })).toHaveText("125%");
+
+  await page.getByRole("radio", { name: "Outline" }).click();
+  await page.getByRole("tree").press("ArrowLeft");
+  await page.keyboard.press("ArrowLeft");
+  await expect(selected(page)).toHaveAttribute("aria-expanded", "false");
+  await page.keyboard.press("ArrowDown");
+  await expect(selected(page)).toHaveAccessibleName("Apply, Promoted");
+  await expectAccessible(page);
+  await button(page, "Collapse all").click();
+  await expect(page.getByRole("treeitem")).toHaveCount(4);
+});
+
+test("a missed page says why, and can be shown in the menus", async ({ page }) => {
+  await openResult(page);
+  await openTab(page, "Missed limits");
+  await expectAccessible(page);
+  await button(page, "Why? Visits").click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("Open days fill the courses.");
+  await expect(dialog).toContainText("raise the total penalty by 46");
+  await expect(dialog).toContainText("“Apply” (Admissions, penalty 50)");
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+
+  await button(page, "Show Visits in the menus").click();
+  await expect(selected(page)).toHaveAccessibleName("Visits, Missed");
+  await expect(page.getByRole("tree")).toBeFocused();
+});
+
+test("the preview counts clicks, and today is set against the plan", async ({ page }) => {
+  await openResult(page);
+  await openTab(page, "Preview");
+  for (const name of ["Research", "Labs"]) {
+    await button(page.getByRole("list", { name: "This page's menu" }), name).click();
+  }
+  await expect(page.getByText("Limit of 2 met")).toBeVisible();
+  await button(page.getByRole("navigation", { name: "Home menu" }), "Apply").click();
+  await expect(page.getByText("3 clicks so far")).toBeVisible();
+  await expect(page.getByText("1 click from the home page")).toBeVisible();
+  await expectAccessible(page);
+
+  await openTab(page, "Today and planned");
+  await expect(page.getByText("50 lower")).toBeVisible();
+  await expect(page.getByText("Study has 5 entries, where 3 are allowed.")).toBeVisible();
+  await expect(page.getByRole("row", { name: /^Admissions/ })).toContainText(/54.*4/);
+  await expectAccessible(page);
+
+  await openTab(page, "Work list");
+  await expectAccessible(page);
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Download as text").click(),
+  ]);
+  const text = await readFile(await file.path(), "utf8");
+  expect(text).toContain("1. Move Apply from Study to the home menu");
+});
+
+test("names and order survive a new solve, and reach the exports", async ({ page }) => {
+  await openResult(page);
+  await entry(page, "Research").click();
+  await page.keyboard.press("Alt+ArrowUp");
+  await page.keyboard.press("Alt+ArrowUp");
+  await entry(page, /New menu/).click();
+  await rename(page, " ");
+  await expect(page.getByText("A menu needs a name.")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await rename(page, "<b>Money</b> & more");
+  await expect(entry(page, /^<b>Money<\/b> & more/)).toBeVisible();
+
+  const fetched = page.waitForResponse(/\/result$/);
+  await page.getByRole("textbox", { name: "Entries in the home menu" }).fill("4");
+  await page.keyboard.press("Enter");
+  await fetched;
+  await page.reload();
+  await expect(homeMenu(page)).toHaveText([/^Research/, /^Study/, /^Apply/]);
+  const exported = await page.request.get(`${page.url().replace("scenarios", "export")}/json`);
+  expect(await exported.text()).toMatch(/Research.*Study.*<b>Money<\/b> & more/s);
+
+  await entry(page, "Research").click();
+  await button(page, "Reset the home menu").click();
+  await expect(homeMenu(page)).toHaveText([/^Study/, /^Apply/, /^Research/]);
+});
+
+test("the second of two planners to rename a menu is told of the first", async ({
+  page,
+  context,
+}) => {
+  await openResult(page);
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await entry(other, /New menu/).click();
+  await entry(page, /New menu/).click();
+
+  await rename(page, "First");
+  await expect(entry(page, /^First/)).toBeVisible();
+  await rename(other, "Second");
+  await expect(other.getByText("Someone else has just changed this menu.")).toBeVisible();
+  await expect(other.getByLabel("Name", { exact: true })).toHaveValue("Second");
+  await other.keyboard.press("Escape");
+  await expect(entry(other, /^First/)).toBeVisible();
+});
+
+test("conflicts come before the headline, with the limits that cause them", async ({ page }) => {
+  await openResult(page, OVERBOOKED_COLLEGE);
+  await expect(page.getByRole("main")).toContainText(
+    /1 required limit cannot be met.*“Apply”.*“Visits”.*raise the promotions.*5 of 6 limits met/,
+  );
+  await expectAccessible(page);
+});
+
+test("a result that cannot be fetched can be tried again, and empty tabs say so", async ({
+  page,
+}) => {
+  await openResult(page, { pages: [{ path: "/" }, { path: "/about" }] });
+  await page.route("**/result", (route) => route.abort(), { times: 1 });
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "No page has a limit yet." })).toBeVisible();
+  await expect(page.getByText("The menus could not be loaded")).toBeVisible();
+  await button(page, "Try again").click();
+  await openTab(page, "Missed limits");
+  await expect(page.getByText("No page misses its limit")).toBeVisible();
+  await openTab(page, "Work list");
+  await expect(page.getByText("Nothing to change")).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("the report can be read with its link alone, until that is revoked", async ({
+  page,
+  context,
+}) => {
+  await openResult(page);
+  const scenario = page.url();
+  await button(page, "Choose").click();
+  await button(page, "Share report").click();
+  await button(page, "Create link").click();
+  const link = await page.getByLabel("Link to the report").inputValue();
+  await expectAccessible(page);
+  await page.getByRole("link", { name: "Open report" }).click();
+  await expect(page.getByText("Move Apply from Study to the home menu")).toBeVisible();
+
+  await context.clearCookies();
+  await page.goto(link);
+  await expect(page.getByRole("heading", { name: "5 of 6 limits met." })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^Visits/ })).toBeVisible();
+  await expectAccessible(page);
+
+  await signIn(page);
+  await page.goto(scenario);
+  await button(page, "Share report").click();
+  await button(page, "Revoke link").click();
+  await expect(page.getByText("There is no link.")).toBeVisible();
+  expect((await page.goto(link)).status()).toBe(404);
+  await expect(page.getByRole("heading", { name: "This link does not work" })).toBeVisible();
+  await expectAccessible(page);
+});
