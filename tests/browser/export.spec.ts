@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { FORMATS } from "@/lib/export/formats";
 import { readCsv, readSitemap } from "@/tests/export/support/readers";
+import { largeSite } from "@/tests/export/support/sites";
 import { signIn } from "./support/accounts";
 import { expect, expectAccessible, test } from "./support/test";
 
@@ -81,6 +82,28 @@ test("an unsolved scenario offers only its plan file", async ({ page }) => {
   await expect(page.getByText("This scenario has not been solved yet.")).toBeVisible();
   await expect(button(page, "WordPress")).toBeDisabled();
   expect((await download(page, "Plan file")).name).toBe("draft-plan.json");
+  await expectAccessible(page);
+});
+
+test("it says when a layout is not proven, and what a sitemap left out", async ({ page }) => {
+  const { site, pages } = largeSite(600);
+  const settings = { defaultLimit: 3, timeLimit: 0.000001 };
+  const plan = { site, settings, pages: [...pages, { path: "/search", noindex: true }] };
+  const buffer = Buffer.from(JSON.stringify(plan));
+  await page.goto("/projects/new");
+  await page
+    .getByLabel("Choose files")
+    .setInputFiles({ name: "plan.json", mimeType: "application/json", buffer });
+  await page.getByRole("button", { name: "Create project" }).click();
+  await page.getByRole("link", { name: "Scenarios", exact: true }).click();
+  await page.getByRole("button", { name: "Solve", exact: true }).click();
+  await expect(page.getByText("Up to date")).toBeVisible();
+
+  await page.getByRole("link", { name: "Export", exact: true }).click();
+  await expect(page.getByRole("heading", { name: "Export", level: 1 })).toBeVisible();
+  await expect(page.getByText("a better layout may exist")).toBeVisible();
+  expect(readSitemap((await download(page, "XML sitemap")).bytes)).toHaveLength(pages.length);
+  await expect(page.getByText("Left out, as marked noindex: 1 page (/search).")).toBeVisible();
   await expectAccessible(page);
 });
 
