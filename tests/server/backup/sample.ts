@@ -1,3 +1,4 @@
+import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { gunzipSync } from "node:zlib";
 import { parsePlan } from "@/lib/plan/parse";
@@ -17,11 +18,14 @@ import {
   setOverride,
 } from "@/lib/server/scenarios/writes";
 
+/** A folder for each release, with this sample as that release stored it. */
+export const RELEASES = path.resolve(import.meta.dirname, "../../fixtures/releases");
+
 export const ACCOUNT = { name: "Web team", email: "admin@example.org", password: "correct horse" };
 export const TOKENS = { owner: "owner-link", report: "report-link", invitation: "invitation-link" };
 
 /** Uses every field of a page. */
-const PLAN = parsePlan({
+export const PLAN = parsePlan({
   site: "https://www.example.org",
   settings: { homeWidth: 2, menuWidth: 2, promotions: [1], timeLimit: 20 },
   menuChoices: {

@@ -1,0 +1,81 @@
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { afterEach, describe, expect, test } from "vitest";
+import { findOwnerAccess, findReportAccess, findViewerAccess } from "@/lib/server/access/scopes";
+import { signIn } from "@/lib/server/auth/session";
+import { importProjectFile } from "@/lib/server/backup/import-project";
+import { restore } from "@/lib/server/backup/instance";
+import { closeDatabase, db } from "@/lib/server/db/client";
+import { readPlan } from "@/lib/server/pages/reads";
+import { listProjects } from "@/lib/server/projects/reads";
+import { unpackResult } from "@/lib/server/results/packing";
+import { readStoredResult } from "@/lib/server/results/reads";
+import { listScenarios } from "@/lib/server/scenarios/reads";
+import { version } from "@/package.json";
+import { openStorage, PROVIDER } from "@/tests/support/database";
+import { createStorage, type Storage } from "@/tests/support/storage";
+import { ACCOUNT, createAdmin, PLAN, RELEASES, TOKENS } from "./sample";
+
+let storage: Storage | undefined;
+afterEach(async () => {
+  await closeDatabase();
+  await storage?.remove();
+  storage = undefined;
+});
+
+async function expectProject(access) {
+  expect((await readPlan(access)).plan).toMatchObject({ site: PLAN.site, pages: PLAN.pages });
+  const scenarios = await listScenarios(access);
+  expect(scenarios).toMatchObject([
+    { name: "Baseline", chosen: true, settings: PLAN.settings, result: { stale: false } },
+    { name: "Weighted", penaltiesFromVisits: true, overrides: 1, result: { stale: true } },
+    { name: "Unsolved", result: undefined },
+  ]);
+  expect(Object.values(scenarios[1].weights)).toEqual([2.5]);
+
+  const result = unpackResult(await readStoredResult(access, scenarios[0].id));
+  expect(result).toMatchObject({ penalty: 1_000_000.06, missed: ["/study/", "/news/"] });
+  expect(JSON.stringify(result.tree)).toContain('"About us"');
+}
+
+async function expectInstance() {
+  expect((await signIn(ACCOUNT, new Headers())).has("set-cookie")).toBe(true);
+  const planner = await db().user.findFirstOrThrow();
+  const projects = await listProjects(planner);
+  expect(projects).toMatchObject([
+    { name: "Main site", deletedAt: null },
+    { name: "Old site", deletedAt: expect.any(Date) },
+  ]);
+
+  const projectId = projects[0].id;
+  expect(await findOwnerAccess(TOKENS.owner)).toMatchObject({ projectId });
+  expect(await findReportAccess(TOKENS.report)).toMatchObject({ projectId });
+  await expectProject(await findViewerAccess(planner, projectId));
+}
+
+test("this release has left its own fixtures", () => {
+  expect(readdirSync(RELEASES)).toContain(version);
+});
+
+describe.each(readdirSync(RELEASES))("what release %s stored", (release) => {
+  const fixture = (name) => path.join(RELEASES, release, name);
+
+  test.runIf(PROVIDER === "sqlite")("its database opens", async () => {
+    storage = await createStorage();
+    copyFileSync(fixture("clickplan.db"), path.join(storage.folder, "clickplan.db"));
+    await openStorage(storage);
+    await expectInstance();
+  });
+
+  test("its backup restores", async () => {
+    await openStorage((storage = await createStorage(PROVIDER)));
+    await restore(fixture("instance.backup"));
+    await expectInstance();
+  });
+
+  test("its project file imports", async () => {
+    await openStorage((storage = await createStorage(PROVIDER)));
+    const bytes = readFileSync(fixture("project.clickplan"));
+    await expectProject(await importProjectFile(await createAdmin(), bytes));
+  });
+});
