@@ -106,6 +106,7 @@ describe("a table gives the same pages", () => {
         ";",
       ),
     ],
+    ["with a NUL that a fixed-width export left", csvOf(rowsOf()).replace("Home", "Home\0")],
     [
       "with the day first",
       csvOf(rowsOf({ dates: ["15/03/2024", "02/01/2024"], required: "WAHR" })),

@@ -64,6 +64,7 @@ export function valueReader(
 export function tidyName(cell: Cell | undefined): string {
   return textOf(cell)
     .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
     .normalize();
 }
 

@@ -1,10 +1,9 @@
 import { InputError } from "@/lib/plan/errors";
 import { parsePlan } from "@/lib/plan/parse";
-import type { Plan } from "@/lib/plan/schema";
 import type { Planner } from "@/lib/server/access/planner";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { importProjectFile, isProjectFile } from "@/lib/server/backup/import-project";
-import { readPlan } from "@/lib/server/pages/reads";
+import { readEncodedPlan, readPlan } from "@/lib/server/pages/reads";
 import { createProject } from "@/lib/server/projects/writes";
 import { runTask } from "@/lib/server/workers/pool";
 import type { ImportRequest, Preview } from "./schema";
@@ -16,8 +15,8 @@ export async function previewImport(
   request: ImportRequest,
   access?: EditorAccess,
 ): Promise<Preview> {
-  const into = access && (await readPlan(access)).plan;
-  return runTask("previewFiles", await toTask(request, into));
+  const project = access && (await readEncodedPlan(access));
+  return runTask("previewFiles", { ...(await toTask(request, project?.site)), project });
 }
 
 export async function importProject(
@@ -52,14 +51,19 @@ export async function mergeImport(
   digest: string,
 ): Promise<void> {
   const basis = await readPlan(access);
-  const changes = await runTask("changesFromFiles", await toTask(request, basis.plan));
+  const { files, options } = await toTask(request, basis.plan.site);
+  const changes = await runTask("changesFromFiles", {
+    files,
+    options: { ...options, into: basis.plan },
+  });
   if (changes.digest !== digest) throw changedMeanwhile();
   await writeChanges(access, basis, changes);
 }
 
+/** A project that has a site keeps it, whatever the request says. */
 async function toTask(
   { files, site, keepEntries, flagVanished }: ImportRequest,
-  into?: Plan,
+  projectSite?: string | null,
 ): Promise<ImportTask> {
   const read = files.map(async ({ name, content, options }) => ({
     name,
@@ -69,8 +73,7 @@ async function toTask(
   return {
     files: await Promise.all(read),
     options: {
-      into,
-      site: into?.site ? undefined : site,
+      site: projectSite ? undefined : site,
       keepEntries,
       flagVanished,
       inAnyOrder: true,

@@ -3,6 +3,7 @@ import type { ImportFile, ImportOptions } from "@/lib/import/options";
 import { InputError } from "@/lib/plan/errors";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, isPage, titleOf } from "@/lib/plan/topic-tree";
+import { decodePlan, type EncodedPlan } from "@/lib/server/pages/encoded-plan";
 import { changesBetween, digestOf, type PlanChanges } from "./changes";
 import type { Preview, PreviewPage, Prospect } from "./schema";
 
@@ -14,14 +15,20 @@ export interface ImportTask {
   options: ImportOptions;
 }
 
-export async function previewFiles({ files, options }: ImportTask): Promise<Preview> {
-  const outcome = await tryImport(files, options);
+/** `project` is the plan to merge into, if there is one. */
+export async function previewFiles({
+  files,
+  options,
+  project,
+}: ImportTask & { project?: EncodedPlan }): Promise<Preview> {
+  const into = project && decodePlan(project);
+  const outcome = await tryImport(files, { ...options, into });
   if ("error" in outcome && !outcome.reports.some((report) => report.problem)) throw outcome.error;
   const reports = outcome.reports.map((report) => ({
     ...report,
     clashes: report.clashes.slice(0, MOST_SHOWN),
   }));
-  return { reports, prospect: "error" in outcome ? undefined : prospectOf(outcome, options.into) };
+  return { reports, prospect: "error" in outcome ? undefined : prospectOf(outcome, into) };
 }
 
 export async function planFromFiles({ files, options }: ImportTask): Promise<Plan> {
