@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { parse } from "parse5";
 import { expect, test } from "vitest";
-import { expectedMenu, mapItems, withPageFirst } from "./support/menus";
+import { expectedMenu, mapItems, withPageFirst, type Item } from "./support/menus";
 import { canRun, describeIfInstalled, folderWith, run } from "./support/programs";
 import { attribute, byHeading, findTags, readList } from "./support/readers";
 import { COLLEGE, exported, SITE, solved } from "./support/sites";
@@ -35,7 +35,9 @@ describeIfInstalled("MkDocs", canRun("mkdocs", "--version"), () => {
       (list) => attribute(list, "class") === "nav navbar-nav",
     );
     // A planned page is an empty section, which this theme draws as a link to the home page.
-    const asDrawn = ({ url, children }) => ({ url: children.length > 0 ? url : (url ?? ".") });
+    const asDrawn = ({ url, children }: Item) => ({
+      url: children.length > 0 ? url : (url ?? "."),
+    });
     expect(readList(bar)).toEqual(menu.map((item) => mapItems(withPageFirst(item), asDrawn)));
   });
 });
