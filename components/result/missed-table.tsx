@@ -37,7 +37,9 @@ export function MissedTable({ pages, actions }: MissedTableProps): ReactElement 
                 {page.trail}
               </span>
             </Th>
-            <Td className="text-muted max-sm:hidden">{page.owner ?? "No owner"}</Td>
+            <Td className="min-w-32 wrap-anywhere text-muted max-sm:hidden">
+              {page.owner ?? "No owner"}
+            </Td>
             <Td numeric>{page.limit}</Td>
             <Td numeric className="font-semibold text-bad">
               {page.clicks}

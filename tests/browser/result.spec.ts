@@ -125,6 +125,7 @@ test("names and order survive a new solve, and reach the exports", async ({ page
   await entry(page, "Research").click();
   await button(page, "Reset the home menu").click();
   await expect(homeMenu(page)).toHaveText([/^Study/, /^Apply/, /^Research/]);
+  await expect(page.getByRole("tree")).toBeFocused();
 });
 
 test("the second of two planners to rename a menu is told of the first", async ({

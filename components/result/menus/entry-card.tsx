@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { ChevronDown, ChevronRight, CircleAlert } from "lucide-react";
 import type { HTMLAttributes, ReactElement } from "react";
 import type { Mark } from "@/lib/analysis/outline";
-import { countOf, formatNumber } from "@/lib/plan/words";
+import { countOf } from "@/lib/plan/words";
 import type { PlacedCard } from "./diagram-layout";
 import { MARKS } from "./marks";
 
@@ -12,6 +12,9 @@ const LOOKS: Record<Mark, { card: string; words: string }> = {
   generated: { card: "border-dashed border-accent/70 bg-surface", words: "text-accent" },
   heading: { card: "border-line-strong/70 bg-subtle", words: "text-muted" },
 };
+
+/** A larger count of missed limits leaves no room for the count of pages. */
+const MOST_COUNTED = 99;
 
 type EntryCardProps = HTMLAttributes<HTMLElement> & { card: PlacedCard };
 
@@ -62,7 +65,7 @@ export function EntryCard({ card, ...props }: EntryCardProps): ReactElement {
               title={`${countOf(missedBeneath, "limit")} missed in this menu`}
               className="flex items-center gap-0.5 font-medium text-bad"
             >
-              <CircleAlert /> {formatNumber(missedBeneath)}
+              <CircleAlert /> {missedBeneath <= MOST_COUNTED && missedBeneath}
             </span>
           )}
         </p>

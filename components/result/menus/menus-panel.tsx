@@ -31,7 +31,10 @@ export function MenusPanel({
   const panel = useRef<HTMLDivElement>(null);
   const selectedId = tree.selected?.id;
 
-  // Without a pointer, nothing else would bring an entry below the window's edge into sight.
+  const hasChoice = Boolean(tree.selected?.choice ?? tree.selected?.parent?.choice);
+
+  // The focus is lost when the button that led here, or that reset a menu, goes away. And without a
+  // pointer, nothing else would bring an entry below the window's edge into sight.
   useEffect(() => {
     if (selectedId === undefined) return;
     const hasLostFocus = document.activeElement === document.body;
@@ -39,7 +42,7 @@ export function MenusPanel({
     if (hasLostFocus || panel.current?.querySelector(":focus-visible")) {
       panel.current?.scrollIntoView({ block: "nearest" });
     }
-  }, [selectedId]);
+  }, [selectedId, hasChoice]);
 
   return (
     <div ref={panel}>
@@ -64,7 +67,12 @@ export function MenusPanel({
         <FindPage outline={outline} onFound={tree.reveal} />
       </div>
       <div className="h-[clamp(24rem,100dvh-22rem,46rem)] border-t">
-        {view === "diagram" ? <Diagram tree={tree} /> : <OutlineList tree={tree} />}
+        {/* The key fits the diagram to its frame again when a solve changes its columns. */}
+        {view === "diagram" ? (
+          <Diagram key={outline.home.children.length} tree={tree} />
+        ) : (
+          <OutlineList tree={tree} />
+        )}
       </div>
       <div className="grid min-h-16 grid-cols-1 items-center rounded-b-xl border-t bg-surface px-4 py-2.5 has-[section]:sticky has-[section]:bottom-0">
         {tree.selected ? (

@@ -36,7 +36,7 @@ export function Histogram({ histograms }: { histograms: [number[], number[]] }):
         {rows.map(({ label, counts }) => (
           <div key={label} className="col-span-2 grid grid-cols-subgrid items-center">
             <dt className="pr-3 text-right text-muted">{label}</dt>
-            <dd className="border-l border-line-strong py-1.5 pr-12">
+            <dd className="border-l border-line-strong py-1.5 pr-16">
               {SERIES.map(({ name, look }, index) => (
                 <div key={name} className="flex items-center gap-1.5 tabular-nums">
                   <span
