@@ -1,8 +1,12 @@
 import { SaxesParser } from "saxes";
+import { MAX_PAGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
+import { formatNumber } from "@/lib/plan/words";
 import { countOccurrences } from "./lines";
 
 const MOST_NESTING = 64;
+/** Twenty for each page of the largest site. Each costs far more time and memory than its byte. */
+const MOST_AMPERSANDS = 20 * MAX_PAGES;
 const HEAD_LENGTH = 100_000;
 /** An ampersand that starts none of XML's own entities, as in a query string that nobody escaped. */
 const BARE_AMPERSAND =
@@ -28,6 +32,11 @@ export function rootElementOf(text: string): string | undefined {
 
 /** Calls back as each element closes. It reads no DTD, and so expands and fetches nothing. */
 export function readElements(text: string, onElement: (element: XmlElement) => void): void {
+  if (countOccurrences(text, "&") > MOST_AMPERSANDS) {
+    throw new InputError(
+      `It has more than ${formatNumber(MOST_AMPERSANDS)} ampersands, which no sitemap needs. Check that it is the right file.`,
+    );
+  }
   const start = text.indexOf("<");
   const linesBefore = countOccurrences(text.slice(0, start), "\n");
   const parser = new SaxesParser();

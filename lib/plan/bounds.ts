@@ -14,6 +14,8 @@ export const MAX_WIDTH = MAX_PAGES;
 
 export const MAX_PATH_LENGTH = 8_000;
 export const MAX_TEXT_LENGTH = 2_000;
+/** Names are indexed, and PostgreSQL refuses a long entry in an index. */
+export const MAX_NAME_LENGTH = 120;
 
 export const DEFAULT_TIME_LIMIT_SECONDS = 30;
 export const MAX_TIME_LIMIT_SECONDS = 3_600;

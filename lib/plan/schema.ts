@@ -1,6 +1,7 @@
 import { z } from "zod";
 import {
   MAX_LIMIT,
+  MAX_NAME_LENGTH,
   MAX_PAGES,
   MAX_PATH_LENGTH,
   MAX_PENALTY,
@@ -55,7 +56,7 @@ export const pageSchema = z.object({
   url: addressSchema.optional(),
   title: plainText("A title").optional(),
   /** Pages beneath inherit it, unless they name their own. */
-  owner: plainText("An owner's name").optional(),
+  owner: plainText("An owner's name", MAX_NAME_LENGTH).optional(),
   /** The most clicks from the home page. */
   limit: limitSchema.optional(),
   /** What missing the limit costs; 1 if left out. */

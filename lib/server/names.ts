@@ -1,7 +1,6 @@
 import type { z } from "zod";
+import { MAX_NAME_LENGTH } from "@/lib/plan/bounds";
 import { plainText } from "@/lib/plan/schema";
-
-const MAX_NAME_LENGTH = 120;
 
 /** The name of a project, a scenario or the like. */
 export function nameSchema(subject: string): z.ZodString {

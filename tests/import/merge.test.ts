@@ -59,6 +59,12 @@ describe("a plan file", () => {
     );
   });
 
+  it("that leaves a limit out does not remove it, and says so", async () => {
+    const { pages, report } = await imported('{"pages": [{"path": "/apply/"}]}', { into });
+    expect(pages[1]).toEqual(APPLY);
+    expect(report.notes).toEqual([expect.stringMatching(/limit empty for 1 page.*\/apply\//)]);
+  });
+
   it("of another site is not merged", async () => {
     const other = JSON.stringify({ site: "https://example.net", pages: [{ path: "/x" }] });
     expect((await refusal(other, { into })).message).toMatch(/another site/);

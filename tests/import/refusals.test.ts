@@ -19,6 +19,7 @@ it.each([
   ["robots.txt", `User-agent: *\nSitemap: ${SITE}/s.xml`, /robots\.txt/],
   ["a result", '{"penalty": 3, "tree": {}}', /not a plan/],
   ["a project file", gzipSync('{"clickplan":"project","pages":[]}'), /Open a project file/],
+  ["a flood of ampersands", `<urlset>${"&".repeat(5_000_001)}</urlset>`, /5,000,000 ampersands/],
   ["a sitemap with no pages", "<urlset></urlset>", /no pages/],
   ["headings alone", "URL,Title\n", /no rows/],
   ["titles alone", "Title,Updated\nFees,2024-01-01", /titles, but no URLs/],

@@ -15,6 +15,7 @@ it.each([
   [{ pages: [{ path: "/a", limit: 0 }] }, "Page 1 (/a), limit: A limit is a whole number from 1"],
   [{ pages: [{ path: "/a", penalty: 0.001 }] }, "in steps of 0.01. Found 0.001."],
   [{ pages: [{ path: "a" }] }, 'A path starts with "/"'],
+  [{ pages: [{ path: "/a", owner: "x".repeat(121) }] }, "name has at most 120 characters"],
   [{ pages: [null] }, "Page 1: "],
   [{ pages: [], settings: { promotions: [1, 2] } }, "settings.promotions: Promotions never"],
   [{ pages: [], settings: { homewidth: 5 } }, "homewidth"],

@@ -2,7 +2,7 @@ import { MAX_LEVELS, MAX_PAGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import { pageSchema, type Page } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
-import { formatNumber } from "@/lib/plan/words";
+import { countOf, formatNumber } from "@/lib/plan/words";
 import type { FormatKind } from "../format";
 import { countOccurrences } from "../lines";
 import { excerpt, noteRow, type Clash, type FileReport } from "../report";
@@ -63,8 +63,23 @@ export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Mer
     if (isMoved) page.parent = parent;
     if (!added.has(key) && (mergeValues(page, stated, merge) || isMoved)) report.updated++;
   }
+  noteKeptLimits(draft, listed, report);
   report.pages = listed.size;
   report.added = added.size;
+}
+
+/**
+ * A plan or an exported spreadsheet has a place for every limit. An empty one may have been cleared on
+ * purpose, or be older than the owner's entry, so the limit stays and the planner is told.
+ */
+function noteKeptLimits(draft: Draft, listed: Map<string, Listed>, report: FileReport): void {
+  const kept = [...listed].filter(
+    ([key, { row, page }]) => row.location && !page.limit && draft.pages.get(key)?.limit,
+  );
+  if (kept.length === 0) return;
+  report.notes.push(
+    `It leaves the limit empty for ${countOf(kept.length, "page")} with one, such as ${excerpt(kept[0][1].page.path)}. A merge never removes a limit: clear it on the page itself.`,
+  );
 }
 
 /** Checked before any tree is built, which would take a node for every folder of every path. */
