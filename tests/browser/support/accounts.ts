@@ -5,7 +5,7 @@ export const ADMIN = { name: "Web team", email: "admin@example.org", password: "
 /** Fills in the set-up, sign-in or invitation form that is on the screen, and sends it. */
 export async function sendAccountForm(
   page: Page,
-  { name, email, password }: Partial<typeof ADMIN>,
+  { name, email, password }: { name?: string; email: string; password: string },
 ) {
   if (name) await page.getByLabel("Name", { exact: true }).fill(name);
   await page.getByLabel("Email").fill(email);

@@ -52,7 +52,7 @@ describe("a session", () => {
 
   it("is worth nothing without its signature", async () => {
     const browser = await browserOf(await newAccount());
-    const cookie = browser.get("cookie").replace(/\.[^.=]+$/, "");
+    const cookie = String(browser.get("cookie")).replace(/\.[^.=]+$/, "");
     expect(await findPlanner(new Headers({ cookie }))).toBeUndefined();
   });
 
@@ -103,7 +103,7 @@ describe("a new password", () => {
   it("needs the current one, and signs the planner out everywhere else", async () => {
     const email = await newAccount();
     const [here, elsewhere] = [await browserOf(email), await browserOf(email)];
-    const planner = await findPlanner(here);
+    const planner = (await findPlanner(here)) ?? expect.unreachable();
     const change = (currentPassword) =>
       changePassword(planner, { currentPassword, newPassword: "battery staple" }, here);
 

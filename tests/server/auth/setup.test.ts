@@ -9,7 +9,9 @@ useDatabase();
 beforeEach(async () => {
   configure({ CLICKPLAN_HOST: "127.0.0.1", CLICKPLAN_PUBLIC_URL: "" });
   await transaction(async (tx) => {
-    for (const table of [tx.user, tx.secret, tx.rateLimit]) await table.deleteMany();
+    await tx.user.deleteMany();
+    await tx.secret.deleteMany();
+    await tx.rateLimit.deleteMany();
   });
 });
 
@@ -25,7 +27,9 @@ it("needs no code on loopback, and works only once", async () => {
 it("lets only one win of several who try at once", async () => {
   const tries = [1, 2, 3, 4].map((number) => setUp({ email: `team${number}@example.org` }));
   const outcomes = await Promise.allSettled(tries);
-  const refusals = outcomes.flatMap((outcome) => outcome.reason?.message ?? []);
+  const refusals = outcomes.flatMap((outcome) =>
+    "reason" in outcome ? outcome.reason.message : [],
+  );
   expect(refusals).toEqual(Array(3).fill(expect.stringContaining("already has an admin")));
   expect(await db().user.count()).toBe(1);
 });
@@ -39,7 +43,7 @@ it.each([{ CLICKPLAN_HOST: "0.0.0.0" }, { CLICKPLAN_PUBLIC_URL: "https://plan.ex
     await expect(setUp()).rejects.toMatchObject({ field: "code" });
     expect(await hasAdmin()).toBe(false);
 
-    await setUp({ code: ` ${code.toLowerCase().replaceAll("-", " ")}` });
+    await setUp({ code: ` ${code?.toLowerCase().replaceAll("-", " ")}` });
     expect(await pendingSetupCode()).toBeUndefined();
   },
 );

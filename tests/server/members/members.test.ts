@@ -54,7 +54,7 @@ describe("an invitation", () => {
   it("raises a viewer to editor, and neither lowers an editor nor is used up by one", async () => {
     const access = await newProject(EMPTY);
     const planner = await newPlanner();
-    for (const role of ["viewer", "editor", "viewer"]) {
+    for (const role of ["viewer", "editor", "viewer"] as const) {
       await join(planner, await createInvitation(access, role));
     }
     expect(await roleOf(planner, access)).toBe("editor");

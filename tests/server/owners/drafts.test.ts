@@ -13,7 +13,7 @@ async function openForm(owner) {
   const store = new Drafts({ budget: null, spent: 0 }, async (change) => {
     if (line.isDown) return { ok: false, message: "No answer" };
     const outcome = await saveNeed(owner, change).then(
-      (value) => ({ ok: true, value }),
+      (value) => ({ ok: true as const, value }),
       describeFailure,
     );
     line.during();
@@ -72,7 +72,7 @@ it("saves a refused penalty by itself when points come free", async () => {
 it.each([
   ["mine", 2],
   ["theirs", 1],
-])("asks when two people change one page, and can keep %s", async (side, limit) => {
+] as const)("asks when two people change one page, and can keep %s", async (side, limit) => {
   const { admissions } = await newSite();
   const [first, second] = [await openForm(admissions), await openForm(admissions)];
   first.store.edit(first.apply, { limit: "1" });
@@ -85,5 +85,5 @@ it.each([
   second.store.keep(conflict, side);
   await second.store.save();
   expect(await storedNeeds(admissions)).toEqual([{ limit }]);
-  expect(second.store.getState().drafts.get(conflict.page.id).text.limit).toBe(String(limit));
+  expect(second.store.getState().drafts.get(conflict.page.id)?.text.limit).toBe(String(limit));
 });

@@ -42,7 +42,7 @@ describe("an owner's pages", () => {
     ["assigned", { kind: "set", path: "/study/fees/", from: {}, to: { owner: "Library" } }],
     ["moved", { kind: "set", path: "/study/fees/", from: {}, to: { parent: "/library/" } }],
     ["added", { kind: "add", page: { path: "/library/fees/" } }],
-  ])("take in a page as soon as it is %s", async (_, edit) => {
+  ] as const)("take in a page as soon as it is %s", async (_, edit) => {
     const { access, library } = await newSite();
     await editPages(access, [edit]);
     expect(await pathsOf(library, { search: "fees" })).toHaveLength(1);

@@ -1,3 +1,5 @@
+import { expect } from "vitest";
+import type { PlanInput } from "@/lib/plan/schema";
 import { findOwnerAccess } from "@/lib/server/access/scopes";
 import { listOwnPages } from "@/lib/server/owners/own-pages";
 import { readRound } from "@/lib/server/owners/reads";
@@ -16,13 +18,17 @@ const PAGES = [
   { path: "/library/rooms/" },
 ];
 
+type SiteOptions = Partial<PlanInput> & { budget?: number | null };
+
 /** A project whose owners all have links. `admissions` is how that owner reaches it. */
-export async function newSite({ pages = PAGES, budget = null, settings = undefined } = {}) {
-  const access = await newProject({ pages, settings });
+export async function newSite({ budget = null, ...plan }: SiteOptions = {}) {
+  const access = await newProject({ pages: PAGES, ...plan });
   await setBudget(access, { budget });
   const ids = (await readRound(access)).owners.map(({ id }) => id);
   const links = await createLinks(access, ids);
-  const [admissions, library] = await Promise.all(links.map(({ token }) => findOwnerAccess(token)));
+  const [admissions, library] = await Promise.all(
+    links.map(async ({ token }) => (await findOwnerAccess(token)) ?? expect.unreachable()),
+  );
   return { access, links, admissions, library };
 }
 

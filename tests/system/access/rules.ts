@@ -1,0 +1,85 @@
+import type { Ids } from "./world";
+
+type Rule = [
+  who: "anyone" | "planner" | "viewer" | "editor" | "owner",
+  /** A valid input that uses ids, if the action takes any. */
+  input?: (ids: Ids) => unknown,
+];
+
+const name = "New name";
+
+/** Who may call each server action. The access tests fail until a new action has its line here. */
+export const RULES: Record<string, Rule> = {
+  setUpAction: ["anyone"],
+  signInAction: ["anyone"],
+  signOutAction: ["anyone"],
+  joinWithNewAccountAction: ["anyone"],
+
+  changePasswordAction: ["planner"],
+  joinAction: ["planner"],
+  previewProjectAction: ["planner"],
+  importProjectAction: ["planner"],
+  openProjectFileAction: ["planner"],
+  blankProjectAction: ["planner"],
+  exampleProjectAction: ["planner"],
+  restoreProjectAction: ["planner", (ids) => ids.projectId],
+  purgeProjectAction: ["planner", (ids) => ids.projectId],
+
+  readPagesAction: ["viewer"],
+  readJobAction: ["viewer", (ids) => ids.jobId],
+  sweepAction: ["viewer", (ids) => ({ id: ids.scenarioId, axis: "menuWidth" })],
+  explainPageAction: ["viewer", ({ scenarioId, path }) => ({ scenarioId, path })],
+  explainConflictAction: ["viewer", (ids) => ids.scenarioId],
+
+  editPagesAction: ["editor"],
+  previewMergeAction: ["editor"],
+  mergeImportAction: ["editor"],
+  cancelJobAction: ["editor", (ids) => ids.runningJobId],
+
+  addOwnerAction: ["editor"],
+  setRoundClosedAction: ["editor"],
+  renameOwnerAction: ["editor", (ids) => ({ id: ids.ownerId, name })],
+  removeOwnerAction: ["editor", (ids) => ids.ownerId],
+  setBudgetAction: ["editor", ({ ownerId }) => ({ ownerId, budget: 5 })],
+  createOwnerLinksAction: ["editor", (ids) => [ids.ownerId]],
+  revokeOwnerLinkAction: ["editor", (ids) => ids.ownerId],
+
+  createScenarioAction: ["editor"],
+  searchPagesAction: ["editor"],
+  duplicateScenarioAction: ["editor", (ids) => ({ id: ids.scenarioId, name })],
+  renameScenarioAction: ["editor", (ids) => ({ id: ids.scenarioId, name })],
+  deleteScenarioAction: ["editor", (ids) => ids.scenarioId],
+  chooseScenarioAction: ["editor", (ids) => ({ id: ids.scenarioId, chosen: false })],
+  changeScenarioAction: [
+    "editor",
+    (ids) => ({ id: ids.scenarioId, change: { weights: { [ids.ownerId]: 2 } } }),
+  ],
+  setOverrideAction: [
+    "editor",
+    ({ scenarioId: id, pageId }) => ({
+      id,
+      override: { pageId, limit: 2, penalty: null, required: null },
+    }),
+  ],
+  solveAction: ["editor", (ids) => ids.scenarioId],
+  saveMenuChoiceAction: ["editor", ({ scenarioId }) => ({ scenarioId })],
+  shareReportAction: ["editor"],
+  revokeReportAction: ["editor"],
+
+  changeProjectDetailsAction: ["editor"],
+  deleteProjectAction: ["editor"],
+  inviteAction: ["editor"],
+  revokeInvitationAction: ["editor", (ids) => ids.invitationId],
+  changeRoleAction: ["editor", ({ userId }) => ({ userId, role: "editor" })],
+  removeMemberAction: ["editor", (ids) => ids.userId],
+
+  listOwnPagesAction: ["owner", (ids) => ({ search: ids.path, limited: false, start: 0 })],
+  readPlacesAction: ["owner", (ids) => ({ search: ids.path, limited: false, start: 0 })],
+  saveNeedAction: [
+    "owner",
+    (ids) => ({ id: ids.pageId, from: { limit: 1, reason: ids.path.slice(1) }, to: {} }),
+  ],
+  submitNeedsAction: ["owner"],
+  explainPlaceAction: ["owner", (ids) => ids.path],
+  readOwnJobAction: ["owner", (ids) => ids.jobId],
+};
