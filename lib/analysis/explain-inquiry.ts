@@ -3,6 +3,7 @@ import { demandsOf, fromCents, type Demand } from "@/lib/plan/demands";
 import type { StopReason } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
+import { checkSolveOptions } from "@/lib/solver/sections/solve-options";
 import type { Score, SolveOptions } from "@/lib/solver/solve";
 import type { NamedPage } from "./explain-types";
 
@@ -30,6 +31,7 @@ export class Inquiry {
     readonly plan: Plan,
     private readonly options: SolveOptions,
   ) {
+    checkSolveOptions(options);
     const seconds = options.timeLimit ?? plan.settings.timeLimit ?? DEFAULT_TIME_LIMIT_SECONDS;
     this.deadline = performance.now() + seconds * 1000;
     this.tree = buildTopicTree(plan);

@@ -142,3 +142,7 @@ test("figures that rest on an unproven layout are not called proven", () => {
     stopped: "memory",
   });
 });
+
+test("a time limit that is no number of seconds is refused", () => {
+  expect(() => explain(paper, "/p2", { timeLimit: -1 })).toThrow(/time/i);
+});
