@@ -15,6 +15,7 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<void> {
   const { database, publicUrl } = config();
   // Left alone, V8 lets each thread's heap grow to four times what is in use before it collects.
   setFlagsFromString("--heap-growing-percent=30");
+  if (!dev) logStrayOutput();
   await migrate();
 
   // Next needs to know the port, which may be any free one, so requests wait until it is loaded.
@@ -24,10 +25,7 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<void> {
     server.close();
     throw error;
   });
-  if (!dev) {
-    logStrayOutput();
-    stopOnSignal(server);
-  }
+  if (!dev) stopOnSignal(server);
 
   const local = localAddress(server).origin;
   print(`Data is kept in ${database.provider === "sqlite" ? database.file : "PostgreSQL"}`);
@@ -56,6 +54,7 @@ async function loadApp(httpServer: Server, dev: boolean): Promise<Handler> {
 
 /** Next and other libraries report to the console. The log keeps private links out of that too. */
 function logStrayOutput(): void {
+  console.log = (...parts) => log.debug({}, format(...parts));
   console.warn = (...parts) => log.warn({}, format(...parts));
   console.error = (...parts) => log.error({}, format(...parts));
 }

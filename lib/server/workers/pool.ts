@@ -44,7 +44,7 @@ export function runSearch<Value>(
 
 export async function closePools(): Promise<void> {
   for (const turn of Object.values(turns.take() ?? {})) turn.clearQueue();
-  await Promise.all(Object.values(pools.take() ?? {}).map((pool) => pool.destroy()));
+  await Promise.all(Object.values(pools.take() ?? {}).map((pool) => pool?.destroy()));
 }
 
 async function inTurn<Value>(lane: Lane, work: () => Promise<Value>): Promise<Value> {
@@ -66,12 +66,22 @@ function runnerFor(lane: Lane, signals: Signals): TaskRunner {
 }
 
 function poolOf(lane: Lane): Piscina {
+  return (pools.get()[lane] ??= createPool(lane));
+}
+
+function createPool(lane: Lane): Piscina {
   const { packageFolder, workers } = config();
-  return (pools.get()[lane] ??= new Piscina({
+  const pool = new Piscina({
     filename: path.join(/* turbopackIgnore: true */ packageFolder, "dist", "worker.js"),
     minThreads: 0,
     maxThreads: workers,
     idleTimeout: IDLE_MILLISECONDS,
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
-  }).on("error", (error) => log.error({ err: error }, "A worker thread failed")));
+  });
+  // Tasks would wait for ever on a thread that could not start. They fail, and the next starts afresh.
+  return pool.on("error", (err) => {
+    log.error({ err }, "A worker thread failed");
+    if (pools.get()[lane] === pool) pools.get()[lane] = undefined;
+    void pool.destroy();
+  });
 }

@@ -1,6 +1,7 @@
 import { expect, type Page } from "@playwright/test";
+import { ADMIN } from "@/tests/support/planning";
 
-export const ADMIN = { name: "Web team", email: "admin@example.org", password: "correct horse" };
+export { ADMIN };
 
 /** Fills in the set-up, sign-in or invitation form that is on the screen, and sends it. */
 export async function sendAccountForm(

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { Piscina } from "piscina";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { configure } from "@/lib/server/config";
+import { config, configure } from "@/lib/server/config";
 import { startJob } from "@/lib/server/jobs/writes";
 import { startSolve } from "@/lib/server/results/solving";
 import { listScenarioNames } from "@/lib/server/scenarios/reads";
@@ -58,5 +58,17 @@ test("a solve whose thread dies fails with a message, and the next one runs", as
     status: "failed",
     message: expect.stringContaining("Try again"),
   });
+  expect(await ended(access, startSolve(access, id))).toMatchObject({ status: "done" });
+});
+
+test("a solve whose thread cannot start fails, and the next one runs", async () => {
+  const access = await newProject({ pages: [{ path: "/a", limit: 1 }] });
+  const [{ id }] = await listScenarioNames(access);
+  await closePools();
+
+  // As when the package is replaced under a running server.
+  config().packageFolder = config().dataFolder;
+  expect(await ended(access, startSolve(access, id))).toMatchObject({ status: "failed" });
+  configure({});
   expect(await ended(access, startSolve(access, id))).toMatchObject({ status: "done" });
 });
