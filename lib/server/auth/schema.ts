@@ -6,7 +6,7 @@ export const MIN_PASSWORD_LENGTH = 10;
 export const MAX_PASSWORD_LENGTH = 128;
 const MAX_EMAIL_LENGTH = 254;
 
-export const emailSchema = plainText("An email address", MAX_EMAIL_LENGTH)
+const emailSchema = plainText("An email address", MAX_EMAIL_LENGTH)
   .trim()
   .toLowerCase()
   .pipe(z.email({ error: "Enter an email address, such as web@example.org." }));
