@@ -2,7 +2,7 @@ import { InputError } from "@/lib/plan/errors";
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, isPage, titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
-import { pageKey } from "@/lib/plan/urls";
+import { foldersOf, pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { Clicks } from "./figures";
 
@@ -71,19 +71,27 @@ function widthOf(topic: Topic, { settings }: Plan): number {
   return (settings.layout === "sections" && topic.page?.menuWidth) || settings.menuWidth;
 }
 
-/** A page that is filed under a planned one stands, today, where its address puts it. */
+/**
+ * A page that a planner has moved stands, today, where it was. If that place or its parent is only
+ * planned, or has been deleted, it stands where its address puts it.
+ */
 function existingTopics({ home, pages }: Plan): TopicTree {
-  const planned = new Set(pages.filter((page) => page.planned).map((page) => pageKey(page.path)));
-  const existing = pages
-    .filter((page) => !page.planned)
-    .map((page) =>
-      page.parent && planned.has(pageKey(page.parent)) ? { ...page, parent: undefined } : page,
-    );
+  const existing = pages.filter((page) => !page.planned);
+  if (existing.length === pages.length && !pages.some((page) => page.formerParent)) {
+    return buildTopicTree({ home, pages });
+  }
+
+  const paths = [home, ...existing.map(({ path }) => path)];
+  const places = new Set([...paths.map(pageKey), ...foldersOf(paths)]);
+  const filed = existing.map((page) => {
+    const parent = page.formerParent ?? page.parent;
+    return { ...page, parent: parent && places.has(pageKey(parent)) ? parent : undefined };
+  });
   try {
-    return buildTopicTree({ home, pages: existing });
+    return buildTopicTree({ home, pages: filed });
   } catch (error) {
-    if (!(error instanceof InputError) || planned.size === 0) throw error;
-    // The remaining parents make no tree without the planned pages, so only addresses are left.
+    if (!(error instanceof InputError)) throw error;
+    // These parents make no tree, so only addresses are left.
     return buildTopicTree({ home, pages: existing.map(({ parent, ...page }) => page) });
   }
 }

@@ -1,7 +1,6 @@
 import { InputError } from "@/lib/plan/errors";
 import { listTopics } from "@/lib/plan/topic-tree";
-import { pageKey } from "@/lib/plan/urls";
-import { foldersOf } from "./addresses";
+import { foldersOf, pageKey } from "@/lib/plan/urls";
 import { anchor, fileUnder } from "./move-pages";
 import { ancestorsOf, topmost, type Node, type PageTree } from "./page-tree";
 import type { Edit } from "./schema";

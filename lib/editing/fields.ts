@@ -12,6 +12,7 @@ export const FIELD_LABELS: Record<Field, string> = {
   reason: "Reason",
   menuWidth: "Menu width",
   parent: "Parent",
+  formerParent: "Former parent",
   noindex: "Noindex",
   linkless: "Heading only",
 };

@@ -10,6 +10,7 @@ const valuesSchema = pageSchema.pick({
   reason: true,
   menuWidth: true,
   parent: true,
+  formerParent: true,
   noindex: true,
   linkless: true,
 });

@@ -44,6 +44,7 @@ const WIDTHS: Record<Field, number> = {
   visits: 10,
   url: 50,
   parent: 24,
+  formerParent: 24,
   menuWidth: 13,
   lastmod: 22,
   crawlDepth: 13,

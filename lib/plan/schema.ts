@@ -69,6 +69,8 @@ export const pageSchema = z.object({
   menuWidth: widthSchema.optional(),
   /** The path of the page or folder that it belongs under, where that is not the folder above. */
   parent: pathSchema.optional(),
+  /** The path of what it is under on today's site, where a planner has since moved it. */
+  formerParent: pathSchema.optional(),
   lastmod: plainText("A date of last change", 40).optional(),
   /** Clicks from the home page today, as a crawler counted them. */
   crawlDepth: wholeNumber("A crawl depth", 0, MAX_PAGES).optional(),

@@ -16,6 +16,7 @@ export const PAGE_COLUMNS = {
   visits: "Visits",
   url: "URL",
   parent: "Parent",
+  formerParent: "Former parent",
   menuWidth: "Menu width",
   lastmod: "Last modified",
   crawlDepth: "Crawl depth",

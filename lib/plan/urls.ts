@@ -53,6 +53,23 @@ export function folderAbove(path: string): string {
   return name.slice(0, name.lastIndexOf("/") + 1) || "/";
 }
 
+/** The key of every folder that these paths are in, or are the page of. */
+export function foldersOf(paths: Iterable<string>): Set<string> {
+  const keys = new Set<string>();
+  for (const path of paths) {
+    // A key that is already there has brought every folder above it.
+    for (let key = ownFolder(path); !keys.has(key); key = key.replace(/\/[^/]*$/, "")) {
+      keys.add(key);
+    }
+  }
+  return keys;
+}
+
+/** The key of the folder that a page is, or could be, the page of. */
+export function ownFolder(path: string): string {
+  return pageKey(splitPath(path).pathname).replace(PAGE_EXTENSION, "");
+}
+
 /** Decodes percent-escapes, and leaves those that are not UTF-8 as they are. */
 export function decodeEscapes(text: string): string {
   return text.replace(ESCAPE_RUN, (run) => decodeRun(run) ?? run);

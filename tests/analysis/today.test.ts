@@ -22,6 +22,12 @@ test("today's menus are the topic tree, whatever layout is planned", () => {
   });
 });
 
+test("a moved page stands where it was, or where its address puts it if that place has gone", () => {
+  const moved = (path, formerParent) => ({ path, parent: "/c", formerParent });
+  const { tree } = today(["/a", "/b", "/c", moved("/x", "/b"), moved("/a/y", "/deleted")]);
+  expect(sketch(tree)).toBe("Home(A(Y) B(X) C)");
+});
+
 test("a crawler's depth is believed where there is one", () => {
   const { clicks, crawled } = today(["/a", { path: "/a/b", crawlDepth: 1 }, "/a/c"]);
   expect([clicks.get("/a/b"), clicks.get("/a/c"), crawled]).toEqual([1, 2, 1]);

@@ -12,6 +12,7 @@ import { ListingButton } from "../listing-offer";
 import { trailTo } from "../messages";
 import { Address } from "./address";
 import { Facts } from "./facts";
+import { FormerPlace } from "./former-place";
 import { SavedField, SavedFlag } from "./saved-field";
 
 export const DETAILS_WIDTH = 352;
@@ -62,6 +63,7 @@ function Body({ node }: { node: Node }): ReactElement {
     <div className="grid grid-cols-1 gap-4">
       {canEdit && <Actions node={node} />}
       <Facts node={node} />
+      <FormerPlace node={node} />
       <Address node={node} />
       <SavedField node={node} field="title" />
       <SavedField

@@ -25,6 +25,7 @@ const HEADINGS: Partial<Record<Role, string>> = {
   id: "id, page id, ref, reference, no, nr, number",
   parent: `parent, parent url, parent path, parent page, parent id, parent title, übergeordnet,
     übergeordnete seite, page parente, padre`,
+  formerParent: "former parent",
   menuWidth: "menu width",
   lastmod:
     "last modified, lastmod, last updated, modified, updated, date modified, zuletzt geändert",

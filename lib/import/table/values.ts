@@ -80,6 +80,8 @@ function readerFor(column: Column, context: ValueContext): [Field, Convert] | un
     case "title":
     case "owner":
       return [role, text((cell) => tidyName(cell).replace(/^(?:-|\(not set\))$/, ""))];
+    case "formerParent":
+      return [role, text(textOf)];
     case "reason":
       return [
         role,

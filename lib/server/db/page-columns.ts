@@ -19,6 +19,7 @@ export const COLUMNS = {
   visits: "float8",
   menuWidth: "integer",
   parent: "text",
+  formerParent: "text",
   lastmod: "text",
   crawlDepth: "integer",
   noindex: "boolean",

@@ -12,6 +12,7 @@ const FIELDS = [
   "visits",
   "menuWidth",
   "parent",
+  "formerParent",
   "lastmod",
   "crawlDepth",
   "noindex",

@@ -62,7 +62,7 @@ export const awkwardPlans = fc
       return {
         path,
         ...fields,
-        ...(draft.isFiledElsewhere && { parent: folder }),
+        ...(draft.isFiledElsewhere && { parent: folder, formerParent: "/" }),
         ...(kind === "real"
           ? draft.isSpelledOtherwise && { url: `http://example.org${path}` }
           : { [kind]: true }),

@@ -33,7 +33,14 @@ export const PLAN = parsePlan({
   },
   pages: [
     { path: "/", lastmod: "2024-02-29", crawlDepth: 0 },
-    { path: "/study/", owner: "Admissions", title: 'Study & "apply" 🎓', limit: 1, penalty: 0.07 },
+    {
+      path: "/study/",
+      formerParent: "/jobs/",
+      owner: "Admissions",
+      title: 'Study & "apply" 🎓',
+      limit: 1,
+      penalty: 0.07,
+    },
     { path: "/study/fees/", limit: 1, required: true, reason: "By law\nمطلوب", visits: 9_100 },
     { path: "/study/old/", url: "http://example.org/study/old/", vanished: true, noindex: true },
     { path: "/news/", owner: "Press Office", menuWidth: 200, limit: 1, penalty: 999_999.99 },

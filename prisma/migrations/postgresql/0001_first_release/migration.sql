@@ -149,6 +149,7 @@ CREATE TABLE "Page" (
     "visits" DOUBLE PRECISION,
     "menuWidth" INTEGER,
     "parent" TEXT,
+    "formerParent" TEXT,
     "lastmod" TEXT,
     "crawlDepth" INTEGER,
     "noindex" BOOLEAN NOT NULL DEFAULT false,

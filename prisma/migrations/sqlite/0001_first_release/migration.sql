@@ -131,6 +131,7 @@ CREATE TABLE "Page" (
     "visits" REAL,
     "menuWidth" INTEGER,
     "parent" TEXT,
+    "formerParent" TEXT,
     "lastmod" TEXT,
     "crawlDepth" INTEGER,
     "noindex" BOOLEAN NOT NULL DEFAULT false,
