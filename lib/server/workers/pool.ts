@@ -76,6 +76,8 @@ function createPool(lane: Lane): Piscina {
     minThreads: 0,
     maxThreads: workers,
     idleTimeout: IDLE_MILLISECONDS,
+    // When the cores are all busy, a search gives way to requests. Only Linux heeds this.
+    niceIncrement: lane === "search" ? 10 : 0,
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
   });
   // Tasks would wait for ever on a thread that could not start. They fail, and the next starts afresh.
