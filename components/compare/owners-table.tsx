@@ -17,7 +17,7 @@ export function OwnersTable({ comparison }: { comparison: Comparison }): ReactEl
           <tbody>
             {owners.map(({ owner, standings }) => (
               <tr key={owner ?? ""}>
-                <Th scope="row" className="min-w-28 wrap-anywhere">
+                <Th scope="row" className="max-w-80 min-w-28 wrap-break-word">
                   {owner ?? "No owner"}
                 </Th>
                 {standings.map(({ penalty, met, limits }, index) => (

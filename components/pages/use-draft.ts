@@ -1,4 +1,5 @@
 import { useRef, useState } from "react";
+import { toast } from "sonner";
 import { readField, type TypedField } from "@/lib/editing/fields";
 import type { Node } from "@/lib/editing/page-tree";
 import type { Values } from "@/lib/editing/schema";
@@ -25,6 +26,8 @@ export interface Drafting {
   /** Saves the draft, or `text` in its place. False if it will not do: it then stays, with why. */
   commit: (text?: string) => boolean;
   cancel: () => void;
+  /** Ends a draft whose page is no longer in view, and says what could not be saved. */
+  abandon: () => void;
 }
 
 /** A field's value as it is offered for editing. */
@@ -62,5 +65,10 @@ export function useDraft(): Drafting {
       return !mistake;
     },
     cancel: () => set(undefined),
+    abandon() {
+      const open = latest.current;
+      if (open) toast.error(`“${open.text}” was not saved for ${titleOf(open.node)}.`);
+      set(undefined);
+    },
   };
 }

@@ -87,6 +87,15 @@ test("a planner edits by keyboard, as in a spreadsheet", async ({ page }) => {
   await expectAccessible(page);
 });
 
+test("text that will not do never lands on another page's row", async ({ page }) => {
+  await openSite(page);
+  await typeInto(page, "Fees", "limit", "soon\n");
+  await page.getByLabel("Search pages").fill("about");
+  await expect(page.getByText("“soon” was not saved for Fees.")).toBeVisible();
+  await expect(gridOf(page).getByRole("textbox")).toBeHidden();
+  await expect(page.getByLabel("Search pages")).toBeFocused();
+});
+
 test("a section is edited in bulk, moved and deleted, and each step is undone", async ({
   page,
 }) => {

@@ -45,7 +45,14 @@ export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
   const scrollToCursor = useEffectEvent(() => virtualizer.scrollToIndex(cursor.index));
   useEffect(() => scrollToCursor(), [cursor.lastMove]);
 
-  const editor = drafting.draft && (
+  // Text that will not do stays in its cell, and a search can then take its row away.
+  const isAstray = drafting.draft && drafting.draft.node.path !== cursor.line?.node.path;
+  const abandonDraft = useEffectEvent(drafting.abandon);
+  useEffect(() => {
+    if (isAstray) abandonDraft();
+  }, [isAstray]);
+
+  const editor = drafting.draft && !isAstray && (
     <CellEditor
       draft={drafting.draft}
       drafting={drafting}
