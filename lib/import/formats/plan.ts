@@ -3,6 +3,7 @@ import { parsePlan } from "@/lib/plan/parse";
 import { checkRowCount, type Format } from "../format";
 import { countOccurrences } from "../lines";
 import { excerpt } from "../report";
+import { tidyFields } from "./plan-fields";
 
 const MOST_FIELDS_A_PAGE = 20;
 const JSON_START = /^\s*(?:\{|\[\s*(?:[[\]{"]|\d+\s*,))/;
@@ -13,8 +14,10 @@ export const plan: Format = {
   label: "Plan",
   kind: "entries",
   matches: ({ text }) => JSON_START.test(unwrapped(text)),
-  read({ text }) {
-    const plan = parsePlan(withoutNulls(parseJson(unwrapped(text))));
+  read({ text, report }) {
+    const json = tidyFields(parseJson(unwrapped(text)), report);
+    checkIsPlan(json);
+    const plan = parsePlan(json);
     const rows = plan.pages.map((page, index) => {
       const { path, url, ...values } = page;
       return { number: index + 1, address: path, location: { path, url }, values };
@@ -28,34 +31,23 @@ function unwrapped(text: string): string {
   return text.replace(WRAPPING, (wrapping) => wrapping.replace(/.+/g, ""));
 }
 
-/** Programs that write tables as JSON give an empty cell as null. */
-function withoutNulls(json: { pages: unknown }): unknown {
-  if (!Array.isArray(json.pages)) return json;
-  const pages = json.pages.map((page: unknown) =>
-    Object.values(Object(page)).includes(null)
-      ? Object.fromEntries(Object.entries(Object(page)).filter(([, value]) => value !== null))
-      : page,
+function checkIsPlan(json: unknown): void {
+  if (Object.hasOwn(Object(json), "pages")) return;
+  throw new InputError(
+    'It is JSON, but not a plan, which has a list of "pages". A result or a menu export cannot be imported: use the plan that it came from.',
   );
-  return { ...json, pages };
 }
 
-function parseJson(text: string): { pages: unknown } {
+function parseJson(text: string): unknown {
   // JSON.parse cannot be stopped, so its work is sized up first.
   checkRowCount(countOccurrences(text, "{") + countOccurrences(text, "["));
   checkRowCount(countOccurrences(text, ",") / MOST_FIELDS_A_PAGE);
 
-  let json: unknown;
   try {
-    json = JSON.parse(text);
+    return JSON.parse(text);
   } catch (error) {
     throw new InputError(`It is not valid JSON: ${describeSyntaxError(error, text)}.`);
   }
-  if (!Object.hasOwn(Object(json), "pages")) {
-    throw new InputError(
-      'It is JSON, but not a plan, which has a list of "pages". A result or a menu export cannot be imported: use the plan that it came from.',
-    );
-  }
-  return json as { pages: unknown };
 }
 
 function describeSyntaxError(error: unknown, text: string): string {
