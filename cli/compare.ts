@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Command } from "commander";
 import { compare, type Contender } from "@/lib/analysis/compare";
 import { applyMenuChoices } from "@/lib/analysis/menu-choices";
@@ -23,7 +24,8 @@ export function addCompareCommand(program: Command): void {
 }
 
 async function runCompare(files: string[], flags: CompareFlags): Promise<void> {
-  const reference = files.indexOf(flags.against ?? files[0]);
+  const against = path.resolve(flags.against ?? files[0]);
+  const reference = files.findIndex((file) => path.resolve(file) === against);
   if (reference < 0) {
     throw new InputError(`--against names one of the files: ${files.join(", ")}.`);
   }

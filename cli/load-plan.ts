@@ -2,11 +2,12 @@ import { tryImport } from "@/lib/import/import-files";
 import type { ImportFile } from "@/lib/import/options";
 import { InputError } from "@/lib/plan/errors";
 import { settingsSchema, type Plan } from "@/lib/plan/schema";
+import { countOf } from "@/lib/plan/words";
 import { REMEDIES } from "./file-flags";
 import { describeImport } from "./import-notes";
 import type { PlanFlags } from "./plan-flags";
 import { readInput } from "./read-input";
-import { note } from "./terminal";
+import { note, oneLine } from "./terminal";
 
 /**
  * Reads files into one plan, says on standard error what it understood, and applies the flags that
@@ -32,5 +33,17 @@ export async function loadPlan(
 
   const { plan } = imported;
   const overrides = Object.entries(flags).filter(([name]) => name in settingsSchema.shape);
-  return { ...plan, settings: { ...plan.settings, ...Object.fromEntries(overrides) } };
+  const loaded = { ...plan, settings: { ...plan.settings, ...Object.fromEntries(overrides) } };
+  noteRequiredWithoutLimit(loaded);
+  return loaded;
+}
+
+/** Exit code 0 would otherwise suggest that such a page got what was asked for it. */
+function noteRequiredWithoutLimit({ pages, settings }: Plan): void {
+  if (settings.defaultLimit !== undefined) return;
+  const idle = pages.filter(({ required, limit }) => required && limit === undefined);
+  if (idle.length === 0) return;
+  note(
+    `"Required" does nothing without a limit: ${countOf(idle.length, "page")} (such as ${oneLine(idle[0].path)}).`,
+  );
 }

@@ -25,7 +25,7 @@ it("prints plans side by side, scored by the first", () => {
 });
 
 it("scores by the file that --against names, as JSON", () => {
-  const { stdout } = cli.run("compare", ...files, "--against", "b.json", "--json");
+  const { stdout } = cli.run("compare", ...files, "--against", "./b.json", "--json");
   const { reference, scenarios } = JSON.parse(stdout);
   expect([reference, ...scenarios.map(({ standing }) => standing.penalty)]).toEqual([1, 400, 1]);
 });

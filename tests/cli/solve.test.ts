@@ -147,3 +147,9 @@ describeIfInstalled("script", canRun("script", "--version"), () => {
     expect(cli.run(...args).stderr).not.toContain("Solving");
   });
 });
+
+test("a required page with no limit is noted, unless a default limit gives it one", () => {
+  const plan = cli.write("idle.json", { pages: [{ path: "/privacy", required: true }] });
+  expect(cli.run("solve", plan).stderr).toContain("without a limit: 1 page (such as /privacy)");
+  expect(cli.run("solve", plan, "--default-limit", "2").stderr).toBe("");
+});
