@@ -1,20 +1,41 @@
-import { decodeEscapes, PAGE_EXTENSION, pageKey, splitPath } from "./urls";
+import { decodeEscapes, pageKey, splitPath } from "./urls";
 
 /** Abbreviations that addresses spell in lower case and people do not. */
 const ABBREVIATION = /\b(?:faq|api|hr|pdf|url|html|css|sql|seo|gdpr|vpn|mba)(?=s?\b)/g;
+/** Wider than the rules for when two paths are one page: a wrong title merges nothing. */
+const FILE_ENDING = /\.(?:[sx]?html?|php|aspx?|jsp|cfm)$/i;
+const FOLDER_PAGE = new RegExp(`/(?:index|default)${FILE_ENDING.source}`, "i");
+const DATE_FOLDER = /\/((?:19|20)\d\d)\/(0[1-9]|1[0-2])(?:\/(0[1-9]|[12]\d|3[01]))?$/;
+
+export const MONTHS =
+  "January February March April May June July August September October November December".split(
+    " ",
+  );
 
 /** A title for a page that has none: "/study/how-to-apply.html" becomes "How to apply". */
 export function titleFromPath(path: string): string {
   const { pathname, query } = splitPath(path);
-  const key = pageKey(pathname);
+  const key = pageKey(pathname).replace(FOLDER_PAGE, "");
+  const title = dateOf(key) ?? wordsOf(key);
+  return query ? `${title} (${decodeEscapes(query)})` : title;
+}
+
+/** A blog's "/2024/03" is "March 2024". */
+function dateOf(key: string): string | undefined {
+  const date = DATE_FOLDER.exec(key);
+  if (!date) return undefined;
+  const [, year, month, day] = date;
+  return `${day ? `${Number(day)} ` : ""}${MONTHS[Number(month) - 1]} ${year}`;
+}
+
+function wordsOf(key: string): string {
   const name = decodeEscapes(key.slice(key.lastIndexOf("/") + 1));
   const words = name
-    .replace(PAGE_EXTENSION, "")
+    .replace(FILE_ENDING, "")
     // A hyphen between digits belongs to a date or a range.
     .replace(/[_+\s]+|(?<!\d)-+|-+(?!\d)/g, " ")
     .replace(/ {2,}/g, " ")
     .trim()
     .replace(ABBREVIATION, (letters) => letters.toUpperCase());
-  const title = words ? words[0].toUpperCase() + words.slice(1) : name.trim() || "Home";
-  return query ? `${title} (${decodeEscapes(query)})` : title;
+  return words ? words[0].toUpperCase() + words.slice(1) : name.trim() || "Home";
 }

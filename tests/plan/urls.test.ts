@@ -59,6 +59,13 @@ it.each([
   ["/fees-2026-27", "Fees 2026-27"],
   ["/news/?page=2", "News (page=2)"],
   ["/-", "-"],
+  ["/library/Default.aspx", "Library"],
+  ["/library/index.cfm", "Library"],
+  ["/opening-hours.jsp", "Opening hours"],
+  ["/Fees.HTML", "Fees"],
+  ["/blog/2024/03/", "March 2024"],
+  ["/2024/03/09/index.html", "9 March 2024"],
+  ["/rooms/2024/13", "13"],
   ["/", "Home"],
 ])("%s gets the title %s", (path, title) => {
   expect(titleFromPath(path)).toBe(title);

@@ -1,3 +1,5 @@
+import { MONTHS } from "@/lib/plan/titles";
+
 /** A title, and how well it would stand for the list that it is in. */
 export interface Label {
   text: string;
@@ -13,6 +15,7 @@ const COMPARED_LENGTH = 100;
 const SAMPLE_SIZE = 9;
 const IN_ORDER_SHARE = 0.7;
 
+const DATE = new RegExp(`^(\\d\\d? )?(${MONTHS.join("|")}) (\\d{4})$`);
 const SEPARATORS = /^[\s:;,|·–—-]+|[\s:;,|·(/&–—-]+$/g;
 /** Words that cannot end a topic: "How to apply" and "How to pay" share none. */
 const DANGLING =
@@ -105,6 +108,7 @@ function isInOrder(labels: Label[]): boolean {
 function sortKey({ text }: Label): string {
   return text
     .slice(0, COMPARED_LENGTH)
+    .replace(DATE, (_, day = "", month, year) => `${year} ${MONTHS.indexOf(month)} ${day}`)
     .normalize("NFD")
     .toLowerCase()
     .replace(/\d+/g, (digits) => digits.padStart(12, "0"));

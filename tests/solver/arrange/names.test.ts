@@ -19,6 +19,7 @@ test.each([
   ["Fees – Housing", ["Fees", "Food", "Grants", "Housing"]],
   ["8 weeks – 11 weeks", ["8 weeks", "9 weeks", "10 weeks", "11 weeks"]],
   ["2024 – 2021", ["2024", "2023", "2022", "2021"]],
+  ["March 2024 – June 2024", ["March 2024", "April 2024", "May 2024", "June 2024"]],
   ["Ärzte – Bücher", ["Ärzte", "Bahn", "Bau", "Bücher"]],
   ["Parking, Fees & more", ["Parking", "Fees", "Visas", "Sport"]],
   ["Parking", ["Parking permits", "Parking fines", "Parking"]],
