@@ -5,13 +5,26 @@ import hooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import ts from "typescript-eslint";
 
-const FRAMEWORK = ["react", "react-dom", "next", "next/*", "@/app/*", "@/components/*", "@/cli/*"];
-const STORAGE = ["@prisma/*", "@/lib/server/*"];
+const FRONTS = ["app", "components", "cli"];
+const LIB = ["plan", "solver", "analysis", "import", "export", "editing", "server"];
+const FRAMEWORK = ["react", "react-dom", "next"];
+const DATABASE = ["@prisma", "libsql", "pg"];
 
-/** Holds imports to one direction: see docs/architecture.md. */
-function forbid(files, group) {
-  const patterns = [{ group, message: "Imports run one way: see docs/architecture.md." }];
-  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+/** Holds imports to the table in docs/architecture.md, whether their paths are relative or not. */
+function forbid(files, { folders, packages }) {
+  const patterns = [
+    `^(@|\\.\\.?)/(.*/)?(${folders.join("|")})/`,
+    `^(${packages.join("|")})([/:]|$)`,
+  ].map((regex) => ({ regex, message: "Imports run one way: see docs/architecture.md." }));
+  return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+/** A folder of lib/ that knows no framework or database, and of lib/ only the folders it `uses`. */
+function layer(name, uses, { mayUseNode = false } = {}) {
+  return forbid(`lib/${name}/**`, {
+    folders: [...FRONTS, ...LIB.filter((other) => other !== name && !uses.includes(other))],
+    packages: [...FRAMEWORK, ...DATABASE, ...(mayUseNode ? [] : ["node"])],
+  });
 }
 
 export default defineConfig(
@@ -55,11 +68,14 @@ export default defineConfig(
       next.configs.recommended,
     ],
   },
-  forbid(["lib/**"], [...FRAMEWORK, ...STORAGE]),
-  forbid(["lib/server/**"], FRAMEWORK),
-  forbid(
-    ["lib/{plan,solver}/**"],
-    [...FRAMEWORK, ...STORAGE, "node:*", "@/lib/analysis/*", "@/lib/import/*", "@/lib/export/*"],
-  ),
-  forbid(["{app,components}/**"], ["@prisma/*", "@/lib/server/db/*", "@/cli/*"]),
+  layer("plan", []),
+  layer("solver", ["plan"]),
+  layer("analysis", ["plan", "solver"]),
+  layer("import", ["plan"], { mayUseNode: true }),
+  layer("export", ["plan", "analysis"], { mayUseNode: true }),
+  layer("editing", ["plan"]),
+  forbid("lib/index.ts", { folders: [...FRONTS, "server"], packages: [...FRAMEWORK, ...DATABASE] }),
+  forbid("lib/server/**", { folders: FRONTS, packages: FRAMEWORK }),
+  forbid("{app,components}/**", { folders: ["cli", "server/db"], packages: DATABASE }),
+  forbid("cli/**", { folders: ["app", "components"], packages: DATABASE }),
 );
