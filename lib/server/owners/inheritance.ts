@@ -8,6 +8,7 @@ import {
   type ProjectRow,
   type Transaction,
 } from "@/lib/server/db/client";
+import { lockProject } from "@/lib/server/projects/revision";
 
 // Who owns a page depends on the whole topic tree, which is too slow to build for every save. So the
 // answer is kept in Page.effectiveOwnerId, and worked out again only when a write has unsettled it.
@@ -16,11 +17,6 @@ import {
 export async function settleOwners(scope: ProjectScope): Promise<void> {
   if (await db().project.count({ where: { id: scope.projectId, ownersSettled: true } })) return;
   await transaction(async (tx) => settleOwnersIn(tx, await lockProject(tx, scope)));
-}
-
-/** Takes the project's lock as `touchProject` does, but leaves its revision as it is. */
-export function lockProject(tx: Transaction, { projectId }: ProjectScope): Promise<ProjectRow> {
-  return tx.project.update({ where: { id: projectId }, data: { revision: { increment: 0 } } });
 }
 
 /** `project` is the row as this transaction has locked it. */

@@ -1,15 +1,6 @@
 import { searchFor } from "@/lib/editing/filter";
-import { titleFromPath } from "@/lib/plan/titles";
+import type { Titled } from "@/lib/server/pages/rows";
 import { PAGES_LISTED, type Listing, type PageQuery } from "./schema";
-
-interface Titled {
-  path: string;
-  title: string | null;
-}
-
-export function titleOfRow({ path, title }: Titled): string {
-  return title?.trim() || titleFromPath(path);
-}
 
 /** Where a screenful starts. The list may have shrunk since the owner saw it. */
 export function startWithin(matches: number, { start }: PageQuery): number {

@@ -3,10 +3,10 @@ import { addressOf, isWebAddress, pageKey } from "@/lib/plan/urls";
 import type { OwnerAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk";
 import { db, type PageRow } from "@/lib/server/db/client";
-import { toPage } from "@/lib/server/pages/rows";
+import { titleOfRow, toPage } from "@/lib/server/pages/rows";
 import { readProject } from "@/lib/server/projects/reads";
 import { pagesOf, settleOwners } from "./inheritance";
-import { listMatches, startWithin, titleOfRow } from "./listing";
+import { listMatches, startWithin } from "./listing";
 import { PAGES_LISTED, type Listing, type Need, type PageQuery } from "./schema";
 import { spentBy } from "./spending";
 

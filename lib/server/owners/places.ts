@@ -12,7 +12,7 @@ import type { PageQuery } from "./schema";
 import type { Places } from "./tasks";
 
 /** The only result that owners may see. */
-export interface ChosenResult {
+interface ChosenResult {
   scenarioId: string;
   solvedAt: Date;
 }

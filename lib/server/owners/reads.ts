@@ -1,8 +1,8 @@
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk";
 import { db, type OwnerRow } from "@/lib/server/db/client";
+import { titleOfRow } from "@/lib/server/pages/rows";
 import { settleOwners } from "./inheritance";
-import { titleOfRow } from "./listing";
 import { readSpending } from "./spending";
 
 /** The sections and pages that are assigned to an owner, rather than inherited. */

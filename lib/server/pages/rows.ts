@@ -1,4 +1,5 @@
 import type { Page } from "@/lib/plan/schema";
+import { titleFromPath } from "@/lib/plan/titles";
 import type { NewPageRow, PageChange } from "@/lib/server/db/bulk";
 import type { PageRow } from "@/lib/server/db/client";
 
@@ -25,6 +26,12 @@ const FLAGS = new Set<keyof Page>(["required", "noindex", "linkless", "planned",
 
 /** A page of a plan, with the id that it is stored under. */
 export type StoredPage = Page & { id: number };
+
+export type Titled = Pick<PageRow, "path" | "title">;
+
+export function titleOfRow({ path, title }: Titled): string {
+  return title?.trim() || titleFromPath(path);
+}
 
 /** A row as a plan has it: without its empty fields, and with its owner by name. */
 export function toPage(row: PageRow, ownerNames: ReadonlyMap<string, string>): Page {

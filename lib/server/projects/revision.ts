@@ -2,8 +2,8 @@ import type { ProjectScope } from "@/lib/server/access/scopes";
 import type { ProjectRow, Transaction } from "@/lib/server/db/client";
 
 /**
- * The first step of every write to pages, owners or scenarios. It takes the project's lock, so that
- * writes take turns on every database, and raises its revision, so that results are checked again.
+ * The first step of every write that can change a scenario's plan. It takes the project's lock, so
+ * that writes take turns on every database, and raises its revision, so that results are rechecked.
  *
  * Pass `structure` when pages come, go or move, or change owner: who inherits what may then differ.
  */
@@ -16,4 +16,9 @@ export function touchProject(
     where: { id: projectId },
     data: { revision: { increment: 1 }, ...(structure && { ownersSettled: false }) },
   });
+}
+
+/** Takes the project's lock as `touchProject` does, but leaves its revision as it is. */
+export function lockProject(tx: Transaction, { projectId }: ProjectScope): Promise<ProjectRow> {
+  return tx.project.update({ where: { id: projectId }, data: { revision: { increment: 0 } } });
 }

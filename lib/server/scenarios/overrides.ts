@@ -1,8 +1,8 @@
 import { searchFor } from "@/lib/editing/filter";
-import { titleFromPath } from "@/lib/plan/titles";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk";
 import { db, type PageRow } from "@/lib/server/db/client";
+import { titleOfRow } from "@/lib/server/pages/rows";
 import type { PageOverride } from "./schema";
 
 const MATCHES_SHOWN = 8;
@@ -47,6 +47,7 @@ export async function searchPages(
     .map(toOverridable);
 }
 
-function toOverridable({ id, path, title, limit, penalty, required }: PageRow): OverridablePage {
-  return { id, path, title: title || titleFromPath(path), limit, penalty, required };
+function toOverridable(row: PageRow): OverridablePage {
+  const { id, path, limit, penalty, required } = row;
+  return { id, path, title: titleOfRow(row), limit, penalty, required };
 }

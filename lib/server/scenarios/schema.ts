@@ -3,7 +3,7 @@ import { limitSchema, penaltySchema, settingsSchema } from "@/lib/plan/schema";
 import { idSchema } from "@/lib/server/ids";
 import { nameSchema } from "@/lib/server/names";
 
-export const MAX_WEIGHT = 100;
+const MAX_WEIGHT = 100;
 
 export const scenarioNameSchema = nameSchema("A scenario");
 

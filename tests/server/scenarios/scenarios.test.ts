@@ -125,6 +125,11 @@ describe("a scenario", () => {
     expect(await paths("APPLY study")).toEqual(["/study/apply"]);
     expect(await paths("%")).toEqual(["/alumni/give"]);
   });
+
+  it("names a page after its address if its title is only spaces", async () => {
+    const access = await newProject({ pages: [{ path: "/open-days", title: "  " }] });
+    expect(await searchPages(access, "open")).toMatchObject([{ title: "Open days" }]);
+  });
 });
 
 describe("a stored result", () => {
