@@ -1,10 +1,8 @@
 import { execFileSync } from "node:child_process";
 import type { Page } from "@playwright/test";
 import { ADMIN, sendAccountForm, signIn } from "./support/accounts";
-import { expect, expectAccessible } from "./support/test";
+import { button, expect, expectAccessible } from "./support/test";
 import { test, whenReady } from "./support/visitors";
-
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
 async function openSettings(page: Page) {
   await signIn(page);

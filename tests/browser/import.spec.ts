@@ -1,6 +1,6 @@
 import { truncateSync, writeFileSync } from "node:fs";
 import { signIn } from "./support/accounts";
-import { expect, expectAccessible, test } from "./support/test";
+import { button, expect, expectAccessible, test } from "./support/test";
 
 const SITE = "https://www.example.org";
 
@@ -14,7 +14,6 @@ const sitemapOf = (...paths) =>
     "sitemap.xml",
     `<urlset>${paths.map((path) => `<url><loc>${SITE}${path}</loc></url>`).join("")}</urlset>`,
   );
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const add = (page, ...files) => page.getByLabel("Choose files").setInputFiles(files);
 const pageRow = (page, name) =>
   page.getByRole("treegrid", { name: "Pages" }).getByRole("row", { name });

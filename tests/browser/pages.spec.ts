@@ -1,5 +1,5 @@
 import { sendAccountForm, signIn } from "./support/accounts";
-import { expect, expectAccessible, test } from "./support/test";
+import { button, expect, expectAccessible, test } from "./support/test";
 
 const PAGES = [
   { path: "/" },
@@ -17,7 +17,6 @@ const rowOf = (page, title) =>
     .getByRole("row")
     .filter({ has: page.getByTitle(title, { exact: true }) });
 const cellOf = (page, title, column) => rowOf(page, title).locator(`[data-column=${column}]`);
-const button = (within, name) => within.getByRole("button", { name, exact: true });
 const expectSaved = (page) => expect(page.getByText("All changes saved")).toBeVisible();
 
 async function press(page, ...keys) {

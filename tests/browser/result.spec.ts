@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { OVERBOOKED_COLLEGE, SMALL_COLLEGE } from "@/tests/support/small-college";
 import { signIn } from "./support/accounts";
-import { expect, expectAccessible, test } from "./support/test";
+import { button, expect, expectAccessible, test } from "./support/test";
 
 test.beforeEach(({ page }) => signIn(page));
 
@@ -18,7 +18,6 @@ async function openResult(page, plan = SMALL_COLLEGE) {
   await expect(entry(page, /^Home/)).toBeVisible();
 }
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const entry = (page, name) => page.getByRole("treeitem", { name, exact: typeof name === "string" });
 const openTab = (page, name) => page.getByRole("tab", { name }).click();
 const selected = (page) => page.getByRole("treeitem", { selected: true });

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { signIn } from "./support/accounts";
-import { expect, expectAccessible } from "./support/test";
+import { button, expect, expectAccessible } from "./support/test";
 import { PHONE, test, whenReady } from "./support/visitors";
 
 /** The home menu has room for one promotion, and two owners will want it. */
@@ -18,7 +18,6 @@ const PLAN = {
   ],
 };
 
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const entry = (page: Page, name: string) => page.getByRole("group", { name, exact: true });
 const ownersRow = (page: Page, name: string) => page.getByRole("row", { name });
 

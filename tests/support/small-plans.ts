@@ -3,7 +3,7 @@ import fc from "fast-check";
 const sometimes = (arbitrary, oneIn) =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: oneIn - 1 }, { arbitrary, weight: 1 });
 // Unlike fc.integer, this does not favour the ends of its range.
-const between = (min, max) => fc.noBias(fc.integer({ min, max }));
+export const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 
 /** Ties, decimals that floating point cannot add, and sums that differ by 0.01 in a million. */
 const penalties = fc.constantFrom(

@@ -64,6 +64,8 @@ export const test = base.extend<Fixtures, { current: Current }>({
   },
 });
 
+export const button = (within, name) => within.getByRole("button", { name, exact: true });
+
 /** Fails if axe finds anything on the page as it is now, in light or in dark. */
 export async function expectAccessible(page) {
   for (const colorScheme of ["dark", "light"]) {

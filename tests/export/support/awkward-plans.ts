@@ -8,7 +8,7 @@ const piece = fc.oneof(
 );
 
 /** One line of text, with no space at its ends. */
-export const awkwardText = fc
+const awkwardText = fc
   .array(piece, { minLength: 1, maxLength: 4 })
   .map((pieces) => pieces.join("").trim())
   .filter(Boolean);

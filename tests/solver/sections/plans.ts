@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { seededRandom } from "@/bench/solver/random";
+import { between } from "@/tests/support/small-plans";
 
 /** A home page and the pages that `pageAt` makes. */
 export const planOf = (settings, count, pageAt) => ({
@@ -33,8 +34,6 @@ export function crowdedPlan({ seed, size, settings, limits, penalty, required = 
     };
   });
 }
-
-const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 
 export const crowdedPlans = (maxSize) =>
   fc
