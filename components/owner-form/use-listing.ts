@@ -4,7 +4,7 @@ import type { Failure, Outcome } from "@/lib/server/outcome";
 import { FIRST_PAGES, type PageQuery } from "@/lib/server/owners/schema";
 
 /** How long typing must pause before it is searched for. */
-const PAUSE_MS = 250;
+const TYPING_PAUSE_MILLISECONDS = 250;
 
 export interface ListingState<Value> {
   query: PageQuery;
@@ -39,7 +39,10 @@ export function useListing<Value>(
   useEffect(() => {
     if (!isLoading) return undefined;
     const wanted = new AbortController();
-    const timer = setTimeout(() => void fetchListing(wanted.signal), isTyping ? PAUSE_MS : 0);
+    const timer = setTimeout(
+      () => void fetchListing(wanted.signal),
+      isTyping ? TYPING_PAUSE_MILLISECONDS : 0,
+    );
     return () => {
       clearTimeout(timer);
       wanted.abort();

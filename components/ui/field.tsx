@@ -4,7 +4,7 @@ import { clsx } from "clsx";
 import { useId, type ReactElement, type ReactNode } from "react";
 
 /** Spread these on the control, to tie it to its label, hint and error. */
-export interface ControlProps {
+interface ControlProps {
   id: string;
   "aria-describedby": string | undefined;
   "aria-invalid": true | undefined;

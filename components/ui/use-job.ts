@@ -15,7 +15,7 @@ interface JobOptions<Value> {
   onDone?: (value: Value) => void;
 }
 
-export interface JobWatch<Value> {
+interface JobWatch<Value> {
   /** Follows the job that this call of an action starts, instead of any earlier one. */
   follow: (start: Promise<Outcome<JobState<Value>>>) => void;
   job: JobState<Value> | undefined;

@@ -7,7 +7,7 @@ import { anchor, fileUnder, parentField } from "./move-pages";
 import type { Node, PageTree } from "./page-tree";
 import type { Edit, Row } from "./schema";
 
-export interface NewPage {
+interface NewPage {
   title: string;
   /** Empty for a page that is only planned, and for a heading. */
   address: string;

@@ -6,7 +6,7 @@ import { SavedCopy } from "./saved-copy";
 import type { Conflict, Edit, PageUpdate, SaveOutcome } from "./schema";
 
 /** Each call rejects with an error whose message can be shown. */
-export interface PageServer {
+interface PageServer {
   /** The pages that have changed since a revision, or all of them. */
   read(since?: number): Promise<PageUpdate>;
   save(edits: Edit[], since: number): Promise<SaveOutcome & { update: PageUpdate }>;

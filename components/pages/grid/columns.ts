@@ -37,7 +37,7 @@ export function columnsFor(width: number, hasVisits: boolean): Column[] {
   return all.filter((name) => width >= COLUMNS[name].from && (name !== "visits" || hasVisits));
 }
 
-export type TypedColumn = "title" | "owner" | "limit" | "penalty";
+type TypedColumn = "title" | "owner" | "limit" | "penalty";
 
 export function isTyped(column: Column): column is TypedColumn {
   return column === "title" || column === "owner" || column === "limit" || column === "penalty";

@@ -28,7 +28,7 @@ export interface PlacedCard extends Box, CardSize {
   link?: { path: string; top: number };
 }
 
-export interface Chart {
+interface Chart {
   cards: Map<OutlineEntry, PlacedCard>;
   width: number;
   height: number;

@@ -14,7 +14,7 @@ interface Size {
   height: number;
 }
 
-export interface Zoom {
+interface Zoom {
   scale: number;
   /** The part of the chart that is in the frame. None until the frame is measured. */
   view: Box | undefined;

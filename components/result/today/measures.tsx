@@ -44,7 +44,7 @@ export const MEASURES: Measure[] = [
 ];
 
 /** One measure, from today to planned. */
-export interface Shift {
+interface Shift {
   before: string;
   after: string;
   tone: "good" | "bad" | "neutral";

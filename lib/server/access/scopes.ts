@@ -1,5 +1,4 @@
 import { db, type Prisma } from "@/lib/server/db/client";
-
 import type { Planner } from "./planner";
 import { hashToken } from "./tokens";
 

@@ -16,7 +16,7 @@ export interface PendingInvitation {
   expiresAt: Date;
 }
 
-export interface Invitation {
+interface Invitation {
   id: string;
   role: Role;
   project: { id: string; name: string };

@@ -14,7 +14,7 @@ export const menuEditSchema = z.object({
   next: menuChoiceSchema.optional(),
 });
 
-export interface MenuEditOutcome {
+interface MenuEditOutcome {
   /** False if someone else has changed the same menu in the meantime. */
   saved: boolean;
   /** Everyone's choices, as they now stand. */

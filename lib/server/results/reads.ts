@@ -4,7 +4,7 @@ import type { ProjectScope } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
 import type { PackedResult } from "./packing";
 
-export interface StoredResult extends PackedResult {
+interface StoredResult extends PackedResult {
   /** Names the plan, for the subject of a job that depends on it. */
   planHash: string;
 }

@@ -1,9 +1,8 @@
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { PRIVATE } from "@/app/_server/headers";
 import { writeDetails } from "@/components/export/download-headers";
 import { exportProjectFile } from "@/lib/server/backup/export-project";
 import { describeFailure } from "@/lib/server/failures";
-
-const PRIVATE = { "Cache-Control": "private, no-store" };
 
 export async function GET(_: Request, { params }: Pick<ProjectProps, "params">): Promise<Response> {
   const access = await requireViewer(params);

@@ -1,5 +1,6 @@
 import { notFound } from "next/navigation";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { PRIVATE } from "@/app/_server/headers";
 import { writeDetails } from "@/components/export/download-headers";
 import { InputError } from "@/lib/plan/errors";
 import { readDownload } from "@/lib/server/exports/reads";
@@ -8,7 +9,6 @@ import { describeFailure } from "@/lib/server/failures";
 
 type Context = Pick<ProjectProps<{ scenarioId: string; format: string }>, "params">;
 
-const PRIVATE = { "Cache-Control": "private, no-store" };
 const SITE_ADVICE = " Add it in the project's settings, then solve the scenario again.";
 
 export async function GET(_request: Request, { params }: Context): Promise<Response> {

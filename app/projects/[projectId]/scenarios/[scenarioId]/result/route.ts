@@ -1,5 +1,6 @@
 import { notFound } from "next/navigation";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { PRIVATE } from "@/app/_server/headers";
 import { InputError } from "@/lib/plan/errors";
 import { isId } from "@/lib/server/ids";
 import { readStoredResult } from "@/lib/server/results/reads";
@@ -24,5 +25,5 @@ export async function GET(
   parts.set("plan", new Blob([stored.plan]));
   parts.set("result", new Blob([stored.result]));
   parts.set("menuChoices", JSON.stringify(stored.menuChoices));
-  return new Response(parts, { headers: { "Cache-Control": "private, no-store" } });
+  return new Response(parts, { headers: PRIVATE });
 }
