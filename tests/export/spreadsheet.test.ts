@@ -5,6 +5,7 @@ import writeExcelFile from "write-excel-file/node";
 import { exportResult } from "@/lib/export/export-result";
 import { importFiles } from "@/lib/import/import-files";
 import { parsePlan } from "@/lib/plan/parse";
+import { RESULT_COLUMNS } from "@/lib/plan/spreadsheet";
 import { awkwardPlans } from "./support/awkward-plans";
 import { byHeading, readCsv, readXlsx } from "./support/readers";
 import { COLLEGE, exported, SITE, solved } from "./support/sites";
@@ -26,6 +27,14 @@ describe.each(["csv", "xlsx"] as const)("%s", (format) => {
       expect(await imported(await exported(format, source))).toEqual(source.plan);
     });
     await fc.assert(losesNothing, { numRuns: 150 });
+  });
+
+  test("importing it reports as unused only the columns that are worked out", async () => {
+    const bytes = await exported(format, solved(COLLEGE));
+    const [{ columns }] = (await importFiles([{ name: "pages", bytes }])).reports;
+    const unused = columns.filter(({ role }) => role === "ignore").map(({ heading }) => heading);
+    expect(Object.values(RESULT_COLUMNS)).toEqual(expect.arrayContaining(unused));
+    expect(unused).toContain("Trail");
   });
 
   test.each([

@@ -33,6 +33,11 @@ export const ownSpreadsheet: Format = {
     if (table.grid.delimiter) table.grid = unguarded(table.grid);
 
     const records = readRecords(source, { verbatim: true });
+    // These have no role to choose, but are read all the same, so they are not reported as unused.
+    const fixed = [urlColumn?.heading, settingsColumn?.heading];
+    source.report.columns = source.report.columns?.filter(
+      ({ heading }) => !fixed.includes(heading),
+    );
     const plan = readSettings(table, settingsColumn?.index);
     const rows = records.flatMap((record) => {
       const url = textOf(record.cells[urlColumn?.index ?? -1]);
