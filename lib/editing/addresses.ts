@@ -1,8 +1,7 @@
 import { InputError } from "@/lib/plan/errors";
 import { addressSchema, pathSchema, type Page } from "@/lib/plan/schema";
+import { slugOf } from "@/lib/plan/titles";
 import { addressOf, foldersOf, isWebAddress, ownFolder, pageKey } from "@/lib/plan/urls";
-
-const SLUG_LENGTH = 60;
 
 /** Reads a path or a whole address, as a planner types it. */
 export function readAddress(text: string, site: string | undefined): Pick<Page, "path" | "url"> {
@@ -20,8 +19,7 @@ export function readAddress(text: string, site: string | undefined): Pick<Page, 
 /** A path for a page that has no address yet, in its section's folder and clear of all others. */
 export function placeholderPath(title: string, section: string, taken: Iterable<string>): string {
   const folders = foldersOf(taken);
-  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["page"];
-  const slug = [...words.join("-")].slice(0, SLUG_LENGTH).join("");
+  const slug = slugOf(title);
   for (let copy = 1; ; copy++) {
     const path = `${ownFolder(section)}/${slug}${copy > 1 ? `-${copy}` : ""}/`;
     if (!folders.has(pageKey(path))) return path;

@@ -6,6 +6,7 @@ const ABBREVIATION = /\b(?:faq|api|hr|pdf|url|html|css|sql|seo|gdpr|vpn|mba)(?=s
 const FILE_ENDING = /\.(?:[sx]?html?|php|aspx?|jsp|cfm)$/i;
 const FOLDER_PAGE = new RegExp(`/(?:index|default)${FILE_ENDING.source}`, "i");
 const DATE_FOLDER = /\/((?:19|20)\d\d)\/(0[1-9]|1[0-2])(?:\/(0[1-9]|[12]\d|3[01]))?$/;
+const SLUG_LENGTH = 60;
 
 export const MONTHS =
   "January February March April May June July August September October November December".split(
@@ -38,4 +39,14 @@ function wordsOf(key: string): string {
     .trim()
     .replace(ABBREVIATION, (letters) => letters.toUpperCase());
   return words ? words[0].toUpperCase() + words.slice(1) : name.trim() || "Home";
+}
+
+/** The last step of a planned page's path. Typed or imported, one title must give one path. */
+export function slugOf(title: string): string {
+  const words = title
+    .normalize()
+    .toLowerCase()
+    .replace(/['’]/g, "")
+    .match(/[\p{L}\p{M}\p{N}]+/gu);
+  return words ? [...words.join("-")].slice(0, SLUG_LENGTH).join("") : "page";
 }

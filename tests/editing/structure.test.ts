@@ -6,6 +6,8 @@ import { invertEdits } from "@/lib/editing/edits";
 import { movePages } from "@/lib/editing/move-pages";
 import { ancestorsOf, buildPageTree, updatePageTree } from "@/lib/editing/page-tree";
 import { setValues, setValuesOfAll } from "@/lib/editing/set-values";
+import { parsePlan } from "@/lib/plan/parse";
+import { imported, pathsOf } from "@/tests/import/support";
 import { edited, nodesAt, shapeOf, treeOf } from "./sites";
 
 const SITE = "https://www.example.org";
@@ -88,6 +90,14 @@ describe("adding", () => {
     const tree = treeOf(["/fees.html", "/fees-2/only"]);
     const { page } = addPage(tree, tree.nodes[0], plain("Fees"), SITE);
     expect(page).toEqual({ path: "/fees-3/", title: "Fees", planned: true });
+  });
+
+  it("plans a page where an imported outline will find it again", async () => {
+    const tree = treeOf(["/", "/study/"]);
+    const { page } = addPage(tree, tree.byPath.get("/study/"), plain("Dean's office"), SITE);
+    const into = parsePlan({ site: SITE, pages: [{ path: "/" }, { path: "/study/" }, page] });
+    const merged = await imported(`Study ${SITE}/study/\n\tDean's office\n`, { into });
+    expect(pathsOf(merged)).toEqual(["/", "/study/", "/study/deans-office/"]);
   });
 
   it.each([

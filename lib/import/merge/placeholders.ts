@@ -1,9 +1,9 @@
-import { PAGE_EXTENSION, pageKey, splitPath } from "@/lib/plan/urls";
+import { slugOf } from "@/lib/plan/titles";
+import { ownFolder, pageKey } from "@/lib/plan/urls";
 import type { Row } from "../format";
 import type { Draft } from "./draft";
 
 const HOME_TITLE = /^(?:home(?: ?page)?|front ?page|start(?:seite|pagina)?|accueil|inicio|domů)$/i;
-const SLUG_LENGTH = 60;
 
 /**
  * Gives rows without an address a path, made from their parent's and their title. The same row
@@ -26,8 +26,7 @@ export function placeholderPaths(
     const namesake = row.above ? undefined : byTitle.get(title.toLowerCase());
     if (namesake) return namesake;
 
-    const folder = pageKey(splitPath(parent ?? draft.home).pathname).replace(PAGE_EXTENSION, "");
-    const stem = `${folder}/${slugOf(title)}`;
+    const stem = `${ownFolder(parent ?? draft.home)}/${slugOf(title)}`;
     for (let count = (repeats.get(stem) ?? 0) + 1; ; count++) {
       const path = count === 1 ? `${stem}/` : `${stem}-${count}/`;
       repeats.set(stem, count);
@@ -44,13 +43,4 @@ function pathsByTitle(draft: Draft): Map<string, string | undefined> {
     if (key) paths.set(key, paths.has(key) ? undefined : path);
   }
   return paths;
-}
-
-function slugOf(title: string): string {
-  const words = title
-    .normalize()
-    .toLowerCase()
-    .replace(/['’]/g, "")
-    .match(/[\p{L}\p{M}\p{N}]+/gu);
-  return words ? [...words.join("-")].slice(0, SLUG_LENGTH).join("") : "page";
 }
