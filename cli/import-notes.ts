@@ -6,7 +6,7 @@ import { countOf, formatNumber } from "@/lib/plan/words";
 /** How many rows of a list the commands other than `import` show. */
 const FEW = 3;
 
-export interface NoteOptions {
+interface NoteOptions {
   inFull: boolean;
   keepEntries?: boolean;
 }

@@ -4,7 +4,7 @@ import { useRef, useState, type ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Paged } from "@/components/ui/paged";
-import { ancestorsOf, type Outline, type OutlineEntry } from "@/lib/analysis/outline";
+import { entriesAbove, type Outline, type OutlineEntry } from "@/lib/analysis/outline";
 import type { Plan } from "@/lib/plan/schema";
 import { addressOf } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
@@ -78,7 +78,7 @@ export function Preview({ outline, plan }: { outline: Outline; plan: Plan }): Re
 }
 
 function HomeMenu({ here, onVisit }: LinksProps): ReactElement {
-  const [home, branch] = [...ancestorsOf(here), here];
+  const [home, branch] = [...entriesAbove(here), here];
   return (
     <nav aria-label="Home menu" className="flex overflow-x-auto border-b px-2 sm:flex-wrap sm:px-5">
       {[home, ...home.children.slice(0, ENTRIES_AT_A_TIME)].map((item) => (
@@ -102,7 +102,7 @@ function Breadcrumbs({ here, onVisit }: LinksProps): ReactElement | undefined {
   return (
     here.parent && (
       <nav aria-label="Breadcrumb" className="flex flex-wrap items-center gap-1 text-xs text-muted">
-        {ancestorsOf(here).map((item) => (
+        {entriesAbove(here).map((item) => (
           <span key={item.id} className="flex items-center gap-1">
             <button className="py-1 text-left wrap-anywhere link" onClick={() => onVisit(item)}>
               {item.title}

@@ -5,7 +5,7 @@ import { pageKey } from "@/lib/plan/urls";
 import { menuFinder, traitsOf, type MenuFinder } from "./menu-traits";
 
 /** A menu as a planner's choice leaves it. */
-export interface ChosenMenu {
+interface ChosenMenu {
   choice: MenuChoice;
   title: string;
   children: Entry[];

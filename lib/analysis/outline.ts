@@ -94,7 +94,7 @@ export function listOpen(
 }
 
 /** The entries that lead to this one, from home down. */
-export function ancestorsOf(item: OutlineEntry): OutlineEntry[] {
+export function entriesAbove(item: OutlineEntry): OutlineEntry[] {
   const ancestors: OutlineEntry[] = [];
   for (let above = item.parent; above; above = above.parent) ancestors.push(above);
   return ancestors.reverse();
@@ -102,7 +102,7 @@ export function ancestorsOf(item: OutlineEntry): OutlineEntry[] {
 
 /** "Home › Study › Fees": the menus that lead to an entry. */
 export function describeTrail(item: OutlineEntry): string {
-  return ancestorsOf(item)
+  return entriesAbove(item)
     .map(({ title }) => title)
     .join(" › ");
 }

@@ -13,7 +13,7 @@ export interface ResultSummary {
   conflicts: number;
 }
 
-export interface Headline {
+interface Headline {
   /** What the layout achieves: "143 of 150 limits met." */
   outcome: string;
   /** Whether another layout could do better. */

@@ -16,7 +16,7 @@ export interface WideMenu {
 }
 
 /** The site as it stands: every section lists all that is directly beneath it. */
-export interface Today {
+interface Today {
   tree: Entry;
   /** A crawler's count where there is one, and otherwise the depth in `tree`. */
   clicks: Clicks;

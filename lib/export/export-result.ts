@@ -2,7 +2,7 @@ import { applyMenuChoices } from "@/lib/analysis/menu-choices";
 import { FORMATS, type FormatName } from "./formats";
 import type { ExportFile, ExportSource } from "./types";
 
-export interface ExportedFiles {
+interface ExportedFiles {
   /** The main file first, then any that it names. */
   files: ExportFile[];
   notes: string[];

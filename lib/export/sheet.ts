@@ -9,7 +9,7 @@ import type { ExportSource } from "./types";
 
 export type SheetValue = string | number | undefined;
 
-export interface Sheet {
+interface Sheet {
   /** Widths are in characters. An import passes over the columns that are worked out. */
   columns: { heading: string; width: number; isWorkedOut: boolean }[];
   rows: SheetValue[][];

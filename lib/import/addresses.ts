@@ -1,7 +1,7 @@
 import { isWebAddress } from "@/lib/plan/urls";
 
 /** An address taken apart, with every part spelled as it came. */
-export interface Address {
+interface Address {
   /** "https://", or empty. */
   scheme: string;
   /** With its port. Empty for a bare path. */

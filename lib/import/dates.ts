@@ -10,7 +10,7 @@ const NAME_AND_DAY = /^(?:\w+, )?(?<name>[a-z]{3})[a-z]*\.? (?<day>\d\d?),? (?<y
 const DAY_NUMBER = /^[3-5]\d{4}(?:[.,]\d+)?$/;
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 
-export type DateOrder = "day-first" | "month-first";
+type DateOrder = "day-first" | "month-first";
 
 /** A date in the form that sitemaps use. None if it is no date, or if 01/02 could be either. */
 export function parseDate(text: string, order?: DateOrder): string | undefined {

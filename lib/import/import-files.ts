@@ -19,7 +19,7 @@ export interface Imported extends Merged {
   siteHint?: string;
 }
 
-export interface Refused {
+interface Refused {
   reports: FileReport[];
   /** The first mistake. Each file's own is in its report. */
   error: InputError;

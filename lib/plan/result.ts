@@ -24,7 +24,7 @@ export interface GeneratedMenu extends EntryBase {
 
 export type Entry = TopicEntry | GeneratedMenu;
 
-export const entrySchema: z.ZodType<Entry> = z.lazy(() => {
+const entrySchema: z.ZodType<Entry> = z.lazy(() => {
   const base = z.object({
     title: z.string(),
     promoted: z.boolean().optional(),

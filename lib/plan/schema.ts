@@ -115,7 +115,7 @@ const menuTraitsSchema = z.object({
   count: wholeNumber("A count of members", 1, MAX_WIDTH),
 });
 
-export const menuTitleSchema = plainText("A menu's name", 200)
+const menuTitleSchema = plainText("A menu's name", 200)
   .trim()
   .min(1, { error: "A menu needs a name." });
 

@@ -1,5 +1,5 @@
 import { useId, useMemo, useState, type HTMLAttributes, type KeyboardEvent } from "react";
-import { ancestorsOf, listOpen, type Outline, type OutlineEntry } from "@/lib/analysis/outline";
+import { entriesAbove, listOpen, type Outline, type OutlineEntry } from "@/lib/analysis/outline";
 import { countOf } from "@/lib/plan/words";
 import { MARKS } from "./marks";
 
@@ -44,7 +44,7 @@ export function useMenuTree(
   const isOpen = (item: OutlineEntry): boolean => isOpenIn(openness, item);
   const wanted = selectedId === undefined ? undefined : outline.entries.get(selectedId);
   // An entry that is out of sight hands the selection to the closed menu that hides it.
-  const selected = wanted && (ancestorsOf(wanted).find((item) => !isOpen(item)) ?? wanted);
+  const selected = wanted && (entriesAbove(wanted).find((item) => !isOpen(item)) ?? wanted);
   const domId = (item: OutlineEntry): string => prefix + item.id.replace(/\s/g, "_");
 
   function setOpen(item: OutlineEntry, open: boolean): void {
@@ -83,7 +83,7 @@ export function useMenuTree(
     isOpen,
     openAll: (all) => setOpenness({ all, byId: new Map() }),
     reveal: (item) => {
-      setOpenness({ ...openness, revealed: ancestorsOf(item).map(({ id }) => id) });
+      setOpenness({ ...openness, revealed: entriesAbove(item).map(({ id }) => id) });
       setSelectedId(item.id);
     },
     treeProps: {

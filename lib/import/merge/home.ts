@@ -2,7 +2,7 @@ import { folderAbove, PAGE_EXTENSION, pageKey, splitPath } from "@/lib/plan/urls
 
 /** The deepest folder that holds every page. A folder holds its own page. */
 export function commonFolder(paths: readonly string[]): string {
-  const folders = paths.map(ownFolder);
+  const folders = paths.map(innermostFolder);
   let common = folders.at(0) ?? "";
   for (const folder of folders) {
     while (!holds(common, folder)) common = common.slice(0, common.lastIndexOf("/"));
@@ -19,10 +19,10 @@ export function commonFolder(paths: readonly string[]): string {
 
 /** Whether a page is a folder's own, or anywhere beneath it. */
 export function isWithin(folder: string, path: string): boolean {
-  return holds(pageKey(folder), ownFolder(path));
+  return holds(pageKey(folder), innermostFolder(path));
 }
 
-function ownFolder(path: string): string {
+function innermostFolder(path: string): string {
   if (splitPath(path).query) return pageKey(folderAbove(path));
   const key = pageKey(path);
   return path.endsWith("/") ? key : key.replace(PAGE_EXTENSION, "");

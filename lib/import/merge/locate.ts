@@ -5,7 +5,7 @@ import { hostKey, parseAddress } from "../addresses";
 import { originOf, type Site } from "../site";
 
 /** Where a page is on the site, or why an address is none of its pages. */
-export type Location = Pick<Page, "path" | "url"> | { refusal: string };
+type Location = Pick<Page, "path" | "url"> | { refusal: string };
 
 export function locate(text: string, site: Site | undefined): Location {
   // A path may yet gain the site's folder, and an address its scheme.

@@ -17,7 +17,7 @@ export function settleParents(
   const homeKey = pageKey(draft.home);
   let folders: Set<string> | undefined;
   const exists = (key: string): boolean =>
-    key === homeKey || draft.pages.has(key) || (folders ??= foldersOf(draft)).has(key);
+    key === homeKey || draft.pages.has(key) || (folders ??= foldersBeneathHome(draft)).has(key);
 
   for (const [key, { page, row }] of listed) {
     if (page.parent === undefined || key === homeKey) continue;
@@ -35,7 +35,7 @@ export function settleParents(
 }
 
 /** The keys of the folders beneath home, with or without a page. */
-function foldersOf(draft: Draft): Set<string> {
+function foldersBeneathHome(draft: Draft): Set<string> {
   const folders = new Set<string>();
   const homeKey = pageKey(draft.home);
   for (const page of draft.pages.values()) {

@@ -2,7 +2,7 @@ import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
 import { checkRowCount, type Row } from "../format";
 
 /** A row, and the text of its level columns from the top level down. */
-export interface LevelledRow {
+interface LevelledRow {
   row: Row;
   labels: string[];
 }

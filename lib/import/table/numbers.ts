@@ -1,6 +1,6 @@
 import type { FileOptions } from "../options";
 
-export type DecimalMark = NonNullable<FileOptions["decimal"]>;
+type DecimalMark = NonNullable<FileOptions["decimal"]>;
 
 /** Groups of two as well as three, for Indian lakhs. */
 const WITH_POINT = /^[+-]?(?:[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}|\d+|(?=\.))(?:\.\d+)?(?:e[+-]?\d+)?$/i;

@@ -6,7 +6,7 @@ import { NOTHING } from "./values";
 const TOP = /^(?:0|root|top|home(?: ?page)?)$/i;
 
 /** A row, and the text of its id and parent cells. */
-export interface LinkedRow {
+interface LinkedRow {
   row: Row;
   id: string;
   parent: string;

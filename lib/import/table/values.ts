@@ -21,7 +21,7 @@ type Field = keyof PageValues;
 type Converted = { value: unknown } | { problem: string };
 type Convert = (cell: Cell, row: TableRow) => Converted | undefined;
 
-export interface ValueContext extends Pick<Source, "options" | "report"> {
+interface ValueContext extends Pick<Source, "options" | "report"> {
   rows: TableRow[];
   delimiter: string | undefined;
   /** Text is Clickplan's own: spaces, line ends and dates stay exactly as they are. */

@@ -6,7 +6,7 @@ import { fillMenus } from "./fill-menus";
 import { nameMenus } from "./name-menus";
 
 /** What the section solver has settled. Depths follow from it. */
-export interface Choices {
+interface Choices {
   /** Each promoted topic, and the section whose menu lists it. */
   hosts: ReadonlyMap<Topic, Topic>;
   /** Each page that is to meet its limit, and that limit. */

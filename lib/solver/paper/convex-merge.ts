@@ -6,7 +6,7 @@
  * No list depends on the depths above it, so one pass answers for every depth of the top menu.
  */
 
-export interface ConvexProblem {
+interface ConvexProblem {
   leafCount: number;
   /** The width of the top menu: 1 or more. */
   topWidth: number;

@@ -9,7 +9,7 @@ export interface Draft {
 }
 
 /** What a layout costs, in the order in which layouts are ranked. */
-export interface Tally {
+interface Tally {
   conflicts: number;
   cents: number;
   promotions: number;

@@ -13,7 +13,7 @@ interface Outcome extends Span {
 }
 
 /** Where a child goes, and which row of its own table it uses there. */
-export interface Pick {
+interface Pick {
   child: Section;
   depth: number;
   row: number;
