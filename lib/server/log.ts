@@ -6,7 +6,7 @@ import { singleton } from "./singleton";
 const PRIVATE_LINK = /((?:\/|%2F)(?:owner|invite|report)(?:\/|%2F))[\w%-]+/gi;
 const URL_PASSWORD = /(:\/\/[^\s/:@"]*:)[^\s/"]*@/g;
 
-export function withoutSecrets(text: string): string {
+function withoutSecrets(text: string): string {
   return text.replace(PRIVATE_LINK, "$1[token]").replace(URL_PASSWORD, "$1[password]@");
 }
 

@@ -8,20 +8,13 @@ import { PrismaClient, type Prisma } from "./generated/sqlite/client";
 import { sqliteAdapter } from "./sqlite-adapter";
 
 export type {
-  Invitation as InvitationRow,
   Job as JobRow,
-  JobStatus,
-  Member as MemberRow,
   Owner as OwnerRow,
-  OwnerWeight as OwnerWeightRow,
   Page as PageRow,
-  PageOverride as PageOverrideRow,
   Prisma,
   Project as ProjectRow,
-  Role,
   Scenario as ScenarioRow,
   StoredResult as StoredResultRow,
-  User as UserRow,
 } from "./generated/sqlite/client";
 
 /** What `transaction` hands to its work. `db()` fits it too, for functions that only read. */
