@@ -5,12 +5,12 @@ export interface Timing {
   warm: number;
 }
 
-const ENOUGH_MILLISECONDS = 3000;
+const ENOUGH_MS = 3000;
 
 /** Times pieces of work in milliseconds. They take turns, so that a busy machine slows all alike. */
 export function timeInTurns(works: (() => void)[], leastRuns = 1, mostRuns = 41): Timing[] {
   const times = works.map((): number[] => []);
-  const end = performance.now() + ENOUGH_MILLISECONDS;
+  const end = performance.now() + ENOUGH_MS;
   for (let run = 0; run < leastRuns || (run < mostRuns && performance.now() < end); run++) {
     for (const [index, work] of works.entries()) {
       const start = performance.now();

@@ -2,7 +2,7 @@ import type { Outcome } from "@/lib/server/outcome";
 import { readDetails, type DownloadDetails } from "./download-headers";
 
 /** Long enough for any browser to have started saving. */
-const KEEP_MILLISECONDS = 60_000;
+const KEEP_MS = 60_000;
 
 /**
  * Fetches a file and hands it to the browser to save. A plain link could show neither the notes
@@ -17,7 +17,7 @@ export async function saveDownload(href: string): Promise<Outcome<DownloadDetail
   link.href = URL.createObjectURL(await response.blob());
   link.download = details.fileName;
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MILLISECONDS);
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
   return { ok: true, value: details };
 }
 

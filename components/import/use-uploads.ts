@@ -5,7 +5,7 @@ import type { FileOptions } from "@/lib/import/options";
 import { toUpload, type Upload } from "./uploads";
 
 const PASTED = { id: 0, name: "Pasted text" };
-const TYPING_PAUSE_MILLISECONDS = 400;
+const TYPING_PAUSE_MS = 400;
 
 export interface Uploads {
   list: Upload[];
@@ -38,7 +38,7 @@ export function useUploads(): Uploads {
         const options = uploads.find(({ id }) => id === PASTED.id)?.options ?? {};
         return pasted.trim() ? [...others, { ...upload, options }] : others;
       });
-    }, TYPING_PAUSE_MILLISECONDS);
+    }, TYPING_PAUSE_MS);
     return () => {
       isLatest = false;
       clearTimeout(timer);

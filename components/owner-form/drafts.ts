@@ -6,7 +6,7 @@ import type { OwnPage, Points } from "@/lib/server/owners/own-pages";
 import type { Need, NeedChange } from "@/lib/server/owners/schema";
 
 /** How long typing must pause before it is saved. */
-const TYPING_PAUSE_MILLISECONDS = 700;
+const TYPING_PAUSE_MS = 700;
 
 /** A need as it stands in the form's fields. */
 export type NeedText = Record<keyof Need, string>;
@@ -61,7 +61,7 @@ export class Drafts {
     const draft = this.state.drafts.get(page.id) ?? { page, text: textOf(page.need) };
     this.put({ ...draft, text: { ...draft.text, ...typed }, isSaved: false, failure: undefined });
     clearTimeout(this.timer);
-    this.timer = setTimeout(this.save, TYPING_PAUSE_MILLISECONDS);
+    this.timer = setTimeout(this.save, TYPING_PAUSE_MS);
   }
 
   /** Ends a conflict, or gives up text that cannot be saved. */

@@ -4,7 +4,7 @@ import type { Failure, Outcome } from "@/lib/server/outcome";
 import { FIRST_PAGES, type PageQuery } from "@/lib/server/owners/schema";
 
 /** How long typing must pause before it is searched for. */
-const TYPING_PAUSE_MILLISECONDS = 250;
+const TYPING_PAUSE_MS = 250;
 
 export interface ListingState<Value> {
   query: PageQuery;
@@ -41,7 +41,7 @@ export function useListing<Value>(
     const wanted = new AbortController();
     const timer = setTimeout(
       () => void fetchListing(wanted.signal),
-      isTyping ? TYPING_PAUSE_MILLISECONDS : 0,
+      isTyping ? TYPING_PAUSE_MS : 0,
     );
     return () => {
       clearTimeout(timer);

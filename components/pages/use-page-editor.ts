@@ -5,7 +5,7 @@ import { attempt } from "@/components/ui/use-action";
 import { PageEditor, UNREAD, type EditorState } from "@/lib/editing/editor";
 import type { Outcome } from "@/lib/server/outcome";
 
-const SYNC_MILLISECONDS = 2_500;
+const SYNC_MS = 2_500;
 
 /** Editors outlive the screen, so that a look at another loses neither unsaved changes nor undo. */
 const editors = new Map<string, PageEditor>();
@@ -63,7 +63,7 @@ function keepInSync(editor: PageEditor): () => void {
   }
 
   const tick = (): void => void sync();
-  const timer = setInterval(tick, SYNC_MILLISECONDS);
+  const timer = setInterval(tick, SYNC_MS);
   document.addEventListener("visibilitychange", tick);
   void editor.sync();
   return () => {

@@ -9,7 +9,7 @@ import { attempt } from "@/components/ui/use-action";
 import type { Outcome } from "@/lib/server/outcome";
 import type { OverridablePage } from "@/lib/server/scenarios/overrides";
 
-const TYPING_PAUSE_MILLISECONDS = 200;
+const TYPING_PAUSE_MS = 200;
 
 interface PageSearchProps {
   projectId: string;
@@ -23,7 +23,7 @@ export function PageSearch({ projectId, onPick }: PageSearchProps): ReactElement
   // Next runs a screen's actions one after another, so answers cannot overtake each other.
   useEffect(() => {
     const search = (): void => void attempt(searchPagesAction(projectId, text)).then(setFound);
-    const timer = setTimeout(search, TYPING_PAUSE_MILLISECONDS);
+    const timer = setTimeout(search, TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [projectId, text]);
 

@@ -12,7 +12,7 @@ import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 import type { ScenarioChange } from "@/lib/server/scenarios/schema";
 
 /** A slider that is being dragged sends only where it comes to rest. */
-const REST_MILLISECONDS = 200;
+const REST_MS = 200;
 
 interface ScenarioOptions {
   projectId: string;
@@ -74,7 +74,7 @@ export function useScenario({
   });
   useEffect(() => {
     if (!changes) return undefined;
-    const timer = setTimeout(save, REST_MILLISECONDS);
+    const timer = setTimeout(save, REST_MS);
     return () => clearTimeout(timer);
   }, [changes]);
   // Leaving the screen before the rest is over must not lose the change.

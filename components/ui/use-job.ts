@@ -5,7 +5,7 @@ import type { JobState } from "@/lib/server/jobs/schema";
 import type { Outcome } from "@/lib/server/outcome";
 import { attempt } from "./use-action";
 
-const POLL_MILLISECONDS = 400;
+const POLL_MS = 400;
 
 interface JobOptions<Value> {
   /** The action that reads a job, for this planner or owner. */
@@ -49,7 +49,7 @@ export function useJob<Value>({ poll, initial, onDone }: JobOptions<Value>): Job
   useEffect(() => {
     if (job?.status === "done") finish(job.value);
     if (job?.status !== "queued" && job?.status !== "running") return undefined;
-    const timer = setTimeout(() => check(job.id), POLL_MILLISECONDS);
+    const timer = setTimeout(() => check(job.id), POLL_MS);
     return () => clearTimeout(timer);
   }, [job]);
 

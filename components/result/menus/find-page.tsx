@@ -3,6 +3,8 @@ import { useState, type ReactElement } from "react";
 import { IconButton } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
 import type { Outline, OutlineEntry } from "@/lib/analysis/outline";
+import { fold } from "@/lib/editing/filter";
+import { decodeEscapes } from "@/lib/plan/urls";
 import { formatNumber } from "@/lib/plan/words";
 
 interface FindPageProps {
@@ -52,14 +54,14 @@ export function FindPage({ outline, onFound }: FindPageProps): ReactElement {
 
 /** Whole titles come first, then those that start with the text or hold it, and then paths. */
 function findEntries({ entries }: Outline, text: string): OutlineEntry[] {
-  const wanted = text.trim().toLowerCase();
+  const wanted = fold(text.trim());
   if (!wanted) return [];
   const ranks: OutlineEntry[][] = [[], [], [], []];
   for (const item of entries.values()) {
-    const title = item.title.toLowerCase();
+    const title = fold(item.title);
     if (title === wanted) ranks[0].push(item);
     else if (title.includes(wanted)) ranks[title.startsWith(wanted) ? 1 : 2].push(item);
-    else if (item.entry.path?.toLowerCase().includes(wanted)) ranks[3].push(item);
+    else if (fold(decodeEscapes(item.entry.path ?? "")).includes(wanted)) ranks[3].push(item);
   }
   return ranks.flat();
 }

@@ -3,7 +3,7 @@ import { db, type JobRow } from "@/lib/server/db/client";
 import type { JobState } from "./schema";
 
 /** A job that has shown no sign of life for this long has lost its server. */
-const SILENCE_MILLISECONDS = 15_000;
+const SILENCE_MS = 15_000;
 
 export const SERVER_STOPPED = "The server stopped before this was done. Try again.";
 
@@ -42,7 +42,7 @@ export function stateOf<Value>({
 }: JobRow): JobState<Value> {
   if (status === "done") return { status, value: JSON.parse(output ?? "null") };
   if (status === "failed") return { status, message: output ?? "" };
-  if (Date.now() - heartbeatAt.getTime() > SILENCE_MILLISECONDS) {
+  if (Date.now() - heartbeatAt.getTime() > SILENCE_MS) {
     return { status: "failed", message: SERVER_STOPPED };
   }
   return { status, id, progress };

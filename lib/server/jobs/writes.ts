@@ -11,10 +11,10 @@ import { readJob, SERVER_STOPPED, stateOf, subjectPrefix } from "./reads";
 import type { JobState } from "./schema";
 
 /** Also the longest that a cancellation takes to reach the worker. */
-const HEARTBEAT_MILLISECONDS = 500;
+const HEARTBEAT_MS = 500;
 /** Most work ends within this time, and the browser then has its answer without polling. */
-const WAIT_MILLISECONDS = 600;
-const KEEP_MILLISECONDS = 24 * 60 * 60 * 1000;
+const WAIT_MS = 600;
+const KEEP_MS = 24 * 60 * 60 * 1000;
 
 /** The ids of the jobs that this process has under way. They fail at once when it stops. */
 const underWay = singleton("jobs", () => {
@@ -58,11 +58,11 @@ export async function startJob<Value>(
     if (earlier && spec.earlier === "share" && canShare(earlier)) {
       return { job: earlier, isNew: false };
     }
-    const expired = { heartbeatAt: { lt: new Date(Date.now() - KEEP_MILLISECONDS) } };
+    const expired = { heartbeatAt: { lt: new Date(Date.now() - KEEP_MS) } };
     await tx.job.deleteMany({ where: { projectId, OR: [{ subject }, expired] } });
     return { job: await tx.job.create({ data: { projectId, subject } }), isNew: true };
   });
-  if (isNew) await Promise.race([carryOut(job.id, spec), sleep(WAIT_MILLISECONDS)]);
+  if (isNew) await Promise.race([carryOut(job.id, spec), sleep(WAIT_MS)]);
   return (await readJob(scope, job.id)) as JobState<Value>;
 }
 
@@ -83,7 +83,7 @@ function canShare(job: JobRow): boolean {
 async function carryOut<Value>(id: string, { work }: JobSpec<Value>): Promise<void> {
   underWay.get().add(id);
   const signals = new Signals();
-  const heartbeat = setInterval(() => void beat(id, signals), HEARTBEAT_MILLISECONDS);
+  const heartbeat = setInterval(() => void beat(id, signals), HEARTBEAT_MS);
   const commit: JobTools["commit"] = (write) =>
     transaction(async (tx) => {
       const { count } = await tx.job.updateMany({ where: { id }, data: { progress: 1 } });

@@ -14,7 +14,7 @@ type Lane = "search" | "quick";
 /** Quick tasks come one to a screen, and many people may open one at once. */
 const QUICK_QUEUE_LENGTH = 100;
 /** An idle thread gives its memory back after this long. */
-const IDLE_MILLISECONDS = 20_000;
+const IDLE_MS = 20_000;
 /** A task that needs more ends its own thread, not the server. */
 const HEAP_MEGABYTES = 1_536;
 
@@ -75,7 +75,7 @@ function createPool(lane: Lane): Piscina {
     filename: path.join(/* turbopackIgnore: true */ packageFolder, "dist", "worker.js"),
     minThreads: 0,
     maxThreads: workers,
-    idleTimeout: IDLE_MILLISECONDS,
+    idleTimeout: IDLE_MS,
     // When the cores are all busy, a search gives way to requests. Only Linux heeds this.
     niceIncrement: lane === "search" ? 10 : 0,
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
