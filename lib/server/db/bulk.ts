@@ -22,12 +22,15 @@ const DIALECTS = {
     parameter: (place: number) => `?${place}`,
     elements: (list: string) => `json_each(${list})`,
     cell: (index: number) => `value ->> ${index}`,
+    among: (query: string) => `IN (${query})`,
     collect: `json_group_array(json_array(${NAMES}))`,
   },
   postgresql: {
     parameter: (place: number) => `$${place}::text`,
     elements: (list: string) => `jsonb_array_elements(${list}::jsonb)`,
     cell: (index: number, column: Column) => `(value ->> ${index})::${COLUMNS[column]}`,
+    // An array is looked up in the index. As a join, it may be checked against every page.
+    among: (query: string) => `= ANY (ARRAY(${query}))`,
     collect: `coalesce(json_agg(json_build_array(${NAMES})), '[]')::text`,
   },
 };
@@ -129,13 +132,13 @@ async function selectChunk(
   { ids, since = -1 }: PageFilter,
   after: number,
 ): Promise<Chunk> {
-  const { collect, parameter } = dialect();
+  const { among, collect, parameter } = dialect();
   const number = (place: number): string => `CAST(${parameter(place)} AS bigint)`;
   const [chunk] = await tx.$queryRawUnsafe<Chunk[]>(
     `SELECT ${collect} AS pages, count(*) AS size, max("id") AS last FROM (
       SELECT * FROM "Page"
       WHERE "projectId" = ${parameter(1)} AND "id" > ${number(2)} AND "version" > ${number(3)}
-        ${ids ? `AND "id" IN (${givenRows(["id"], 4)})` : ""}
+        ${ids ? `AND "id" ${among(givenRows(["id"], 4))}` : ""}
       ORDER BY "id" LIMIT ${CHUNK_ROWS}
     ) AS chunk`,
     projectId,
@@ -169,7 +172,7 @@ export async function updatePages(
     const sql = `WITH given AS MATERIALIZED (${givenRows(columns)})
       UPDATE "Page" SET ${assignments} FROM given
       WHERE "projectId" = ${dialect().parameter(1)} AND "Page"."id" = given."id"
-        AND "Page"."id" IN (SELECT "id" FROM given)`;
+        AND "Page"."id" ${dialect().among('SELECT "id" FROM given')}`;
     found += await inChunks(tx, sql, { projectId, rows, columns });
   }
   return found;
@@ -182,6 +185,6 @@ export function deletePages(
   ids: readonly number[],
 ): Promise<number> {
   const sql = `DELETE FROM "Page"
-    WHERE "projectId" = ${dialect().parameter(1)} AND "id" IN (${givenRows(["id"])})`;
+    WHERE "projectId" = ${dialect().parameter(1)} AND "id" ${dialect().among(givenRows(["id"]))}`;
   return inChunks(tx, sql, { projectId, rows: ids.map((id) => ({ id })), columns: ["id"] });
 }
