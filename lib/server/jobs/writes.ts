@@ -90,12 +90,16 @@ async function carryOut<Value>(id: string, { work }: JobSpec<Value>): Promise<vo
       if (count > 0) await write(tx);
     });
 
-  const ending = await runSearch(signals, (run) => work({ run, commit })).then(
-    (value) => ({ status: "done", output: JSON.stringify(value) }) as const,
-    (error: unknown) => ({ status: "failed", output: describeFailure(error).message }) as const,
-  );
+  const [ending] = await Promise.allSettled([runSearch(signals, (run) => work({ run, commit }))]);
   clearInterval(heartbeat);
-  if (underWay.get().delete(id)) await record(id, ending);
+  // A job that the server has cut off in stopping is on record already, and is no fault.
+  if (!underWay.get().delete(id)) return;
+  await record(
+    id,
+    ending.status === "fulfilled"
+      ? { status: "done", output: JSON.stringify(ending.value) }
+      : { status: "failed", output: describeFailure(ending.reason).message },
+  );
 }
 
 async function beat(id: string, signals: Signals): Promise<void> {
