@@ -17,6 +17,8 @@ import { measureRound, OWNERS, type RoundFigures } from "./round";
 import { timeScreen } from "./screens";
 import { percentile, timeOf } from "./timing";
 
+const TABLE_ROW = "[role=treegrid] [role=row][aria-level='2']";
+const DIAGRAM_ENTRY = "[role=tree] [role=treeitem][aria-level='2']";
 const EDITS = 40;
 /** More than the default queue and its workers hold. */
 const FLOOD_SOLVES = 60;
@@ -55,9 +57,7 @@ async function measureProject(planner: Visitor, csv: string): Promise<Omit<Figur
   let projectId = "";
   const preview = await timeOf(() => planner.call("previewProjectAction", uploadOf(csv)));
   const save = await timeOf(async () => (projectId = await importProject(planner, "Site", csv)));
-  const pagesScreen = await timeScreen(planner, `/projects/${projectId}/pages`, (page) =>
-    page.locator("[role=treegrid] [data-column=limit]").nth(1),
-  );
+  const pagesScreen = await timeScreen(planner, `/projects/${projectId}/pages`, TABLE_ROW);
 
   const scenarioId = await addScenario(planner, projectId, "Measured");
   const solve = await timeOf(async () =>
@@ -66,7 +66,7 @@ async function measureProject(planner: Visitor, csv: string): Promise<Omit<Figur
   const resultScreen = await timeScreen(
     planner,
     `/projects/${projectId}/scenarios/${scenarioId}`,
-    (page) => page.getByLabel("Diagram of the menus").getByText("Home"),
+    DIAGRAM_ENTRY,
   );
 
   const edit = await timeEdits(planner, projectId);

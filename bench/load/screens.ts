@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { chromium, type Locator, type Page } from "@playwright/test";
+import { chromium } from "@playwright/test";
 import { launchOptions } from "@/scripts/chromium.js";
 import type { Visitor } from "@/tests/support/visitor";
 import { percentile, timeOf } from "./timing";
@@ -8,11 +8,11 @@ const VISITS = 3;
 /** A new window keeps a core busy for a moment, which a planner's open browser would not. */
 const WINDOW_SETTLES_MS = 2_000;
 
-/** From typing the address to seeing `ready`, with nothing cached: the median of a few visits. */
+/** From typing the address to seeing the element `ready`, with nothing cached: the median of a few visits. */
 export async function timeScreen(
   planner: Visitor,
   address: string,
-  ready: (page: Page) => Locator,
+  ready: string,
 ): Promise<number> {
   const browser = await chromium.launch(launchOptions());
   try {
@@ -23,7 +23,11 @@ export async function timeScreen(
       times.push(
         await timeOf(async () => {
           await page.goto(planner.url + address, { waitUntil: "commit" });
-          await ready(page).first().waitFor({ timeout: 120_000 });
+          // This looks at every frame. A locator would look only twice a second.
+          await page.waitForFunction(
+            (css) => document.querySelector(css)?.checkVisibility(),
+            ready,
+          );
         }),
       );
       await page.close();

@@ -3,6 +3,7 @@ import { toast } from "sonner";
 import { editPagesAction, readPagesAction } from "@/app/projects/[projectId]/pages/actions";
 import { attempt } from "@/components/ui/use-action";
 import { PageEditor, UNREAD, type EditorState } from "@/lib/editing/editor";
+import type { PageUpdate } from "@/lib/editing/schema";
 import type { Outcome } from "@/lib/server/outcome";
 
 const SYNC_MS = 2_500;
@@ -20,12 +21,22 @@ export function usePageEditor(projectId: string): [PageEditor, EditorState] {
 
 function createEditor(projectId: string): PageEditor {
   const editor = new PageEditor({
-    read: (since) => receive(readPagesAction(projectId, { since })),
+    read: (since) =>
+      since === undefined ? fetchAll(projectId) : receive(readPagesAction(projectId, { since })),
     save: (edits, since) =>
       receive(editPagesAction(projectId, { edits: JSON.stringify(edits), since })),
   });
   editor.subscribe(() => tellOfHoldup(projectId, editor));
   return editor;
+}
+
+async function fetchAll(projectId: string): Promise<PageUpdate> {
+  try {
+    return await (await fetch(`/projects/${projectId}/pages/all`)).json();
+  } catch {
+    // An error page, or the sign-in page, is not JSON and so ends here too.
+    throw new Error("Check your connection, and that you are still signed in.");
+  }
 }
 
 async function receive<Value>(call: Promise<Outcome<string>>): Promise<Value> {

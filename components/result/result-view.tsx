@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { Preload } from "@/components/shell/preload";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { conflictWarning, type ResultSummary } from "@/lib/analysis/summary";
@@ -19,6 +20,7 @@ export function ResultView({ access, scenarioId, result }: ResultViewProps): Rea
   const conflicts = conflictWarning(result.summary);
   return (
     <div key={scenarioId} className="grid min-w-0 grid-cols-1 gap-4">
+      <Preload address={`/projects/${access.projectId}/scenarios/${scenarioId}/result`} />
       {conflicts && (
         <Notice tone="bad" title={conflicts}>
           <ConflictReasons {...source} />

@@ -3,6 +3,7 @@ import type { Placement } from "@/lib/plan/entries";
 import type { Entry } from "@/lib/plan/result";
 import type { MenuChoice, MenuChoices, Plan } from "@/lib/plan/schema";
 import { matchMenuChoices } from "./menu-choices";
+import { once } from "./once";
 
 /** What sets an entry apart. A heading is a section with no page. */
 export type Mark = "missed" | "promoted" | "generated" | "heading";
@@ -29,7 +30,7 @@ export interface OutlineEntry extends Placement {
 export interface Outline {
   home: OutlineEntry;
   /** Every entry that visitors see, by id, in menu order. A page's id is its path. */
-  entries: Map<string, OutlineEntry>;
+  readonly entries: Map<string, OutlineEntry>;
 }
 
 export function outlineOf(plan: Plan, tree: Entry, choices: MenuChoices | undefined): Outline {
@@ -73,7 +74,14 @@ export function outlineOf(plan: Plan, tree: Entry, choices: MenuChoices | undefi
       item.missedBeneath += child.missedBeneath + Number(child.missed);
     });
   }
-  return { home, entries: new Map(listOpen(home, () => true).map((item) => [item.id, item])) };
+  // A large site is drawn sooner without this index, which only a selection or a search needs.
+  const index = once(() => new Map(listOpen(home, () => true).map((item) => [item.id, item])));
+  return {
+    home,
+    get entries() {
+      return index();
+    },
+  };
 }
 
 /** An entry and what shows beneath it, in menu order, when only some menus are open. */

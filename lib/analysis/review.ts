@@ -3,6 +3,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, type Topic } from "@/lib/plan/topic-tree";
 import { clicksOf, figuresOf, type Figures } from "./figures";
 import { listMissedPages, type MissedPage } from "./missed-pages";
+import { once } from "./once";
 import type { Outline } from "./outline";
 import { todayOf, type WideMenu } from "./today";
 import { listChanges, stepOf, type Step } from "./work-list";
@@ -40,9 +41,4 @@ export function reviewOf(plan: Plan, tree: Entry): Review {
     })),
     workList: (chosen) => listChanges(today().tree, chosen).map(stepOf),
   };
-}
-
-function once<Value extends object>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
 }

@@ -86,7 +86,8 @@ export class PageEditor {
         const update = await this.#server.read(since);
         if (update.revision === since && !this.#state.readFailure) return;
         if (this.#pauses > 0) return;
-        await this.#take(update);
+        if (since === undefined) this.#saved.replace(update);
+        else await this.#take(update);
         this.#publish({ ...this.#redraw(), readFailure: undefined });
       } catch (error) {
         this.#publish({ readFailure: messageOf(error) });

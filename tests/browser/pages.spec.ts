@@ -260,6 +260,26 @@ test("changes that are still on their way are saved after the planner has moved 
   await expect(cellOf(other, "Fees", "limit")).toHaveText("5");
 });
 
+test("pages that cannot be fetched say so, and come once they can", async ({ page }) => {
+  await openSite(page);
+  await page.route("**/pages/all", (route) => route.abort());
+  await page.reload();
+  await expect(page.getByText("The pages could not be loaded")).toBeVisible();
+  await expectAccessible(page);
+  await page.unrouteAll();
+  await expect(cellOf(page, "Apply", "limit")).toHaveText("2");
+});
+
+test("the pages that are fetched ahead of the scripts are not fetched again", async ({ page }) => {
+  await openSite(page);
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  const html = await (await page.reload()).text();
+  await expect(gridOf(page)).toBeVisible();
+  expect(html).toMatch(/<link rel="preload" href="[^"]*\/pages\/all"/);
+  expect(requests.filter((url) => url.endsWith("/pages/all"))).toHaveLength(1);
+});
+
 test("a viewer can look at everything and change nothing", async ({ page, context }) => {
   await openSite(page);
   await page.getByRole("link", { name: "Settings" }).click();

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
 import { PagesScreen } from "@/components/pages/pages-screen";
+import { Preload } from "@/components/shell/preload";
 import { canEdit } from "@/lib/server/access/scopes";
 
 export const metadata: Metadata = { title: "Pages" };
@@ -14,11 +15,14 @@ export default async function PagesPage({
   const { projectId } = access;
   const { owner } = await searchParams;
   return (
-    <PagesScreen
-      key={projectId}
-      projectId={projectId}
-      canEdit={canEdit(access)}
-      owner={typeof owner === "string" ? owner : undefined}
-    />
+    <>
+      <Preload address={`/projects/${projectId}/pages/all`} />
+      <PagesScreen
+        key={projectId}
+        projectId={projectId}
+        canEdit={canEdit(access)}
+        owner={typeof owner === "string" ? owner : undefined}
+      />
+    </>
   );
 }
