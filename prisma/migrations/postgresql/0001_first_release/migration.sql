@@ -263,7 +263,7 @@ CREATE UNIQUE INDEX "Owner_projectId_name_key" ON "Owner"("projectId", "name");
 CREATE INDEX "Page_ownerId_idx" ON "Page"("ownerId");
 
 -- CreateIndex
-CREATE INDEX "Page_effectiveOwnerId_limit_idx" ON "Page"("effectiveOwnerId", "limit");
+CREATE INDEX "Page_effectiveOwnerId_limit_penalty_required_linkless_idx" ON "Page"("effectiveOwnerId", "limit", "penalty", "required", "linkless");
 
 -- CreateIndex
 CREATE INDEX "Scenario_projectId_idx" ON "Scenario"("projectId");
