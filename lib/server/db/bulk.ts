@@ -24,6 +24,7 @@ const DIALECTS = {
     cell: (index: number) => `value ->> ${index}`,
     among: (query: string) => `IN (${query})`,
     collect: `json_group_array(json_array(${NAMES}))`,
+    readsAtOnce: false,
   },
   postgresql: {
     parameter: (place: number) => `$${place}::text`,
@@ -31,7 +32,9 @@ const DIALECTS = {
     cell: (index: number, column: Column) => `(value ->> ${index})::${COLUMNS[column]}`,
     // An array is looked up in the index. As a join, it may be checked against every page.
     among: (query: string) => `= ANY (ARRAY(${query}))`,
-    collect: `coalesce(json_agg(json_build_array(${NAMES})), '[]')::text`,
+    collect: `json_agg(json_build_array(${NAMES}))::text`,
+    // Until it has statistics on a new project, it would sort all the rest for each chunk.
+    readsAtOnce: true,
   },
 };
 
@@ -110,12 +113,12 @@ export async function selectEncodedPages(
   const chunks = [];
   let after = -1;
   for (;;) {
-    const { pages, size, last } = await selectChunk(tx, projectId, filter, after);
-    chunks.push(pages);
-    if (Number(size) < CHUNK_ROWS) return chunks;
+    const found = await selectChunks(tx, projectId, filter, after);
+    chunks.push(...found.map(({ pages }) => pages));
+    if (dialect().readsAtOnce || Number(found[0].size) < CHUNK_ROWS) return chunks;
     // Outside a transaction, a write could fall between two chunks.
     if (tx === db()) return snapshot((frozen) => selectEncodedPages(frozen, projectId, filter));
-    after = Number(last);
+    after = Number(found[0].last);
     await setImmediate();
   }
 }
@@ -126,27 +129,28 @@ interface Chunk {
   last: bigint | number | null;
 }
 
-async function selectChunk(
+/** The next chunk after a page's id or, where the database reads at once, all of them. */
+function selectChunks(
   tx: Transaction,
   projectId: string,
   { ids, since = -1 }: PageFilter,
   after: number,
-): Promise<Chunk> {
-  const { among, collect, parameter } = dialect();
+): Promise<Chunk[]> {
+  const { among, collect, parameter, readsAtOnce } = dialect();
   const number = (place: number): string => `CAST(${parameter(place)} AS bigint)`;
-  const [chunk] = await tx.$queryRawUnsafe<Chunk[]>(
-    `SELECT ${collect} AS pages, count(*) AS size, max("id") AS last FROM (
-      SELECT * FROM "Page"
-      WHERE "projectId" = ${parameter(1)} AND "id" > ${number(2)} AND "version" > ${number(3)}
-        ${ids ? `AND "id" ${among(givenRows(["id"], 4))}` : ""}
-      ORDER BY "id" LIMIT ${CHUNK_ROWS}
-    ) AS chunk`,
+  const matches = `"Page"
+    WHERE "projectId" = ${parameter(1)} AND "id" > ${number(2)} AND "version" > ${number(3)}
+      ${ids ? `AND "id" ${among(givenRows(["id"], 4))}` : ""}`;
+  const source = readsAtOnce
+    ? `${matches} GROUP BY "id" / ${CHUNK_ROWS} ORDER BY last`
+    : `(SELECT * FROM ${matches} ORDER BY "id" LIMIT ${CHUNK_ROWS})`;
+  return tx.$queryRawUnsafe<Chunk[]>(
+    `SELECT ${collect} AS pages, count(*) AS size, max("id") AS last FROM ${source}`,
     projectId,
     String(after),
     String(since),
     ...(ids ? [JSON.stringify(ids.filter((id) => id > after).map((id) => [id]))] : []),
   );
-  return chunk;
 }
 
 /** Applies at most one change a page. Returns how many pages were found. */
