@@ -26,6 +26,7 @@ const MEASURES: Measure[] = [
   { name: "Solves finished meanwhile", of: (f) => f.round.solves },
   { name: "Owners' saves, median", of: (f) => f.round.median, unit: "ms" },
   { name: "Owners' saves, 95% within", of: (f) => f.round.slow, unit: "ms", target: 300 },
+  { name: "All saving in one instant, 95% within", of: (f) => f.round.slowInBurst, unit: "ms" },
   { name: "Errors", of: (f) => f.round.errors, target: 0 },
   { name: "Lost writes", of: (f) => f.round.lost, target: 0 },
   { name: "Solves told that the queue is full", of: (f) => f.refused },

@@ -10,6 +10,8 @@ export const OWNERS = 50;
 const SAVES_EACH = 20;
 /** Faster than anyone types: together the owners save 25 times a second. */
 const SAVE_EVERY_MS = 2_000;
+/** Times that all of the owners save in the same instant. */
+const BURSTS = 4;
 const SOLVES_AT_ONCE = 2;
 
 export interface RoundFigures {
@@ -18,6 +20,7 @@ export interface RoundFigures {
   median: number;
   /** The 95th percentile. */
   slow: number;
+  slowInBurst: number;
   errors: number;
   lost: number;
 }
@@ -33,17 +36,23 @@ export async function measureRound(planner: Visitor, projectId: string): Promise
   }
 
   const owner = new Visitor(planner.url);
-  async function saveEntries({ token, pages }: Opened, index: number): Promise<void> {
+  /** Returns how long the save took. */
+  function saveEntry({ token, pages }: Opened, turn: number): Promise<number> {
+    const { id, path, need } = pages[turn];
+    const to = { limit: 3, penalty: 1 + turn, reason: `Needed at ${path}` };
+    async function save(): Promise<void> {
+      const { theirs } = await owner.call("saveNeedAction", token, { id, from: need, to });
+      if (theirs) throw new Error(`The save of ${path} met a conflict.`);
+      acknowledged.set(path, to.reason);
+    }
+    return timeOf(() => save().catch(countError));
+  }
+
+  async function saveSteadily(opened: Opened, index: number): Promise<void> {
     const start = performance.now() + (index * SAVE_EVERY_MS) / OWNERS;
-    for (const [turn, { id, path, need }] of pages.slice(0, SAVES_EACH).entries()) {
+    for (let turn = 0; turn < SAVES_EACH; turn++) {
       await setTimeout(Math.max(0, start + turn * SAVE_EVERY_MS - performance.now()));
-      const to = { limit: 3, penalty: 1 + turn, reason: `Needed at ${path}` };
-      async function save(): Promise<void> {
-        const { theirs } = await owner.call("saveNeedAction", token, { id, from: need, to });
-        if (theirs) throw new Error(`The save of ${path} met a conflict.`);
-        acknowledged.set(path, to.reason);
-      }
-      times.push(await timeOf(() => save().catch(countError)));
+      times.push(await saveEntry(opened, turn));
     }
   }
 
@@ -65,7 +74,11 @@ export async function measureRound(planner: Visitor, projectId: string): Promise
   const solving = Array.from({ length: SOLVES_AT_ONCE }, (_, index) =>
     keepSolving(index).catch(countError),
   );
-  await Promise.all(opened.map(saveEntries));
+  await Promise.all(opened.map(saveSteadily));
+  const burstTimes = [];
+  for (let turn = SAVES_EACH; turn < SAVES_EACH + BURSTS; turn++) {
+    burstTimes.push(...(await Promise.all(opened.map((one) => saveEntry(one, turn)))));
+  }
   isOver = true;
   await Promise.all(solving);
 
@@ -76,6 +89,7 @@ export async function measureRound(planner: Visitor, projectId: string): Promise
     saves: times.length,
     median: percentile(times, 0.5),
     slow: percentile(times, 0.95),
+    slowInBurst: percentile(burstTimes, 0.95),
     lost: acknowledged.size - kept.length,
   };
 }
