@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import type { Page } from "@playwright/test";
-import { ADMIN, sendAccountForm, signIn } from "./support/accounts";
+import { ADMIN, invite, sendAccountForm, signIn } from "./support/accounts";
 import { button, expect, expectAccessible } from "./support/test";
 import { test, whenReady } from "./support/visitors";
 
@@ -10,15 +10,6 @@ async function openSettings(page: Page) {
   await page.getByRole("link", { name: /Example University/ }).click();
   await page.getByRole("navigation").getByRole("link", { name: "Settings" }).click();
   await expect(button(page, "Save")).toBeEnabled();
-}
-
-async function invite(page: Page, role: string) {
-  await button(page, "Invite").click();
-  await page.getByRole("radio", { name: role }).click();
-  await button(page, "Create link").click();
-  const link = await page.getByLabel("Link for").inputValue();
-  await button(page, "Done").click();
-  return link;
 }
 
 /** Joins the example as a new viewer, in another browser. */

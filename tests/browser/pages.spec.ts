@@ -1,4 +1,4 @@
-import { sendAccountForm, signIn } from "./support/accounts";
+import { becomeViewer, signIn } from "./support/accounts";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 const PAGES = [
@@ -280,20 +280,9 @@ test("the pages that are fetched ahead of the scripts are not fetched again", as
   expect(requests.filter((url) => url.endsWith("/pages/all"))).toHaveLength(1);
 });
 
-test("a viewer can look at everything and change nothing", async ({ page, context }) => {
+test("a viewer can look at everything and change nothing", async ({ page }) => {
   await openSite(page);
-  await page.getByRole("link", { name: "Settings" }).click();
-  await page.getByRole("button", { name: /^Invite/ }).click();
-  await page.getByRole("radio", { name: "Viewer" }).click();
-  await button(page, "Create link").click();
-  const link = await page.getByRole("dialog").getByRole("textbox").inputValue();
-  await context.clearCookies();
-  await page.goto(link);
-  await sendAccountForm(page, {
-    name: "Library",
-    email: "library@example.org",
-    password: "correct horse",
-  });
+  await becomeViewer(page);
 
   await expect(page.getByText("View only")).toBeVisible();
   await expect(button(page, "Add page")).toBeHidden();

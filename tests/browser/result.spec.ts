@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { OVERBOOKED_COLLEGE, SMALL_COLLEGE } from "@/tests/support/small-college";
-import { signIn } from "./support/accounts";
+import { becomeViewer, signIn } from "./support/accounts";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 test.beforeEach(({ page }) => signIn(page));
@@ -53,6 +53,43 @@ test("the diagram and the outline mark entries in words, and work by keyboard", 
   await expectAccessible(page);
   await button(page, "Collapse all").click();
   await expect(page.getByRole("treeitem")).toHaveCount(4);
+});
+
+test("the diagram zooms with Ctrl and the wheel, and a drag pans it without selecting", async ({
+  page,
+}) => {
+  await openResult(page);
+  const study = entry(page, /^Study/);
+  await study.hover();
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -500);
+  await page.keyboard.up("Control");
+  await expect(page.getByRole("status", { name: "Zoom" })).toHaveText("200%");
+
+  await study.hover();
+  const { x, y, width, height } = await study.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + 20, y + height / 2 + 20, { steps: 4 });
+  await page.mouse.up();
+  await expect.poll(async () => (await study.boundingBox()).y).toBeCloseTo(y + 20, -1);
+  await expect(study).not.toHaveAttribute("aria-selected", "true");
+});
+
+test("a viewer can read a result and ask why, but not solve or rename", async ({ page }) => {
+  await openResult(page);
+  const scenario = page.url();
+  await becomeViewer(page);
+  await page.goto(scenario);
+
+  await entry(page, /New menu/).click();
+  await expect(page.getByRole("region", { name: "Selected entry" })).toBeVisible();
+  await expect(page.getByRole("button", { name: /^(Solve|Rename|Choose)/ })).toHaveCount(0);
+  await expect(page.getByRole("textbox", { name: "Entries in the home menu" })).not.toBeEditable();
+  await expectAccessible(page);
+
+  await openTab(page, "Missed limits");
+  await button(page, "Why? Visits").click();
+  await expect(page.getByRole("dialog")).toContainText("raise the total penalty by 46");
 });
 
 test("a missed page says why, and can be shown in the menus", async ({ page }) => {

@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { ADMIN } from "@/tests/support/planning";
+import { button } from "./test";
 
 export { ADMIN };
 
@@ -20,4 +21,24 @@ export async function signIn(page: Page, account = ADMIN) {
   const isNew = page.url().endsWith("/setup");
   await sendAccountForm(page, { ...account, name: isNew ? account.name : undefined });
   await expect(page.getByRole("button", { name: "Account", exact: true })).toBeVisible();
+}
+
+/** Makes an invitation on a project's settings screen, and returns its link. */
+export async function invite(page: Page, role: string) {
+  await button(page, "Invite").click();
+  await page.getByRole("radio", { name: role }).click();
+  await button(page, "Create link").click();
+  const link = await page.getByLabel("Link for").inputValue();
+  await button(page, "Done").click();
+  return link;
+}
+
+/** Leaves the open project, and comes back to it as a new viewer. */
+export async function becomeViewer(page: Page) {
+  await page.getByRole("navigation").getByRole("link", { name: "Settings" }).click();
+  const link = await invite(page, "Viewer");
+  await page.context().clearCookies();
+  await page.goto(link);
+  await sendAccountForm(page, { ...ADMIN, name: "Library", email: "library@example.org" });
+  await expect(page).toHaveURL(/\/projects\//);
 }
