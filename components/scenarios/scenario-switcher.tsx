@@ -1,6 +1,6 @@
 import { Star } from "lucide-react";
-import Link from "next/link";
 import type { ReactElement } from "react";
+import { NavigationLink } from "@/components/shell/navigation-link";
 import type { ScenarioName } from "@/lib/server/scenarios/reads";
 import { NewScenario } from "./new-scenario";
 
@@ -20,7 +20,7 @@ export function ScenarioSwitcher({
   return (
     <nav aria-label="Scenarios" className="-mt-1 -mb-1 flex flex-wrap items-center gap-1.5">
       {scenarios.map(({ id, name, chosen }) => (
-        <Link
+        <NavigationLink
           key={id}
           href={`/projects/${projectId}/scenarios/${id}`}
           aria-current={id === currentId ? "page" : undefined}
@@ -28,7 +28,7 @@ export function ScenarioSwitcher({
         >
           <span className="truncate">{name}</span>
           {chosen && <Star role="img" aria-label="chosen" className="size-3.5! fill-current" />}
-        </Link>
+        </NavigationLink>
       ))}
       {editable && <NewScenario projectId={projectId} variant="ghost" />}
     </nav>

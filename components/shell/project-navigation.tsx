@@ -1,8 +1,8 @@
 "use client";
 
-import Link from "next/link";
 import { useSelectedLayoutSegment } from "next/navigation";
 import { useEffect, useRef, type ReactElement } from "react";
+import { NavigationLink } from "./navigation-link";
 
 const SCREENS = [
   { segment: "pages", label: "Pages" },
@@ -36,14 +36,14 @@ export function ProjectNavigation({ projectId, canEdit }: ProjectNavigationProps
       className="-mb-px flex overflow-x-auto max-lg:order-last max-lg:-mx-3 max-lg:min-w-full"
     >
       {SCREENS.filter((screen) => canEdit || !screen.editorsOnly).map(({ segment, label }) => (
-        <Link
+        <NavigationLink
           key={segment}
           href={`/projects/${projectId}/${segment}`}
           aria-current={segment === current ? "page" : undefined}
           className="flex h-10 shrink-0 items-center border-b-2 border-transparent px-3 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink lg:h-13"
         >
           {label}
-        </Link>
+        </NavigationLink>
       ))}
     </nav>
   );

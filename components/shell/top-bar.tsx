@@ -1,6 +1,6 @@
-import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import { Logo } from "./logo";
+import { NavigationLink } from "./navigation-link";
 import { ThemeToggle } from "./theme-toggle";
 
 interface TopBarProps {
@@ -20,9 +20,9 @@ export function TopBar({ title, navigation, account }: TopBarProps): ReactElemen
       </a>
       <div className="flex h-13 min-w-0 items-center gap-3 max-lg:flex-1 lg:max-w-sm">
         {account ? (
-          <Link href="/" title="All projects" className="flex shrink-0 rounded-lg">
+          <NavigationLink href="/" title="All projects" className="flex shrink-0 rounded-lg">
             {logo}
-          </Link>
+          </NavigationLink>
         ) : (
           logo
         )}

@@ -92,6 +92,24 @@ test("a viewer can read a result and ask why, but not solve or rename", async ({
   await expect(page.getByRole("dialog")).toContainText("raise the total penalty by 46");
 });
 
+test("other screens are prefetched when someone reaches for them, not while the result loads", async ({
+  page,
+}) => {
+  await openResult(page);
+  const prefetched = new Set();
+  page.on("request", (request) => {
+    if (request.headers()["next-router-prefetch"]) {
+      prefetched.add(new URL(request.url()).pathname.split("/").at(-1));
+    }
+  });
+  await page.reload();
+  await expect(entry(page, /^Home/)).toBeVisible();
+
+  await page.getByRole("link", { name: "Owners", exact: true }).hover();
+  await page.getByRole("link", { name: "Export", exact: true }).focus();
+  await expect.poll(() => [...prefetched].sort()).toEqual(["export", "owners"]);
+});
+
 test("a missed page says why, and can be shown in the menus", async ({ page }) => {
   await openResult(page);
   await openTab(page, "Missed limits");
