@@ -22,6 +22,7 @@ const MEASURES: Measure[] = [
   { name: "Solve, stored", of: (f) => f.solve, unit: "ms" },
   { name: "Result usable", of: (f) => f.resultScreen, unit: "ms", target: 2_000 },
   { name: "Edit saved, 95% within", of: (f) => f.edit, unit: "ms", target: 150 },
+  { name: "Move saved, 95% within", of: (f) => f.move, unit: "ms", target: 150 },
   { name: "Owners' saves", of: (f) => f.round.saves },
   { name: "Solves finished meanwhile", of: (f) => f.round.solves },
   { name: "Owners' saves, median", of: (f) => f.round.median, unit: "ms" },

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { PageUpdate } from "@/lib/editing/schema";
+import type { PageUpdate, Values } from "@/lib/editing/schema";
 import {
   addScenario,
   editPage,
@@ -33,6 +33,7 @@ export interface Figures {
   solve: number;
   resultScreen: number;
   edit: number;
+  move: number;
   round: RoundFigures;
   refused: number;
   megabytes: number;
@@ -69,8 +70,9 @@ async function measureProject(planner: Visitor, csv: string): Promise<Omit<Figur
     DIAGRAM_ENTRY,
   );
 
-  const edit = await timeEdits(planner, projectId);
+  const edit = await timeEdits(planner, projectId, { title: "Edited" });
   const round = await measureRound(planner, projectId);
+  const move = await timeEdits(planner, projectId, { parent: "/department-0/" });
   return {
     preview,
     save,
@@ -78,17 +80,19 @@ async function measureProject(planner: Visitor, csv: string): Promise<Omit<Figur
     solve,
     resultScreen,
     edit,
+    move,
     round,
     refused: await flood(planner, projectId),
   };
 }
 
-async function timeEdits(planner: Visitor, projectId: string): Promise<number> {
+/** Gives the last pages these values, one after another. */
+async function timeEdits(planner: Visitor, projectId: string, to: Values): Promise<number> {
   const update: PageUpdate = await readPages(planner, projectId);
   let since = update.revision;
   const times = [];
-  for (const { path, title } of update.rows.slice(-EDITS)) {
-    const edit = { path, from: { title }, to: { title: "Edited" } };
+  for (const row of update.rows.slice(-EDITS)) {
+    const edit = { path: row.path, from: row, to: { ...row, ...to } };
     times.push(await timeOf(async () => (since = await editPage(planner, projectId, edit, since))));
   }
   return percentile(times, 0.95);
