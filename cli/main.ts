@@ -1,17 +1,17 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "@/lib/plan/errors";
 import { description, version } from "@/package.json";
-import { addBackupCommand } from "./backup";
-import { addCompareCommand } from "./compare";
-import { EXIT_BAD_INPUT, EXIT_FAULT } from "./exit-codes";
-import { addImportCommand } from "./import";
-import { addExplainCommand } from "./explain";
-import { addResetPasswordCommand } from "./reset-password";
-import { addExportCommand } from "./export";
-import { addRestoreCommand } from "./restore";
-import { addServeCommand } from "./serve";
-import { addSolveCommand } from "./solve";
-import { note } from "./terminal";
+import { addBackupCommand } from "./commands/backup";
+import { addCompareCommand } from "./commands/compare";
+import { EXIT_BAD_INPUT, EXIT_FAULT } from "./output/exit-codes";
+import { addImportCommand } from "./commands/import";
+import { addExplainCommand } from "./commands/explain";
+import { addResetPasswordCommand } from "./commands/reset-password";
+import { addExportCommand } from "./commands/export";
+import { addRestoreCommand } from "./commands/restore";
+import { addServeCommand } from "./commands/serve";
+import { addSolveCommand } from "./commands/solve";
+import { note } from "./output/terminal";
 
 const program = new Command("clickplan")
   .description(description)

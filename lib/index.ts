@@ -7,10 +7,10 @@ export { planSchema, type Page, type Plan, type PlanInput, type Settings } from 
 
 export { solve, type SolveOptions } from "./solver/solve";
 
-export { findConflict } from "./analysis/conflicts";
-export { explain, type ExplainOptions } from "./analysis/explain";
-export type { Conflict, Explanation, NamedPage, Remedy } from "./analysis/explain-types";
-export { describeConflict, describeExplanation } from "./analysis/explain-words";
+export { findConflict } from "./analysis/conflicts/conflicts";
+export { explain, type ExplainOptions } from "./analysis/explain/explain";
+export type { Conflict, Explanation, NamedPage, Remedy } from "./analysis/conflicts/findings";
+export { describeConflict, describeExplanation } from "./analysis/explain/words";
 
 export type { TreeOptions } from "./solver/paper/checks";
 export { solveCoinCollector, type Coin, type CoinCollection } from "./solver/paper/coin-collector";

@@ -1,7 +1,7 @@
 // npm run dev: `clickplan serve` from source, reloading as files change. It takes the same flags.
 
 import { Command } from "commander";
-import { addServeCommand } from "@/cli/serve";
+import { addServeCommand } from "@/cli/commands/serve";
 import { watchBundles } from "./build/bundles";
 import { generateClients } from "./build/clients";
 

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Th } from "@/components/ui/table";
-import type { Comparison } from "@/lib/analysis/compare";
+import type { Comparison } from "@/lib/analysis/compare/compare";
 import { formatChange } from "@/lib/plan/words";
 
 /** One width in every table, so that a scenario's column runs straight down the screen. */

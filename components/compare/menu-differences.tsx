@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { Minus, Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { Panel } from "@/components/ui/card";
-import { describeMove, type DifferenceLine } from "@/lib/analysis/tree-difference";
+import { describeMove, type DifferenceLine } from "@/lib/analysis/compare/tree-difference";
 import { countOf } from "@/lib/plan/words";
 import type { ShortComparison } from "@/lib/server/results/tasks";
 

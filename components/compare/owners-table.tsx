@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Panel } from "@/components/ui/card";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { Comparison } from "@/lib/analysis/compare";
+import type { Comparison } from "@/lib/analysis/compare/compare";
 import { formatNumber } from "@/lib/plan/words";
 import { Change, ScenarioHeads } from "./cells";
 

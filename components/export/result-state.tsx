@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
-import { conflictWarning, headlineOf } from "@/lib/analysis/summary";
+import { conflictWarning, headlineOf } from "@/lib/analysis/figures/summary";
 import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 
 interface ResultStateProps {

@@ -9,7 +9,7 @@ import { AgainstToday } from "@/components/result/today/against-today";
 import { EmptyState } from "@/components/ui/empty-state";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
-import { conflictWarning } from "@/lib/analysis/summary";
+import { conflictWarning } from "@/lib/analysis/figures/summary";
 import type { Settings } from "@/lib/plan/schema";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { ProjectScope } from "@/lib/server/access/scopes";

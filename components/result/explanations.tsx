@@ -7,7 +7,7 @@ import {
   explainPageAction,
 } from "@/app/projects/[projectId]/scenarios/[scenarioId]/result/actions";
 import { Dialog } from "@/components/ui/dialog";
-import type { OutlineEntry } from "@/lib/analysis/outline";
+import type { OutlineEntry } from "@/lib/analysis/menus/outline";
 import { ReasonsPanel } from "./reasons-panel";
 import type { ResultSource } from "./use-solved";
 

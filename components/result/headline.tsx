@@ -1,6 +1,6 @@
 import { BadgeCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { headlineOf, type ResultSummary } from "@/lib/analysis/summary";
+import { headlineOf, type ResultSummary } from "@/lib/analysis/figures/summary";
 import { formatNumber } from "@/lib/plan/words";
 
 export function Headline({ summary }: { summary: ResultSummary }): ReactElement {

@@ -4,7 +4,7 @@ import { useRef, useState, type ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Paged } from "@/components/ui/paged";
-import { entriesAbove, type Outline, type OutlineEntry } from "@/lib/analysis/outline";
+import { entriesAbove, type Outline, type OutlineEntry } from "@/lib/analysis/menus/outline";
 import type { Plan } from "@/lib/plan/schema";
 import { addressOf } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";

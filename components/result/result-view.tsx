@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { Preload } from "@/components/shell/preload";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
-import { conflictWarning, type ResultSummary } from "@/lib/analysis/summary";
+import { conflictWarning, type ResultSummary } from "@/lib/analysis/figures/summary";
 import { canEdit, type ViewerAccess } from "@/lib/server/access/scopes";
 import { ConflictReasons } from "./explanations";
 import { Headline } from "./headline";

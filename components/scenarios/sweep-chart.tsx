@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import type { SweepPoint } from "@/lib/analysis/sweep";
+import type { SweepPoint } from "@/lib/analysis/compare/sweep";
 import { countOf, formatNumber } from "@/lib/plan/words";
 
 const TALLEST_REM = 9;

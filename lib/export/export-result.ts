@@ -1,4 +1,4 @@
-import { applyMenuChoices } from "@/lib/analysis/menu-choices";
+import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
 import { FORMATS, type FormatName } from "./formats";
 import type { ExportFile, ExportSource } from "./types";
 

@@ -1,4 +1,4 @@
-import { todayOf } from "@/lib/analysis/today";
+import { todayOf } from "@/lib/analysis/today/today";
 import { demandsOf, fromCents } from "@/lib/plan/demands";
 import { placementsByPath, trailOf } from "@/lib/plan/entries";
 import type { Page, Plan } from "@/lib/plan/schema";

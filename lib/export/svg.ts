@@ -1,4 +1,4 @@
-import { describeResult, summarise } from "@/lib/analysis/summary";
+import { describeResult, summarise } from "@/lib/analysis/figures/summary";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { menuOf, siteNameOf, type MenuItem } from "./menu";
 import { drawBox, INK, LOOKS, MUTED, type Box, type Look } from "./slide/box";

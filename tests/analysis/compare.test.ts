@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { compare } from "@/lib/analysis/compare";
+import { compare } from "@/lib/analysis/compare/compare";
 import { parsePlan } from "@/lib/plan/parse";
 import { solve } from "@/lib/solver/solve";
 

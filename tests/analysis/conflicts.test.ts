@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findConflict } from "@/lib/analysis/conflicts";
+import { findConflict } from "@/lib/analysis/conflicts/conflicts";
 import { solve } from "@/lib/solver/solve";
 import { smallPlans } from "@/tests/support/small-plans";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { findConflict } from "@/lib/analysis/conflicts";
-import { explain } from "@/lib/analysis/explain";
-import { describeConflict, describeExplanation } from "@/lib/analysis/explain-words";
+import { findConflict } from "@/lib/analysis/conflicts/conflicts";
+import { explain } from "@/lib/analysis/explain/explain";
+import { describeConflict, describeExplanation } from "@/lib/analysis/explain/words";
 
 const planWith = (apply, fees = {}) => ({
   settings: { homeWidth: 2 },

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { explain } from "@/lib/analysis/explain";
+import { explain } from "@/lib/analysis/explain/explain";
 import { solve } from "@/lib/solver/solve";
 import { bruteForce } from "@/tests/support/brute-force";
 import { smallPlans } from "@/tests/support/small-plans";

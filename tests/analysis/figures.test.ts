@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { clicksOf, figuresOf } from "@/lib/analysis/figures";
+import { clicksOf, figuresOf } from "@/lib/analysis/figures/figures";
 import { parsePlan } from "@/lib/plan/parse";
 import { menu, page } from "../support/layouts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyMenuChoices, chooseMenu } from "@/lib/analysis/menu-choices";
+import { applyMenuChoices, chooseMenu } from "@/lib/analysis/menus/menu-choices";
 import { listEntries } from "@/lib/plan/entries";
 import { parsePlan } from "@/lib/plan/parse";
 import { menu, page, sketch } from "../support/layouts";

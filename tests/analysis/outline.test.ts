@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { describeTrail, listOpen, outlineOf } from "@/lib/analysis/outline";
-import { reviewOf } from "@/lib/analysis/review";
+import { describeTrail, listOpen, outlineOf } from "@/lib/analysis/menus/outline";
+import { reviewOf } from "@/lib/analysis/today/review";
 import { parsePlan } from "@/lib/plan/parse";
 import { menu, page, section, sketch } from "../support/layouts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeResult, summarise } from "@/lib/analysis/summary";
+import { describeResult, summarise } from "@/lib/analysis/figures/summary";
 import { page } from "../support/layouts";
 
 const proven = { penalty: 12.5, promotions: 2, optimal: true, lowerBound: 12.5 };

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { sweep } from "@/lib/analysis/sweep";
-import { changeTo } from "@/lib/analysis/sweep-axes";
+import { sweep } from "@/lib/analysis/compare/sweep";
+import { changeTo } from "@/lib/analysis/compare/sweep-axes";
 import { parsePlan } from "@/lib/plan/parse";
 
 const planOf = (settings, folder = "") =>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeWideMenu, todayOf } from "@/lib/analysis/today";
+import { describeWideMenu, todayOf } from "@/lib/analysis/today/today";
 import { parsePlan } from "@/lib/plan/parse";
 import { sketch } from "../support/layouts";
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { describeMove, differenceOf } from "@/lib/analysis/tree-difference";
+import { describeMove, differenceOf } from "@/lib/analysis/compare/tree-difference";
 
 const page = (title, ...children) => ({ kind: "page", title, path: `/${title}`, children });
 const menu = (title, ...children) => ({ kind: "menu", title, children });

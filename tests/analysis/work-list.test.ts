@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { describeStep, listChanges, stepOf, writeWorkList } from "@/lib/analysis/work-list";
+import { describeStep, listChanges, stepOf, writeWorkList } from "@/lib/analysis/today/work-list";
 import { listEntries, visibleTree } from "@/lib/plan/entries";
 import { menu, page, section, sketch } from "../support/layouts";
 

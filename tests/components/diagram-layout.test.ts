@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isInView, layOutChart } from "@/components/result/menus/diagram-layout";
-import { listOpen, outlineOf } from "@/lib/analysis/outline";
+import { listOpen, outlineOf } from "@/lib/analysis/menus/outline";
 import { parsePlan } from "@/lib/plan/parse";
 import { page } from "../support/layouts";
 

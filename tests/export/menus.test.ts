@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { chooseMenu } from "@/lib/analysis/menu-choices";
+import { chooseMenu } from "@/lib/analysis/menus/menu-choices";
 import { exportResult } from "@/lib/export/export-result";
 import { listEntries } from "@/lib/plan/entries";
 import { flatten, type Item } from "./support/menus";

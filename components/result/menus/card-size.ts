@@ -1,4 +1,4 @@
-import type { OutlineEntry } from "@/lib/analysis/outline";
+import type { OutlineEntry } from "@/lib/analysis/menus/outline";
 
 // These follow EntryCard's classes. Sizes are estimated, because measuring 50,000 cards would be
 // slow, and the card clamps a title that turns out longer.

@@ -1,4 +1,4 @@
-import type { OutlineEntry } from "@/lib/analysis/outline";
+import type { OutlineEntry } from "@/lib/analysis/menus/outline";
 import { CARD_PADDING, LINE_HEIGHT, sizeCard, type CardSize } from "./card-size";
 
 // The chart that web teams draw by hand: home on top, a column for each entry of the home menu, and

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { ChevronDown, ChevronRight, CircleAlert } from "lucide-react";
 import type { HTMLAttributes, ReactElement } from "react";
-import type { Mark } from "@/lib/analysis/outline";
+import type { Mark } from "@/lib/analysis/menus/outline";
 import { countOf } from "@/lib/plan/words";
 import type { PlacedCard } from "./diagram-layout";
 import { MARKS } from "./marks";

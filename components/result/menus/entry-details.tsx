@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, Pencil, Undo2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { NameDialog } from "@/components/ui/name-dialog";
-import { describeTrail, type OutlineEntry } from "@/lib/analysis/outline";
+import { describeTrail, type OutlineEntry } from "@/lib/analysis/menus/outline";
 import { fromCents } from "@/lib/plan/demands";
 import { titleOf, type Topic } from "@/lib/plan/topic-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";

@@ -2,7 +2,7 @@ import { ChevronDown, Search } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { IconButton } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
-import type { Outline, OutlineEntry } from "@/lib/analysis/outline";
+import type { Outline, OutlineEntry } from "@/lib/analysis/menus/outline";
 import { fold } from "@/lib/editing/filter";
 import { decodeEscapes } from "@/lib/plan/urls";
 import { formatNumber } from "@/lib/plan/words";

@@ -3,7 +3,7 @@ import { ArrowUp, CircleAlert, Folder, ListTree, type LucideIcon } from "lucide-
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
-import type { Mark } from "@/lib/analysis/outline";
+import type { Mark } from "@/lib/analysis/menus/outline";
 
 interface MarkLook {
   label: string;

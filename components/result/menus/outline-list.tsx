@@ -2,7 +2,7 @@ import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { clsx } from "clsx";
 import { ChevronDown, ChevronRight, House } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
-import type { OutlineEntry } from "@/lib/analysis/outline";
+import type { OutlineEntry } from "@/lib/analysis/menus/outline";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { MarkBadge } from "./marks";
 import type { MenuTree } from "./use-menu-tree";

@@ -1,5 +1,10 @@
 import { useId, useMemo, useState, type HTMLAttributes, type KeyboardEvent } from "react";
-import { entriesAbove, listOpen, type Outline, type OutlineEntry } from "@/lib/analysis/outline";
+import {
+  entriesAbove,
+  listOpen,
+  type Outline,
+  type OutlineEntry,
+} from "@/lib/analysis/menus/outline";
 import { countOf } from "@/lib/plan/words";
 import { MARKS } from "./marks";
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { AgainstToday as Comparison } from "@/lib/analysis/review";
+import type { AgainstToday as Comparison } from "@/lib/analysis/today/review";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { Histogram } from "./histogram";
 import { BeforeAndAfter, MEASURES, shiftOf, ShiftTile } from "./measures";

@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { ArrowRight } from "lucide-react";
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { Score } from "@/lib/analysis/figures";
+import type { Score } from "@/lib/analysis/figures/figures";
 import { fromCents } from "@/lib/plan/demands";
 import { formatNumber } from "@/lib/plan/words";
 

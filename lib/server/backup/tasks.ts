@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from "node:zlib";
 import type { z } from "zod";
-import { summarise } from "@/lib/analysis/summary";
+import { summarise } from "@/lib/analysis/figures/summary";
 import { MAX_UNPACKED_BYTES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import { resultSchema } from "@/lib/plan/result";

@@ -1,7 +1,7 @@
-import { findConflict } from "@/lib/analysis/conflicts";
-import { explain } from "@/lib/analysis/explain";
-import type { Explanation } from "@/lib/analysis/explain-types";
-import { describeConflict, describeExplanation, type Reader } from "@/lib/analysis/explain-words";
+import { findConflict } from "@/lib/analysis/conflicts/conflicts";
+import { explain } from "@/lib/analysis/explain/explain";
+import type { Explanation } from "@/lib/analysis/conflicts/findings";
+import { describeConflict, describeExplanation, type Reader } from "@/lib/analysis/explain/words";
 import { formatNumber } from "@/lib/plan/words";
 import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
 import type { TaskControl } from "@/lib/server/workers/protocol";

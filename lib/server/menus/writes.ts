@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { replaceChoice } from "@/lib/analysis/menu-choices";
+import { replaceChoice } from "@/lib/analysis/menus/menu-choices";
 import { InputError } from "@/lib/plan/errors";
 import { menuChoiceSchema, menuChoicesSchema, type MenuChoices } from "@/lib/plan/schema";
 import type { EditorAccess } from "@/lib/server/access/scopes";

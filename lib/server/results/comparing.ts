@@ -1,5 +1,5 @@
-import type { SweepPoint } from "@/lib/analysis/sweep";
-import type { SweepAxis } from "@/lib/analysis/sweep-axes";
+import type { SweepPoint } from "@/lib/analysis/compare/sweep";
+import type { SweepAxis } from "@/lib/analysis/compare/sweep-axes";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { startJob } from "@/lib/server/jobs/writes";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { applyMenuChoices } from "@/lib/analysis/menu-choices";
+import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
 import type { Result } from "@/lib/plan/result";
 import type { MenuChoices, Plan } from "@/lib/plan/schema";
 

@@ -1,7 +1,7 @@
-import { compare, type Comparison } from "@/lib/analysis/compare";
-import { summarise } from "@/lib/analysis/summary";
-import { sweep, type SweepPoint } from "@/lib/analysis/sweep";
-import type { SweepAxis } from "@/lib/analysis/sweep-axes";
+import { compare, type Comparison } from "@/lib/analysis/compare/compare";
+import { summarise } from "@/lib/analysis/figures/summary";
+import { sweep, type SweepPoint } from "@/lib/analysis/compare/sweep";
+import type { SweepAxis } from "@/lib/analysis/compare/sweep-axes";
 import type { StoredResultRow } from "@/lib/server/db/client";
 import type { ScenarioSource } from "@/lib/server/scenarios/rules";
 import { resolveSource } from "@/lib/server/scenarios/tasks";

@@ -1,4 +1,4 @@
-import type { ResultSummary } from "@/lib/analysis/summary";
+import type { ResultSummary } from "@/lib/analysis/figures/summary";
 import type { ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
 import { findStale } from "@/lib/server/results/staleness";

@@ -4,7 +4,7 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { editorAction, viewerAction } from "@/app/_server/actions";
 import { refreshing } from "@/app/_server/refreshing";
-import { SWEEP_AXES } from "@/lib/analysis/sweep-axes";
+import { SWEEP_AXES } from "@/lib/analysis/compare/sweep-axes";
 import { plainText } from "@/lib/plan/schema";
 import { idSchema } from "@/lib/server/ids";
 import { startSweep } from "@/lib/server/results/comparing";

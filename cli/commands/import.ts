@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { loadPlan } from "./load-plan";
-import { withPlanFlags, type PlanFlags } from "./plan-flags";
-import { printJson } from "./terminal";
+import { loadPlan } from "../plans/load-plan";
+import { withPlanFlags, type PlanFlags } from "../plans/plan-flags";
+import { printJson } from "../output/terminal";
 
 export function addImportCommand(program: Command): void {
   withPlanFlags(program.command("import"))

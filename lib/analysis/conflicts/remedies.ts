@@ -1,8 +1,8 @@
 import { InputError } from "@/lib/plan/errors";
 import { titleOf, type Topic } from "@/lib/plan/topic-tree";
-import { canAllHold, type Trial } from "./conflicts-fit";
-import type { Claim, Inquiry } from "./explain-inquiry";
-import type { Remedy } from "./explain-types";
+import { canAllHold, type Trial } from "./fit";
+import type { Claim, Inquiry } from "./inquiry";
+import type { Remedy } from "./findings";
 
 /** Past these a change is no longer advice that anyone would take. */
 const MOST_EXTRA_ENTRIES = 32;

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { dataFlag, withDatabase, type StorageFlags } from "./storage";
-import { note, print } from "./terminal";
+import { dataFlag, withDatabase, type StorageFlags } from "../hosting/storage";
+import { note, print } from "../output/terminal";
 
 export function addResetPasswordCommand(program: Command): void {
   program

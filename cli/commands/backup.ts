@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { countOf } from "@/lib/plan/words";
-import { dataFlag, explainFileError, withDatabase, type StorageFlags } from "./storage";
-import { print } from "./terminal";
+import { dataFlag, explainFileError, withDatabase, type StorageFlags } from "../hosting/storage";
+import { print } from "../output/terminal";
 
 export function addBackupCommand(program: Command): void {
   program

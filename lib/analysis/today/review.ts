@@ -1,10 +1,10 @@
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, type Topic } from "@/lib/plan/topic-tree";
-import { clicksOf, figuresOf, type Figures } from "./figures";
-import { listMissedPages, type MissedPage } from "./missed-pages";
-import { once } from "./once";
-import type { Outline } from "./outline";
+import { clicksOf, figuresOf, type Figures } from "../figures/figures";
+import { listMissedPages, type MissedPage } from "../menus/missed-pages";
+import { once } from "../menus/once";
+import type { Outline } from "../menus/outline";
 import { todayOf, type WideMenu } from "./today";
 import { listChanges, stepOf, type Step } from "./work-list";
 

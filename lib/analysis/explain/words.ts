@@ -1,7 +1,7 @@
 import { MAX_PENALTY } from "@/lib/plan/bounds";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import type { Conflict, Explanation, NamedPage, Remedy } from "./explain-types";
-import { whyStopped } from "./summary";
+import type { Conflict, Explanation, NamedPage, Remedy } from "../conflicts/findings";
+import { whyStopped } from "../figures/summary";
 
 /** An owner sees only their own pages and sets no settings, so their sentences name neither. */
 export type Reader = "planner" | "owner";

@@ -1,8 +1,8 @@
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { solveParsed } from "@/lib/solver/solve";
-import { EXIT_CONFLICT } from "./exit-codes";
-import { withProgress } from "./terminal";
+import { EXIT_CONFLICT } from "../output/exit-codes";
+import { withProgress } from "../output/terminal";
 
 /** Solves with progress on a terminal. A missed required limit sets the exit code. */
 export function solvePlan(plan: Plan): Result {

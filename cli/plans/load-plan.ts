@@ -4,10 +4,10 @@ import { InputError } from "@/lib/plan/errors";
 import { settingsSchema, type Plan } from "@/lib/plan/schema";
 import { countOf } from "@/lib/plan/words";
 import { REMEDIES } from "./file-flags";
-import { describeImport } from "./import-notes";
+import { describeImport } from "../output/import-notes";
 import type { PlanFlags } from "./plan-flags";
 import { readInput } from "./read-input";
-import { note, oneLine } from "./terminal";
+import { note, oneLine } from "../output/terminal";
 
 /**
  * Reads files into one plan, says on standard error what it understood, and applies the flags that

@@ -1,10 +1,10 @@
 import { parsePlan } from "@/lib/plan/parse";
 import type { PlanInput } from "@/lib/plan/schema";
 import type { SolveOptions } from "@/lib/solver/solve";
-import { canAllHold, narrowConflict } from "./conflicts-fit";
-import { findRemedies } from "./conflicts-remedies";
-import { Inquiry } from "./explain-inquiry";
-import { EXPLANATION_FORMAT, type Conflict } from "./explain-types";
+import { canAllHold, narrowConflict } from "./fit";
+import { findRemedies } from "./remedies";
+import { Inquiry } from "./inquiry";
+import { EXPLANATION_FORMAT, type Conflict } from "./findings";
 
 /**
  * Finds out whether a plan's required limits can all hold. If not, it names a small set of them that

@@ -4,7 +4,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, isPage, titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { foldersOf, pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import type { Clicks } from "./figures";
+import type { Clicks } from "../figures/figures";
 
 /** One of today's menus that holds more entries than the plan allows. */
 export interface WideMenu {

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { wholeNumber } from "@/lib/plan/schema";
-import { flag, toNumber } from "./plan-flags";
-import { dataFlag, type StorageFlags } from "./storage";
+import { flag, toNumber } from "../plans/plan-flags";
+import { dataFlag, type StorageFlags } from "../hosting/storage";
 
 interface ServeFlags extends StorageFlags {
   port?: number;
@@ -23,7 +23,7 @@ export function addServeCommand(program: Command, { dev } = { dev: false }): voi
         CLICKPLAN_HOST: flags.host,
         CLICKPLAN_DATA: flags.data,
       });
-      const { startWebServer } = await import("./web-server");
+      const { startWebServer } = await import("../hosting/web-server");
       await startWebServer({ dev });
     });
 }

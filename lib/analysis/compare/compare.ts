@@ -2,8 +2,8 @@ import { demandsOf, fromCents } from "@/lib/plan/demands";
 import type { Result } from "@/lib/plan/result";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { buildTopicTree, isPage, titleOf, type Topic } from "@/lib/plan/topic-tree";
-import { clickFinder, clicksOf, figuresOf, type Score } from "./figures";
-import { summarise, type ResultSummary } from "./summary";
+import { clickFinder, clicksOf, figuresOf, type Score } from "../figures/figures";
+import { summarise, type ResultSummary } from "../figures/summary";
 import { differenceOf, type DifferenceLine } from "./tree-difference";
 
 /** A result, and the plan that it was solved from. */

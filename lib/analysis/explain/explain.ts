@@ -7,11 +7,11 @@ import type { PlanInput } from "@/lib/plan/schema";
 import { isPage, titleOf, type Topic } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
 import { solveParsed, type SolveOptions } from "@/lib/solver/solve";
-import { canAllHold, narrowConflict } from "./conflicts-fit";
-import { findRemedies } from "./conflicts-remedies";
-import { Inquiry, type Claim } from "./explain-inquiry";
-import { priceOf } from "./explain-price";
-import { EXPLANATION_FORMAT, type Explanation } from "./explain-types";
+import { canAllHold, narrowConflict } from "../conflicts/fit";
+import { findRemedies } from "../conflicts/remedies";
+import { Inquiry, type Claim } from "../conflicts/inquiry";
+import { priceOf } from "./price";
+import { EXPLANATION_FORMAT, type Explanation } from "../conflicts/findings";
 
 /** The time limit, cancelling and progress hold for the whole explanation. */
 export interface ExplainOptions extends SolveOptions {

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { findConflict } from "@/lib/analysis/conflicts";
-import { explain } from "@/lib/analysis/explain";
-import { describeConflict, describeExplanation } from "@/lib/analysis/explain-words";
+import { findConflict } from "@/lib/analysis/conflicts/conflicts";
+import { explain } from "@/lib/analysis/explain/explain";
+import { describeConflict, describeExplanation } from "@/lib/analysis/explain/words";
 import type { Plan } from "@/lib/plan/schema";
-import { EXIT_CONFLICT } from "./exit-codes";
-import { loadPlan } from "./load-plan";
-import { withPlanFlags, type PlanFlags } from "./plan-flags";
-import { note, oneLine, print, printJson, withProgress } from "./terminal";
+import { EXIT_CONFLICT } from "../output/exit-codes";
+import { loadPlan } from "../plans/load-plan";
+import { withPlanFlags, type PlanFlags } from "../plans/plan-flags";
+import { note, oneLine, print, printJson, withProgress } from "../output/terminal";
 
 interface ExplainFlags extends PlanFlags {
   page?: string;

@@ -1,7 +1,7 @@
-import type { ComparedScenario, Comparison, MovedPage } from "@/lib/analysis/compare";
-import { SETTING_WORDS } from "@/lib/analysis/settings-words";
-import { describeResult } from "@/lib/analysis/summary";
-import { describeMove } from "@/lib/analysis/tree-difference";
+import type { ComparedScenario, Comparison, MovedPage } from "@/lib/analysis/compare/compare";
+import { SETTING_WORDS } from "@/lib/analysis/figures/settings-words";
+import { describeResult } from "@/lib/analysis/figures/summary";
+import { describeMove } from "@/lib/analysis/compare/tree-difference";
 import { countOf, formatChange, formatNumber } from "@/lib/plan/words";
 import { oneLine } from "./terminal";
 

@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { fileError } from "./file-error";
+import { fileError } from "../output/file-error";
 
 export interface StorageFlags {
   data?: string;

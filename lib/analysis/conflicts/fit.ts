@@ -1,7 +1,7 @@
 import type { Page, Plan, Settings } from "@/lib/plan/schema";
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import { scorePlan } from "@/lib/solver/solve";
-import type { Claim, Inquiry } from "./explain-inquiry";
+import type { Claim, Inquiry } from "./inquiry";
 
 /** Settings to try in place of the plan's own. */
 export interface Trial {

@@ -1,19 +1,19 @@
 import type { Command } from "commander";
-import { findConflict } from "@/lib/analysis/conflicts";
-import { describeConflict } from "@/lib/analysis/explain-words";
-import { applyMenuChoices } from "@/lib/analysis/menu-choices";
-import { listMissedPages } from "@/lib/analysis/missed-pages";
-import { outlineOf } from "@/lib/analysis/outline";
-import { conflictWarning, headlineOf, summarise } from "@/lib/analysis/summary";
+import { findConflict } from "@/lib/analysis/conflicts/conflicts";
+import { describeConflict } from "@/lib/analysis/explain/words";
+import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
+import { listMissedPages } from "@/lib/analysis/menus/missed-pages";
+import { outlineOf } from "@/lib/analysis/menus/outline";
+import { conflictWarning, headlineOf, summarise } from "@/lib/analysis/figures/summary";
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import { loadPlan } from "./load-plan";
-import { withPlanFlags, type PlanFlags } from "./plan-flags";
-import { missedLines, treeLines } from "./result-text";
-import { solvePlan } from "./solve-plan";
-import { note, oneLine, print, printJson, withProgress } from "./terminal";
+import { loadPlan } from "../plans/load-plan";
+import { withPlanFlags, type PlanFlags } from "../plans/plan-flags";
+import { missedLines, treeLines } from "../output/result-text";
+import { solvePlan } from "../plans/solve-plan";
+import { note, oneLine, print, printJson, withProgress } from "../output/terminal";
 
 export function addSolveCommand(program: Command): void {
   withPlanFlags(program.command("solve"))

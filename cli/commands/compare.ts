@@ -1,13 +1,13 @@
 import path from "node:path";
 import type { Command } from "commander";
-import { compare, type Contender } from "@/lib/analysis/compare";
-import { applyMenuChoices } from "@/lib/analysis/menu-choices";
+import { compare, type Contender } from "@/lib/analysis/compare/compare";
+import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
 import { InputError } from "@/lib/plan/errors";
-import { comparisonText } from "./comparison-text";
-import { loadPlan } from "./load-plan";
-import { withPlanFlags, type PlanFlags } from "./plan-flags";
-import { solvePlan } from "./solve-plan";
-import { print, printJson } from "./terminal";
+import { comparisonText } from "../output/comparison-text";
+import { loadPlan } from "../plans/load-plan";
+import { withPlanFlags, type PlanFlags } from "../plans/plan-flags";
+import { solvePlan } from "../plans/solve-plan";
+import { print, printJson } from "../output/terminal";
 
 type CompareFlags = PlanFlags & { against?: string; json?: boolean };
 

@@ -2,8 +2,8 @@ import { MAX_PENALTY } from "@/lib/plan/bounds";
 import { fromCents, toCents } from "@/lib/plan/demands";
 import type { Plan } from "@/lib/plan/schema";
 import { scorePlan, type Score } from "@/lib/solver/solve";
-import type { Claim, Inquiry } from "./explain-inquiry";
-import type { Explanation } from "./explain-types";
+import type { Claim, Inquiry } from "../conflicts/inquiry";
+import type { Explanation } from "../conflicts/findings";
 
 type Price = Pick<Explanation, "extraPenalty" | "winsAbove" | "displaced" | "gained">;
 

@@ -1,16 +1,16 @@
 import { stat, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { Option, type Command } from "commander";
-import { describeResult, summarise } from "@/lib/analysis/summary";
+import { describeResult, summarise } from "@/lib/analysis/figures/summary";
 import { exportResult } from "@/lib/export/export-result";
 import { FORMAT_NAMES, FORMATS, type FormatName } from "@/lib/export/formats";
 import type { ExportFile } from "@/lib/export/types";
 import { InputError } from "@/lib/plan/errors";
-import { fileError } from "./file-error";
-import { loadPlan } from "./load-plan";
-import { withPlanFlags, type PlanFlags } from "./plan-flags";
-import { solvePlan } from "./solve-plan";
-import { note, print } from "./terminal";
+import { fileError } from "../output/file-error";
+import { loadPlan } from "../plans/load-plan";
+import { withPlanFlags, type PlanFlags } from "../plans/plan-flags";
+import { solvePlan } from "../plans/solve-plan";
+import { note, print } from "../output/terminal";
 
 interface ExportFlags extends PlanFlags {
   format: FormatName;

@@ -3,7 +3,7 @@ import { stat } from "node:fs/promises";
 import { sizeProblem } from "@/lib/import/bytes/size";
 import type { ImportFile } from "@/lib/import/options";
 import { InputError } from "@/lib/plan/errors";
-import { fileError } from "./file-error";
+import { fileError } from "../output/file-error";
 
 /** Reads a file, or standard input for "-". It stops as soon as there is too much. */
 export async function readInput(path: string): Promise<ImportFile> {

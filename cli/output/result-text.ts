@@ -1,5 +1,5 @@
-import type { MissedPage } from "@/lib/analysis/missed-pages";
-import type { Outline, OutlineEntry } from "@/lib/analysis/outline";
+import type { MissedPage } from "@/lib/analysis/menus/missed-pages";
+import type { Outline, OutlineEntry } from "@/lib/analysis/menus/outline";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { oneLine } from "./terminal";
 

@@ -5,7 +5,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { checkSolveOptions } from "@/lib/solver/sections/solve-options";
 import type { Score, SolveOptions } from "@/lib/solver/solve";
-import type { NamedPage } from "./explain-types";
+import type { NamedPage } from "./findings";
 
 /** A page's limit, with the page's place in the topic tree. */
 export interface Claim extends Demand {

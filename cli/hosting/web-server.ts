@@ -8,7 +8,7 @@ import { migrate } from "@/lib/server/db/migrate";
 import { drain, listen, localAddress, type Handler } from "@/lib/server/http/listen";
 import { log } from "@/lib/server/log";
 import { runShutdownSteps } from "@/lib/server/shutdown";
-import { print } from "./terminal";
+import { print } from "../output/terminal";
 
 /** Migrates the database, serves the app until a signal comes, and prints the address. */
 export async function startWebServer({ dev }: { dev: boolean }): Promise<void> {
