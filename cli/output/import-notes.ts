@@ -1,6 +1,6 @@
 import type { Imported } from "@/lib/import/import-files";
-import type { FileReport, RowNotes } from "@/lib/import/report";
-import { describePages, describeValue } from "@/lib/import/report-words";
+import type { FileReport, RowNotes } from "@/lib/import/reading/report";
+import { describePages, describeValue } from "@/lib/import/reading/report-words";
 import { countOf, formatNumber } from "@/lib/plan/words";
 
 /** How many rows of a list the commands other than `import` show. */

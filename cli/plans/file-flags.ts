@@ -1,6 +1,10 @@
 import { InvalidArgumentError, Option } from "commander";
-import { fileOptionsSchema, type FileOptions, type ImportOptions } from "@/lib/import/options";
-import { ROLES } from "@/lib/import/roles";
+import {
+  fileOptionsSchema,
+  type FileOptions,
+  type ImportOptions,
+} from "@/lib/import/reading/options";
+import { ROLES } from "@/lib/import/reading/roles";
 
 /** The flags that say how files are read and merged. One that was not given is absent. */
 export type FileFlags = Omit<ImportOptions, "into" | "inAnyOrder" | "columns"> & {

@@ -1,5 +1,5 @@
 import { tryImport } from "@/lib/import/import-files";
-import type { ImportFile } from "@/lib/import/options";
+import type { ImportFile } from "@/lib/import/reading/options";
 import { InputError } from "@/lib/plan/errors";
 import { settingsSchema, type Plan } from "@/lib/plan/schema";
 import { countOf } from "@/lib/plan/words";

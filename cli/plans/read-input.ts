@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { sizeProblem } from "@/lib/import/bytes/size";
-import type { ImportFile } from "@/lib/import/options";
+import type { ImportFile } from "@/lib/import/reading/options";
 import { InputError } from "@/lib/plan/errors";
 import { fileError } from "../output/file-error";
 

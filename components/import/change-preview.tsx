@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/card";
 import { Paged } from "@/components/ui/paged";
-import { describeValue } from "@/lib/import/report-words";
+import { describeValue } from "@/lib/import/reading/report-words";
 import { PAGE_COLUMNS } from "@/lib/plan/spreadsheet";
 import { formatNumber } from "@/lib/plan/words";
 import type { FieldChange, Prospect } from "@/lib/server/imports/schema";

@@ -6,8 +6,8 @@ import { FieldError } from "@/components/ui/field";
 import { Checkbox } from "@/components/ui/input";
 import { Paged } from "@/components/ui/paged";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { Clash } from "@/lib/import/report";
-import { describeValue } from "@/lib/import/report-words";
+import type { Clash } from "@/lib/import/reading/report";
+import { describeValue } from "@/lib/import/reading/report-words";
 import { PAGE_COLUMNS } from "@/lib/plan/spreadsheet";
 import { decodeEscapes } from "@/lib/plan/urls";
 

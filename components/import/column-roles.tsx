@@ -4,8 +4,8 @@ import { useState, type ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/input";
-import type { ColumnReport } from "@/lib/import/report";
-import { ROLE_LABELS, ROLES, type Role } from "@/lib/import/roles";
+import type { ColumnReport } from "@/lib/import/reading/report";
+import { ROLE_LABELS, ROLES, type Role } from "@/lib/import/reading/roles";
 import { countOf } from "@/lib/plan/words";
 
 /** A crawl has seventy columns. Past this many, the unused ones wait behind a button. */

@@ -3,8 +3,8 @@
 import type { ReactElement } from "react";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/input";
-import { fileOptionsSchema, type FileOptions } from "@/lib/import/options";
-import type { FileReport } from "@/lib/import/report";
+import { fileOptionsSchema, type FileOptions } from "@/lib/import/reading/options";
+import type { FileReport } from "@/lib/import/reading/report";
 
 const ENCODINGS = {
   "windows-1252": "Western European (Windows)",

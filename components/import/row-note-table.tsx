@@ -3,7 +3,7 @@
 import type { ReactElement } from "react";
 import { Paged } from "@/components/ui/paged";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { RowNotes } from "@/lib/import/report";
+import type { RowNotes } from "@/lib/import/reading/report";
 import { formatNumber } from "@/lib/plan/words";
 
 export function RowNoteTable({ noun, notes }: { noun: string; notes: RowNotes }): ReactElement {

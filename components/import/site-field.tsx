@@ -3,7 +3,7 @@
 import { useState, type ReactElement } from "react";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
-import { parseAddress } from "@/lib/import/addresses";
+import { parseAddress } from "@/lib/import/text/addresses";
 import type { ImportState } from "./use-import";
 
 /** The site's address. The preview follows it once the field is left, not at every key. */

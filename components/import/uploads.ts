@@ -1,5 +1,5 @@
 import { formatSize, sizeProblem } from "@/lib/import/bytes/size";
-import type { FileOptions } from "@/lib/import/options";
+import type { FileOptions } from "@/lib/import/reading/options";
 import { MAX_FILE_BYTES } from "@/lib/plan/bounds";
 
 /** Below this, compressing would save no time. */

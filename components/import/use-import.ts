@@ -2,7 +2,7 @@
 
 import { useEffect, useMemo, useState } from "react";
 import { attempt } from "@/components/ui/use-action";
-import type { FileReport } from "@/lib/import/report";
+import type { FileReport } from "@/lib/import/reading/report";
 import type { ImportRequest, Preview, Prospect } from "@/lib/server/imports/schema";
 import type { Failure, Outcome } from "@/lib/server/outcome";
 import { totalSizeProblem, type Upload } from "./uploads";

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, useState } from "react";
-import type { FileOptions } from "@/lib/import/options";
+import type { FileOptions } from "@/lib/import/reading/options";
 import { toUpload, type Upload } from "./uploads";
 
 const PASTED = { id: 0, name: "Pasted text" };

@@ -1,14 +1,14 @@
 import { InputError } from "@/lib/plan/errors";
 import { formatNumber } from "@/lib/plan/words";
-import { MAX_ROWS, type FormatKind } from "./format";
+import { MAX_ROWS, type FormatKind } from "./reading/rows";
 import { mergeFiles, type Merged } from "./merge/merge-files";
-import type { ImportFile, ImportOptions } from "./options";
-import { blame } from "./problem";
-import { readFile, type ReadFile } from "./read-file";
-import { newReport, type FileReport } from "./report";
+import type { ImportFile, ImportOptions } from "./reading/options";
+import { blame } from "./reading/problem";
+import { readFile, type ReadFile } from "./formats/read-file";
+import { newReport, type FileReport } from "./reading/report";
 
 const MOST_ROWS_TOGETHER = 2 * MAX_ROWS;
-const MERGING_ORDER: FormatKind[] = ["sitemap", "crawl", "entries", "analytics"];
+const MERGING_ORDER: FormatKind[] = ["sitemap", "crawl", "authored", "analytics"];
 
 export interface Imported extends Merged {
   /** One for each file, in order. */

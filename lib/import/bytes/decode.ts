@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { InputError } from "@/lib/plan/errors";
-import { countOccurrences } from "../lines";
-import { excerpt, type FileReport } from "../report";
+import { countOccurrences } from "../text/lines";
+import { excerpt, type FileReport } from "../reading/report";
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],

@@ -1,4 +1,4 @@
-import type { Format } from "../format";
+import type { Format } from "./format";
 import { isOnlyReport, readAnalytics } from "../table/read-analytics";
 import { hasRole } from "../table/table";
 

@@ -1,5 +1,5 @@
-import { leadingHost } from "../addresses";
-import type { Format } from "../format";
+import { leadingHost } from "../text/addresses";
+import type { Format } from "./format";
 import { textOf } from "../table/cells";
 import { isOnlyReport, readAnalytics } from "../table/read-analytics";
 import type { Table } from "../table/table";

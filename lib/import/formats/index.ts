@@ -1,4 +1,4 @@
-import type { Format } from "../format";
+import type { Format } from "./format";
 import { analytics } from "./analytics";
 import { googleAnalytics } from "./google-analytics";
 import { bareRows, inventory } from "./inventory";

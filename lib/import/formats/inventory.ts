@@ -1,9 +1,10 @@
 import { InputError } from "@/lib/plan/errors";
-import { looksLikeAddress, parseAddress } from "../addresses";
-import type { Format, Reading, Row } from "../format";
-import { nestByDepth } from "../nesting";
-import { noteRow } from "../report";
-import type { Source } from "../source";
+import { looksLikeAddress, parseAddress } from "../text/addresses";
+import type { Reading, Row } from "../reading/rows";
+import type { Format } from "./format";
+import { nestByDepth } from "../reading/nesting";
+import { noteRow } from "../reading/report";
+import type { Source } from "../table/source";
 import { isFilled } from "../table/cells";
 import { numberedHeading } from "../table/headings";
 import { nestByLevels } from "../table/levels";
@@ -16,7 +17,7 @@ const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt)\b:?$/i;
 
 export const inventory: Format = {
   label: "Spreadsheet",
-  kind: "entries",
+  kind: "authored",
   matches: (source) => source.table().header !== undefined,
   read: readInventory,
 };
@@ -24,7 +25,7 @@ export const inventory: Format = {
 /** Rows pasted without their headings: the columns are told by their cells, or chosen. */
 export const bareRows: Format = {
   label: "Rows without headings",
-  kind: "entries",
+  kind: "authored",
   matches: (source) => hasCells(source),
   read: readInventory,
 };

@@ -1,9 +1,10 @@
 import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
-import { looksLikeAddress } from "../addresses";
-import type { Format, Row } from "../format";
-import { firstLines, linesOf, type Line } from "../lines";
-import { nestByDepth } from "../nesting";
-import { noteRow } from "../report";
+import { looksLikeAddress } from "../text/addresses";
+import type { Row } from "../reading/rows";
+import type { Format } from "./format";
+import { firstLines, linesOf, type Line } from "../text/lines";
+import { nestByDepth } from "../reading/nesting";
+import { noteRow } from "../reading/report";
 import { tidyName } from "../table/values";
 
 const BULLET = /^(?:[-*+•◦▪‣·–]|\d{1,3}[.)]|(?<id>\d{1,3}(?:\.\d{1,3})+)\.?)\s+/;
@@ -15,7 +16,7 @@ const HEADING_LEVELS = 6;
 
 export const outline: Format = {
   label: "Outline",
-  kind: "entries",
+  kind: "authored",
   matches({ text }) {
     const lines = firstLines(text);
     // Cells after the indent make it a table, and braces make it code.

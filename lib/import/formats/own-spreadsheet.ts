@@ -8,7 +8,8 @@ import {
   unguardFormula,
 } from "@/lib/plan/spreadsheet";
 import { addressOf } from "@/lib/plan/urls";
-import type { Format, Row } from "../format";
+import type { Row } from "../reading/rows";
+import type { Format } from "./format";
 import { isFilled, nameOf, textOf, type Grid } from "../table/cells";
 import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
 import { assignRole, columnNamed, type Table } from "../table/table";
@@ -18,7 +19,7 @@ const TELLING_NAMES = [SETTINGS_COLUMN, ...Object.values(RESULT_COLUMNS)].map(na
 /** What the csv and xlsx exports write, perhaps sorted, edited and with rows added. */
 export const ownSpreadsheet: Format = {
   label: "Clickplan spreadsheet",
-  kind: "entries",
+  kind: "authored",
   matches: ({ table }) =>
     columnNamed(table(), nameOf(PAGE_COLUMNS.path)) !== undefined &&
     columnNamed(table(), ...TELLING_NAMES) !== undefined,

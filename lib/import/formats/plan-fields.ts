@@ -1,6 +1,6 @@
 import { pageSchema, planSchema, settingsSchema } from "@/lib/plan/schema";
 import { countOf } from "@/lib/plan/words";
-import { excerpt, type FileReport } from "../report";
+import { excerpt, type FileReport } from "../reading/report";
 
 const MOST_NAMED = 8;
 const NAME_LENGTH = 40;

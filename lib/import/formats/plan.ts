@@ -1,8 +1,9 @@
 import { InputError } from "@/lib/plan/errors";
 import { parsePlan } from "@/lib/plan/parse";
-import { checkRowCount, type Format } from "../format";
-import { countOccurrences } from "../lines";
-import { excerpt } from "../report";
+import { checkRowCount } from "../reading/rows";
+import type { Format } from "./format";
+import { countOccurrences } from "../text/lines";
+import { excerpt } from "../reading/report";
 import { tidyFields } from "./plan-fields";
 
 const MOST_FIELDS_A_PAGE = 20;
@@ -12,7 +13,7 @@ const WRAPPING = /^(?:\s*(?:\/\/ |# |```)[^\n]*(?=\n)){1,50}|\n```\s*$/g;
 
 export const plan: Format = {
   label: "Plan",
-  kind: "entries",
+  kind: "authored",
   matches: ({ text }) => JSON_START.test(unwrapped(text)),
   read({ text, report }) {
     const json = tidyFields(parseJson(unwrapped(text)), report);

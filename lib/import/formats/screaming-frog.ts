@@ -1,4 +1,5 @@
-import type { Format, Row } from "../format";
+import type { Row } from "../reading/rows";
+import type { Format } from "./format";
 import { readRecords, skipRecord } from "../table/read-table";
 import { dropSiteName } from "../table/site-name";
 import { assignRole, columnNamed, hasRole } from "../table/table";

@@ -1,5 +1,6 @@
-import { checkRowCount, type Format } from "../format";
-import { readElements, rootElementOf } from "../xml";
+import { checkRowCount } from "../reading/rows";
+import type { Format } from "./format";
+import { readElements, rootElementOf } from "../text/xml";
 
 export const sitemapIndex: Format = {
   label: "Sitemap index",

@@ -1,8 +1,9 @@
-import { looksLikeAddress } from "../addresses";
-import { parseDate } from "../dates";
-import { checkRowCount, type Format, type Row } from "../format";
-import { noteRow } from "../report";
-import { readElements, rootElementOf, type XmlElement } from "../xml";
+import { looksLikeAddress } from "../text/addresses";
+import { parseDate } from "../text/dates";
+import { checkRowCount, type Row } from "../reading/rows";
+import type { Format } from "./format";
+import { noteRow } from "../reading/report";
+import { readElements, rootElementOf, type XmlElement } from "../text/xml";
 
 export const sitemap: Format = {
   label: "XML sitemap",

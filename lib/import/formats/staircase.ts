@@ -1,15 +1,15 @@
 import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
-import { looksLikeAddress, parseAddress } from "../addresses";
-import type { Format } from "../format";
-import { nestByDepth } from "../nesting";
-import { noteRow } from "../report";
+import { looksLikeAddress, parseAddress } from "../text/addresses";
+import type { Format } from "./format";
+import { nestByDepth } from "../reading/nesting";
+import { noteRow } from "../reading/report";
 import { isFilled, textOf, type TableRow } from "../table/cells";
 import { tidyName } from "../table/values";
 
 /** A table with no headings, where each level starts a column further right. */
 export const staircase: Format = {
   label: "Staircase of levels",
-  kind: "entries",
+  kind: "authored",
   matches(source) {
     const { grid, header } = source.table();
     if (header || source.options.columns) return false;

@@ -1,7 +1,8 @@
-import { leadingHost, looksLikeAddress } from "../addresses";
-import { checkRowCount, type Format, type Row } from "../format";
-import { firstLines, linesOf } from "../lines";
-import { excerpt, noteRow } from "../report";
+import { leadingHost, looksLikeAddress } from "../text/addresses";
+import { checkRowCount, type Row } from "../reading/rows";
+import type { Format } from "./format";
+import { firstLines, linesOf } from "../text/lines";
+import { excerpt, noteRow } from "../reading/report";
 import { knownHeading } from "../table/headings";
 import { hasCells } from "./inventory";
 

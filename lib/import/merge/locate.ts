@@ -1,8 +1,8 @@
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import type { Page } from "@/lib/plan/schema";
 import { formatNumber } from "@/lib/plan/words";
-import { hostKey, parseAddress } from "../addresses";
-import { originOf, type Site } from "../site";
+import { hostKey, parseAddress } from "../text/addresses";
+import { originOf, type Site } from "./site";
 
 /** Where a page is on the site, or why an address is none of its pages. */
 type Location = Pick<Page, "path" | "url"> | { refusal: string };

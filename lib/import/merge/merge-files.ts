@@ -2,14 +2,14 @@ import { InputError } from "@/lib/plan/errors";
 import { parsePlan } from "@/lib/plan/parse";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
-import { hostKey } from "../addresses";
-import { checkIndex } from "../index-parts";
-import type { ImportOptions } from "../options";
-import { blaming } from "../problem";
-import type { ReadFile } from "../read-file";
-import type { FileReport } from "../report";
-import { originOf, parseSite, siteOf, type Site } from "../site";
-import { finishDraft, startDraft, type Draft } from "./draft";
+import { hostKey } from "../text/addresses";
+import { checkIndex } from "./index-parts";
+import type { ImportOptions } from "../reading/options";
+import { blaming } from "../reading/problem";
+import type { ReadFile } from "../formats/read-file";
+import type { FileReport } from "../reading/report";
+import { originOf, parseSite, siteOf, type Site } from "./site";
+import { finishMerging, startMerging, type MergingPlan } from "./merging-plan";
 import { mergePages } from "./merge-pages";
 import { placeRows } from "./place-rows";
 import { extendCensus, flagVanished, type Census } from "./vanished";
@@ -25,11 +25,11 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
   const { into, site, keepEntries = false } = options;
   const [first] = files;
   const base = into ?? first.plan ?? parsePlan({ pages: [] });
-  const draft = startDraft(base, chooseSite(files, site ?? base.site));
+  const merging = startMerging(base, chooseSite(files, site ?? base.site));
 
   // A plan file that comes first is taken as it is. An exported spreadsheet has its pages as rows.
   const isFirstTaken = base === first.plan && base.pages.length === first.rows.length;
-  draft.isHomeStated = base === first.plan && !isFirstTaken;
+  merging.isHomeStated = base === first.plan && !isFirstTaken;
   if (isFirstTaken) {
     blaming(first.report, () => buildTopicTree(base));
     first.report.pages = first.report.added = base.pages.length;
@@ -42,22 +42,22 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
     const { kind, report } = file;
     blaming(report, () => {
       if (file.parts) return checkIndex(file, files);
-      if (site === undefined) checkSameSite(file, draft);
-      const listed = placeRows(file.rows, kind, draft, report);
+      if (site === undefined) checkSameSite(file, merging);
+      const listed = placeRows(file.rows, kind, merging, report);
       if (kind === "sitemap" || kind === "crawl") {
-        census = extendCensus(census, { kind, listed, report, areParts }, draft);
+        census = extendCensus(census, { kind, listed, report, areParts }, merging);
       }
-      mergePages(draft, listed, { kind, keepEntries, report });
+      mergePages(merging, listed, { kind, keepEntries, report });
       if (report.pages === 0 && !mayBeEmpty(file, files)) throw noPages(report);
     });
   }
-  const unlisted = census ? flagVanished(draft, census, options.flagVanished) : 0;
+  const unlisted = census ? flagVanished(merging, census, options.flagVanished) : 0;
 
   const keepsSpelling = site === undefined && base.site !== undefined;
-  const plan = finishDraft(
-    draft,
+  const plan = finishMerging(
+    merging,
     base,
-    keepsSpelling ? base.site : draft.site && originOf(draft.site),
+    keepsSpelling ? base.site : merging.site && originOf(merging.site),
   );
   const last = later.at(-1);
   if (last) blaming(last.report, () => checkPlan(plan, last));
@@ -73,7 +73,7 @@ function chooseSite(files: ReadFile[], given: string | undefined): Site | undefi
   return undefined;
 }
 
-function checkSameSite({ plan }: ReadFile, { site }: Draft): void {
+function checkSameSite({ plan }: ReadFile, { site }: MergingPlan): void {
   if (!plan?.site || !site || hostKey(parseSite(plan.site).host) === hostKey(site.host)) return;
   throw new InputError(`Its pages are on another site: ${plan.site}, not ${originOf(site)}.`);
 }

@@ -3,10 +3,10 @@ import { InputError } from "@/lib/plan/errors";
 import { pageSchema, type Page } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import type { FormatKind } from "../format";
-import { countOccurrences } from "../lines";
-import { excerpt, noteRow, type Clash, type FileReport } from "../report";
-import type { Draft } from "./draft";
+import type { FormatKind } from "../reading/rows";
+import { countOccurrences } from "../text/lines";
+import { excerpt, noteRow, type Clash, type FileReport } from "../reading/report";
+import type { MergingPlan } from "./merging-plan";
 import { commonFolder, isWithin } from "./home";
 import { unifyOwners } from "./owners";
 import { settleParents } from "./parents";
@@ -14,7 +14,7 @@ import type { Listed } from "./place-rows";
 
 const VALUE_FIELDS = pageSchema.omit({ path: true, url: true, parent: true }).keyof().options;
 const FLAGS = ["required", "noindex", "linkless", "planned", "vanished"] as const;
-const ENTRY_FIELDS: ReadonlySet<string> = new Set<Clash["field"]>([
+const CLASHING_FIELDS: ReadonlySet<string> = new Set<Clash["field"]>([
   "owner",
   "limit",
   "penalty",
@@ -28,14 +28,14 @@ interface Merge {
   report: FileReport;
 }
 
-/** Merges one file's pages into the draft. No page is removed, and no blank clears a value. */
-export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Merge): void {
+/** Merges one file's pages into the plan. No page is removed, and no blank clears a value. */
+export function mergePages(merging: MergingPlan, listed: Map<string, Listed>, merge: Merge): void {
   const { kind, report } = merge;
-  const before = [...draft.pages.values()];
+  const before = [...merging.pages.values()];
   const hasRealPages = before.some((page) => !page.planned);
   const added = new Map<string, Page>();
   for (const [key, { page, row }] of listed) {
-    if (draft.pages.has(key)) continue;
+    if (merging.pages.has(key)) continue;
     if (kind === "analytics" && hasRealPages) {
       noteRow(report.skipped, row.number, row.address ?? "", "Not a page of the plan.");
       listed.delete(key);
@@ -49,32 +49,36 @@ export function mergePages(draft: Draft, listed: Map<string, Listed>, merge: Mer
       `It brings the site to ${formatNumber(before.length + added.size)} pages, and a plan holds at most ${formatNumber(MAX_PAGES)}. Import one part of the site.`,
     );
   }
-  unifyOwners(draft, listed);
-  for (const [key, page] of added) draft.pages.set(key, page);
-  moveHome(draft, before, [...added.values()], report);
-  checkLevels(draft.home, added.keys(), listed);
-  const parents = settleParents(draft, listed, report);
+  unifyOwners(merging, listed);
+  for (const [key, page] of added) merging.pages.set(key, page);
+  moveHome(merging, before, [...added.values()], report);
+  checkLevels(merging.home, added.keys(), listed);
+  const parents = settleParents(merging, listed, report);
 
   for (const [key, stated] of listed) {
-    const page = draft.pages.get(key);
+    const page = merging.pages.get(key);
     if (!page) continue;
     const parent = parents.has(key) ? parents.get(key) : added.has(key) ? undefined : page.parent;
     const isMoved = page.parent !== parent;
     if (isMoved) page.parent = parent;
     if (!added.has(key) && (mergeValues(page, stated, merge) || isMoved)) report.updated++;
   }
-  noteKeptLimits(draft, listed, report);
+  noteKeptLimits(merging, listed, report);
   report.pages = listed.size;
   report.added = added.size;
 }
 
 /**
  * A plan or an exported spreadsheet has a place for every limit. An empty one may have been cleared on
- * purpose, or be older than the owner's entry, so the limit stays and the planner is told.
+ * purpose, or be older than the owner's answer, so the limit stays and the planner is told.
  */
-function noteKeptLimits(draft: Draft, listed: Map<string, Listed>, report: FileReport): void {
+function noteKeptLimits(
+  merging: MergingPlan,
+  listed: Map<string, Listed>,
+  report: FileReport,
+): void {
   const kept = [...listed].filter(
-    ([key, { row, page }]) => row.location && !page.limit && draft.pages.get(key)?.limit,
+    ([key, { row, page }]) => row.location && !page.limit && merging.pages.get(key)?.limit,
   );
   if (kept.length === 0) return;
   report.notes.push(
@@ -94,20 +98,20 @@ function checkLevels(home: string, keys: Iterable<string>, listed: Map<string, L
 }
 
 /** Home widens to hold new pages, and never narrows. One that was chosen by hand stays. */
-function moveHome(draft: Draft, before: Page[], added: Page[], report: FileReport): void {
-  const isHeld = (page: Page): boolean => isWithin(draft.home, page.path);
+function moveHome(merging: MergingPlan, before: Page[], added: Page[], report: FileReport): void {
+  const isHeld = (page: Page): boolean => isWithin(merging.home, page.path);
   const isStarted = before.length > 0;
-  if (added.length === 0 || (!isStarted && draft.isHomeStated)) return;
+  if (added.length === 0 || (!isStarted && merging.isHomeStated)) return;
   if (isStarted && (added.every(isHeld) || !before.every(isHeld))) return;
 
   const paths = [...before, ...added].map((page) => page.path);
-  const home = commonFolder(isStarted ? [draft.home, ...paths] : paths);
+  const home = commonFolder(isStarted ? [merging.home, ...paths] : paths);
   if (isStarted) {
     report.notes.push(
-      `It has pages outside ${draft.home}, so the home page is now ${home}, and limits count clicks from there.`,
+      `It has pages outside ${merging.home}, so the home page is now ${home}, and limits count clicks from there.`,
     );
   }
-  draft.home = home;
+  merging.home = home;
 }
 
 /** Returns whether the page changed. */
@@ -122,13 +126,13 @@ function mergeValues(page: Page, stated: Listed, { kind, keepEntries, report }: 
   // A row without an address can find a real page by its title, but cannot make it less real.
   if (stated.row.address === undefined) changes.planned = changes.linkless = undefined;
   // A title that somebody chose is a better label than the one in a page's <title>.
-  if (kind !== "entries" && page.title) changes.title = undefined;
+  if (kind !== "authored" && page.title) changes.title = undefined;
 
   let isChanged = false;
   for (const field of VALUE_FIELDS) {
     const [before, after] = [page[field], changes[field]];
     if (after === undefined || after === (before ?? false)) continue;
-    if (before !== undefined && before !== false && ENTRY_FIELDS.has(field)) {
+    if (before !== undefined && before !== false && CLASHING_FIELDS.has(field)) {
       report.clashes.push({ path: page.path, field: field as Clash["field"], before, after });
       if (keepEntries) continue;
     }

@@ -1,6 +1,6 @@
 import { folderAbove, pageKey } from "@/lib/plan/urls";
-import { noteRow, type FileReport } from "../report";
-import type { Draft } from "./draft";
+import { noteRow, type FileReport } from "../reading/report";
+import type { MergingPlan } from "./merging-plan";
 import { locate } from "./locate";
 import { TOP_LEVEL, type Listed } from "./place-rows";
 
@@ -9,21 +9,21 @@ import { TOP_LEVEL, type Listed } from "./place-rows";
  * file's hierarchy only repeats what the page's path says.
  */
 export function settleParents(
-  draft: Draft,
+  merging: MergingPlan,
   listed: Map<string, Listed>,
   report: FileReport,
 ): Map<string, string | undefined> {
   const parents = new Map<string, string | undefined>();
-  const homeKey = pageKey(draft.home);
+  const homeKey = pageKey(merging.home);
   let folders: Set<string> | undefined;
   const exists = (key: string): boolean =>
-    key === homeKey || draft.pages.has(key) || (folders ??= foldersBeneathHome(draft)).has(key);
+    key === homeKey || merging.pages.has(key) || (folders ??= foldersBeneathHome(merging)).has(key);
 
   for (const [key, { page, row }] of listed) {
     if (page.parent === undefined || key === homeKey) continue;
-    const parent = page.parent === TOP_LEVEL ? draft.home : page.parent;
+    const parent = page.parent === TOP_LEVEL ? merging.home : page.parent;
     const location =
-      row.location && parent.startsWith("/") ? { path: parent } : locate(parent, draft.site);
+      row.location && parent.startsWith("/") ? { path: parent } : locate(parent, merging.site);
     if ("refusal" in location || !exists(pageKey(location.path))) {
       noteRow(report.dropped, row.number, page.parent, "This parent is not a page of the plan.");
       continue;
@@ -35,10 +35,10 @@ export function settleParents(
 }
 
 /** The keys of the folders beneath home, with or without a page. */
-function foldersBeneathHome(draft: Draft): Set<string> {
+function foldersBeneathHome(merging: MergingPlan): Set<string> {
   const folders = new Set<string>();
-  const homeKey = pageKey(draft.home);
-  for (const page of draft.pages.values()) {
+  const homeKey = pageKey(merging.home);
+  for (const page of merging.pages.values()) {
     for (let folder = folderAbove(page.path); ; folder = folderAbove(folder)) {
       const key = pageKey(folder);
       if (folders.has(key) || `${homeKey}/`.startsWith(`${key}/`)) break;

@@ -2,9 +2,9 @@ import { MAX_LEVELS, MAX_VISITS } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import type { Page } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
-import type { FormatKind, Row } from "../format";
-import { excerpt, noteRow, type FileReport } from "../report";
-import type { Draft } from "./draft";
+import type { FormatKind, Row } from "../reading/rows";
+import { excerpt, noteRow, type FileReport } from "../reading/report";
+import type { MergingPlan } from "./merging-plan";
 import { locate } from "./locate";
 import { placeholderPaths } from "./placeholders";
 
@@ -18,7 +18,7 @@ export interface Listed {
 export function placeRows(
   rows: Row[],
   kind: FormatKind,
-  draft: Draft,
+  merging: MergingPlan,
   report: FileReport,
 ): Map<string, Listed> {
   const listed = new Map<string, Listed>();
@@ -33,14 +33,14 @@ export function placeRows(
 
   for (const row of rows) {
     if (row.address === undefined) continue;
-    const location = row.location ?? locate(row.address, draft.site);
+    const location = row.location ?? locate(row.address, merging.site);
     if ("refusal" in location) noteRow(report.skipped, row.number, row.address, location.refusal);
     else place(row, { path: location.path, url: location.url, ...row.values });
   }
   if (rows.every((row) => row.address !== undefined && !row.above)) return listed;
 
   // Planned pages come second, so that no placeholder takes a real page's path.
-  const placeholder = placeholderPaths(draft, listed, rows);
+  const placeholder = placeholderPaths(merging, listed, rows);
   for (const row of rows) {
     let parent: string | undefined;
     for (const step of trailOf(row)) {

@@ -1,7 +1,7 @@
 import { slugOf } from "@/lib/plan/titles";
 import { ownFolder, pageKey } from "@/lib/plan/urls";
-import type { Row } from "../format";
-import type { Draft } from "./draft";
+import type { Row } from "../reading/rows";
+import type { MergingPlan } from "./merging-plan";
 
 const HOME_TITLE = /^(?:home(?: ?page)?|front ?page|start(?:seite|pagina)?|accueil|inicio|domů)$/i;
 
@@ -10,23 +10,23 @@ const HOME_TITLE = /^(?:home(?: ?page)?|front ?page|start(?:seite|pagina)?|accue
  * gets the same path in every import, and so meets itself again in a merge.
  */
 export function placeholderPaths(
-  draft: Draft,
+  merging: MergingPlan,
   taken: ReadonlyMap<string, unknown>,
   rows: Row[],
 ): (row: Row, parent: string | undefined) => string {
   const topRows = rows.filter((row) => typeof row.above !== "object");
-  const isSoleRoot = draft.pages.size === 0 && topRows.length === 1 && rows.length > 1;
-  const byTitle = pathsByTitle(draft);
+  const isSoleRoot = merging.pages.size === 0 && topRows.length === 1 && rows.length > 1;
+  const byTitle = pathsByTitle(merging);
   const repeats = new Map<string, number>();
 
   return (row, parent) => {
     const title = row.values.title ?? "";
     const isHome = row === topRows[0] && (isSoleRoot || HOME_TITLE.test(title));
-    if (isHome && !taken.has(pageKey(draft.home))) return draft.home;
+    if (isHome && !taken.has(pageKey(merging.home))) return merging.home;
     const namesake = row.above ? undefined : byTitle.get(title.toLowerCase());
     if (namesake) return namesake;
 
-    const stem = `${ownFolder(parent ?? draft.home)}/${slugOf(title)}`;
+    const stem = `${ownFolder(parent ?? merging.home)}/${slugOf(title)}`;
     for (let count = (repeats.get(stem) ?? 0) + 1; ; count++) {
       const path = count === 1 ? `${stem}/` : `${stem}-${count}/`;
       repeats.set(stem, count);
@@ -36,9 +36,9 @@ export function placeholderPaths(
 }
 
 /** The pages that a title alone is enough to find. */
-function pathsByTitle(draft: Draft): Map<string, string | undefined> {
+function pathsByTitle(merging: MergingPlan): Map<string, string | undefined> {
   const paths = new Map<string, string | undefined>();
-  for (const { path, title } of draft.pages.values()) {
+  for (const { path, title } of merging.pages.values()) {
     const key = title?.toLowerCase();
     if (key) paths.set(key, paths.has(key) ? undefined : path);
   }

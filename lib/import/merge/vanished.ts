@@ -1,8 +1,8 @@
 import type { Page } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
-import type { FileReport } from "../report";
-import type { Draft } from "./draft";
+import type { FileReport } from "../reading/report";
+import type { MergingPlan } from "./merging-plan";
 import { commonFolder, isWithin } from "./home";
 import type { Listed } from "./place-rows";
 
@@ -27,17 +27,21 @@ interface Listing extends Pick<Census, "kind" | "report"> {
 }
 
 /** Counts a file in with the census so far if it is another part of it, or else starts a new one. */
-export function extendCensus(last: Census | undefined, listing: Listing, draft: Draft): Census {
+export function extendCensus(
+  last: Census | undefined,
+  listing: Listing,
+  merging: MergingPlan,
+): Census {
   const { kind, listed, report, areParts } = listing;
   const isPart =
     last &&
     (areParts ||
       (kind === "sitemap" &&
         last.kind === kind &&
-        !isNewEdition(last.paths.keys(), listed, draft.home)));
+        !isNewEdition(last.paths.keys(), listed, merging.home)));
   const { paths, earlier } = isPart
     ? last
-    : { paths: new Map<string, string>(), earlier: new Map(draft.pages) };
+    : { paths: new Map<string, string>(), earlier: new Map(merging.pages) };
   for (const [key, { page }] of listed) paths.set(key, page.path);
   return { kind, paths, earlier, report };
 }
@@ -55,7 +59,11 @@ function isNewEdition(
 }
 
 /** Flags the pages that a census should have found and did not. Returns how many it missed. */
-export function flagVanished(draft: Draft, census: Census, wanted: boolean | undefined): number {
+export function flagVanished(
+  merging: MergingPlan,
+  census: Census,
+  wanted: boolean | undefined,
+): number {
   const { kind, paths, earlier, report } = census;
   if (earlier.size === 0 || paths.size === 0) return 0;
 
@@ -69,7 +77,7 @@ export function flagVanished(draft: Draft, census: Census, wanted: boolean | und
   );
   const missing = expected.filter(([key]) => !paths.has(key));
   const keys = expected.map(([key]) => key);
-  if (wanted ?? (kind === "crawl" || isNewEdition(keys, paths, draft.home))) {
+  if (wanted ?? (kind === "crawl" || isNewEdition(keys, paths, merging.home))) {
     for (const [, page] of missing) page.vanished = true;
     report.vanished = missing.length;
   } else if (wanted === undefined && missing.length > 0) {

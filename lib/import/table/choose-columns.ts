@@ -1,6 +1,6 @@
 import { InputError } from "@/lib/plan/errors";
-import type { FileOptions } from "../options";
-import { excerpt, type ColumnReport } from "../report";
+import type { FileOptions } from "../reading/options";
+import { excerpt, type ColumnReport } from "../reading/report";
 import { columnLetter, nameOf } from "./cells";
 import { assignRole, type Column, type Table } from "./table";
 

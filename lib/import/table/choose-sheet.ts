@@ -1,7 +1,8 @@
 import { InputError } from "@/lib/plan/errors";
-import type { FileReport } from "../report";
+import type { FileReport } from "../reading/report";
 import type { Grid } from "./cells";
-import { describeTable, hasRole, type Table } from "./table";
+import { describeTable } from "./describe-table";
+import { hasRole, type Table } from "./table";
 
 /** The sheet that was asked for, or else the longest of those that list pages. */
 export function chooseSheet(

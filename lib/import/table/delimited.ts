@@ -1,7 +1,7 @@
 import { CsvError, parse, type Options } from "csv-parse/sync";
 import { InputError } from "@/lib/plan/errors";
-import { checkRowCount } from "../format";
-import { countLines, countOccurrences } from "../lines";
+import { checkRowCount } from "../reading/rows";
+import { countLines, countOccurrences } from "../text/lines";
 import { checkCellCount, isFilled, SAMPLE_ROWS, type Grid, type TableRow } from "./cells";
 import { countKnownHeadings } from "./headings";
 

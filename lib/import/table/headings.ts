@@ -1,4 +1,4 @@
-import type { Role } from "../roles";
+import type { Role } from "../reading/roles";
 import { nameOf, textOf, type Cell } from "./cells";
 
 /** The headings that each role goes by, best first. */

@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
-import { checkRowCount, type Row } from "../format";
+import { checkRowCount, type Row } from "../reading/rows";
 
 /** A row, and the text of its level columns from the top level down. */
 interface LevelledRow {

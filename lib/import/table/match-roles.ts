@@ -1,5 +1,5 @@
-import { looksLikeAddress } from "../addresses";
-import type { Role } from "../roles";
+import { looksLikeAddress } from "../text/addresses";
+import type { Role } from "../reading/roles";
 import { isFilled, textOf, type Cell, type TableRow } from "./cells";
 import { isLevelHeading, knownHeading, numberedHeading } from "./headings";
 import type { Column, Table } from "./table";

@@ -1,4 +1,4 @@
-import type { FileOptions } from "../options";
+import type { FileOptions } from "../reading/options";
 
 type DecimalMark = NonNullable<FileOptions["decimal"]>;
 

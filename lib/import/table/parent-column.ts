@@ -1,6 +1,6 @@
-import { looksLikeAddress } from "../addresses";
-import type { Row } from "../format";
-import { noteRow, type FileReport } from "../report";
+import { looksLikeAddress } from "../text/addresses";
+import type { Row } from "../reading/rows";
+import { noteRow, type FileReport } from "../reading/report";
 import { NOTHING } from "./values";
 
 const TOP = /^(?:0|root|top|home(?: ?page)?)$/i;

@@ -1,8 +1,8 @@
 import { InputError } from "@/lib/plan/errors";
-import { leadingHost, looksLikeAddress } from "../addresses";
-import type { Reading, Row } from "../format";
-import type { Role } from "../roles";
-import type { Source } from "../source";
+import { leadingHost, looksLikeAddress } from "../text/addresses";
+import type { Reading, Row } from "../reading/rows";
+import type { Role } from "../reading/roles";
+import type { Source } from "./source";
 import { textOf } from "./cells";
 import { readRecords, skipRecord } from "./read-table";
 import { dropSiteName } from "./site-name";
@@ -10,8 +10,8 @@ import { hasRole, type Table } from "./table";
 
 /** Once somebody has added limits, owners or levels to a report, it is their spreadsheet. */
 export function isOnlyReport(table: Table): boolean {
-  const entries: Role[] = ["owner", "limit", "penalty", "required", "reason", "level", "parent"];
-  return table.header !== undefined && !hasRole(table, ...entries);
+  const authored: Role[] = ["owner", "limit", "penalty", "required", "reason", "level", "parent"];
+  return table.header !== undefined && !hasRole(table, ...authored);
 }
 
 /** Reads a report of visits by page. `toAddress` undoes a tool's own way of writing addresses. */

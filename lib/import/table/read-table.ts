@@ -1,9 +1,9 @@
 import { InputError } from "@/lib/plan/errors";
-import { leadingHost } from "../addresses";
-import type { PageValues } from "../format";
-import { noteRow } from "../report";
-import type { Role } from "../roles";
-import type { Source } from "../source";
+import { leadingHost } from "../text/addresses";
+import type { PageValues } from "../reading/rows";
+import { noteRow } from "../reading/report";
+import type { Role } from "../reading/roles";
+import type { Source } from "./source";
 import { isFilled, textOf, type Cell, type TableRow } from "./cells";
 import { checkChoices, chooseColumns, describeColumns } from "./choose-columns";
 import type { Table } from "./table";

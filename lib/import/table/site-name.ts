@@ -1,5 +1,5 @@
-import type { Row } from "../format";
-import { excerpt, type FileReport } from "../report";
+import type { Row } from "../reading/rows";
+import { excerpt, type FileReport } from "../reading/report";
 
 const SEPARATOR = / (?:[-|–—·•»:/]|::) /;
 

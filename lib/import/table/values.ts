@@ -1,10 +1,10 @@
 import { InputError } from "@/lib/plan/errors";
 import { pageSchema } from "@/lib/plan/schema";
-import { dateOrderOf, dateProblem, parseDate } from "../dates";
-import type { PageValues } from "../format";
-import { noteRow } from "../report";
-import { ROLE_LABELS } from "../roles";
-import type { Source } from "../source";
+import { dateOrderOf, dateProblem, parseDate } from "../text/dates";
+import type { PageValues } from "../reading/rows";
+import { noteRow } from "../reading/report";
+import { ROLE_LABELS } from "../reading/roles";
+import type { Source } from "./source";
 import { textOf, type Cell, type TableRow } from "./cells";
 import { decimalMarkOf, readingsOf } from "./numbers";
 import type { Column } from "./table";

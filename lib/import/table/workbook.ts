@@ -1,7 +1,7 @@
 import { zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { InputError } from "@/lib/plan/errors";
-import { checkRowCount } from "../format";
+import { checkRowCount } from "../reading/rows";
 import { checkCellCount, isFilled, SAMPLE_ROWS, type Cell, type Grid } from "./cells";
 
 const ROW_OR_CELL = /<(?:\w+:)?(row|c)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*>/g;

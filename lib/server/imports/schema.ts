@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { fileOptionsSchema } from "@/lib/import/options";
-import type { FileReport } from "@/lib/import/report";
+import { fileOptionsSchema } from "@/lib/import/reading/options";
+import type { FileReport } from "@/lib/import/reading/report";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import { plainText, type Page } from "@/lib/plan/schema";
 import { projectNameSchema } from "@/lib/server/projects/schema";

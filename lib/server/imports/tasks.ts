@@ -1,5 +1,5 @@
 import { importFiles, tryImport, type Imported } from "@/lib/import/import-files";
-import type { ImportFile, ImportOptions } from "@/lib/import/options";
+import type { ImportFile, ImportOptions } from "@/lib/import/reading/options";
 import { InputError } from "@/lib/plan/errors";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, isPage, titleOf } from "@/lib/plan/topic-tree";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { originOf, parseSite } from "@/lib/import/site";
+import { originOf, parseSite } from "@/lib/import/merge/site";
 import { plainText } from "@/lib/plan/schema";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";

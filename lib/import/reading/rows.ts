@@ -2,7 +2,6 @@ import { MAX_PAGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { formatNumber } from "@/lib/plan/words";
-import type { Source } from "./source";
 
 /** What a file says about a page, besides where it is. */
 export type PageValues = Omit<Page, "path" | "url">;
@@ -31,17 +30,10 @@ export interface Reading {
 }
 
 /**
- * How a later file merges. Entries (a plan, a spreadsheet, an outline) set whatever they state. A
+ * How a later file merges. An authored file (a plan, spreadsheet or outline) sets all it states. A
  * sitemap or crawl adds pages and flags those that it lacks. Analytics give visits to known pages.
  */
-export type FormatKind = "entries" | "sitemap" | "crawl" | "analytics";
-
-export interface Format {
-  label: string;
-  kind: FormatKind;
-  matches(source: Source): boolean;
-  read(source: Source): Reading;
-}
+export type FormatKind = "authored" | "sitemap" | "crawl" | "analytics";
 
 /** Leaves room for the repeats and images among the rows of the largest site. */
 export const MAX_ROWS = 2 * MAX_PAGES;

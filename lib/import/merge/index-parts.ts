@@ -1,7 +1,7 @@
 import { InputError } from "@/lib/plan/errors";
 import { countOf } from "@/lib/plan/words";
-import type { ReadFile } from "./read-file";
-import { excerpt } from "./report";
+import type { ReadFile } from "../formats/read-file";
+import { excerpt } from "../reading/report";
 
 const PARTS_NAMED = 20;
 

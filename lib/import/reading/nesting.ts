@@ -1,4 +1,4 @@
-import type { Row } from "./format";
+import type { Row } from "./rows";
 
 /** Files each row under the nearest one before it that is less deep. A flat list says nothing. */
 export function nestByDepth(items: { row: Row; depth: number }[]): Row[] {

@@ -1,4 +1,4 @@
-import { rootElementOf } from "./xml";
+import { rootElementOf } from "../text/xml";
 
 const ASK_FOR_SITEMAP = "Add the site's sitemap instead, which is usually at /sitemap.xml.";
 

@@ -1,6 +1,6 @@
 import { InputError } from "@/lib/plan/errors";
-import { hostKey, parseAddress } from "./addresses";
-import type { Reading } from "./format";
+import { hostKey, parseAddress } from "../text/addresses";
+import type { Reading } from "../reading/rows";
 
 export interface Site {
   /** "https://" or "http://". */

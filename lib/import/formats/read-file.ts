@@ -1,10 +1,10 @@
 import { InputError } from "@/lib/plan/errors";
-import type { FormatKind, Reading } from "./format";
-import { FORMATS } from "./formats";
-import type { FileOptions } from "./options";
-import type { FileReport } from "./report";
-import { openSource } from "./source";
-import { UNKNOWN_FORMAT } from "./unreadable";
+import type { FormatKind, Reading } from "../reading/rows";
+import { FORMATS } from "./index";
+import type { FileOptions } from "../reading/options";
+import type { FileReport } from "../reading/report";
+import { openSource } from "../table/source";
+import { UNKNOWN_FORMAT } from "../bytes/unreadable";
 
 export interface ReadFile extends Reading {
   kind: FormatKind;

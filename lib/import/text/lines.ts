@@ -1,4 +1,4 @@
-import { checkRowCount } from "./format";
+import { checkRowCount } from "../reading/rows";
 
 export interface Line {
   /** From 1. */

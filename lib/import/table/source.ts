@@ -1,18 +1,19 @@
 import { InputError } from "@/lib/plan/errors";
-import { decodeText } from "./bytes/decode";
-import { withoutGzip } from "./bytes/gzip";
-import { sizeProblem } from "./bytes/size";
-import { isZip, unzip } from "./bytes/zip";
-import { checkRowCount } from "./format";
-import { countLines } from "./lines";
-import type { FileOptions } from "./options";
-import type { FileReport } from "./report";
-import { chooseColumns } from "./table/choose-columns";
-import { chooseSheet } from "./table/choose-sheet";
-import { delimitedGrid } from "./table/delimited";
-import { describeTable, type Table } from "./table/table";
-import { isWorkbook, workbookGrids } from "./table/workbook";
-import { archiveRefusal, binaryRefusal, textRefusal } from "./unreadable";
+import { decodeText } from "../bytes/decode";
+import { withoutGzip } from "../bytes/gzip";
+import { sizeProblem } from "../bytes/size";
+import { isZip, unzip } from "../bytes/zip";
+import { checkRowCount } from "../reading/rows";
+import { countLines } from "../text/lines";
+import type { FileOptions } from "../reading/options";
+import type { FileReport } from "../reading/report";
+import { chooseColumns } from "./choose-columns";
+import { chooseSheet } from "./choose-sheet";
+import { delimitedGrid } from "./delimited";
+import { describeTable } from "./describe-table";
+import type { Table } from "./table";
+import { isWorkbook, workbookGrids } from "./workbook";
+import { archiveRefusal, binaryRefusal, textRefusal } from "../bytes/unreadable";
 
 /** An indented plan or sitemap takes many lines for each page. */
 const MOST_LINES_A_ROW = 12;

@@ -1,11 +1,11 @@
 import { pageSchema, type Page, type Plan } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
-import type { Site } from "../site";
+import type { Site } from "./site";
 
 const PAGE_FIELDS = pageSchema.keyof().options;
 
 /** The plan while files are merged into it. */
-export interface Draft {
+export interface MergingPlan {
   site: Site | undefined;
   home: string;
   /** Home was stated by the file whose pages are about to come, and is not to be worked out. */
@@ -14,7 +14,7 @@ export interface Draft {
   pages: Map<string, Page>;
 }
 
-export function startDraft(base: Plan, site: Site | undefined): Draft {
+export function startMerging(base: Plan, site: Site | undefined): MergingPlan {
   const { home, pages } = base;
   return {
     site,
@@ -23,10 +23,10 @@ export function startDraft(base: Plan, site: Site | undefined): Draft {
   };
 }
 
-export function finishDraft(draft: Draft, base: Plan, site: string | undefined): Plan {
+export function finishMerging(merging: MergingPlan, base: Plan, site: string | undefined): Plan {
   const { format, site: earlierSite, ...rest } = base;
-  const pages = Array.from(draft.pages.values(), withoutGaps);
-  return { format, ...(site && { site }), ...rest, home: draft.home, pages };
+  const pages = Array.from(merging.pages.values(), withoutGaps);
+  return { format, ...(site && { site }), ...rest, home: merging.home, pages };
 }
 
 /** Drops the fields that are undefined, and puts the others in the order of the plan format. */
