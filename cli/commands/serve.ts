@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { wholeNumber } from "@/lib/plan/schema";
+import { wholeNumber } from "@/lib/plan/values";
 import { flag, toNumber } from "../plans/plan-flags";
 import { dataFlag, type StorageFlags } from "../hosting/storage";
 

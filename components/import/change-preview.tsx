@@ -5,7 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/card";
 import { Paged } from "@/components/ui/paged";
 import { describeValue } from "@/lib/import/reading/report-words";
-import { PAGE_COLUMNS } from "@/lib/plan/spreadsheet";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import { formatNumber } from "@/lib/plan/words";
 import type { FieldChange, Prospect } from "@/lib/server/imports/schema";
 import { PageName } from "./page-preview";
@@ -56,7 +56,7 @@ function Change({ field, before, after }: FieldChange): ReactElement {
   return (
     <p className="wrap-anywhere">
       <span className="text-muted">
-        {PAGE_COLUMNS[field]}: {before !== undefined && <bdi>{describeValue(before)} → </bdi>}
+        {FIELD_NAMES[field]}: {before !== undefined && <bdi>{describeValue(before)} → </bdi>}
       </span>
       <bdi className="font-medium">
         {after === undefined ? (before === true ? "no" : "none") : describeValue(after)}

@@ -8,7 +8,7 @@ import { Paged } from "@/components/ui/paged";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { Clash } from "@/lib/import/reading/report";
 import { describeValue } from "@/lib/import/reading/report-words";
-import { PAGE_COLUMNS } from "@/lib/plan/spreadsheet";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import { decodeEscapes } from "@/lib/plan/urls";
 
 export function ClashPanel({ clashes }: { clashes: Clash[] }): ReactElement {
@@ -32,7 +32,7 @@ export function ClashPanel({ clashes }: { clashes: Clash[] }): ReactElement {
               {shown.map(({ path, field, before, after }, index) => (
                 <tr key={start + index} className="align-top">
                   <Td className="min-w-28 wrap-anywhere">{decodeEscapes(path)}</Td>
-                  <Td className="text-muted">{PAGE_COLUMNS[field]}</Td>
+                  <Td className="text-muted">{FIELD_NAMES[field]}</Td>
                   <Td>{describeValue(before)}</Td>
                   <Td>{describeValue(after)}</Td>
                 </tr>

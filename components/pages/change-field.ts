@@ -1,5 +1,5 @@
 import type { PageEditor } from "@/lib/editing/editor";
-import { FIELD_LABELS } from "@/lib/editing/fields";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import type { Node } from "@/lib/editing/page-tree";
 import type { Field, Values } from "@/lib/editing/schema";
 import { setValues, setValuesOfAll } from "@/lib/editing/set-values";
@@ -14,6 +14,6 @@ export function changeFields(editor: PageEditor, nodes: Node[], values: Values):
 }
 
 function labelOf(nodes: Node[], values: Values): string {
-  const fields = Object.keys(values).map((field) => FIELD_LABELS[field as Field].toLowerCase());
+  const fields = Object.keys(values).map((field) => FIELD_NAMES[field as Field].toLowerCase());
   return `Edit ${nameOf(nodes)} (${fields.join(", ")})`;
 }

@@ -4,7 +4,8 @@ import { Notice } from "@/components/ui/notice";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { Holdup } from "@/lib/editing/editor";
 import { pathOf } from "@/lib/editing/edits";
-import { describeValue, FIELD_LABELS } from "@/lib/editing/fields";
+import { describeValue } from "@/lib/editing/fields";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import type { Conflict, Edit } from "@/lib/editing/schema";
 import { titleFromPath } from "@/lib/plan/titles";
 import { countOf } from "@/lib/plan/words";
@@ -79,7 +80,7 @@ function Clashes({ edits, conflicts }: { edits: Edit[]; conflicts: Conflict[] })
     return fields.map((field) => (
       <tr key={`${index} ${field}`} className="border-current/10 *:py-1.5">
         <Th scope="row">{theirs?.title ?? titleFromPath(pathOf(edit))}</Th>
-        <Td>{FIELD_LABELS[field]}</Td>
+        <Td>{FIELD_NAMES[field]}</Td>
         <Td>{theirs ? describeValue(theirs[field]) : "Page deleted"}</Td>
         <Td>{edit.kind === "set" ? describeValue(edit.to[field]) : "Remove the page"}</Td>
       </tr>

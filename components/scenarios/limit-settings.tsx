@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { Checkbox } from "@/components/ui/input";
 import { DEFAULT_TIME_LIMIT_SECONDS } from "@/lib/plan/bounds";
-import { limitSchema, settingsSchema } from "@/lib/plan/schema";
+import { settingsSchema } from "@/lib/plan/schema";
+import { limitSchema } from "@/lib/plan/values";
 import type { ScenarioControls } from "@/lib/server/scenarios/changes";
 import type { ScenarioChange } from "@/lib/server/scenarios/schema";
 import { NumberSetting } from "./number-setting";

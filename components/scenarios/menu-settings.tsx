@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { Segmented } from "@/components/ui/segmented";
 import { MIN_WIDTH } from "@/lib/plan/bounds";
-import { widthSchema, type Settings } from "@/lib/plan/schema";
+import type { Settings } from "@/lib/plan/schema";
+import { widthSchema } from "@/lib/plan/values";
 import type { ScenarioChange } from "@/lib/server/scenarios/schema";
 import { NumberSetting } from "./number-setting";
 import { PromotionSettings } from "./promotion-settings";

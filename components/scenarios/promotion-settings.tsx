@@ -1,7 +1,7 @@
 import { Minus, Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
-import { promotionCapSchema } from "@/lib/plan/schema";
+import { promotionCapSchema } from "@/lib/plan/values";
 import { NumberSetting } from "./number-setting";
 import { SettingsGroup } from "./settings-card";
 

@@ -1,5 +1,6 @@
 import { InputError } from "@/lib/plan/errors";
-import { addressSchema, pathSchema, type Page } from "@/lib/plan/schema";
+import type { Page } from "@/lib/plan/schema";
+import { addressSchema, pathSchema } from "@/lib/plan/values";
 import { slugOf } from "@/lib/plan/titles";
 import { addressOf, foldersOf, isWebAddress, ownFolder, pageKey } from "@/lib/plan/urls";
 

@@ -1,27 +1,16 @@
 import { InputError } from "@/lib/plan/errors";
-import { pageSchema } from "@/lib/plan/schema";
+import { PAGE_FIELDS, type FieldWhere } from "@/lib/plan/page-fields";
 import { formatNumber } from "@/lib/plan/words";
 import type { Field, Values } from "./schema";
 
-export const FIELD_LABELS: Record<Field, string> = {
-  title: "Title",
-  owner: "Owner",
-  limit: "Limit",
-  penalty: "Penalty",
-  required: "Required",
-  reason: "Reason",
-  menuWidth: "Menu width",
-  parent: "Parent",
-  formerParent: "Former parent",
-  noindex: "Noindex",
-  linkless: "Heading only",
-};
-
 /** The fields that are typed, as opposed to ticked or chosen. */
-export type TypedField = "title" | "owner" | "limit" | "penalty" | "reason" | "menuWidth";
+export type TypedField = FieldWhere<{
+  editable: true;
+  kind: "line" | "paragraph" | "integer" | "number";
+}>;
 
 export function isNumeric(field: Field): boolean {
-  return field === "limit" || field === "penalty" || field === "menuWidth";
+  return ["integer", "number"].includes(PAGE_FIELDS[field].kind);
 }
 
 /** Reads what was typed into a field. Nothing clears it. Throws an InputError if it will not do. */
@@ -32,7 +21,7 @@ export function readField(field: TypedField, typed: string, owners: string[] = [
   }
   if (!text) return { [field]: undefined };
 
-  const parsed = pageSchema.shape[field].safeParse(isNumeric(field) ? readNumber(text) : text);
+  const parsed = PAGE_FIELDS[field].schema.safeParse(isNumeric(field) ? readNumber(text) : text);
   if (!parsed.success) throw new InputError(parsed.error.issues[0].message, field);
   return { [field]: parsed.data };
 }

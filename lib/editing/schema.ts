@@ -1,19 +1,15 @@
 import { z } from "zod";
-import { pageSchema, pathSchema, type Page } from "@/lib/plan/schema";
+import { fieldsWhere } from "@/lib/plan/page-fields";
+import { pageSchema, type Page } from "@/lib/plan/schema";
+import { pathSchema } from "@/lib/plan/values";
 
-const valuesSchema = pageSchema.pick({
-  title: true,
-  owner: true,
-  limit: true,
-  penalty: true,
-  required: true,
-  reason: true,
-  menuWidth: true,
-  parent: true,
-  formerParent: true,
-  noindex: true,
-  linkless: true,
-});
+export const FIELDS = fieldsWhere({ editable: true });
+/** A field of a page that a planner can edit. */
+export type Field = (typeof FIELDS)[number];
+
+const valuesSchema = pageSchema.pick(
+  Object.fromEntries(FIELDS.map((field) => [field, true])) as Record<Field, true>,
+);
 
 const rowSchema = pageSchema.extend({ id: z.int32().positive().optional() });
 
@@ -41,13 +37,9 @@ export const editsAsJsonSchema = z
   .pipe(z.array(editSchema, { error: "Edits are a list, as JSON." }));
 
 export type Edit = z.output<typeof editSchema>;
-/** The fields of a page that a planner can edit. */
 export type Values = z.output<typeof valuesSchema>;
-export type Field = keyof Values;
 /** A plan's page, with its id once it is stored. */
 export type Row = Page & { id?: number };
-
-export const FIELDS: Field[] = valuesSchema.keyof().options;
 
 /** An edit that would overwrite what someone else has done. */
 export interface Conflict {

@@ -4,10 +4,10 @@ import type { Node } from "./page-tree";
 import type { Edit, Field, Values } from "./schema";
 
 /** What only a page can have. A heading cannot be opened, so it asks nothing of the layout. */
-const PAGE_FIELDS: Field[] = ["limit", "penalty", "required", "reason", "noindex"];
+const NOT_FOR_HEADINGS: Field[] = ["limit", "penalty", "required", "reason", "noindex"];
 
 export function hasField(node: Node, field: Field): boolean {
-  return isPage(node) || !PAGE_FIELDS.includes(field);
+  return isPage(node) || !NOT_FOR_HEADINGS.includes(field);
 }
 
 /** What a node holds now. A folder that has no row is a heading and nothing more. */

@@ -2,7 +2,8 @@ import { todayOf } from "@/lib/analysis/today/today";
 import { demandsOf, fromCents } from "@/lib/plan/demands";
 import { placementsByPath, trailOf } from "@/lib/plan/entries";
 import type { Page, Plan } from "@/lib/plan/schema";
-import { PAGE_COLUMNS, RESULT_COLUMNS, SETTINGS_COLUMN } from "@/lib/plan/spreadsheet";
+import { RESULT_COLUMNS, SETTINGS_COLUMN } from "@/lib/plan/spreadsheet";
+import { FIELD_NAMES, type PageField } from "@/lib/plan/page-fields";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { addressOf } from "@/lib/plan/urls";
 import type { ExportSource } from "./types";
@@ -16,17 +17,17 @@ interface Sheet {
   notes: string[];
 }
 
-type Field = keyof typeof PAGE_COLUMNS | keyof typeof RESULT_COLUMNS | "settings";
+type Field = PageField | keyof typeof RESULT_COLUMNS | "settings";
 type Row = Partial<Record<Field, SheetValue | boolean>>;
 
 export const MISSED = "missed";
 /** The most that Excel lets a cell hold. */
 const MAX_CELL_LENGTH = 32_767;
 
-const HEADINGS = { ...PAGE_COLUMNS, ...RESULT_COLUMNS, settings: SETTINGS_COLUMN };
+const HEADINGS = { ...FIELD_NAMES, ...RESULT_COLUMNS, settings: SETTINGS_COLUMN };
 
-/** Every column in order, with its width: first what a meeting looks at, then the rest. */
-const WIDTHS: Record<Field, number> = {
+/** The columns that a meeting looks at, which come first, with their widths. The rest follow. */
+const WIDTHS: Partial<Record<Field, number>> = {
   title: 34,
   path: 38,
   trail: 52,
@@ -45,14 +46,6 @@ const WIDTHS: Record<Field, number> = {
   url: 50,
   parent: 24,
   formerParent: 24,
-  menuWidth: 13,
-  lastmod: 22,
-  crawlDepth: 13,
-  noindex: 10,
-  linkless: 14,
-  planned: 14,
-  vanished: 10,
-  settings: 16,
 };
 
 /** One row a page, in the site's own order, with all that an import needs to rebuild the plan. */
@@ -60,11 +53,11 @@ export function sheetOf(source: ExportSource): Sheet {
   const entries = source.entries ?? source.plan;
   const { settings, notes } = settingsCell(entries);
   const workOut = resultCells(source);
-  const fields = Object.keys(WIDTHS) as Field[];
+  const fields = Object.keys({ ...WIDTHS, ...HEADINGS }) as Field[];
 
   const columns = fields.map((field) => ({
     heading: HEADINGS[field],
-    width: WIDTHS[field],
+    width: WIDTHS[field] ?? HEADINGS[field].length + 3,
     isWorkedOut: field in RESULT_COLUMNS,
   }));
   const rows = entries.pages.map((page, index) => {

@@ -1,88 +1,20 @@
 import { z } from "zod";
+import { MAX_PAGES, MAX_TIME_LIMIT_SECONDS, MAX_WIDTH } from "./bounds";
+import { PAGE_SHAPE, SOLVER_FIELDS, type FieldWhere } from "./page-fields";
 import {
-  MAX_LIMIT,
-  MAX_NAME_LENGTH,
-  MAX_PAGES,
-  MAX_PATH_LENGTH,
-  MAX_PENALTY,
-  MAX_TEXT_LENGTH,
-  MAX_TIME_LIMIT_SECONDS,
-  MAX_VISITS,
-  MAX_WIDTH,
-  MIN_WIDTH,
-} from "./bounds";
-import { isWebAddress } from "./urls";
+  addressSchema,
+  limitSchema,
+  pathSchema,
+  plainText,
+  promotionCapSchema,
+  wholeNumber,
+  widthSchema,
+} from "./values";
 import { formatNumber } from "./words";
 
 export const PLAN_FORMAT = 1;
 
-/** A whole number in a range, with one message for every way to miss it. */
-export function wholeNumber(subject: string, min: number, max: number): z.ZodNumber {
-  const error = `${subject} is a whole number from ${formatNumber(min)} to ${formatNumber(max)}.`;
-  return z.number({ error }).int({ error }).min(min, { error }).max(max, { error });
-}
-
-/** Text that every database can store: PostgreSQL refuses the NUL character. */
-export function plainText(subject: string, maxLength = MAX_TEXT_LENGTH): z.ZodString {
-  return z
-    .string({ error: `${subject} is text.` })
-    .max(maxLength, { error: `${subject} has at most ${formatNumber(maxLength)} characters.` })
-    .refine((text) => !text.includes("\0"), { error: `${subject} cannot hold a NUL character.` });
-}
-
-export const limitSchema = wholeNumber("A limit", 1, MAX_LIMIT);
-export const widthSchema = wholeNumber("A menu's width", MIN_WIDTH, MAX_WIDTH);
-export const promotionCapSchema = wholeNumber("A number of promotions", 0, MAX_WIDTH);
-
-const penaltyError = `A penalty is a number from 0 to ${formatNumber(MAX_PENALTY)}, in steps of 0.01.`;
-export const penaltySchema = z
-  .number({ error: penaltyError })
-  .refine((value) => value >= 0 && value <= MAX_PENALTY && Number(value.toFixed(2)) === value, {
-    error: penaltyError,
-  });
-
-export const pathSchema = plainText("A path", MAX_PATH_LENGTH).startsWith("/", {
-  error: 'A path starts with "/", as in /study/apply/.',
-});
-
-export const addressSchema = plainText("An address", MAX_PATH_LENGTH).refine(isWebAddress, {
-  error: "An address starts with http:// or https://, as in https://www.example.org.",
-});
-
-export const pageSchema = z.object({
-  /** Spelled as on the site, with its query string if it has one. */
-  path: pathSchema,
-  /** The whole address as it was imported, where that is not the plan's `site` plus `path`. */
-  url: addressSchema.optional(),
-  title: plainText("A title").optional(),
-  /** Pages beneath inherit it, unless they name their own. */
-  owner: plainText("An owner's name", MAX_NAME_LENGTH).optional(),
-  /** The most clicks from the home page. */
-  limit: limitSchema.optional(),
-  /** What missing the limit costs; 1 if left out. */
-  penalty: penaltySchema.optional(),
-  required: z.boolean({ error: '"required" is true or false.' }).optional(),
-  /** The owner's case for the limit. */
-  reason: plainText("A reason").optional(),
-  visits: wholeNumber("A count of visits", 0, MAX_VISITS).optional(),
-  /** The width of this section's own menu, for a listing such as a news archive. */
-  menuWidth: widthSchema.optional(),
-  /** The path of the page or folder that it belongs under, where that is not the folder above. */
-  parent: pathSchema.optional(),
-  /** The path of what it is under on today's site, where a planner has since moved it. */
-  formerParent: pathSchema.optional(),
-  lastmod: plainText("A date of last change", 40).optional(),
-  /** Clicks from the home page today, as a crawler counted them. */
-  crawlDepth: wholeNumber("A crawl depth", 0, MAX_PAGES).optional(),
-  /** In the menus, but not in sitemap.xml. */
-  noindex: z.boolean().optional(),
-  /** A section with no page of its own: a heading. It has no limit. */
-  linkless: z.boolean().optional(),
-  /** Not on the site yet: `path` is a placeholder, and never becomes a link. */
-  planned: z.boolean().optional(),
-  /** Missing from the latest crawl or sitemap. */
-  vanished: z.boolean().optional(),
-});
+export const pageSchema = z.object(PAGE_SHAPE);
 
 const timeLimitError = `A time limit is a number of seconds, above 0 and up to ${formatNumber(MAX_TIME_LIMIT_SECONDS)}.`;
 
@@ -147,11 +79,21 @@ export const planSchema = z.object({
 });
 
 export type Page = z.output<typeof pageSchema>;
+/** A page without the facts that cannot change a layout, such as its title and its owner. */
+export type SolverPage = Pick<Page, FieldWhere<{ solver: true }>>;
 export type Settings = z.output<typeof settingsSchema>;
 export type MenuTraits = z.output<typeof menuTraitsSchema>;
 export type MenuChoice = z.output<typeof menuChoiceSchema>;
 export type MenuChoices = z.output<typeof menuChoicesSchema>;
-/** All that the solver sees. */
 export type Plan = z.output<typeof planSchema>;
 /** A plan as it is written, before defaults are filled in. */
 export type PlanInput = z.input<typeof planSchema>;
+
+/** A copy with only the fields that the solver reads, in a fixed order and without empty ones. */
+export function toSolverPage(page: Page): SolverPage {
+  const picked: Record<string, unknown> = {};
+  for (const field of SOLVER_FIELDS) {
+    if (page[field] !== undefined && page[field] !== false) picked[field] = page[field];
+  }
+  return picked as SolverPage;
+}

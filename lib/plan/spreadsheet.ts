@@ -1,30 +1,6 @@
-import type { Page } from "./schema";
-
-/**
- * The headings of Clickplan's own spreadsheet, one for each field of a page. Rows stand in the
- * site's own order, and an empty cell is a field that is not set. "URL" holds the whole address of
- * every page that has one, and a flag that is set reads "yes".
- */
-export const PAGE_COLUMNS = {
-  title: "Title",
-  path: "Path",
-  owner: "Owner",
-  limit: "Limit",
-  penalty: "Penalty",
-  required: "Required",
-  reason: "Reason",
-  visits: "Visits",
-  url: "URL",
-  parent: "Parent",
-  formerParent: "Former parent",
-  menuWidth: "Menu width",
-  lastmod: "Last modified",
-  crawlDepth: "Crawl depth",
-  noindex: "Noindex",
-  linkless: "Heading only",
-  planned: "Planned page",
-  vanished: "Vanished",
-} as const satisfies Record<keyof Page, string>;
+// Clickplan's own spreadsheet has a column for each field of a page, headed by the field's name.
+// Rows stand in the site's own order, and an empty cell is a field that is not set. "URL" holds the
+// whole address of every page that has one, and a flag that is set reads "yes".
 
 /** Headings of what is worked out for the reader. An import passes over these columns. */
 export const RESULT_COLUMNS = {

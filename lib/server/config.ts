@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import envPaths from "env-paths";
 import { z } from "zod";
 import { InputError } from "@/lib/plan/errors";
-import { wholeNumber } from "@/lib/plan/schema";
+import { wholeNumber } from "@/lib/plan/values";
 import { singleton } from "./singleton";
 
 export type DatabaseLocation =

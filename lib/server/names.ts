@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { MAX_NAME_LENGTH } from "@/lib/plan/bounds";
-import { plainText } from "@/lib/plan/schema";
+import { plainText } from "@/lib/plan/values";
 
 /** The name of a project, a scenario or the like. */
 export function nameSchema(subject: string): z.ZodString {

@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { ownerAction } from "@/app/_server/actions";
-import { pathSchema } from "@/lib/plan/schema";
+import { pathSchema } from "@/lib/plan/values";
 import { idSchema } from "@/lib/server/ids";
 import { readJob } from "@/lib/server/jobs/reads";
 import { saveNeed, submitNeeds } from "@/lib/server/owners/needs";

@@ -2,7 +2,8 @@ import { useEffect, useEffectEvent, type KeyboardEvent, type ReactElement } from
 import { toast } from "sonner";
 import { Field } from "@/components/ui/field";
 import { Checkbox, Input, Textarea } from "@/components/ui/input";
-import { FIELD_LABELS, isNumeric, type TypedField } from "@/lib/editing/fields";
+import { isNumeric, type TypedField } from "@/lib/editing/fields";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import type { Node } from "@/lib/editing/page-tree";
 import { valuesOf } from "@/lib/editing/set-values";
 import { changeField } from "../change-field";
@@ -24,8 +25,7 @@ export function SavedField({ node, field, hint, placeholder }: SavedFieldProps):
 
   // Closing the details removes the input without blurring it.
   const commitOnClose = useEffectEvent(() => {
-    if (!commit())
-      toast.error(`${FIELD_LABELS[field]} not changed: “${draft?.text}” is not valid.`);
+    if (!commit()) toast.error(`${FIELD_NAMES[field]} not changed: “${draft?.text}” is not valid.`);
   });
   useEffect(() => () => commitOnClose(), []);
 
@@ -44,7 +44,7 @@ export function SavedField({ node, field, hint, placeholder }: SavedFieldProps):
     type(node, field, event.target.value);
 
   return (
-    <Field label={FIELD_LABELS[field]} hint={hint} error={draft?.error}>
+    <Field label={FIELD_NAMES[field]} hint={hint} error={draft?.error}>
       {(control) => {
         if (field === "reason")
           return <Textarea {...control} {...shared} rows={3} onChange={onChange} />;
@@ -86,7 +86,7 @@ export function SavedFlag({ node, field, hint }: SavedFlagProps): ReactElement {
   const { editor, canEdit } = useEditing();
   return (
     <Checkbox
-      label={FIELD_LABELS[field]}
+      label={FIELD_NAMES[field]}
       hint={hint}
       disabled={!canEdit}
       checked={valuesOf(node)[field] ?? false}

@@ -2,7 +2,8 @@ import { useMemo, useState, type ReactElement } from "react";
 import { Field } from "@/components/ui/field";
 import { Checkbox, Input, Select } from "@/components/ui/input";
 import { withAllBeneath } from "@/lib/editing/delete-pages";
-import { FIELD_LABELS, readField } from "@/lib/editing/fields";
+import { readField } from "@/lib/editing/fields";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import type { Node } from "@/lib/editing/page-tree";
 import type { Values } from "@/lib/editing/schema";
 import { countOf } from "@/lib/plan/words";
@@ -54,7 +55,7 @@ export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): 
               onChange={(text) => setEntries({ ...entries, [field]: text })}
             />
           ))}
-          <Field label={FIELD_LABELS.required}>
+          <Field label={FIELD_NAMES.required}>
             {(control) => (
               <Select
                 {...control}
@@ -96,7 +97,7 @@ function Entry({ field, text, error, onChange }: EntryProps): ReactElement {
     className: "flex-1",
   };
   return (
-    <Field label={FIELD_LABELS[field]} error={error}>
+    <Field label={FIELD_NAMES[field]} error={error}>
       {(control) => (
         <div className="flex items-center gap-3">
           {field === "owner" ? (

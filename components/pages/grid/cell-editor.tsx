@@ -2,7 +2,8 @@ import { clsx } from "clsx";
 import { Popover } from "radix-ui";
 import { useCallback, useId, type KeyboardEvent, type ReactElement } from "react";
 import { Input } from "@/components/ui/input";
-import { FIELD_LABELS, isNumeric } from "@/lib/editing/fields";
+import { isNumeric } from "@/lib/editing/fields";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { chordOf } from "../chord";
 import { OwnerInput } from "../owner-input";
@@ -56,7 +57,7 @@ export function CellEditor({
   const control = {
     ref: takeFocus,
     value: text,
-    "aria-label": `${FIELD_LABELS[field]} of ${titleOf(node)}`,
+    "aria-label": `${FIELD_NAMES[field]} of ${titleOf(node)}`,
     "aria-invalid": error ? true : undefined,
     "aria-describedby": error ? errorId : undefined,
     className: clsx("w-full rounded-none! px-2.5!", isNumeric(field) && "text-right tabular-nums"),

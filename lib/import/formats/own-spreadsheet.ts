@@ -1,12 +1,8 @@
 import { InputError } from "@/lib/plan/errors";
 import { parsePlan } from "@/lib/plan/parse";
 import { pageSchema, type Plan } from "@/lib/plan/schema";
-import {
-  PAGE_COLUMNS,
-  RESULT_COLUMNS,
-  SETTINGS_COLUMN,
-  unguardFormula,
-} from "@/lib/plan/spreadsheet";
+import { RESULT_COLUMNS, SETTINGS_COLUMN, unguardFormula } from "@/lib/plan/spreadsheet";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import { addressOf } from "@/lib/plan/urls";
 import type { Row } from "../reading/rows";
 import type { Format } from "./format";
@@ -21,13 +17,13 @@ export const ownSpreadsheet: Format = {
   label: "Clickplan spreadsheet",
   kind: "authored",
   matches: ({ table }) =>
-    columnNamed(table(), nameOf(PAGE_COLUMNS.path)) !== undefined &&
+    columnNamed(table(), nameOf(FIELD_NAMES.path)) !== undefined &&
     columnNamed(table(), ...TELLING_NAMES) !== undefined,
   read(source) {
     const table = source.table();
     const [pathColumn, urlColumn, settingsColumn] = [
-      PAGE_COLUMNS.path,
-      PAGE_COLUMNS.url,
+      FIELD_NAMES.path,
+      FIELD_NAMES.url,
       SETTINGS_COLUMN,
     ].map((heading) => columnNamed(table, nameOf(heading)));
     assignRole(table, pathColumn, "url");

@@ -1,6 +1,7 @@
 import { MAX_LEVELS, MAX_PAGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
-import { pageSchema, type Page } from "@/lib/plan/schema";
+import { ALL_FIELDS, fieldsWhere, PAGE_FIELDS } from "@/lib/plan/page-fields";
+import type { Page } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { FormatKind } from "../reading/rows";
@@ -12,15 +13,7 @@ import { unifyOwners } from "./owners";
 import { settleParents } from "./parents";
 import type { Listed } from "./place-rows";
 
-const VALUE_FIELDS = pageSchema.omit({ path: true, url: true, parent: true }).keyof().options;
-const FLAGS = ["required", "noindex", "linkless", "planned", "vanished"] as const;
-const CLASHING_FIELDS: ReadonlySet<string> = new Set<Clash["field"]>([
-  "owner",
-  "limit",
-  "penalty",
-  "required",
-  "reason",
-]);
+const FLAGS = fieldsWhere({ kind: "flag" });
 
 interface Merge {
   kind: FormatKind;
@@ -125,14 +118,14 @@ function mergeValues(page: Page, stated: Listed, { kind, keepEntries, report }: 
   }
   // A row without an address can find a real page by its title, but cannot make it less real.
   if (stated.row.address === undefined) changes.planned = changes.linkless = undefined;
-  // A title that somebody chose is a better label than the one in a page's <title>.
-  if (kind !== "authored" && page.title) changes.title = undefined;
 
   let isChanged = false;
-  for (const field of VALUE_FIELDS) {
+  for (const field of ALL_FIELDS) {
+    const { merge } = PAGE_FIELDS[field];
     const [before, after] = [page[field], changes[field]];
-    if (after === undefined || after === (before ?? false)) continue;
-    if (before !== undefined && before !== false && CLASHING_FIELDS.has(field)) {
+    if (merge === "locate" || after === undefined || after === (before ?? false)) continue;
+    if (merge === "keep" && kind !== "authored" && before) continue;
+    if (before !== undefined && before !== false && merge === "ask") {
       report.clashes.push({ path: page.path, field: field as Clash["field"], before, after });
       if (keepEntries) continue;
     }

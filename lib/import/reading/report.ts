@@ -1,3 +1,4 @@
+import type { FieldWhere } from "@/lib/plan/page-fields";
 import type { Role } from "./roles";
 
 /** A file can hold half a million bad rows; past this many they are only counted. */
@@ -28,7 +29,7 @@ export interface ColumnReport {
 /** A value that somebody had entered, and the other one that a file gives. */
 export interface Clash {
   path: string;
-  field: "owner" | "limit" | "penalty" | "required" | "reason";
+  field: FieldWhere<{ merge: "ask" }>;
   before: string | number | boolean;
   after: string | number | boolean;
 }

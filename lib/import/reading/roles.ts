@@ -1,12 +1,12 @@
-import { PAGE_COLUMNS } from "@/lib/plan/spreadsheet";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 
-const { path, url, ...FIELD_LABELS } = PAGE_COLUMNS;
+const { path, url, ...fieldNames } = FIELD_NAMES;
 
 /** What a column of a table can hold: the command line's name for it, and the app's label. */
 export const ROLE_LABELS = {
   ignore: "Not used",
   url: "URL or path",
-  ...FIELD_LABELS,
+  ...fieldNames,
   level: "Level",
   depth: "Level number",
   id: "Id",

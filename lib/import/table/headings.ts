@@ -1,8 +1,12 @@
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import type { Role } from "../reading/roles";
 import { nameOf, textOf, type Cell } from "./cells";
 
-/** The headings that each role goes by, best first. */
+const { path, ...ownNames } = FIELD_NAMES;
+
+/** The headings that each role goes by, best first. A page's field goes at least by its name. */
 const HEADINGS: Partial<Record<Role, string>> = {
+  ...ownNames,
   url: `url, address, page url, metadata url, full url, full page url, current url, urls, loc, path,
     page path, url path, page path and screen class, page path + query string, page location,
     page path + query string and screen class, top pages, landing page, landing page + query string,
@@ -25,15 +29,11 @@ const HEADINGS: Partial<Record<Role, string>> = {
   id: "id, page id, ref, reference, no, nr, number",
   parent: `parent, parent url, parent path, parent page, parent id, parent title, übergeordnet,
     übergeordnete seite, page parente, padre`,
-  formerParent: "former parent",
-  menuWidth: "menu width",
   lastmod:
     "last modified, lastmod, last updated, modified, updated, date modified, zuletzt geändert",
   crawlDepth: "crawl depth, click depth, crawltiefe",
-  noindex: "noindex",
   linkless: "heading only, linkless",
   planned: "planned page, planned",
-  vanished: "vanished",
   host: "hostname, host",
   contentType: "content type, mime type, inhaltstyp, type de contenu, tipo de contenido",
   statusCode: "status code, http status code, http status, code http, código de respuesta",

@@ -1,9 +1,9 @@
 import { InputError } from "@/lib/plan/errors";
-import { pageSchema } from "@/lib/plan/schema";
+import { PAGE_FIELDS, type FieldKind, type PageField } from "@/lib/plan/page-fields";
 import { dateOrderOf, dateProblem, parseDate } from "../text/dates";
 import type { PageValues } from "../reading/rows";
 import { noteRow } from "../reading/report";
-import { ROLE_LABELS } from "../reading/roles";
+import { ROLE_LABELS, type Role } from "../reading/roles";
 import type { Source } from "./source";
 import { textOf, type Cell, type TableRow } from "./cells";
 import { decimalMarkOf, readingsOf } from "./numbers";
@@ -28,6 +28,22 @@ interface ValueContext extends Pick<Source, "options" | "report"> {
   verbatim: boolean;
 }
 
+type Reader = (column: Column, context: ValueContext) => Convert;
+
+const READERS: Record<FieldKind, Reader> = {
+  address: textReader(textOf),
+  line: textReader((cell) => tidyName(cell).replace(/^(?:-|\(not set\))$/, "")),
+  paragraph: textReader((cell) =>
+    textOf(cell)
+      .replace(/\r+\n?/g, "\n")
+      .normalize(),
+  ),
+  date: dateReader,
+  integer: numberReader,
+  number: numberReader,
+  flag: () => unlessNothing(readFlag),
+};
+
 /** Makes a function that reads a row's values. One that is not valid is left out, and noted. */
 export function valueReader(
   columns: Column[],
@@ -46,7 +62,7 @@ export function valueReader(
       const problem =
         "problem" in converted
           ? converted.problem
-          : pageSchema.shape[field].safeParse(converted.value).error?.issues[0].message;
+          : PAGE_FIELDS[field].schema.safeParse(converted.value).error?.issues[0].message;
       if (problem)
         noteRow(
           context.report.dropped,
@@ -70,46 +86,23 @@ export function tidyName(cell: Cell | undefined): string {
 
 function readerFor(column: Column, context: ValueContext): [Field, Convert] | undefined {
   const { role } = column;
-  const text =
-    (tidy: (cell: Cell) => string): Convert =>
+  if (role === "indexability") {
+    return ["noindex", unlessNothing((cell) => ({ value: NOT_INDEXABLE.test(textOf(cell)) }))];
+  }
+  if (!isValueField(role)) return undefined;
+  return [role, READERS[PAGE_FIELDS[role].kind](column, context)];
+}
+
+function isValueField(role: Role): role is Role & Field {
+  return role in PAGE_FIELDS && PAGE_FIELDS[role as PageField].merge !== "locate";
+}
+
+function textReader(tidy: (cell: Cell) => string): Reader {
+  return (_, { verbatim }) =>
     (cell) => {
-      const value = context.verbatim ? String(cell) : tidy(cell);
+      const value = verbatim ? String(cell) : tidy(cell);
       return value ? { value } : undefined;
     };
-  switch (role) {
-    case "title":
-    case "owner":
-      return [role, text((cell) => tidyName(cell).replace(/^(?:-|\(not set\))$/, ""))];
-    case "formerParent":
-      return [role, text(textOf)];
-    case "reason":
-      return [
-        role,
-        text((cell) =>
-          textOf(cell)
-            .replace(/\r+\n?/g, "\n")
-            .normalize(),
-        ),
-      ];
-    case "limit":
-    case "penalty":
-    case "visits":
-    case "menuWidth":
-    case "crawlDepth":
-      return [role, unlessNothing(numberReader(column, context))];
-    case "required":
-    case "noindex":
-    case "linkless":
-    case "planned":
-    case "vanished":
-      return [role, unlessNothing(readFlag)];
-    case "indexability":
-      return ["noindex", unlessNothing((cell) => ({ value: NOT_INDEXABLE.test(textOf(cell)) }))];
-    case "lastmod":
-      return [role, dateReader(column, context)];
-    default:
-      return undefined;
-  }
 }
 
 function unlessNothing(convert: Convert): Convert {
@@ -162,9 +155,9 @@ function numberReader(column: Column, { rows, options, delimiter }: ValueContext
       "decimal",
     );
   };
-  return (cell, row) => {
+  return unlessNothing((cell, row) => {
     const value = typeof cell === "number" ? cell : toNumber(textOf(cell), row);
     // Sampled and averaged reports give visits with decimals.
     return { value: role === "visits" ? Math.round(value) : value };
-  };
+  });
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { plainText } from "@/lib/plan/schema";
+import { plainText } from "@/lib/plan/values";
 import { nameSchema } from "@/lib/server/names";
 
 export const MIN_PASSWORD_LENGTH = 10;

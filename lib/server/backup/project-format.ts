@@ -1,12 +1,7 @@
 import { z } from "zod";
 import { MAX_PAGES } from "@/lib/plan/bounds";
-import {
-  menuChoicesSchema,
-  pageSchema,
-  plainText,
-  planSchema,
-  settingsSchema,
-} from "@/lib/plan/schema";
+import { menuChoicesSchema, pageSchema, planSchema, settingsSchema } from "@/lib/plan/schema";
+import { plainText } from "@/lib/plan/values";
 import { projectNameSchema } from "@/lib/server/projects/schema";
 import { overrideSchema, scenarioNameSchema, weightSchema } from "@/lib/server/scenarios/schema";
 

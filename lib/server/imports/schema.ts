@@ -2,7 +2,8 @@ import { z } from "zod";
 import { fileOptionsSchema } from "@/lib/import/reading/options";
 import type { FileReport } from "@/lib/import/reading/report";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
-import { plainText, type Page } from "@/lib/plan/schema";
+import type { Page } from "@/lib/plan/schema";
+import { plainText } from "@/lib/plan/values";
 import { projectNameSchema } from "@/lib/server/projects/schema";
 
 const MOST_FILES = 200;

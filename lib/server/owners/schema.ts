@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { MAX_PENALTY } from "@/lib/plan/bounds";
 import { DEFAULT_PENALTY, toCents } from "@/lib/plan/demands";
-import { pageSchema, plainText, wholeNumber } from "@/lib/plan/schema";
+import { pageSchema } from "@/lib/plan/schema";
+import { plainText, wholeNumber } from "@/lib/plan/values";
 import { idSchema } from "@/lib/server/ids";
 import { nameSchema } from "@/lib/server/names";
 

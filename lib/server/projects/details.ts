@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { originOf, parseSite } from "@/lib/import/merge/site";
-import { plainText } from "@/lib/plan/schema";
+import { plainText } from "@/lib/plan/values";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
 import { touchProject } from "./revision";

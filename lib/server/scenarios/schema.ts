@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { limitSchema, penaltySchema, settingsSchema } from "@/lib/plan/schema";
+import { settingsSchema } from "@/lib/plan/schema";
+import { limitSchema, penaltySchema } from "@/lib/plan/values";
 import { idSchema } from "@/lib/server/ids";
 import { nameSchema } from "@/lib/server/names";
 

@@ -5,7 +5,7 @@ import { z } from "zod";
 import { editorAction, viewerAction } from "@/app/_server/actions";
 import { refreshing } from "@/app/_server/refreshing";
 import { SWEEP_AXES } from "@/lib/analysis/compare/sweep-axes";
-import { plainText } from "@/lib/plan/schema";
+import { plainText } from "@/lib/plan/values";
 import { idSchema } from "@/lib/server/ids";
 import { startSweep } from "@/lib/server/results/comparing";
 import { startSolve } from "@/lib/server/results/solving";

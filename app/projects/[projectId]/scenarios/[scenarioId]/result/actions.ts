@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { editorAction, viewerAction } from "@/app/_server/actions";
-import { pathSchema } from "@/lib/plan/schema";
+import { pathSchema } from "@/lib/plan/values";
 import { startConflictSearch, startExplanation } from "@/lib/server/explanations/jobs";
 import { idSchema } from "@/lib/server/ids";
 import { menuEditSchema, saveMenuChoice } from "@/lib/server/menus/writes";

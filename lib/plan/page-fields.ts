@@ -1,0 +1,232 @@
+import { z } from "zod";
+import { MAX_NAME_LENGTH, MAX_PAGES, MAX_VISITS } from "./bounds";
+import {
+  addressSchema,
+  limitSchema,
+  pathSchema,
+  penaltySchema,
+  plainText,
+  wholeNumber,
+  widthSchema,
+} from "./values";
+
+/** Decides a field's column type in the database, and how a table's cell or typed text is read. */
+export type FieldKind = "address" | "line" | "paragraph" | "date" | "integer" | "number" | "flag";
+
+interface PageFieldRow {
+  schema: z.ZodType;
+  kind: FieldKind;
+  /** What screens and the spreadsheet's column call it. */
+  name: string;
+  /** Whether it can change a layout. Only these fields can make a result stale. */
+  solver: boolean;
+  /** Whether a planner can change it on the pages screen. */
+  editable: boolean;
+  /**
+   * What a later import does where the page has a value and the file gives another.
+   * - "replace": the file wins.
+   * - "keep": a plan or a spreadsheet wins, but a crawl, a sitemap or analytics do not.
+   * - "ask": somebody entered it, so the planner chooses.
+   * - "locate": it says which page this is or where it stands, which the merge works out itself.
+   */
+  merge: "replace" | "keep" | "ask" | "locate";
+}
+
+function flag(name: string): z.ZodOptional<z.ZodBoolean> {
+  return z.boolean({ error: `"${name}" is true or false.` }).optional();
+}
+
+/**
+ * Every field of a page. The plan's schema, the database's columns, backups, edits, imports and the
+ * spreadsheet all follow this table. A new field is a row here and a column in prisma/schema.prisma.
+ */
+export const PAGE_FIELDS = {
+  /** Spelled as on the site, with its query string if it has one. */
+  path: {
+    schema: pathSchema,
+    kind: "address",
+    name: "Path",
+    solver: true,
+    editable: false,
+    merge: "locate",
+  },
+  /** The whole address as it was imported, where that is not the plan's `site` plus `path`. */
+  url: {
+    schema: addressSchema.optional(),
+    kind: "address",
+    name: "URL",
+    solver: false,
+    editable: false,
+    merge: "locate",
+  },
+  title: {
+    schema: plainText("A title").optional(),
+    kind: "line",
+    name: "Title",
+    solver: false,
+    editable: true,
+    merge: "keep",
+  },
+  /** Pages beneath inherit it, unless they name their own. */
+  owner: {
+    schema: plainText("An owner's name", MAX_NAME_LENGTH).optional(),
+    kind: "line",
+    name: "Owner",
+    solver: false,
+    editable: true,
+    merge: "ask",
+  },
+  /** The most clicks from the home page. */
+  limit: {
+    schema: limitSchema.optional(),
+    kind: "integer",
+    name: "Limit",
+    solver: true,
+    editable: true,
+    merge: "ask",
+  },
+  /** What missing the limit costs; 1 if left out. */
+  penalty: {
+    schema: penaltySchema.optional(),
+    kind: "number",
+    name: "Penalty",
+    solver: true,
+    editable: true,
+    merge: "ask",
+  },
+  required: {
+    schema: flag("required"),
+    kind: "flag",
+    name: "Required",
+    solver: true,
+    editable: true,
+    merge: "ask",
+  },
+  /** The owner's case for the limit. */
+  reason: {
+    schema: plainText("A reason").optional(),
+    kind: "paragraph",
+    name: "Reason",
+    solver: false,
+    editable: true,
+    merge: "ask",
+  },
+  visits: {
+    schema: wholeNumber("A count of visits", 0, MAX_VISITS).optional(),
+    kind: "number",
+    name: "Visits",
+    solver: true,
+    editable: false,
+    merge: "replace",
+  },
+  /** The width of this section's own menu. */
+  menuWidth: {
+    schema: widthSchema.optional(),
+    kind: "integer",
+    name: "Menu width",
+    solver: true,
+    editable: true,
+    merge: "replace",
+  },
+  /** The path of the page or folder that it belongs under, where that is not the folder above. */
+  parent: {
+    schema: pathSchema.optional(),
+    kind: "address",
+    name: "Parent",
+    solver: true,
+    editable: true,
+    merge: "locate",
+  },
+  /** The path of what it is under on today's site, where a planner has since moved it. */
+  formerParent: {
+    schema: pathSchema.optional(),
+    kind: "address",
+    name: "Former parent",
+    solver: false,
+    editable: true,
+    merge: "replace",
+  },
+  lastmod: {
+    schema: plainText("A date of last change", 40).optional(),
+    kind: "date",
+    name: "Last modified",
+    solver: false,
+    editable: false,
+    merge: "replace",
+  },
+  /** Links from the home page today, as a crawler counted them, those in the text included. */
+  crawlDepth: {
+    schema: wholeNumber("A crawl depth", 0, MAX_PAGES).optional(),
+    kind: "integer",
+    name: "Crawl depth",
+    solver: false,
+    editable: false,
+    merge: "replace",
+  },
+  /** In the menus, but not in sitemap.xml. */
+  noindex: {
+    schema: flag("noindex"),
+    kind: "flag",
+    name: "Noindex",
+    solver: false,
+    editable: true,
+    merge: "replace",
+  },
+  /** A section with no page of its own: a heading. It has no limit. */
+  linkless: {
+    schema: flag("linkless"),
+    kind: "flag",
+    name: "Heading only",
+    solver: true,
+    editable: true,
+    merge: "replace",
+  },
+  /** Not on the site yet: `path` is a placeholder, and never becomes a link. */
+  planned: {
+    schema: flag("planned"),
+    kind: "flag",
+    name: "Planned page",
+    solver: false,
+    editable: false,
+    merge: "replace",
+  },
+  /** Missing from the latest crawl or sitemap. */
+  vanished: {
+    schema: flag("vanished"),
+    kind: "flag",
+    name: "Vanished",
+    solver: false,
+    editable: false,
+    merge: "replace",
+  },
+} as const satisfies Record<string, PageFieldRow>;
+
+type Table = typeof PAGE_FIELDS;
+export type PageField = keyof Table;
+type Traits = Partial<Omit<PageFieldRow, "schema">>;
+
+/** The fields whose rows have these traits, as in `FieldWhere<{ kind: "flag" }>`. */
+export type FieldWhere<Wanted extends Traits> = {
+  [Field in PageField]: Table[Field] extends Wanted ? Field : never;
+}[PageField];
+
+export const ALL_FIELDS = Object.keys(PAGE_FIELDS) as PageField[];
+
+export function fieldsWhere<const Wanted extends Traits>(wanted: Wanted): FieldWhere<Wanted>[] {
+  const traits = Object.keys(wanted) as (keyof Traits)[];
+  return ALL_FIELDS.filter((field): field is FieldWhere<Wanted> =>
+    traits.every((trait) => PAGE_FIELDS[field][trait] === wanted[trait]),
+  );
+}
+
+export const SOLVER_FIELDS = fieldsWhere({ solver: true });
+
+/** One column of the table, by field. */
+function columnOf<Trait extends keyof PageFieldRow>(
+  trait: Trait,
+): { [Field in PageField]: Table[Field][Trait] } {
+  return Object.fromEntries(ALL_FIELDS.map((field) => [field, PAGE_FIELDS[field][trait]])) as never;
+}
+
+export const PAGE_SHAPE = columnOf("schema");
+export const FIELD_NAMES = columnOf("name");
