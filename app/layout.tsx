@@ -3,6 +3,7 @@ import "./globals.css";
 import type { Metadata } from "next";
 import { cookies } from "next/headers";
 import type { ReactElement, ReactNode } from "react";
+import { QueryProvider } from "@/components/shell/query-provider";
 import { THEME_COOKIE } from "@/components/shell/theme";
 import { Toaster } from "@/components/ui/toaster";
 
@@ -21,7 +22,7 @@ export default async function RootLayout({
   return (
     <html lang="en-GB" data-theme={theme}>
       <body className="min-h-dvh bg-canvas text-sm text-ink antialiased print:bg-surface">
-        {children}
+        <QueryProvider>{children}</QueryProvider>
         <Toaster />
       </body>
     </html>

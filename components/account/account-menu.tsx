@@ -7,7 +7,7 @@ import { changePasswordAction, signOutAction } from "@/app/(account)/actions";
 import { ActionForm } from "@/components/ui/action-form";
 import { Dialog } from "@/components/ui/dialog";
 import { Dropdown, DropdownItem, DropdownLabel, DropdownSeparator } from "@/components/ui/dropdown";
-import { useToastAction } from "@/components/ui/use-toast-action";
+import { useToastAction } from "@/components/ui/use-action";
 import type { Planner } from "@/lib/server/access/planner";
 import { Avatar } from "./avatar";
 import { CURRENT_PASSWORD, NEW_PASSWORD } from "./fields";

@@ -125,7 +125,7 @@ function Caveats({
     <span className="mt-1 flex flex-wrap justify-end gap-1 empty:hidden">
       {own.conflicts > 0 && <Badge tone="bad">{formatNumber(own.conflicts)} required missed</Badge>}
       {stale && <Badge tone="warn">Stale</Badge>}
-      {!own.optimal && <Badge tone="warn">Not proven best</Badge>}
+      {!own.optimal && <Badge tone="warn">Penalty not proven least</Badge>}
       {standing.absent > 0 && <Badge tone="warn">Lacks {countOf(standing.absent, "page")}</Badge>}
     </span>
   );

@@ -10,8 +10,7 @@ import {
 import { NameDialog } from "@/components/ui/name-dialog";
 import { Notice } from "@/components/ui/notice";
 import { Spinner } from "@/components/ui/spinner";
-import { useAction } from "@/components/ui/use-action";
-import { useToastAction } from "@/components/ui/use-toast-action";
+import { useAction, useToastAction } from "@/components/ui/use-action";
 import { sizeProblem } from "@/lib/import/bytes/size";
 import type { Outcome } from "@/lib/server/outcome";
 

@@ -1,4 +1,5 @@
 import { readField } from "@/lib/editing/fields";
+import { createQueue } from "@/lib/editing/query-client";
 import { InputError } from "@/lib/plan/errors";
 import type { Failure, Outcome } from "@/lib/server/outcome";
 import type { SavedNeed } from "@/lib/server/owners/needs";
@@ -41,7 +42,7 @@ export class Drafts {
   private state: DraftsState;
   private readonly listeners = new Set<() => void>();
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private saving = Promise.resolve();
+  private readonly inTurn = createQueue();
 
   constructor(
     points: Points,
@@ -83,10 +84,10 @@ export class Drafts {
   /** Sends what is waiting, now. Resolves when each draft is either saved or stuck. */
   readonly save = (): Promise<void> => {
     clearTimeout(this.timer);
-    return (this.saving = this.saving.then(async () => {
+    return this.inTurn(async () => {
       for (let draft = this.nextToSave(); draft; draft = this.nextToSave())
         await this.saveOne(draft);
-    }));
+    });
   };
 
   /** Tries again what has failed. */

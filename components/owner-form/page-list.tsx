@@ -1,13 +1,13 @@
 import { clsx } from "clsx";
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useRef, type ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Input } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
+import { Pager } from "@/components/ui/paged";
 import { Segmented } from "@/components/ui/segmented";
 import { Loading } from "@/components/ui/spinner";
-import { countOf, formatNumber } from "@/lib/plan/words";
+import { countOf } from "@/lib/plan/words";
 import { PAGES_LISTED, type Listing } from "@/lib/server/owners/schema";
 import type { ListingState } from "./use-listing";
 
@@ -69,39 +69,18 @@ export function PageList<Item>({ state, total, children }: PageListProps<Item>):
               <p className="p-10 text-center text-muted">No pages match.</p>
             )}
           </Card>
-          <Pager listing={listing} onTurn={turnTo} />
+          <Pager
+            noun="pages"
+            start={listing.start}
+            size={PAGES_LISTED}
+            total={listing.matches}
+            onTurn={turnTo}
+          />
+          <p role="status" className="sr-only">
+            {countOf(listing.matches, "page")}
+          </p>
         </>
       )}
-    </div>
-  );
-}
-
-function Pager({
-  listing: { start, items, matches },
-  onTurn,
-}: {
-  listing: Listing<unknown>;
-  onTurn: (start: number) => void;
-}): ReactElement {
-  const end = start + items.length;
-  if (matches <= PAGES_LISTED) {
-    return (
-      <p role="status" className="sr-only">
-        {countOf(matches, "page")}
-      </p>
-    );
-  }
-  return (
-    <div className="flex items-center justify-between gap-2">
-      <Button disabled={start === 0} onClick={() => onTurn(start - PAGES_LISTED)}>
-        <ChevronLeft /> Previous
-      </Button>
-      <p role="status" className="text-center text-muted tabular-nums">
-        {formatNumber(start + 1)}–{formatNumber(end)} of {formatNumber(matches)}
-      </p>
-      <Button disabled={end >= matches} onClick={() => onTurn(end)}>
-        Next <ChevronRight />
-      </Button>
     </div>
   );
 }

@@ -1,14 +1,11 @@
-import { useEffect, useEffectEvent, useState } from "react";
-import { attempt } from "@/components/ui/use-action";
+import { useState } from "react";
+import { SEARCH_PAUSE_MS, useAnswer } from "@/components/ui/use-answer";
 import type { Failure, Outcome } from "@/lib/server/outcome";
 import { FIRST_PAGES, type PageQuery } from "@/lib/server/owners/schema";
 
-/** How long typing must pause before it is searched for. */
-const TYPING_PAUSE_MS = 250;
-
 export interface ListingState<Value> {
   query: PageQuery;
-  /** The latest that has come. It stays in view while the next is fetched. */
+  /** The latest that has come. It stays in view while the next is fetched, and if that fails. */
   listing: Value | undefined;
   isLoading: boolean;
   failure: Failure | undefined;
@@ -20,35 +17,26 @@ export function useListing<Value>(
   load: (query: PageQuery) => Promise<Outcome<Value>>,
   initial?: Value,
 ): ListingState<Value> {
-  const [query, setQuery] = useState(FIRST_PAGES);
-  const [answer, setAnswer] = useState<{ query?: PageQuery; listing?: Value; failure?: Failure }>({
-    query: initial && FIRST_PAGES,
-    listing: initial,
+  // Questions are counted, so that asking the same one again fetches it again.
+  const [{ query, count, pauseMs }, setAsked] = useState({
+    query: FIRST_PAGES,
+    count: 0,
+    pauseMs: 0,
   });
-  const isLoading = answer.query !== query;
-  const isTyping = query.search !== (answer.query?.search ?? "");
-
-  const fetchListing = useEffectEvent(async (signal: AbortSignal) => {
-    const outcome = await attempt(load(query));
-    if (signal.aborted) return;
-    const { listing } = answer;
-    setAnswer(
-      outcome.ok ? { query, listing: outcome.value } : { query, listing, failure: outcome },
-    );
+  const { value, failure, isLoading } = useAnswer({
+    key: count,
+    ask: () => load(query),
+    pauseMs,
+    known: count === 0 ? initial : undefined,
   });
-  useEffect(() => {
-    if (!isLoading) return undefined;
-    const wanted = new AbortController();
-    const timer = setTimeout(
-      () => void fetchListing(wanted.signal),
-      isTyping ? TYPING_PAUSE_MS : 0,
-    );
-    return () => {
-      clearTimeout(timer);
-      wanted.abort();
-    };
-  }, [query, isLoading, isTyping]);
+  const [listing, setListing] = useState(value);
+  if (value && value !== listing) setListing(value);
 
-  const ask = (change: Partial<PageQuery>): void => setQuery({ ...query, start: 0, ...change });
-  return { query, listing: answer.listing, failure: answer.failure, isLoading, ask };
+  const ask = (change: Partial<PageQuery>): void =>
+    setAsked({
+      query: { ...query, start: 0, ...change },
+      count: count + 1,
+      pauseMs: change.search ? SEARCH_PAUSE_MS : 0,
+    });
+  return { query, listing, failure, isLoading, ask };
 }

@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
 import { Progress } from "@/components/ui/progress";
-import { useToastAction } from "@/components/ui/use-toast-action";
+import { useToastAction } from "@/components/ui/use-action";
 import { countOf } from "@/lib/plan/words";
 import type { Round } from "@/lib/server/owners/reads";
 

@@ -1,3 +1,4 @@
+import { useQuery } from "@tanstack/react-query";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import { toast } from "sonner";
 import { editPagesAction, readPagesAction } from "@/app/projects/[projectId]/pages/actions";
@@ -15,7 +16,16 @@ const editors = new Map<string, PageEditor>();
 export function usePageEditor(projectId: string): [PageEditor, EditorState] {
   const [editor] = useState(() => editors.get(projectId) ?? createEditor(projectId));
   useEffect(() => keep(projectId, editor), [projectId, editor]);
-  useEffect(() => keepInSync(editor), [editor]);
+  const { refetch } = useQuery({
+    queryKey: ["pages", projectId],
+    queryFn: () => sync(editor),
+    refetchInterval: SYNC_MS,
+  });
+  useEffect(() => {
+    const catchUp = (): void => void refetch({ cancelRefetch: false });
+    document.addEventListener("visibilitychange", catchUp);
+    return () => document.removeEventListener("visibilitychange", catchUp);
+  }, [refetch]);
   return [editor, useSyncExternalStore(editor.subscribe, editor.getState, () => UNREAD)];
 }
 
@@ -62,23 +72,12 @@ function warnOfUnsaved(event: BeforeUnloadEvent): void {
   if ([...editors.values()].some((editor) => editor.getState().unsaved > 0)) event.preventDefault();
 }
 
-function keepInSync(editor: PageEditor): () => void {
-  let busy = false;
-  async function sync(): Promise<void> {
-    if (busy || document.hidden) return;
-    busy = true;
-    const wasCutOff = editor.getState().readFailure !== undefined;
-    await editor.sync();
-    if (wasCutOff && editor.getState().readFailure === undefined) editor.retry();
-    busy = false;
-  }
-
-  const tick = (): void => void sync();
-  const timer = setInterval(tick, SYNC_MS);
-  document.addEventListener("visibilitychange", tick);
-  void editor.sync();
-  return () => {
-    clearInterval(timer);
-    document.removeEventListener("visibilitychange", tick);
-  };
+/** The editor keeps what it reads, so the query has nothing to hold. */
+async function sync(editor: PageEditor): Promise<null> {
+  const { tree, readFailure } = editor.getState();
+  if (tree && document.hidden) return null;
+  await editor.sync();
+  const isBack = readFailure !== undefined && editor.getState().readFailure === undefined;
+  if (isBack) editor.retry();
+  return null;
 }

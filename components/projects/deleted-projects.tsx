@@ -6,7 +6,7 @@ import { purgeProjectAction, restoreProjectAction } from "@/app/actions";
 import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import { useToastAction } from "@/components/ui/use-toast-action";
+import { useToastAction } from "@/components/ui/use-action";
 import { countOf } from "@/lib/plan/words";
 import type { ProjectListing } from "@/lib/server/projects/reads";
 

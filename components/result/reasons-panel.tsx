@@ -18,11 +18,11 @@ interface ReasonsPanelProps {
 /** Asks for an explanation as soon as it is shown. Give it a new key to ask another question. */
 export function ReasonsPanel({ start, poll }: ReasonsPanelProps): ReactElement {
   const { job, follow } = useJob<Reasons>({ poll });
-  const ask = useEffectEvent(() => follow(start()));
+  const ask = useEffectEvent(() => follow(start));
   useEffect(() => ask(), []);
 
   if (job?.status === "failed") {
-    const retry = <Button onClick={() => follow(start())}>Try again</Button>;
+    const retry = <Button onClick={() => follow(start)}>Try again</Button>;
     return (
       <Notice tone="bad" actions={retry}>
         {job.message}

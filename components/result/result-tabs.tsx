@@ -27,16 +27,16 @@ interface ResultTabsProps {
 }
 
 export function ResultTabs(props: ResultTabsProps): ReactElement {
-  const { solved, hasFailed, retry } = useSolved(props.source);
+  const { data: solved, isError, refetch } = useSolved(props.source);
   if (solved) return <LoadedTabs {...props} solved={solved} />;
   return (
     <div className="grid min-h-[32rem] place-items-center">
-      {hasFailed ? (
+      {isError ? (
         <EmptyState
           icon={<TriangleAlert />}
           heading="h3"
           title="The menus could not be loaded"
-          actions={<Button onClick={retry}>Try again</Button>}
+          actions={<Button onClick={() => void refetch()}>Try again</Button>}
         >
           Check your connection, and that you are still signed in.
         </EmptyState>

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import type { Result } from "@/lib/plan/result";
 import type { MenuChoices, Plan } from "@/lib/plan/schema";
 
@@ -15,33 +15,18 @@ export interface Solved {
   menuChoices: MenuChoices;
 }
 
-interface SolvedState {
-  /** The previous one stays until the next has come, so the screen does not blink. */
-  solved: Solved | undefined;
-  hasFailed: boolean;
-  retry: () => void;
+export function solvedKey({ scenarioId, solvedAt }: ResultSource): unknown[] {
+  return ["solved", scenarioId, solvedAt];
 }
 
-export function useSolved({ projectId, scenarioId, solvedAt }: ResultSource): SolvedState {
-  const [state, setState] = useState<{ solved?: Solved; hasFailed?: boolean }>({});
-  const [attempts, setAttempts] = useState(0);
-
-  useEffect(() => {
-    const controller = new AbortController();
-    const { signal } = controller;
-    fetchSolved(`/projects/${projectId}/scenarios/${scenarioId}/result`, signal).then(
-      (solved) => signal.aborted || setState({ solved }),
-      () => signal.aborted || setState({ hasFailed: true }),
-    );
-    return () => controller.abort();
-  }, [projectId, scenarioId, solvedAt, attempts]);
-
-  function retry(): void {
-    setState({});
-    setAttempts(attempts + 1);
-  }
-
-  return { solved: state.solved, hasFailed: state.hasFailed ?? false, retry };
+/** The previous result stays until the next has come, so that the screen does not blink. */
+export function useSolved(source: ResultSource): UseQueryResult<Solved> {
+  const address = `/projects/${source.projectId}/scenarios/${source.scenarioId}/result`;
+  return useQuery({
+    queryKey: solvedKey(source),
+    queryFn: ({ signal }) => fetchSolved(address, signal),
+    placeholderData: keepPreviousData,
+  });
 }
 
 async function fetchSolved(address: string, signal: AbortSignal): Promise<Solved> {

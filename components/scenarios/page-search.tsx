@@ -1,15 +1,12 @@
 "use client";
 
-import { useEffect, useState, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { searchPagesAction } from "@/app/projects/[projectId]/scenarios/actions";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Loading } from "@/components/ui/spinner";
-import { attempt } from "@/components/ui/use-action";
-import type { Outcome } from "@/lib/server/outcome";
+import { SEARCH_PAUSE_MS, useAnswer } from "@/components/ui/use-answer";
 import type { OverridablePage } from "@/lib/server/scenarios/overrides";
-
-const TYPING_PAUSE_MS = 200;
 
 interface PageSearchProps {
   projectId: string;
@@ -18,18 +15,15 @@ interface PageSearchProps {
 
 export function PageSearch({ projectId, onPick }: PageSearchProps): ReactElement {
   const [text, setText] = useState("");
-  const [found, setFound] = useState<Outcome<OverridablePage[]>>();
-
-  // Next runs a screen's actions one after another, so answers cannot overtake each other.
-  useEffect(() => {
-    const search = (): void => void attempt(searchPagesAction(projectId, text)).then(setFound);
-    const timer = setTimeout(search, TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [projectId, text]);
+  const { value: found, failure } = useAnswer({
+    key: text,
+    ask: () => searchPagesAction(projectId, text),
+    pauseMs: SEARCH_PAUSE_MS,
+  });
 
   return (
     <>
-      <Field label="Find a page by title or address" error={found?.ok ? undefined : found?.message}>
+      <Field label="Find a page by title or address" error={failure?.message}>
         {(control) => (
           <Input
             {...control}
@@ -40,14 +34,14 @@ export function PageSearch({ projectId, onPick }: PageSearchProps): ReactElement
         )}
       </Field>
       <div className="-mx-2 h-72 overflow-y-auto">
-        {!found && <Loading />}
-        {found?.ok && found.value.length === 0 && (
+        {!found && !failure && <Loading />}
+        {found?.length === 0 && (
           <p role="status" className="py-16 text-center text-muted">
             No page matches.
           </p>
         )}
         <ul>
-          {(found?.ok ? found.value : []).map((page) => (
+          {found?.map((page) => (
             <li key={page.id}>
               <button
                 type="button"

@@ -12,7 +12,7 @@ import { Button, IconButton } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Dropdown, DropdownItem } from "@/components/ui/dropdown";
 import { NameDialog } from "@/components/ui/name-dialog";
-import { useToastAction } from "@/components/ui/use-toast-action";
+import { useToastAction } from "@/components/ui/use-action";
 import type { ScenarioName } from "@/lib/server/scenarios/reads";
 
 interface ScenarioActionsProps {

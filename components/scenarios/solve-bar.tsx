@@ -8,7 +8,7 @@ import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { Progress } from "@/components/ui/progress";
 import { Spinner } from "@/components/ui/spinner";
-import { useToastAction } from "@/components/ui/use-toast-action";
+import { useToastAction } from "@/components/ui/use-action";
 import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 import type { ScenarioSession } from "./use-scenario";
 

@@ -51,7 +51,7 @@ export function SweepPanel({ project, scenario, live, onChange }: SweepPanelProp
   if (isOutdated && live) setRequest(present);
 
   const start = useEffectEvent((wanted: Request) =>
-    follow(sweepAction(project.id, { id: scenario.id, axis: wanted.axis })),
+    follow(() => sweepAction(project.id, { id: scenario.id, axis: wanted.axis })),
   );
   useEffect(() => request && start(request), [request]);
 

@@ -6,7 +6,6 @@ import { readJobAction } from "@/app/projects/[projectId]/actions";
 import { changeScenarioAction, solveAction } from "@/app/projects/[projectId]/scenarios/actions";
 import { useJob } from "@/components/ui/use-job";
 import type { JobState } from "@/lib/server/jobs/schema";
-import type { Outcome } from "@/lib/server/outcome";
 import { applyChange, mergeChanges, type ScenarioControls } from "@/lib/server/scenarios/changes";
 import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 import type { ScenarioChange } from "@/lib/server/scenarios/schema";
@@ -58,19 +57,19 @@ export function useScenario({
     },
   });
 
-  async function send(andSolve: boolean): Promise<Outcome<JobState<null>>> {
+  function send(andSolve: boolean): void {
     sent.current = changes;
-    if (changes) {
-      const saved = await changeScenarioAction(projectId, { id, change: changes });
-      if (!saved.ok) return saved;
-    }
-    return andSolve
-      ? solveAction(projectId, id)
-      : { ok: true, value: { status: "done", value: null } };
+    follow(async () => {
+      const saved = changes && (await changeScenarioAction(projectId, { id, change: changes }));
+      if (saved && !saved.ok) return saved;
+      return andSolve
+        ? solveAction(projectId, id)
+        : { ok: true, value: { status: "done", value: null } };
+    });
   }
 
   const save = useEffectEvent(() => {
-    if (sent.current !== changes) follow(send(live));
+    if (sent.current !== changes) send(live);
   });
   useEffect(() => {
     if (!changes) return undefined;
@@ -83,7 +82,7 @@ export function useScenario({
   return {
     controls: applyChange(scenario, changes ?? {}),
     change: (change) => setChanges((earlier) => mergeChanges(earlier ?? {}, change)),
-    solve: () => follow(send(true)),
+    solve: () => send(true),
     job,
     busy: busy || isRefreshing || (changes !== undefined && job?.status !== "failed"),
   };

@@ -15,7 +15,7 @@ import { Panel } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Select } from "@/components/ui/input";
 import { LocalTime } from "@/components/ui/local-time";
-import { useToastAction } from "@/components/ui/use-toast-action";
+import { useToastAction } from "@/components/ui/use-action";
 import type { PendingInvitation } from "@/lib/server/members/invitations";
 import type { Member } from "@/lib/server/members/members";
 import { roleSchema, type Role } from "@/lib/server/members/schema";

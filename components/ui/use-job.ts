@@ -1,11 +1,13 @@
 "use client";
 
-import { useCallback, useEffect, useEffectEvent, useRef, useState } from "react";
+import { skipToken, useMutation, useQuery } from "@tanstack/react-query";
+import { useEffect, useEffectEvent, useId, useState } from "react";
 import type { JobState } from "@/lib/server/jobs/schema";
 import type { Outcome } from "@/lib/server/outcome";
 import { attempt } from "./use-action";
 
 const POLL_MS = 400;
+const STARTING = { status: "starting" } as const;
 
 interface JobOptions<Value> {
   /** The action that reads a job, for this planner or owner. */
@@ -16,42 +18,39 @@ interface JobOptions<Value> {
 }
 
 interface JobWatch<Value> {
-  /** Follows the job that this call of an action starts, instead of any earlier one. */
-  follow: (start: Promise<Outcome<JobState<Value>>>) => void;
+  /** Calls an action, after any earlier call has ended, and follows the job that it starts. */
+  follow: (start: () => Promise<Outcome<JobState<Value>>>) => void;
   job: JobState<Value> | undefined;
   busy: boolean;
 }
 
 /** Follows work on the server until it is done or has failed. */
 export function useJob<Value>({ poll, initial, onDone }: JobOptions<Value>): JobWatch<Value> {
-  const [job, setJob] = useState(initial);
-  const latest = useRef<unknown>(undefined);
+  const [first] = useState(initial);
+  const starting = useMutation({ scope: { id: useId() }, mutationFn: stateAfter<Value> });
+  const started = starting.isIdle ? first : (starting.data ?? STARTING);
+  const id = started && "id" in started ? started.id : undefined;
+  const polled = useQuery({
+    queryKey: ["job", id, starting.submittedAt],
+    queryFn: id === undefined ? skipToken : () => stateAfter<Value>(() => poll(id)),
+    refetchInterval: ({ state }) => !hasEnded(state.data) && POLL_MS,
+  });
+  const job = polled.data ?? started;
 
-  const settle = useCallback((call: Promise<Outcome<JobState>>) => {
-    latest.current = call;
-    void attempt(call).then((outcome) => {
-      if (latest.current !== call) return;
-      const failed = { status: "failed", message: outcome.ok ? "" : outcome.message } as const;
-      setJob(outcome.ok ? (outcome.value as JobState<Value>) : failed);
-    });
-  }, []);
-
-  const follow = useCallback(
-    (start: Promise<Outcome<JobState<Value>>>) => {
-      setJob({ status: "starting" });
-      settle(start);
-    },
-    [settle],
-  );
-
-  const check = useEffectEvent((jobId: string) => settle(poll(jobId)));
   const finish = useEffectEvent((value: Value) => onDone?.(value));
   useEffect(() => {
     if (job?.status === "done") finish(job.value);
-    if (job?.status !== "queued" && job?.status !== "running") return undefined;
-    const timer = setTimeout(() => check(job.id), POLL_MS);
-    return () => clearTimeout(timer);
   }, [job]);
 
-  return { follow, job, busy: job !== undefined && !["done", "failed"].includes(job.status) };
+  return { follow: starting.mutate, job, busy: job !== undefined && !hasEnded(job) };
+}
+
+async function stateAfter<Value>(call: () => Promise<Outcome<JobState>>): Promise<JobState<Value>> {
+  const outcome = await attempt(call());
+  if (outcome.ok) return outcome.value as JobState<Value>;
+  return { status: "failed", message: outcome.message };
+}
+
+function hasEnded(job: JobState | undefined): boolean {
+  return job?.status === "done" || job?.status === "failed";
 }

@@ -2,6 +2,7 @@ import { InputError } from "@/lib/plan/errors";
 import { applyEdits, pathOf, settleConflicts, type Side } from "./edits";
 import { History, type Change, type Direction } from "./history";
 import { buildPageTree, updatePageTree, type PageTree } from "./page-tree";
+import { createQueue } from "./query-client";
 import { SavedCopy } from "./saved-copy";
 import type { Conflict, Edit, PageUpdate, SaveOutcome } from "./schema";
 
@@ -41,7 +42,8 @@ export class PageEditor {
   /** The paths at which the tree may be behind the saved copy. */
   readonly #stale = new Set<string>();
   readonly #listeners = new Set<() => void>();
-  #lastCall = Promise.resolve();
+  /** One call at a time, so that updates arrive in the order of their revisions. */
+  readonly #inTurn = createQueue();
   #pauses = 0;
 
   constructor(server: PageServer) {
@@ -188,11 +190,6 @@ export class PageEditor {
       if (!(error instanceof InputError && tree)) throw error;
     }
     return { tree, site, owners };
-  }
-
-  /** One call at a time, so that updates arrive in the order of their revisions. */
-  #inTurn(call: () => Promise<void>): Promise<void> {
-    return (this.#lastCall = this.#lastCall.then(call));
   }
 
   #publish(news: Partial<EditorState>): void {

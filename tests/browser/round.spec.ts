@@ -115,7 +115,7 @@ test("a planner and two owners go through a whole round", async ({ page, visit }
     await library.context().setOffline(false);
     await expect(library.getByText("55 of 100 points left")).toBeVisible();
 
-    await button(library, "Next").click();
+    await button(library, "Next pages").click();
     await expect(library.getByText("26–31 of 31")).toBeVisible();
     await library.getByLabel("Search your pages").fill("opening");
     await expect(library.getByRole("heading", { level: 2 })).toHaveText(["Opening hours"]);

@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { useMutation } from "@tanstack/react-query";
 import { toast } from "sonner";
 import { saveMenuChoiceAction } from "@/app/projects/[projectId]/scenarios/[scenarioId]/result/actions";
 import { attempt } from "@/components/ui/use-action";
@@ -6,7 +6,7 @@ import { chooseMenu, replaceChoice } from "@/lib/analysis/menus/menu-choices";
 import type { OutlineEntry } from "@/lib/analysis/menus/outline";
 import type { MenuChoice, MenuChoices } from "@/lib/plan/schema";
 import type { Outcome } from "@/lib/server/outcome";
-import type { ResultSource } from "../use-solved";
+import { solvedKey, type ResultSource, type Solved } from "../use-solved";
 
 const OVERTAKEN =
   "Someone else has just changed this menu. Their change is kept, and yours is not.";
@@ -19,39 +19,43 @@ export interface MenuEditor {
   reset: (menu: OutlineEntry) => void;
 }
 
-interface ChoicesState {
-  loaded: MenuChoices;
-  saved: MenuChoices;
-  /** With the changes that are on their way to the server. */
-  shown?: MenuChoices;
+interface MenuEdit {
+  previous: MenuChoice | undefined;
+  next: MenuChoice | undefined;
+  /** What to show until the server has answered. */
+  shown: MenuChoices;
 }
 
 export function useMenuChoices(
-  { projectId, scenarioId }: ResultSource,
-  loaded: MenuChoices,
+  source: ResultSource,
+  saved: MenuChoices,
 ): { choices: MenuChoices; editor: MenuEditor } {
-  const [state, setState] = useState<ChoicesState>({ loaded, saved: loaded });
-  if (state.loaded !== loaded) setState({ loaded, saved: loaded });
-  const choices = state.shown ?? state.saved;
-  const unanswered = useRef(0);
+  const { projectId, scenarioId } = source;
+  const saving = useMutation({
+    // Edits in one scope are sent one at a time and in order, so each may build on the one before.
+    scope: { id: `menus ${scenarioId}` },
+    async mutationFn({ previous, next }: MenuEdit, { client }): Promise<Outcome<unknown>> {
+      const edit = { scenarioId, previous, next };
+      const outcome = await attempt(saveMenuChoiceAction(projectId, edit));
+      if (!outcome.ok) return outcome;
+      const menuChoices = outcome.value.choices;
+      client.setQueryData<Solved>(
+        solvedKey(source),
+        (solved) => solved && { ...solved, menuChoices },
+      );
+      return outcome.value.saved ? outcome : { ok: false, message: OVERTAKEN };
+    },
+  });
+  const choices = saving.isPending ? saving.variables.shown : saved;
 
-  // Actions reach the server one at a time and in order, so each may build on the one before.
-  async function save(menu: OutlineEntry, next?: MenuChoice): Promise<Outcome<unknown>> {
-    unanswered.current++;
-    const edit = { scenarioId, previous: menu.choice, next };
-    const outcome = await attempt(saveMenuChoiceAction(projectId, edit));
-    const isLast = --unanswered.current === 0;
-    setState(({ loaded, saved, shown }) => ({
-      loaded,
-      saved: outcome.ok ? outcome.value.choices : saved,
-      shown: isLast ? undefined : shown,
-    }));
-    return outcome.ok && !outcome.value.saved ? { ok: false, message: OVERTAKEN } : outcome;
-  }
+  const save = (
+    menu: OutlineEntry,
+    next?: MenuChoice,
+    shown = choices,
+  ): Promise<Outcome<unknown>> => saving.mutateAsync({ previous: menu.choice, next, shown });
 
   function showAndSave(menu: OutlineEntry, next?: MenuChoice): void {
-    setState({ ...state, shown: replaceChoice(choices, menu.choice, next) });
-    void save(menu, next).then((outcome) => {
+    void save(menu, next, replaceChoice(choices, menu.choice, next)).then((outcome) => {
       if (!outcome.ok) toast.error(outcome.message, { id: "menu-choice" });
     });
   }
