@@ -14,16 +14,16 @@ import { decodeEscapes } from "@/lib/plan/urls";
 export function ClashPanel({ clashes }: { clashes: Clash[] }): ReactElement {
   return (
     <Panel
-      title="Entries that differ"
+      title="Values that differ"
       description="These were entered in the project, perhaps by their owners, and the import says otherwise."
     >
-      <Paged noun="entries" items={clashes} size={8}>
+      <Paged noun="values" items={clashes} size={8}>
         {(shown, start) => (
-          <Table label="Entries that differ">
+          <Table label="Values that differ">
             <thead>
               <tr>
                 <Th>Page</Th>
-                <Th>Entry</Th>
+                <Th>Field</Th>
                 <Th>In the project</Th>
                 <Th>In the import</Th>
               </tr>
@@ -46,7 +46,7 @@ export function ClashPanel({ clashes }: { clashes: Clash[] }): ReactElement {
 }
 
 interface ClashChoiceProps {
-  /** Undefined until the planner has chosen: an owner's entry is never replaced by default. */
+  /** Undefined until the planner has chosen: an owner's answer is never replaced by default. */
   keepEntries: boolean | undefined;
   error: string | undefined;
   onChange: (keepEntries: boolean) => void;
@@ -55,7 +55,7 @@ interface ClashChoiceProps {
 export function ClashChoice({ keepEntries, error, onChange }: ClashChoiceProps): ReactElement {
   return (
     <fieldset className="grid gap-2">
-      <legend className="mb-2 font-medium">Where entries differ</legend>
+      <legend className="mb-2 font-medium">Where values differ</legend>
       {[true, false].map((keeps) => (
         <Checkbox
           key={String(keeps)}

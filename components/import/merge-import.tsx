@@ -65,7 +65,7 @@ export function MergeImport({
       {counts && counts.unlisted > 0 && (
         <Checkbox
           label={`Flag ${countOf(counts.unlisted, "missing page")} as vanished`}
-          hint="Do so if this import lists the whole site. Flagged pages stay in the project, with their entries."
+          hint="Do so if this import lists the whole site. Flagged pages stay in the project, with their limits."
           checked={choices.flagVanished ?? counts.vanished > 0}
           onChange={(event) => choose({ flagVanished: event.target.checked })}
         />

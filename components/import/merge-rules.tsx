@@ -17,7 +17,7 @@ const RULES = [
   {
     Icon: ShieldCheck,
     title: "Nothing is lost",
-    text: "No page is deleted, and no owner's entry is replaced unless you say so.",
+    text: "No page is deleted, and no owner's answer is replaced unless you say so.",
   },
 ];
 

@@ -22,13 +22,13 @@ const FACTS = [
 export function PagePreview({ prospect }: { prospect: Prospect }): ReactElement {
   const { pages, isCutShort } = prospect;
   const facts = FACTS.filter(({ field }) => pages.some((page) => page[field] !== undefined));
-  const extent = isCutShort ? `The first ${formatNumber(pages.length)} entries` : "Your site";
+  const extent = isCutShort ? `The first ${formatNumber(pages.length)} pages` : "Your site";
   return (
     <Panel
       title="Pages"
       description={`${extent}, by what belongs under what. You can move and rename pages later.`}
     >
-      <Paged noun="entries" items={pages} size={ROWS_AT_A_TIME}>
+      <Paged noun="pages" items={pages} size={ROWS_AT_A_TIME}>
         {(shown) => (
           <Table label="Pages">
             <thead>

@@ -10,7 +10,7 @@ import { decodeEscapes } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { OwnPage } from "@/lib/server/owners/own-pages";
 import type { Need } from "@/lib/server/owners/schema";
-import { textOf, type Draft, type Drafts, type NeedText } from "./drafts";
+import { textOf, type TypedNeed, type TypedNeeds, type NeedText } from "./typed-needs";
 
 const USUAL_LIMITS = [1, 2, 3, 4, 5, 6, 7, 8];
 
@@ -18,12 +18,12 @@ const LOCKS = { home: "The home page needs no limit", required: "Required by the
 
 interface NeedRowProps {
   page: OwnPage;
-  draft: Draft | undefined;
-  store: Drafts;
+  typed: TypedNeed | undefined;
+  store: TypedNeeds;
   isClosed: boolean;
 }
 
-export function NeedRow({ page, draft, store, isClosed }: NeedRowProps): ReactElement {
+export function NeedRow({ page, typed, store, isClosed }: NeedRowProps): ReactElement {
   const titleId = useId();
   const isEditable = !isClosed && !page.locked;
   return (
@@ -35,11 +35,11 @@ export function NeedRow({ page, draft, store, isClosed }: NeedRowProps): ReactEl
       >
         <PageHeading id={titleId} page={page} />
         {isEditable ? (
-          <NeedFields page={page} draft={draft} store={store} />
+          <NeedFields page={page} typed={typed} store={store} />
         ) : (
           <FixedNeed page={page} />
         )}
-        {draft && <Trouble draft={draft} store={store} />}
+        {typed && <Trouble typed={typed} store={store} />}
       </div>
     </li>
   );
@@ -76,17 +76,17 @@ function PageHeading({ id, page }: { id: string; page: OwnPage }): ReactElement 
   );
 }
 
-function NeedFields({ page, draft, store }: Omit<NeedRowProps, "isClosed">): ReactElement {
+function NeedFields({ page, typed, store }: Omit<NeedRowProps, "isClosed">): ReactElement {
   // Whatever is typed before then would not be saved.
   const disabled = !useHydrated();
-  const text = draft?.text ?? textOf(page.need);
+  const text = typed?.text ?? textOf(page.need);
   const limits = [...new Set([...USUAL_LIMITS, page.need.limit ?? 1])];
-  const edit = (typed: Partial<NeedText>): void => store.edit(page, typed);
+  const edit = (change: Partial<NeedText>): void => store.edit(page, change);
   const control = (name: keyof Need): object => ({
     value: text[name],
     disabled,
     onBlur: store.save,
-    "aria-invalid": draft?.failure?.field === name || undefined,
+    "aria-invalid": typed?.failure?.field === name || undefined,
   });
 
   return (
@@ -153,8 +153,14 @@ function FixedNeed({ page: { need, locked } }: { page: OwnPage }): ReactElement 
   );
 }
 
-function Trouble({ draft, store }: { draft: Draft; store: Drafts }): ReactElement | undefined {
-  const { theirs, failure } = draft;
+function Trouble({
+  typed,
+  store,
+}: {
+  typed: TypedNeed;
+  store: TypedNeeds;
+}): ReactElement | undefined {
+  const { theirs, failure } = typed;
   const choice = (label: string, onClick: () => void): ReactElement => (
     <Button size="sm" onClick={onClick}>
       {label}
@@ -169,8 +175,8 @@ function Trouble({ draft, store }: { draft: Draft; store: Drafts }): ReactElemen
         className="col-span-full"
         actions={
           <>
-            {choice("Keep mine", () => store.keep(draft, "mine"))}
-            {choice("Use theirs", () => store.keep(draft, "theirs"))}
+            {choice("Keep mine", () => store.keep(typed, "mine"))}
+            {choice("Use theirs", () => store.keep(typed, "theirs"))}
           </>
         }
       >
@@ -187,7 +193,7 @@ function Trouble({ draft, store }: { draft: Draft; store: Drafts }): ReactElemen
       actions={
         <>
           {!failure.field && choice("Try again", store.retry)}
-          {choice("Undo", () => store.keep(draft, "theirs"))}
+          {choice("Undo", () => store.keep(typed, "theirs"))}
         </>
       }
     >

@@ -10,7 +10,7 @@ import type { Listing } from "@/lib/server/owners/schema";
 import { NeedRow } from "./need-row";
 import { PageList } from "./page-list";
 import { SubmitBar } from "./submit-bar";
-import { useDrafts } from "./use-drafts";
+import { useTypedNeeds } from "./use-typed-needs";
 import { useListing } from "./use-listing";
 
 export interface NeedsFormProps {
@@ -21,7 +21,7 @@ export interface NeedsFormProps {
 
 export function NeedsForm({ token, standing, firstPages }: NeedsFormProps): ReactElement {
   const { isClosed } = standing;
-  const [store, { drafts, points }] = useDrafts(token, standing.points);
+  const [store, { needs, points }] = useTypedNeeds(token, standing.points);
   const [submittedAt, setSubmittedAt] = useState(standing.submittedAt);
   const [unsaved, setUnsaved] = useState<OwnPage[]>([]);
 
@@ -34,16 +34,16 @@ export function NeedsForm({ token, standing, firstPages }: NeedsFormProps): Reac
   }, firstPages);
 
   // Why submitting failed stays on show until the owner changes something.
-  const [triedWith, setTriedWith] = useState(drafts);
+  const [triedWith, setTriedWith] = useState(needs);
   const submit = useAction(async (): Promise<Outcome<Date>> => {
     await store.retry();
-    setTriedWith(store.getState().drafts);
+    setTriedWith(store.getState().needs);
     if (store.listStuck().length === 0) return submitNeedsAction(token, undefined);
     return { ok: false, message: "Some changes are not saved. Put them right, then submit." };
   }, setSubmittedAt);
 
   const renderRow = (page: OwnPage): ReactElement => (
-    <NeedRow key={page.id} {...{ page, store, isClosed }} draft={drafts.get(page.id)} />
+    <NeedRow key={page.id} {...{ page, store, isClosed }} typed={needs.get(page.id)} />
   );
   // A change that needed attention stays within reach, wherever the owner pages or searches to.
   const inView = new Set(pages.listing?.items.map(({ id }) => id));
@@ -73,10 +73,10 @@ export function NeedsForm({ token, standing, firstPages }: NeedsFormProps): Reac
       {!isClosed && (
         <SubmitBar
           points={points}
-          drafts={[...drafts.values()]}
+          needs={[...needs.values()]}
           submittedAt={submittedAt}
           isSubmitting={submit.pending}
-          refusal={triedWith === drafts ? submit.failure?.message : undefined}
+          refusal={triedWith === needs ? submit.failure?.message : undefined}
           onSubmit={() => submit.run()}
         />
       )}

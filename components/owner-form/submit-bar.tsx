@@ -7,11 +7,11 @@ import { Progress } from "@/components/ui/progress";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { Points } from "@/lib/server/owners/own-pages";
-import { isStuck, type Draft } from "./drafts";
+import { isStuck, type TypedNeed } from "./typed-needs";
 
 interface SubmitBarProps {
   points: Points;
-  drafts: Draft[];
+  needs: TypedNeed[];
   submittedAt: Date | null;
   isSubmitting: boolean;
   /** Why submitting has just failed. */
@@ -22,7 +22,7 @@ interface SubmitBarProps {
 /** Stays in view: the points left, whether all is saved, and the way to finish. */
 export function SubmitBar({
   points,
-  drafts,
+  needs,
   submittedAt,
   isSubmitting,
   refusal,
@@ -40,12 +40,9 @@ export function SubmitBar({
             {describePoints(points)}
           </p>
           <p
-            className={clsx(
-              "text-xs",
-              drafts.some(isStuck) ? "font-medium text-bad" : "text-muted",
-            )}
+            className={clsx("text-xs", needs.some(isStuck) ? "font-medium text-bad" : "text-muted")}
           >
-            {describeSaving(drafts, submittedAt !== null)}
+            {describeSaving(needs, submittedAt !== null)}
           </p>
         </div>
         <div aria-live="polite" className="flex h-11 shrink-0 items-center">
@@ -77,10 +74,10 @@ function describePoints({ budget, spent }: Points): string {
   return `${formatNumber(budget - spent)} of ${countOf(budget, "point")} left`;
 }
 
-function describeSaving(drafts: Draft[], isSubmitted: boolean): string {
-  const stuck = drafts.filter(isStuck).length;
+function describeSaving(needs: TypedNeed[], isSubmitted: boolean): string {
+  const stuck = needs.filter(isStuck).length;
   if (stuck > 0) return `${countOf(stuck, "page")} not saved`;
-  if (drafts.some((draft) => !draft.isSaved)) return "Saving…";
+  if (needs.some((typed) => !typed.isSaved)) return "Saving…";
   if (isSubmitted) return "Saved. You can still make changes.";
-  return drafts.length > 0 ? "All changes saved" : "Changes save as you go";
+  return needs.length > 0 ? "All changes saved" : "Changes save as you go";
 }

@@ -95,7 +95,7 @@ export function SectionPicker({ tree, owner, ticks, onChange }: SectionPickerPro
         value={typed}
         onChange={(event) => setTyped(event.target.value)}
       />
-      <Paged key={search} noun="entries" items={lines} size={LINES_SHOWN}>
+      <Paged key={search} noun="pages" items={lines} size={LINES_SHOWN}>
         {(shown) => (
           <ul className="h-[min(24rem,45dvh)] overflow-y-auto rounded-lg border p-1">
             {shown.map(renderLine)}
@@ -107,7 +107,7 @@ export function SectionPicker({ tree, owner, ticks, onChange }: SectionPickerPro
   );
 }
 
-/** What must be open for home's entries, and all that is assigned to the owner, to be in view. */
+/** What must be open for the top sections, and all that is assigned to the owner, to be in view. */
 function pathsAbove({ nodes }: PageTree, owner: string): Set<string> {
   const assigned = nodes.filter((node) => node.owner === owner && node.parent?.owner !== owner);
   return new Set([nodes[0], ...assigned.flatMap(ancestorsOf)].map(({ path }) => path));

@@ -7,12 +7,12 @@ import type { Node } from "@/lib/editing/page-tree";
 import { useEditing } from "./editing-context";
 import { Filters } from "./filters";
 import { useHistory } from "./use-history";
-import type { Outline } from "./use-outline";
+import type { ShownLines } from "./use-lines";
 import { useShortcuts } from "./use-shortcuts";
 
 interface ToolbarProps {
   state: EditorState;
-  outline: Outline;
+  shown: ShownLines;
   /** The row of the cursor. */
   current: Node | undefined;
   onFilter: (filter: Filter) => void;
@@ -20,13 +20,7 @@ interface ToolbarProps {
   onLeave: () => void;
 }
 
-export function Toolbar({
-  state,
-  outline,
-  current,
-  onFilter,
-  onLeave,
-}: ToolbarProps): ReactElement {
+export function Toolbar({ state, shown, current, onFilter, onLeave }: ToolbarProps): ReactElement {
   const { tree, canEdit, start } = useEditing();
   const step = useHistory();
   const showKeys = (): void => start({ kind: "keys" });
@@ -37,13 +31,13 @@ export function Toolbar({
 
   return (
     <div className="flex flex-wrap items-center gap-2 border-b p-2.5">
-      <Filters filter={outline.filter} onChange={onFilter} onLeave={onLeave} />
+      <Filters filter={shown.filter} onChange={onFilter} onLeave={onLeave} />
       <div className="flex flex-auto items-center gap-0.5 lg:flex-none">
         <IconButton
-          label={outline.allOpen ? "Close all sections" : "Open all sections"}
-          onClick={() => outline.setAllOpen(!outline.allOpen)}
+          label={shown.allOpen ? "Close all sections" : "Open all sections"}
+          onClick={() => shown.setAllOpen(!shown.allOpen)}
         >
-          {outline.allOpen ? <ChevronsDownUp /> : <ChevronsUpDown />}
+          {shown.allOpen ? <ChevronsDownUp /> : <ChevronsUpDown />}
         </IconButton>
         <IconButton label="Keyboard shortcuts" onClick={showKeys} className="max-sm:hidden">
           <Keyboard />

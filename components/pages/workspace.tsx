@@ -17,7 +17,7 @@ import { ListingOffer } from "./listing-offer";
 import type { PagesScreenProps } from "./pages-screen";
 import { StatusBar } from "./status-bar";
 import { Toolbar } from "./toolbar";
-import { useOutline } from "./use-outline";
+import { useLines } from "./use-lines";
 import { useSelection } from "./use-selection";
 import { useWidth } from "./use-width";
 
@@ -49,15 +49,15 @@ export function Workspace({
   const gridWidth = showsDetails && hasRoom ? width - DETAILS_WIDTH : width;
   const hasVisits = useMemo(() => nodes.some(({ page }) => page?.visits !== undefined), [nodes]);
   const columns = useMemo(() => columnsFor(gridWidth, hasVisits), [gridWidth, hasVisits]);
-  const outline = useOutline(nodes, { ...NO_FILTER, owner });
-  const selection = useSelection(nodes, outline.lines);
-  const cursor = useCursor(outline.lines, columns);
+  const shown = useLines(nodes, { ...NO_FILTER, owner });
+  const selection = useSelection(nodes, shown.lines);
+  const cursor = useCursor(shown.lines, columns);
   const current = cursor.line?.node;
 
   function show(path: string): void {
     const node = editor.getState().tree?.byPath.get(path);
     if (!node) return;
-    outline.reveal(node);
+    shown.reveal(node);
     cursor.moveToPath(path);
   }
 
@@ -69,7 +69,7 @@ export function Workspace({
   }
 
   function applyFilter(filter: Filter): void {
-    outline.setFilter(filter);
+    shown.setFilter(filter);
     // Nothing stays selected out of sight.
     selection.set([]);
     // The page that was found stays in view as the filter widens again.
@@ -81,12 +81,12 @@ export function Workspace({
   const focusGrid = (): void => grid.current?.focus();
 
   function leaveSearch(): void {
-    if (cursor.line?.context) cursor.moveTo(outline.lines.findIndex(({ context }) => !context));
+    if (cursor.line?.context) cursor.moveTo(shown.lines.findIndex(({ context }) => !context));
     focusGrid();
   }
 
   function finish({ kind }: Task): void {
-    if (kind === "add") outline.setFilter(NO_FILTER);
+    if (kind === "add") shown.setFilter(NO_FILTER);
     if (kind !== "edit") selection.set([]);
     if (!hasRoom) setShowsDetails(false);
   }
@@ -113,7 +113,7 @@ export function Workspace({
           <>
             <Toolbar
               state={state}
-              outline={outline}
+              shown={shown}
               current={current}
               onFilter={applyFilter}
               onLeave={leaveSearch}
@@ -122,7 +122,7 @@ export function Workspace({
               <div className="@container flex min-w-0 flex-1 flex-col">
                 {current ? (
                   <PageGrid
-                    {...{ outline, selection, cursor, columns }}
+                    {...{ shown, selection, cursor, columns }}
                     gridRef={grid}
                     onDetails={() => setShowsDetails(true)}
                   />
@@ -141,7 +141,7 @@ export function Workspace({
                 />
               )}
             </div>
-            <StatusBar state={state} selection={selection} matches={outline.matches} />
+            <StatusBar state={state} selection={selection} matches={shown.matches} />
           </>
         )}
       </Card>

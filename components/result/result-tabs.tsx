@@ -14,7 +14,7 @@ import { formatNumber } from "@/lib/plan/words";
 import { WhyDialog } from "./explanations";
 import { MenusPanel } from "./menus/menus-panel";
 import { useMenuChoices } from "./menus/use-menu-choices";
-import { useMenuTree } from "./menus/use-menu-tree";
+import { useBrowsing } from "./menus/use-browsing";
 import { MissedPanel } from "./missed-panel";
 import { Preview } from "./preview";
 import { AgainstToday } from "./today/against-today";
@@ -57,7 +57,7 @@ function LoadedTabs({
   const [explainedPath, explain] = useState<string>();
   const { choices, editor } = useMenuChoices(source, menuChoices);
   const outline = useMemo(() => outlineOf(plan, result.tree, choices), [plan, result, choices]);
-  const tree = useMenuTree(outline, canEdit ? editor.move : undefined);
+  const browsing = useBrowsing(outline, canEdit ? editor.move : undefined);
   const explained = explainedPath && outline.entries.get(explainedPath);
 
   // A tab's figures are worked out when it is opened: for a large site each takes a moment.
@@ -72,7 +72,7 @@ function LoadedTabs({
   );
 
   function showInMenus(path: string): void {
-    tree.reveal(outline.entries.get(path) ?? outline.home);
+    browsing.reveal(outline.entries.get(path) ?? outline.home);
     setTab("menus");
   }
 
@@ -94,7 +94,7 @@ function LoadedTabs({
         <MenusPanel
           outline={outline}
           review={review}
-          tree={tree}
+          browsing={browsing}
           editor={canEdit ? editor : undefined}
           onExplain={explain}
         />

@@ -84,7 +84,7 @@ export function ScenarioActions({ projectId, scenario }: ScenarioActionsProps): 
           action={() => deleteScenarioAction(projectId, id)}
           onClose={close}
         >
-          Its settings, result and menu names go with it. Pages and owners’ entries stay.
+          Its settings, result and menu names go with it. Pages and their limits stay.
         </ConfirmDialog>
       )}
     </>

@@ -105,7 +105,7 @@ test("each file's problem is shown at that file, with the means to mend it", asy
   await expect(page.getByRole("table", { name: "Pages" })).toContainText("Новости");
 });
 
-test("a merge shows its changes, and replaces no entry unasked or unseen", async ({
+test("a merge shows its changes, and replaces no value unasked or unseen", async ({
   page,
   context,
 }) => {

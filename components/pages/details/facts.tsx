@@ -8,7 +8,7 @@ import { marksOf } from "../marks";
 export function Facts({ node }: { node: Node }): ReactElement {
   const { visits, crawlDepth, lastmod } = { ...node.page };
   const figures = [
-    node.children.length > 0 && countOf(node.children.length, "entry", "entries"),
+    node.children.length > 0 && `${countOf(node.children.length, "page")} directly beneath`,
     visits !== undefined && countOf(visits, "visit"),
     crawlDepth !== undefined && `${countOf(crawlDepth, "click")} from home today`,
     lastmod && `changed ${lastmod.slice(0, "yyyy-mm-dd".length)}`,

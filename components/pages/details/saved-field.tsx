@@ -9,7 +9,7 @@ import { valuesOf } from "@/lib/editing/set-values";
 import { changeField } from "../change-field";
 import { useEditing } from "../editing-context";
 import { OwnerInput } from "../owner-input";
-import { textOf, useDraft } from "../use-draft";
+import { textOf, useTyping } from "../use-typing";
 
 interface SavedFieldProps {
   node: Node;
@@ -21,16 +21,17 @@ interface SavedFieldProps {
 /** Saves when it is left, like a cell of the table. */
 export function SavedField({ node, field, hint, placeholder }: SavedFieldProps): ReactElement {
   const { canEdit } = useEditing();
-  const { draft, type, commit, cancel } = useDraft();
+  const { openField, type, commit, cancel } = useTyping();
 
   // Closing the details removes the input without blurring it.
   const commitOnClose = useEffectEvent(() => {
-    if (!commit()) toast.error(`${FIELD_NAMES[field]} not changed: “${draft?.text}” is not valid.`);
+    if (!commit())
+      toast.error(`${FIELD_NAMES[field]} not changed: “${openField?.text}” is not valid.`);
   });
   useEffect(() => () => commitOnClose(), []);
 
   const shared = {
-    value: draft?.text ?? textOf(node, field),
+    value: openField?.text ?? textOf(node, field),
     placeholder,
     readOnly: !canEdit,
     onBlur: () => document.hasFocus() && commit(),
@@ -44,7 +45,7 @@ export function SavedField({ node, field, hint, placeholder }: SavedFieldProps):
     type(node, field, event.target.value);
 
   return (
-    <Field label={FIELD_NAMES[field]} hint={hint} error={draft?.error}>
+    <Field label={FIELD_NAMES[field]} hint={hint} error={openField?.error}>
       {(control) => {
         if (field === "reason")
           return <Textarea {...control} {...shared} rows={3} onChange={onChange} />;

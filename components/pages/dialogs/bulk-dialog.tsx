@@ -17,11 +17,11 @@ const FIELDS = ["owner", "limit", "penalty"] as const;
 type BulkField = (typeof FIELDS)[number];
 
 /** What is typed for each field. Nothing leaves the field as it is, and null clears it. */
-type Entries = Record<BulkField, string | null>;
+type Texts = Record<BulkField, string | null>;
 
 export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): ReactElement {
   const { editor, owners } = useEditing();
-  const [entries, setEntries] = useState<Entries>({ owner: "", limit: "", penalty: "" });
+  const [texts, setTexts] = useState<Texts>({ owner: "", limit: "", penalty: "" });
   const [required, setRequired] = useState("");
   const [goesDeep, setGoesDeep] = useState(false);
   const all = useMemo(() => withAllBeneath(nodes), [nodes]);
@@ -30,7 +30,7 @@ export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): 
   function apply(): void {
     const values: Values = required ? { required: required === "yes" } : {};
     for (const field of FIELDS) {
-      const text = entries[field];
+      const text = texts[field];
       if (text?.trim() !== "") Object.assign(values, readField(field, text ?? "", owners));
     }
     changeFields(editor, targets, values);
@@ -47,12 +47,12 @@ export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): 
       {(errorAt) => (
         <>
           {FIELDS.map((field) => (
-            <Entry
+            <BulkInput
               key={field}
               field={field}
-              text={entries[field]}
+              text={texts[field]}
               error={errorAt(field)}
-              onChange={(text) => setEntries({ ...entries, [field]: text })}
+              onChange={(text) => setTexts({ ...texts, [field]: text })}
             />
           ))}
           <Field label={FIELD_NAMES.required}>
@@ -81,14 +81,14 @@ export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): 
   );
 }
 
-interface EntryProps {
+interface BulkInputProps {
   field: BulkField;
   text: string | null;
   error: string | undefined;
   onChange: (text: string | null) => void;
 }
 
-function Entry({ field, text, error, onChange }: EntryProps): ReactElement {
+function BulkInput({ field, text, error, onChange }: BulkInputProps): ReactElement {
   const clears = text === null;
   const shared = {
     value: text ?? "",

@@ -7,7 +7,7 @@ import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { chordOf } from "../chord";
 import { OwnerInput } from "../owner-input";
-import type { Draft, Drafting } from "../use-draft";
+import type { OpenField, Typing } from "../use-typing";
 
 /** The keys that save a cell, and how many rows and columns each then moves. */
 const STEPS: Record<string, [number, number] | undefined> = {
@@ -20,21 +20,21 @@ const STEPS: Record<string, [number, number] | undefined> = {
 };
 
 interface CellEditorProps {
-  draft: Draft;
-  drafting: Drafting;
+  openField: OpenField;
+  typing: Typing;
   /** Whether typing will replace the text, as opposed to going on from its first character. */
   opensSelected: boolean;
-  /** The draft is over: the table takes the focus again, and its cursor takes a step. */
+  /** Typing is over: the table takes the focus again, and its cursor takes a step. */
   onLeave: (rows: number, columns: number) => void;
 }
 
 export function CellEditor({
-  draft,
-  drafting,
+  openField,
+  typing,
   opensSelected,
   onLeave,
 }: CellEditorProps): ReactElement {
-  const { node, field, text, error } = draft;
+  const { node, field, text, error } = openField;
   const errorId = useId();
 
   const takeFocus = useCallback(
@@ -50,8 +50,8 @@ export function CellEditor({
     const step = STEPS[chordOf(event)];
     if (!step && event.key !== "Escape") return;
     event.preventDefault();
-    if (!step) drafting.cancel();
-    if (drafting.commit()) onLeave(...(step ?? [0, 0]));
+    if (!step) typing.cancel();
+    if (typing.commit()) onLeave(...(step ?? [0, 0]));
   }
 
   const control = {
@@ -63,7 +63,7 @@ export function CellEditor({
     className: clsx("w-full rounded-none! px-2.5!", isNumeric(field) && "text-right tabular-nums"),
     onKeyDown: handleKey,
     // A look at another window leaves the cell open.
-    onBlur: () => document.hasFocus() && drafting.commit(),
+    onBlur: () => document.hasFocus() && typing.commit(),
   };
 
   return (
@@ -76,15 +76,15 @@ export function CellEditor({
             {...control}
             startOpen
             placeholder={node.parent?.owner}
-            onType={(typed) => drafting.type(node, field, typed)}
-            onPick={(name, by) => drafting.commit(name) && by === "click" && onLeave(0, 0)}
+            onType={(typed) => typing.type(node, field, typed)}
+            onPick={(name, by) => typing.commit(name) && by === "click" && onLeave(0, 0)}
           />
         ) : (
           <Input
             {...control}
             autoComplete="off"
             inputMode={isNumeric(field) ? "decimal" : undefined}
-            onChange={(event) => drafting.type(node, field, event.target.value)}
+            onChange={(event) => typing.type(node, field, event.target.value)}
           />
         )}
       </Popover.Anchor>

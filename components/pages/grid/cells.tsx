@@ -41,7 +41,7 @@ interface TitleCellProps {
 export function TitleCell({ line, selected, editor }: TitleCellProps): ReactElement {
   const { node, open, context } = line;
   const { page, children } = node;
-  const entries = children.length;
+  const beneath = children.length;
   return (
     <>
       {selected !== undefined && (
@@ -66,19 +66,19 @@ export function TitleCell({ line, selected, editor }: TitleCellProps): ReactElem
             title={titleOf(node)}
             className={clsx(
               "min-w-0 truncate",
-              entries > 0 && "font-medium",
+              beneath > 0 && "font-medium",
               context && "text-muted",
             )}
           >
             {titleOf(node)}
           </span>
-          {entries > 0 && (
+          {beneath > 0 && (
             <span
               aria-hidden
-              title={countOf(entries, "entry", "entries")}
+              title={`${countOf(beneath, "page")} directly beneath`}
               className="text-xs text-muted tabular-nums"
             >
-              {formatNumber(entries)}
+              {formatNumber(beneath)}
             </span>
           )}
           {page?.reason && (

@@ -7,7 +7,7 @@ import {
   type RefObject,
 } from "react";
 import { useEditing } from "../editing-context";
-import { useDraft } from "../use-draft";
+import { useTyping } from "../use-typing";
 import { CellEditor } from "./cell-editor";
 import { COLUMNS, ROW_HEIGHT } from "./columns";
 import { HeaderRow } from "./header-row";
@@ -23,12 +23,12 @@ interface PageGridProps extends GridView {
 /** The tree table. Only the rows in view exist, so the table itself holds the focus. */
 export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
   const { tree, canEdit } = useEditing();
-  const { outline, selection, cursor, columns } = view;
-  const { lines } = outline;
-  const drafting = useDraft();
-  const commands = useGridCommands(view, drafting);
+  const { shown, selection, cursor, columns } = view;
+  const { lines } = shown;
+  const typing = useTyping();
+  const commands = useGridCommands(view, typing);
   const keys = useGridKeys(view, commands);
-  const pointer = useGridPointer(view, commands, drafting);
+  const pointer = useGridPointer(view, commands, typing);
 
   // eslint-disable-next-line react-hooks/incompatible-library -- Only the React Compiler minds, and it is not used.
   const virtualizer = useVirtualizer({
@@ -46,16 +46,16 @@ export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
   useEffect(() => scrollToCursor(), [cursor.lastMove]);
 
   // Text that will not do stays in its cell, and a search can then take its row away.
-  const isAstray = drafting.draft && drafting.draft.node.path !== cursor.line?.node.path;
-  const abandonDraft = useEffectEvent(drafting.abandon);
+  const isAstray = typing.openField && typing.openField.node.path !== cursor.line?.node.path;
+  const abandonTyping = useEffectEvent(typing.abandon);
   useEffect(() => {
-    if (isAstray) abandonDraft();
+    if (isAstray) abandonTyping();
   }, [isAstray]);
 
-  const editor = drafting.draft && !isAstray && (
+  const editor = typing.openField && !isAstray && (
     <CellEditor
-      draft={drafting.draft}
-      drafting={drafting}
+      openField={typing.openField}
+      typing={typing}
       opensSelected={commands.openedAsIs}
       onLeave={(rows, across) => {
         gridRef.current?.focus({ preventScroll: true });
@@ -65,7 +65,7 @@ export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
   );
   const selected = selection.nodes.length;
   const isAllSelected =
-    selected > 0 && (selected >= (outline.matches ?? tree.nodes).length || "mixed");
+    selected > 0 && (selected >= (shown.matches ?? tree.nodes).length || "mixed");
 
   return (
     <div

@@ -6,15 +6,15 @@ import { hasField } from "@/lib/editing/set-values";
 import { changeFields } from "../change-field";
 import { useEditing } from "../editing-context";
 import { mistakeIn } from "../messages";
-import { textOf, type Drafting } from "../use-draft";
-import type { Outline } from "../use-outline";
+import { textOf, type Typing } from "../use-typing";
+import type { ShownLines } from "../use-lines";
 import type { Selection } from "../use-selection";
 import { isTyped, type Column } from "./columns";
 import type { Cursor } from "./use-cursor";
 
 /** What the table shows, and where the planner is in it. */
 export interface GridView {
-  outline: Outline;
+  shown: ShownLines;
   selection: Selection;
   cursor: Cursor;
   columns: Column[];
@@ -36,9 +36,9 @@ export interface GridCommands {
   targets: () => Node[];
 }
 
-export function useGridCommands(view: GridView, drafting: Drafting): GridCommands {
+export function useGridCommands(view: GridView, typing: Typing): GridCommands {
   const { editor, tree, owners, canEdit } = useEditing();
-  const { outline, selection, cursor, columns } = view;
+  const { shown, selection, cursor, columns } = view;
   const [openedAsIs, setOpenedAsIs] = useState(false);
   const { column } = cursor;
   const node = cursor.line?.node;
@@ -56,13 +56,13 @@ export function useGridCommands(view: GridView, drafting: Drafting): GridCommand
       cursor.moveTo(cursor.index + rows, columns[columns.indexOf(column) + across]);
     },
     selectAll() {
-      if (canEdit) selection.set(outline.matches ?? tree.nodes);
+      if (canEdit) selection.set(shown.matches ?? tree.nodes);
     },
     edit(text) {
       if (!canEdit || !node || !isTyped(column) || !hasField(node, column)) return false;
       cursor.moveTo(cursor.index);
       setOpenedAsIs(text === undefined);
-      drafting.type(node, column, text ?? textOf(node, column));
+      typing.type(node, column, text ?? textOf(node, column));
       return true;
     },
     toggleRequired(from, nodes = [from]) {

@@ -3,7 +3,7 @@ import { toast } from "sonner";
 import { addressOf } from "@/lib/plan/urls";
 import { chordOf, type Bindings } from "../chord";
 import { useEditing } from "../editing-context";
-import { textOf } from "../use-draft";
+import { textOf } from "../use-typing";
 import { isTyped, ROW_HEIGHT } from "./columns";
 import type { GridCommands, GridView } from "./use-grid-commands";
 
@@ -16,7 +16,7 @@ interface KeyHandlers {
 /** The table's keys. The list that planners see is in ../dialogs/keys-dialog.tsx. */
 export function useGridKeys(view: GridView, commands: GridCommands): KeyHandlers | undefined {
   const { canEdit, site, start } = useEditing();
-  const { outline, selection, cursor, columns, onDetails } = view;
+  const { shown, selection, cursor, columns, onDetails } = view;
   const { line, index, column } = cursor;
   if (!line) return undefined;
   const { node, open } = line;
@@ -24,12 +24,12 @@ export function useGridKeys(view: GridView, commands: GridCommands): KeyHandlers
 
   function moveLeft(): void {
     if (column !== "title") step(0, -1);
-    else if (open) outline.setOpen(node, false);
+    else if (open) shown.setOpen(node, false);
     else if (node.parent) cursor.moveToPath(node.parent.path);
   }
 
   function extend(rows: number): void {
-    selection.extend(node, (outline.lines[index + rows] ?? line).node);
+    selection.extend(node, (shown.lines[index + rows] ?? line).node);
     cursor.moveTo(index + rows);
   }
 
@@ -51,7 +51,7 @@ export function useGridKeys(view: GridView, commands: GridCommands): KeyHandlers
     ArrowUp: () => step(-1, 0),
     ArrowLeft: moveLeft,
     ArrowRight: () =>
-      column === "title" && open === false ? outline.setOpen(node, true) : step(0, 1),
+      column === "title" && open === false ? shown.setOpen(node, true) : step(0, 1),
     PageDown: () => step(pageRows, 0),
     PageUp: () => step(-pageRows, 0),
     Home: () => cursor.moveTo(index, columns[0]),

@@ -1,6 +1,6 @@
 import { useRef, type MouseEvent } from "react";
 import { useEditing } from "../editing-context";
-import type { Drafting } from "../use-draft";
+import type { Typing } from "../use-typing";
 import type { Part } from "./cells";
 import type { Column } from "./columns";
 import type { GridCommands, GridView } from "./use-grid-commands";
@@ -9,9 +9,9 @@ type PointerHandlers = Record<"onMouseDown" | "onClick", (event: MouseEvent<HTML
 
 /** One pair of handlers for the whole table, so that its rows need none and stay cheap to scroll. */
 export function useGridPointer(
-  { outline, selection, cursor, onDetails }: GridView,
+  { shown, selection, cursor, onDetails }: GridView,
   commands: GridCommands,
-  drafting: Drafting,
+  typing: Typing,
 ): PointerHandlers {
   const { canEdit, start } = useEditing();
   const wasFocused = useRef(false);
@@ -22,14 +22,14 @@ export function useGridPointer(
       // The focus belongs to the table, or to a cell whose text must be mended first.
       event.preventDefault();
       wasFocused.current = document.activeElement === event.currentTarget;
-      if (drafting.commit()) event.currentTarget.focus({ preventScroll: true });
+      if (typing.commit()) event.currentTarget.focus({ preventScroll: true });
       else event.currentTarget.querySelector("input")?.focus();
     },
     onClick(event) {
       const target = event.target as Element;
       const index = Number(dataAround(target, "index"));
-      const line = outline.lines[index];
-      if (!line || drafting.draft) return;
+      const line = shown.lines[index];
+      if (!line || typing.openField) return;
       const column = dataAround(target, "column") as Column | undefined;
       const part = dataAround(target, "part") as Part | undefined;
       const { node } = line;
@@ -40,7 +40,7 @@ export function useGridPointer(
       if (canEdit && event.shiftKey) selection.extend(cursor.line?.node ?? node, node);
       else if (canEdit && (part === "select" || event.ctrlKey || event.metaKey))
         selection.toggle(node);
-      else if (part === "fold") outline.setOpen(node, !line.open);
+      else if (part === "fold") shown.setOpen(node, !line.open);
       else if (part === "required") commands.toggleRequired(node);
       else if (part === "add") start({ kind: "add", section: node });
       else if (part === "details") onDetails();

@@ -3,13 +3,13 @@ import { useMemo, useRef, type KeyboardEvent, type ReactElement } from "react";
 import { IconButton } from "@/components/ui/button";
 import { isInView, layOutChart } from "./diagram-layout";
 import { EntryCard } from "./entry-card";
-import type { MenuTree } from "./use-menu-tree";
+import type { Browsing } from "./use-browsing";
 import { useZoom } from "./use-zoom";
 
-export function Diagram({ tree }: { tree: MenuTree }): ReactElement {
+export function Diagram({ browsing }: { browsing: Browsing }): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const chart = useMemo(() => layOutChart(tree.rows), [tree.rows]);
-  const focus = tree.selected && chart.cards.get(tree.selected);
+  const chart = useMemo(() => layOutChart(browsing.rows), [browsing.rows]);
+  const focus = browsing.selected && chart.cards.get(browsing.selected);
   const { scale, view, zoomIn, zoomOut, fit } = useZoom(frame, chart, focus);
 
   // Only what is in view is rendered, so that a chart of any size pans smoothly.
@@ -18,7 +18,7 @@ export function Diagram({ tree }: { tree: MenuTree }): ReactElement {
   );
   // The home menu's rail runs between cards that may both be out of view.
   const ends = [0, -1].flatMap((index) => {
-    const item = tree.rows[0].children.at(index);
+    const item = browsing.rows[0].children.at(index);
     return (item && chart.cards.get(item)) ?? [];
   });
   const links = [...cards, ...ends].map(({ link }) => link?.path).join("");
@@ -26,14 +26,14 @@ export function Diagram({ tree }: { tree: MenuTree }): ReactElement {
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const act = { "+": zoomIn, "=": zoomIn, "-": zoomOut, "0": fit }[event.key];
     if (act && !event.ctrlKey && !event.metaKey) act();
-    else tree.treeProps.onKeyDown?.(event);
+    else browsing.treeProps.onKeyDown?.(event);
   }
 
   return (
     <div className="relative h-full bg-canvas">
       <div
         ref={frame}
-        {...{ ...tree.treeProps, onKeyDown }}
+        {...{ ...browsing.treeProps, onKeyDown }}
         aria-label="Diagram of the menus"
         className="h-full cursor-grab overflow-clip -outline-offset-2 select-none active:cursor-grabbing"
       >
@@ -45,7 +45,7 @@ export function Diagram({ tree }: { tree: MenuTree }): ReactElement {
             <path d={links} fill="none" className="stroke-line-strong" />
           </svg>
           {cards.map((card) => (
-            <EntryCard key={card.item.id} card={card} {...tree.itemProps(card.item)} />
+            <EntryCard key={card.item.id} card={card} {...browsing.itemProps(card.item)} />
           ))}
         </div>
       </div>

@@ -10,12 +10,12 @@ import { FindPage } from "./find-page";
 import { Legend } from "./marks";
 import { OutlineList } from "./outline-list";
 import type { MenuEditor } from "./use-menu-choices";
-import type { MenuTree } from "./use-menu-tree";
+import type { Browsing } from "./use-browsing";
 
 interface MenusPanelProps {
   outline: Outline;
   review: Review;
-  tree: MenuTree;
+  browsing: Browsing;
   editor: MenuEditor | undefined;
   onExplain: (path: string) => void;
 }
@@ -23,15 +23,15 @@ interface MenusPanelProps {
 export function MenusPanel({
   outline,
   review,
-  tree,
+  browsing,
   editor,
   onExplain,
 }: MenusPanelProps): ReactElement {
   const [view, setView] = useState<"diagram" | "outline">("diagram");
   const panel = useRef<HTMLDivElement>(null);
-  const selectedId = tree.selected?.id;
+  const selectedId = browsing.selected?.id;
 
-  const hasChoice = Boolean(tree.selected?.choice ?? tree.selected?.parent?.choice);
+  const hasChoice = Boolean(browsing.selected?.choice ?? browsing.selected?.parent?.choice);
 
   // The focus is lost when the button that led here, or that reset a menu, goes away. And without a
   // pointer, nothing else would bring an entry below the window's edge into sight.
@@ -57,28 +57,28 @@ export function MenusPanel({
           ]}
         />
         <div className="ml-auto flex sm:order-last">
-          <Button size="sm" variant="ghost" onClick={() => tree.openAll(true)}>
+          <Button size="sm" variant="ghost" onClick={() => browsing.openAll(true)}>
             <ChevronsUpDown /> <span className="max-md:sr-only">Expand all</span>
           </Button>
-          <Button size="sm" variant="ghost" onClick={() => tree.openAll(false)}>
+          <Button size="sm" variant="ghost" onClick={() => browsing.openAll(false)}>
             <ChevronsDownUp /> <span className="max-md:sr-only">Collapse all</span>
           </Button>
         </div>
-        <FindPage outline={outline} onFound={tree.reveal} />
+        <FindPage outline={outline} onFound={browsing.reveal} />
       </div>
       <div className="h-[clamp(24rem,100dvh-22rem,46rem)] border-t">
         {/* The key fits the diagram to its frame again when a solve changes its columns. */}
         {view === "diagram" ? (
-          <Diagram key={outline.home.children.length} tree={tree} />
+          <Diagram key={outline.home.children.length} browsing={browsing} />
         ) : (
-          <OutlineList tree={tree} />
+          <OutlineList browsing={browsing} />
         )}
       </div>
       <div className="grid min-h-16 grid-cols-1 items-center rounded-b-xl border-t bg-surface px-4 py-2.5 has-[section]:sticky has-[section]:bottom-0">
-        {tree.selected ? (
+        {browsing.selected ? (
           <EntryDetails
-            item={tree.selected}
-            topic={review.topicAt(tree.selected.id)}
+            item={browsing.selected}
+            topic={review.topicAt(browsing.selected.id)}
             editor={editor}
             onExplain={onExplain}
           />

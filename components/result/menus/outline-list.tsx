@@ -5,17 +5,17 @@ import { useEffect, useRef, type ReactElement } from "react";
 import type { OutlineEntry } from "@/lib/analysis/menus/outline";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { MarkBadge } from "./marks";
-import type { MenuTree } from "./use-menu-tree";
+import type { Browsing } from "./use-browsing";
 
 const ROW_HEIGHT = 36;
 const INDENT = 20;
 
-export function OutlineList({ tree }: { tree: MenuTree }): ReactElement {
+export function OutlineList({ browsing }: { browsing: Browsing }): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const selectedIndex = tree.selected ? tree.rows.indexOf(tree.selected) : -1;
+  const selectedIndex = browsing.selected ? browsing.rows.indexOf(browsing.selected) : -1;
   // eslint-disable-next-line react-hooks/incompatible-library -- Nothing here is memoised.
   const list = useVirtualizer({
-    count: tree.rows.length,
+    count: browsing.rows.length,
     getScrollElement: () => frame.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 8,
@@ -32,17 +32,17 @@ export function OutlineList({ tree }: { tree: MenuTree }): ReactElement {
   return (
     <div
       ref={frame}
-      {...tree.treeProps}
+      {...browsing.treeProps}
       aria-label="Outline of the menus"
       className="h-full overflow-auto px-2 -outline-offset-2 select-none"
     >
       <div className="relative" style={{ height: list.getTotalSize() }}>
         {list.getVirtualItems().map(({ index, start, size }) => {
-          const item = tree.rows[index];
+          const item = browsing.rows[index];
           return (
             <div
               key={item.id}
-              {...tree.itemProps(item)}
+              {...browsing.itemProps(item)}
               style={{
                 top: start,
                 height: size,
@@ -50,7 +50,7 @@ export function OutlineList({ tree }: { tree: MenuTree }): ReactElement {
               }}
               className="absolute inset-x-0 flex cursor-pointer items-center gap-2 rounded-lg pr-3 hover:bg-subtle aria-selected:bg-accent-soft aria-selected:inset-ring aria-selected:inset-ring-accent/50"
             >
-              <Row item={item} open={tree.isOpen(item)} />
+              <Row item={item} open={browsing.isOpen(item)} />
             </div>
           );
         })}

@@ -14,7 +14,7 @@ const LONGEST_OPEN_AT_FIRST = 20;
 type Attributes = HTMLAttributes<HTMLElement>;
 
 /** What is open and what is selected, shared by the diagram and the outline. */
-export interface MenuTree {
+export interface Browsing {
   /** The entries that show, in menu order. */
   rows: OutlineEntry[];
   selected: OutlineEntry | undefined;
@@ -34,10 +34,10 @@ interface Openness {
   revealed?: string[];
 }
 
-export function useMenuTree(
+export function useBrowsing(
   outline: Outline,
   onMove: ((item: OutlineEntry, step: number) => void) | undefined,
-): MenuTree {
+): Browsing {
   const prefix = useId();
   const [openness, setOpenness] = useState<Openness>({ byId: new Map() });
   const [selectedId, setSelectedId] = useState<string>();

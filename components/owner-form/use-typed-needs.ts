@@ -2,17 +2,17 @@ import { useEffect, useState, useSyncExternalStore } from "react";
 import { saveNeedAction } from "@/app/owner/[token]/actions";
 import { attempt } from "@/components/ui/use-action";
 import type { Points } from "@/lib/server/owners/own-pages";
-import { Drafts, type DraftsState } from "./drafts";
+import { TypedNeeds, type TypedNeedsState } from "./typed-needs";
 
-/** An owner's drafts, saved before the page is left and when the connection comes back. */
-export function useDrafts(token: string, points: Points): [Drafts, DraftsState] {
+/** What an owner has typed, saved before the page is left and when the connection comes back. */
+export function useTypedNeeds(token: string, points: Points): [TypedNeeds, TypedNeedsState] {
   const [store] = useState(
-    () => new Drafts(points, (change) => attempt(saveNeedAction(token, change))),
+    () => new TypedNeeds(points, (change) => attempt(saveNeedAction(token, change))),
   );
 
   useEffect(() => {
     function warnIfUnsaved(event: Event): void {
-      if ([...store.getState().drafts.values()].some((draft) => !draft.isSaved)) {
+      if ([...store.getState().needs.values()].some((typed) => !typed.isSaved)) {
         void store.save();
         event.preventDefault();
       }

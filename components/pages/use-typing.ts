@@ -10,7 +10,7 @@ import { useEditing, usePausedSync } from "./editing-context";
 import { mistakeIn } from "./messages";
 
 /** Text that is being typed into one field of one page. */
-export interface Draft {
+export interface OpenField {
   node: Node;
   field: TypedField;
   text: string;
@@ -19,14 +19,14 @@ export interface Draft {
   error?: string;
 }
 
-export interface Drafting {
-  draft: Draft | undefined;
-  /** Starts a draft, or goes on with the one that is open. */
+export interface Typing {
+  openField: OpenField | undefined;
+  /** Opens a field, or goes on with the one that is open. */
   type: (node: Node, field: TypedField, text: string) => void;
-  /** Saves the draft, or `text` in its place. False if it will not do: it then stays, with why. */
+  /** Saves what was typed, or `text` in its place. False if it will not do: it then stays, with why. */
   commit: (text?: string) => boolean;
   cancel: () => void;
-  /** Ends a draft whose page is no longer in view, and says what could not be saved. */
+  /** Closes a field whose page is no longer in view, and says what could not be saved. */
   abandon: () => void;
 }
 
@@ -35,20 +35,20 @@ export function textOf(node: Node, field: TypedField): string {
   return field === "title" ? titleOf(node) : String(node.page?.[field] ?? "");
 }
 
-export function useDraft(): Drafting {
+export function useTyping(): Typing {
   const { editor, owners } = useEditing();
-  const [draft, show] = useState<Draft>();
-  // A key that ends a draft also blurs its input, before React has rendered again.
-  const latest = useRef(draft);
-  usePausedSync(draft !== undefined);
+  const [openField, show] = useState<OpenField>();
+  // A key that closes a field also blurs its input, before React has rendered again.
+  const latest = useRef(openField);
+  usePausedSync(openField !== undefined);
 
-  function set(next: Draft | undefined): void {
+  function set(next: OpenField | undefined): void {
     latest.current = next;
     show(next);
   }
 
   return {
-    draft,
+    openField,
     type(node, field, text) {
       set({ node, field, seen: valuesOf(node), ...latest.current, text, error: undefined });
     },

@@ -14,7 +14,7 @@ interface Folding {
 
 const folded = (all: boolean): Folding => ({ all, except: new Map() });
 
-export interface Outline {
+export interface ShownLines {
   lines: Line[];
   filter: Filter;
   /** None unless the filter asks for something. */
@@ -31,7 +31,7 @@ export interface Outline {
  * The lines of the table. A filter is applied again only when it or the tree's shape changes, so
  * that a row does not vanish from under the cursor once it has been edited.
  */
-export function useOutline(nodes: Node[], firstFilter: Filter): Outline {
+export function useLines(nodes: Node[], firstFilter: Filter): ShownLines {
   const [filter, setFilter] = useState(firstFilter);
   const [browsing, setBrowsing] = useState(() => folded(nodes.length <= SMALL_SITE));
   const [filtering, setFiltering] = useState(() => folded(true));

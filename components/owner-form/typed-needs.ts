@@ -12,7 +12,7 @@ const TYPING_PAUSE_MS = 700;
 /** A need as it stands in the form's fields. */
 export type NeedText = Record<keyof Need, string>;
 
-export interface Draft {
+export interface TypedNeed {
   /** Its `need` is what the server is known to hold. */
   page: OwnPage;
   text: NeedText;
@@ -23,9 +23,9 @@ export interface Draft {
   theirs?: Need;
 }
 
-export interface DraftsState {
+export interface TypedNeedsState {
   /** By page id. */
-  drafts: ReadonlyMap<number, Draft>;
+  needs: ReadonlyMap<number, TypedNeed>;
   points: Points;
 }
 
@@ -33,13 +33,13 @@ export function textOf({ limit, penalty, reason = "" }: Need): NeedText {
   return { limit: String(limit ?? ""), penalty: String(penalty ?? ""), reason };
 }
 
-export function isStuck({ failure, theirs }: Draft): boolean {
+export function isStuck({ failure, theirs }: TypedNeed): boolean {
   return failure !== undefined || theirs !== undefined;
 }
 
 /** What an owner has typed, saved a page at a time. It outlives paging, searching and failed saves. */
-export class Drafts {
-  private state: DraftsState;
+export class TypedNeeds {
+  private state: TypedNeedsState;
   private readonly listeners = new Set<() => void>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private readonly inTurn = createQueue();
@@ -48,45 +48,45 @@ export class Drafts {
     points: Points,
     private readonly send: (change: NeedChange) => Promise<Outcome<SavedNeed>>,
   ) {
-    this.state = { drafts: new Map(), points };
+    this.state = { needs: new Map(), points };
   }
 
-  readonly getState = (): DraftsState => this.state;
+  readonly getState = (): TypedNeedsState => this.state;
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   };
 
-  edit(page: OwnPage, typed: Partial<NeedText>): void {
-    const draft = this.state.drafts.get(page.id) ?? { page, text: textOf(page.need) };
-    this.put({ ...draft, text: { ...draft.text, ...typed }, isSaved: false, failure: undefined });
+  edit(page: OwnPage, change: Partial<NeedText>): void {
+    const typed = this.state.needs.get(page.id) ?? { page, text: textOf(page.need) };
+    this.put({ ...typed, text: { ...typed.text, ...change }, isSaved: false, failure: undefined });
     clearTimeout(this.timer);
     this.timer = setTimeout(this.save, TYPING_PAUSE_MS);
   }
 
   /** Ends a conflict, or gives up text that cannot be saved. */
-  keep(draft: Draft, side: "mine" | "theirs"): void {
-    const page = { ...draft.page, need: draft.theirs ?? draft.page.need };
+  keep(typed: TypedNeed, side: "mine" | "theirs"): void {
+    const page = { ...typed.page, need: typed.theirs ?? typed.page.need };
     const isMine = side === "mine";
-    this.put({ page, text: isMine ? draft.text : textOf(page.need), isSaved: !isMine });
+    this.put({ page, text: isMine ? typed.text : textOf(page.need), isSaved: !isMine });
     void this.save();
   }
 
   /** Takes in pages as the server has just listed them, except where there is text still to save. */
   adopt(pages: OwnPage[]): void {
     for (const page of pages) {
-      const isSaved = this.state.drafts.get(page.id)?.isSaved;
+      const isSaved = this.state.needs.get(page.id)?.isSaved;
       if (isSaved) this.put({ page, text: textOf(page.need), isSaved });
     }
   }
 
-  /** Sends what is waiting, now. Resolves when each draft is either saved or stuck. */
+  /** Sends what is waiting, now. Resolves when each need is either saved or stuck. */
   readonly save = (): Promise<void> => {
     clearTimeout(this.timer);
     return this.inTurn(async () => {
-      for (let draft = this.nextToSave(); draft; draft = this.nextToSave())
-        await this.saveOne(draft);
+      for (let typed = this.nextToSave(); typed; typed = this.nextToSave())
+        await this.saveOne(typed);
     });
   };
 
@@ -96,39 +96,39 @@ export class Drafts {
     return this.save();
   };
 
-  listStuck(): Draft[] {
-    return [...this.state.drafts.values()].filter(isStuck);
+  listStuck(): TypedNeed[] {
+    return [...this.state.needs.values()].filter(isStuck);
   }
 
-  private nextToSave(): Draft | undefined {
-    return [...this.state.drafts.values()].find((draft) => !draft.isSaved && !isStuck(draft));
+  private nextToSave(): TypedNeed | undefined {
+    return [...this.state.needs.values()].find((typed) => !typed.isSaved && !isStuck(typed));
   }
 
-  private async saveOne({ page, text }: Draft): Promise<void> {
+  private async saveOne({ page, text }: TypedNeed): Promise<void> {
     const to = readNeed(text);
     if ("ok" in to) return this.put({ page, text, isSaved: false, failure: to });
     const outcome = await this.send({ id: page.id, from: page.need, to });
 
     // The owner may have typed on meanwhile.
-    const latest = this.state.drafts.get(page.id)?.text ?? text;
-    const draft = { page, text: latest, isSaved: false };
-    if (!outcome.ok) return this.put({ ...draft, failure: latest === text ? outcome : undefined });
+    const latest = this.state.needs.get(page.id)?.text ?? text;
+    const typed = { page, text: latest, isSaved: false };
+    if (!outcome.ok) return this.put({ ...typed, failure: latest === text ? outcome : undefined });
 
     const { points, theirs } = outcome.value;
     // Points that have come free may pay for what was refused.
     if (points.spent < this.state.points.spent) this.forgetFailures();
-    if (theirs) this.put({ ...draft, theirs }, points);
-    else this.put({ ...draft, page: { ...page, need: to }, isSaved: latest === text }, points);
+    if (theirs) this.put({ ...typed, theirs }, points);
+    else this.put({ ...typed, page: { ...page, need: to }, isSaved: latest === text }, points);
   }
 
   private forgetFailures(): void {
-    for (const draft of this.state.drafts.values()) {
-      if (draft.failure) this.put({ ...draft, failure: undefined });
+    for (const typed of this.state.needs.values()) {
+      if (typed.failure) this.put({ ...typed, failure: undefined });
     }
   }
 
-  private put(draft: Draft, points = this.state.points): void {
-    this.state = { drafts: new Map(this.state.drafts).set(draft.page.id, draft), points };
+  private put(typed: TypedNeed, points = this.state.points): void {
+    this.state = { needs: new Map(this.state.needs).set(typed.page.id, typed), points };
     for (const listener of this.listeners) listener();
   }
 }

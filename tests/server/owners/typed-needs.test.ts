@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { Drafts } from "@/components/owner-form/drafts";
+import { TypedNeeds } from "@/components/owner-form/typed-needs";
 import { describeFailure } from "@/lib/server/failures";
 import { saveNeed } from "@/lib/server/owners/needs";
 import { useDatabase } from "@/tests/support/database";
@@ -10,7 +10,7 @@ useDatabase();
 /** An owner's form, on the real database. `line.during` runs between a save and its answer. */
 async function openForm(owner) {
   const line = { isDown: false, during: () => {} };
-  const store = new Drafts({ budget: null, spent: 0 }, async (change) => {
+  const store = new TypedNeeds({ budget: null, spent: 0 }, async (change) => {
     if (line.isDown) return { ok: false, message: "No answer" };
     const outcome = await saveNeed(owner, change).then(
       (value) => ({ ok: true as const, value }),
@@ -85,5 +85,5 @@ it.each([
   second.store.keep(conflict, side);
   await second.store.save();
   expect(await storedNeeds(admissions)).toEqual([{ limit }]);
-  expect(second.store.getState().drafts.get(conflict.page.id)?.text.limit).toBe(String(limit));
+  expect(second.store.getState().needs.get(conflict.page.id)?.text.limit).toBe(String(limit));
 });
