@@ -1,20 +1,10 @@
 /** The library: see docs/library.md. Nothing here loads Next or Prisma. */
 
-export { InputError } from "./plan/errors";
-export { parsePlan } from "./plan/parse";
-export { resultSchema, type Entry, type Result } from "./plan/result";
-export { planSchema, type Page, type Plan, type PlanInput, type Settings } from "./plan/schema";
+export * from "./core";
 
-export { solve, type SolveOptions } from "./solver/solve";
+export { importFiles, type Imported } from "./import/import-files";
+export type { ImportFile, ImportOptions } from "./import/reading/options";
 
-export { findConflict } from "./analysis/conflicts/conflicts";
-export { explain, type ExplainOptions } from "./analysis/explain/explain";
-export type { Conflict, Explanation, NamedPage, Remedy } from "./analysis/conflicts/findings";
-export { describeConflict, describeExplanation } from "./analysis/explain/words";
-
-export type { TreeOptions } from "./solver/paper/checks";
-export { solveCoinCollector, type Coin, type CoinCollection } from "./solver/paper/coin-collector";
-export { contract } from "./solver/paper/contract";
-export { solveConvexCosts, type ConvexCost } from "./solver/paper/convex-costs";
-export { treeFromDepths, type LeafTree } from "./solver/paper/tree-from-depths";
-export { solveUnitSteps, type OptimalTree, type UnitStep } from "./solver/paper/unit-steps";
+export { exportResult } from "./export/export-result";
+export { FORMAT_NAMES, type FormatName } from "./export/formats";
+export type { ExportFile, ExportSource } from "./export/types";

@@ -4,17 +4,34 @@ import { build } from "esbuild";
 import { expect, test } from "vitest";
 import * as library from "@/lib/index";
 
-test("the library loads no package but zod", async () => {
+async function packagesOf(entryPoint) {
   const { metafile } = await build({
-    entryPoints: ["lib/index.ts"],
+    entryPoints: [entryPoint],
     bundle: true,
     packages: "external",
+    platform: "node",
     format: "esm",
     metafile: true,
     write: false,
   });
   const imports = Object.values(metafile.outputs).flatMap((output) => output.imports);
-  expect(new Set(imports.map(({ path }) => path))).toEqual(new Set(["zod"]));
+  return [...new Set(imports.map(({ path }) => path))];
+}
+
+test("in a browser the library loads no package but zod", async () => {
+  expect(await packagesOf("lib/core.ts")).toEqual(["zod"]);
+});
+
+test("in Node it loads neither the framework nor the database", async () => {
+  const packages = await packagesOf("lib/index.ts");
+  expect(packages.filter((name) => /next|react|prisma|sql|^pg/.test(name))).toEqual([]);
+});
+
+test("a misspelt field gets one warning, which names its first page", () => {
+  const warnings = [];
+  const pages = [{ path: "/" }, { path: "/a", limt: 1 }, { path: "/b", limt: 2 }];
+  library.solve({ pages }, { onWarning: (message) => warnings.push(message) });
+  expect(warnings).toEqual(['Page 2 (/a): the field "limt" is unknown, and was passed over.']);
 });
 
 const reference = readFileSync("docs/library.md", "utf8");
@@ -23,16 +40,16 @@ test("its reference names all that it exports", () => {
   expect(Object.keys(library).filter((name) => !reference.includes(name))).toEqual([]);
 });
 
-test("the examples in its reference print what they say", () => {
+test("the examples in its reference print what they say", async () => {
   const examples = [...reference.matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code).join("");
   const promised = [...examples.matchAll(/^console\.log.*; \/\/ (.*)$/gm)].map(([, text]) => text);
   const printed = [];
-  const run = new Function(
+  const run = new (async () => {}).constructor(
     "library",
     "console",
     examples.replace(/import (\{.*?\}) from "clickplan"/gs, "const $1 = library"),
   );
-  run(library, { log: (...values) => printed.push(format(...values)) });
+  await run(library, { log: (...values) => printed.push(format(...values)) });
   expect(promised.length).toBeGreaterThan(0);
   expect(printed).toEqual(promised);
 });

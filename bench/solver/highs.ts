@@ -1,10 +1,7 @@
 import loadHighs from "highs";
 import { fromCents } from "@/lib/plan/demands";
-import type { Plan } from "@/lib/plan/schema";
-import { integerProgramme } from "./integer-programme";
 
 export interface PeerAnswer {
-  milliseconds: number;
   /** Of the best layout that it found, if it found one. */
   penalty: number | null;
   optimal: boolean;
@@ -12,10 +9,8 @@ export interface PeerAnswer {
 
 const highs = await loadHighs();
 
-/** Solves a plan with HiGHS. The time leaves out writing the model. */
-export function solveWithHighs(plan: Plan, seconds: number): PeerAnswer {
-  const model = integerProgramme(plan);
-  const start = performance.now();
+/** Solves an integer programme in LP format, whose objective is in hundredths. */
+export function solveWithHighs(model: string, seconds: number): PeerAnswer {
   // With presolve on, this release of HiGHS can call a worse answer optimal.
   const { Status, ObjectiveValue } = highs.solve(model, {
     presolve: "off",
@@ -23,7 +18,6 @@ export function solveWithHighs(plan: Plan, seconds: number): PeerAnswer {
     mip_rel_gap: 0,
   });
   return {
-    milliseconds: performance.now() - start,
     penalty: Number.isFinite(ObjectiveValue) ? fromCents(Math.round(ObjectiveValue)) : null,
     optimal: Status === "Optimal",
   };

@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { build } from "esbuild";
 import type { MEASURES } from "./measures";
-import { PAPER_WIDTHS, PLAN_ROWS } from "./rows";
+import { PAPER_LEAVES, PAPER_WIDTHS, PLAN_ROWS } from "./rows";
 import { markdownTable, paperLine, peerLine, penaltyLine, speedLine, type Line } from "./tables";
 
 type Measures = typeof MEASURES;
@@ -52,7 +52,8 @@ for (const width of PAPER_WIDTHS) {
   const name = `the paper's solver, width ${width}`;
   if (!isWanted(name)) continue;
   console.error(`Measuring ${name}`);
-  papers.push(paperLine(width, measure("paper", width)));
+  for (const count of PAPER_LEAVES)
+    papers.push(paperLine(count, width, measure("paper", { count, width })));
 }
 
 const tables = Object.entries({

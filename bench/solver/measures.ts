@@ -1,17 +1,19 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { demandsOf, fromCents } from "@/lib/plan/demands";
-import { placementsByPath } from "@/lib/plan/entries";
+import { fromCents } from "@/lib/plan/demands";
 import { parsePlan } from "@/lib/plan/parse";
 import type { Result } from "@/lib/plan/result";
 import type { Plan, PlanInput } from "@/lib/plan/schema";
+import { problemOf } from "@/lib/rules/problem";
+import { missedBy } from "@/lib/rules/solution";
+import { improveGreedily } from "@/lib/solver/sections/fallback/greedy";
 import { solveUnitSteps, type UnitStep } from "@/lib/solver/paper/unit-steps";
 import { solve } from "@/lib/solver/solve";
 import { generatePlan } from "./generate-plan";
-import { greedyLayout } from "./greedy";
 import type { PeerAnswer } from "./highs";
+import { integerProgramme } from "./integer-programme";
 import { seededRandom } from "./random";
-import { HIGHS_SECONDS, PAPER_LEAVES, type PlanRow } from "./rows";
+import { HIGHS_SECONDS, type PlanRow } from "./rows";
 import { peakMegabytes, timeInTurns, type Timing } from "./timing";
 
 export interface PlanFigures extends Timing, Pick<Result, "penalty" | "optimal" | "lowerBound"> {
@@ -22,9 +24,10 @@ export interface PlanFigures extends Timing, Pick<Result, "penalty" | "optimal" 
   greedyPenalty: number;
 }
 
+export type PeerFigures = PeerAnswer & Timing & { megabytes: number };
+
 export interface PaperFigures {
-  few: number;
-  many: number;
+  warm: number;
   sort: number;
   megabytes: number;
 }
@@ -48,20 +51,21 @@ export const MEASURES = {
     return { ...timing, pages, penalty, optimal, lowerBound, megabytes, sort, greedyPenalty };
   },
 
-  async highs(row: PlanRow): Promise<PeerAnswer & { megabytes: number }> {
+  async highs(row: PlanRow): Promise<PeerFigures> {
     // Loaded only here, so that it does not count towards the solver's memory.
     const { solveWithHighs } = await import("./highs");
-    const answer = solveWithHighs(parsePlan(planOf(row)), HIGHS_SECONDS);
-    return { ...answer, megabytes: peakMegabytes() };
+    const model = integerProgramme(parsePlan(planOf(row)));
+    const answers: PeerAnswer[] = [];
+    const [timing] = timeInTurns([() => answers.push(solveWithHighs(model, HIGHS_SECONDS))], 2);
+    return { ...answers[0], ...timing, megabytes: peakMegabytes() };
   },
 
-  paper(width: number): PaperFigures {
-    const solvers = [PAPER_LEAVES.few, PAPER_LEAVES.many].map((count) => {
-      const leaves = leavesOf(count, width);
-      return () => solveUnitSteps(leaves, { width });
-    });
-    const [few, many, sort] = timeInTurns([...solvers, sorter()], 10).map(({ warm }) => warm);
-    return { few, many, sort, megabytes: peakMegabytes() };
+  /** One size a process, so that no size pays for collecting a larger one's garbage. */
+  paper({ count, width }: { count: number; width: number }): PaperFigures {
+    const leaves = leavesOf(count, width);
+    const works = [() => solveUnitSteps(leaves, { width }), sorter(count)];
+    const [{ warm }, { warm: sort }] = timeInTurns(works, 10);
+    return { warm, sort, megabytes: peakMegabytes() };
   },
 };
 
@@ -72,12 +76,9 @@ function planOf({ name, shape }: PlanRow): PlanInput {
 }
 
 function greedyPenaltyOf(plan: Plan): number {
-  const placements = placementsByPath(greedyLayout(plan));
-  let total = 0;
-  for (const [pagePath, { limit, cents }] of demandsOf(plan)) {
-    if ((placements.get(pagePath)?.depth ?? 0) > limit) total += cents;
-  }
-  return fromCents(total);
+  const problem = problemOf(plan);
+  const solution = improveGreedily(problem, { hosts: new Map(), kept: new Set() });
+  return fromCents(missedBy(solution, problem).reduce((sum, { cents }) => sum + cents, 0));
 }
 
 /** Limits on both sides of the depth of a full tree, so that many leaves fit and many do not. */
@@ -90,7 +91,7 @@ function leavesOf(count: number, width: number): UnitStep[] {
   }));
 }
 
-function sorter(): () => void {
-  const numbers = Float64Array.from({ length: PAPER_LEAVES.many }, seededRandom(1));
+function sorter(length = 1_000_000): () => void {
+  const numbers = Float64Array.from({ length }, seededRandom(1));
   return () => numbers.toSorted();
 }

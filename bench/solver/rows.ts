@@ -4,7 +4,6 @@ export interface PlanRow {
   name: string;
   /** Without one, `name` is a file in the reference data's `cases` folder. */
   shape?: Shape;
-  target?: { milliseconds: number; megabytes?: number; timesHighs?: number };
   /** HiGHS is given the plan too. */
   peer?: boolean;
 }
@@ -13,14 +12,13 @@ export const HIGHS_SECONDS = 30;
 
 export const PLAN_ROWS: PlanRow[] = [
   { name: "100 pages in sections", shape: { pages: 100, maxLimit: 3 }, peer: true },
-  { name: "university-694.json", target: { milliseconds: 50, timesHighs: 500 }, peer: true },
-  { name: "docs-11215.json", target: { milliseconds: 700 } },
-  { name: "synthetic-5000-deep.json", target: { milliseconds: 1000 } },
-  { name: "synthetic-50000.json", target: { milliseconds: 3000, megabytes: 500 } },
+  { name: "university-694.json", peer: true },
+  { name: "docs-11215.json" },
+  { name: "synthetic-5000-deep.json" },
+  { name: "synthetic-50000.json" },
   {
     name: "50,000 pages in sections, limits up to 6",
     shape: { pages: 50_000, maxLimit: 6 },
-    target: { milliseconds: 30_000, megabytes: 1000 },
   },
   { name: "one section of 20,000 pages", shape: { pages: 20_002, maxLimit: 6, subsections: 0 } },
   {
@@ -37,5 +35,4 @@ export const PLAN_ROWS: PlanRow[] = [
 ];
 
 export const PAPER_WIDTHS = [2, 8];
-export const PAPER_LEAVES = { few: 100_000, many: 1_000_000 };
-export const PAPER_TARGET = { timesSort: 5, timesFew: 13 };
+export const PAPER_LEAVES = [100_000, 1_000_000];

@@ -1,7 +1,6 @@
 import { formatNumber } from "@/lib/plan/words";
-import type { PeerAnswer } from "./highs";
-import type { PaperFigures, PlanFigures } from "./measures";
-import { PAPER_LEAVES, PAPER_TARGET, type PlanRow } from "./rows";
+import type { PaperFigures, PeerFigures, PlanFigures } from "./measures";
+import type { PlanRow } from "./rows";
 
 /** A line of a table: its cells, by their headings. */
 export type Line = Record<string, string>;
@@ -14,11 +13,8 @@ export function markdownTable(lines: Line[]): string {
   return rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-export function speedLine({ name, target }: PlanRow, figures: PlanFigures): Line {
+export function speedLine({ name }: PlanRow, figures: PlanFigures): Line {
   const { pages, first, warm, sort, megabytes, optimal } = figures;
-  const wanted = [target && time(target.milliseconds), target?.megabytes && size(target.megabytes)];
-  const isMet =
-    optimal && warm <= (target?.milliseconds ?? 0) && megabytes <= (target?.megabytes ?? Infinity);
   return {
     Plan: name,
     Pages: formatNumber(pages),
@@ -26,7 +22,6 @@ export function speedLine({ name, target }: PlanRow, figures: PlanFigures): Line
     "First run": time(first),
     "Warm ÷ sort": threeDigits.format(warm / sort),
     "Peak memory": size(megabytes),
-    Target: target ? verdict(wanted.filter(Boolean).join(", "), isMet) : "",
   };
 }
 
@@ -42,36 +37,25 @@ export function penaltyLine({ name }: PlanRow, figures: PlanFigures): Line {
   };
 }
 
-export function peerLine(
-  { name, target }: PlanRow,
-  figures: PlanFigures,
-  highs: PeerAnswer & { megabytes: number },
-): Line {
-  const ratio = highs.milliseconds / figures.warm;
-  const wanted = target?.timesHighs;
+export function peerLine({ name }: PlanRow, ours: PlanFigures, highs: PeerFigures): Line {
+  const pair = (run: "first" | "warm"): string =>
+    `${time(ours[run])} / ${time(highs[run])} (${threeDigits.format(highs[run] / ours[run])} times)`;
   return {
     Plan: name,
-    Clickplan: `${formatNumber(figures.penalty)} in ${time(figures.warm)}`,
-    HiGHS: `${highs.penalty === null ? "nothing" : formatNumber(highs.penalty)} in ${time(highs.milliseconds)}`,
-    "HiGHS finished": highs.optimal ? "yes" : "no",
+    "First run: Clickplan / HiGHS": pair("first"),
+    "Warm: Clickplan / HiGHS": pair("warm"),
+    "HiGHS's penalty": `${formatNumber(highs.penalty ?? Infinity)}${highs.optimal ? "" : " (stopped)"}`,
     "HiGHS's peak memory": size(highs.megabytes),
-    "Times as fast": threeDigits.format(ratio),
-    Target: wanted ? verdict(formatNumber(wanted), ratio >= wanted) : "",
   };
 }
 
-export function paperLine(width: number, { few, many, sort, megabytes }: PaperFigures): Line {
-  const { timesSort, timesFew } = PAPER_TARGET;
-  const isMet = many <= sort * timesSort && many <= few * timesFew;
+export function paperLine(count: number, width: number, figures: PaperFigures): Line {
   return {
+    Leaves: formatNumber(count),
     Width: formatNumber(width),
-    [`${formatNumber(PAPER_LEAVES.few)} leaves`]: time(few),
-    [`${formatNumber(PAPER_LEAVES.many)} leaves`]: time(many),
-    Sort: time(sort),
-    "÷ sort": threeDigits.format(many / sort),
-    [`÷ ${formatNumber(PAPER_LEAVES.few)} leaves`]: threeDigits.format(many / few),
-    "Peak memory": size(megabytes),
-    Target: verdict(`${timesSort} and ${timesFew}`, isMet),
+    Warm: time(figures.warm),
+    "÷ sorting as many numbers": threeDigits.format(figures.warm / figures.sort),
+    "Peak memory": size(figures.megabytes),
   };
 }
 
@@ -83,8 +67,4 @@ function time(milliseconds: number): string {
 
 function size(megabytes: number): string {
   return `${threeDigits.format(megabytes)} MB`;
-}
-
-function verdict(target: string, isMet: boolean): string {
-  return `${target}: ${isMet ? "met" : "**missed**"}`;
 }

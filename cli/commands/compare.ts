@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Command } from "commander";
-import { compare, type Contender } from "@/lib/analysis/compare/compare";
+import { compare, type NamedResult } from "@/lib/analysis/compare/compare";
 import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
 import { InputError } from "@/lib/plan/errors";
 import { comparisonText } from "../output/comparison-text";
@@ -33,13 +33,13 @@ async function runCompare(files: string[], flags: CompareFlags): Promise<void> {
   // All are read before any is solved, so that a bad file is refused at once.
   const plans = [];
   for (const file of files) plans.push(await loadPlan([file], flags));
-  const contenders = plans.map((plan, index): Contender => {
+  const results = plans.map((plan, index): NamedResult => {
     const result = solvePlan(plan);
     const tree = applyMenuChoices(result.tree, plan.menuChoices);
     return { name: files[index], plan, result: { ...result, tree } };
   });
 
-  const comparison = compare(contenders, reference);
+  const comparison = compare(results, reference);
   if (flags.json) printJson(comparison);
   else print(comparisonText(comparison));
 }

@@ -1,14 +1,15 @@
-import { DEFAULT_TIME_LIMIT_SECONDS } from "@/lib/plan/bounds";
 import { fromCents } from "@/lib/plan/demands";
 import { parsePlan } from "@/lib/plan/parse";
 import { RESULT_FORMAT, type Result } from "@/lib/plan/result";
 import type { Plan, PlanInput } from "@/lib/plan/schema";
+import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { problemOf, type Problem } from "@/lib/rules/problem";
 import { arrange } from "./arrange/arrange";
-import { Budget } from "./sections/budget";
-import { optimise, type Verdict } from "./sections/optimise";
-import { buildProblem, type Problem } from "./sections/problem";
-import { checkPromotions } from "./sections/promotion-bound";
-import { checkSolveOptions, type SolveOptions } from "./sections/solve-options";
+import { nameEntries } from "./arrange/name-entries";
+import { Budget } from "./search/budget";
+import { checkPromotions } from "./search/promotion-bound";
+import { checkSolveOptions, secondsFor, type SolveOptions } from "./search/solve-options";
+import { optimise, type Outcome } from "./sections/optimise";
 
 export type { SolveOptions };
 
@@ -20,49 +21,50 @@ export type Score = Omit<Result, "format" | "tree">;
  * `optimal: false` and a lower bound. Throws an InputError if the plan is faulty.
  */
 export function solve(plan: PlanInput, options: SolveOptions = {}): Result {
-  return solveParsed(parsePlan(plan), options);
+  return solveParsed(parsePlan(plan, options.onWarning), options);
 }
 
 /** `solve` for a plan that has been checked already. */
 export function solveParsed(plan: Plan, options: SolveOptions = {}): Result {
-  const { problem, verdict } = search(plan, options);
-  const { hosts, kept } = verdict.draft;
-  const tree = arrange(problem.items[0].topic, plan.settings, {
-    hosts: new Map([...hosts].map(([item, host]) => [item.topic, host.topic])),
-    kept: new Map([...kept].map((page) => [page.topic, page.limit])),
-  });
+  const budget = budgetFor(plan, options);
+  const topicTree = buildTopicTree(plan);
+  const problem = problemOf(plan, topicTree);
+  const outcome = optimise(problem, budget);
+  const tree = arrange(problem, outcome.solution);
+  nameEntries(tree, topicTree, plan.settings);
   options.onProgress?.(1);
-  return { format: RESULT_FORMAT, ...scoreOf(problem, verdict), tree };
+  return { format: RESULT_FORMAT, ...scoreOf(problem, outcome), tree };
 }
 
 /** The same figures and missed pages as `solveParsed`, without the work of building the menus. */
 export function scorePlan(plan: Plan, options: SolveOptions = {}): Score {
-  const { problem, verdict } = search(plan, options);
+  return scoreProblem(problemOf(plan), options);
+}
+
+export function scoreProblem(problem: Problem, options: SolveOptions = {}): Score {
+  const outcome = optimise(problem, budgetFor(problem, options));
   options.onProgress?.(1);
-  return scoreOf(problem, verdict);
+  return scoreOf(problem, outcome);
 }
 
-function search(plan: Plan, options: SolveOptions): { problem: Problem; verdict: Verdict } {
+function budgetFor({ settings }: Pick<Plan, "settings">, options: SolveOptions): Budget {
   checkSolveOptions(options);
-  checkPromotions(plan.settings);
-  const timeLimit = options.timeLimit ?? plan.settings.timeLimit ?? DEFAULT_TIME_LIMIT_SECONDS;
-  const budget = new Budget(options, timeLimit);
-  const problem = buildProblem(plan);
-  return { problem, verdict: optimise(problem, budget) };
+  checkPromotions(settings);
+  return new Budget(options, secondsFor(options, settings));
 }
 
-/** A draft keeps every limit that it has room for, so no arrangement of it meets one more. */
-function scoreOf({ items, demands }: Problem, verdict: Verdict): Score {
-  const { hosts, kept } = verdict.draft;
-  const met = new Set([items[0], ...kept].map(({ topic }) => topic.page));
-  const missed = demands.filter(({ page }) => !met.has(page));
+/** A solution keeps every limit that it has room for, so no arrangement of it meets one more. */
+function scoreOf({ nodes, demands }: Problem, outcome: Outcome): Score {
+  const { hosts, kept } = outcome.solution;
+  const met = new Set([nodes[0], ...kept].map(({ path }) => path));
+  const missed = demands.filter(({ page }) => !met.has(page.path));
   const penalty = fromCents(missed.reduce((sum, { cents }) => sum + cents, 0));
   return {
     penalty,
     promotions: hosts.size,
-    optimal: !verdict.stopped,
-    lowerBound: verdict.stopped ? fromCents(verdict.boundCents) : penalty,
-    ...(verdict.stopped && { stopped: verdict.stopped }),
+    optimal: !outcome.stopped,
+    lowerBound: outcome.stopped ? fromCents(outcome.boundCents) : penalty,
+    ...(outcome.stopped && { stopped: outcome.stopped }),
     limits: demands.length,
     missed: missed.map(({ page }) => page.path),
     conflicts: missed.filter(({ required }) => required).map(({ page }) => page.path),

@@ -17,6 +17,7 @@ const STAMP = "dist/.stamp";
 const OPTIONS: BuildOptions = {
   entryPoints: {
     cli: "cli/main.ts",
+    core: "lib/core.ts",
     index: "lib/index.ts",
     worker: "lib/server/workers/worker.ts",
   },

@@ -6,8 +6,10 @@ const proven = { penalty: 12.5, promotions: 2, optimal: true, lowerBound: 12.5 }
 const say = (counts) =>
   describeResult({ ...proven, limits: 150, missed: 7, conflicts: 0, ...counts });
 
-test("a proven result says that no layout does better", () => {
-  expect(say({})).toBe("143 of 150 limits met. No layout within these settings does better.");
+test("a proven result claims the least penalty, and not the most limits met", () => {
+  expect(say({})).toBe(
+    "143 of 150 limits met. The total penalty, 12.5, is proven the least that these settings and any required limits allow.",
+  );
   expect(say({ limits: 1, missed: 0 })).toMatch(/^1 of 1 limit met\./);
 });
 

@@ -27,7 +27,7 @@ async function download(page, title) {
 }
 
 test("each format says what it is for, and downloads", async ({ page }) => {
-  await expect(page.getByText("No layout within these settings does better.")).toBeVisible();
+  await expect(page.getByText(/is proven the least|No penalty is paid/)).toBeVisible();
   await expect(page.getByText("the files that change how many clicks")).toBeVisible();
   await expectAccessible(page);
 

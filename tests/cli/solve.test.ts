@@ -36,7 +36,8 @@ const inShell = (line, ...args) =>
 test("it prints the headline, then the tree, then the pages that miss", () => {
   const { status, stdout } = cli.run("solve", school);
   expect(status).toBe(0);
-  expect(stdout).toBe(`1 of 2 limits met. No layout within these settings does better.
+  expect(stdout)
+    .toBe(`1 of 2 limits met. The total penalty, 2.5, is proven the least that these settings and any required limits allow.
 Total penalty 2.5, with 1 promotion.
 
 Home  /
@@ -80,7 +81,7 @@ test("a search that is cut short says that its layout is not proven optimal", ()
   const { status, stdout } = cli.run("solve", large, ...flags);
   expect(status).toBe(0);
   expect(stdout).toContain("not proven optimal");
-  expect(stdout).not.toContain("does better");
+  expect(stdout).not.toContain("proven the least");
 
   const asJson = cli.run("solve", large, "--json", ...flags);
   expect(JSON.parse(asJson.stdout).optimal).toBe(false);

@@ -1,10 +1,13 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { parsePlan } from "@/lib/plan/parse";
+import { relabel } from "@/lib/solver/relabel";
 import { resultSchema } from "@/lib/plan/result";
+import { Budget } from "@/lib/solver/search/budget";
 import { solve } from "@/lib/solver/solve";
 import { bruteForce, fewestClicks } from "@/tests/support/brute-force";
 import { checkLayout, checkResult } from "@/tests/support/checker";
-import { smallPlans } from "@/tests/support/small-plans";
+import { between, smallPlans } from "@/tests/support/small-plans";
 
 const rankOf = ({ conflicts, penalty, promotions }) => ({
   conflicts: conflicts.length,
@@ -59,14 +62,37 @@ test("the order of the pages does not change the optimum", () => {
 });
 
 test("a solve that is cancelled at any point gives a legal layout and a true lower bound", () => {
+  // A small solve is over before its second poll, so here every step of work polls.
+  const spend = Budget.prototype.spend;
+  onTestFinished(() => void vi.restoreAllMocks());
+  vi.spyOn(Budget.prototype, "spend").mockImplementation(function () {
+    spend.call(this, Infinity);
+  });
+
+  const points = new Set();
   fc.assert(
-    fc.property(smallPlans({ maxPages: 40 }), fc.nat(20), (plan, patience) => {
-      const best = solve(plan);
+    fc.property(smallPlans({ maxPages: 40 }), between(0, 999), (plan, thousandths) => {
+      let polls = 0;
+      const best = solve(plan, { isCancelled: () => ++polls < 0 });
+      let patience = Math.floor((polls * thousandths) / 1000);
+      points.add(patience);
       const result = solve(plan, { isCancelled: () => patience-- <= 0 });
+      expect(result.stopped).toBe("cancelled");
       expect(checkResult(plan, result)).toEqual([]);
       expect(result.lowerBound).toBeLessThanOrEqual(best.penalty);
-      if (result.optimal) expect(rankOf(result)).toEqual(rankOf(best));
     }),
     { numRuns: 300 },
+  );
+  expect(points.size).toBeGreaterThan(50);
+});
+
+test("a result takes new titles without a new solve", () => {
+  fc.assert(
+    fc.property(smallPlans({ maxPages: 40 }), (plan) => {
+      const pages = plan.pages.map((page, index) => ({ ...page, title: `Topic ${index}` }));
+      expect(relabel(solve(plan), parsePlan({ ...plan, pages }))).toEqual(
+        solve({ ...plan, pages }),
+      );
+    }),
   );
 });

@@ -7,7 +7,7 @@ import { summarise, type ResultSummary } from "../figures/summary";
 import { differenceOf, type DifferenceLine } from "./tree-difference";
 
 /** A result, and the plan that it was solved from. */
-export interface Contender {
+export interface NamedResult {
   name: string;
   plan: Plan;
   result: Result;
@@ -60,15 +60,15 @@ export interface Comparison {
 }
 
 /** Sets layouts side by side. Totals under different weights do not compare, so one plan scores all. */
-export function compare(contenders: Contender[], reference = 0): Comparison {
-  const { plan, result: yardstick } = contenders[reference];
+export function compare(results: NamedResult[], reference = 0): Comparison {
+  const { plan, result: yardstick } = results[reference];
   const topicTree = buildTopicTree(plan);
-  const clicks = contenders.map(({ result }) => clicksOf(result.tree));
+  const clicks = results.map(({ result }) => clicksOf(result.tree));
   const figures = clicks.map((layout) => figuresOf(plan, layout, topicTree));
 
   return {
     reference,
-    scenarios: contenders.map(({ name, plan: { settings }, result }, index) => ({
+    scenarios: results.map(({ name, plan: { settings }, result }, index) => ({
       name,
       settings,
       own: summarise(result),

@@ -11,7 +11,7 @@ import { EXPLANATION_FORMAT, type Conflict } from "./findings";
  * conflicts, and the settings that are in the way. The options hold for the whole of this work.
  */
 export function findConflict(plan: PlanInput, options: SolveOptions = {}): Conflict {
-  const inquiry = new Inquiry(parsePlan(plan), options);
+  const inquiry = new Inquiry(parsePlan(plan, options.onWarning), options);
   const required = [...inquiry.claims.values()].filter((claim) => claim.required);
   const format = EXPLANATION_FORMAT;
 

@@ -1,10 +1,11 @@
-import { DEFAULT_TIME_LIMIT_SECONDS } from "@/lib/plan/bounds";
 import { demandsOf, fromCents, type Demand } from "@/lib/plan/demands";
 import type { StopReason } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
-import { checkSolveOptions } from "@/lib/solver/sections/solve-options";
+import { problemOf } from "@/lib/rules/problem";
+import { checkSolveOptions, secondsFor } from "@/lib/solver/search/solve-options";
 import type { Score, SolveOptions } from "@/lib/solver/solve";
+import { once } from "../menus/once";
 import type { NamedPage } from "./findings";
 
 /** A page's limit, with the page's place in the topic tree. */
@@ -23,6 +24,7 @@ export class Inquiry {
   readonly tree: TopicTree;
   /** By path, in the plan's order. */
   readonly claims = new Map<string, Claim>();
+  readonly problem = once(() => problemOf(this.plan, this.tree));
   private stopped: StopReason | undefined;
   private readonly deadline: number;
   private progress = 0;
@@ -32,8 +34,7 @@ export class Inquiry {
     private readonly options: SolveOptions,
   ) {
     checkSolveOptions(options);
-    const seconds = options.timeLimit ?? plan.settings.timeLimit ?? DEFAULT_TIME_LIMIT_SECONDS;
-    this.deadline = performance.now() + seconds * 1000;
+    this.deadline = performance.now() + secondsFor(options, plan.settings) * 1000;
     this.tree = buildTopicTree(plan);
     const topics = new Map(this.tree.topics.map((topic) => [topic.page, topic]));
     for (const [path, demand] of demandsOf(plan)) {

@@ -23,7 +23,7 @@ type Reason = Pick<Explanation, "verdict"> & Partial<Explanation>;
 
 /** Why a page is where it is, and what meeting its limit would take. `path` may be a whole address. */
 export function explain(plan: PlanInput, path: string, options: ExplainOptions = {}): Explanation {
-  const inquiry = new Inquiry(parsePlan(plan), options);
+  const inquiry = new Inquiry(parsePlan(plan, options.onWarning), options);
   const topic = findPage(inquiry.tree.topics, path);
   const result =
     options.result ??

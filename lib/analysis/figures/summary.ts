@@ -16,7 +16,7 @@ export interface ResultSummary {
 interface Headline {
   /** What the layout achieves: "143 of 150 limits met." */
   outcome: string;
-  /** Whether another layout could do better. */
+  /** What is proven of it. That is never the number of limits met, which a dearer layout may beat. */
   verdict: string;
 }
 
@@ -64,9 +64,11 @@ function outcomeOf({ limits, missed }: ResultSummary): string {
 function verdictOf(summary: ResultSummary): string {
   const { limits, missed, optimal, stopped, penalty, lowerBound } = summary;
   if (optimal) {
-    return limits === 0
-      ? "Within these settings, each section is arranged for the fewest clicks."
-      : "No layout within these settings does better.";
+    if (limits === 0)
+      return "Within these settings, each section is arranged for the fewest clicks.";
+    if (missed === 0) return "No penalty is paid.";
+    // A layout that broke a required limit might pay less.
+    return `The total penalty, ${formatNumber(penalty)}, is proven the least that these settings and any required limits allow.`;
   }
 
   const why = whyStopped(stopped);

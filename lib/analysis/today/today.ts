@@ -4,6 +4,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, isPage, titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { foldersOf, pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
+import { widthOf } from "@/lib/rules/menus";
 import type { Clicks } from "../figures/figures";
 
 /** One of today's menus that holds more entries than the plan allows. */
@@ -50,7 +51,7 @@ export function todayOf(plan: Plan): Today {
       clicks.set(topic.path, crawlDepth ?? topic.level);
       if (crawlDepth !== undefined) crawled++;
     }
-    const width = isHome ? plan.settings.homeWidth : widthOf(topic, plan);
+    const width = widthOf(topic, plan.settings);
     const { title, children } = entry;
     if (children.length > width) {
       wideMenus.push({ path: topic.path, title, isHome, entries: children.length, width });
@@ -65,10 +66,6 @@ export function todayOf(plan: Plan): Today {
 export function describeWideMenu({ isHome, title, entries, width }: WideMenu): string {
   const count = countOf(entries, "entry", "entries");
   return `${isHome ? "The home menu" : title} has ${count}, where ${formatNumber(width)} are allowed.`;
-}
-
-function widthOf(topic: Topic, { settings }: Plan): number {
-  return (settings.layout === "sections" && topic.page?.menuWidth) || settings.menuWidth;
 }
 
 /**

@@ -18,7 +18,8 @@ export const plan: Format = {
   read({ text, report }) {
     const json = tidyFields(parseJson(unwrapped(text)), report);
     checkIsPlan(json);
-    const plan = parsePlan(json);
+    // The report names unknown fields already.
+    const plan = parsePlan(json, () => {});
     const rows = plan.pages.map((page, index) => {
       const { path, url, ...values } = page;
       return { number: index + 1, address: path, location: { path, url }, values };

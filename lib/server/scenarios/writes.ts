@@ -3,7 +3,7 @@ import { settingsSchema } from "@/lib/plan/schema";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction, type ScenarioRow, type Transaction } from "@/lib/server/db/client";
 import { touchProject } from "@/lib/server/projects/revision";
-import { checkPromotions } from "@/lib/solver/sections/promotion-bound";
+import { checkPromotions } from "@/lib/solver/search/promotion-bound";
 import { applyChange } from "./changes";
 import { missingScenario, settingsOf } from "./rules";
 import type { PageOverride, ScenarioChange } from "./schema";

@@ -1,28 +1,19 @@
 import type { Entry, TopicEntry } from "@/lib/plan/result";
 import type { Settings } from "@/lib/plan/schema";
-import { isPage, listTopics, titleOf, type Topic } from "@/lib/plan/topic-tree";
+import { lastDepthFor } from "@/lib/rules/menus";
+import type { Node, Problem } from "@/lib/rules/problem";
+import type { Solution } from "@/lib/rules/solution";
 import { mergeConvexCosts, type ConvexMerge } from "../paper/convex-merge";
 import { fillMenus } from "./fill-menus";
-import { nameMenus } from "./name-menus";
 
-/** What the section solver has settled. Depths follow from it. */
-interface Choices {
-  /** Each promoted topic, and the section whose menu lists it. */
-  hosts: ReadonlyMap<Topic, Topic>;
-  /** Each page that is to meet its limit, and that limit. */
-  kept: ReadonlyMap<Topic, number>;
-}
-
-/** A topic with all that the layout lists beneath it. */
+/** A node with all that the layout lists beneath it. */
 interface Branch {
+  node: Node;
   entry: TopicEntry;
-  /** Its place in the site's own order. */
-  position: number;
   /** The section's own children, which may go into generated menus. */
   own: Branch[];
   /** The entries promoted to it, which stand in its menu itself. */
-  guests: Branch[];
-  width: number;
+  promoted: Branch[];
   /** Its depth: the least possible at first, and the chosen one in the end. */
   depth: number;
   /** The greatest depth at which it keeps all its limits and promotions. */
@@ -36,48 +27,47 @@ interface Branch {
 
 /**
  * Builds the layout with the fewest clicks, weighted by visits, that keeps the given limits and
- * makes the given promotions.
+ * makes the given promotions. Its entries have no titles yet.
  *
  * A section that sinks may have to rearrange its entries to keep their limits, so each step down
  * costs at least as much as the one before. Its parent can therefore treat it as one more leaf with
  * a convex cost, and the whole layout is the best, not just each section.
  */
-export function arrange(root: Topic, settings: Settings, choices: Choices): Entry {
-  const branches = listBranches(root, settings, choices);
-  for (const branch of branches.toReversed()) priceSteps(branch, settings);
+export function arrange(problem: Problem, solution: Solution): Entry {
+  const branches = listBranches(problem, solution);
+  for (const branch of branches.toReversed()) priceSteps(branch, problem.settings);
   if (branches[0].latest < 0) {
     throw new Error("The chosen limits and promotions do not fit in the menus.");
   }
-  for (const branch of branches) seatEntries(branch, settings);
+  for (const branch of branches) placeEntries(branch, problem.settings);
   return branches[0].entry;
 }
 
 /** In the site's own order, which has every section before the entries that it lists. */
-function listBranches(root: Topic, settings: Settings, choices: Choices): Branch[] {
-  const sections = new Map<Topic, Branch>();
-  return listTopics(root).map((topic, position) => {
-    const host = choices.hosts.get(topic);
-    const listedBy = topic.parent && sections.get(host ?? topic.parent);
-    const kind = isPage(topic) ? "page" : "section";
-    const title = titleOf(topic);
+function listBranches({ nodes }: Problem, { hosts, kept }: Solution): Branch[] {
+  const branches: Branch[] = [];
+  for (const node of nodes) {
+    const { path, parent } = node;
+    const host = hosts.get(node);
+    const listedBy = parent && branches[(host ?? parent).index];
+    const kind = node.isPage ? "page" : "section";
     const branch: Branch = {
+      node,
       entry: host
-        ? { kind, path: topic.path, title, promoted: true, children: [] }
-        : { kind, path: topic.path, title, children: [] },
-      position,
+        ? { kind, path, title: "", promoted: true, children: [] }
+        : { kind, path, title: "", children: [] },
       own: [],
-      guests: [],
-      width: listedBy ? (topic.page?.menuWidth ?? settings.menuWidth) : settings.homeWidth,
+      promoted: [],
       depth: listedBy ? listedBy.depth + 1 : 0,
-      latest: choices.kept.get(topic) ?? Infinity,
-      weight: kind === "page" ? Math.max(1, topic.page?.visits ?? 1) : 0,
+      latest: kept.has(node) ? node.limit : Infinity,
+      weight: node.isPage ? Math.max(1, node.visits) : 0,
       steps: undefined,
       merge: undefined,
     };
-    (host ? listedBy?.guests : listedBy?.own)?.push(branch);
-    if (topic.children.length > 0) sections.set(topic, branch);
-    return branch;
-  });
+    (host ? listedBy?.promoted : listedBy?.own)?.push(branch);
+    branches.push(branch);
+  }
+  return branches;
 }
 
 function stepOf(branch: Branch, depth: number): number {
@@ -86,21 +76,18 @@ function stepOf(branch: Branch, depth: number): number {
 
 /** Works out a section's weight, latest depth and steps from those of its entries. */
 function priceSteps(section: Branch, settings: Settings): void {
-  const { own, guests } = section;
-  if (own.length + guests.length === 0) return;
+  const { own, promoted } = section;
+  if (own.length + promoted.length === 0) return;
 
-  const topWidth = section.width - guests.length;
+  const topWidth = section.node.width - promoted.length;
   if (topWidth < Math.min(1, own.length)) {
     throw new Error(`The menu of ${section.entry.path} has no room for its promoted entries.`);
   }
-  if (guests.length > 0) {
-    const lastLevel = settings.promotions.findLastIndex((cap) => cap >= guests.length);
-    section.latest = Math.min(section.latest, lastLevel);
-  }
+  section.latest = Math.min(section.latest, lastDepthFor(promoted.length, settings));
 
   const pageWeight = section.weight;
   let steadyDepth = 0;
-  for (const { weight, latest } of own.concat(guests)) {
+  for (const { weight, latest } of own.concat(promoted)) {
     section.weight += weight;
     section.latest = Math.min(section.latest, latest - 1);
     if (latest < Infinity) steadyDepth = Math.max(steadyDepth, latest + 1);
@@ -117,7 +104,7 @@ function priceSteps(section: Branch, settings: Settings): void {
   }
   if (steadyDepth === 0) return;
 
-  const direct = section.merge ? guests : own.concat(guests);
+  const direct = section.merge ? promoted : own.concat(promoted);
   section.steps = [];
   for (let depth = section.depth; depth <= section.latest; depth++) {
     let step = pageWeight + (section.merge?.step(depth + 1) ?? 0);
@@ -128,22 +115,17 @@ function priceSteps(section: Branch, settings: Settings): void {
 }
 
 /** Gives a section's entries their depths, now that its own is known, and builds its menu. */
-function seatEntries(section: Branch, settings: Settings): void {
-  const { own, guests } = section;
-  if (own.length + guests.length === 0) return;
+function placeEntries(section: Branch, settings: Settings): void {
+  const { own, promoted } = section;
+  if (own.length + promoted.length === 0) return;
 
   const topDepth = section.depth + 1;
   const depths = section.merge?.leafDepths(topDepth);
   own.forEach((branch, leaf) => (branch.depth = depths?.[leaf] ?? topDepth));
-  for (const guest of guests) guest.depth = topDepth;
+  for (const branch of promoted) branch.depth = topDepth;
 
-  const { entry } = section;
-  const seats = own.concat(guests).sort((a, b) => a.position - b.position);
-  if (!depths) {
-    entry.children = seats.map((seat) => seat.entry);
-    return;
-  }
-  const slots = fillMenus(seats, topDepth, settings.menuWidth);
-  entry.children = slots.map((slot) => slot.entry);
-  nameMenus({ entry, slots }, seats, settings.layout === "free");
+  const placed = own.concat(promoted).sort((a, b) => a.node.index - b.node.index);
+  section.entry.children = depths
+    ? fillMenus(placed, topDepth, settings.menuWidth)
+    : placed.map(({ entry }) => entry);
 }

@@ -1,64 +1,55 @@
-import type { Entry, TopicEntry } from "@/lib/plan/result";
+import type { Entry } from "@/lib/plan/result";
 
-/** One of a section's entries, once its depth is settled. */
-export interface Seat {
-  entry: TopicEntry;
-  depth: number;
-  /** The visits of the page and of all beneath it. */
-  weight: number;
-}
-
-/** A place in a menu: one seat, or a generated menu with all that it holds. */
-export interface Slot {
+/** An entry or a generated menu, with the indexes of the section's entries in it, in rising order. */
+interface Run {
   entry: Entry;
-  /** The indexes of the seats in it or beneath it, in rising order. */
   members: number[];
-  /** A generated menu's own slots. */
-  slots: Slot[];
 }
 
 /**
- * Takes a section's seats in the site's own order, and returns its menu: the seats at `topDepth`,
- * and generated menus, as yet without names, that hold the others with their neighbours.
+ * Takes a section's entries in the site's own order, and returns its menu: those at `topDepth`, and
+ * generated menus, as yet without names, that hold the others with their neighbours.
  */
-export function fillMenus(seats: Seat[], topDepth: number, width: number): Slot[] {
-  const levels: Slot[][] = [[]];
-  for (const [index, { entry, depth }] of seats.entries()) {
+export function fillMenus(
+  placed: { entry: Entry; depth: number }[],
+  topDepth: number,
+  width: number,
+): Entry[] {
+  const levels: Run[][] = [[]];
+  for (const [index, { entry, depth }] of placed.entries()) {
     while (levels.length <= depth - topDepth) levels.push([]);
-    levels[depth - topDepth].push({ entry, members: [index], slots: [] });
+    levels[depth - topDepth].push({ entry, members: [index] });
   }
   for (let level = levels.length - 1; level > 0; level--) {
     // A nested menu goes where most of its members are, so that ranges overlap as little as can be.
     levels[level].sort((a, b) => middleOf(a) - middleOf(b));
-    for (const run of evenRuns(levels[level], width)) {
-      levels[level - 1].push(run.length === 1 ? run[0] : menuOf(run));
+    for (const runs of evenParts(levels[level], width)) {
+      levels[level - 1].push(runs.length === 1 ? runs[0] : menuOf(runs));
     }
   }
-  return levels[0].sort(byFirstMember);
+  return entriesOf(levels[0]);
 }
 
-function middleOf({ members }: Slot): number {
+function middleOf({ members }: Run): number {
   return members[members.length >> 1];
 }
 
-function byFirstMember(a: Slot, b: Slot): number {
-  return a.members[0] - b.members[0];
+function entriesOf(runs: Run[]): Entry[] {
+  return runs.sort((a, b) => a.members[0] - b.members[0]).map(({ entry }) => entry);
 }
 
-/** Cuts a list into the fewest runs of at most `width`, as even in length as they can be. */
-function evenRuns(slots: Slot[], width: number): Slot[][] {
-  const count = Math.ceil(slots.length / width);
-  const startOf = (run: number): number => Math.ceil((run * slots.length) / count);
-  return Array.from({ length: count }, (_, run) => slots.slice(startOf(run), startOf(run + 1)));
+/** Cuts a list into the fewest parts of at most `width`, as even in length as they can be. */
+function evenParts<T>(list: T[], width: number): T[][] {
+  const count = Math.ceil(list.length / width);
+  const startOf = (part: number): number => Math.ceil((part * list.length) / count);
+  return Array.from({ length: count }, (_, part) => list.slice(startOf(part), startOf(part + 1)));
 }
 
-function menuOf(slots: Slot[]): Slot {
+function menuOf(runs: Run[]): Run {
   const members: number[] = [];
-  for (const slot of slots.sort(byFirstMember)) for (const seat of slot.members) members.push(seat);
-  const children = slots.map(({ entry }) => entry);
+  for (const run of runs) for (const member of run.members) members.push(member);
   return {
-    entry: { kind: "menu", title: "", children },
+    entry: { kind: "menu", title: "", children: entriesOf(runs) },
     members: members.sort((a, b) => a - b),
-    slots,
   };
 }

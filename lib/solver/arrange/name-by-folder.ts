@@ -1,6 +1,6 @@
+import type { TopicEntry } from "@/lib/plan/result";
 import { titleFromPath } from "@/lib/plan/titles";
 import { pageKey } from "@/lib/plan/urls";
-import type { Seat } from "./fill-menus";
 import { shorten, summaryOf } from "./name-parts";
 
 interface Menu {
@@ -11,14 +11,14 @@ interface Menu {
   /** Its name by its pages' own titles. */
   summary: string;
   /** Whether no page of a topic is in another menu. */
-  holdsAll: (isInTopic: (seat: number) => boolean) => boolean;
+  holdsAll: (isInTopic: (index: number) => boolean) => boolean;
 }
 
-/** For each seat, the titles of the folders that its path runs through, and its own last. */
-export function trailsOf(seats: Seat[]): string[][] {
-  const keys = seats.map(({ entry }) => pageKey(entry.path));
-  const titles = new Map(keys.map((key, seat) => [key, seats[seat].entry.title]));
-  return keys.map((key, seat) => {
+/** For each entry, the titles of the folders that its path runs through, and its own last. */
+export function trailsOf(entries: TopicEntry[]): string[][] {
+  const keys = entries.map((entry) => pageKey(entry.path));
+  const titles = new Map(keys.map((key, index) => [key, entries[index].title]));
+  return keys.map((key, index) => {
     const trail: string[] = [];
     for (let end = key.indexOf("/", 1); end > 0; end = key.indexOf("/", end + 1)) {
       const folder = key.slice(0, end);
@@ -26,7 +26,7 @@ export function trailsOf(seats: Seat[]): string[][] {
       titles.set(folder, title);
       trail.push(title);
     }
-    trail.push(seats[seat].entry.title);
+    trail.push(entries[index].title);
     return trail;
   });
 }
@@ -36,15 +36,15 @@ export function* folderNames(menu: Menu): Generator<string> {
   const { members, above, trails, summary, holdsAll } = menu;
   const first = trails[members[0]];
   let level = 0;
-  while (level < first.length && members.every((seat) => trails[seat][level] === first[level])) {
+  while (level < first.length && members.every((index) => trails[index][level] === first[level])) {
     level++;
   }
   const topic = first[level - 1];
-  if (topic && holdsAll((seat) => trails[seat][level - 1] === topic)) yield shorten(topic);
+  if (topic && holdsAll((index) => trails[index][level - 1] === topic)) yield shorten(topic);
 
   const sizes = new Map<string, number>();
-  for (const seat of members) {
-    const branch = trails[seat][level];
+  for (const index of members) {
+    const branch = trails[index][level];
     if (branch) sizes.set(branch, (sizes.get(branch) ?? 0) + 1);
   }
   // A visitor who has come through a menu on the topic need not be told it again.

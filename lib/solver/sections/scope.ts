@@ -1,5 +1,5 @@
-import type { Problem } from "./problem";
-import { countCombinations } from "./promotion-bound";
+import type { Problem } from "@/lib/rules/problem";
+import { countCombinations } from "../search/promotion-bound";
 
 /** A version of a problem that may be easier than the whole. */
 export interface Scope {
@@ -15,18 +15,18 @@ const RUNG = 4;
 const UPPER_LEVELS = 3;
 
 /** The limits up to `furthest`, and the slots that a layout could use for them. */
-export function scopeOf({ items, ranked, settings }: Problem, furthest: number): Scope {
+export function scopeOf({ nodes, ranked, settings }: Problem, furthest: number): Scope {
   let [horizon, widest, movable] = [0, 0, 0];
   for (const { limit } of ranked) if (limit <= furthest) horizon = Math.max(horizon, limit);
-  for (const { level, childCount, width } of items) {
-    if (level > 0 && childCount > 0) widest = Math.max(widest, width);
+  for (const { level, children, width } of nodes) {
+    if (level > 0 && children.length > 0) widest = Math.max(widest, width);
     if (level > 1) movable++;
   }
 
   // A promoted entry comes from beneath one of the menu's own, so they never fill it.
   const caps = settings.promotions
     .slice(0, horizon)
-    .map((cap, level) => Math.min(cap, movable, (level === 0 ? settings.homeWidth : widest) - 1))
+    .map((cap, level) => Math.min(cap, movable, (level === 0 ? nodes[0].width : widest) - 1))
     .filter((cap) => cap > 0);
   return { horizon, caps };
 }

@@ -1,9 +1,9 @@
-import { Memory, type Budget } from "./budget";
-import { openContest, type Contest } from "./contest/contest";
-import { decide, settle } from "./contest/settle";
-import { lastDepth, stanceOf } from "./contest/stance";
-import type { Draft } from "./draft";
-import type { Item, Problem } from "./problem";
+import { Memory, type Budget } from "../search/budget";
+import { buildKnapsack, type Knapsack } from "./knapsack/knapsack";
+import { traceBack, solveKnapsack } from "./knapsack/solve-knapsack";
+import { lastDepth, subproblemOf } from "./knapsack/subproblem";
+import type { Solution } from "@/lib/rules/solution";
+import type { Node, Problem } from "@/lib/rules/problem";
 import type { Scope } from "./scope";
 import { buildSections, tableAt, type Section } from "./section";
 import { narrowTo, type SlotView } from "./tables/slots";
@@ -15,7 +15,7 @@ interface Visit {
   depth: number;
   row: number;
   /** By depth, the sections on its breadcrumb trail. */
-  trail: Item[];
+  trail: Node[];
 }
 
 /** Tracing the choices back is the rest of the work. */
@@ -39,26 +39,29 @@ export class Search {
   ) {
     const sections = buildSections(problem, scope.horizon);
     this.home = sections[0];
-    this.workToDo = sections.reduce((sum, { item, reach }) => sum + item.childCount * reach, 0);
+    this.workToDo = sections.reduce(
+      (sum, { node, reach }) => sum + node.children.length * reach,
+      0,
+    );
     this.memory = new Memory(budget);
   }
 
   /** The best layout within the scope. */
-  run(): Draft {
+  run(): Solution {
     const { problem, scope, budget, memory } = this;
-    budget.spend(problem.items.length);
+    budget.spend(problem.nodes.length);
     const { menuWidth } = problem.settings;
     const workspace = (this.workspace ??= new Workspace(scope.caps, menuWidth, budget, memory));
     // A pause may have come in the middle of a step.
     workspace.frontier.clear();
     workspace.best.clear();
 
-    const draft: Draft = { hosts: new Map(), kept: new Set() };
+    const solution: Solution = { hosts: new Map(), kept: new Set() };
     const visits: Visit[] = [{ section: this.home, depth: 0, row: 0, trail: [] }];
     for (let visit = visits.pop(); visit; visit = visits.pop()) {
-      for (const next of this.trace(visit, draft, workspace)) visits.push(next);
+      for (const next of this.trace(visit, solution, workspace)) visits.push(next);
     }
-    return draft;
+    return solution;
   }
 
   close(): void {
@@ -66,27 +69,27 @@ export class Search {
     this.memory.release();
   }
 
-  /** Adds one section's choices to the draft, and returns the subsections that have any to make. */
-  private trace(visit: Visit, draft: Draft, workspace: Workspace): Visit[] {
+  /** Adds one section's choices to the solution, and returns the subsections that have any to make. */
+  private trace(visit: Visit, solution: Solution, workspace: Workspace): Visit[] {
     const { section, row } = visit;
     const depth = Math.min(visit.depth, section.reach);
-    const slots = narrowTo(workspace.slots.viewFrom(depth, section.item.level), row);
+    const slots = narrowTo(workspace.slots.viewFrom(depth, section.node.level), row);
     this.budget.spend(slots.rowCount);
-    const contest = this.open(section, depth, slots, workspace);
-    const { picks, poolKept } = decide(contest, workspace);
+    const knapsack = this.open(section, depth, slots, workspace);
+    const { picks, keptLeaves } = traceBack(knapsack, workspace);
 
-    for (const page of poolKept) draft.kept.add(page);
+    for (const page of keptLeaves) solution.kept.add(page);
     for (const { limit, pages } of section.classes) {
-      if (limit < contest.stance.floor || limit === Infinity) continue;
-      for (const page of pages) draft.kept.add(page);
+      if (limit < knapsack.subproblem.maxDepth || limit === Infinity) continue;
+      for (const page of pages) solution.kept.add(page);
     }
 
     const trail = visit.trail.slice(0, depth);
-    trail[depth] = section.item;
+    trail[depth] = section.node;
     const visits: Visit[] = [];
     for (const { child, depth: childDepth, row } of picks) {
-      if (childDepth <= depth) draft.hosts.set(child.item, trail[childDepth - 1]);
-      if (childDepth <= child.limit && child.limit < Infinity) draft.kept.add(child.item);
+      if (childDepth <= depth) solution.hosts.set(child.node, trail[childDepth - 1]);
+      if (childDepth <= child.limit && child.limit < Infinity) solution.kept.add(child.node);
       if (childDepth >= child.reach && row === 0) continue;
       visits.push({ section: child, depth: childDepth, row, trail: trail.slice(0, childDepth) });
     }
@@ -94,27 +97,27 @@ export class Search {
   }
 
   /** Fills the tables that a section's children need, then lists their options. */
-  private open(section: Section, depth: number, slots: SlotView, workspace: Workspace): Contest {
-    const stance = stanceOf(section, depth, slots, workspace.menuWidth);
+  private open(section: Section, depth: number, slots: SlotView, workspace: Workspace): Knapsack {
+    const subproblem = subproblemOf(section, depth, slots, workspace.menuWidth);
     for (const child of section.subsections) {
       for (let at = 1; at <= slots.above.length; at++) this.fill(child, at, workspace);
-      for (let at = lastDepth(child, stance); at > depth; at--) this.fill(child, at, workspace);
+      for (let at = lastDepth(child, subproblem); at > depth; at--) this.fill(child, at, workspace);
     }
-    return openContest(stance, workspace);
+    return buildKnapsack(subproblem, workspace);
   }
 
   private fill(section: Section, at: number, workspace: Workspace): void {
     if (tableAt(section, at)) return;
     const depth = Math.min(at, section.reach);
-    const slots = workspace.slots.viewFrom(depth, section.item.level);
-    const { start, end } = settle(this.open(section, depth, slots, workspace), workspace);
+    const slots = workspace.slots.viewFrom(depth, section.node.level);
+    const { start, end } = solveKnapsack(this.open(section, depth, slots, workspace), workspace);
 
     const { tables, states } = workspace;
     for (let state = start; state < end; state++) {
       tables.push(states.row[state], states.high[state], states.low[state], -1, -1);
     }
     section.tables[depth] = { start: tables.length - (end - start), end: tables.length };
-    this.workDone += section.item.childCount;
+    this.workDone += section.node.children.length;
     this.budget.report((TABLES_SHARE * this.workDone) / this.workToDo);
   }
 }

@@ -1,15 +1,15 @@
-import type { Item, Problem } from "./problem";
+import type { Node, Problem } from "@/lib/rules/problem";
 import type { Span } from "./tables/row-list";
 
 /** Children with no limit beneath them, and the same limit of their own. The costliest are first. */
 export interface PageClass {
   limit: number;
-  pages: Item[];
+  pages: Node[];
 }
 
-/** An item, and the limits at stake in it. */
+/** A node, and the limits beneath it. */
 export interface Section {
-  item: Item;
+  node: Node;
   /** Its own limit, or Infinity. */
   limit: number;
   /** The greatest limit beneath it, or 0. From this depth on, sinking changes nothing there. */
@@ -22,8 +22,8 @@ export interface Section {
   tables: (Span | undefined)[];
 }
 
-export function newSection(item: Item, limit: number, reach: number): Section {
-  return { item, limit, reach, subsections: [], classes: [], tables: [] };
+export function newSection(node: Node, limit: number, reach: number): Section {
+  return { node, limit, reach, subsections: [], classes: [], tables: [] };
 }
 
 /** None for a plain page, or if it is not worked out yet. */
@@ -32,30 +32,30 @@ export function tableAt(section: Section, depth: number): Span | undefined {
 }
 
 /** Sorts a problem into sections, home first. Limits above `horizon` are left out. */
-export function buildSections({ items, ranked }: Problem, horizon: number): Section[] {
-  const limitOf = ({ limit }: Item): number => (limit <= horizon ? limit : Infinity);
+export function buildSections({ nodes, ranked }: Problem, horizon: number): Section[] {
+  const limitOf = ({ limit }: Node): number => (limit <= horizon ? limit : Infinity);
 
-  const reaches = new Int32Array(items.length);
-  for (let index = items.length - 1; index > 0; index--) {
-    const { parent, limit } = items[index];
+  const reaches = new Int32Array(nodes.length);
+  for (let index = nodes.length - 1; index > 0; index--) {
+    const { parent, limit } = nodes[index];
     const reach = Math.max(reaches[index], limit <= horizon ? limit : 0);
     if (parent && reach > reaches[parent.index]) reaches[parent.index] = reach;
   }
 
-  const sections = new Array<Section | undefined>(items.length);
-  sections[0] = newSection(items[0], Infinity, reaches[0]);
-  for (const item of items) {
-    if (!item.parent || reaches[item.index] === 0) continue;
-    const section = (sections[item.index] = newSection(item, limitOf(item), reaches[item.index]));
-    sections[item.parent.index]?.subsections.push(section);
+  const sections = new Array<Section | undefined>(nodes.length);
+  sections[0] = newSection(nodes[0], Infinity, reaches[0]);
+  for (const node of nodes) {
+    if (!node.parent || reaches[node.index] === 0) continue;
+    const section = (sections[node.index] = newSection(node, limitOf(node), reaches[node.index]));
+    sections[node.parent.index]?.subsections.push(section);
   }
 
-  const file = (page: Item): void => {
+  const file = (page: Node): void => {
     const section = page.parent && sections[page.parent.index];
     if (section && !sections[page.index]) classOf(section, limitOf(page)).pages.push(page);
   };
   for (const page of ranked) file(page);
-  for (const page of items) if (page.limit === Infinity) file(page);
+  for (const page of nodes) if (page.limit === Infinity) file(page);
   return sections.filter((section) => section !== undefined);
 }
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parsePlan } from "@/lib/plan/parse";
-import { bundleSizes } from "@/lib/solver/sections/contest/twins";
+import { bundleSizes } from "@/lib/solver/sections/knapsack/symmetry";
 import { scorePlan, solve } from "@/lib/solver/solve";
 import { bruteForce } from "@/tests/support/brute-force";
 import { checkResult } from "@/tests/support/checker";
@@ -35,17 +35,20 @@ describe("the short cuts lose nothing", () => {
     );
   });
 
-  test.each([[[]], [[1]], [[2, 1]]])("on many twins, with promotions %j", (promotions) => {
-    // Sixty subsections of three kinds, each with two pages.
-    const plan = planOf({ homeWidth: 3, menuWidth: 3, promotions }, 180, (index) => {
-      const [subsection, page] = [Math.floor(index / 3), index % 3];
-      const path = page === 0 ? `/a/s${subsection}` : `/a/s${subsection}/p${page}`;
-      return { path, limit: 3 + page, penalty: 1 + ((subsection + page) % 3) };
-    });
-    expect(optimumOf(plan)).toEqual(plainSearch(plan));
-  });
+  test.each([[[]], [[1]], [[2, 1]]])(
+    "on many identical sections, with promotions %j",
+    (promotions) => {
+      // Sixty subsections of three kinds, each with two pages.
+      const plan = planOf({ homeWidth: 3, menuWidth: 3, promotions }, 180, (index) => {
+        const [subsection, page] = [Math.floor(index / 3), index % 3];
+        const path = page === 0 ? `/a/s${subsection}` : `/a/s${subsection}/p${page}`;
+        return { path, limit: 3 + page, penalty: 1 + ((subsection + page) % 3) };
+      });
+      expect(optimumOf(plan)).toEqual(plainSearch(plan));
+    },
+  );
 
-  test("bundles of twins can be dealt into heaps of any sizes", () => {
+  test("bundles of identical children can be dealt into heaps of any sizes", () => {
     fc.assert(
       fc.property(fc.array(fc.nat(300), { minLength: 1, maxLength: 6 }), (heaps) => {
         const lacking = [...heaps];

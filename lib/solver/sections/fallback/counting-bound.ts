@@ -1,4 +1,4 @@
-import type { Item, Problem } from "../problem";
+import type { Node, Problem } from "@/lib/rules/problem";
 
 /**
  * The fewest cents that any layout pays for the limits above `horizon`, because only so many entries
@@ -21,17 +21,17 @@ export function countingBound(problem: Problem, horizon: number): number {
 }
 
 /** The most entries at each depth, up to the last depth that cannot hold `count` of them. */
-function placesByDepth({ items, settings }: Problem, count: number): number[] {
-  const { homeWidth, menuWidth } = settings;
-  const isListing = (item: Item): boolean =>
-    item.level > 0 && item.childCount > 0 && item.width > menuWidth;
-  const extras = items
+function placesByDepth({ nodes, settings }: Problem, count: number): number[] {
+  const { menuWidth } = settings;
+  const isListing = (node: Node): boolean =>
+    node.level > 0 && node.children.length > 0 && node.width > menuWidth;
+  const extras = nodes
     .filter(isListing)
     .map(({ width }) => width - menuWidth)
     .sort((a, b) => b - a);
 
   const places = [0];
-  for (let next = homeWidth; next < count;) {
+  for (let next = nodes[0].width; next < count;) {
     places.push(next);
     next = extras.slice(0, next).reduce((sum, extra) => sum + extra, next * menuWidth);
   }

@@ -1,5 +1,5 @@
-import type { Memory } from "../budget";
-import { isLess } from "../cost";
+import type { Memory } from "../../search/budget";
+import { isLess } from "@/lib/rules/ranking";
 import type { RowList } from "./row-list";
 import type { SlotView } from "./slots";
 
@@ -7,7 +7,7 @@ const BYTES_PER_ROW = 33;
 
 /**
  * The least cost offered so far for each row. Offers come in batches, from the one that leaves the
- * most room to the one that leaves the least, so an offer is only of use if it beats all before it.
+ * most capacity to the one that leaves the least, so an offer is only of use if it beats all before it.
  */
 export class Frontier {
   readonly high: Float64Array;

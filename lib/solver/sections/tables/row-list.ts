@@ -1,4 +1,4 @@
-import type { Memory } from "../budget";
+import type { Memory } from "../../search/budget";
 
 const BYTES_PER_ENTRY = 28;
 const FIRST_CAPACITY = 256;

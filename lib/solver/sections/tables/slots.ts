@@ -1,4 +1,4 @@
-import type { Memory } from "../budget";
+import type { Memory } from "../../search/budget";
 
 const NO_ROW = -1;
 

@@ -1,4 +1,4 @@
-import type { Budget, Memory } from "../budget";
+import type { Budget, Memory } from "../../search/budget";
 import { Frontier } from "./frontier";
 import { RowList } from "./row-list";
 import { Slots } from "./slots";
@@ -16,7 +16,7 @@ export class Workspace {
   readonly frontier: Frontier;
   /** The best whole layouts of the section at hand, over all its passes. */
   readonly best: Frontier;
-  readonly ceilings: Scratch;
+  readonly bounds: Scratch;
   readonly excesses: Scratch;
 
   constructor(
@@ -31,12 +31,12 @@ export class Workspace {
     this.states = new RowList(memory);
     this.frontier = new Frontier(this.slots.rowCount, memory);
     this.best = new Frontier(this.slots.rowCount, memory);
-    this.ceilings = new Scratch(memory);
+    this.bounds = new Scratch(memory);
     this.excesses = new Scratch(memory);
   }
 }
 
-/** Room for numbers that are only needed until the next call. */
+/** Capacity for numbers that are only needed until the next call. */
 class Scratch {
   private values = new Float64Array(0);
 

@@ -1,34 +1,30 @@
 import type { Section } from "../section";
 import type { RowList } from "../tables/row-list";
-import type { Contender } from "./options";
-import type { Stance } from "./stance";
+import type { Item } from "./options";
+import type { Subproblem } from "./subproblem";
 
-/** Among fewer children than this, looking for twins costs more than it saves. */
+/** Among fewer children than this, looking for identical ones costs more than it saves. */
 const CROWD = 40;
 
 /**
  * Children with the same options can change places, so only the first few of them need ever borrow a
- * slot, and of the others it only matters how many take each seat. Those move in bundles.
+ * slot, and of the others it only matters how many stand at each depth. Those move in bundles.
  */
-export function bundleTwins(
-  contenders: Contender[],
-  stance: Stance,
-  options: RowList,
-): Contender[] {
-  if (contenders.length < CROWD) return contenders;
-  const families = new Map<string, Contender[]>();
-  for (const contender of contenders) {
-    const signature = signatureOf(contender, options);
+export function bundleIdentical(items: Item[], subproblem: Subproblem, options: RowList): Item[] {
+  if (items.length < CROWD) return items;
+  const families = new Map<string, Item[]>();
+  for (const item of items) {
+    const signature = signatureOf(item, options);
     const family = families.get(signature);
-    if (family) family.push(contender);
-    else families.set(signature, [contender]);
+    if (family) family.push(item);
+    else families.set(signature, [item]);
   }
 
-  const bundled: Contender[] = [];
+  const bundled: Item[] = [];
   for (const family of families.values()) {
     const [model] = family;
-    const others = family.splice(stance.slotCount).flatMap(({ children }) => children);
-    for (const contender of family) bundled.push(contender);
+    const others = family.splice(subproblem.slotCount).flatMap(({ children }) => children);
+    for (const item of family) bundled.push(item);
     for (const size of bundleSizes(others.length, model.groups.length)) {
       bundled.push(bundleOf(others.splice(-size), model, options));
     }
@@ -49,27 +45,27 @@ export function bundleSizes(count: number, heaps: number): number[] {
   return sizes;
 }
 
-/** Twins of `model` that all take the same seat, and use no slot. */
-function bundleOf(children: Section[], model: Contender, options: RowList): Contender {
+/** Children identical to `model` that all stand at one depth, and use no slot. */
+function bundleOf(children: Section[], model: Item, options: RowList): Item {
   const count = children.length;
-  const bundle: Contender = { children, groups: [], start: options.length, end: options.length };
-  for (const { seat, start, end } of model.groups) {
+  const bundle: Item = { children, groups: [], start: options.length, end: options.length };
+  for (const { atDepth, start, end } of model.groups) {
     for (let option = start; option < end; option++) {
       const { row, high, low, from, via } = options;
       if (row[option] !== 0) continue;
       options.push(0, count * high[option], count * low[option], from[option], via[option]);
-      bundle.groups.push({ seat, count, start: bundle.end, end: options.length });
+      bundle.groups.push({ atDepth, count, start: bundle.end, end: options.length });
       bundle.end = options.length;
     }
   }
   return bundle;
 }
 
-function signatureOf({ groups }: Contender, { row, high, low, via }: RowList): string {
+function signatureOf({ groups }: Item, { row, high, low, via }: RowList): string {
   const parts: number[] = [];
-  for (const { seat, start, end } of groups) {
+  for (const { atDepth, start, end } of groups) {
     for (let option = start; option < end; option++) {
-      parts.push(seat, row[option], high[option], low[option], via[option]);
+      parts.push(atDepth, row[option], high[option], low[option], via[option]);
     }
   }
   return parts.join();

@@ -1,4 +1,6 @@
+import { DEFAULT_TIME_LIMIT_SECONDS } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
+import type { Settings } from "@/lib/plan/schema";
 
 export interface SolveOptions {
   /** Called now and then with a fraction that rises to 1. */
@@ -7,8 +9,14 @@ export interface SolveOptions {
   isCancelled?: () => boolean;
   /** In seconds. Without it the plan's own time limit holds, or else 30 seconds. */
   timeLimit?: number;
-  /** The most bytes that the search may hold in its tables; 384 MB if left out. */
+  /** The most bytes that the search may hold in its tables; 384 MiB if left out. */
   memoryLimit?: number;
+  /** Told of a field that the plan should not have. Without it, `console.warn` is. */
+  onWarning?: (message: string) => void;
+}
+
+export function secondsFor(options: SolveOptions, settings: Settings): number {
+  return options.timeLimit ?? settings.timeLimit ?? DEFAULT_TIME_LIMIT_SECONDS;
 }
 
 /** Throws an InputError for a limit that could never be reached, or never be kept. */

@@ -1,7 +1,7 @@
 import type { RowList } from "../tables/row-list";
 import type { Workspace } from "../tables/workspace";
-import { thinOptions, type Contender } from "./options";
-import type { Stance } from "./stance";
+import { thinOptions, type Item } from "./options";
+import type { Subproblem } from "./subproblem";
 
 /** A lower price is always safe, and this one can be added to a cost without rounding. */
 const HIGHEST_PRICE = 2 ** 50;
@@ -13,18 +13,14 @@ const HIGHEST_PRICE = 2 ** 50;
  * the S children that are sure to gain the most from that slot is free to take it. The least of
  * their gains is the price. They keep the options that tie with it; the other children lose those.
  */
-export function priceSlots(
-  contenders: Contender[],
-  stance: Stance,
-  workspace: Workspace,
-): number[] {
-  const { slotCount } = stance;
-  const { strides } = stance.slots;
-  if (contenders.length <= slotCount || slotCount === 0) return strides.map(() => 0);
+export function priceSlots(items: Item[], subproblem: Subproblem, workspace: Workspace): number[] {
+  const { slotCount } = subproblem;
+  const { strides } = subproblem.slots;
+  if (items.length <= slotCount || slotCount === 0) return strides.map(() => 0);
 
-  const isLeader = new Uint8Array(contenders.length);
+  const isLeader = new Uint8Array(items.length);
   const prices = strides.map((slot) => {
-    const gains = contenders.map((contender) => sureGain(contender, slot, workspace.options));
+    const gains = items.map((item) => sureGain(item, slot, workspace.options));
     const price = new Float64Array(gains).sort()[gains.length - slotCount];
     let ties = slotCount;
     for (const gain of gains) if (gain > price) ties--;
@@ -37,15 +33,15 @@ export function priceSlots(
   if (prices.every((price) => price === 0)) return prices;
 
   const leaderPrices = prices.map((price) => Math.max(0, price - 1));
-  for (let place = 0; place < contenders.length; place++) {
+  for (let place = 0; place < items.length; place++) {
     const charged = isLeader[place] ? leaderPrices : prices;
-    contenders[place] = thinOptions(contenders[place], charged, stance, workspace);
+    items[place] = thinOptions(items[place], charged, subproblem, workspace);
   }
   return prices;
 }
 
-/** What a child that uses no slot saves with this one, whichever seat it has. */
-function sureGain({ groups }: Contender, slot: number, { row, high, low }: RowList): number {
+/** What a child that uses no slot saves with this one, wherever it stands. */
+function sureGain({ groups }: Item, slot: number, { row, high, low }: RowList): number {
   let gain = HIGHEST_PRICE;
   let withSlot = -1;
   for (const { start, end } of groups) {

@@ -1,65 +1,65 @@
 import type { Span } from "../tables/row-list";
 import type { SlotView } from "../tables/slots";
 import type { Workspace } from "../tables/workspace";
-import type { Contest } from "./contest";
+import type { Knapsack } from "./knapsack";
 import type { Group } from "./options";
-import { takeReserve } from "./room";
+import { takeReserve } from "./weights";
 import { multiply, type Whole } from "./whole";
 
-/** The states that leave the same room. A state is made `from` another, `via` an option. */
+/** The states that leave the same capacity. A state is made `from` another, `via` an option. */
 export interface Layer extends Span {
-  room: Whole;
+  capacity: Whole;
 }
 
 /**
  * The states before any child is placed: one for each number of places in the section's own menu
  * that is set aside for promoted entries. Its slots that get no place count as used.
  */
-export function firstLayers({ stance, rooms }: Contest, { states }: Workspace): Layer[] {
-  const { section, slots, guestCap, reserved } = stance;
+export function firstLayers({ subproblem, scale }: Knapsack, { states }: Workspace): Layer[] {
+  const { section, slots, mostPromoted, reserved } = subproblem;
   const layers: Layer[] = [];
-  for (let guests = 0; guests <= guestCap; guests++) {
-    const room = multiply(rooms.shareAt(rooms.top), section.item.width - guests);
+  for (let promoted = 0; promoted <= mostPromoted; promoted++) {
+    const capacity = multiply(scale.weightAt(scale.top), section.node.width - promoted);
     const start = states.length;
-    states.push((slots.ownCap - guests) * slots.ownStride, 0, 0, -1, -1);
-    layers.push({ room: reserved ? takeReserve(room) : room, start, end: start + 1 });
+    states.push((slots.ownCap - promoted) * slots.ownStride, 0, 0, -1, -1);
+    layers.push({ capacity: reserved ? takeReserve(capacity) : capacity, start, end: start + 1 });
   }
   return layers;
 }
 
 /**
  * Places one more child in every way, and keeps the states that no other beats. Layers run from the
- * most room to the least. Room above `enough` is of no use to the children that remain.
+ * most capacity to the least. Capacity above `enough` is of no use to the children that remain.
  */
-export function foldRival(
+export function foldItem(
   layers: Layer[],
   groups: Group[],
   enough: Whole,
-  { stance, rooms }: Contest,
+  { subproblem, scale }: Knapsack,
   workspace: Workspace,
 ): Layer[] {
   const { frontier, states } = workspace;
-  const roomAfter = (place: number, group: Group): Whole => {
-    const room = place < layers.length ? rooms.take(layers[place].room, group) : -1;
-    return room < enough ? room : enough;
+  const capacityAfter = (place: number, group: Group): Whole => {
+    const capacity = place < layers.length ? scale.take(layers[place].capacity, group) : -1;
+    return capacity < enough ? capacity : enough;
   };
 
   // Each group keeps the layers in order, so the new layers come from a merge.
-  const heads = groups.map((group) => ({ group, place: 0, room: roomAfter(0, group) }));
+  const heads = groups.map((group) => ({ group, place: 0, capacity: capacityAfter(0, group) }));
   const folded: Layer[] = [];
   for (;;) {
-    let room: Whole = -1;
-    for (const head of heads) if (head.room > room) room = head.room;
-    if (room < 0) break;
+    let capacity: Whole = -1;
+    for (const head of heads) if (head.capacity > capacity) capacity = head.capacity;
+    if (capacity < 0) break;
     for (const head of heads) {
-      while (head.room === room) {
-        combine(layers[head.place], head.group, stance.slots, workspace);
-        head.room = roomAfter(++head.place, head.group);
+      while (head.capacity === capacity) {
+        combine(layers[head.place], head.group, subproblem.slots, workspace);
+        head.capacity = capacityAfter(++head.place, head.group);
       }
     }
     const start = states.length;
-    frontier.flush(states, stance.slots);
-    if (states.length > start) folded.push({ room, start, end: states.length });
+    frontier.flush(states, subproblem.slots);
+    if (states.length > start) folded.push({ capacity, start, end: states.length });
   }
   frontier.clear();
   return folded;
@@ -69,7 +69,7 @@ export function foldRival(
 export function foldSoleOption(
   layers: Layer[],
   groups: Group[],
-  { rooms }: Contest,
+  { scale }: Knapsack,
   { states, options, budget }: Workspace,
 ): boolean {
   if (groups.length !== 1) return false;
@@ -79,7 +79,7 @@ export function foldSoleOption(
 
   budget.spend(layers.length);
   for (const layer of layers) {
-    layer.room = rooms.take(layer.room, group);
+    layer.capacity = scale.take(layer.capacity, group);
     for (let state = layer.start; state < layer.end; state++) {
       states.high[state] += options.high[option];
       states.low[state] += options.low[option];

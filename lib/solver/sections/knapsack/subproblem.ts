@@ -2,53 +2,53 @@ import type { Section } from "../section";
 import type { SlotView } from "../tables/slots";
 
 /** A section at one depth, and what follows from that before any choice is made. */
-export interface Stance {
+export interface Subproblem {
   section: Section;
   depth: number;
   slots: SlotView;
   /** The most entries that can be promoted to its menu. */
-  guestCap: number;
+  mostPromoted: number;
   /** The most slots that its children can use, above and in its own menu. */
   slotCount: number;
   /** The deepest that any of its entries need ever stand. */
-  floor: number;
+  maxDepth: number;
   /** Whether the reserve can be taken from the start, at no loss. */
   reserved: boolean;
 }
 
-export function stanceOf(
+export function subproblemOf(
   section: Section,
   depth: number,
   slots: SlotView,
   menuWidth: number,
-): Stance {
-  const { width, childCount } = section.item;
-  const guestCap = section.subsections.length > 0 ? Math.min(slots.ownCap, width - 1) : 0;
+): Subproblem {
+  const { width, children } = section.node;
+  const mostPromoted = section.subsections.length > 0 ? Math.min(slots.ownCap, width - 1) : 0;
 
   // A deeper entry can move up to a free place, so each level but the last holds a full menu.
-  const overflow = Math.max(0, childCount + guestCap - width);
-  const floor = depth + 1 + Math.ceil(overflow / (menuWidth - 1));
+  const overflow = Math.max(0, children.length + mostPromoted - width);
+  const maxDepth = depth + 1 + Math.ceil(overflow / (menuWidth - 1));
 
-  // The reserve is harmless where no child needs a seat, and certain where more children have no
+  // The reserve is harmless where no child needs a set depth, and certain where more children have no
   // use for one than can be promoted away.
-  let seatless = 0;
+  let deep = 0;
   for (const { limit, pages } of section.classes) {
-    if (limit <= depth || limit >= floor) seatless += pages.length;
+    if (limit <= depth || limit >= maxDepth) deep += pages.length;
   }
-  const reserved = overflow === 0 || depth >= section.reach || seatless > slots.mostAbove;
+  const reserved = overflow === 0 || depth >= section.reach || deep > slots.mostAbove;
   return {
     section,
     depth,
     slots,
-    guestCap,
-    slotCount: slots.mostAbove + guestCap,
-    floor,
+    mostPromoted,
+    slotCount: slots.mostAbove + mostPromoted,
+    maxDepth,
     reserved,
   };
 }
 
 /** The depth from which a child's cost stays the same, as far as it can sink. */
-export function lastDepth({ limit, reach }: Section, { depth, floor }: Stance): number {
+export function lastDepth({ limit, reach }: Section, { depth, maxDepth }: Subproblem): number {
   const steady = Math.max(limit < Infinity ? limit + 1 : 0, reach);
-  return Math.max(depth + 1, Math.min(floor, steady));
+  return Math.max(depth + 1, Math.min(maxDepth, steady));
 }

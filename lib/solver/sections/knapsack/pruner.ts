@@ -1,12 +1,12 @@
 import type { Workspace } from "../tables/workspace";
-import type { Ceilings } from "./ceilings";
-import type { Contest } from "./contest";
+import type { LagrangianBounds } from "./bounds";
+import type { Knapsack } from "./knapsack";
 import type { Layer } from "./fold";
-import type { Contender, Group } from "./options";
-import { usable } from "./room";
+import type { Item, Group } from "./options";
+import { usable } from "./weights";
 
 /** The best of the states that have one row, and are bound most tightly by one price. */
-interface Envoy {
+interface Representative {
   row: number;
   price: number;
   excess: number;
@@ -17,29 +17,29 @@ const DROPPED = Infinity;
 /** Cuts down the states of one pass by their bounds, and to a beam of so many for each row. */
 export class Pruner {
   /** Whether the beam has dropped a state that the bounds could not rule out. */
-  hasGuessed = false;
-  /** By new state, how far it is above its ceiling. */
+  isHeuristic = false;
+  /** By new state, how far it is above its bound. */
   private excesses: Float64Array = new Float64Array(0);
-  private envoys: Envoy[] | undefined;
+  private representatives: Representative[] | undefined;
 
   constructor(
-    private readonly contest: Contest,
-    private readonly ceilings: Ceilings,
+    private readonly knapsack: Knapsack,
+    private readonly bounds: LagrangianBounds,
     private readonly beam: number,
     private readonly workspace: Workspace,
   ) {}
 
-  /** The next rival's groups, without the options that would put every state above its ceiling. */
-  affordable({ groups }: Contender, placed: number): Group[] {
-    const { envoys, ceilings } = this;
-    if (!envoys || ceilings.margin === Infinity) return groups;
+  /** The next item's groups, without the options that would put every state above its bound. */
+  affordable({ groups }: Item, placed: number): Group[] {
+    const { representatives, bounds } = this;
+    if (!representatives || bounds.margin === Infinity) return groups;
     const kept: Group[] = [];
     for (const group of groups) {
-      const share = Number(this.contest.rooms.shareOf(group));
+      const weight = Number(this.knapsack.scale.weightOf(group));
       let { start, end } = group;
-      while (start < end && !this.canAfford(envoys, placed, start, share)) start++;
-      while (end > start + 1 && !this.canAfford(envoys, placed, end - 1, share)) end--;
-      if (start < end) kept.push({ seat: group.seat, count: group.count, start, end });
+      while (start < end && !this.canAfford(representatives, placed, start, weight)) start++;
+      while (end > start + 1 && !this.canAfford(representatives, placed, end - 1, weight)) end--;
+      if (start < end) kept.push({ atDepth: group.atDepth, count: group.count, start, end });
     }
     return kept;
   }
@@ -49,7 +49,7 @@ export class Pruner {
     if (layers.length === 0) return layers;
     const { states, excesses, budget } = this.workspace;
     const count = states.length - layers[0].start;
-    budget.spend(4 * count + (this.contest.stance.slots.rowCount >> 2));
+    budget.spend(4 * count + (this.knapsack.subproblem.slots.rowCount >> 2));
     this.excesses = excesses.atLeast(2 * count);
 
     const { least, survivors, rows } = this.bound(layers, placed);
@@ -57,17 +57,22 @@ export class Pruner {
     return this.compact(layers);
   }
 
-  private canAfford(envoys: Envoy[], placed: number, option: number, share: number): boolean {
-    const { ceilings } = this;
+  private canAfford(
+    representatives: Representative[],
+    placed: number,
+    option: number,
+    weight: number,
+  ): boolean {
+    const { bounds } = this;
     const { options, budget } = this.workspace;
-    const { used } = this.contest.stance.slots;
+    const { used } = this.knapsack.subproblem.slots;
     const slots = options.row[option];
-    budget.spend(envoys.length);
-    for (const { row, price, excess } of envoys) {
+    budget.spend(representatives.length);
+    for (const { row, price, excess } of representatives) {
       if (used[row + slots] !== used[row] + used[slots]) continue;
-      const added = ceilings.netCost(price, options.roughCost(option), -share);
-      const fall = ceilings.at(placed, row, price) - ceilings.at(placed + 1, row + slots, price);
-      if (excess + added + fall <= ceilings.margin) return true;
+      const added = bounds.netCost(price, options.roughCost(option), -weight);
+      const fall = bounds.at(placed, row, price) - bounds.at(placed + 1, row + slots, price);
+      if (excess + added + fall <= bounds.margin) return true;
     }
     return false;
   }
@@ -77,30 +82,31 @@ export class Pruner {
     layers: Layer[],
     placed: number,
   ): { least: number[]; survivors: number; rows: number } {
-    const { ceilings, excesses } = this;
+    const { bounds, excesses } = this;
     const { states } = this.workspace;
-    const { rowCount } = this.contest.stance.slots;
+    const { rowCount } = this.knapsack.subproblem.slots;
     const first = layers[0].start;
-    const envoys: Envoy[] = (this.envoys = []);
-    const envoyOf = new Array<Envoy | undefined>(rowCount);
+    const representatives: Representative[] = (this.representatives = []);
+    const representativeOf = new Array<Representative | undefined>(rowCount);
     const least = new Array<number>(rowCount).fill(Infinity);
     let survivors = 0;
     let rows = 0;
     for (const layer of layers) {
-      const room = usable(layer.room);
+      const capacity = usable(layer.capacity);
       for (let state = layer.start; state < layer.end; state++) {
         const row = states.row[state];
-        const price = ceilings.tightestPrice(placed, row, room);
-        const net = ceilings.netCost(price, states.roughCost(state), room);
-        const excess = net - ceilings.at(placed, row, price);
-        excesses[state - first] = excess > ceilings.margin ? DROPPED : excess;
-        if (excess > ceilings.margin) continue;
+        const price = bounds.tightestPrice(placed, row, capacity);
+        const net = bounds.netCost(price, states.roughCost(state), capacity);
+        const excess = net - bounds.at(placed, row, price);
+        excesses[state - first] = excess > bounds.margin ? DROPPED : excess;
+        if (excess > bounds.margin) continue;
 
         survivors++;
-        const envoy = envoyOf[row];
-        if (!envoy) rows++;
-        if (envoy?.price !== price) envoys.push((envoyOf[row] = { row, price, excess }));
-        else if (excess < envoy.excess) envoy.excess = excess;
+        const representative = representativeOf[row];
+        if (!representative) rows++;
+        if (representative?.price !== price)
+          representatives.push((representativeOf[row] = { row, price, excess }));
+        else if (excess < representative.excess) representative.excess = excess;
         if (excess < least[row]) least[row] = excess;
       }
     }
@@ -128,7 +134,7 @@ export class Pruner {
       if (excesses[place] < cutoff) continue;
       if (excesses[place] > cutoff || ++ties[row[first + place]] > beam) excesses[place] = DROPPED;
     }
-    this.hasGuessed = true;
+    this.isHeuristic = true;
   }
 
   private compact(layers: Layer[]): Layer[] {
@@ -143,7 +149,7 @@ export class Pruner {
         if (this.excesses[state - first] === DROPPED) continue;
         states.push(row[state], high[state], low[state], from[state], via[state]);
       }
-      if (states.length > start) kept.push({ room: layer.room, start, end: states.length });
+      if (states.length > start) kept.push({ capacity: layer.capacity, start, end: states.length });
     }
     return kept;
   }
