@@ -5,28 +5,7 @@ import hooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import ts from "typescript-eslint";
 
-const FRONTS = ["app", "components", "cli"];
-const LIB = ["plan", "solver", "analysis", "import", "export", "editing", "server"];
-const FRAMEWORK = ["react", "react-dom", "next"];
-const DATABASE = ["@prisma", "libsql", "pg"];
-
-/** Holds imports to the table in docs/architecture.md, whether their paths are relative or not. */
-function forbid(files, { folders, packages }) {
-  const patterns = [
-    `^(@|\\.\\.?)/(.*/)?(${folders.join("|")})/`,
-    `^(${packages.join("|")})([/:]|$)`,
-  ].map((regex) => ({ regex, message: "Imports run one way: see docs/architecture.md." }));
-  return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
-}
-
-/** A folder of lib/ that knows no framework or database, and of lib/ only the folders it `uses`. */
-function layer(name, uses, { mayUseNode = false } = {}) {
-  return forbid(`lib/${name}/**`, {
-    folders: [...FRONTS, ...LIB.filter((other) => other !== name && !uses.includes(other))],
-    packages: [...FRAMEWORK, ...DATABASE, ...(mayUseNode ? [] : ["node"])],
-  });
-}
-
+// The directions of imports are checked by .dependency-cruiser.js.
 export default defineConfig(
   globalIgnores([
     ".next",
@@ -68,14 +47,4 @@ export default defineConfig(
       next.configs.recommended,
     ],
   },
-  layer("plan", []),
-  layer("solver", ["plan"]),
-  layer("analysis", ["plan", "solver"]),
-  layer("import", ["plan"], { mayUseNode: true }),
-  layer("export", ["plan", "analysis"], { mayUseNode: true }),
-  layer("editing", ["plan"]),
-  forbid("lib/index.ts", { folders: [...FRONTS, "server"], packages: [...FRAMEWORK, ...DATABASE] }),
-  forbid("lib/server/**", { folders: FRONTS, packages: FRAMEWORK }),
-  forbid("{app,components}/**", { folders: ["cli", "server/db"], packages: DATABASE }),
-  forbid("cli/**", { folders: ["app", "components"], packages: DATABASE }),
 );

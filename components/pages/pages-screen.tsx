@@ -11,14 +11,7 @@ import type { PageTree } from "@/lib/editing/page-tree";
 import { isPage } from "@/lib/plan/topic-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { usePageEditor } from "./use-page-editor";
-import { Workspace } from "./workspace";
-
-export interface PagesScreenProps {
-  projectId: string;
-  canEdit: boolean;
-  /** The owner whose pages are shown at first. */
-  owner?: string;
-}
+import { Workspace, type PagesScreenProps } from "./workspace";
 
 export function PagesScreen(props: PagesScreenProps): ReactElement {
   const [editor, state] = usePageEditor(props.projectId);

@@ -14,7 +14,6 @@ import { PageGrid } from "./grid/page-grid";
 import { useCursor } from "./grid/use-cursor";
 import { HoldupNotice } from "./holdup-notice";
 import { ListingOffer } from "./listing-offer";
-import type { PagesScreenProps } from "./pages-screen";
 import { StatusBar } from "./status-bar";
 import { Toolbar } from "./toolbar";
 import { useLines } from "./use-lines";
@@ -23,6 +22,13 @@ import { useWidth } from "./use-width";
 
 /** Any narrower, and a page's details open over the table instead of beside it. */
 const ROOM_FOR_DETAILS = 880;
+
+export interface PagesScreenProps {
+  projectId: string;
+  canEdit: boolean;
+  /** The owner whose pages are shown at first. */
+  owner?: string;
+}
 
 interface WorkspaceProps extends PagesScreenProps {
   editor: PageEditor;

@@ -1,0 +1,72 @@
+// Holds imports to the directions in docs/architecture.md. Imports of types count too.
+
+/** The folders of lib/ that each may import. */
+const LIB = {
+  plan: [],
+  rules: ["plan"],
+  labels: ["plan"],
+  solver: ["plan", "rules", "labels"],
+  analysis: ["plan", "rules", "labels", "solver"],
+  import: ["plan", "rules", "labels"],
+  export: ["plan", "rules", "labels", "analysis"],
+  editing: ["plan", "rules", "labels"],
+};
+
+/** Within these, a folder may import only those before it. Files outside the folders are free. */
+const ORDERS = {
+  "lib/solver": "paper search sections improve arrange",
+  "lib/analysis": "figures menus changes conflicts explain compare today",
+  "lib/import": "reading text bytes table formats merge suggest",
+  cli: "output plans hosting commands",
+};
+
+const packages = (...names) => `node_modules/(${names.join("|")})/`;
+const FRAMEWORK = packages("react", "react-dom", "next");
+const DATABASE = packages("@prisma", "libsql", "pg");
+
+const forbid = (name, from, to) => ({ name, severity: "error", from: { path: from }, to });
+
+const layers = Object.entries(LIB).map(([folder, uses]) =>
+  forbid("order-of-lib", `^lib/${folder}/`, {
+    path: "^lib/",
+    pathNot: `^lib/(${[folder, ...uses].join("|")})/`,
+  }),
+);
+
+const orders = Object.entries(ORDERS).flatMap(([parent, order]) =>
+  order.split(" ").map((folder, index, folders) =>
+    forbid(`order-of-${parent}`, `^${parent}/${folder}/`, {
+      path: `^${parent}/[^/]+/`,
+      pathNot: `^${parent}/(${folders.slice(0, index + 1).join("|")})/`,
+    }),
+  ),
+);
+
+export default {
+  forbidden: [
+    forbid("no-circles", ".", { circular: true }),
+    forbid("resolvable", ".", { couldNotResolve: true }),
+    ...layers,
+    ...orders,
+    forbid("lib-has-no-front", "^lib/", { path: ["^(app|components|cli)/", FRAMEWORK] }),
+    forbid("library-has-no-server", "^lib/index", { path: "^lib/server/" }),
+    forbid("database-only-in-server", "^(?!lib/server/)", { path: DATABASE }),
+    forbid("screens-use-no-database", "^(app|components)/", { path: "^(cli|lib/server/db)/" }),
+    forbid("commands-use-no-screens", "^cli/", { path: "^(app|components)/" }),
+    forbid("browser-has-no-node", "^lib/(plan|rules|labels|solver|analysis|editing)/", {
+      dependencyTypes: ["core"],
+    }),
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: "tsconfig.json" },
+    doNotFollow: "node_modules",
+    exclude: "^lib/server/db/generated/",
+    skipAnalysisNotInRules: true,
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "require", "node", "default", "types"],
+      mainFields: ["module", "main", "types"],
+    },
+  },
+};
