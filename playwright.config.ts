@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/chromium.js";
 
@@ -6,6 +7,8 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
+  // Each worker is a browser and a server, which mostly wait for each other.
+  workers: Math.min(availableParallelism(), 4),
   // Only guards against hangs: speed is the benchmark's business.
   timeout: 180_000,
   expect: { timeout: 30_000 },

@@ -9,6 +9,8 @@ work=$(mktemp -d /tmp/clickplan-install.XXXXXX)
 trap 'rm -rf "$work"' EXIT
 chmod 755 "$work"
 export PRISMA_SCHEMA_ENGINE_BINARY=/bin/false
+# Also for the install that npm runs by itself, to build a git URL.
+export npm_config_prefer_offline=true npm_config_audit=false npm_config_fund=false
 
 as_user=()
 if ((EUID == 0)); then as_user=(setpriv --reuid nobody --regid nogroup --clear-groups); fi
@@ -20,7 +22,7 @@ check() {
   echo "From a $name:"
   mkdir -p "$work/$name" && cd "$work/$name"
   echo '{ "private": true, "type": "module" }' >package.json
-  npm install --no-fund --no-audit --loglevel error "$source" >/dev/null
+  npm install --loglevel error "$source" >/dev/null
 
   cp "$checkout"/tests/install/* .
   node "$checkout/node_modules/typescript/bin/tsc" --noEmit --strict --module nodenext library.mts

@@ -18,8 +18,10 @@ port=$(node -e 'const s = net.createServer().listen(0, "127.0.0.1", () => {
   process.stdout.write(String(s.address().port));
   s.close();
 })')
-postgres initdb --pgdata "$cluster" --username postgres --auth trust --encoding UTF8 --no-locale
+# Nothing here has to survive a power cut, so nothing waits for the disk.
+postgres initdb --pgdata "$cluster" --username postgres --auth trust --encoding UTF8 --no-locale \
+  --no-sync
 postgres pg_ctl start --pgdata "$cluster" --log "$cluster/log" \
-  --options "-p $port -c listen_addresses=127.0.0.1 -k $cluster"
+  --options "-p $port -c listen_addresses=127.0.0.1 -k $cluster -c fsync=off"
 
 CLICKPLAN_TEST_POSTGRES=postgres://postgres@127.0.0.1:$port/postgres "$@"

@@ -2,15 +2,15 @@ import { readFile } from "node:fs/promises";
 import { FORMATS } from "@/lib/export/formats";
 import { readCsv, readSitemap } from "@/tests/export/support/readers";
 import { largeSite } from "@/tests/export/support/sites";
-import { signIn } from "./support/accounts";
+import { beAdmin } from "./support/accounts";
 import { expect, expectAccessible, test } from "./support/test";
 
 /** The example project's address. The tests share it, in this order. */
 let project = "";
 test.describe.configure({ mode: "serial" });
 
-test.beforeEach(async ({ page }) => {
-  await signIn(page);
+test.beforeEach(async ({ page, server }) => {
+  await beAdmin(page, server);
   project ||= new URL(page.url()).pathname.split("/").slice(0, 3).join("/");
   // The example is solved just after it is made.
   await expect(async () => {

@@ -1,5 +1,5 @@
 import { truncateSync, writeFileSync } from "node:fs";
-import { signIn } from "./support/accounts";
+import { beAdmin } from "./support/accounts";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 const SITE = "https://www.example.org";
@@ -29,8 +29,8 @@ async function create(page) {
   return page.url().replace(/\/pages$/, "");
 }
 
-test.beforeEach(async ({ page }) => {
-  await signIn(page);
+test.beforeEach(async ({ page, server }) => {
+  await beAdmin(page, server);
   await page.goto("/projects/new");
 });
 

@@ -1,4 +1,4 @@
-import { becomeViewer, signIn } from "./support/accounts";
+import { beAdmin, becomeViewer } from "./support/accounts";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 const PAGES = [
@@ -33,8 +33,9 @@ async function reloadOnceSaved(page) {
   await page.reload();
 }
 
+test.beforeEach(({ page, server }) => beAdmin(page, server));
+
 async function openSite(page, pages = PAGES) {
-  await signIn(page);
   await page.goto("/projects/new");
   const buffer = Buffer.from(JSON.stringify({ format: 1, site: "https://www.example.org", pages }));
   await page
@@ -186,7 +187,6 @@ test("changes made while the connection is down are kept, and saved when it is b
 
 test("a site is built from nothing, on a phone", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
-  await signIn(page);
   await page.goto("/projects/new");
   await page.getByRole("button", { name: /Start from nothing/ }).click();
   await page.getByLabel("Name", { exact: true }).fill("New site");

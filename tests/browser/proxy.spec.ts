@@ -1,5 +1,6 @@
 import { inventory } from "@/tests/support/planning";
 import { startServer } from "@/tests/support/server";
+import { noteSkipped } from "@/tests/support/skipped";
 import { ADMIN, sendAccountForm } from "./support/accounts";
 import { freePort, hasNginx, startNginx } from "./support/nginx";
 import { expect, test as base } from "./support/test";
@@ -18,7 +19,10 @@ const test = base.extend({
   },
 });
 
-test.skip(!hasNginx(), "Needs nginx on PATH.");
+if (!hasNginx()) {
+  noteSkipped("the test behind a proxy", "nginx is not on PATH");
+  test.skip();
+}
 test.use({ ignoreHTTPSErrors: true });
 
 test("behind nginx, as the manual sets it up, cookies, uploads and links are right", async ({

@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { OVERBOOKED_COLLEGE, SMALL_COLLEGE } from "@/tests/support/small-college";
-import { becomeViewer, signIn } from "./support/accounts";
+import { beAdmin, becomeViewer, signIn } from "./support/accounts";
 import { button, expect, expectAccessible, test } from "./support/test";
 
-test.beforeEach(({ page }) => signIn(page));
+test.beforeEach(({ page, server }) => beAdmin(page, server));
 
 /** Starts a project from a plan, and waits for its result. */
 async function openResult(page, plan = SMALL_COLLEGE) {

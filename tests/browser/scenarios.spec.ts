@@ -1,4 +1,4 @@
-import { signIn } from "./support/accounts";
+import { beAdmin } from "./support/accounts";
 import { expect, expectAccessible, test } from "./support/test";
 
 const headline = (page) => page.getByRole("heading", { name: /limits met/ });
@@ -7,8 +7,8 @@ const goTo = (page, screen) =>
   page.getByRole("navigation", { name: "Project" }).getByRole("link", { name: screen }).click();
 
 /** Opens an example of its own, so that no test depends on another. */
-test.beforeEach(async ({ page }) => {
-  await signIn(page);
+test.beforeEach(async ({ page, server }) => {
+  await beAdmin(page, server);
   await page.goto("/projects/new");
   await page.getByRole("button", { name: "Open the example" }).click();
   await goTo(page, "Scenarios");

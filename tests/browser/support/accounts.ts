@@ -1,5 +1,6 @@
-import { expect, type Page } from "@playwright/test";
+import { expect, type Cookie, type Page } from "@playwright/test";
 import { ADMIN } from "@/tests/support/planning";
+import type { Server } from "@/tests/support/server";
 import { button } from "./test";
 
 export { ADMIN };
@@ -21,6 +22,16 @@ export async function signIn(page: Page, account = ADMIN) {
   const isNew = page.url().endsWith("/setup");
   await sendAccountForm(page, { ...account, name: isNew ? account.name : undefined });
   await expect(page.getByRole("button", { name: "Account", exact: true })).toBeVisible();
+}
+
+const sessions = new Map<string, Cookie[]>();
+
+/** Makes the page the admin's. The form is filled in once for each server. */
+export async function beAdmin(page: Page, { storage }: Server) {
+  const cookies = sessions.get(storage?.folder);
+  if (cookies) return page.context().addCookies(cookies);
+  await signIn(page);
+  sessions.set(storage?.folder, await page.context().cookies());
 }
 
 /** Makes an invitation on a project's settings screen, and returns its link. */

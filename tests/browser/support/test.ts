@@ -78,7 +78,11 @@ export async function expectAccessible(page) {
           (one) => one.playState !== "running" || one.effect?.getTiming().iterations === Infinity,
         ),
     );
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    // No screen has frames, so axe needs no second page in which to gather their results.
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    // The themes differ only in colour.
+    if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
+    const { violations } = await axe.analyze();
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
     );

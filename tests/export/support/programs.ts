@@ -3,12 +3,13 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { describe, onTestFinished } from "vitest";
+import { noteSkipped } from "@/tests/support/skipped";
 
 export const canRun = (program, ...args) => spawnSync(program, args).status === 0;
 
 /** A suite that needs another program. Where that is not installed, it is skipped with a notice. */
 export function describeIfInstalled(program, isInstalled, body) {
-  if (!isInstalled) console.warn(`Skipped the tests with ${program}: it is not installed.`);
+  if (!isInstalled) noteSkipped(`the tests with ${program}`, "it is not installed");
   describe.skipIf(!isInstalled)(`with ${program}`, body);
 }
 
