@@ -1,4 +1,4 @@
-import { isHealthy } from "@/lib/server/health";
+import { isHealthy } from "@/lib/server/db/health";
 
 export async function GET(): Promise<Response> {
   const healthy = await isHealthy();

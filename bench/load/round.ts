@@ -25,7 +25,7 @@ export interface RoundFigures {
   lost: number;
 }
 
-/** Every owner saves entries through their link, while a planner keeps solves running. */
+/** Every owner saves needs through their link, while a planner keeps solves running. */
 export async function measureRound(planner: Visitor, projectId: string): Promise<RoundFigures> {
   const times: number[] = [];
   const acknowledged = new Map<string, string>();
@@ -37,7 +37,7 @@ export async function measureRound(planner: Visitor, projectId: string): Promise
 
   const owner = new Visitor(planner.url);
   /** Returns how long the save took. */
-  function saveEntry({ token, pages }: Opened, turn: number): Promise<number> {
+  function saveNeed({ token, pages }: Opened, turn: number): Promise<number> {
     const { id, path, need } = pages[turn];
     const to = { limit: 3, penalty: 1 + turn, reason: `Needed at ${path}` };
     async function save(): Promise<void> {
@@ -52,7 +52,7 @@ export async function measureRound(planner: Visitor, projectId: string): Promise
     const start = performance.now() + (index * SAVE_EVERY_MS) / OWNERS;
     for (let turn = 0; turn < SAVES_EACH; turn++) {
       await setTimeout(Math.max(0, start + turn * SAVE_EVERY_MS - performance.now()));
-      times.push(await saveEntry(opened, turn));
+      times.push(await saveNeed(opened, turn));
     }
   }
 
@@ -77,7 +77,7 @@ export async function measureRound(planner: Visitor, projectId: string): Promise
   await Promise.all(opened.map(saveSteadily));
   const burstTimes = [];
   for (let turn = SAVES_EACH; turn < SAVES_EACH + BURSTS; turn++) {
-    burstTimes.push(...(await Promise.all(opened.map((one) => saveEntry(one, turn)))));
+    burstTimes.push(...(await Promise.all(opened.map((one) => saveNeed(one, turn)))));
   }
   isOver = true;
   await Promise.all(solving);

@@ -9,8 +9,8 @@ export interface Format {
   destination: string;
   fileName: string;
   mediaType: string;
-  /** It can be imported again, so it is written from the owners' own entries. */
-  holdsEntries?: boolean;
+  /** It can be imported again, so it is written from the base plan. */
+  usesBase?: boolean;
   /** Writers load on demand, so that a list of the formats costs nothing. */
   load: () => Promise<{ write: Writer }>;
 }
@@ -69,7 +69,7 @@ export const FORMATS = {
     destination: "Edit it in a spreadsheet program, and import it again.",
     fileName: "pages.xlsx",
     mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    holdsEntries: true,
+    usesBase: true,
     load: () => import("./xlsx"),
   },
   csv: {
@@ -79,7 +79,7 @@ export const FORMATS = {
     destination: "Load it into a script or a reporting tool. It imports again too.",
     fileName: "pages.csv",
     mediaType: "text/csv",
-    holdsEntries: true,
+    usesBase: true,
     load: () => import("./csv"),
   },
   svg: {

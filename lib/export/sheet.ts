@@ -50,8 +50,8 @@ const WIDTHS: Partial<Record<Field, number>> = {
 
 /** One row a page, in the site's own order, with all that an import needs to rebuild the plan. */
 export function sheetOf(source: ExportSource): Sheet {
-  const entries = source.entries ?? source.plan;
-  const { settings, notes } = settingsCell(entries);
+  const base = source.base ?? source.plan;
+  const { settings, notes } = settingsCell(base);
   const workOut = resultCells(source);
   const fields = Object.keys({ ...WIDTHS, ...HEADINGS }) as Field[];
 
@@ -60,9 +60,9 @@ export function sheetOf(source: ExportSource): Sheet {
     width: WIDTHS[field] ?? HEADINGS[field].length + 3,
     isWorkedOut: field in RESULT_COLUMNS,
   }));
-  const rows = entries.pages.map((page, index) => {
+  const rows = base.pages.map((page, index) => {
     const row: Row = workOut(page);
-    Object.assign(row, page, { url: page.url ?? addressOf(page, entries.site) });
+    Object.assign(row, page, { url: page.url ?? addressOf(page, base.site) });
     if (index === 0) row.settings = settings;
     return fields.map((field) => toSheetValue(row[field]));
   });

@@ -6,10 +6,10 @@ export interface ExportSource {
   plan: Plan;
   result: Result;
   /**
-   * The owners' own entries, where `plan` is a scenario's reading of them. A spreadsheet holds
+   * The needs as their owners entered them, where `plan` is a scenario's reading of them. A spreadsheet holds
    * these, so that importing it again does not put weighted penalties in their place.
    */
-  entries?: Plan;
+  base?: Plan;
   /** What people call the site, for the formats that have a heading. */
   name?: string;
 }

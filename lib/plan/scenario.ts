@@ -5,7 +5,7 @@ import { buildTopicTree } from "./topic-tree";
 
 export type Override = Pick<Page, "limit" | "penalty" | "required">;
 
-/** What a scenario lays over the owners' entries. */
+/** What a scenario lays over the base plan, which holds the needs as their owners entered them. */
 export interface ScenarioRules {
   settings: Settings;
   /** A page's penalty is its visits, and at least 1, whatever its owner entered. */
@@ -16,10 +16,10 @@ export interface ScenarioRules {
   overrides: ReadonlyMap<string, Override>;
 }
 
-/** The plan that a scenario stands for. The owners' entries are left as they are. */
-export function resolveScenario(entries: Plan, rules: ScenarioRules): Plan {
-  const weightOf = weighPages(entries, rules.weights);
-  const pages = entries.pages.map((page): Page => {
+/** The plan that a scenario stands for. The base plan is left as it is. */
+export function resolveScenario(base: Plan, rules: ScenarioRules): Plan {
+  const weightOf = weighPages(base, rules.weights);
+  const pages = base.pages.map((page): Page => {
     if (page.linkless) return page;
     const stated = rules.penaltiesFromVisits ? Math.max(1, page.visits ?? 0) : page.penalty;
     const weight = weightOf.get(page);
@@ -30,7 +30,7 @@ export function resolveScenario(entries: Plan, rules: ScenarioRules): Plan {
       ...rules.overrides.get(page.path),
     };
   });
-  return { ...entries, settings: rules.settings, pages: fitPenalties(pages) };
+  return { ...base, settings: rules.settings, pages: fitPenalties(pages) };
 }
 
 function weighPages(plan: Plan, weights: ReadonlyMap<string, number>): Map<Page, number> {

@@ -19,7 +19,7 @@ const OPTIONS: BuildOptions = {
     cli: "cli/main.ts",
     core: "lib/core.ts",
     index: "lib/index.ts",
-    worker: "lib/server/workers/worker.ts",
+    worker: "lib/server/boot/worker.ts",
   },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",

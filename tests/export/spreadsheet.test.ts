@@ -126,9 +126,9 @@ test("a row tells a page's trail, owner, clicks and outcome", async () => {
 });
 
 test("a scenario's values stand beside the owners' own, and never in their place", async () => {
-  const entries = parsePlan({ pages: [{ path: "/a", penalty: 5 }, { path: "/new" }] });
+  const base = parsePlan({ pages: [{ path: "/a", penalty: 5 }, { path: "/new" }] });
   const source = solved({ settings: { defaultLimit: 2 }, pages: [{ path: "/a", penalty: 15 }] });
-  expect(await rowsOf({ ...source, entries })).toMatchObject([
+  expect(await rowsOf({ ...source, base })).toMatchObject([
     { Limit: "", Penalty: "5", "Limit used": "2", "Penalty used": "15", Outcome: "met" },
     { Path: "/new", Trail: "", Outcome: "" },
   ]);

@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { parsePlan } from "@/lib/plan/parse";
 import { resolveScenario } from "@/lib/plan/scenario";
 
-const entries = parsePlan({
+const base = parsePlan({
   pages: [
     { path: "/study/", owner: "Admissions", limit: 1, penalty: 10, visits: 500 },
     { path: "/study/apply", limit: 2 },
@@ -10,7 +10,7 @@ const entries = parsePlan({
   ],
 });
 
-function resolve({ weights = {}, overrides = {}, penaltiesFromVisits = false }, plan = entries) {
+function resolve({ weights = {}, overrides = {}, penaltiesFromVisits = false }, plan = base) {
   return resolveScenario(plan, {
     settings: plan.settings,
     penaltiesFromVisits,
@@ -21,7 +21,7 @@ function resolve({ weights = {}, overrides = {}, penaltiesFromVisits = false }, 
 const penalties = (plan) => parsePlan(plan).pages.map(({ penalty }) => penalty);
 
 it("is the owners' own plan when it changes nothing", () => {
-  expect(resolve({})).toStrictEqual(entries);
+  expect(resolve({})).toStrictEqual(base);
 });
 
 it("weights an owner's pages, inherited ones too, and stays in hundredths", () => {
@@ -43,10 +43,10 @@ it("shrinks all penalties alike when one would pass the largest allowed", () => 
   expect(penalties(plan)).toEqual([1_000_000, 250_000, 0.25]);
 });
 
-it("lets an override win over entry and weight, and alters no entry", () => {
-  const before = structuredClone(entries);
+it("lets an override win over need and weight, and alters no need", () => {
+  const before = structuredClone(base);
   const overrides = { "/study/": { limit: 3, penalty: 4, required: true } };
   const { pages } = resolve({ weights: { Admissions: 5 }, overrides });
   expect(pages[0]).toMatchObject({ limit: 3, penalty: 4, required: true });
-  expect(entries).toEqual(before);
+  expect(base).toEqual(before);
 });

@@ -4,8 +4,9 @@ import { selectPages } from "@/lib/server/db/bulk";
 import { snapshot, type Transaction } from "@/lib/server/db/client";
 import { toPage } from "@/lib/server/pages/rows";
 import { settingsOf } from "@/lib/server/scenarios/rules";
-import { runTask } from "@/lib/server/workers/pool";
+import { quickWorker } from "@/lib/server/workers/pool";
 import { PROJECT_FORMAT, type ProjectDocument } from "./project-format";
+import type * as tasks from "./tasks";
 
 /** The whole project as it is at one moment, in one file. */
 export async function exportProjectFile({
@@ -15,7 +16,7 @@ export async function exportProjectFile({
   const words = document.name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["project"];
   return {
     fileName: `${words.join("-")}.clickplan`,
-    bytes: await runTask("packProjectFile", document),
+    bytes: await quickWorker<typeof tasks>().packProjectFile(document),
   };
 }
 

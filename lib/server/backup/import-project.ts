@@ -4,7 +4,8 @@ import { creatorAccess, type EditorAccess } from "@/lib/server/access/scopes";
 import { insertPages } from "@/lib/server/db/bulk";
 import { transaction } from "@/lib/server/db/client";
 import { toRow } from "@/lib/server/pages/rows";
-import { runTask } from "@/lib/server/workers/pool";
+import { quickWorker } from "@/lib/server/workers/pool";
+import type * as tasks from "./tasks";
 
 /** No project has this revision, so whether a result is stale is worked out afresh. */
 const NEVER_CHECKED = -1;
@@ -24,7 +25,7 @@ export async function importProjectFile(
   planner: Planner,
   bytes: Uint8Array,
 ): Promise<EditorAccess> {
-  const { document, digests } = await runTask("unpackProjectFile", bytes);
+  const { document, digests } = await quickWorker<typeof tasks>().unpackProjectFile(bytes);
   const { name, site, home, roundClosedAt, owners, pages, scenarios } = document;
   // An override may be waiting for a deleted page, whose id no new page must take.
   const overridden = scenarios.flatMap(({ overrides }) => overrides.map(({ pageId }) => pageId));

@@ -6,7 +6,7 @@ import { InputError } from "@/lib/plan/errors";
 import { resultSchema } from "@/lib/plan/result";
 import { planSchema, type Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
-import { hashPlan } from "@/lib/server/results/packing";
+import { hashPlan } from "@/lib/server/scenarios/tasks";
 import { PROJECT_FORMAT, projectDocumentSchema, type ProjectDocument } from "./project-format";
 
 export interface CheckedProject {

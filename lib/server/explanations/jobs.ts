@@ -4,6 +4,7 @@ import type { JobState } from "@/lib/server/jobs/schema";
 import { startJob } from "@/lib/server/jobs/writes";
 import { readStoredResult } from "@/lib/server/results/reads";
 import type { Reasons } from "./tasks";
+import type * as tasks from "./tasks";
 
 /** Works out why a page is where it is. For an owner, the caller checks that the page is theirs. */
 export async function startExplanation(
@@ -17,7 +18,7 @@ export async function startExplanation(
   return startJob(access, {
     subject: `explain/${stored.planHash}/${question}`,
     earlier: "share",
-    work: ({ run }) => run("explainPage", { stored, path, reader }),
+    work: ({ worker }) => worker<typeof tasks>().explainPage({ stored, path, reader }),
   });
 }
 
@@ -30,6 +31,6 @@ export async function startConflictSearch(
   return startJob(access, {
     subject: `conflict/${stored.planHash}`,
     earlier: "share",
-    work: ({ run }) => run("explainConflict", stored),
+    work: ({ worker }) => worker<typeof tasks>().explainConflict(stored),
   });
 }

@@ -6,9 +6,10 @@ import { readEncodedPlan } from "@/lib/server/pages/reads";
 import { readProject } from "@/lib/server/projects/reads";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { missingScenario, readScenarioSource } from "@/lib/server/scenarios/rules";
-import { runTask } from "@/lib/server/workers/pool";
+import { quickWorker } from "@/lib/server/workers/pool";
 import type { DownloadRequest } from "./schema";
 import type { Download } from "./tasks";
+import type * as tasks from "./tasks";
 
 const WORDS_IN_FILE_NAME = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
 const MAX_PREFIX_LENGTH = 40;
@@ -22,11 +23,11 @@ export async function readDownload(
     missingScenario();
 
   if (format === "plan") {
-    const { entries, rules } = await readScenarioSource(access, scenarioId);
+    const { base, rules } = await readScenarioSource(access, scenarioId);
     const menuChoices = menuChoicesSchema.parse(JSON.parse(scenario.menuChoices));
     return nameAfter(
       scenario.name,
-      await runTask("writePlanFile", { entries, rules, menuChoices }),
+      await quickWorker<typeof tasks>().writePlanFile({ base, rules, menuChoices }),
     );
   }
   const download = await readExport(access, scenarioId, format);
@@ -39,11 +40,11 @@ async function readExport(
   scenarioId: string,
   format: FormatName,
 ): Promise<Download> {
-  const { holdsEntries }: Format = FORMATS[format];
+  const { usesBase }: Format = FORMATS[format];
   const stored = await readStoredResult(access, scenarioId);
   const { name } = await readProject(access);
-  const entries = holdsEntries ? await readEncodedPlan(access) : undefined;
-  return runTask("writeExport", { format, stored, name, entries });
+  const base = usesBase ? await readEncodedPlan(access) : undefined;
+  return quickWorker<typeof tasks>().writeExport({ format, stored, name, base });
 }
 
 /** Only letters and digits are kept, so the name is safe in a header and on any disk. */

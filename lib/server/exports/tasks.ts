@@ -21,7 +21,7 @@ interface ExportInput {
   format: FormatName;
   stored: PackedResult;
   name: string;
-  entries?: EncodedPlan;
+  base?: EncodedPlan;
 }
 
 /** A stored result in one format. An export of several files is zipped. */
@@ -31,9 +31,9 @@ export async function writeExport({ format, stored, ...input }: ExportInput): Pr
     plan,
     result: unpackResult(stored),
     name: input.name,
-    entries:
-      input.entries &&
-      withChoices({ ...decodePlan(input.entries), settings: plan.settings }, stored.menuChoices),
+    base:
+      input.base &&
+      withChoices({ ...decodePlan(input.base), settings: plan.settings }, stored.menuChoices),
   });
 
   const { fileName, mediaType } = FORMATS[format];

@@ -5,9 +5,10 @@ import type { EditorAccess } from "@/lib/server/access/scopes";
 import { importProjectFile, isProjectFile } from "@/lib/server/backup/import-project";
 import { readEncodedPlan, readPlan } from "@/lib/server/pages/reads";
 import { createProject } from "@/lib/server/projects/writes";
-import { runTask } from "@/lib/server/workers/pool";
+import { quickWorker } from "@/lib/server/workers/pool";
 import type { ImportRequest, Preview } from "./schema";
 import type { ImportTask } from "./tasks";
+import type * as tasks from "./tasks";
 import { changedMeanwhile, writeChanges } from "./writes";
 
 /** What the files would make of a new project, or do to an existing one. Nothing is saved. */
@@ -16,7 +17,10 @@ export async function previewImport(
   access?: EditorAccess,
 ): Promise<Preview> {
   const project = access && (await readEncodedPlan(access));
-  return runTask("previewFiles", { ...(await toTask(request, project?.site)), project });
+  return quickWorker<typeof tasks>().previewFiles({
+    ...(await toTask(request, project?.site)),
+    project,
+  });
 }
 
 export async function importProject(
@@ -24,7 +28,11 @@ export async function importProject(
   name: string,
   request: ImportRequest,
 ): Promise<EditorAccess> {
-  return createProject(planner, name, await runTask("planFromFiles", await toTask(request)));
+  return createProject(
+    planner,
+    name,
+    await quickWorker<typeof tasks>().planFromFiles(await toTask(request)),
+  );
 }
 
 export async function openProjectFile(planner: Planner, file: Blob): Promise<EditorAccess> {
@@ -52,7 +60,7 @@ export async function mergeImport(
 ): Promise<void> {
   const basis = await readPlan(access);
   const { files, options } = await toTask(request, basis.plan.site);
-  const changes = await runTask("changesFromFiles", {
+  const changes = await quickWorker<typeof tasks>().changesFromFiles({
     files,
     options: { ...options, into: basis.plan },
   });

@@ -44,7 +44,7 @@ export async function changesFromFiles({
 }: ImportTask): Promise<PlanChanges & { digest: string }> {
   const { plan, reports } = await importFiles(files, options);
   if (options.keepEntries === undefined && reports.some((report) => report.clashes.length > 0)) {
-    throw new InputError("Some entries differ. Choose which to keep.", "keepEntries");
+    throw new InputError("Some values differ. Choose which to keep.", "keepEntries");
   }
   const before = options.into?.pages ?? [];
   const changes = changesBetween(before, plan);

@@ -4,7 +4,7 @@ import { transaction } from "@/lib/server/db/client";
 import { readPlan, type ProjectPlan } from "@/lib/server/pages/reads";
 import type { StoredPage } from "@/lib/server/pages/rows";
 import { writePages } from "@/lib/server/pages/writes";
-import { touchProject } from "@/lib/server/projects/revision";
+import { touchProject } from "@/lib/server/pages/revision";
 import type { PlanChanges } from "./changes";
 
 /**

@@ -5,8 +5,8 @@ import { describeFailure } from "@/lib/server/failures";
 import { log } from "@/lib/server/log";
 import { onShutdown } from "@/lib/server/shutdown";
 import { singleton } from "@/lib/server/singleton";
-import { closePools, runSearch, type TaskRunner } from "@/lib/server/workers/pool";
-import { Signals } from "@/lib/server/workers/protocol";
+import { closePools, inLane, type Lane, type Worker } from "@/lib/server/workers/pool";
+import { Signals, type TaskControl } from "@/lib/server/workers/protocol";
 import { readJob, SERVER_STOPPED, stateOf, subjectPrefix } from "./reads";
 import type { JobState } from "./schema";
 
@@ -29,14 +29,18 @@ const underWay = singleton("jobs", () => {
 });
 
 export interface JobTools {
-  /** Runs a task on a worker thread, with the job's progress and cancellation. */
-  run: TaskRunner;
+  /** Runs tasks on a thread of the job's lane. Their progress is the job's. */
+  worker: Worker;
+  /** Progress and cancellation for work outside a task, such as waiting on the network. */
+  control: TaskControl;
   /** Writes in a transaction, unless a newer job has taken this one's place. */
   commit: (write: (tx: Transaction) => Promise<unknown>) => Promise<void>;
 }
 
 export interface JobSpec<Value> {
   subject: string;
+  /** "search" if left out. */
+  lane?: Exclude<Lane, "quick">;
   /**
    * What becomes of an earlier job on the same subject. With "share" its answer serves again, so
    * the subject must name all that the answer depends on. With "replace" it is stopped.
@@ -80,7 +84,10 @@ function canShare(job: JobRow): boolean {
   return !job.cancelRequested && stateOf(job).status !== "failed";
 }
 
-async function carryOut<Value>(id: string, { work }: JobSpec<Value>): Promise<void> {
+async function carryOut<Value>(
+  id: string,
+  { lane = "search", work }: JobSpec<Value>,
+): Promise<void> {
   underWay.get().add(id);
   const signals = new Signals();
   const heartbeat = setInterval(() => void beat(id, signals), HEARTBEAT_MS);
@@ -90,7 +97,9 @@ async function carryOut<Value>(id: string, { work }: JobSpec<Value>): Promise<vo
       if (count > 0) await write(tx);
     });
 
-  const [ending] = await Promise.allSettled([runSearch(signals, (run) => work({ run, commit }))]);
+  const [ending] = await Promise.allSettled([
+    inLane(lane, signals, (worker) => work({ worker, control: signals.control, commit })),
+  ]);
   clearInterval(heartbeat);
   // A job that the server has cut off in stopping is on record already, and is no fault.
   if (!underWay.get().delete(id)) return;

@@ -8,7 +8,7 @@ import {
   type ProjectRow,
   type Transaction,
 } from "@/lib/server/db/client";
-import { lockProject } from "@/lib/server/projects/revision";
+import { lockProject } from "@/lib/server/pages/revision";
 
 // Who owns a page depends on the whole topic tree, which is too slow to build for every save. So the
 // answer is kept in Page.effectiveOwnerId, and worked out again only when a write has unsettled it.

@@ -5,7 +5,7 @@ import { countOf } from "@/lib/plan/words";
 import type { OwnerAccess } from "@/lib/server/access/scopes";
 import { selectPages, updatePages } from "@/lib/server/db/bulk";
 import { transaction, type ProjectRow, type Transaction } from "@/lib/server/db/client";
-import { lockProject, touchProject } from "@/lib/server/projects/revision";
+import { lockProject, touchProject } from "@/lib/server/pages/revision";
 import { settleOwnersIn } from "./inheritance";
 import { lockOf, needOf, notYourPage, type Points } from "./own-pages";
 import { costOf, type Need, type NeedChange } from "./schema";

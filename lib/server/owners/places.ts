@@ -5,11 +5,12 @@ import { startExplanation } from "@/lib/server/explanations/jobs";
 import type { Reasons } from "@/lib/server/explanations/tasks";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { readStoredResult } from "@/lib/server/results/reads";
-import { runTask } from "@/lib/server/workers/pool";
+import { quickWorker } from "@/lib/server/workers/pool";
 import { pagesOf, settleOwners } from "./inheritance";
 import { notYourPage } from "./own-pages";
 import type { PageQuery } from "./schema";
 import type { Places } from "./tasks";
+import type * as tasks from "./tasks";
 
 /** The only result that owners may see. */
 interface ChosenResult {
@@ -34,7 +35,11 @@ export async function readPlaces(access: OwnerAccess, query: PageQuery): Promise
     select: { path: true },
     orderBy: { id: "asc" },
   });
-  return runTask("listPlaces", { stored, paths: pages.map(({ path }) => path), query });
+  return quickWorker<typeof tasks>().listPlaces({
+    stored,
+    paths: pages.map(({ path }) => path),
+    query,
+  });
 }
 
 /** And why. */

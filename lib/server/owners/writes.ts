@@ -2,7 +2,7 @@ import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { newToken } from "@/lib/server/access/tokens";
 import { transaction, type OwnerRow, type Transaction } from "@/lib/server/db/client";
-import { touchProject } from "@/lib/server/projects/revision";
+import { touchProject } from "@/lib/server/pages/revision";
 import type { BudgetChange } from "./schema";
 
 const NO_SUCH_OWNER = "That owner is no longer in this project.";

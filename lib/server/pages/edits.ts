@@ -4,7 +4,7 @@ import type { Edit, Field, SaveOutcome } from "@/lib/editing/schema";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk";
 import { transaction, type Transaction } from "@/lib/server/db/client";
-import { touchProject } from "@/lib/server/projects/revision";
+import { touchProject } from "./revision";
 import { toStoredPages, type StoredPage } from "./rows";
 import { writePages, type PageWrites } from "./writes";
 

@@ -7,7 +7,7 @@ import { planOf, type EncodedPlan, type PlanFrame } from "./encoded-plan";
 import { toStoredPages } from "./rows";
 
 export interface ProjectPlan {
-  /** The owners' own entries, under default settings. A scenario lays its own over them. */
+  /** The base plan: the needs as their owners entered them, under default settings. A scenario lays its own over them. */
   plan: Plan;
   /** The id of each of `plan.pages`. */
   ids: number[];

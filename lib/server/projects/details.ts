@@ -3,7 +3,7 @@ import { originOf, parseSite } from "@/lib/import/merge/site";
 import { plainText } from "@/lib/plan/values";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
-import { touchProject } from "./revision";
+import { touchProject } from "@/lib/server/pages/revision";
 import { projectNameSchema } from "./schema";
 
 export const projectDetailsSchema = z.object({

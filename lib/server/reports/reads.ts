@@ -3,8 +3,9 @@ import { db } from "@/lib/server/db/client";
 import { readProject, type ProjectInfo } from "@/lib/server/projects/reads";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { findChosenScenario, type ScenarioInfo } from "@/lib/server/scenarios/reads";
-import { runTask } from "@/lib/server/workers/pool";
+import { quickWorker } from "@/lib/server/workers/pool";
 import type { ReportContent } from "./tasks";
+import type * as tasks from "./tasks";
 
 type Solve = NonNullable<ScenarioInfo["result"]>;
 
@@ -17,7 +18,9 @@ export interface Report extends ReportContent, Solve {
 export async function findReport(scope: ProjectScope): Promise<Report | undefined> {
   const scenario = await findChosenScenario(scope);
   if (!scenario?.result) return undefined;
-  const content = await runTask("writeReport", await readStoredResult(scope, scenario.id));
+  const content = await quickWorker<typeof tasks>().writeReport(
+    await readStoredResult(scope, scenario.id),
+  );
   const project = await readProject(scope);
   return { project, scenarioName: scenario.name, ...scenario.result, ...content };
 }

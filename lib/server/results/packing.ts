@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
 import type { Result } from "@/lib/plan/result";
@@ -25,8 +24,4 @@ export function unpackPlan({ plan }: Pick<PackedResult, "plan">): Plan {
 export function unpackResult(packed: PackedResult): Result {
   const result: Result = JSON.parse(gunzipSync(packed.result).toString());
   return { ...result, tree: applyMenuChoices(result.tree, packed.menuChoices) };
-}
-
-export function hashPlan(plan: Plan): string {
-  return createHash("sha256").update(JSON.stringify(plan)).digest("hex");
 }

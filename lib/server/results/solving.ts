@@ -3,6 +3,7 @@ import { findLiveJob } from "@/lib/server/jobs/reads";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { startJob } from "@/lib/server/jobs/writes";
 import { missingScenario, readScenarioSource } from "@/lib/server/scenarios/rules";
+import type * as tasks from "./tasks";
 
 const solveSubject = (scenarioId: string): string => `solve/${scenarioId}`;
 
@@ -11,10 +12,10 @@ export function startSolve(access: EditorAccess, scenarioId: string): Promise<Jo
   return startJob(access, {
     subject: solveSubject(scenarioId),
     earlier: "replace",
-    async work({ run, commit }) {
+    async work({ worker, commit }) {
       const source = await readScenarioSource(access, scenarioId);
-      const solved = await run("solveScenario", source);
-      const { revision } = source.entries;
+      const solved = await worker<typeof tasks>().solveScenario(source);
+      const { revision } = source.base;
       const data = { ...solved, checkedRevision: revision, stale: false, solvedAt: new Date() };
       await commit(async (tx) => {
         if (!(await tx.scenario.count({ where: { id: scenarioId } }))) missingScenario();

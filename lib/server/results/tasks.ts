@@ -4,10 +4,10 @@ import { sweep, type SweepPoint } from "@/lib/analysis/compare/sweep";
 import type { SweepAxis } from "@/lib/analysis/compare/sweep-axes";
 import type { StoredResultRow } from "@/lib/server/db/client";
 import type { ScenarioSource } from "@/lib/server/scenarios/rules";
-import { resolveSource } from "@/lib/server/scenarios/tasks";
+import { hashPlan, resolveSource } from "@/lib/server/scenarios/tasks";
 import type { TaskControl } from "@/lib/server/workers/protocol";
 import { solve } from "@/lib/solver/solve";
-import { hashPlan, pack, unpackPlan, unpackResult, type PackedResult } from "./packing";
+import { pack, unpackPlan, unpackResult, type PackedResult } from "./packing";
 
 export function solveScenario(
   source: ScenarioSource,

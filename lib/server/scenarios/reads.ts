@@ -1,7 +1,7 @@
 import type { ResultSummary } from "@/lib/analysis/figures/summary";
 import type { ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
-import { findStale } from "@/lib/server/results/staleness";
+import { findStale } from "./staleness";
 import type { ScenarioControls } from "./changes";
 import { settingsOf } from "./rules";
 

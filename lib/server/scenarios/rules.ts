@@ -10,7 +10,7 @@ import type { PageOverride } from "./schema";
 
 /** All that a worker needs to work out a scenario's plan, with `resolveSource`. */
 export interface ScenarioSource {
-  entries: EncodedPlan;
+  base: EncodedPlan;
   rules: ScenarioRules;
 }
 
@@ -26,7 +26,7 @@ export async function readScenarioSource(
   scope: ProjectScope,
   scenarioId: string,
 ): Promise<ScenarioSource> {
-  return { entries: await readEncodedPlan(scope), rules: await readRules(scope, scenarioId) };
+  return { base: await readEncodedPlan(scope), rules: await readRules(scope, scenarioId) };
 }
 
 export async function readRules(

@@ -2,7 +2,7 @@ import { InputError } from "@/lib/plan/errors";
 import { settingsSchema } from "@/lib/plan/schema";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction, type ScenarioRow, type Transaction } from "@/lib/server/db/client";
-import { touchProject } from "@/lib/server/projects/revision";
+import { touchProject } from "@/lib/server/pages/revision";
 import { checkPromotions } from "@/lib/solver/search/promotion-bound";
 import { applyChange } from "./changes";
 import { missingScenario, settingsOf } from "./rules";

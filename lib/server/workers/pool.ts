@@ -1,15 +1,19 @@
 import path from "node:path";
-import pLimit from "p-limit";
+import pLimit, { type LimitFunction } from "p-limit";
 import { Piscina } from "piscina";
 import { InputError } from "@/lib/plan/errors";
 import { config } from "@/lib/server/config";
 import { log } from "@/lib/server/log";
 import { singleton } from "@/lib/server/singleton";
-import { Signals, type TaskReply, type TaskRequest } from "./protocol";
-import type { TaskInput, TaskName, TaskOutput } from "./tasks";
+import { Signals, type Task, type TaskReply, type TaskRequest } from "./protocol";
 
-/** Searches can take half a minute, so they have threads of their own and hold up no screen. */
-type Lane = "search" | "quick";
+/**
+ * Each lane has its own queue and threads, so that work in one holds up none in another.
+ * - "quick": what a screen waits for, a few seconds at most.
+ * - "search": solves and explanations, which end within a time limit.
+ * - "long": work of many minutes, such as a sweep of many solves.
+ */
+export type Lane = "quick" | "search" | "long";
 
 /** Quick tasks come one to a screen, and many people may open one at once. */
 const QUICK_QUEUE_LENGTH = 100;
@@ -20,26 +24,33 @@ const HEAP_MEGABYTES = 1_536;
 
 const pools = singleton("pools", (): Partial<Record<Lane, Piscina>> => ({}));
 
-const turns = singleton("turns", () => ({
-  search: pLimit(config().workers),
-  quick: pLimit(config().workers),
-}));
+const turns = singleton("turns", (): Partial<Record<Lane, LimitFunction>> => ({}));
 
-export type TaskRunner = <Name extends TaskName>(
-  name: Name,
-  input: TaskInput<Name>,
-) => Promise<TaskOutput<Name>>;
+/**
+ * Gives a domain's tasks as functions that run on a worker thread. Only their types are imported,
+ * as in `worker<typeof tasks>().solveScenario(source)`, so their code stays out of the web server.
+ */
+export type Worker = <Tasks extends Record<keyof Tasks, Task>>() => {
+  [Name in keyof Tasks]: (
+    input: Parameters<Tasks[Name]>[0],
+  ) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
+};
 
-/** Runs a task that takes a few seconds at most. Longer work is a job: see `startJob`. */
-export const runTask: TaskRunner = (name, input) =>
-  inTurn("quick", () => runnerFor("quick", new Signals())(name, input));
+/** For tasks that take a few seconds at most. Longer work is a job: see `startJob`. */
+export const quickWorker = workerOf((name, input) =>
+  inTurn("quick", () => run("quick", { name, input, signals: new Signals().buffer })),
+);
 
-/** `work` starts only when a thread is free for it, so a search that waits holds no plan in memory. */
-export function runSearch<Value>(
+/** `work` starts only when its lane has room, so a job that waits holds no plan in memory. */
+export function inLane<Value>(
+  lane: Lane,
   signals: Signals,
-  work: (run: TaskRunner) => Promise<Value>,
+  work: (worker: Worker) => Promise<Value>,
 ): Promise<Value> {
-  return inTurn("search", () => work(runnerFor("search", signals)));
+  return inTurn(lane, () => {
+    signals.start();
+    return work(workerOf((name, input) => run(lane, { name, input, signals: signals.buffer })));
+  });
 }
 
 export async function closePools(): Promise<void> {
@@ -48,25 +59,23 @@ export async function closePools(): Promise<void> {
 }
 
 async function inTurn<Value>(lane: Lane, work: () => Promise<Value>): Promise<Value> {
-  const turn = turns.get()[lane];
-  const queueLength = lane === "search" ? config().queueLength : QUICK_QUEUE_LENGTH;
+  const turn = (turns.get()[lane] ??= pLimit(config().workers));
+  const queueLength = lane === "quick" ? QUICK_QUEUE_LENGTH : config().queueLength;
   if (turn.activeCount + turn.pendingCount >= turn.concurrency + queueLength) {
     throw new InputError("The server is busy and its queue is full. Try again in a moment.");
   }
   return turn(work);
 }
 
-function runnerFor(lane: Lane, signals: Signals): TaskRunner {
-  return async <Name extends TaskName>(name: Name, input: TaskInput<Name>) => {
-    const request: TaskRequest = { name, input, signals: signals.buffer };
-    const reply: TaskReply = await poolOf(lane).run(request);
-    if ("refusal" in reply) throw new InputError(reply.refusal.message, reply.refusal.field);
-    return reply.output as TaskOutput<Name>;
-  };
+function workerOf(call: (name: string, input: unknown) => Promise<unknown>): Worker {
+  const tasks = new Proxy({}, { get: (_, name: string) => (input: unknown) => call(name, input) });
+  return () => tasks as never;
 }
 
-function poolOf(lane: Lane): Piscina {
-  return (pools.get()[lane] ??= createPool(lane));
+async function run(lane: Lane, request: TaskRequest): Promise<unknown> {
+  const reply: TaskReply = await (pools.get()[lane] ??= createPool(lane)).run(request);
+  if ("refusal" in reply) throw new InputError(reply.refusal.message, reply.refusal.field);
+  return reply.output;
 }
 
 function createPool(lane: Lane): Piscina {
@@ -76,8 +85,8 @@ function createPool(lane: Lane): Piscina {
     minThreads: 0,
     maxThreads: workers,
     idleTimeout: IDLE_MS,
-    // When the cores are all busy, a search gives way to requests. Only Linux heeds this.
-    niceIncrement: lane === "search" ? 10 : 0,
+    // When the cores are all busy, a job gives way to requests. Only Linux heeds this.
+    niceIncrement: lane === "quick" ? 0 : 10,
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
   });
   // Tasks would wait for ever on a thread that could not start. They fail, and the next starts afresh.

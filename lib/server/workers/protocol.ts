@@ -4,6 +4,9 @@ export interface TaskControl {
   isCancelled: () => boolean;
 }
 
+/** A function in a domain's tasks.ts. It takes and returns plain data, and uses no database. */
+export type Task = (input: never, control: TaskControl) => unknown;
+
 export interface TaskRequest {
   name: string;
   input: unknown;
@@ -26,6 +29,13 @@ export class Signals {
     this.cells = new Int32Array(buffer);
   }
 
+  get control(): TaskControl {
+    return {
+      onProgress: (fraction) => Atomics.store(this.cells, PROGRESS, fraction * PROGRESS_STEPS),
+      isCancelled: () => Atomics.load(this.cells, CANCELLED) === 1,
+    };
+  }
+
   start(): void {
     Atomics.store(this.cells, STARTED, 1);
   }
@@ -36,14 +46,6 @@ export class Signals {
 
   cancel(): void {
     Atomics.store(this.cells, CANCELLED, 1);
-  }
-
-  get cancelled(): boolean {
-    return Atomics.load(this.cells, CANCELLED) === 1;
-  }
-
-  set progress(fraction: number) {
-    Atomics.store(this.cells, PROGRESS, fraction * PROGRESS_STEPS);
   }
 
   get progress(): number {

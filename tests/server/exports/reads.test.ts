@@ -58,7 +58,7 @@ test("an unsolved scenario has no exports, but it has its plan file", async () =
   expect(plan).toEqual(parsePlan({ ...PLAN, pages }));
 });
 
-test("a spreadsheet holds the owners' latest entries, whatever the scenario made of them", async () => {
+test("a spreadsheet holds the owners' latest needs, whatever the scenario made of them", async () => {
   const { access, solve, download, weigh } = await scenarioOf(PLAN);
   await weigh(3);
   await solve();

@@ -8,7 +8,7 @@ import { setValues, setValuesOfAll } from "@/lib/editing/set-values";
 import { db, transaction } from "@/lib/server/db/client";
 import { editPages } from "@/lib/server/pages/edits";
 import { readPageUpdate, readPlan } from "@/lib/server/pages/reads";
-import { touchProject } from "@/lib/server/projects/revision";
+import { touchProject } from "@/lib/server/pages/revision";
 import { shapeOf } from "@/tests/editing/sites";
 import { useDatabase } from "@/tests/support/database";
 import { newProject } from "@/tests/support/projects";

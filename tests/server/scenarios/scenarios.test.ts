@@ -46,7 +46,7 @@ async function setUp() {
 }
 
 describe("a scenario", () => {
-  it("changes the result through weights and overrides, and never the owners' entries", async () => {
+  it("changes the result through weights and overrides, and never the owners' needs", async () => {
     const { access, id, alumni, solve } = await setUp();
     expect((await solve()).missed).toEqual(["/alumni/give"]);
     await changeScenario(access, id, { weights: { [alumni]: 3 } });

@@ -2,7 +2,8 @@ import { once } from "node:events";
 import type { Piscina } from "piscina";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { config, configure } from "@/lib/server/config";
-import { startJob } from "@/lib/server/jobs/writes";
+import { readJob } from "@/lib/server/jobs/reads";
+import { cancelJob, startJob } from "@/lib/server/jobs/writes";
 import { startSolve } from "@/lib/server/results/solving";
 import { listScenarioNames } from "@/lib/server/scenarios/reads";
 import { singleton } from "@/lib/server/singleton";
@@ -71,4 +72,25 @@ test("a solve whose thread cannot start fails, and the next one runs", async () 
   expect(await ended(access, startSolve(access, id))).toMatchObject({ status: "failed" });
   configure({});
   expect(await ended(access, startSolve(access, id))).toMatchObject({ status: "done" });
+});
+
+test("a long job reports its progress, holds up no solve, and stops when cancelled", async () => {
+  const access = await newProject({ pages: [{ path: "/a", limit: 1 }] });
+  const [{ id }] = await listScenarioNames(access);
+  const long = await startJob(access, {
+    subject: "crawl",
+    lane: "long",
+    earlier: "replace",
+    async work({ control }) {
+      control.onProgress(0.25);
+      return vi.waitUntil(control.isCancelled, { timeout: 100_000 });
+    },
+  });
+
+  expect(await ended(access, startSolve(access, id))).toMatchObject({ status: "done" });
+  await expect
+    .poll(() => readJob(access, long.id), { timeout: 100_000 })
+    .toMatchObject({ status: "running", progress: 0.25 });
+  await cancelJob(access, long.id);
+  expect(await ended(access, long)).toEqual({ status: "done", value: true });
 });

@@ -1,5 +1,5 @@
-import { db } from "./db/client";
-import { log } from "./log";
+import { db } from "./client";
+import { log } from "../log";
 
 /** Whether this instance can read its database. */
 export async function isHealthy(): Promise<boolean> {

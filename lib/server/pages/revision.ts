@@ -1,5 +1,5 @@
 import type { ProjectScope } from "@/lib/server/access/scopes";
-import type { ProjectRow, Transaction } from "@/lib/server/db/client";
+import { db, type ProjectRow, type Transaction } from "@/lib/server/db/client";
 
 /**
  * The first step of every write that can change a scenario's plan. It takes the project's lock, so
@@ -21,4 +21,8 @@ export function touchProject(
 /** Takes the project's lock as `touchProject` does, but leaves its revision as it is. */
 export function lockProject(tx: Transaction, { projectId }: ProjectScope): Promise<ProjectRow> {
   return tx.project.update({ where: { id: projectId }, data: { revision: { increment: 0 } } });
+}
+
+export async function readRevision({ projectId }: ProjectScope): Promise<number> {
+  return (await db().project.findUniqueOrThrow({ where: { id: projectId } })).revision;
 }

@@ -1,9 +1,11 @@
 import type { ProjectScope } from "@/lib/server/access/scopes";
-import { db, transaction, type StoredResultRow } from "@/lib/server/db/client";
+import { transaction, type StoredResultRow } from "@/lib/server/db/client";
 import { log } from "@/lib/server/log";
 import { readEncodedPlan } from "@/lib/server/pages/reads";
-import { readRules } from "@/lib/server/scenarios/rules";
-import { runTask } from "@/lib/server/workers/pool";
+import { readRevision } from "@/lib/server/pages/revision";
+import { readRules } from "./rules";
+import { quickWorker } from "@/lib/server/workers/pool";
+import type * as tasks from "./tasks";
 
 type Check = Pick<StoredResultRow, "scenarioId" | "planHash" | "checkedRevision" | "stale">;
 
@@ -12,7 +14,7 @@ type Check = Pick<StoredResultRow, "scenarioId" | "planHash" | "checkedRevision"
  * now. Plans are compared by hash, so a change that is undone leaves a result fresh.
  */
 export async function findStale(scope: ProjectScope, results: Check[]): Promise<Set<string>> {
-  const { revision } = await db().project.findUniqueOrThrow({ where: { id: scope.projectId } });
+  const revision = await readRevision(scope);
   const current = results.filter((result) => result.checkedRevision === revision);
   const due = results.filter((result) => result.checkedRevision !== revision);
   const checks = due.length > 0 ? [...current, ...(await recheck(scope, due))] : current;
@@ -20,15 +22,15 @@ export async function findStale(scope: ProjectScope, results: Check[]): Promise<
 }
 
 async function recheck(scope: ProjectScope, results: Check[]): Promise<Check[]> {
-  const entries = await readEncodedPlan(scope);
+  const base = await readEncodedPlan(scope);
   const scenarios = await Promise.all(
     results.map(({ scenarioId }) => readRules(scope, scenarioId)),
   );
-  const hashes = await runTask("hashScenarios", { entries, scenarios });
+  const hashes = await quickWorker<typeof tasks>().hashScenarios({ base, scenarios });
   const checks = results.map(({ scenarioId, planHash }, index) => ({
     scenarioId,
     planHash,
-    checkedRevision: entries.revision,
+    checkedRevision: base.revision,
     stale: hashes[index] !== planHash,
   }));
   // This only spares the next reader the work, so a full disk must not keep a result from view.
