@@ -17,6 +17,8 @@ const ORDERS = {
   "lib/solver": "paper search sections improve arrange",
   "lib/analysis": "figures menus changes conflicts explain compare today",
   "lib/import": "reading text bytes table formats merge suggest",
+  "lib/server":
+    "db http access auth members workers jobs pages scenarios results menus projects explanations owners reports exports backup imports boot",
   cli: "output plans hosting commands",
 };
 

@@ -1,4 +1,4 @@
-import { isHealthy } from "@/lib/server/db/health";
+import { isHealthy } from "@/lib/server/http/health";
 
 export async function GET(): Promise<Response> {
   const healthy = await isHealthy();

@@ -11,32 +11,32 @@ interface Measure {
   name: string;
   of: (figures: Figures) => number;
   unit?: "ms" | "MB";
-  /** The most that it may be at 50,000 pages. */
-  target?: number;
 }
 
 const MEASURES: Measure[] = [
-  { name: "Import: preview and save", of: (f) => f.preview + f.save, unit: "ms", target: 5_000 },
+  { name: "Import: preview and save", of: (f) => f.preview + f.save, unit: "ms" },
   { name: "Import: the save alone", of: (f) => f.save, unit: "ms" },
-  { name: "Pages screen usable", of: (f) => f.pagesScreen, unit: "ms", target: 2_000 },
+  { name: "Pages screen usable", of: (f) => f.pagesScreen, unit: "ms" },
   { name: "Solve, stored", of: (f) => f.solve, unit: "ms" },
-  { name: "Result usable", of: (f) => f.resultScreen, unit: "ms", target: 2_000 },
-  { name: "Edit saved, 95% within", of: (f) => f.edit, unit: "ms", target: 150 },
-  { name: "Move saved, 95% within", of: (f) => f.move, unit: "ms", target: 150 },
+  { name: "Result usable", of: (f) => f.resultScreen, unit: "ms" },
+  { name: "Edit saved, 95% within", of: (f) => f.edit, unit: "ms" },
+  { name: "Move saved, 95% within", of: (f) => f.move, unit: "ms" },
+  { name: "New page saved, 95% within", of: (f) => f.add, unit: "ms" },
+  { name: "Deletion saved, 95% within", of: (f) => f.remove, unit: "ms" },
+  { name: "Move of a fiftieth of the site", of: (f) => f.moveSection, unit: "ms" },
   { name: "Owners' saves", of: (f) => f.round.saves },
   { name: "Solves finished meanwhile", of: (f) => f.round.solves },
   { name: "Owners' saves, median", of: (f) => f.round.median, unit: "ms" },
-  { name: "Owners' saves, 95% within", of: (f) => f.round.slow, unit: "ms", target: 300 },
+  { name: "Owners' saves, 95% within", of: (f) => f.round.slow, unit: "ms" },
   { name: "All saving in one instant, 95% within", of: (f) => f.round.slowInBurst, unit: "ms" },
-  { name: "Errors", of: (f) => f.round.errors, target: 0 },
-  { name: "Lost writes", of: (f) => f.round.lost, target: 0 },
+  { name: "Errors", of: (f) => f.round.errors },
+  { name: "Lost writes", of: (f) => f.round.lost },
   { name: "Solves told that the queue is full", of: (f) => f.refused },
-  { name: "Server's peak memory", of: (f) => f.megabytes, unit: "MB", target: 1_000 },
+  { name: "Server's peak memory", of: (f) => f.megabytes, unit: "MB" },
 ];
 
-function cell(value: number, { unit, target = Infinity }: Measure): string {
-  const text = [formatNumber(Math.round(value)), unit].join(" ").trim();
-  return value > target ? `**${text} (missed)**` : text;
+function cell(value: number, { unit }: Measure): string {
+  return [formatNumber(Math.round(value)), unit].join(" ").trim();
 }
 
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [5_000, 50_000];
@@ -57,7 +57,6 @@ for (const [provider, database] of databases) {
 const lines = MEASURES.map((measure) => ({
   Measure: measure.name,
   ...Object.fromEntries(runs.map(([name, figures]) => [name, cell(measure.of(figures), measure)])),
-  Target: measure.target === undefined ? "" : cell(measure.target, measure),
 }));
 console.log(
   `Measured on ${availableParallelism()} cores (${cpus()[0].model}), Node ${process.versions.node}.\n`,

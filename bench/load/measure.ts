@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { PageUpdate, Values } from "@/lib/editing/schema";
+import type { Edit, PageUpdate, Row, Values } from "@/lib/editing/schema";
 import {
   addScenario,
   editPage,
@@ -34,6 +34,9 @@ export interface Figures {
   resultScreen: number;
   edit: number;
   move: number;
+  add: number;
+  remove: number;
+  moveSection: number;
   round: RoundFigures;
   refused: number;
   megabytes: number;
@@ -70,9 +73,17 @@ async function measureProject(planner: Visitor, csv: string): Promise<Omit<Figur
     DIAGRAM_ENTRY,
   );
 
-  const edit = await timeEdits(planner, projectId, { title: "Edited" });
+  const edit = await timeEdits(planner, projectId, setting({ title: "Edited" }));
   const round = await measureRound(planner, projectId);
-  const move = await timeEdits(planner, projectId, { parent: "/department-0/" });
+  const move = await timeEdits(planner, projectId, setting({ parent: "/department-0/" }));
+  const remove = await timeEdits(planner, projectId, (page) => ({ kind: "remove", page }));
+  const add = await timeEdits(planner, projectId, ({ path }) => ({
+    kind: "add",
+    page: { path: `${path}new/` },
+  }));
+  const moveSection = await timeOf(() =>
+    editPage(planner, projectId, { path: "/department-1/", to: { parent: "/department-0/" } }),
+  );
   return {
     preview,
     save,
@@ -81,18 +92,29 @@ async function measureProject(planner: Visitor, csv: string): Promise<Omit<Figur
     resultScreen,
     edit,
     move,
+    add,
+    remove,
+    moveSection,
     round,
     refused: await flood(planner, projectId),
   };
 }
 
-/** Gives the last pages these values, one after another. */
-async function timeEdits(planner: Visitor, projectId: string, to: Values): Promise<number> {
+function setting(values: Values): (row: Row) => Edit {
+  return (row) => ({ kind: "set", path: row.path, from: row, to: { ...row, ...values } });
+}
+
+/** Saves an edit for each of the last pages, one after another. */
+async function timeEdits(
+  planner: Visitor,
+  projectId: string,
+  editOf: (row: Row) => Edit,
+): Promise<number> {
   const update: PageUpdate = await readPages(planner, projectId);
   let since = update.revision;
   const times = [];
   for (const row of update.rows.slice(-EDITS)) {
-    const edit = { path: row.path, from: row, to: { ...row, ...to } };
+    const edit = editOf(row);
     times.push(await timeOf(async () => (since = await editPage(planner, projectId, edit, since))));
   }
   return percentile(times, 0.95);

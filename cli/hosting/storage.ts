@@ -20,9 +20,10 @@ export async function withDatabase<T>(
 ): Promise<T> {
   const { configure } = await import("@/lib/server/config");
   const { closeDatabase } = await import("@/lib/server/db/client");
-  const { checkMigrated, migrate } = await import("@/lib/server/db/migrate");
+  const { checkMigrated } = await import("@/lib/server/db/migrate");
+  const { upgradeDatabase } = await import("@/lib/server/boot/upgrade");
   configure({ CLICKPLAN_DATA: data });
-  await (need === "existing" ? checkMigrated() : migrate());
+  await (need === "existing" ? checkMigrated() : upgradeDatabase());
   return work().finally(closeDatabase);
 }
 

@@ -4,7 +4,7 @@ import { setFlagsFromString } from "node:v8";
 import { pendingSetupCode } from "@/lib/server/auth/setup";
 import { config } from "@/lib/server/config";
 import { closeDatabase } from "@/lib/server/db/client";
-import { migrate } from "@/lib/server/db/migrate";
+import { upgradeDatabase } from "@/lib/server/boot/upgrade";
 import { drain, listen, localAddress, type Handler } from "@/lib/server/http/listen";
 import { log } from "@/lib/server/log";
 import { runShutdownSteps } from "@/lib/server/shutdown";
@@ -16,7 +16,7 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<void> {
   // Left alone, V8 lets each thread's heap grow to four times what is in use before it collects.
   setFlagsFromString("--heap-growing-percent=30");
   if (!dev) logStrayOutput();
-  await migrate();
+  await upgradeDatabase();
 
   // Next needs to know the port, which may be any free one, so requests wait until it is loaded.
   const server = await listen(async (...exchange) => (await app)(...exchange), { dev });

@@ -73,7 +73,7 @@ function keepsShape(tree: PageTree, path: string, row: Row | undefined): boolean
   return before.parent === row.parent && before.linkless === row.linkless;
 }
 
-/** Pages that have no id yet are the newest. */
+/** Pages that are not stored yet come last. */
 function inSiteOrder(one: Row, other: Row): number {
-  return (one.id ?? Number.MAX_SAFE_INTEGER) - (other.id ?? Number.MAX_SAFE_INTEGER);
+  return (one.position ?? Number.MAX_SAFE_INTEGER) - (other.position ?? Number.MAX_SAFE_INTEGER);
 }

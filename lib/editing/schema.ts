@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { fieldsWhere } from "@/lib/plan/page-fields";
-import { pageSchema, type Page } from "@/lib/plan/schema";
+import { pageSchema } from "@/lib/plan/schema";
 import { pathSchema } from "@/lib/plan/values";
 
 export const FIELDS = fieldsWhere({ editable: true });
@@ -11,7 +11,10 @@ const valuesSchema = pageSchema.pick(
   Object.fromEntries(FIELDS.map((field) => [field, true])) as Record<Field, true>,
 );
 
-const rowSchema = pageSchema.extend({ id: z.int32().positive().optional() });
+const rowSchema = pageSchema.extend({
+  id: z.int32().positive().optional(),
+  position: z.number().optional(),
+});
 
 /**
  * One step of a change. Pages go by their paths, so that a new page can be edited before the server
@@ -38,8 +41,8 @@ export const editsAsJsonSchema = z
 
 export type Edit = z.output<typeof editSchema>;
 export type Values = z.output<typeof valuesSchema>;
-/** A plan's page, with its id once it is stored. */
-export type Row = Page & { id?: number };
+/** A plan's page, with its id and its rank in the site's order once it is stored. */
+export type Row = z.output<typeof rowSchema>;
 
 /** An edit that would overwrite what someone else has done. */
 export interface Conflict {

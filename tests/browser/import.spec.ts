@@ -91,7 +91,7 @@ test("each file's problem is shown at that file, with the means to mend it", asy
   writeFileSync(huge, "");
   truncateSync(huge, 61 * 1024 * 1024);
   await add(page, huge);
-  await expect(page.getByRole("region", { name: "huge.xml" })).toContainText("at most 60 MB");
+  await expect(page.getByRole("region", { name: "huge.xml" })).toContainText("at most 60 MiB");
   await add(
     page,
     fileOf("titles.csv", `URL,Title\n${SITE}/a,\xcd\xee\xe2\xee\xf1\xf2\xe8`, "latin1"),

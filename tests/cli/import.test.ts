@@ -70,7 +70,7 @@ it("exits with 2, and prints no plan, for what it cannot import", () => {
   const doubtful = cli.write("doubtful.csv", "URL;Penalty\n/a;1.500");
   for (const [args, message] of [
     [["missing.xml"], /missing\.xml: there is no such file/],
-    [["huge.xml"], /huge\.xml: .*at most 60 MB/],
+    [["huge.xml"], /huge\.xml: .*at most 60 MiB/],
     [[`${SITE}/sitemap.xml`], /requests no URL/],
     [[doubtful], /doubtful\.csv: .*row 2.*\n.*--decimal/],
     [[doubtful, "--column", "Penalty=cost"], /one of ignore, url, title/],

@@ -4,6 +4,7 @@ import { buildPageTree, updatePageTree } from "@/lib/editing/page-tree";
 export function treeOf(pages, home = "/") {
   const rows = pages.map((page, index) => ({
     id: index + 1,
+    position: index + 1,
     ...(page.path ? page : { path: page }),
   }));
   return buildPageTree(home, new Map(rows.map((row) => [row.path, row])));

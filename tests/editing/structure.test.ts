@@ -121,7 +121,13 @@ describe("adding", () => {
   it("gives a planned page its address, and keeps its id, its limit and what is beneath it", () => {
     const tree = treeOf([{ path: "/p/", title: "P", planned: true, limit: 1 }, "/p/x"]);
     const after = edited(tree, giveAddress(tree, tree.byPath.get("/p/"), "/real", SITE).edits);
-    expect(after.rows.get("/real")).toEqual({ id: 1, path: "/real", title: "P", limit: 1 });
+    expect(after.rows.get("/real")).toEqual({
+      id: 1,
+      position: 1,
+      path: "/real",
+      title: "P",
+      limit: 1,
+    });
     expect(shapeOf(after)).toBe("/(/real(/p/x))");
   });
 });

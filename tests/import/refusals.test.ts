@@ -48,20 +48,20 @@ describe("the limits", () => {
   };
 
   it("hold for a file's size", async () => {
-    expect((await refusal(new Uint8Array(MAX_FILE_BYTES + 1))).message).toMatch(/at most 60 MB/);
+    expect((await refusal(new Uint8Array(MAX_FILE_BYTES + 1))).message).toMatch(/at most 60 MiB/);
   });
 
   it("hold for what gzip unpacks to", async () => {
     const tenth = gzipSync(Buffer.alloc(MAX_UNPACKED_BYTES / 10));
     expect((await refusal(Buffer.concat(Array(200).fill(tenth)))).message).toMatch(
-      /more than 200 MB/,
+      /more than 200 MiB/,
     );
   });
 
   it("hold for what a workbook unpacks to, whether or not it is honest", async () => {
     const padded = () => withSheet((xml) => xml + " ".repeat(1_000_000));
     expect((await refusal(declaring(MAX_UNPACKED_BYTES + 1, await padded()))).message).toMatch(
-      /more than 200 MB/,
+      /more than 200 MiB/,
     );
     expect((await refusal(declaring(100, await padded()))).message).toMatch(/damaged/);
   });

@@ -1,7 +1,7 @@
 import { beforeAll } from "vitest";
+import { upgradeDatabase } from "@/lib/server/boot/upgrade";
 import { configure } from "@/lib/server/config";
 import { closeDatabase } from "@/lib/server/db/client";
-import { migrate } from "@/lib/server/db/migrate";
 import { createStorage, type Storage } from "./storage";
 
 /** The tests in tests/server/ run once for each database: see vitest.config.ts. */
@@ -11,7 +11,7 @@ export const PROVIDER = process.env.CLICKPLAN_TEST_PROVIDER ?? "sqlite";
 export async function openStorage(storage: Storage) {
   await closeDatabase();
   configure(storage.env);
-  await migrate();
+  await upgradeDatabase();
 }
 
 /** Gives the file that calls it an empty database of its own. */

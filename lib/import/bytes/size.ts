@@ -2,11 +2,11 @@ import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import { formatNumber } from "@/lib/plan/words";
 
-const MEGABYTE = 1024 * 1024;
+const MEBIBYTE = 1024 * 1024;
 
 export function formatSize(bytes: number): string {
-  if (bytes < MEGABYTE) return `${formatNumber(Math.ceil(bytes / 1024))} KB`;
-  return `${formatNumber(Math.ceil((bytes / MEGABYTE) * 10) / 10)} MB`;
+  if (bytes < MEBIBYTE) return `${formatNumber(Math.ceil(bytes / 1024))} KB`;
+  return `${formatNumber(Math.ceil((bytes / MEBIBYTE) * 10) / 10)} MiB`;
 }
 
 /** Why a file of this size cannot be imported, if it cannot. Known before a byte of it is read. */

@@ -25,6 +25,7 @@ export interface EditorAccess extends ViewerAccess {
 /** Through an owner's private link. */
 export interface OwnerAccess extends ProjectScope {
   readonly ownerId: string;
+  readonly ownerName: string;
 }
 
 /** The projects in which a planner has a role, deleted ones included. */
@@ -52,9 +53,11 @@ export function canEdit(access: ViewerAccess): access is EditorAccess {
 export async function findOwnerAccess(token: string): Promise<OwnerAccess | undefined> {
   const owner = await db().owner.findFirst({
     where: { tokenHash: hashToken(token), project: { deletedAt: null } },
-    select: { id: true, projectId: true },
+    select: { id: true, name: true, projectId: true },
   });
-  return owner ? ({ projectId: owner.projectId, ownerId: owner.id } as OwnerAccess) : undefined;
+  return owner
+    ? ({ projectId: owner.projectId, ownerId: owner.id, ownerName: owner.name } as OwnerAccess)
+    : undefined;
 }
 
 /** Through the report's link. */

@@ -1,8 +1,7 @@
 import { menuChoicesSchema } from "@/lib/plan/schema";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
-import { selectPages } from "@/lib/server/db/bulk";
 import { snapshot, type Transaction } from "@/lib/server/db/client";
-import { toPage } from "@/lib/server/pages/rows";
+import { readStoredPages } from "@/lib/server/pages/reads";
 import { settingsOf } from "@/lib/server/scenarios/rules";
 import { quickWorker } from "@/lib/server/workers/pool";
 import { PROJECT_FORMAT, type ProjectDocument } from "./project-format";
@@ -35,8 +34,6 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
       },
     },
   });
-  const ownerNames = new Map(project.owners.map(({ id, name }) => [id, name]));
-  const rows = await selectPages(tx, projectId);
 
   return {
     clickplan: "project",
@@ -50,7 +47,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
       budget,
       submittedAt: submittedAt?.toISOString() ?? null,
     })),
-    pages: rows.map((row) => ({ id: row.id, ...toPage(row, ownerNames) })),
+    pages: await readStoredPages(tx, projectId),
     scenarios: project.scenarios.map(({ result, ...scenario }) => ({
       name: scenario.name,
       createdAt: scenario.createdAt.toISOString(),

@@ -1,14 +1,11 @@
 import { constants, gunzipSync } from "node:zlib";
 import type { Planner } from "@/lib/server/access/planner";
 import { creatorAccess, type EditorAccess } from "@/lib/server/access/scopes";
-import { insertPages } from "@/lib/server/db/bulk";
 import { transaction } from "@/lib/server/db/client";
-import { toRow } from "@/lib/server/pages/rows";
+import { writePages } from "@/lib/server/pages/writes";
+import { NEVER_CHECKED } from "@/lib/server/scenarios/staleness";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type * as tasks from "./tasks";
-
-/** No project has this revision, so whether a result is stale is worked out afresh. */
-const NEVER_CHECKED = -1;
 
 /** Judged by how the file starts, whatever it is called. */
 export function isProjectFile(bytes: Uint8Array): boolean {
@@ -25,7 +22,7 @@ export async function importProjectFile(
   planner: Planner,
   bytes: Uint8Array,
 ): Promise<EditorAccess> {
-  const { document, digests } = await quickWorker<typeof tasks>().unpackProjectFile(bytes);
+  const { document, summaries } = await quickWorker<typeof tasks>().unpackProjectFile(bytes);
   const { name, site, home, roundClosedAt, owners, pages, scenarios } = document;
   // An override may be waiting for a deleted page, whose id no new page must take.
   const overridden = scenarios.flatMap(({ overrides }) => overrides.map(({ pageId }) => pageId));
@@ -45,8 +42,13 @@ export async function importProjectFile(
       include: { owners: true },
     });
     const ownerIds = new Map(project.owners.map((owner) => [owner.name, owner.id]));
-    const rows = pages.map((page) => toRow(page, page.id, ownerIds));
-    await insertPages(tx, project.id, rows);
+    const by = creatorAccess(planner, project);
+    await writePages(
+      tx,
+      project,
+      { by, action: "create" },
+      pages.map((after) => ({ after })),
+    );
 
     for (const [index, { result, ...scenario }] of scenarios.entries()) {
       const weights = scenario.weights.map(({ owner, weight }) => ({
@@ -64,11 +66,12 @@ export async function importProjectFile(
         },
       });
 
-      const digest = digests[index];
-      if (!result || !digest) continue;
+      const summary = summaries[index];
+      if (!result || !summary) continue;
       await tx.storedResult.createMany({
         data: {
-          ...digest,
+          summary,
+          planHash: "",
           scenarioId,
           solvedAt: result.solvedAt,
           plan: Buffer.from(result.plan, "base64"),
@@ -77,6 +80,6 @@ export async function importProjectFile(
         },
       });
     }
-    return creatorAccess(planner, project);
+    return by;
   });
 }

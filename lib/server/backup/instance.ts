@@ -4,9 +4,11 @@ import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import { z } from "zod";
 import { InputError } from "@/lib/plan/errors";
-import { snapshot, transaction, type Transaction } from "@/lib/server/db/client";
+import { snapshot, transaction, UNHURRIED, type Transaction } from "@/lib/server/db/client";
 import { readMigrations } from "@/lib/server/db/migrations";
+import { deriveAfterUpgrade } from "@/lib/server/pages/tree";
 import { TABLES } from "./tables";
+import { upgradeRows } from "./upgrades";
 
 // A backup is gzipped JSON, one value a line: a header, then batches of rows. It is the same for
 // both databases. Gzip's own checksum tells when a file is damaged or cut short.
@@ -21,9 +23,6 @@ const batchSchema = z.object({
   table: z.enum(Object.keys(TABLES) as (keyof typeof TABLES)[]),
   rows: z.array(z.record(z.string(), z.unknown())).min(1),
 });
-
-/** A whole instance may take far longer than any request. */
-const UNHURRIED = { timeout: 24 * 60 * 60 * 1000 };
 
 export interface Contents {
   projects: number;
@@ -79,6 +78,7 @@ export function restore(file: string, { replace = false } = {}): Promise<Content
     await tx.secret.deleteMany();
 
     for await (const { table, rows } of readBatches(file)) await TABLES[table].write(tx, rows);
+    await deriveAfterUpgrade(tx);
     return countContents(tx);
   }, UNHURRIED);
 }
@@ -88,9 +88,12 @@ async function* readBatches(file: string): AsyncGenerator<z.output<typeof batchS
   let header;
   try {
     for await (const line of linesIn(file)) {
-      if (header) yield batchSchema.parse(JSON.parse(line));
-      else header = headerSchema.parse(JSON.parse(line));
-
+      if (header) {
+        const { table, rows } = batchSchema.parse(JSON.parse(line));
+        yield { table, rows: upgradeRows(table, rows, header.migration) };
+        continue;
+      }
+      header = headerSchema.parse(JSON.parse(line));
       if (!migrationNames().includes(header.migration)) {
         throw new InputError(
           `${file} was made by a newer release of Clickplan. Upgrade to restore it.`,

@@ -41,8 +41,8 @@ const scenarioSchema = z.object({
 });
 
 /**
- * A project file is this document as gzipped JSON. Members and private links are not in it: they
- * belong to one server.
+ * A project file is this document as gzipped JSON. Members, private links and the history of
+ * who changed what are not in it: they belong to one server.
  */
 export const projectDocumentSchema = z
   .object({
@@ -60,7 +60,9 @@ export const projectDocumentSchema = z
       }),
       "name",
     ),
-    pages: uniqueList(pageSchema.extend({ id: pageId }), "id").max(MAX_PAGES),
+    pages: uniqueList(pageSchema.extend({ id: pageId, position: z.number().optional() }), "id").max(
+      MAX_PAGES,
+    ),
     scenarios: uniqueList(scenarioSchema, "name").refine(
       (scenarios) => scenarios.filter(({ chosen }) => chosen).length <= 1,
       { error: "Only one can be chosen." },

@@ -1,5 +1,11 @@
-import { insertPages, selectPages, type NewPageRow } from "@/lib/server/db/bulk";
-import type { Prisma, Transaction } from "@/lib/server/db/client";
+import { selectPages } from "@/lib/server/db/bulk-reads";
+import {
+  insertChangedPages,
+  insertPages,
+  type NewChangedPage,
+  type PartialRow,
+} from "@/lib/server/db/bulk-writes";
+import type { ChangedPageRow, Prisma, Transaction } from "@/lib/server/db/client";
 
 export type Row = Record<string, unknown>;
 
@@ -40,8 +46,31 @@ const pages: Table = {
       yield* inBatches(await selectPages(tx, id));
     }
   },
-  write: (tx, rows) => insertPages(tx, String(rows[0].projectId), rows as NewPageRow[]),
+  write: (tx, rows) => insertPages(tx, String(rows[0].projectId), rows as PartialRow[]),
 };
+
+/** A batch holds changes of one project, which may have far more of them than pages. */
+const changedPages: Table = {
+  async *read(tx) {
+    for (const { id: projectId } of await tx.project.findMany({ select: { id: true } })) {
+      for (let last: ChangedPageRow | undefined; ;) {
+        const rows = await tx.changedPage.findMany({
+          where: { projectId, ...(last && after(last)) },
+          orderBy: [{ revision: "asc" }, { pageId: "asc" }],
+          take: BATCH_ROWS,
+        });
+        if (rows.length === 0) break;
+        yield rows;
+        last = rows.at(-1);
+      }
+    }
+  },
+  write: (tx, rows) => insertChangedPages(tx, String(rows[0].projectId), rows as NewChangedPage[]),
+};
+
+function after({ revision, pageId }: ChangedPageRow): Prisma.ChangedPageWhereInput {
+  return { revision: { gte: revision }, NOT: { revision, pageId: { lte: pageId } } };
+}
 
 /** A batch holds one result, since each may be megabytes. */
 const results: Table = {
@@ -76,6 +105,8 @@ export const TABLES: Record<Exclude<Prisma.ModelName, Passing>, Table> = {
   Invitation: smallTable("invitation"),
   Owner: smallTable("owner"),
   Page: pages,
+  Change: smallTable("change"),
+  ChangedPage: changedPages,
   Scenario: smallTable("scenario"),
   OwnerWeight: smallTable("ownerWeight"),
   PageOverride: smallTable("pageOverride"),

@@ -4,15 +4,14 @@ import { summarise } from "@/lib/analysis/figures/summary";
 import { MAX_UNPACKED_BYTES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import { resultSchema } from "@/lib/plan/result";
-import { planSchema, type Plan } from "@/lib/plan/schema";
+import { planSchema } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
-import { hashPlan } from "@/lib/server/scenarios/tasks";
 import { PROJECT_FORMAT, projectDocumentSchema, type ProjectDocument } from "./project-format";
 
 export interface CheckedProject {
   document: ProjectDocument;
-  /** What is stored beside each scenario's result, in the order of the scenarios. */
-  digests: ({ summary: string; planHash: string } | null)[];
+  /** The summary of each scenario's result, in the order of the scenarios. */
+  summaries: (string | null)[];
 }
 
 export function packProjectFile(document: ProjectDocument): Uint8Array<ArrayBuffer> {
@@ -31,15 +30,13 @@ export function unpackProjectFile(bytes: Uint8Array): CheckedProject {
 
   const document = check(projectDocumentSchema, json);
   buildTopicTree(document);
-  const digests = document.scenarios.map(({ result: stored }) => {
+  const summaries = document.scenarios.map(({ result: stored }) => {
     if (!stored) return null;
-    const plan = unpack(Buffer.from(stored.plan, "base64"));
-    buildTopicTree(check(planSchema, plan));
+    buildTopicTree(check(planSchema, unpack(Buffer.from(stored.plan, "base64"))));
     const result = check(resultSchema, unpack(Buffer.from(stored.result, "base64")));
-    // The plan as it was written: parsing may reorder its fields, and so change its hash.
-    return { summary: JSON.stringify(summarise(result)), planHash: hashPlan(plan as Plan) };
+    return JSON.stringify(summarise(result));
   });
-  return { document, digests };
+  return { document, summaries };
 }
 
 function unpack(bytes: Uint8Array): unknown {
@@ -48,7 +45,7 @@ function unpack(bytes: Uint8Array): unknown {
   } catch (error) {
     throw new InputError(
       (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE"
-        ? `This project file holds more than ${MAX_UNPACKED_BYTES / 2 ** 20} MB once unpacked.`
+        ? `This project file holds more than ${MAX_UNPACKED_BYTES / 2 ** 20} MiB once unpacked.`
         : "This project file is damaged or cut short. Download it again.",
     );
   }

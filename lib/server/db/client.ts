@@ -8,6 +8,7 @@ import { PrismaClient, type Prisma } from "./generated/sqlite/client";
 import { sqliteAdapter } from "./sqlite-adapter";
 
 export type {
+  ChangedPage as ChangedPageRow,
   Job as JobRow,
   Owner as OwnerRow,
   Page as PageRow,
@@ -24,6 +25,9 @@ export const CONNECT_TIMEOUT_MS = 30_000;
 
 /** Long enough for the largest import on a busy machine. */
 const transactionOptions = { maxWait: 120_000, timeout: 120_000 };
+
+/** For work on a whole instance, which may take far longer than any request. */
+export const UNHURRIED = { timeout: 24 * 60 * 60 * 1000 };
 
 const client = singleton("db", (): PrismaClient => {
   const { database } = config();
@@ -64,6 +68,13 @@ export async function transaction<T>(
       "The server's disk is full, so this was not saved. Ask whoever runs Clickplan to free some space, then try again.",
     );
   }
+}
+
+/** For a write that only spares a later reader some work: a full disk must not stop the reading. */
+export async function saveIfPossible(write: (tx: Transaction) => Promise<unknown>): Promise<void> {
+  await transaction(write).catch((err: unknown) =>
+    log.warn({ err }, "A cached answer was not saved"),
+  );
 }
 
 /** Runs reads that all see the database as it was at one moment. It holds up no writer. */

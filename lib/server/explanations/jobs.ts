@@ -13,10 +13,10 @@ export async function startExplanation(
 ): Promise<JobState<Reasons>> {
   const stored = await readStoredResult(access, scenarioId);
   const reader = "ownerId" in access ? "owner" : "planner";
-  // The result counts as well as the plan: a solve that was stopped early leaves another layout.
-  const question = createHash("sha256").update(stored.result).update(path).digest("hex");
+  // A subject is indexed, and a path may be too long for that.
+  const question = createHash("sha256").update(path).digest("hex");
   return startJob(access, {
-    subject: `explain/${stored.planHash}/${question}`,
+    subject: `explain/${stored.version}/${question}`,
     earlier: "share",
     work: ({ worker }) => worker<typeof tasks>().explainPage({ stored, path, reader }),
   });
@@ -29,7 +29,7 @@ export async function startConflictSearch(
 ): Promise<JobState<Reasons>> {
   const stored = await readStoredResult(access, scenarioId);
   return startJob(access, {
-    subject: `conflict/${stored.planHash}`,
+    subject: `conflict/${stored.version}`,
     earlier: "share",
     work: ({ worker }) => worker<typeof tasks>().explainConflict(stored),
   });

@@ -6,8 +6,7 @@ import type { ExportFile } from "@/lib/export/types";
 import type { MenuChoices, Plan } from "@/lib/plan/schema";
 import { decodePlan, type EncodedPlan } from "@/lib/server/pages/encoded-plan";
 import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
-import type { ScenarioSource } from "@/lib/server/scenarios/rules";
-import { resolveSource } from "@/lib/server/scenarios/tasks";
+import { resolveSource, type ScenarioSource } from "@/lib/server/scenarios/source";
 
 /** One file for a browser to save. */
 export interface Download {

@@ -2,8 +2,7 @@ import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
 import { readPlan, type ProjectPlan } from "@/lib/server/pages/reads";
-import type { StoredPage } from "@/lib/server/pages/rows";
-import { writePages } from "@/lib/server/pages/writes";
+import { writePages, type PageWrite } from "@/lib/server/pages/writes";
 import { touchProject } from "@/lib/server/pages/revision";
 import type { PlanChanges } from "./changes";
 
@@ -17,23 +16,22 @@ export function writeChanges(
   changes: PlanChanges,
 ): Promise<void> {
   return transaction(async (tx) => {
-    const project = await touchProject(tx, access, { structure: true });
+    const project = await touchProject(tx, access, { facts: true });
     const current = project.revision === basis.revision + 1 ? basis : await readPlan(access, tx);
     if (!hasSameShape(basis, current)) throw changedMeanwhile();
 
-    const replace = Array.from(changes.edited, ([index, fields]): StoredPage => {
-      const page = { ...current.plan.pages[index], id: current.ids[index] };
-      for (const { field, before, after } of fields) {
-        if (page[field] !== before) throw changedMeanwhile();
-        Object.assign(page, { [field]: after });
-      }
-      return page;
+    const edited = Array.from(changes.edited, ([index, fields]): PageWrite => {
+      const before = { ...current.plan.pages[index], id: current.ids[index] };
+      if (fields.some((change) => before[change.field] !== change.before)) throw changedMeanwhile();
+      const values = Object.fromEntries(fields.map(({ field, after }) => [field, after]));
+      return { before, after: { ...before, ...values } };
     });
-    await writePages(tx, project, { add: changes.added, replace });
-    await tx.project.update({
-      where: { id: project.id },
-      data: { site: changes.site, home: changes.home },
-    });
+    const { site, home } = changes;
+    // With another home, any page may stand elsewhere in the tree.
+    const data = { site, home, ...(home !== project.home && { depthBound: null }) };
+    const moved = await tx.project.update({ where: { id: project.id }, data });
+    const added = changes.added.map((after) => ({ after }));
+    await writePages(tx, moved, { by: access, action: "import" }, [...edited, ...added]);
   });
 }
 

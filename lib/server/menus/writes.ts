@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { replaceChoice } from "@/lib/analysis/menus/menu-choices";
-import { InputError } from "@/lib/plan/errors";
 import { menuChoiceSchema, menuChoicesSchema, type MenuChoices } from "@/lib/plan/schema";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
 import { idSchema } from "@/lib/server/ids";
+import { missingScenario } from "@/lib/server/scenarios/rules";
 
 export const menuEditSchema = z.object({
   scenarioId: idSchema,
@@ -30,7 +30,7 @@ export function saveMenuChoice(
   return transaction(async (tx) => {
     // Read by way of a write, which holds the row until the transaction ends.
     const [scenario] = await tx.scenario.updateManyAndReturn({ where, data: { projectId } });
-    if (!scenario) throw new InputError("This scenario has been deleted.");
+    if (!scenario) missingScenario();
 
     const current = menuChoicesSchema.parse(JSON.parse(scenario.menuChoices));
     const replaced = current.menus.find((choice) => isDeepStrictEqual(choice, previous));

@@ -3,10 +3,11 @@ import { fromCents, toCents } from "@/lib/plan/demands";
 import { InputError } from "@/lib/plan/errors";
 import { countOf } from "@/lib/plan/words";
 import type { OwnerAccess } from "@/lib/server/access/scopes";
-import { selectPages, updatePages } from "@/lib/server/db/bulk";
+import { selectPages } from "@/lib/server/db/bulk-reads";
 import { transaction, type ProjectRow, type Transaction } from "@/lib/server/db/client";
 import { lockProject, touchProject } from "@/lib/server/pages/revision";
-import { settleOwnersIn } from "./inheritance";
+import { toPage } from "@/lib/server/pages/rows";
+import { writePages } from "@/lib/server/pages/writes";
 import { lockOf, needOf, notYourPage, type Points } from "./own-pages";
 import { costOf, type Need, type NeedChange } from "./schema";
 import { spentBy } from "./spending";
@@ -22,7 +23,7 @@ export function saveNeed(access: OwnerAccess, { id, from, to }: NeedChange): Pro
   return transaction(async (tx) => {
     const project = await touchProject(tx, access);
     const points = await beginOwnersTurn(tx, access, project);
-    const row = (await selectPages(tx, project.id, { ids: [id] })).at(0);
+    const row = (await selectPages(tx, project.id, { by: "id", among: [id] })).at(0);
     if (row?.effectiveOwnerId !== access.ownerId || row.linkless) throw notYourPage();
     if (lockOf(row, project.home)) throw new InputError("Only the web team can change this page.");
 
@@ -34,9 +35,12 @@ export function saveNeed(access: OwnerAccess, { id, from, to }: NeedChange): Pro
     const rise = costOf(to) - costOf(stored);
     const after = { ...points, spent: fromCents(toCents(points.spent) + rise) };
     if (rise > 0) checkBudget(after, "That would be");
-    const { limit = null, penalty = null } = to;
-    const reason = to.reason || null;
-    await updatePages(tx, project.id, [{ id, limit, penalty, reason, version: project.revision }]);
+    // The page's owner is not among what changes, so it needs no name.
+    const before = { ...toPage(row, new Map()), id };
+    const need = { limit: to.limit, penalty: to.penalty, reason: to.reason || undefined };
+    await writePages(tx, project, { by: access, action: "state-need" }, [
+      { before, after: { ...before, ...need } },
+    ]);
     return { points: after };
   });
 }
@@ -59,7 +63,6 @@ async function beginOwnersTurn(
   if (project.roundClosedAt) {
     throw new InputError("The round has closed. Ask the web team if you still need a change.");
   }
-  await settleOwnersIn(tx, project);
   const { budget } = await tx.owner.findUniqueOrThrow({ where: { id: ownerId } });
   return { budget, spent: await spentBy(tx, ownerId) };
 }

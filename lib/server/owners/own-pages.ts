@@ -1,14 +1,13 @@
 import { InputError } from "@/lib/plan/errors";
 import { addressOf, isWebAddress, pageKey } from "@/lib/plan/urls";
 import type { OwnerAccess } from "@/lib/server/access/scopes";
-import { selectPages } from "@/lib/server/db/bulk";
+import { selectPages } from "@/lib/server/db/bulk-reads";
 import { db, type PageRow } from "@/lib/server/db/client";
 import { titleOfRow, toPage } from "@/lib/server/pages/rows";
 import { readProject } from "@/lib/server/projects/reads";
-import { pagesOf, settleOwners } from "./inheritance";
 import { listMatches, startWithin } from "./listing";
 import { PAGES_LISTED, type Listing, type Need, type PageQuery } from "./schema";
-import { spentBy } from "./spending";
+import { pagesOf, spentBy } from "./spending";
 
 /** An owner's points. With no budget they may use any number. */
 export interface Points {
@@ -40,7 +39,6 @@ export interface OwnPage {
 }
 
 export async function readStanding(access: OwnerAccess): Promise<Standing> {
-  await settleOwners(access);
   const { id, name, budget, submittedAt, project } = await db().owner.findUniqueOrThrow({
     where: { id: access.ownerId },
     include: { project: true },
@@ -59,10 +57,9 @@ export async function listOwnPages(
   access: OwnerAccess,
   query: PageQuery,
 ): Promise<Listing<OwnPage>> {
-  await settleOwners(access);
   const listing = await findPages(access, query);
   const ids = listing.items.map(({ id }) => id);
-  const rows = await selectPages(db(), access.projectId, { ids });
+  const rows = await selectPages(db(), access.projectId, { by: "id", among: ids });
   const { site, home } = await readProject(access);
 
   const items = rows.map((row): OwnPage => {
@@ -91,7 +88,7 @@ async function findPages(
   const all = {
     where,
     select: { id: true, path: true, title: true },
-    orderBy: { id: "asc" },
+    orderBy: { position: "asc" },
   } as const;
   // Searched here, as the two databases disagree on capitals and neither ignores accents.
   if (query.search) return listMatches(await db().page.findMany(all), query);

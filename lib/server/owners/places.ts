@@ -6,7 +6,7 @@ import type { Reasons } from "@/lib/server/explanations/tasks";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { quickWorker } from "@/lib/server/workers/pool";
-import { pagesOf, settleOwners } from "./inheritance";
+import { pagesOf } from "./spending";
 import { notYourPage } from "./own-pages";
 import type { PageQuery } from "./schema";
 import type { Places } from "./tasks";
@@ -29,11 +29,10 @@ export function findChosenResult({ projectId }: OwnerAccess): Promise<ChosenResu
 /** What the owner got. */
 export async function readPlaces(access: OwnerAccess, query: PageQuery): Promise<Places> {
   const stored = await readStoredResult(access, await chosenScenarioId(access));
-  await settleOwners(access);
   const pages = await db().page.findMany({
     where: pagesOf(access.ownerId),
     select: { path: true },
-    orderBy: { id: "asc" },
+    orderBy: { position: "asc" },
   });
   return quickWorker<typeof tasks>().listPlaces({
     stored,
@@ -44,7 +43,6 @@ export async function readPlaces(access: OwnerAccess, query: PageQuery): Promise
 
 /** And why. */
 export async function explainPlace(access: OwnerAccess, path: string): Promise<JobState<Reasons>> {
-  await settleOwners(access);
   const isTheirs = await db().page.count({ where: { ...pagesOf(access.ownerId), path } });
   if (!isTheirs) throw notYourPage();
   return startExplanation(access, { scenarioId: await chosenScenarioId(access), path });

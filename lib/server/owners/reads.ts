@@ -1,8 +1,7 @@
 import type { ViewerAccess } from "@/lib/server/access/scopes";
-import { selectPages } from "@/lib/server/db/bulk";
+import { selectPages } from "@/lib/server/db/bulk-reads";
 import { db, type OwnerRow } from "@/lib/server/db/client";
 import { titleOfRow } from "@/lib/server/pages/rows";
-import { settleOwners } from "./inheritance";
 import { readSpending } from "./spending";
 
 /** The sections and pages that are assigned to an owner, rather than inherited. */
@@ -29,7 +28,6 @@ export interface Round {
 }
 
 export async function readRound(access: ViewerAccess): Promise<Round> {
-  await settleOwners(access);
   const { projectId } = access;
   const project = await db().project.findUniqueOrThrow({
     where: { id: projectId },
@@ -76,7 +74,7 @@ async function readSections(projectId: string): Promise<Map<string | null, Secti
     groups.map(({ ownerId, _count: count }) => [ownerId, { count, titles: [] }]),
   );
   const ids = groups.flatMap(({ _min, _max }) => [_min.id, _max.id]).filter((id) => id !== null);
-  for (const row of await selectPages(db(), projectId, { ids })) {
+  for (const row of await selectPages(db(), projectId, { by: "id", among: ids })) {
     sections.get(row.ownerId)?.titles.push(titleOfRow(row));
   }
   return sections;

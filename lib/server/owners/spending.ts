@@ -1,6 +1,10 @@
 import { DEFAULT_PENALTY, fromCents, toCents } from "@/lib/plan/demands";
 import type { Prisma, Transaction } from "@/lib/server/db/client";
-import { pagesOf } from "./inheritance";
+
+/** An owner's pages. Headings ask nothing of the layout, and are left out. */
+export function pagesOf(ownerId: string): Prisma.PageWhereInput {
+  return { effectiveOwnerId: ownerId, linkless: false };
+}
 
 /**
  * The points that are used on these pages, by owner's id: `costOf` each, summed by the database. A

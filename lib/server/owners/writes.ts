@@ -3,6 +3,8 @@ import type { EditorAccess } from "@/lib/server/access/scopes";
 import { newToken } from "@/lib/server/access/tokens";
 import { transaction, type OwnerRow, type Transaction } from "@/lib/server/db/client";
 import { touchProject } from "@/lib/server/pages/revision";
+import { readStoredPages } from "@/lib/server/pages/reads";
+import { writePages } from "@/lib/server/pages/writes";
 import type { BudgetChange } from "./schema";
 
 const NO_SUCH_OWNER = "That owner is no longer in this project.";
@@ -25,7 +27,7 @@ export function renameOwner(
   { id, name }: { id: string; name: string },
 ): Promise<void> {
   return transaction(async (tx) => {
-    await touchProject(tx, access);
+    await touchProject(tx, access, { facts: true });
     await checkNameIsFree(tx, access, { id, name });
     await changeOwner(tx, access, id, { name });
   });
@@ -34,12 +36,11 @@ export function renameOwner(
 /** Its pages keep their limits, and pass to the owner of the section above. */
 export function removeOwner(access: EditorAccess, id: string): Promise<void> {
   return transaction(async (tx) => {
-    const { revision } = await touchProject(tx, access, { structure: true });
+    const project = await touchProject(tx, access);
     const { projectId } = access;
-    await tx.page.updateMany({
-      where: { projectId, ownerId: id },
-      data: { ownerId: null, version: revision },
-    });
+    const pages = await readStoredPages(tx, projectId, { by: "ownerId", among: [id] });
+    const writes = pages.map((before) => ({ before, after: { ...before, owner: undefined } }));
+    await writePages(tx, project, { by: access, action: "remove-owner" }, writes);
     const { count } = await tx.owner.deleteMany({ where: { id, projectId } });
     if (count === 0) throw new InputError(NO_SUCH_OWNER);
   });

@@ -22,10 +22,7 @@ export interface EncodedPlan extends PlanFrame {
 }
 
 export function decodePlan({ chunks, ...frame }: EncodedPlan): Plan {
-  return planOf(
-    frame,
-    chunks.flatMap((chunk) => decodePages(frame.projectId, chunk)),
-  );
+  return planOf(frame, decodePages(frame.projectId, chunks));
 }
 
 export function planOf({ site, home, ownerNames }: PlanFrame, rows: PageRow[]): Plan {

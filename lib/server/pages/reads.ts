@@ -1,10 +1,10 @@
 import type { PageUpdate } from "@/lib/editing/schema";
 import type { Plan } from "@/lib/plan/schema";
 import type { ProjectScope } from "@/lib/server/access/scopes";
-import { selectEncodedPages, selectPages } from "@/lib/server/db/bulk";
+import { selectEncodedPages, selectPages, type PageFilter } from "@/lib/server/db/bulk-reads";
 import { db, type Transaction } from "@/lib/server/db/client";
 import { planOf, type EncodedPlan, type PlanFrame } from "./encoded-plan";
-import { toStoredPages } from "./rows";
+import { toStoredPages, type StoredPage } from "./rows";
 
 export interface ProjectPlan {
   /** The base plan: the needs as their owners entered them, under default settings. A scenario lays its own over them. */
@@ -41,6 +41,16 @@ async function readFramed<Pages>(
   return { projectId, site, home, revision, ownerNames, found };
 }
 
+export async function readStoredPages(
+  tx: Transaction,
+  projectId: string,
+  filter?: PageFilter,
+): Promise<StoredPage[]> {
+  const rows = await selectPages(tx, projectId, filter);
+  const isOwned = rows.some(({ ownerId }) => ownerId !== null);
+  return toStoredPages(rows, isOwned ? await tx.owner.findMany({ where: { projectId } }) : []);
+}
+
 /** The pages that have changed after a revision of the project, or all of them. */
 export async function readPageUpdate(
   { projectId }: ProjectScope,
@@ -50,7 +60,8 @@ export async function readPageUpdate(
   const { site, home, revision } = await db().project.findUniqueOrThrow({
     where: { id: projectId },
   });
-  const rows = revision === since ? [] : await selectPages(db(), projectId, { since });
+  const filter = since === undefined ? undefined : { since };
+  const rows = revision === since ? [] : await selectPages(db(), projectId, filter);
   const count = since === undefined ? rows.length : await db().page.count({ where: { projectId } });
   const owners = await db().owner.findMany({
     where: { projectId },

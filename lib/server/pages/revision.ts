@@ -5,17 +5,17 @@ import { db, type ProjectRow, type Transaction } from "@/lib/server/db/client";
  * The first step of every write that can change a scenario's plan. It takes the project's lock, so
  * that writes take turns on every database, and raises its revision, so that results are rechecked.
  *
- * Pass `structure` when pages come, go or move, or change owner: who inherits what may then differ.
+ * Pass `facts` when changing something that results show but the solver does not read, such as an
+ * owner's name. `writePages` sees to that for the fields of pages.
  */
-export function touchProject(
+export async function touchProject(
   tx: Transaction,
-  { projectId }: ProjectScope,
-  { structure = false } = {},
+  { projectId: id }: ProjectScope,
+  { facts = false } = {},
 ): Promise<ProjectRow> {
-  return tx.project.update({
-    where: { id: projectId },
-    data: { revision: { increment: 1 }, ...(structure && { ownersSettled: false }) },
-  });
+  const project = await tx.project.update({ where: { id }, data: { revision: { increment: 1 } } });
+  if (!facts) return project;
+  return tx.project.update({ where: { id }, data: { factsRevision: project.revision } });
 }
 
 /** Takes the project's lock as `touchProject` does, but leaves its revision as it is. */

@@ -1,55 +1,130 @@
 import type { Row } from "@/lib/editing/schema";
 import { MAX_PAGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
+import { PAGE_FIELDS, type PageField } from "@/lib/plan/page-fields";
 import { formatNumber } from "@/lib/plan/words";
-import { deletePages, insertPages, updatePages } from "@/lib/server/db/bulk";
-import type { ProjectRow, Transaction } from "@/lib/server/db/client";
-import { toChange, toRow, type StoredPage } from "./rows";
+import {
+  deletePages,
+  insertPages,
+  updatePages,
+  type PartialRow,
+} from "@/lib/server/db/bulk-writes";
+import type { Prisma, ProjectRow, Transaction } from "@/lib/server/db/client";
+import { differingFields, recordChange, type Authorship, type PageDifference } from "./history";
+import type { StoredPage } from "./rows";
+import { deriveColumns } from "./tree";
 
-export interface PageWrites {
-  /** A page without an id gets the next one. */
-  add?: Row[];
-  /** Whole pages: a field that is left out is cleared. */
-  replace?: StoredPage[];
-  remove?: number[];
+/** The fields that decide where a page stands and who owns it. */
+const TREE_FIELDS: PageField[] = ["path", "parent", "owner"];
+
+/**
+ * A whole page as it is stored and as it is to be. A new page has no `before`, and gets the next id
+ * and the last position unless it has its own. A deleted page has no `after`.
+ */
+export interface PageWrite {
+  before?: StoredPage;
+  after?: Row;
 }
 
 /**
- * Stores pages, and creates the owners that they name for the first time. `project` is what
- * `touchProject` returned in this transaction. The caller sees to it that the pages make a tree.
+ * The one way in which pages are changed. It checks that they still make a tree, keeps their derived
+ * columns, creates the owners that they name for the first time, and records who changed what.
+ *
+ * `project` is the row that this transaction has just created, or got from `touchProject`.
  */
 export async function writePages(
   tx: Transaction,
   project: ProjectRow,
-  { add = [], replace = [], remove = [] }: PageWrites,
+  authorship: Authorship,
+  writes: PageWrite[],
 ): Promise<void> {
-  const projectId = project.id;
-  // An open pages screen asks for the rows whose version is above the revision that it has.
-  const version = project.revision;
-  const ownerIds = await ensureOwners(tx, projectId, [...add, ...replace]);
-
-  await deletePages(tx, projectId, remove);
-  const changes = replace.map((page) => ({ ...toChange(page, page.id, ownerIds), version }));
-  await updatePages(tx, projectId, changes);
-  if (add.length === 0) return;
-
-  if ((await tx.page.count({ where: { projectId } })) + add.length > MAX_PAGES) {
-    throw new InputError(`A project holds at most ${formatNumber(MAX_PAGES)} pages.`);
-  }
+  const { id: projectId, revision } = project;
   let { nextPageId } = project;
-  const rows = add.map((page) => ({ ...toRow(page, page.id ?? nextPageId++, ownerIds), version }));
-  await insertPages(tx, projectId, rows);
-  await tx.project.update({ where: { id: projectId }, data: { nextPageId } });
+  const differences = writes.flatMap(({ before, after: page }): PageDifference | [] => {
+    const id = before?.id ?? page?.id ?? nextPageId++;
+    const after = page && { ...page, id, position: before ? undefined : (page.position ?? id) };
+    const fields = differingFields(before, after);
+    return fields.length > 0 ? { id, before, after, fields } : [];
+  });
+  const added = differences.filter(({ before }) => !before);
+  const removed = differences.filter(({ after }) => !after);
+  await checkRoom(tx, project, added.length - removed.length);
+
+  const ownerIds = await ensureOwners(tx, projectId, differences);
+  const rows = new Map(differences.map((one) => [one.id, toRow(one, ownerIds, revision)]));
+  const data: Prisma.ProjectUpdateManyMutationInput = added.length > 0 ? { nextPageId } : {};
+  const reshapings = differences.filter(({ fields }) =>
+    fields.some((field) => TREE_FIELDS.includes(field)),
+  );
+  if (reshapings.length > 0 || project.depthBound === null) {
+    const { updates, depthBound } = await deriveColumns(tx, project, rows, reshapings);
+    for (const update of updates)
+      rows.set(update.id, Object.assign(rows.get(update.id) ?? {}, update));
+    data.depthBound = depthBound;
+  }
+  if (differences.some(({ fields }) => fields.some(isFact))) {
+    data.factsRevision = revision;
+  }
+
+  const newIds = new Set(added.map(({ id }) => id));
+  const written = [...rows.values()].filter((row) => row !== null);
+  await deletePages(
+    tx,
+    projectId,
+    removed.map(({ id }) => id),
+  );
+  await updatePages(
+    tx,
+    projectId,
+    written.filter(({ id }) => !newIds.has(id)),
+  );
+  await insertPages(
+    tx,
+    projectId,
+    written.filter(({ id }) => newIds.has(id)),
+  );
+  if (Object.keys(data).length > 0) await tx.project.updateMany({ where: { id: projectId }, data });
+  if (differences.length > 0) await recordChange(tx, project, authorship, differences);
 }
 
-/** Every owner's id, by name. */
+/** With its path, a page's facts come or go. */
+function isFact(field: PageField): boolean {
+  return field === "path" || !PAGE_FIELDS[field].solver;
+}
+
+/** The columns that change. An open screen asks for the rows whose `version` is new to it. */
+function toRow(
+  { id, after, fields }: PageDifference,
+  ownerIds: ReadonlyMap<string | undefined, string>,
+  version: number,
+): PartialRow | null {
+  if (!after) return null;
+  const row: Record<string, unknown> = { id, version };
+  if (after.position !== undefined) row.position = after.position;
+  for (const field of fields) {
+    if (field === "owner") row.ownerId = ownerIds.get(after.owner) ?? null;
+    else row[field] = after[field] ?? null;
+  }
+  return row as PartialRow;
+}
+
+async function checkRoom(tx: Transaction, project: ProjectRow, growth: number): Promise<void> {
+  // Every page has had an id, so most projects need not be counted.
+  if (growth <= 0 || project.nextPageId + growth <= MAX_PAGES) return;
+  if ((await tx.page.count({ where: { projectId: project.id } })) + growth > MAX_PAGES) {
+    throw new InputError(`A project holds at most ${formatNumber(MAX_PAGES)} pages.`);
+  }
+}
+
+/** The ids of the owners that are assigned, by name. */
 async function ensureOwners(
   tx: Transaction,
   projectId: string,
-  pages: Row[],
+  differences: PageDifference[],
 ): Promise<Map<string, string>> {
-  const owners = await tx.owner.findMany({ where: { projectId } });
-  const names = new Set(pages.flatMap(({ owner }) => owner || []));
+  const assigned = differences.filter(({ fields }) => fields.includes("owner"));
+  const names = new Set(assigned.flatMap(({ after }) => after?.owner || []));
+  const owners = names.size > 0 ? await tx.owner.findMany({ where: { projectId } }) : [];
   for (const { name } of owners) names.delete(name);
   const data = [...names].map((name) => ({ projectId, name }));
   const created = data.length > 0 ? await tx.owner.createManyAndReturn({ data }) : [];

@@ -18,7 +18,7 @@ export async function changeProjectDetails(
 ): Promise<void> {
   const data = { name, site: site ? originOf(parseSite(site)) : null };
   await transaction(async (tx) => {
-    const { id } = await touchProject(tx, access);
+    const { id } = await touchProject(tx, access, { facts: true });
     await tx.project.update({ where: { id }, data });
   });
 }

@@ -2,24 +2,20 @@ import { InputError } from "@/lib/plan/errors";
 import type { Plan } from "@/lib/plan/schema";
 import type { Planner } from "@/lib/server/access/planner";
 import { creatorAccess, projectsOf, type EditorAccess } from "@/lib/server/access/scopes";
-import { insertPages } from "@/lib/server/db/bulk";
 import { transaction } from "@/lib/server/db/client";
-import { toRow } from "@/lib/server/pages/rows";
+import { writePages } from "@/lib/server/pages/writes";
 
 const FIRST_SCENARIO = "Baseline";
 
 /** Stores a checked plan as a project, whole or not at all. Its settings become the first scenario. */
 export function createProject(planner: Planner, name: string, plan: Plan): Promise<EditorAccess> {
-  const ownerNames = new Set(plan.pages.flatMap(({ owner }) => owner || []));
   return transaction(async (tx) => {
     const project = await tx.project.create({
       data: {
         name,
         site: plan.site,
         home: plan.home,
-        nextPageId: plan.pages.length + 1,
         members: { create: { userId: planner.id, role: "editor" } },
-        owners: { createMany: { data: [...ownerNames].map((owner) => ({ name: owner })) } },
         scenarios: {
           create: {
             name: FIRST_SCENARIO,
@@ -28,12 +24,15 @@ export function createProject(planner: Planner, name: string, plan: Plan): Promi
           },
         },
       },
-      include: { owners: true },
     });
-    const ownerIds = new Map(project.owners.map((owner) => [owner.name, owner.id]));
-    const rows = plan.pages.map((page, index) => toRow(page, index + 1, ownerIds));
-    await insertPages(tx, project.id, rows);
-    return creatorAccess(planner, project);
+    const by = creatorAccess(planner, project);
+    await writePages(
+      tx,
+      project,
+      { by, action: "create" },
+      plan.pages.map((after) => ({ after })),
+    );
+    return by;
   });
 }
 

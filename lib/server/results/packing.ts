@@ -16,12 +16,16 @@ export function pack(value: Plan | Result): Uint8Array<ArrayBuffer> {
   return new Uint8Array(gzipSync(JSON.stringify(value)));
 }
 
+export function unpack<Value extends Plan | Result>(bytes: Uint8Array): Value {
+  return JSON.parse(gunzipSync(bytes).toString());
+}
+
 export function unpackPlan({ plan }: Pick<PackedResult, "plan">): Plan {
-  return JSON.parse(gunzipSync(plan).toString());
+  return unpack(plan);
 }
 
 /** With its menus named and ordered as the planners chose. Slow for a large site: use a worker. */
 export function unpackResult(packed: PackedResult): Result {
-  const result: Result = JSON.parse(gunzipSync(packed.result).toString());
+  const result = unpack<Result>(packed.result);
   return { ...result, tree: applyMenuChoices(result.tree, packed.menuChoices) };
 }

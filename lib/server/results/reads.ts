@@ -1,24 +1,53 @@
 import { InputError } from "@/lib/plan/errors";
 import { menuChoicesSchema } from "@/lib/plan/schema";
 import type { ProjectScope } from "@/lib/server/access/scopes";
-import { db } from "@/lib/server/db/client";
+import { db, saveIfPossible, type StoredResultRow } from "@/lib/server/db/client";
+import { readScenarioSource } from "@/lib/server/scenarios/rules";
+import { quickWorker } from "@/lib/server/workers/pool";
 import type { PackedResult } from "./packing";
+import type * as tasks from "./tasks";
 
 interface StoredResult extends PackedResult {
-  /** Names the plan, for the subject of a job that depends on it. */
-  planHash: string;
+  /** Differs whenever `plan` or `result` does, for the subject of a job that depends on them. */
+  version: string;
 }
 
+/** A scenario's result, with today's titles, owners and reasons. */
 export async function readStoredResult(
-  { projectId }: ProjectScope,
+  scope: ProjectScope,
   scenarioId: string,
 ): Promise<StoredResult> {
   const stored = await db().storedResult.findFirst({
-    where: { scenarioId, scenario: { projectId } },
-    include: { scenario: { select: { menuChoices: true } } },
+    where: { scenarioId, scenario: { projectId: scope.projectId } },
+    include: {
+      scenario: { select: { menuChoices: true, project: { select: { factsRevision: true } } } },
+    },
   });
   if (!stored) throw new InputError("This scenario has no result. Solve it first.");
-  const { plan, result, planHash, scenario } = stored;
-  const menuChoices = menuChoicesSchema.parse(JSON.parse(scenario.menuChoices));
-  return { plan, result, planHash, menuChoices };
+
+  const { project, menuChoices } = stored.scenario;
+  const { plan, result, factsRevision } =
+    stored.factsRevision < project.factsRevision ? await refresh(scope, stored) : stored;
+  return {
+    plan,
+    result,
+    menuChoices: menuChoicesSchema.parse(JSON.parse(menuChoices)),
+    version: `${scenarioId}/${stored.solvedAt.getTime()}/${factsRevision}`,
+  };
+}
+
+/** It takes a second or two on a large site, so the outcome is stored for the next reader. */
+async function refresh(
+  scope: ProjectScope,
+  { scenarioId, solvedAt, plan, result }: StoredResultRow,
+): Promise<Pick<StoredResultRow, "plan" | "result" | "factsRevision">> {
+  const source = await readScenarioSource(scope, scenarioId);
+  const packed = await quickWorker<typeof tasks>().refreshFacts({
+    ...source,
+    stored: { plan, result },
+  });
+  const data = { ...packed, factsRevision: source.base.revision };
+  const where = { scenarioId, solvedAt, factsRevision: { lt: data.factsRevision } };
+  await saveIfPossible((tx) => tx.storedResult.updateMany({ where, data }));
+  return data;
 }

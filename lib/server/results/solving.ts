@@ -16,7 +16,13 @@ export function startSolve(access: EditorAccess, scenarioId: string): Promise<Jo
       const source = await readScenarioSource(access, scenarioId);
       const solved = await worker<typeof tasks>().solveScenario(source);
       const { revision } = source.base;
-      const data = { ...solved, checkedRevision: revision, stale: false, solvedAt: new Date() };
+      const data = {
+        ...solved,
+        checkedRevision: revision,
+        factsRevision: revision,
+        stale: false,
+        solvedAt: new Date(),
+      };
       await commit(async (tx) => {
         if (!(await tx.scenario.count({ where: { id: scenarioId } }))) missingScenario();
         await tx.storedResult.upsert({

@@ -3,11 +3,15 @@ import { summarise } from "@/lib/analysis/figures/summary";
 import { sweep, type SweepPoint } from "@/lib/analysis/compare/sweep";
 import type { SweepAxis } from "@/lib/analysis/compare/sweep-axes";
 import type { StoredResultRow } from "@/lib/server/db/client";
-import type { ScenarioSource } from "@/lib/server/scenarios/rules";
-import { hashPlan, resolveSource } from "@/lib/server/scenarios/tasks";
+import { hashPlan } from "@/lib/server/scenarios/plan-hash";
+import { resolveSource, type ScenarioSource } from "@/lib/server/scenarios/source";
 import type { TaskControl } from "@/lib/server/workers/protocol";
+import { relabel } from "@/lib/solver/relabel";
 import { solve } from "@/lib/solver/solve";
-import { pack, unpackPlan, unpackResult, type PackedResult } from "./packing";
+import { withFactsOf } from "./facts";
+import { pack, unpack, unpackPlan, unpackResult, type PackedResult } from "./packing";
+
+type Packed = Pick<PackedResult, "plan" | "result">;
 
 export function solveScenario(
   source: ScenarioSource,
@@ -21,6 +25,13 @@ export function solveScenario(
     result: pack(result),
     planHash: hashPlan(plan),
   };
+}
+
+/** A stored result with today's titles, owners and reasons. */
+export function refreshFacts({ stored, ...source }: ScenarioSource & { stored: Packed }): Packed {
+  const solvedFrom = unpackPlan(stored);
+  const plan = withFactsOf(resolveSource(source), solvedFrom);
+  return { plan: pack(plan), result: pack(relabel(unpack(stored.result), plan)) };
 }
 
 export function sweepScenario(

@@ -1,6 +1,6 @@
 import { searchFor } from "@/lib/editing/filter";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
-import { selectPages } from "@/lib/server/db/bulk";
+import { selectPages } from "@/lib/server/db/bulk-reads";
 import { db, type PageRow } from "@/lib/server/db/client";
 import { titleOfRow } from "@/lib/server/pages/rows";
 import type { PageOverride } from "./schema";
@@ -27,7 +27,7 @@ export async function listOverrides(
     omit: { scenarioId: true },
   });
   const byPageId = new Map(overrides.map((override) => [override.pageId, override]));
-  const rows = await selectPages(db(), projectId, { ids: [...byPageId.keys()] });
+  const rows = await selectPages(db(), projectId, { by: "id", among: [...byPageId.keys()] });
   return rows.flatMap((row) => {
     const override = byPageId.get(row.id);
     return override && !row.linkless ? { page: toOverridable(row), override } : [];

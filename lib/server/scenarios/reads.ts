@@ -11,7 +11,15 @@ export interface ScenarioInfo extends ScenarioControls {
   chosen: boolean;
   overrides: number;
   /** None until it has been solved. */
-  result: { summary: ResultSummary; solvedAt: Date; stale: boolean } | undefined;
+  result:
+    | {
+        summary: ResultSummary;
+        solvedAt: Date;
+        stale: boolean;
+        /** Rises when the titles, owners or reasons that the result shows may have changed. */
+        factsRevision: number;
+      }
+    | undefined;
 }
 
 export type ScenarioName = Pick<ScenarioInfo, "id" | "name" | "chosen">;
@@ -51,6 +59,7 @@ async function readScenarios(
     where: { ...where, projectId: scope.projectId },
     include: {
       weights: true,
+      project: { select: { factsRevision: true } },
       result: { omit: { plan: true, result: true } },
       _count: { select: { overrides: true } },
     },
@@ -69,7 +78,12 @@ async function readScenarios(
     weights: Object.fromEntries(scenario.weights.map(({ ownerId, weight }) => [ownerId, weight])),
     overrides: scenario._count.overrides,
     result: result
-      ? { summary: JSON.parse(result.summary), solvedAt: result.solvedAt, stale: stale.has(id) }
+      ? {
+          summary: JSON.parse(result.summary),
+          solvedAt: result.solvedAt,
+          stale: stale.has(id),
+          ...scenario.project,
+        }
       : undefined,
   }));
 }

@@ -2,17 +2,11 @@ import { InputError } from "@/lib/plan/errors";
 import type { Override, ScenarioRules } from "@/lib/plan/scenario";
 import { settingsSchema, type Settings } from "@/lib/plan/schema";
 import type { ProjectScope } from "@/lib/server/access/scopes";
-import { selectPages } from "@/lib/server/db/bulk";
+import { selectPages } from "@/lib/server/db/bulk-reads";
 import { db, type ScenarioRow } from "@/lib/server/db/client";
-import type { EncodedPlan } from "@/lib/server/pages/encoded-plan";
 import { readEncodedPlan } from "@/lib/server/pages/reads";
 import type { PageOverride } from "./schema";
-
-/** All that a worker needs to work out a scenario's plan, with `resolveSource`. */
-export interface ScenarioSource {
-  base: EncodedPlan;
-  rules: ScenarioRules;
-}
+import type { ScenarioSource } from "./source";
 
 export function missingScenario(): never {
   throw new InputError("This scenario no longer exists.");
@@ -41,7 +35,10 @@ export async function readRules(
 
   const byPageId = new Map(scenario.overrides.map((override) => [override.pageId, override]));
   const overrides = new Map<string, Override>();
-  for (const { id, path } of await selectPages(db(), projectId, { ids: [...byPageId.keys()] })) {
+  for (const { id, path } of await selectPages(db(), projectId, {
+    by: "id",
+    among: [...byPageId.keys()],
+  })) {
     const override = byPageId.get(id);
     if (override) overrides.set(path, withoutNulls(override));
   }

@@ -1,17 +1,19 @@
 import type { ProjectScope } from "@/lib/server/access/scopes";
-import { transaction, type StoredResultRow } from "@/lib/server/db/client";
-import { log } from "@/lib/server/log";
+import { db, saveIfPossible, type StoredResultRow } from "@/lib/server/db/client";
 import { readEncodedPlan } from "@/lib/server/pages/reads";
 import { readRevision } from "@/lib/server/pages/revision";
 import { readRules } from "./rules";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type * as tasks from "./tasks";
 
+/** No project has this revision, so whether a result is stale is worked out afresh. */
+export const NEVER_CHECKED = -1;
+
 type Check = Pick<StoredResultRow, "scenarioId" | "planHash" | "checkedRevision" | "stale">;
 
 /**
- * The ids of the scenarios whose result was solved from a plan other than the one they resolve to
- * now. Plans are compared by hash, so a change that is undone leaves a result fresh.
+ * The ids of the scenarios whose result the solver might now give differently. Plans are compared
+ * by a hash of what it reads, so a new title, or a change that is undone, leaves a result fresh.
  */
 export async function findStale(scope: ProjectScope, results: Check[]): Promise<Set<string>> {
   const revision = await readRevision(scope);
@@ -27,21 +29,24 @@ async function recheck(scope: ProjectScope, results: Check[]): Promise<Check[]> 
     results.map(({ scenarioId }) => readRules(scope, scenarioId)),
   );
   const hashes = await quickWorker<typeof tasks>().hashScenarios({ base, scenarios });
-  const checks = results.map(({ scenarioId, planHash }, index) => ({
-    scenarioId,
-    planHash,
-    checkedRevision: base.revision,
-    stale: hashes[index] !== planHash,
-  }));
-  // This only spares the next reader the work, so a full disk must not keep a result from view.
-  await remember(checks).catch((err: unknown) => log.warn({ err }, "A check was not saved"));
+  const checks: Check[] = [];
+  for (const [index, result] of results.entries()) {
+    const planHash = await hashOf(result);
+    const stale = hashes[index] !== planHash;
+    checks.push({ scenarioId: result.scenarioId, planHash, checkedRevision: base.revision, stale });
+  }
+  await saveIfPossible(async (tx) => {
+    for (const [index, { scenarioId, ...data }] of checks.entries()) {
+      const where = { scenarioId, planHash: results[index].planHash };
+      await tx.storedResult.updateMany({ where, data });
+    }
+  });
   return checks;
 }
 
-function remember(checks: Check[]): Promise<void> {
-  return transaction(async (tx) => {
-    for (const { scenarioId, planHash, ...data } of checks) {
-      await tx.storedResult.updateMany({ where: { scenarioId, planHash }, data });
-    }
-  });
+/** A hash that another release made may cover other fields. */
+async function hashOf({ scenarioId, planHash, checkedRevision }: Check): Promise<string> {
+  if (checkedRevision !== NEVER_CHECKED) return planHash;
+  const { plan } = await db().storedResult.findUniqueOrThrow({ where: { scenarioId } });
+  return quickWorker<typeof tasks>().hashStoredPlan(plan);
 }

@@ -1,19 +1,15 @@
-import { createHash } from "node:crypto";
+import { gunzipSync } from "node:zlib";
 import { resolveScenario, type ScenarioRules } from "@/lib/plan/scenario";
-import type { Plan } from "@/lib/plan/schema";
 import { decodePlan, type EncodedPlan } from "@/lib/server/pages/encoded-plan";
-import type { ScenarioSource } from "./rules";
-
-export function resolveSource({ base, rules }: ScenarioSource): Plan {
-  return resolveScenario(decodePlan(base), rules);
-}
+import { hashPlan, shapeOf } from "./plan-hash";
 
 /** The hash of the plan that each scenario resolves to. */
 export function hashScenarios(input: { base: EncodedPlan; scenarios: ScenarioRules[] }): string[] {
   const base = decodePlan(input.base);
-  return input.scenarios.map((rules) => hashPlan(resolveScenario(base, rules)));
+  const shape = shapeOf(base);
+  return input.scenarios.map((rules) => hashPlan(resolveScenario(base, rules), shape));
 }
 
-export function hashPlan(plan: Plan): string {
-  return createHash("sha256").update(JSON.stringify(plan)).digest("hex");
+export function hashStoredPlan(plan: Uint8Array): string {
+  return hashPlan(JSON.parse(gunzipSync(plan).toString()));
 }

@@ -4,6 +4,7 @@ import { exportProjectFile } from "@/lib/server/backup/export-project";
 import { importProjectFile, isProjectFile } from "@/lib/server/backup/import-project";
 import { db } from "@/lib/server/db/client";
 import { readPlan } from "@/lib/server/pages/reads";
+import { unpackPlan, unpackResult } from "@/lib/server/results/packing";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { listScenarios } from "@/lib/server/scenarios/reads";
 import { useDatabase } from "@/tests/support/database";
@@ -20,13 +21,15 @@ beforeAll(async () => {
 /** What the app shows of a project, without the ids that a copy must not share. */
 async function shown(access) {
   const scenarios = await listScenarios(access);
+  const stored = await readStoredResult(access, scenarios[0].id);
   return {
     plan: (await readPlan(access)).plan,
-    scenarios: scenarios.map(({ id, weights, ...rest }) => ({
+    scenarios: scenarios.map(({ id, weights, result, ...rest }) => ({
       ...rest,
+      result: result && { ...result, factsRevision: undefined },
       weights: Object.values(weights),
     })),
-    result: await readStoredResult(access, scenarios[0].id),
+    result: { plan: unpackPlan(stored), ...unpackResult(stored), menuChoices: stored.menuChoices },
   };
 }
 

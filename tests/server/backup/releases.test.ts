@@ -6,6 +6,7 @@ import { signIn } from "@/lib/server/auth/session";
 import { importProjectFile } from "@/lib/server/backup/import-project";
 import { restore } from "@/lib/server/backup/instance";
 import { closeDatabase, db } from "@/lib/server/db/client";
+import { editPages } from "@/lib/server/pages/edits";
 import { readPlan } from "@/lib/server/pages/reads";
 import { listProjects } from "@/lib/server/projects/reads";
 import { unpackResult } from "@/lib/server/results/packing";
@@ -13,7 +14,7 @@ import { readStoredResult } from "@/lib/server/results/reads";
 import { listScenarios } from "@/lib/server/scenarios/reads";
 import { version } from "@/package.json";
 import { openStorage, PROVIDER } from "@/tests/support/database";
-import { createStorage, type Storage } from "@/tests/support/storage";
+import { createStorage, queryPostgres, type Storage } from "@/tests/support/storage";
 import { ACCOUNT, createAdmin, PLAN, RELEASES, TOKENS } from "./sample";
 
 let storage: Storage | undefined;
@@ -36,6 +37,13 @@ async function expectProject(access) {
   const result = unpackResult(await readStoredResult(access, scenarios[0].id));
   expect(result).toMatchObject({ penalty: 1_000_000.06, missed: ["/study/", "/news/"] });
   expect(JSON.stringify(result.tree)).toContain('"About us"');
+
+  const { projectId } = access;
+  const rows = await db().page.findMany({ where: { projectId }, orderBy: { position: "asc" } });
+  expect(rows.map(({ parentId }) => parentId)).toEqual([null, 1, 2, 2, 1, 1, 6]);
+  expect(rows[2].effectiveOwnerId).toBe(rows[1].ownerId);
+  const move = { kind: "set", path: "/study/fees/", from: {}, to: { parent: "/news/" } } as const;
+  expect(await editPages(access, [move])).toMatchObject({ conflicts: [] });
 }
 
 async function expectInstance() {
@@ -63,6 +71,13 @@ describe.each(readdirSync(RELEASES))("what release %s stored", (release) => {
   test.runIf(PROVIDER === "sqlite")("its database opens", async () => {
     storage = await createStorage();
     copyFileSync(fixture("clickplan.db"), path.join(storage.folder, "clickplan.db"));
+    await openStorage(storage);
+    await expectInstance();
+  });
+
+  test.runIf(PROVIDER === "postgresql")("its PostgreSQL database opens", async () => {
+    storage = await createStorage(PROVIDER);
+    await queryPostgres(storage.env.DATABASE_URL, readFileSync(fixture("postgresql.sql"), "utf8"));
     await openStorage(storage);
     await expectInstance();
   });

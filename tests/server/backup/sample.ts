@@ -7,6 +7,7 @@ import { createAccount } from "@/lib/server/auth/accounts";
 import { exportProjectFile } from "@/lib/server/backup/export-project";
 import { TABLES } from "@/lib/server/backup/tables";
 import { db, transaction } from "@/lib/server/db/client";
+import { editPages } from "@/lib/server/pages/edits";
 import { createProject, deleteProject } from "@/lib/server/projects/writes";
 import { findRunningSolve, startSolve } from "@/lib/server/results/solving";
 import { listScenarioNames } from "@/lib/server/scenarios/reads";
@@ -64,6 +65,13 @@ export async function fillInstance() {
   await deleteProject(await createProject(planner, "Old site", PLAN));
   const access = await createProject(planner, "Main site", PLAN);
   const { projectId } = access;
+
+  for (const [from, to] of [
+    [{}, { limit: 9 }],
+    [{ limit: 9 }, {}],
+  ]) {
+    await editPages(access, [{ kind: "set", path: "/new-page/", from, to }]);
+  }
 
   const [baseline] = await listScenarioNames(access);
   await solve(access, baseline.id);

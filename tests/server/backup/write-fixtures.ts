@@ -1,10 +1,11 @@
-// npm run fixtures: saves a database, a backup and a project file of this release. Run it once for
-// each release, and never again for an earlier one.
+// npm run fixtures: saves both databases, a backup and a project file of this release. Run it once
+// for each release, and never again for an earlier one.
 
+import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { exportProjectFile } from "@/lib/server/backup/export-project";
-import { backUp } from "@/lib/server/backup/instance";
+import { backUp, restore } from "@/lib/server/backup/instance";
 import { configure } from "@/lib/server/config";
 import { closeDatabase, db } from "@/lib/server/db/client";
 import { migrate } from "@/lib/server/db/migrate";
@@ -27,3 +28,15 @@ await db().$executeRaw`VACUUM INTO ${path.join(folder, "clickplan.db")}`;
 await closePools();
 await closeDatabase();
 await storage.remove();
+
+const postgres = await createStorage("postgresql");
+configure(postgres.env);
+await migrate();
+await restore(path.join(folder, "instance.backup"));
+await closeDatabase();
+const flags = ["--inserts", "--no-owner", "--no-privileges", "--no-comments"];
+const dump = execFileSync("pg_dump", [...flags, postgres.env.DATABASE_URL], { encoding: "utf8" });
+// Comments, and the lines that only psql or one version of the server understands.
+const statements = dump.replace(/^(?:--|\\|SET |SELECT pg_catalog).*\n|^\n/gm, "");
+writeFileSync(path.join(folder, "postgresql.sql"), statements);
+await postgres.remove();

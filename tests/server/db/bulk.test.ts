@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { deletePages, insertPages, selectPages, updatePages } from "@/lib/server/db/bulk";
+import { selectPages } from "@/lib/server/db/bulk-reads";
+import { deletePages, insertPages, updatePages } from "@/lib/server/db/bulk-writes";
 import { db, transaction } from "@/lib/server/db/client";
 import { useDatabase } from "@/tests/support/database";
 
@@ -31,10 +32,13 @@ test("pages written in bulk read back as Prisma reads them", async () => {
   const pages = await selectPages(db(), projectId);
   expect(pages).toMatchObject([rows[1], rows[0], rows[2]]);
   expect(pages).toEqual(await throughPrisma(projectId));
-  expect(await selectPages(db(), projectId, { ids: [7, 1, 99] })).toEqual([pages[0], pages[2]]);
-  expect(await selectPages(db(), projectId, { ids: [] })).toEqual([]);
+  expect(await selectPages(db(), projectId, { by: "id", among: [7, 1, 99] })).toEqual([
+    pages[0],
+    pages[2],
+  ]);
+  expect(await selectPages(db(), projectId, { by: "id", among: [] })).toEqual([]);
   expect(await selectPages(db(), projectId, { since: 3 })).toEqual([pages[2]]);
-  expect(await selectPages(db(), projectId, { ids: [7], since: 4 })).toEqual([]);
+  expect(await selectPages(db(), projectId, { since: 4 })).toEqual([]);
 });
 
 test("half of a surrogate pair is stored as a replacement character", async () => {
@@ -51,7 +55,7 @@ test("an update changes only the fields given", async () => {
     { id: 99, limit: 1 },
   ];
 
-  expect(await transaction((tx) => updatePages(tx, projectId, changes))).toBe(3);
+  await transaction((tx) => updatePages(tx, projectId, changes));
   expect(await throughPrisma(projectId)).toMatchObject([
     { version: 1, limit: null, title: null },
     { version: 0, limit: 3, title: "Two", required: true },
@@ -67,12 +71,12 @@ test("more pages than one chunk holds are all inserted, read, updated and delete
   const ids = rows.slice(1).map(({ id }) => id);
 
   expect(await selectPages(db(), projectId)).toEqual(await throughPrisma(projectId));
-  expect(await selectPages(db(), projectId, { ids })).toHaveLength(4_499);
+  expect(await selectPages(db(), projectId, { by: "id", among: ids })).toHaveLength(4_499);
 
   await transaction(async (tx) => {
     const changes = rows.map(({ id }) => ({ id, visits: id }));
-    expect(await updatePages(tx, projectId, changes)).toBe(4_500);
-    expect(await deletePages(tx, projectId, ids)).toBe(4_499);
+    await updatePages(tx, projectId, changes);
+    await deletePages(tx, projectId, ids);
   });
   expect(await selectPages(db(), projectId)).toMatchObject([{ id: 1, visits: 1 }]);
   expect(await selectPages(db(), other)).toHaveLength(2);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { configure } from "@/lib/server/config";
-import { insertPages } from "@/lib/server/db/bulk";
+import { insertPages } from "@/lib/server/db/bulk-writes";
 import { db, transaction } from "@/lib/server/db/client";
 import { describeFailure } from "@/lib/server/failures";
 import { PROVIDER, useDatabase } from "@/tests/support/database";

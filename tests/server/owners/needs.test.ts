@@ -24,7 +24,7 @@ describe("saving a need", () => {
     const need = { limit: 1, penalty: 2.5, reason: "Income" };
     await save(admissions, APPLY, { ...need, required: true, title: "Mine" });
     expect((await readPageUpdate(access, revision)).rows).toEqual([
-      { id: APPLY, path: "/study/apply/", title: "Apply", ...need },
+      { id: APPLY, position: APPLY, path: "/study/apply/", title: "Apply", ...need },
     ]);
   });
 

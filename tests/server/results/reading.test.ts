@@ -48,7 +48,9 @@ describe("menu choices", () => {
   it("refuses another project's scenario", async () => {
     const { scenarioId } = await solved();
     const other = await newProject(SMALL_COLLEGE);
-    await expect(saveMenuChoice(other, { scenarioId, next: homeOrder })).rejects.toThrow("deleted");
+    await expect(saveMenuChoice(other, { scenarioId, next: homeOrder })).rejects.toThrow(
+      "no longer exists",
+    );
     await expect(startExplanation(other, { scenarioId, path: "/" })).rejects.toThrow("no result");
   });
 });

@@ -128,7 +128,7 @@ export type Ids = Awaited<ReturnType<typeof newProject>>["ids"];
 export function contentsOf({ projectId }) {
   return db().project.findUniqueOrThrow({
     where: { id: projectId },
-    omit: { updatedAt: true, ownersSettled: true },
+    omit: { updatedAt: true },
     include: {
       members: true,
       invitations: true,

@@ -1,4 +1,4 @@
-import { db } from "./client";
+import { db } from "../db/client";
 import { log } from "../log";
 
 /** Whether this instance can read its database. */

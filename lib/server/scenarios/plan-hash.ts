@@ -1,0 +1,24 @@
+import { createHash } from "node:crypto";
+import { settingsSchema, toSolverPage, type Plan, type SolverPage } from "@/lib/plan/schema";
+import { buildTopicTree } from "@/lib/plan/topic-tree";
+
+/** The topic tree in words. All of a project's scenarios share it. */
+export function shapeOf(plan: Plan): string {
+  return JSON.stringify(buildTopicTree(plan).topics.map(({ path, level }) => [path, level]));
+}
+
+/** Two plans with one hash differ in nothing that the solver reads. */
+export function hashPlan(plan: Plan, shape = shapeOf(plan)): string {
+  // Parsing fills in the settings that an earlier release did not have.
+  const settings = settingsSchema.parse(plan.settings);
+  const pages = plan.pages.map(toSolverPage).filter((page) => !isBareHeading(page));
+  return createHash("sha256")
+    .update(shape)
+    .update(JSON.stringify([settings, pages]))
+    .digest("hex");
+}
+
+/** A folder gets such a row to hold a title or an owner. The shape says all that matters of it. */
+function isBareHeading({ path, linkless, ...rest }: SolverPage): boolean {
+  return linkless === true && Object.keys(rest).length === 0;
+}

@@ -1,0 +1,74 @@
+import { expect, it } from "vitest";
+import { findOwnerAccess } from "@/lib/server/access/scopes";
+import { db } from "@/lib/server/db/client";
+import { mergeImport, previewImport } from "@/lib/server/imports/importing";
+import { saveNeed } from "@/lib/server/owners/needs";
+import { createLinks, removeOwner } from "@/lib/server/owners/writes";
+import { editPages } from "@/lib/server/pages/edits";
+import { useDatabase } from "@/tests/support/database";
+import { uploadOf } from "@/tests/support/planning";
+import { newProject } from "@/tests/support/projects";
+
+useDatabase();
+
+async function historyOf({ projectId }) {
+  const changes = await db().change.findMany({
+    where: { projectId },
+    include: { pages: { orderBy: { pageId: "asc" } } },
+    orderBy: { revision: "asc" },
+  });
+  return changes.map(({ action, authorName, userId, ownerId, pages }) => [
+    action,
+    authorName,
+    userId ?? ownerId,
+    ...pages.map(({ path, before, after }) => [path, JSON.parse(before), JSON.parse(after)]),
+  ]);
+}
+
+it("records who changed what, on every way of changing pages", async () => {
+  const started = new Date(Date.now() - 1_000);
+  const access = await newProject({
+    site: "https://www.example.org",
+    pages: [{ path: "/" }, { path: "/a", owner: "Library" }, { path: "/b", limit: 2 }],
+  });
+  const owner = await db().owner.findFirstOrThrow({ where: { projectId: access.projectId } });
+  const [{ token }] = await createLinks(access, [owner.id]);
+
+  await editPages(access, [
+    { kind: "set", path: "/a", from: {}, to: { title: "Loans" } },
+    { kind: "remove", page: { path: "/b", limit: 2 } },
+  ]);
+  await saveNeed(await findOwnerAccess(token), { id: 2, from: {}, to: { limit: 1 } });
+  const upload = uploadOf("URL,Limit,Visits\n/a,,7\n/c,3,9");
+  await mergeImport(access, upload, (await previewImport(upload, access)).prospect.digest);
+  await removeOwner(access, owner.id);
+
+  const planner = ["Web team", access.planner.id];
+  expect(await historyOf(access)).toEqual([
+    ["create", ...planner],
+    [
+      "edit",
+      ...planner,
+      ["/a", { title: null }, { title: "Loans" }],
+      ["/b", { id: 3, position: 3, path: "/b", limit: 2 }, null],
+    ],
+    ["state-need", "Library", owner.id, ["/a", { limit: null }, { limit: 1 }]],
+    [
+      "import",
+      ...planner,
+      ["/a", { visits: null }, { visits: 7 }],
+      ["/c", null, { id: 4, position: 4, path: "/c", limit: 3, visits: 9 }],
+    ],
+    ["remove-owner", ...planner, ["/a", { owner: "Library" }, { owner: null }]],
+  ]);
+  expect(await db().change.count({ where: { madeAt: { lt: started } } })).toBe(0);
+});
+
+it("records nothing of a save that is refused or changes nothing", async () => {
+  const access = await newProject({ pages: [{ path: "/a", limit: 1 }] });
+  const save = (to) => editPages(access, [{ kind: "set", path: "/a", from: {}, to }]);
+  await save({ limit: 1 });
+  await save({ limit: 2 });
+  await expect(save({ parent: "/a" })).rejects.toThrow("beneath itself");
+  expect(await historyOf(access)).toHaveLength(1);
+});
