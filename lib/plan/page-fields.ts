@@ -3,7 +3,9 @@ import { MAX_NAME_LENGTH, MAX_PAGES, MAX_VISITS } from "./bounds";
 import {
   addressSchema,
   limitSchema,
+  linkSchema,
   pathSchema,
+  placeSchema,
   penaltySchema,
   plainText,
   wholeNumber,
@@ -11,7 +13,8 @@ import {
 } from "./values";
 
 /** Decides a field's column type in the database, and how a table's cell or typed text is read. */
-export type FieldKind = "address" | "line" | "paragraph" | "date" | "integer" | "number" | "flag";
+export type FieldKind =
+  "address" | "line" | "paragraph" | "date" | "integer" | "number" | "flag" | "choice";
 
 interface PageFieldRow {
   schema: z.ZodType;
@@ -27,9 +30,10 @@ interface PageFieldRow {
    * - "replace": the file wins.
    * - "keep": a plan or a spreadsheet wins, but a crawl, a sitemap or analytics do not.
    * - "ask": somebody entered it, so the planner chooses.
+   * - "guard": a planner decided it. As "ask" for a plan or a spreadsheet; no other file wins.
    * - "locate": it says which page this is or where it stands, which the merge works out itself.
    */
-  merge: "replace" | "keep" | "ask" | "locate";
+  merge: "replace" | "keep" | "ask" | "guard" | "locate";
 }
 
 function flag(name: string): z.ZodOptional<z.ZodBoolean> {
@@ -198,6 +202,78 @@ export const PAGE_FIELDS = {
     solver: false,
     editable: false,
     merge: "replace",
+  },
+  /** Its text in a menu, as a planner chose it. Left out, one is worked out from the other texts. */
+  label: {
+    schema: plainText("A label").optional(),
+    kind: "line",
+    name: "Label",
+    solver: false,
+    editable: true,
+    merge: "guard",
+  },
+  /** Its text in the site's own menus today. */
+  menuText: {
+    schema: plainText("A menu text").optional(),
+    kind: "line",
+    name: "Menu text",
+    solver: false,
+    editable: false,
+    merge: "replace",
+  },
+  /** The main heading on the page itself: its H1. */
+  heading: {
+    schema: plainText("A main heading").optional(),
+    kind: "line",
+    name: "Main heading",
+    solver: false,
+    editable: false,
+    merge: "replace",
+  },
+  /** Where the site links to it; "menu" if left out. */
+  place: {
+    schema: placeSchema.optional(),
+    kind: "choice",
+    name: "Place",
+    solver: true,
+    editable: true,
+    merge: "guard",
+  },
+  /** It stays directly in its parent's menu: never promoted, never in a generated menu. */
+  pinned: {
+    schema: flag("pinned"),
+    kind: "flag",
+    name: "Pinned",
+    solver: true,
+    editable: true,
+    merge: "guard",
+  },
+  /** It stays in its section. */
+  neverPromote: {
+    schema: flag("neverPromote"),
+    kind: "flag",
+    name: "Never promote",
+    solver: true,
+    editable: true,
+    merge: "guard",
+  },
+  /** It is no page but a link, to an address or to a page's path. Its own `path` is a placeholder. */
+  link: {
+    schema: linkSchema.optional(),
+    kind: "address",
+    name: "Links to",
+    solver: true,
+    editable: true,
+    merge: "guard",
+  },
+  /** On a link: the target's sub-menu is drawn here, and its own entry as a plain link. */
+  opens: {
+    schema: flag("opens"),
+    kind: "flag",
+    name: "Opens sub-menu",
+    solver: true,
+    editable: true,
+    merge: "guard",
   },
 } as const satisfies Record<string, PageFieldRow>;
 

@@ -42,3 +42,18 @@ export const pathSchema = plainText("A path", MAX_PATH_LENGTH).startsWith("/", {
 export const addressSchema = plainText("An address", MAX_PATH_LENGTH).refine(isWebAddress, {
   error: "An address starts with http:// or https://, as in https://www.example.org.",
 });
+
+export const PLACES = ["menu", "list", "footer", "utility", "none"] as const;
+export type Place = (typeof PLACES)[number];
+export const placeSchema = z.enum(PLACES, {
+  error: 'A place is "menu", "list", "footer", "utility" or "none".',
+});
+
+/** A browser reads "//host" and "/\host" as another site, so neither counts as a path. */
+export const linkSchema = plainText("A link", MAX_PATH_LENGTH).refine(
+  (text) => isWebAddress(text) || /^\/(?![/\\\s])/.test(text),
+  {
+    error:
+      "A link is an address that starts with http:// or https://, or a page's path, as in /study/apply/.",
+  },
+);

@@ -5,7 +5,7 @@ import { formatNumber } from "@/lib/plan/words";
 const MEBIBYTE = 1024 * 1024;
 
 export function formatSize(bytes: number): string {
-  if (bytes < MEBIBYTE) return `${formatNumber(Math.ceil(bytes / 1024))} KB`;
+  if (bytes < MEBIBYTE) return `${formatNumber(Math.ceil(bytes / 1024))} KiB`;
   return `${formatNumber(Math.ceil((bytes / MEBIBYTE) * 10) / 10)} MiB`;
 }
 

@@ -124,8 +124,8 @@ function mergeValues(page: Page, stated: Listed, { kind, keepEntries, report }: 
     const { merge } = PAGE_FIELDS[field];
     const [before, after] = [page[field], changes[field]];
     if (merge === "locate" || after === undefined || after === (before ?? false)) continue;
-    if (merge === "keep" && kind !== "authored" && before) continue;
-    if (before !== undefined && before !== false && merge === "ask") {
+    if ((merge === "keep" || merge === "guard") && kind !== "authored" && before) continue;
+    if (before !== undefined && before !== false && (merge === "ask" || merge === "guard")) {
       report.clashes.push({ path: page.path, field: field as Clash["field"], before, after });
       if (keepEntries) continue;
     }

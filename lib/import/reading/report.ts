@@ -29,7 +29,7 @@ export interface ColumnReport {
 /** A value that somebody had entered, and the other one that a file gives. */
 export interface Clash {
   path: string;
-  field: FieldWhere<{ merge: "ask" }>;
+  field: FieldWhere<{ merge: "ask" | "guard" }>;
   before: string | number | boolean;
   after: string | number | boolean;
 }

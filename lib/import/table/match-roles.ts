@@ -13,6 +13,8 @@ export function matchRoles({ columns, header, preamble }: Table, body: TableRow[
       .filter(({ known }) => known?.role === role)
       .sort((a, b) => (a.known?.rank ?? 0) - (b.known?.rank ?? 0))
       .map(({ column }) => column);
+  const withRole = (role: Role): Column | undefined =>
+    columns.find((column) => column.role === role);
   const give = (column: Column | undefined, role: Role): void => {
     if (column) column.role = role;
   };
@@ -27,7 +29,9 @@ export function matchRoles({ columns, header, preamble }: Table, body: TableRow[
   for (const role of new Set(free().map((column) => knownHeading(column.heading)?.role))) {
     if (role && role !== "url" && role !== "parent") give(named(role)[0], role);
   }
-  if (!columns.some((column) => column.role === "visits")) {
+  // A sheet that names its pages only once gives their titles, whatever the heading calls them.
+  if (!withRole("title")) give(withRole("label"), "title");
+  if (!withRole("visits")) {
     // Headings in two rows: "Pageviews" above "2024".
     const above = preamble.at(-1)?.cells ?? [];
     give(
@@ -38,10 +42,7 @@ export function matchRoles({ columns, header, preamble }: Table, body: TableRow[
 
   // Where every page has its address, a number is more likely a crawler's depth than an outline's.
   if (levels.length > 0 || addresses?.examples.length === body.length) {
-    give(
-      columns.find((column) => column.role === "depth"),
-      "ignore",
-    );
+    give(withRole("depth"), "ignore");
   }
   if (!header) give(free().find(holdsWords), "title");
 }

@@ -38,6 +38,7 @@ const READERS: Record<FieldKind, Reader> = {
       .replace(/\r+\n?/g, "\n")
       .normalize(),
   ),
+  choice: textReader((cell) => textOf(cell).toLowerCase()),
   date: dateReader,
   integer: numberReader,
   number: numberReader,

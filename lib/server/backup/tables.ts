@@ -107,6 +107,7 @@ export const TABLES: Record<Exclude<Prisma.ModelName, Passing>, Table> = {
   Page: pages,
   Change: smallTable("change"),
   ChangedPage: changedPages,
+  Suggestion: smallTable("suggestion"),
   Scenario: smallTable("scenario"),
   OwnerWeight: smallTable("ownerWeight"),
   PageOverride: smallTable("pageOverride"),

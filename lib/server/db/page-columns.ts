@@ -12,6 +12,7 @@ const TYPES: Record<FieldKind, ColumnType> = {
   line: "text",
   paragraph: "text",
   date: "text",
+  choice: "text",
   integer: "integer",
   number: "float8",
   flag: "boolean",

@@ -25,6 +25,7 @@ interface Derived {
 type FiledRow = Pick<PageRow, "id" | "position" | "path"> & {
   parent?: string;
   owner?: string;
+  link?: string;
   row: PartialRow;
 };
 
@@ -73,8 +74,16 @@ function derive(
     return update === null ? [] : update ? { ...row, ...update } : row;
   });
   const pages = ([...kept, ...added] as PageRow[]).map((row): FiledRow => {
-    const { id, position, path, parent, ownerId } = row;
-    return { id, position, path, parent: parent ?? undefined, owner: ownerId ?? undefined, row };
+    const { id, position, path, parent, ownerId, link } = row;
+    return {
+      id,
+      position,
+      path,
+      parent: parent ?? undefined,
+      owner: ownerId ?? undefined,
+      link: link ?? undefined,
+      row,
+    };
   });
 
   const updates: PartialRow[] = [];

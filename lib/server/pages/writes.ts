@@ -15,7 +15,7 @@ import type { StoredPage } from "./rows";
 import { deriveColumns } from "./tree";
 
 /** The fields that decide where a page stands and who owns it. */
-const TREE_FIELDS: PageField[] = ["path", "parent", "owner"];
+const TREE_FIELDS: PageField[] = ["path", "parent", "owner", "link"];
 
 /**
  * A whole page as it is stored and as it is to be. A new page has no `before`, and gets the next id
