@@ -7,6 +7,8 @@ export { planSchema, type Page, type Plan, type PlanInput, type Settings } from 
 
 export { solve, type SolveOptions } from "./solver/solve";
 
+export { describeChanges, type DescribedChange } from "./analysis/changes/describe-changes";
+export { suggest, type Suggestion } from "./import/suggest/suggest";
 export { compare, type Comparison, type NamedResult } from "./analysis/compare/compare";
 export { findConflict } from "./analysis/conflicts/conflicts";
 export { explain, type ExplainOptions } from "./analysis/explain/explain";

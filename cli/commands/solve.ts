@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { describeChanges } from "@/lib/analysis/changes/describe-changes";
 import { findConflict } from "@/lib/analysis/conflicts/conflicts";
 import { describeConflict } from "@/lib/analysis/explain/words";
 import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
@@ -36,7 +37,14 @@ async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }):
   }
   const outline = outlineOf(plan, result.tree, plan.menuChoices);
   const missed = listMissedPages(outline, buildTopicTree(plan));
-  const parts = [conflicts, headlineLines(result), treeLines(outline), missedLines(missed)];
+  const changeLines = describeChanges(plan, result).map(({ sentence }) => oneLine(`- ${sentence}`));
+  const parts = [
+    conflicts,
+    headlineLines(result),
+    changeLines,
+    treeLines(outline),
+    missedLines(missed),
+  ];
   print(parts.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n"));
 }
 
@@ -58,6 +66,7 @@ function headlineLines(result: Result): string[] {
     const advice = result.stopped === "time" ? " A longer --time-limit may settle it." : "";
     return [`${outcome} ${verdict}`, `${total} This is not proven optimal.${advice}`];
   }
+  if (result.changes) return [`${outcome} ${verdict}`];
   const advice = "Set limits in a plan or a spreadsheet, or try --default-limit 3.";
   return [`${outcome} ${verdict}`, result.limits > 0 ? total : advice];
 }

@@ -1,5 +1,6 @@
 import { tryImport } from "@/lib/import/import-files";
 import type { ImportFile } from "@/lib/import/reading/options";
+import { suggest } from "@/lib/import/suggest/suggest";
 import { InputError } from "@/lib/plan/errors";
 import { settingsSchema, type Plan } from "@/lib/plan/schema";
 import { countOf } from "@/lib/plan/words";
@@ -31,11 +32,32 @@ export async function loadPlan(
   const lines = describeImport(imported, { inFull, keepEntries: flags.keepEntries });
   if (lines.length > 0) note(lines.join("\n"));
 
-  const { plan } = imported;
   const overrides = Object.entries(flags).filter(([name]) => name in settingsSchema.shape);
-  const loaded = { ...plan, settings: { ...plan.settings, ...Object.fromEntries(overrides) } };
-  noteRequiredWithoutLimit(loaded);
-  return loaded;
+  const override = (plan: Plan): Plan => ({
+    ...plan,
+    settings: { ...plan.settings, ...Object.fromEntries(overrides) },
+  });
+  // The suggestions depend on the widths, and a flag has the last word on the layout.
+  const plan = flags.suggest
+    ? override(withSuggestions(override(imported.plan)))
+    : override(imported.plan);
+  if (flags.suggest) {
+    const { layout, stretch, grouping } = plan.settings;
+    note(`Starting settings: --layout ${layout} --stretch ${stretch} --grouping ${grouping}`);
+  }
+  noteRequiredWithoutLimit(plan);
+  return plan;
+}
+
+function withSuggestions(imported: Plan): Plan {
+  const { plan, suggestions } = suggest(imported);
+  const lines = suggestions.map(({ place, reason }) => oneLine(`  ${place}: ${reason}`));
+  note(
+    lines.length > 0
+      ? ["Suggested places, all applied:", ...lines].join("\n")
+      : "No places to suggest.",
+  );
+  return plan;
 }
 
 /** Exit code 0 would otherwise suggest that such a page got what was asked for it. */

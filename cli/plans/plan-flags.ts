@@ -4,14 +4,19 @@ import { settingsSchema, type Settings } from "@/lib/plan/schema";
 import { fileFlags, type FileFlags } from "./file-flags";
 
 /** The flags that override a plan. One that was not given is absent. */
-export type PlanFlags = Partial<Settings> & FileFlags;
+export type PlanFlags = Partial<Settings> & FileFlags & { suggest?: boolean };
 
 /** Adds the flags that override a plan to a command that reads one. */
 export function withPlanFlags(command: Command): Command {
   const { layout, homeWidth, menuWidth, promotions, defaultLimit, timeLimit } =
     settingsSchema.shape;
+  const { stretch, grouping, maxChanges, clickCost } = settingsSchema.shape;
   const options = [
-    flag("--layout <layout>", '"sections" keeps pages in their topics, "free" does not', layout),
+    flag(
+      "--layout <layout>",
+      '"sections" keeps pages in their topics, "free" does not, and "improve" makes a few changes to today\'s menus',
+      layout,
+    ),
     flag("--home-width <n>", "most entries in the home menu", homeWidth, toNumber),
     flag("--menu-width <n>", "most entries in any other menu", menuWidth, toNumber),
     flag(
@@ -19,6 +24,28 @@ export function withPlanFlags(command: Command): Command {
       "most promoted entries in a menu, by level, as in 3,2,2; 0 for none",
       promotions,
       (list) => list.split(",").map(toNumber),
+    ),
+    flag(
+      "--stretch <n>",
+      "how far a menu may run over its width, to spare a generated menu",
+      stretch,
+      toNumber,
+    ),
+    flag(
+      "--grouping <aim>",
+      'arrange generated menus for "clicks" or for "names" that visitors can predict',
+      grouping,
+    ),
+    flag("--max-changes <n>", 'most changes that "improve" makes', maxChanges, toNumber),
+    flag(
+      "--click-cost <points>",
+      'what "improve" counts for each 1,000 clicks',
+      clickCost,
+      toNumber,
+    ),
+    new Option(
+      "--suggest",
+      "apply the suggested places and starting settings, as a new project does",
     ),
     flag("--default-limit <n>", "the limit of every page that states none", defaultLimit, toNumber),
     flag("--time-limit <seconds>", "when to settle for the best layout found", timeLimit, toNumber),

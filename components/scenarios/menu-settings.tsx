@@ -13,6 +13,7 @@ const WIDTH_SLIDER = { min: MIN_WIDTH, max: 16 };
 const LAYOUT_HINTS = {
   sections: "Every page stays within its own topic.",
   free: "Topics are ignored: any page can go in any menu.",
+  improve: "Today's menus, with the few changes that help most.",
 };
 
 interface MenuSettingsProps {

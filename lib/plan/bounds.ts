@@ -17,5 +17,8 @@ export const MAX_TEXT_LENGTH = 2_000;
 /** Names are indexed, and PostgreSQL refuses a long entry in an index. */
 export const MAX_NAME_LENGTH = 120;
 
+export const DEFAULT_MAX_CHANGES = 10;
+export const MOST_CHANGES = 50;
+
 export const DEFAULT_TIME_LIMIT_SECONDS = 30;
 export const MAX_TIME_LIMIT_SECONDS = 3_600;

@@ -1,3 +1,5 @@
+import { unlistedOf } from "./places";
+import { buildTopicTree, type TopicTree } from "./topic-tree";
 import type { Page, Plan } from "./schema";
 import { pageKey } from "./urls";
 
@@ -21,13 +23,22 @@ export function fromCents(cents: number): number {
 }
 
 /** The demand of every page that has a limit, by path, in the plan's order. */
-export function demandsOf(plan: Plan): Map<string, Demand> {
+export function demandsOf(plan: Plan, tree?: TopicTree): Map<string, Demand> {
   const { defaultLimit } = plan.settings;
   const homeKey = pageKey(plan.home);
+  // The default limit is not for the pages that are out of the navigation.
+  const hasExempt = defaultLimit && plan.pages.some(({ place }) => place === "none");
+  const unlisted = hasExempt ? [...unlistedOf(tree ?? buildTopicTree(plan))] : [];
+  const exempt = new Set(unlisted.map(({ path }) => path));
+
   const demands = new Map<string, Demand>();
   for (const page of plan.pages) {
-    if (page.linkless) continue;
-    const takesDefault = page.limit === undefined && defaultLimit && pageKey(page.path) !== homeKey;
+    if (page.linkless || page.link !== undefined) continue;
+    const takesDefault =
+      page.limit === undefined &&
+      defaultLimit &&
+      !exempt.has(page.path) &&
+      pageKey(page.path) !== homeKey;
     const limit = takesDefault ? defaultLimit : page.limit;
     if (limit === undefined) continue;
     const cents = toCents(page.penalty ?? DEFAULT_PENALTY);

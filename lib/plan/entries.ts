@@ -23,11 +23,11 @@ export function listEntries(tree: Entry): Placement[] {
   return placements;
 }
 
-/** Where each page and section stands, by its path as the plan spells it. */
+/** Where each page, section and link of the plan stands, by its path as the plan spells it. */
 export function placementsByPath(tree: Entry): Map<string, Placement> {
   const byPath = new Map<string, Placement>();
   for (const placement of listEntries(tree)) {
-    if (placement.entry.kind !== "menu") byPath.set(placement.entry.path, placement);
+    if (placement.entry.path !== undefined) byPath.set(placement.entry.path, placement);
   }
   return byPath;
 }
@@ -50,7 +50,8 @@ export function visibleTree(tree: Entry): Entry {
   });
   for (const { entry } of listEntries(tree).slice(1).reverse()) {
     const copy = copyOf(entry);
-    if (copy.kind === "page" || copy.children.length > 0) copies.set(entry, copy);
+    if (copy.kind === "page" || copy.kind === "link" || copy.children.length > 0)
+      copies.set(entry, copy);
   }
   return copyOf(tree);
 }

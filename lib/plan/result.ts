@@ -2,11 +2,17 @@ import { z } from "zod";
 
 export const RESULT_FORMAT = 1;
 
+const entryPlaceSchema = z.enum(["list", "footer", "utility"]);
+
 interface EntryBase {
   title: string;
+  /** Its text in the menu. No two in one menu are alike. */
+  label: string;
   /** Listed in the menu of a section further up than its own. */
   promoted?: boolean;
-  /** Its menu, in order. */
+  /** Where it is linked from, if that is not its parent's menu. */
+  place?: z.output<typeof entryPlaceSchema>;
+  /** Its menu in order, and among them those that have a `place`. */
   children: Entry[];
 }
 
@@ -20,20 +26,53 @@ export interface TopicEntry extends EntryBase {
 export interface GeneratedMenu extends EntryBase {
   kind: "menu";
   path?: undefined;
+  /** Its name does not tell a visitor what is in it, so a planner should look at it. */
+  toCheck?: boolean;
 }
 
-export type Entry = TopicEntry | GeneratedMenu;
+/** A link to an address elsewhere, or to a page that has its own entry in another menu. */
+export interface LinkEntry extends EntryBase {
+  kind: "link";
+  link: string;
+  /** Its placeholder in the plan. A link that a shortcut left behind has none. */
+  path?: string;
+  /** The target's sub-menu is drawn here, and the target's own entry as a plain link. */
+  opens?: boolean;
+}
+
+export type Entry = TopicEntry | GeneratedMenu | LinkEntry;
 
 const entrySchema: z.ZodType<Entry> = z.lazy(() => {
+  const flag = z.boolean().optional();
   const base = z.object({
     title: z.string(),
-    promoted: z.boolean().optional(),
+    label: z.string().optional(),
+    promoted: flag,
+    place: entryPlaceSchema.optional(),
     children: z.array(entrySchema),
   });
-  return z.discriminatedUnion("kind", [
-    base.extend({ kind: z.enum(["page", "section"]), path: z.string() }),
-    base.extend({ kind: z.literal("menu") }),
-  ]);
+  return (
+    z
+      .discriminatedUnion("kind", [
+        base.extend({ kind: z.enum(["page", "section"]), path: z.string() }),
+        base.extend({ kind: z.literal("menu"), toCheck: flag }),
+        base.extend({
+          kind: z.literal("link"),
+          link: z.string(),
+          path: z.string().optional(),
+          opens: flag,
+        }),
+      ])
+      // Results of the first release have no labels.
+      .transform((entry) => ({ ...entry, label: entry.label ?? entry.title }))
+  );
+});
+
+const changeSchema = z.object({
+  kind: z.enum(["shortcut", "tuck"]),
+  path: z.string(),
+  /** The path of the section whose menu gains the shortcut, or whose More list takes the entry. */
+  menu: z.string(),
 });
 
 export const resultSchema = z.object({
@@ -41,7 +80,7 @@ export const resultSchema = z.object({
   /** The sum of the penalties of the pages in `missed`. */
   penalty: z.number(),
   promotions: z.int(),
-  /** True only when it is proven that no legal layout is better. */
+  /** True only when it is proven that no legal layout ranks higher. */
   optimal: z.boolean(),
   /** The best layout costs at least this much. Equal to `penalty` when `optimal`. */
   lowerBound: z.number(),
@@ -49,12 +88,22 @@ export const resultSchema = z.object({
   stopped: z.enum(["time", "memory", "cancelled"]).optional(),
   /** How many pages have a limit. */
   limits: z.int(),
-  /** The paths of the pages that are deeper than their limit, in the plan's order. */
+  /** The paths of the pages that miss their limit, in the plan's order. */
   missed: z.array(z.string()),
   /** Those of `missed` whose limit is required. */
   conflicts: z.array(z.string()),
+  /** The paths of the pages that are out of the navigation. Absent from the first release's results. */
+  unlisted: z.array(z.string()).optional(),
+  /** Only with the layout "improve", as are the next two: the sum of visits times clicks. */
+  clicks: z.number().optional(),
+  changes: z.array(changeSchema).optional(),
+  /** `curve[n]` is the best layout with at most n changes. */
+  curve: z
+    .array(z.object({ changes: z.int(), penalty: z.number(), clicks: z.number() }))
+    .optional(),
   tree: entrySchema,
 });
 
 export type Result = z.output<typeof resultSchema>;
+export type Change = z.output<typeof changeSchema>;
 export type StopReason = NonNullable<Result["stopped"]>;

@@ -1,11 +1,12 @@
 import { z } from "zod";
-import { MAX_PAGES, MAX_TIME_LIMIT_SECONDS, MAX_WIDTH } from "./bounds";
+import { MAX_PAGES, MAX_TIME_LIMIT_SECONDS, MAX_WIDTH, MOST_CHANGES } from "./bounds";
 import { PAGE_SHAPE, SOLVER_FIELDS, type FieldWhere } from "./page-fields";
 import {
   addressSchema,
   limitSchema,
   pathSchema,
   plainText,
+  points,
   promotionCapSchema,
   wholeNumber,
   widthSchema,
@@ -20,7 +21,9 @@ const timeLimitError = `A time limit is a number of seconds, above 0 and up to $
 
 export const settingsSchema = z.strictObject({
   layout: z
-    .enum(["sections", "free"], { error: 'The layout is "sections" or "free".' })
+    .enum(["sections", "free", "improve"], {
+      error: 'The layout is "sections", "free" or "improve".',
+    })
     .default("sections"),
   homeWidth: widthSchema.default(7),
   menuWidth: widthSchema.default(8),
@@ -31,6 +34,16 @@ export const settingsSchema = z.strictObject({
       error: "Promotions never increase from one level to the next, as in 3, 2, 2.",
     })
     .default([3, 2, 2]),
+  /** A menu may run this far over its width, if that spares it a generated menu. 0 if left out. */
+  stretch: wholeNumber("A stretch", 0, MAX_WIDTH).optional(),
+  /** What generated menus are arranged for. "clicks" if left out. */
+  grouping: z
+    .enum(["clicks", "names"], { error: 'The grouping is "clicks" or "names".' })
+    .optional(),
+  /** For the layout "improve". 10 if left out. */
+  maxChanges: wholeNumber("A number of changes", 0, MOST_CHANGES).optional(),
+  /** For the layout "improve": penalty points for each 1,000 clicks. 0 if left out. */
+  clickCost: points("A click cost").optional(),
   /** The limit of every page that states none. */
   defaultLimit: limitSchema.optional(),
   /** In seconds. */

@@ -5,7 +5,7 @@ import { titleFromPath } from "./titles";
 import { folderAbove, PAGE_EXTENSION, pageKey } from "./urls";
 
 /** The fields that decide where a page belongs. */
-export type TopicPage = Pick<Page, "path" | "parent" | "title" | "owner" | "linkless">;
+export type TopicPage = Pick<Page, "path" | "parent" | "title" | "owner" | "linkless" | "link">;
 
 /** A page or a section, and what belongs under it. */
 export interface Topic<P extends TopicPage = Page> {
@@ -28,9 +28,9 @@ export interface TopicTree<P extends TopicPage = Page> {
   topics: Topic<P>[];
 }
 
-/** Whether visitors can open it, as opposed to a section that is only a heading. */
+/** Whether visitors can open it, as opposed to a heading or a link. */
 export function isPage(topic: Topic<TopicPage>): boolean {
-  return topic.page !== undefined && !topic.page.linkless;
+  return topic.page !== undefined && !topic.page.linkless && topic.page.link === undefined;
 }
 
 export function titleOf(topic: Topic<TopicPage>): string {
@@ -39,7 +39,7 @@ export function titleOf(topic: Topic<TopicPage>): string {
 
 /**
  * Works out what belongs under what. Throws an InputError if a page is listed twice, names a parent
- * that does not exist, stands beneath itself, or is too deep.
+ * that does not exist, stands beneath itself or beneath a link, or is too deep.
  */
 export function buildTopicTree<P extends TopicPage>(plan: {
   home: string;
@@ -139,6 +139,11 @@ function settleLevels<P extends TopicPage>(root: Topic<P>): Topic<P>[] {
   for (const topic of topics) {
     topic.level = topic.parent ? topic.parent.level + 1 : 0;
     topic.owner = topic.page?.owner || topic.parent?.owner;
+    if (topic.parent?.page?.link !== undefined) {
+      throw new InputError(
+        `${topic.parent.path} is a link, and a link has no children. Move ${topic.path} elsewhere.`,
+      );
+    }
     if (topic.level > MAX_LEVELS) {
       throw new InputError(`${topic.path} is too deep: a site has at most ${MAX_LEVELS} levels.`);
     }

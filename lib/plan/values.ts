@@ -28,12 +28,17 @@ export const limitSchema = wholeNumber("A limit", 1, MAX_LIMIT);
 export const widthSchema = wholeNumber("A menu's width", MIN_WIDTH, MAX_WIDTH);
 export const promotionCapSchema = wholeNumber("A number of promotions", 0, MAX_WIDTH);
 
-const penaltyError = `A penalty is a number from 0 to ${formatNumber(MAX_PENALTY)}, in steps of 0.01.`;
-export const penaltySchema = z
-  .number({ error: penaltyError })
-  .refine((value) => value >= 0 && value <= MAX_PENALTY && Number(value.toFixed(2)) === value, {
-    error: penaltyError,
-  });
+/** An amount of penalty points. */
+export function points(subject: string): z.ZodNumber {
+  const error = `${subject} is a number from 0 to ${formatNumber(MAX_PENALTY)}, in steps of 0.01.`;
+  return z
+    .number({ error })
+    .refine((value) => value >= 0 && value <= MAX_PENALTY && Number(value.toFixed(2)) === value, {
+      error,
+    });
+}
+
+export const penaltySchema = points("A penalty");
 
 export const pathSchema = plainText("A path", MAX_PATH_LENGTH).startsWith("/", {
   error: 'A path starts with "/", as in /study/apply/.',

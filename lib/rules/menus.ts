@@ -1,12 +1,50 @@
 import type { Settings } from "@/lib/plan/schema";
 import type { Topic } from "@/lib/plan/topic-tree";
+import { freedomOf } from "./freedom";
 
 // What one menu may hold.
 
-/** The most entries in a section's own menu. A generated menu always has `settings.menuWidth`. */
-export function widthOf(section: Topic, settings: Settings): number {
+/** The width that the settings give a section, before its entries are counted. */
+export function settingOf(section: Topic, settings: Settings): number {
   if (!section.parent) return settings.homeWidth;
   return (settings.layout !== "free" && section.page?.menuWidth) || settings.menuWidth;
+}
+
+/** The room in a section's own menu. A generated menu always has `settings.menuWidth`. */
+export interface Room {
+  width: number;
+  /** What its pinned entries leave for the others, for generated menus and for promoted entries. */
+  places: number;
+  /** How many of its children compete for those places. */
+  sinkable: number;
+}
+
+/** `section` is a topic of the navigation, not of the plain topic tree. */
+export function roomOf(section: Topic, settings: Settings): Room {
+  let [sinkable, pinned] = [0, 0];
+  for (const child of section.children) {
+    const { place, maySink } = freedomOf(child, settings);
+    if (maySink) sinkable++;
+    else if (place === "menu") pinned++;
+  }
+  // Nine entries are better than seven and a menu of two. Today's menus hold whatever they hold.
+  const stretch = settings.layout === "improve" ? Infinity : (settings.stretch ?? 0);
+  const setting = settingOf(section, settings);
+  const stretched = pinned + sinkable <= setting + stretch ? pinned + sinkable : 0;
+  const width = Math.max(setting, stretched, pinned + Math.sign(sinkable));
+  return { width, places: width - pinned, sinkable };
+}
+
+/**
+ * The most promoted entries that a menu has room for. Each comes from beneath a child that stays, and
+ * that child needs one of the places, unless it is pinned or has a place outside the menu.
+ */
+export function mostPromotedTo({
+  places,
+  sinkable,
+  children,
+}: Room & { children: unknown[] }): number {
+  return sinkable === children.length ? places - 1 : places;
 }
 
 /** The most promoted entries in the menu of a section at this depth. */

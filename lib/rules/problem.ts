@@ -1,21 +1,25 @@
 import { demandsOf, type Demand } from "@/lib/plan/demands";
+import { unlistedOf } from "@/lib/plan/places";
 import type { Plan, Settings } from "@/lib/plan/schema";
-import { buildTopicTree, isPage, type Topic } from "@/lib/plan/topic-tree";
-import { widthOf } from "./menus";
+import { buildTopicTree, isPage } from "@/lib/plan/topic-tree";
+import { freedomOf, type Freedom } from "./freedom";
+import { roomOf, type Room } from "./menus";
+import { navigationOf } from "./navigation";
 import { missPricer, NO_COST, severityOf, type Cost } from "./ranking";
 
-/** A page or section, with the rules applied to it. It has no title or owner: no rule reads them. */
-export interface Node {
+/** A page, section or link, with the rules applied to it. It has no title or owner: no rule reads them. */
+export interface Node extends Room {
   path: string;
   isPage: boolean;
+  link: string | undefined;
+  opens: boolean;
   /** Its place in `Problem.nodes`. */
   index: number;
   parent: Node | undefined;
   children: Node[];
   /** Steps from home. */
   level: number;
-  /** The width of its own menu. */
-  width: number;
+  freedom: Freedom;
   visits: number;
   /** Infinity if it has none. */
   limit: number;
@@ -34,6 +38,8 @@ export interface Problem {
   ranked: Node[];
   /** In the plan's order. Home's is among them, though it is always met. */
   demands: Demand[];
+  /** The paths of the pages that are out of the navigation, and so have no node. */
+  unlisted: Set<string>;
 }
 
 /** Whether it matters to the ranking if the page misses its limit. */
@@ -43,23 +49,29 @@ export function isCostly(page: Node): boolean {
 
 export function problemOf(plan: Plan, tree = buildTopicTree(plan)): Problem {
   const { settings } = plan;
-  const topics = settings.layout === "free" ? flatten(tree.topics) : tree.topics;
-  const demands = demandsOf(plan);
+  const { topics } = navigationOf(tree, settings);
+  const demands = demandsOf(plan, tree);
 
   const trail: Node[] = [];
   const nodes = topics.map((topic, index) => {
     const { level, page, path } = topic;
     const demand = page && level > 0 ? demands.get(path) : undefined;
     const parent = level > 0 ? trail[level - 1] : undefined;
+    const { width, places, sinkable } = roomOf(topic, settings);
     trail[level] = {
       path,
       isPage: isPage(topic),
+      link: page?.link,
+      opens: page?.opens ?? false,
       index,
       parent,
       children: [],
       level,
-      width: widthOf(topic, settings),
-      visits: page?.visits ?? 0,
+      freedom: freedomOf(topic, settings),
+      width,
+      places,
+      sinkable,
+      visits: isPage(topic) ? (page?.visits ?? 0) : 0,
       limit: demand?.limit ?? Infinity,
       cents: demand?.cents ?? 0,
       required: demand?.required ?? false,
@@ -68,7 +80,8 @@ export function problemOf(plan: Plan, tree = buildTopicTree(plan)): Problem {
     parent?.children.push(trail[level]);
     return trail[level];
   });
-  return { settings, nodes, ranked: priceLimits(nodes), demands: [...demands.values()] };
+  const unlisted = new Set([...unlistedOf(tree)].filter(isPage).map(({ path }) => path));
+  return { settings, nodes, ranked: priceLimits(nodes), demands: [...demands.values()], unlisted };
 }
 
 /** Sets the `miss` of each page that has a limit, and returns those pages, the costliest first. */
@@ -78,14 +91,4 @@ export function priceLimits(nodes: Node[]): Node[] {
   const priceMiss = missPricer(totalCents, nodes.length);
   for (const page of pages) page.miss = priceMiss(page);
   return pages.sort((a, b) => severityOf(b) - severityOf(a));
-}
-
-/** The free layout's tree: every page is a child of home, and headings are left out. */
-function flatten(topics: Topic[]): Topic[] {
-  const home: Topic = { ...topics[0], children: [] };
-  home.children = topics
-    .slice(1)
-    .filter(isPage)
-    .map((topic) => ({ ...topic, parent: home, children: [], level: 1 }));
-  return [home, ...home.children];
 }

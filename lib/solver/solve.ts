@@ -1,20 +1,20 @@
-import { fromCents } from "@/lib/plan/demands";
+import { Labels } from "@/lib/labels/labels";
 import { parsePlan } from "@/lib/plan/parse";
-import { RESULT_FORMAT, type Result } from "@/lib/plan/result";
+import { RESULT_FORMAT, type Entry, type Result } from "@/lib/plan/result";
 import type { Plan, PlanInput } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { problemOf, type Problem } from "@/lib/rules/problem";
+import { applyChanges } from "./arrange/apply-changes";
 import { arrange } from "./arrange/arrange";
 import { nameEntries } from "./arrange/name-entries";
+import { improve } from "./improve/improve";
+import { scoreImprovement, scoreOutcome, type Score } from "./score";
 import { Budget } from "./search/budget";
 import { checkPromotions } from "./search/promotion-bound";
 import { checkSolveOptions, secondsFor, type SolveOptions } from "./search/solve-options";
-import { optimise, type Outcome } from "./sections/optimise";
+import { optimise } from "./sections/optimise";
 
-export type { SolveOptions };
-
-/** A result without its menus. */
-export type Score = Omit<Result, "format" | "tree">;
+export type { Score, SolveOptions };
 
 /**
  * Finds the best layout of a plan. If it is stopped first, it returns the best that it has, with
@@ -29,11 +29,21 @@ export function solveParsed(plan: Plan, options: SolveOptions = {}): Result {
   const budget = budgetFor(plan, options);
   const topicTree = buildTopicTree(plan);
   const problem = problemOf(plan, topicTree);
-  const outcome = optimise(problem, budget);
-  const tree = arrange(problem, outcome.solution);
-  nameEntries(tree, topicTree, plan.settings);
+  const labels = new Labels(topicTree, plan.site);
+  let score: Score;
+  let tree: Entry;
+  if (plan.settings.layout === "improve") {
+    const improvement = improve(problem, budget, options.curveTo);
+    score = scoreImprovement(problem, improvement);
+    tree = applyChanges(problem, improvement.changes);
+  } else {
+    const outcome = optimise(problem, budget);
+    score = scoreOutcome(problem, outcome);
+    tree = arrange(problem, outcome.solution, labels);
+  }
+  nameEntries(tree, labels, plan.settings);
   options.onProgress?.(1);
-  return { format: RESULT_FORMAT, ...scoreOf(problem, outcome), tree };
+  return { format: RESULT_FORMAT, ...score, tree };
 }
 
 /** The same figures and missed pages as `solveParsed`, without the work of building the menus. */
@@ -42,31 +52,17 @@ export function scorePlan(plan: Plan, options: SolveOptions = {}): Score {
 }
 
 export function scoreProblem(problem: Problem, options: SolveOptions = {}): Score {
-  const outcome = optimise(problem, budgetFor(problem, options));
+  const budget = budgetFor(problem, options);
+  const score =
+    problem.settings.layout === "improve"
+      ? scoreImprovement(problem, improve(problem, budget))
+      : scoreOutcome(problem, optimise(problem, budget));
   options.onProgress?.(1);
-  return scoreOf(problem, outcome);
+  return score;
 }
 
 function budgetFor({ settings }: Pick<Plan, "settings">, options: SolveOptions): Budget {
   checkSolveOptions(options);
   checkPromotions(settings);
   return new Budget(options, secondsFor(options, settings));
-}
-
-/** A solution keeps every limit that it has room for, so no arrangement of it meets one more. */
-function scoreOf({ nodes, demands }: Problem, outcome: Outcome): Score {
-  const { hosts, kept } = outcome.solution;
-  const met = new Set([nodes[0], ...kept].map(({ path }) => path));
-  const missed = demands.filter(({ page }) => !met.has(page.path));
-  const penalty = fromCents(missed.reduce((sum, { cents }) => sum + cents, 0));
-  return {
-    penalty,
-    promotions: hosts.size,
-    optimal: !outcome.stopped,
-    lowerBound: outcome.stopped ? fromCents(outcome.boundCents) : penalty,
-    ...(outcome.stopped && { stopped: outcome.stopped }),
-    limits: demands.length,
-    missed: missed.map(({ page }) => page.path),
-    conflicts: missed.filter(({ required }) => required).map(({ page }) => page.path),
-  };
 }

@@ -11,6 +11,10 @@ export interface ResultSummary {
   limits: number;
   missed: number;
   conflicts: number;
+  /** Only with the layout "improve", as are the next two: how many changes it makes. */
+  changes?: number;
+  clicks?: number;
+  curve?: Result["curve"];
 }
 
 interface Headline {
@@ -27,12 +31,23 @@ const WHY_STOPPED: Record<StopReason, string> = {
 };
 
 export function summarise(result: Result): ResultSummary {
-  const { penalty, promotions, optimal, lowerBound, stopped, limits } = result;
+  const { penalty, promotions, optimal, lowerBound, stopped, limits, changes, clicks, curve } =
+    result;
   const counts = { missed: result.missed.length, conflicts: result.conflicts.length };
-  return { penalty, promotions, optimal, lowerBound, stopped, limits, ...counts };
+  return {
+    penalty,
+    promotions,
+    optimal,
+    lowerBound,
+    stopped,
+    limits,
+    ...counts,
+    ...(changes && { changes: changes.length, clicks, curve }),
+  };
 }
 
 export function headlineOf(summary: ResultSummary): Headline {
+  if (summary.curve) return headlineOfChanges(summary, summary.curve[0]);
   return { outcome: outcomeOf(summary), verdict: verdictOf(summary) };
 }
 
@@ -56,6 +71,35 @@ export function whyStopped(stopped: StopReason | undefined): string {
   return stopped ? WHY_STOPPED[stopped] : "The search ended early";
 }
 
+function headlineOfChanges(
+  summary: ResultSummary,
+  today: { penalty: number; clicks: number },
+): Headline {
+  const { changes = 0, clicks = 0, limits, penalty, optimal, stopped } = summary;
+  if (limits === 0 && today.clicks === 0) {
+    const verdict = "Add an analytics report or some limits to see which changes would help.";
+    return { outcome: "These are today's menus.", verdict };
+  }
+  const one = changes === 1 ? "s" : "";
+  const effects = [
+    penalty !== today.penalty &&
+      `${penalty < today.penalty ? "cut" : "raise"}${one} the penalty from ${formatNumber(today.penalty)} to ${formatNumber(penalty)}`,
+    clicks !== today.clicks &&
+      `${clicks < today.clicks ? "save" : "add"}${one} ${countOf(Math.abs(today.clicks - clicks), "click")}`,
+  ].filter(Boolean);
+  const made =
+    changes === 0
+      ? "No change to today's menus."
+      : `${countOf(changes, "change")} ${effects.join(" and ") || `meet${one} more required limits`}.`;
+  const outcome = limits > 0 ? `${made} ${outcomeOf(summary)}` : made;
+  if (!optimal) return { outcome, verdict: `${whyStopped(stopped)}, so better changes may exist.` };
+  const measure = limits > 0 ? "the penalty and the clicks" : "the clicks";
+  return {
+    outcome,
+    verdict: `It is proven that no other changes within these settings do more for ${measure}.`,
+  };
+}
+
 function outcomeOf({ limits, missed }: ResultSummary): string {
   if (limits === 0) return "No page has a limit yet.";
   return `${formatNumber(limits - missed)} of ${countOf(limits, "limit")} met.`;
@@ -65,7 +109,7 @@ function verdictOf(summary: ResultSummary): string {
   const { limits, missed, optimal, stopped, penalty, lowerBound } = summary;
   if (optimal) {
     if (limits === 0)
-      return "Within these settings, each section is arranged for the fewest clicks.";
+      return "Give the pages that matter a limit, and the menus will be arranged around them.";
     if (missed === 0) return "No penalty is paid.";
     // A layout that broke a required limit might pay less.
     return `The total penalty, ${formatNumber(penalty)}, is proven the least that these settings and any required limits allow.`;

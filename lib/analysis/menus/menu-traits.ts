@@ -37,7 +37,7 @@ export function traitsOf(menu: Entry): MenuTraits {
 export function menuFinder(tree: Entry): MenuFinder {
   const sections = new Map<string, Entry>();
   for (const { entry } of listEntries(tree)) {
-    if (entry.kind === "menu" || entry.children.length === 0) continue;
+    if (entry.path === undefined || entry.children.length === 0) continue;
     sections.set(pageKey(entry.path), entry);
   }
   const indexes = new Map<Entry, SectionIndex>();
@@ -73,7 +73,7 @@ function indexSection(section: Entry): SectionIndex {
     const { menu, trail } = step;
     for (const child of menu.children) {
       if (child.kind === "menu") stack.push({ menu: child, trail: [...trail, child] });
-      else if (trail.length > 0) {
+      else if (child.path !== undefined && trail.length > 0) {
         index.holders.set(pageKey(child.path), trail);
         for (const holder of trail) index.sizes.set(holder, (index.sizes.get(holder) ?? 0) + 1);
       }
@@ -89,7 +89,7 @@ function membersOf(menu: Entry): string[] {
   for (let next = stack.pop(); next; next = stack.pop()) {
     for (const child of next.children) {
       if (child.kind === "menu") stack.push(child);
-      else members.push(child.path);
+      else if (child.path !== undefined) members.push(child.path);
     }
   }
   return members;

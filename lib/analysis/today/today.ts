@@ -4,7 +4,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, isPage, titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { foldersOf, pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import { widthOf } from "@/lib/rules/menus";
+import { settingOf } from "@/lib/rules/menus";
 import type { Clicks } from "../figures/figures";
 
 /** One of today's menus that holds more entries than the plan allows. */
@@ -38,6 +38,7 @@ export function todayOf(plan: Plan): Today {
     kind: isPage(topic) ? "page" : "section",
     path: topic.path,
     title: titleOf(topic),
+    label: titleOf(topic),
     children: topic.children.flatMap((child) => entries.get(child) ?? []),
   });
 
@@ -51,7 +52,7 @@ export function todayOf(plan: Plan): Today {
       clicks.set(topic.path, crawlDepth ?? topic.level);
       if (crawlDepth !== undefined) crawled++;
     }
-    const width = widthOf(topic, plan.settings);
+    const width = settingOf(topic, plan.settings);
     const { title, children } = entry;
     if (children.length > width) {
       wideMenus.push({ path: topic.path, title, isHome, entries: children.length, width });

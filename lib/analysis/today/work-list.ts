@@ -30,7 +30,7 @@ export function listChanges(today: Entry, planned: Entry): Change[] {
   const changes: Change[] = [];
 
   const placeToday = (entry: Entry): Placement | undefined => {
-    const placement = entry.kind === "menu" ? undefined : before.get(entry.path);
+    const placement = entry.path === undefined ? undefined : before.get(entry.path);
     return placement?.entry.kind === entry.kind && placement.parent ? placement : undefined;
   };
 

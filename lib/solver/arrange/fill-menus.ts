@@ -1,4 +1,5 @@
 import type { Entry } from "@/lib/plan/result";
+import { generatedMenu } from "./entry-of";
 
 /** An entry or a generated menu, with the indexes of the section's entries in it, in rising order. */
 interface Run {
@@ -49,7 +50,7 @@ function menuOf(runs: Run[]): Run {
   const members: number[] = [];
   for (const run of runs) for (const member of run.members) members.push(member);
   return {
-    entry: { kind: "menu", title: "", children: entriesOf(runs) },
+    entry: generatedMenu(entriesOf(runs)),
     members: members.sort((a, b) => a - b),
   };
 }

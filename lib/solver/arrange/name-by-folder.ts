@@ -1,4 +1,4 @@
-import type { TopicEntry } from "@/lib/plan/result";
+import type { Entry } from "@/lib/plan/result";
 import { titleFromPath } from "@/lib/plan/titles";
 import { pageKey } from "@/lib/plan/urls";
 import { shorten, summaryOf } from "./name-parts";
@@ -15,9 +15,9 @@ interface Menu {
 }
 
 /** For each entry, the titles of the folders that its path runs through, and its own last. */
-export function trailsOf(entries: TopicEntry[]): string[][] {
-  const keys = entries.map((entry) => pageKey(entry.path));
-  const titles = new Map(keys.map((key, index) => [key, entries[index].title]));
+export function trailsOf(entries: Entry[]): string[][] {
+  const keys = entries.map((entry) => pageKey(entry.path ?? ""));
+  const titles = new Map(keys.map((key, index) => [key, entries[index].label]));
   return keys.map((key, index) => {
     const trail: string[] = [];
     for (let end = key.indexOf("/", 1); end > 0; end = key.indexOf("/", end + 1)) {
@@ -26,7 +26,7 @@ export function trailsOf(entries: TopicEntry[]): string[][] {
       titles.set(folder, title);
       trail.push(title);
     }
-    trail.push(entries[index].title);
+    trail.push(entries[index].label);
     return trail;
   });
 }

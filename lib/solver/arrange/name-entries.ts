@@ -1,27 +1,39 @@
-import { listEntries } from "@/lib/plan/entries";
+import type { Labels } from "@/lib/labels/labels";
 import type { Entry } from "@/lib/plan/result";
 import type { Settings } from "@/lib/plan/schema";
-import { titleOf, type TopicTree } from "@/lib/plan/topic-tree";
+import { titleOf } from "@/lib/plan/topic-tree";
 import { nameMenus, type Member } from "./name-menus";
 
-/** Writes the title of every entry into a layout, those of its generated menus included. */
-export function nameEntries(tree: Entry, { topics }: TopicTree, settings: Settings): void {
-  const positions = new Map<string, number>();
-  topics.forEach(({ path }, position) => positions.set(path, position));
+/** Writes the title and label of every entry of a layout, its generated menus included. */
+export function nameEntries(home: Entry, labels: Labels, settings: Settings): void {
+  const root = labels.topicAt(home.path ?? "");
+  if (root) [home.title, home.label] = [titleOf(root), labels.of(root)];
 
-  // From the leaves up, since a menu is named after its members.
-  const members = new Map<Entry, Member>();
-  const weights = new Map<Entry, number>();
-  for (const { entry, depth, parent } of listEntries(tree).reverse()) {
-    let weight = weights.get(entry) ?? 0;
-    if (entry.kind !== "menu") {
-      const position = positions.get(entry.path) ?? topics.length;
-      const topic = topics.at(position);
-      if (topic) entry.title = titleOf(topic);
-      if (entry.kind === "page") weight += Math.max(1, topic?.page?.visits ?? 1);
-      members.set(entry, { entry, depth, weight, position });
-      nameMenus(entry, members, settings.layout === "free");
+  /** Names all beneath a page or section, and returns the visits of it and of them. */
+  function name(section: Entry): number {
+    const visits = labels.topicAt(section.path ?? "")?.page?.visits;
+    let total = section.kind === "page" ? Math.max(1, visits ?? 1) : 0;
+    if (section.children.length === 0) return total;
+
+    const members: Member[] = [];
+    const collect = ({ children }: Entry, depth: number): void => {
+      for (const entry of children) {
+        if (entry.kind === "menu") collect(entry, depth + 1);
+        else members.push({ entry, depth, weight: 0 });
+      }
+    };
+    collect(section, 0);
+    labels.write(members.map(({ entry }) => entry));
+    for (const member of members) total += member.weight = name(member.entry);
+
+    if (members.some(({ depth }) => depth > 0)) {
+      const positions = new Map(
+        members.map((member) => [member, labels.positionOf(member.entry.path ?? "")]),
+      );
+      members.sort((a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0));
+      nameMenus(section, members, settings);
     }
-    if (parent) weights.set(parent.entry, (weights.get(parent.entry) ?? 0) + weight);
+    return total;
   }
+  name(home);
 }

@@ -1,4 +1,6 @@
-import type { Entry, TopicEntry } from "@/lib/plan/result";
+import type { Entry, GeneratedMenu } from "@/lib/plan/result";
+import type { Settings } from "@/lib/plan/schema";
+import { predictableNames } from "./name-predictably";
 import { titleFromPath } from "@/lib/plan/titles";
 import { folderNames, trailsOf } from "./name-by-folder";
 import {
@@ -14,12 +16,11 @@ import {
 
 /** One of a section's entries, in its own menu or in a generated one. */
 export interface Member {
-  entry: TopicEntry;
+  entry: Entry;
+  /** How many generated menus it is in. */
   depth: number;
   /** The visits of the page and of all beneath it. */
   weight: number;
-  /** Its place in the site's own order. */
-  position: number;
 }
 
 /** A large menu is named from this many of its members, spread evenly. */
@@ -27,40 +28,49 @@ const SAMPLE_SIZE = 32;
 
 /**
  * Names each generated menu of a section by what it holds, and unlike the entries beside it and the
- * menus above it. With `byFolder`, for a section that mixes a whole site's pages, their folders serve
- * as topics.
+ * menus above it. `all` has the section's entries in the site's own order.
  */
-export function nameMenus(section: Entry, known: Map<Entry, Member>, byFolder: boolean): void {
-  if (!section.children.some(isGenerated)) return;
-  const membersOf = ({ children }: Entry): Member[] =>
-    children.flatMap((child) => known.get(child) ?? membersOf(child));
-  const all = membersOf(section).sort((a, b) => a.position - b.position);
-  const indexOf = new Map(all.map((member, index) => [member, index]));
-  const trails = byFolder ? trailsOf(all.map(({ entry }) => entry)) : undefined;
+export function nameMenus(section: Entry, all: Member[], { layout, grouping }: Settings): void {
+  const indexOf = new Map(all.map(({ entry }, index) => [entry, index]));
+  const heldBy = ({ children }: Entry): number[] =>
+    children.flatMap((child) => indexOf.get(child) ?? heldBy(child));
+  // The free layout mixes a whole site's pages, so their folders serve as topics.
+  const trails = layout === "free" ? trailsOf(all.map(({ entry }) => entry)) : undefined;
 
-  const queue = [{ menu: section, above: [section.title] }];
+  const queue = [{ menu: section, above: [section.label] }];
   for (const { menu, above } of queue) {
-    const beside = menu.children.filter((entry) => !isGenerated(entry)).map(({ title }) => title);
-    const taken = new Set([...above, ...beside].map((title) => title.toLowerCase()));
-    for (const entry of menu.children.filter(isGenerated)) {
-      const held = membersOf(entry).map((member) => indexOf.get(member) ?? 0);
-      for (const name of namesFor(
-        held.sort((a, b) => a - b),
-        above,
-        all,
-        trails,
-      )) {
-        entry.title = name;
-        if (!taken.has(name.toLowerCase())) break;
+    const generated = menu.children.filter(isGenerated);
+    const beside = menu.children.filter((entry) => !isGenerated(entry)).map(({ label }) => label);
+    const taken = new Set(beside.map((label) => label.toLowerCase()));
+    const isFree = (name: string): boolean => !taken.has(name.toLowerCase());
+    const isNew = (name: string): boolean =>
+      !above.some((other) => other.toLowerCase() === name.toLowerCase());
+    const plain =
+      layout === "improve"
+        ? ["More"]
+        : grouping === "names"
+          ? predictableNames(generated)
+          : undefined;
+
+    for (const [place, entry] of generated.entries()) {
+      const wanted = plain?.[place];
+      let name = wanted && [wanted, `${wanted}…`].find(isFree);
+      if (plain && !name) entry.toCheck = true;
+      else if (entry.toCheck) delete entry.toCheck;
+      if (!name) {
+        const held = heldBy(entry).sort((a, b) => a - b);
+        for (name of namesFor(held, above, all, trails)) if (isFree(name) && isNew(name)) break;
       }
-      taken.add(entry.title.toLowerCase());
-      queue.push({ menu: entry, above: [...above, entry.title] });
+      entry.title = entry.label = name ?? "";
+      taken.add(entry.label.toLowerCase());
+      if (entry.children.some(isGenerated))
+        queue.push({ menu: entry, above: [...above, entry.label] });
     }
   }
 }
 
-function isGenerated({ kind }: Entry): boolean {
-  return kind === "menu";
+function isGenerated(entry: Entry): entry is GeneratedMenu {
+  return entry.kind === "menu";
 }
 
 /** Names for a menu, best first, without end. */
@@ -71,7 +81,8 @@ function* namesFor(
   trails: string[][] | undefined,
 ): Generator<string> {
   // A heading that leads to no page is left out of the menus that people see.
-  const isVisible = (index: number): boolean => all[index].weight > 0;
+  const isVisible = (index: number): boolean =>
+    all[index].weight > 0 || all[index].entry.kind === "link";
   const members = held.some(isVisible) ? held.filter(isVisible) : held;
 
   // A topic alone is a fair name only if the rest of that topic is not in the next menu.
@@ -80,7 +91,7 @@ function* namesFor(
     after - before - 1 === members.length &&
     ![before, after].some((index) => index in all && isInTopic(index));
 
-  const titleOf = (index: number): string => all[index].entry.title;
+  const titleOf = (index: number): string => all[index].entry.label;
   const sample = sampleOf(members, all);
   const labelsBy = (textOf: (index: number) => string): Label[] =>
     // What a visitor meets first on opening the menu stands for it best, and then what is most visited.
@@ -106,7 +117,7 @@ function* namesFor(
   yield summary;
   if (members.length > 2) yield leadersOf(titles);
   // Pages with the same title still have different addresses.
-  yield summaryOf(labelsBy((index) => titleFromPath(all[index].entry.path)));
+  yield summaryOf(labelsBy((index) => titleFromPath(all[index].entry.path ?? "")));
   for (let count = 2; ; count++) yield `${summary} (${count})`;
 }
 

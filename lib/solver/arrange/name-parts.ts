@@ -1,4 +1,4 @@
-import { MONTHS } from "@/lib/plan/titles";
+import { sortKey } from "@/lib/labels/order";
 
 /** A title, and how well it would stand for the list that it is in. */
 export interface Label {
@@ -15,7 +15,6 @@ const COMPARED_LENGTH = 100;
 const SAMPLE_SIZE = 9;
 const IN_ORDER_SHARE = 0.7;
 
-const DATE = new RegExp(`^(\\d\\d? )?(${MONTHS.join("|")}) (\\d{4})$`);
 const SEPARATORS = /^[\s:;,|·–—-]+|[\s:;,|·(/&–—-]+$/g;
 /** Words that cannot end a topic: "How to apply" and "How to pay" share none. */
 const DANGLING =
@@ -93,7 +92,7 @@ export function evenSample<T>(items: T[], size: number): T[] {
 
 /** Whether the titles run from the first to the last, rising or, as dates may, falling. */
 function isInOrder(labels: Label[]): boolean {
-  const keys = evenSample(labels, SAMPLE_SIZE).map(sortKey);
+  const keys = evenSample(labels, SAMPLE_SIZE).map(({ text }) => sortKey(text));
   if (keys[0] > keys[keys.length - 1]) keys.reverse();
   const last = keys[keys.length - 1];
   let inPlace = 0;
@@ -102,14 +101,4 @@ function isInOrder(labels: Label[]): boolean {
     if (key >= keys[index - 1] && key >= keys[0] && key <= last) inPlace++;
   }
   return keys[0] !== last && inPlace >= (keys.length - 1) * IN_ORDER_SHARE;
-}
-
-/** Not Intl.Collator, whose order varies by machine: one plan must always give one result. */
-function sortKey({ text }: Label): string {
-  return text
-    .slice(0, COMPARED_LENGTH)
-    .replace(DATE, (_, day = "", month, year) => `${year} ${MONTHS.indexOf(month)} ${day}`)
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/\d+/g, (digits) => digits.padStart(12, "0"));
 }

@@ -1,6 +1,6 @@
-import { DEFAULT_TIME_LIMIT_SECONDS } from "@/lib/plan/bounds";
+import { DEFAULT_TIME_LIMIT_SECONDS, MOST_CHANGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
-import type { Settings } from "@/lib/plan/schema";
+import { settingsSchema, type Settings } from "@/lib/plan/schema";
 
 export interface SolveOptions {
   /** Called now and then with a fraction that rises to 1. */
@@ -11,6 +11,8 @@ export interface SolveOptions {
   timeLimit?: number;
   /** The most bytes that the search may hold in its tables; 384 MiB if left out. */
   memoryLimit?: number;
+  /** With the layout "improve", carries `curve` on to this many changes, up to 50. */
+  curveTo?: number;
   /** Told of a field that the plan should not have. Without it, `console.warn` is. */
   onWarning?: (message: string) => void;
 }
@@ -20,7 +22,13 @@ export function secondsFor(options: SolveOptions, settings: Settings): number {
 }
 
 /** Throws an InputError for a limit that could never be reached, or never be kept. */
-export function checkSolveOptions({ timeLimit, memoryLimit }: SolveOptions): void {
+export function checkSolveOptions({ timeLimit, memoryLimit, curveTo }: SolveOptions): void {
+  if (!settingsSchema.shape.maxChanges.safeParse(curveTo).success) {
+    throw new InputError(
+      `curveTo is a whole number from 0 to ${MOST_CHANGES}. Found ${curveTo}.`,
+      "curveTo",
+    );
+  }
   checkAboveZero("timeLimit", timeLimit, "seconds");
   checkAboveZero("memoryLimit", memoryLimit, "bytes");
 }

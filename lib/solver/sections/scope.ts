@@ -1,3 +1,4 @@
+import { mostPromotedTo } from "@/lib/rules/menus";
 import type { Problem } from "@/lib/rules/problem";
 import { countCombinations } from "../search/promotion-bound";
 
@@ -18,15 +19,16 @@ const UPPER_LEVELS = 3;
 export function scopeOf({ nodes, ranked, settings }: Problem, furthest: number): Scope {
   let [horizon, widest, movable] = [0, 0, 0];
   for (const { limit } of ranked) if (limit <= furthest) horizon = Math.max(horizon, limit);
-  for (const { level, children, width } of nodes) {
-    if (level > 0 && children.length > 0) widest = Math.max(widest, width);
-    if (level > 1) movable++;
+  for (const node of nodes) {
+    if (node.level > 0 && node.children.length > 0) widest = Math.max(widest, mostPromotedTo(node));
+    if (node.level > 1 && node.freedom.mayRise) movable++;
   }
 
-  // A promoted entry comes from beneath one of the menu's own, so they never fill it.
+  // A home menu with no room for promoted entries must not shift the levels beneath it.
+  const atHome = Math.max(1, mostPromotedTo(nodes[0]));
   const caps = settings.promotions
     .slice(0, horizon)
-    .map((cap, level) => Math.min(cap, movable, (level === 0 ? nodes[0].width : widest) - 1))
+    .map((cap, level) => Math.min(cap, movable, level === 0 ? atHome : widest))
     .filter((cap) => cap > 0);
   return { horizon, caps };
 }

@@ -79,8 +79,9 @@ export class Search {
     const { picks, keptLeaves } = traceBack(knapsack, workspace);
 
     for (const page of keptLeaves) solution.kept.add(page);
-    for (const { limit, pages } of section.classes) {
-      if (limit < knapsack.subproblem.maxDepth || limit === Infinity) continue;
+    for (const { limit, maySink, pages } of section.classes) {
+      const deepest = maySink ? knapsack.subproblem.maxDepth : depth + 1;
+      if (limit < deepest || limit === Infinity) continue;
       for (const page of pages) solution.kept.add(page);
     }
 
@@ -100,7 +101,8 @@ export class Search {
   private open(section: Section, depth: number, slots: SlotView, workspace: Workspace): Knapsack {
     const subproblem = subproblemOf(section, depth, slots, workspace.menuWidth);
     for (const child of section.subsections) {
-      for (let at = 1; at <= slots.above.length; at++) this.fill(child, at, workspace);
+      const levels = child.node.freedom.mayRise ? slots.above.length : 0;
+      for (let at = 1; at <= levels; at++) this.fill(child, at, workspace);
       for (let at = lastDepth(child, subproblem); at > depth; at--) this.fill(child, at, workspace);
     }
     return buildKnapsack(subproblem, workspace);

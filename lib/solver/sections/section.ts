@@ -4,6 +4,10 @@ import type { Span } from "./tables/row-list";
 /** Children with no limit beneath them, and the same limit of their own. The costliest are first. */
 export interface PageClass {
   limit: number;
+  /** They may go into generated menus. If not, they are one click from the section. */
+  maySink: boolean;
+  /** Whether any of them cannot be promoted. */
+  hasStayer: boolean;
   pages: Node[];
 }
 
@@ -52,16 +56,21 @@ export function buildSections({ nodes, ranked }: Problem, horizon: number): Sect
 
   const file = (page: Node): void => {
     const section = page.parent && sections[page.parent.index];
-    if (section && !sections[page.index]) classOf(section, limitOf(page)).pages.push(page);
+    if (!section || sections[page.index]) return;
+    const pageClass = classOf(section, limitOf(page), page.freedom.maySink);
+    pageClass.pages.push(page);
+    pageClass.hasStayer ||= !page.freedom.mayRise;
   };
   for (const page of ranked) file(page);
   for (const page of nodes) if (page.limit === Infinity) file(page);
   return sections.filter((section) => section !== undefined);
 }
 
-function classOf({ classes }: Section, limit: number): PageClass {
+function classOf({ classes }: Section, limit: number, maySink: boolean): PageClass {
   let place = 0;
-  while (place < classes.length && classes[place].limit < limit) place++;
-  if (classes[place]?.limit !== limit) classes.splice(place, 0, { limit, pages: [] });
+  for (; place < classes.length && classes[place].limit <= limit; place++) {
+    if (classes[place].limit === limit && classes[place].maySink === maySink) return classes[place];
+  }
+  classes.splice(place, 0, { limit, maySink, hasStayer: false, pages: [] });
   return classes[place];
 }

@@ -6,7 +6,7 @@ import type { Node, Problem } from "@/lib/rules/problem";
  */
 export function countingBound(problem: Problem, horizon: number): number {
   const pages = problem.ranked
-    .filter(({ limit }) => limit > horizon)
+    .filter((page) => page.limit > horizon && takesPlaces(page))
     .sort((a, b) => b.cents - a.cents);
   const free = placesByDepth(problem, pages.length);
   let cents = 0;
@@ -18,6 +18,11 @@ export function countingBound(problem: Problem, horizon: number): number {
     else cents += page.cents;
   }
   return cents;
+}
+
+/** Whether it and all above it are in menus. Lists and the footer hold any number. */
+function takesPlaces({ parent, freedom }: Node): boolean {
+  return !parent || (freedom.place === "menu" && takesPlaces(parent));
 }
 
 /** The most entries at each depth, up to the last depth that cannot hold `count` of them. */

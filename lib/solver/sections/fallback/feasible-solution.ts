@@ -9,10 +9,12 @@ const NOWHERE = -1;
 
 /** What one section lists. */
 interface Menu {
-  /** By latest depth, how many of its own children have that one. */
+  /** By latest depth, how many of the children that may sink have that one. */
   counts: number[];
   /** How many of them may stand anywhere. */
   unbound: number;
+  /** By latest depth, how many of its other children have that one. */
+  direct: number[];
   promoted: Node[];
 }
 
@@ -92,16 +94,16 @@ export class FeasibleSolution {
   private enlist(node: Node, change: 1 | -1): void {
     const host = this.hostOf(node);
     if (!host) return;
-    const menu = (this.menus[host.index] ??= { counts: [], unbound: 0, promoted: [] });
+    const menu = (this.menus[host.index] ??= { counts: [], unbound: 0, direct: [], promoted: [] });
     const latest = Math.max(0, this.latest[node.index]);
     if (host !== node.parent) {
       if (change > 0) menu.promoted.push(node);
       else menu.promoted.splice(menu.promoted.indexOf(node), 1);
-    } else if (latest === ANYWHERE) menu.unbound += change;
-    else {
-      while (menu.counts.length <= latest) menu.counts.push(0);
-      menu.counts[latest] += change;
-    }
+    } else if (latest < ANYWHERE) {
+      const counts = node.freedom.maySink ? menu.counts : menu.direct;
+      while (counts.length <= latest) counts.push(0);
+      counts[latest] += change;
+    } else if (node.freedom.maySink) menu.unbound += change;
   }
 
   private latestOf(node: Node): number {
@@ -113,9 +115,11 @@ export class FeasibleSolution {
     const { promoted } = menu;
     let latest = Math.min(
       own,
-      lastDepthToFit(menu, node.width - promoted.length, settings),
+      lastDepthToFit(menu, node.places - promoted.length, settings),
       lastDepthFor(promoted.length, settings),
     );
+    const earliest = menu.direct.findIndex((count) => count > 0);
+    if (earliest >= 0) latest = Math.min(latest, earliest - 1);
     for (const { index } of promoted) latest = Math.min(latest, this.latest[index] - 1);
     return Math.max(NOWHERE, latest);
   }

@@ -47,6 +47,7 @@ function promoteFor(page: Node, feasible: FeasibleSolution, { settings }: Proble
     if (feasible.promotedTo(host).length >= promotionCapAt(level, settings)) continue;
     const first = Math.max(level + 2, trail.length - page.limit + level);
     for (let place = first; place < trail.length; place++) {
+      if (!trail[place].freedom.mayRise) continue;
       // An entry from beneath it must not be left in a menu that is no longer on its trail.
       const passed = trail
         .slice(level + 1, place)

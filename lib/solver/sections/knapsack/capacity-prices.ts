@@ -31,7 +31,7 @@ export function listEfficiencies(
   }
   upgrades.sort((a, b) => b.efficiency - a.efficiency);
 
-  const { width } = subproblem.section.node;
+  const { places: width } = subproblem.section.node;
   const place = Number(scale.weightAt(scale.top));
   const early = (place * Math.max(1, width - subproblem.mostPromoted - 1)) / 2;
   const late = place * (width + subproblem.slots.mostAbove + LUMPS);

@@ -17,12 +17,17 @@ export interface Layer extends Span {
  */
 export function firstLayers({ subproblem, scale }: Knapsack, { states }: Workspace): Layer[] {
   const { section, slots, mostPromoted, reserved } = subproblem;
+  const needsReserve = reserved && section.node.sinkable > 0;
   const layers: Layer[] = [];
   for (let promoted = 0; promoted <= mostPromoted; promoted++) {
-    const capacity = multiply(scale.weightAt(scale.top), section.node.width - promoted);
+    const capacity = multiply(scale.weightAt(scale.top), section.node.places - promoted);
     const start = states.length;
     states.push((slots.ownCap - promoted) * slots.ownStride, 0, 0, -1, -1);
-    layers.push({ capacity: reserved ? takeReserve(capacity) : capacity, start, end: start + 1 });
+    layers.push({
+      capacity: needsReserve ? takeReserve(capacity) : capacity,
+      start,
+      end: start + 1,
+    });
   }
   return layers;
 }

@@ -1,9 +1,9 @@
 import { addCosts, NO_COST, PROMOTION_COST, rough, type Cost } from "@/lib/rules/ranking";
 import type { Node } from "@/lib/rules/problem";
-import { newSection, type PageClass } from "../section";
+import { newSection } from "../section";
 import type { Workspace } from "../tables/workspace";
 import { listOptions, type Item } from "./options";
-import { costOfMissing } from "./leaves";
+import { costOfMissing, type LeafClass } from "./leaves";
 import { priceSlots } from "./slot-prices";
 import type { Subproblem } from "./subproblem";
 import { bundleIdentical } from "./symmetry";
@@ -11,7 +11,7 @@ import { bundleIdentical } from "./symmetry";
 interface Items {
   items: Item[];
   /** The other plain pages that meet their limits if there is capacity. */
-  leafClasses: PageClass[];
+  leafClasses: LeafClass[];
   /** The cost of the other plain pages that cannot. */
   lost: Cost;
 }
@@ -32,22 +32,42 @@ export function listItems(subproblem: Subproblem, workspace: Workspace): Items {
 
   // Pages with no use for a set depth. Even one with no limit may be promoted, to spare the reserve.
   let lost = NO_COST;
-  for (const { limit, pages } of section.classes) {
+  for (const { limit, maySink, pages } of section.classes) {
     const isLost = limit <= depth;
-    if (isLost || (limit >= maxDepth && !reserved)) enter(pages.slice(0, slots.mostAbove), limit);
-    if (isLost) lost = addCosts(lost, costOfMissing(pages, slots.mostAbove));
+    if (!isLost && (limit < maxDepth || reserved || !maySink)) continue;
+    const { candidates, rest } = splitOff(pages, slots.mostAbove, -Infinity);
+    enter(candidates, limit);
+    if (isLost) lost = addCosts(lost, costOfMissing(rest, 0));
   }
 
   // Pages that need a set depth. Promoting one saves at most its penalty, which must pay for the slot.
   const prices = priceSlots(items, subproblem, workspace).slice(0, slots.above.length);
   const toBeat = reserved ? Math.min(...prices) + PROMOTION_COST : -Infinity;
-  const leafClasses: PageClass[] = [];
-  for (const { limit, pages } of section.classes) {
-    if (limit <= depth || limit >= maxDepth) continue;
-    const candidates = pages.slice(0, slots.mostAbove).filter(({ miss }) => rough(miss) > toBeat);
+  const leafClasses: LeafClass[] = [];
+  for (const { limit, maySink, pages } of section.classes) {
+    if (!maySink || limit <= depth || limit >= maxDepth) continue;
+    const { candidates, rest } = splitOff(pages, slots.mostAbove, toBeat);
     enter(candidates, limit);
-    if (candidates.length < pages.length)
-      leafClasses.push({ limit, pages: pages.slice(candidates.length) });
+    if (rest.length > 0) leafClasses.push({ limit, pages: rest });
   }
   return { items: bundleIdentical(items, subproblem, workspace.options), leafClasses, lost };
+}
+
+/** Parts the first `count` pages that may be promoted, and cost more than `toBeat`, from the rest. */
+function splitOff(
+  pages: Node[],
+  count: number,
+  toBeat: number,
+): { candidates: Node[]; rest: Node[] } {
+  const candidates: Node[] = [];
+  const stayers: Node[] = [];
+  let next = 0;
+  for (
+    ;
+    next < pages.length && candidates.length < count && rough(pages[next].miss) > toBeat;
+    next++
+  ) {
+    (pages[next].freedom.mayRise ? candidates : stayers).push(pages[next]);
+  }
+  return { candidates, rest: stayers.concat(pages.slice(next)) };
 }

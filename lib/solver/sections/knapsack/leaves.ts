@@ -6,6 +6,8 @@ import type { PageClass } from "../section";
 import { takeReserve, type Scale } from "./weights";
 import { add, multiply, type Whole } from "./whole";
 
+export type LeafClass = Pick<PageClass, "limit" | "pages">;
+
 /** The plain pages of a section that stay in it, and share what capacity is left: the paper's problem. */
 export class Leaves {
   /** The capacity in which all meet their limits. */
@@ -13,7 +15,7 @@ export class Leaves {
   private coins: { sorted: Float64Array; starts: Int32Array } | undefined;
 
   constructor(
-    readonly classes: PageClass[],
+    readonly classes: LeafClass[],
     private readonly scale: Scale,
     private readonly budget: Budget,
   ) {

@@ -24,14 +24,16 @@ export function listOptions(child: Section, subproblem: Subproblem, workspace: W
   const { depth, slots, reserved } = subproblem;
   const item = newItem([child], workspace);
 
-  for (let level = 0; level < slots.above.length; level++) {
+  const { mayRise, maySink } = child.node.freedom;
+  const needsReserve = maySink && !reserved;
+  for (let level = 0; mayRise && level < slots.above.length; level++) {
     offerDepth(child, level + 1, subproblem, workspace);
   }
-  if (!reserved) closeGroup(item, WEIGHTLESS, subproblem, workspace);
+  if (needsReserve) closeGroup(item, WEIGHTLESS, subproblem, workspace);
 
   const last = lastDepth(child, subproblem);
   offerDepth(child, last, subproblem, workspace);
-  closeGroup(item, reserved ? WEIGHTLESS : RESERVE, subproblem, workspace);
+  closeGroup(item, needsReserve ? RESERVE : WEIGHTLESS, subproblem, workspace);
 
   for (let atDepth = last - 1; atDepth > depth; atDepth--) {
     if (atDepth >= child.reach && atDepth !== child.limit) continue;

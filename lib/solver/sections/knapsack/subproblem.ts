@@ -1,3 +1,4 @@
+import { mostPromotedTo } from "@/lib/rules/menus";
 import type { Section } from "../section";
 import type { SlotView } from "../tables/slots";
 
@@ -22,18 +23,19 @@ export function subproblemOf(
   slots: SlotView,
   menuWidth: number,
 ): Subproblem {
-  const { width, children } = section.node;
-  const mostPromoted = section.subsections.length > 0 ? Math.min(slots.ownCap, width - 1) : 0;
+  const { node, subsections, classes } = section;
+  const mostPromoted = subsections.length > 0 ? Math.min(slots.ownCap, mostPromotedTo(node)) : 0;
 
   // A deeper entry can move up to a free place, so each level but the last holds a full menu.
-  const overflow = Math.max(0, children.length + mostPromoted - width);
+  const overflow = Math.max(0, node.sinkable + mostPromoted - node.places);
   const maxDepth = depth + 1 + Math.ceil(overflow / (menuWidth - 1));
 
   // The reserve is harmless where no child needs a set depth, and certain where more children have no
   // use for one than can be promoted away.
   let deep = 0;
-  for (const { limit, pages } of section.classes) {
-    if (limit <= depth || limit >= maxDepth) deep += pages.length;
+  for (const { limit, maySink, hasStayer, pages } of classes) {
+    if (maySink && (limit <= depth || limit >= maxDepth))
+      deep += hasStayer ? Infinity : pages.length;
   }
   const reserved = overflow === 0 || depth >= section.reach || deep > slots.mostAbove;
   return {
@@ -48,7 +50,11 @@ export function subproblemOf(
 }
 
 /** The depth from which a child's cost stays the same, as far as it can sink. */
-export function lastDepth({ limit, reach }: Section, { depth, maxDepth }: Subproblem): number {
+export function lastDepth(
+  { node, limit, reach }: Section,
+  { depth, maxDepth }: Subproblem,
+): number {
+  if (!node.freedom.maySink) return depth + 1;
   const steady = Math.max(limit < Infinity ? limit + 1 : 0, reach);
   return Math.max(depth + 1, Math.min(maxDepth, steady));
 }

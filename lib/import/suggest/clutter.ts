@@ -1,0 +1,102 @@
+import { compact } from "@/lib/labels/text";
+import { isPage, listTopics, type Topic } from "@/lib/plan/topic-tree";
+import { pageKey, splitPath } from "@/lib/plan/urls";
+import { countOf } from "@/lib/plan/words";
+import { isLeaf, pagesIn, type Survey } from "./survey";
+import { CARTS, MACHINERY, PAGING, POSTS, SEARCH, TAGS, THANKS } from "./vocabulary";
+
+const PAGE_NUMBER = /\/([a-z]+)[-_/]?\d{1,4}(?:\.\w+)?$/;
+/** A word such as "search" or "cart" is taken at face value only this near to home. */
+const NEAR = 2;
+/** A checkout has a few steps. Anything larger under that name is a topic. */
+const FEW_PAGES = 6;
+
+/** Pages that a site's software makes, and that nobody looks for in a menu. */
+export function suggestClutter(survey: Survey): void {
+  const keys = new Set(survey.topics.filter(isPage).map(({ path }) => pageKey(path)));
+  const isNear = (topic: Topic, level = NEAR): boolean => survey.levelOf(topic) <= level;
+  const isSmall = (topic: Topic): boolean => pagesIn(topic).length <= FEW_PAGES;
+  /** A folder with one page in it has given that page its place. */
+  const isIn = (topic: Topic, words: Set<string>): boolean => {
+    const above = topic.parent ? pageKey(topic.parent.path).length : 0;
+    const steps = pageKey(splitPath(topic.path).pathname).slice(above).split("/");
+    return steps.slice(1, -1).some((step) => words.has(compact(step)));
+  };
+
+  const kinds: [id: string, what: string, test: (topic: Topic) => boolean][] = [
+    [
+      "tags",
+      "tag or author page",
+      (topic) =>
+        (isNear(topic, 1) ||
+          (topic.parent !== undefined && survey.isCalled(topic.parent, POSTS))) &&
+        (survey.isCalled(topic, TAGS) || isIn(topic, TAGS)),
+    ],
+    ["paging", "further page of a list", (topic) => isPaging(topic, survey)],
+    [
+      "search",
+      "search page",
+      (topic) => isNear(topic, 1) && isResults(topic) && survey.isCalled(topic, SEARCH),
+    ],
+    [
+      "variants",
+      "filtered or sorted copy of a page",
+      ({ path }) => {
+        const { pathname, query } = splitPath(path);
+        // Some sites tell all their pages apart by a query.
+        const isAddress = /^(?:id|p|page_?id|page|q|title|node|article)=[^&]*$/i.test(query);
+        return query !== "" && !isAddress && keys.has(pageKey(pathname));
+      },
+    ],
+    [
+      "carts",
+      "cart or checkout page",
+      (topic) => isNear(topic) && survey.isCalled(topic, CARTS) && isSmall(topic),
+    ],
+    [
+      "thanks",
+      "thank-you page",
+      (topic) => isNear(topic, 3) && isLeaf(topic) && survey.isCalled(topic, THANKS),
+    ],
+    [
+      "machinery",
+      "error page, feed or system page",
+      (topic) => isNear(topic, 1) && (survey.isCalled(topic, MACHINERY) || isIn(topic, MACHINERY)),
+    ],
+  ];
+
+  for (const [id, what, test] of kinds) {
+    const topics = survey.topics.filter(
+      (topic) => test(topic) && survey.isOpen(topic) && !hasLimit(topic),
+    );
+    const plural = what.replace(/(page|copy|feed)\b(?<!of a page)/g, (word) =>
+      word === "copy" ? "copies" : `${word}s`,
+    );
+    survey.add(
+      { id, place: "none", topics },
+      (count) =>
+        `${countOf(count, what, plural)} left out of the navigation, such as ${topics[0].path}.`,
+    );
+  }
+}
+
+/** "/news/page/2/", "/news/page-2/", "/news/?page=2", or the folder that holds only such pages. */
+function isPaging(topic: Topic, survey: Survey): boolean {
+  const { pathname, query } = splitPath(topic.path);
+  if (!isLeaf(topic))
+    return !isPage(topic) && topic.children.every((child) => isPaging(child, survey));
+  const word =
+    PAGE_NUMBER.exec(pageKey(pathname))?.[1] ?? /(?:^|&)([a-z]+)=\d{1,4}(?:&|$)/.exec(query)?.[1];
+  // "/p/12" and "?p=12" are as often a page's own address.
+  return word !== undefined && word !== "p" && PAGING.has(word);
+}
+
+/** As opposed to a section about searching. */
+function isResults({ children }: Topic): boolean {
+  return children.length < 2 || children.every(({ path }) => path.includes("?"));
+}
+
+/** An owner wants it near home, which is reason enough to leave it in the navigation. */
+function hasLimit(topic: Topic): boolean {
+  return listTopics(topic).some(({ page }) => page?.limit !== undefined);
+}

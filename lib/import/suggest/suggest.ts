@@ -1,0 +1,49 @@
+import type { Page, Plan, Settings } from "@/lib/plan/schema";
+import { suggestClutter } from "./clutter";
+import { suggestHome } from "./home";
+import { suggestLanguages } from "./languages";
+import { suggestLists } from "./lists";
+import { suggestSiteWide } from "./site-wide";
+import { Survey, type SuggestedEdit, type Suggestion } from "./survey";
+
+export type { SuggestedEdit, Suggestion };
+
+const STARTING_STRETCH = 2;
+
+/** In this order: each leaves alone what an earlier one has placed. */
+const RULES = [suggestLanguages, suggestClutter, suggestSiteWide, suggestLists, suggestHome];
+
+/**
+ * A plan with starting settings and suggested places, and what was suggested. A value that the plan
+ * has already is never changed. A folder that gets a place gets a row, as a heading.
+ */
+export function suggest(plan: Plan): { plan: Plan; suggestions: Suggestion[] } {
+  const started = { ...plan, settings: startingSettings(plan) };
+  const survey = new Survey(started);
+  for (const rule of RULES) rule(survey);
+  const { suggestions } = survey;
+  for (const suggestion of suggestions) {
+    // As JSON holds them: without the fields that are undefined.
+    suggestion.edits = JSON.parse(JSON.stringify(suggestion.edits));
+  }
+  return { plan: { ...started, pages: applyEdits(plan.pages, suggestions) }, suggestions };
+}
+
+/** Today's menus are worth improving only if they are the site's own, and not a guess from folders. */
+function startingSettings({ settings, pages }: Plan): Settings {
+  const hasOwnMenus = pages.some(({ menuText }) => menuText !== undefined);
+  return {
+    ...settings,
+    layout: hasOwnMenus && settings.layout === "sections" ? "improve" : settings.layout,
+    stretch: settings.stretch ?? STARTING_STRETCH,
+    grouping: settings.grouping ?? "names",
+  };
+}
+
+function applyEdits(pages: Page[], suggestions: Suggestion[]): Page[] {
+  const byPath = new Map(pages.map((page) => [page.path, page]));
+  for (const edit of suggestions.flatMap(({ edits }) => edits)) {
+    byPath.set(edit.path, { ...(byPath.get(edit.path) ?? { linkless: true }), ...edit });
+  }
+  return [...byPath.values()];
+}

@@ -1,0 +1,97 @@
+import { setOf } from "@/lib/labels/text";
+
+// What sites call their usual pages, in English, German, French, Spanish, Italian, Dutch, Portuguese,
+// Polish, Czech, the Nordic languages and Japanese. All are without case, accents or spaces.
+
+export const POSTS = setOf(`
+  blog blogs post posts news newsroom article articles stories press pressreleases releases updates
+  announcements events event episodes podcast podcasts webinars jobs vacancies casestudies insights
+  aktuelles aktuell nachrichten neuigkeiten meldungen presse pressemitteilungen beitrage artikel
+  veranstaltungen termine actualites actualite actus evenements communiques agenda noticias eventos
+  articulos prensa novedades notizie novita articoli eventi comunicati nieuws berichten evenementen
+  vacatures artigos aktualnosci wydarzenia aktuality novinky nyheter nyheder uutiset
+  oshirase topics column ニュース お知らせ ブログ 新着情報 記事 イベント コラム`);
+
+export const PRODUCTS = setOf(`
+  product products item items shop store produkt produkte produit produits boutique producto productos
+  tienda prodotto prodotti negozio producten winkel produto produtos loja produkty sklep produkter
+  tuotteet 商品 製品 商品一覧`);
+
+/** Where a shop sorts its products. These belong in the menus. */
+export const SHELVES = setOf(`collections collection productcategory catalog catalogue kategorien`);
+
+export const PEOPLE = setOf(`
+  people person staff team ourteam ourpeople faculty profile profiles members directory speakers
+  experts doctors personen mitarbeiter mitarbeitende personnes equipe annuaire personas equipo personal
+  persone medewerkers mensen equipa pessoas pracownicy zespol lide medarbetare medarbejdere ansatte
+  henkilosto スタッフ メンバー 教員 教員紹介 スタッフ紹介`);
+
+export const TAGS = setOf(`
+  tag tags tagged producttag author schlagwort schlagworte stichwort autor etiquette motcle motscles
+  auteur etiqueta etiquetas autore etichetta trefwoord tagi stitek etikett タグ`);
+
+export const CATEGORIES = setOf(`
+  category categories kategorie categorie categoria categorias kategoria kategori カテゴリー カテゴリ`);
+
+export const PAGING = setOf(`page paged p seite pagina strona strana sida side sivu`);
+
+export const SEARCH = setOf(`
+  search searchresults suche suchergebnisse recherche buscar busqueda buscador ricerca cerca zoeken
+  busca pesquisa szukaj hledat sok haku 検索 検索結果`);
+
+export const CARTS = setOf(`
+  cart basket shoppingcart checkout wishlist warenkorb kasse merkliste panier commande carrito cesta
+  finalizarcompra carrello cassa winkelwagen winkelmand afrekenen carrinho koszyk kosik varukorg kurv
+  handlekurv ostoskori カート 買い物かご`);
+
+export const THANKS = setOf(`
+  thankyou thanks thankyoupage confirmation orderconfirmation orderreceived unsubscribe unsubscribed
+  danke vielendank dankeseite bestatigung merci gracias grazie bedankt obrigado dziekujemy dekujeme
+  tack kiitos ありがとうございました 送信完了 完了`);
+
+/** Pages and folders that a site's software makes for itself. */
+export const MACHINERY = setOf(`
+  404 403 500 error notfound pagenotfound feed rss atom wpadmin wplogin wpjson wpcontent cdncgi cgibin`);
+
+export const SIGN_IN = setOf(`
+  login signin myaccount account einloggen meinkonto connexion moncompte iniciarsesion micuenta accedi
+  inloggen minhaconta logowanie ログイン マイページ`);
+
+/** A legal page's name has one of these words, and otherwise only `LEGAL_FILLERS`. */
+export const LEGAL = setOf(`
+  privacy terms cookie cookies accessibility imprint legal disclaimer copyright trademark trademarks
+  gdpr tos sitemap conditions license licence colophon
+  impressum datenschutz datenschutzerklarung datenschutzhinweise agb nutzungsbedingungen
+  barrierefreiheit barrierefreiheitserklarung widerruf widerrufsbelehrung haftungsausschluss rechtliches
+  legales confidentialite accessibilite cgu cgv personnelles
+  privacidad accesibilidad terminos condiciones legali accessibilita termini condizioni
+  privacybeleid privacyverklaring cookiebeleid cookieverklaring voorwaarden toegankelijkheid colofon
+  privacidade termos acessibilidade prywatnosci regulamin dostepnosci rodo soukromi pristupnosti podminky
+  integritetspolicy tillganglighet tillganglighetsredogorelse villkor privatlivspolitik personvern
+  tilgaengelighed tietosuoja tietosuojaseloste saavutettavuusseloste kiyaku tokushoho`);
+
+export const LEGAL_FILLERS = setOf(`
+  policy policies notice notices statement declaration and of use service sale website web site our
+  information settings eu uk und zur erklarung richtlinie mentions politique de d et generales
+  utilisation vente donnees aviso politica y uso declaracion note informativa sulla e di dichiarazione
+  algemene polityka deklaracja ochrana prohlaseni o obchodni`);
+
+/** Names whose words run together, or that say it in other words. */
+export const LEGAL_PHRASES =
+  /^(?:privacypolicy|termsofuse|termsofservice|sitepolicy|sitemap|dataprotection|plandusite|mapadelsitio|mapaweb)$|プライバシー|個人情報|利用規約|特定商取引|サイトポリシー|アクセシビリティ|免責事項|サイトマップ/;
+
+/** Sections that a site keeps its legal pages in. */
+export const ABOUT = setOf(`
+  about aboutus company corporate legal policies policy pages page info help site meta footer service
+  uberuns ueberuns unternehmen apropos nosotros quienessomos chisiamo overons sobre onas omoss 会社概要`);
+
+/** Pages that visitors look for in a main menu. */
+export const MAIN = new Set([
+  ...ABOUT,
+  ...setOf(`
+  contact contactus services solutions pricing prices features work portfolio projects resources docs
+  documentation download downloads gettingstarted getstarted getinvolved community support faq faqs
+  careers locations reviews testimonials gallery donate visit apply subscribe newsletter archive
+  kontakt leistungen preise referenzen karriere tarifs contacto servicios precios contatti servizi
+  diensten contato servicos oferta cennik sluzby tjanster access recruit お問い合わせ サービス アクセス`),
+]);

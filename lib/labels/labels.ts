@@ -1,0 +1,192 @@
+import type { Entry } from "@/lib/plan/result";
+import { isSiteWide } from "@/lib/plan/places";
+import { titleFromPath } from "@/lib/plan/titles";
+import { titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
+import { decodeEscapes, isWebAddress, pageKey, splitPath } from "@/lib/plan/urls";
+import { inContext, isVague } from "./context";
+import { SiteName } from "./site-name";
+import { labelFromPath } from "./slug";
+import { chosenLabel, firstClause, labelsFrom } from "./sources";
+import { LONG, SEPARATOR, SHORT } from "./text";
+
+/** An entry, and the page or section whose words it takes. */
+interface Labelled {
+  entry: Entry;
+  topic: Topic;
+}
+
+/** The words that a site's menus use for its pages. */
+export class Labels {
+  private readonly positions = new Map<string, number>();
+  private readonly topics: Topic[];
+  private readonly siteName: SiteName;
+  /** By position. */
+  private readonly known: (string | undefined)[];
+  private byKey: Map<string, Topic> | undefined;
+  private counts: Map<string, number> | undefined;
+
+  constructor({ root, topics }: TopicTree, site: string | undefined) {
+    this.topics = topics;
+    this.known = new Array<string | undefined>(topics.length);
+    const titles: string[] = [];
+    topics.forEach(({ path, page }, position) => {
+      this.positions.set(path, position);
+      if (page?.title) titles.push(page.title.trim());
+      if (page?.heading && page.heading !== page.title) titles.push(page.heading.trim());
+    });
+    this.siteName = new SiteName(titles, root.page?.title?.trim(), site);
+  }
+
+  /** Its place in the site's own order. */
+  positionOf(path: string): number {
+    return this.positions.get(path) ?? this.topics.length;
+  }
+
+  topicAt(path: string): Topic | undefined {
+    return this.topics.at(this.positionOf(path));
+  }
+
+  /** A topic's label in its own section. */
+  of(topic: Topic): string {
+    return (this.known[this.positionOf(topic.path)] ??= this.choose(topic));
+  }
+
+  /**
+   * Writes the title and label of the entries that one section lists, so that no two neighbours are
+   * alike. An entry whose page the plan no longer has keeps its words.
+   */
+  write(entries: Entry[]): void {
+    const byLabel = new Map<string, Labelled[]>();
+    for (const entry of entries) {
+      const topic = this.topicAt(entry.path ?? (entry.kind === "link" ? entry.link : ""));
+      if (!topic) continue;
+      entry.label = entry.promoted ? this.awayFromSection(topic) : this.of(topic);
+      entry.title = entry.kind === "link" && !topic.page?.title ? entry.label : titleOf(topic);
+      if (entries.length === 1) return;
+      const key = keyOf(entry, entry.label);
+      const alike = byLabel.get(key);
+      if (alike) alike.push({ entry, topic });
+      else byLabel.set(key, [{ entry, topic }]);
+    }
+    if (byLabel.size === entries.length) return;
+    const taken = new Set(byLabel.keys());
+    const byPosition = (a: Labelled, b: Labelled): number =>
+      this.positionOf(a.topic.path) - this.positionOf(b.topic.path);
+    const clashes = [...byLabel.values()].filter(({ length }) => length > 1);
+    for (const alike of clashes) alike.sort(byPosition);
+    for (const alike of clashes.sort(([a], [b]) => byPosition(a, b))) this.tellApart(alike, taken);
+  }
+
+  private choose(topic: Topic): string {
+    const { page, path, parent } = topic;
+    const chosen = chosenLabel(page);
+    if (chosen) return chosen;
+    if (!parent) {
+      const title = titleOf(topic);
+      return title.length <= SHORT && !SEPARATOR.test(title) ? title : "Home";
+    }
+    if (page?.link !== undefined && !page.title) return this.ofLink(page.link);
+    const [label] = labelsFrom(path, page, this.siteName);
+    return firstClause(label) ?? label;
+  }
+
+  private ofLink(link: string): string {
+    if (isWebAddress(link)) return new URL(link).hostname.replace(/^www\./, "");
+    this.byKey ??= new Map(this.topics.map((topic) => [pageKey(topic.path), topic]));
+    const target = this.byKey.get(pageKey(link));
+    return target && target.page?.link === undefined ? this.of(target) : labelFromPath(link);
+  }
+
+  /** A label that is vague, or that another page has too, takes its section's name with it. */
+  private awayFromSection(topic: Topic): string {
+    const label = this.of(topic);
+    if (topic.page?.label?.trim()) return label;
+    const withContext = this.withContext(topic);
+    return withContext.length <= LONG && (isVague(label) || this.isShared(label))
+      ? withContext
+      : label;
+  }
+
+  private withContext(topic: Topic): string {
+    let section = topic.parent;
+    while (section?.parent?.parent && isVague(this.of(section))) section = section.parent;
+    return section?.parent ? inContext(this.of(topic), this.of(section)) : this.of(topic);
+  }
+
+  private isShared(label: string): boolean {
+    if (!this.counts) {
+      this.counts = new Map();
+      for (const topic of this.topics) {
+        if (topic.page?.link !== undefined) continue;
+        this.counts.set(this.of(topic), (this.counts.get(this.of(topic)) ?? 0) + 1);
+      }
+    }
+    return (this.counts.get(label) ?? 0) > 1;
+  }
+
+  /** Tries one way after another, and gives each entry the first label that is its alone. */
+  private tellApart(alike: Labelled[], taken: Set<string>): void {
+    const { label } = alike[0].entry;
+    const stayers = alike.filter(({ entry }) => !entry.promoted);
+    const keeper =
+      alike.find(({ topic }) => topic.page?.label) ??
+      (stayers.length === 1 ? stayers[0] : alike.find(({ topic }) => topic.page?.menuText));
+    const ways: ((topic: Topic) => string | undefined)[] = [
+      (topic) =>
+        labelsFrom(topic.path, topic.page, this.siteName).find(
+          (other) => other.length <= LONG && other.toLowerCase() !== label.toLowerCase(),
+        ),
+      (topic) =>
+        alike.some((other) => other.topic.parent !== topic.parent)
+          ? this.withContext(topic)
+          : undefined,
+      ...differencesOf(alike.map(({ topic }) => topic.path)).map(
+        (differenceIn) => (topic: Topic) =>
+          differenceIn(topic.path) && `${label} (${differenceIn(topic.path)})`,
+      ),
+    ];
+    if (alike.some(({ entry }) => entry.promoted)) ways.unshift((topic) => this.withContext(topic));
+
+    let waiting = alike.filter((labelled) => labelled !== keeper);
+    for (const way of ways) {
+      const offers = waiting.map(({ topic }) => way(topic) || label);
+      const keys = offers.map((offer, index) => keyOf(waiting[index].entry, offer));
+      const counts = new Map<string, number>();
+      for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+      waiting = waiting.filter(({ entry }, index) => {
+        if (taken.has(keys[index]) || counts.get(keys[index]) !== 1) return true;
+        taken.add(keys[index]);
+        entry.label = offers[index];
+        return false;
+      });
+    }
+
+    let number = 1;
+    for (const { entry } of keeper ? waiting : waiting.slice(1)) {
+      do entry.label = `${label} (${++number})`;
+      while (taken.has(keyOf(entry, entry.label)));
+      taken.add(keyOf(entry, entry.label));
+    }
+  }
+}
+
+/** The footer and the utility strip are menus of their own. */
+function keyOf({ place }: Entry, label: string): string {
+  return isSiteWide(place) ? `${place}\n${label.toLowerCase()}` : label.toLowerCase();
+}
+
+/** Ways to read off a path what sets it apart: the first folder that differs, or else its query. */
+function differencesOf(paths: string[]): ((path: string) => string | undefined)[] {
+  const stepsOf = (path: string): string[] => pageKey(splitPath(path).pathname).split("/");
+  const [first, ...others] = paths.map(stepsOf);
+  const level = first.findIndex((step, index) => others.some((steps) => steps[index] !== step));
+  const brief = (text: string): string | undefined => (text.length <= SHORT / 2 ? text : undefined);
+  return [
+    (path) => {
+      const steps = stepsOf(path);
+      const isFolder = level > 0 && level < steps.length - 1;
+      return isFolder ? brief(titleFromPath(steps.slice(0, level + 1).join("/"))) : undefined;
+    },
+    (path) => brief(decodeEscapes(splitPath(path).query)),
+  ];
+}

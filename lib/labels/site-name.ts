@@ -1,0 +1,115 @@
+import { compact, DIVIDER, SEPARATOR, SHORT, wordsOf } from "./text";
+
+/** The share of titles that must end, or start, with a phrase for it to be the site's. */
+const SUFFIX_SHARE = 0.25;
+const PREFIX_SHARE = 0.5;
+/** A long title that this many pages share was written for none of them. */
+const SHARED_BY = 3;
+/** Enough titles to tell what most of them do. */
+const SAMPLE_SIZE = 2_000;
+/** A name and a tagline, and one more to spare. */
+const MOST_AFFIXES = 3;
+
+const ALL_SEPARATORS = new RegExp(`(${SEPARATOR.source})`, "u");
+
+/** What a site's titles repeat: its name, and a tagline. */
+export class SiteName {
+  /** In compact form. */
+  private readonly names = new Set<string>();
+  private readonly counts = new Map<string, number>();
+  /** The name where it stands with no separator, as in "Fees at Example University". */
+  private readonly bare: string | undefined;
+
+  constructor(
+    titles: string[],
+    private readonly homeTitle: string | undefined,
+    site: string | undefined,
+  ) {
+    for (const title of titles) this.counts.set(title, (this.counts.get(title) ?? 0) + 1);
+    const step = Math.ceil(titles.length / SAMPLE_SIZE);
+    const sample = titles.filter((_, index) => index % step === 0);
+    const homeParts = homeTitle?.split(SEPARATOR).filter(Boolean) ?? [];
+
+    const host = site && URL.canParse(site) ? new URL(site).hostname : "";
+    const hostNames = [host.replace(/^www\./, ""), ...host.split(".").slice(0, -1)].map(compact);
+    const hints = new Set([...homeParts.map(compact), ...hostNames]);
+    for (let round = 0; round < MOST_AFFIXES; round++) this.learnAffixes(sample, hints);
+
+    this.bare = homeParts.find((part) => {
+      const carriers = sample.filter((title) => withoutBare(title, part) !== title);
+      return carriers.length >= Math.max(SHARED_BY, sample.length * PREFIX_SHARE);
+    });
+  }
+
+  /** A title without the site's name, tagline and breadcrumbs. None if nothing else is in it. */
+  strip(title: string): string | undefined {
+    const isShared = title === this.homeTitle || (this.counts.get(title) ?? 0) >= SHARED_BY;
+    if (isShared && title.length > SHORT && !DIVIDER.test(title)) {
+      const rest = this.trim(title).rest;
+      return rest.length <= SHORT && title !== this.homeTitle ? rest || undefined : undefined;
+    }
+    const { rest, hadPrefix } = this.trim(title);
+    const crumbs = rest.split(DIVIDER).filter(Boolean);
+    const own = hadPrefix ? crumbs.at(-1) : crumbs.at(0);
+    if (title === this.homeTitle && rest !== title) return undefined;
+    return own && this.bare ? withoutBare(own, this.bare) : own;
+  }
+
+  isIn(text: string): boolean {
+    return this.names.size > 0 && wordsOf(text).some((word) => this.names.has(compact(word)));
+  }
+
+  private trim(title: string): { rest: string; hadPrefix: boolean } {
+    if (this.names.size === 0) return { rest: title, hadPrefix: false };
+    // The separators stand at the odd places.
+    const pieces = title.split(ALL_SEPARATORS);
+    let [first, last] = [0, pieces.length - 1];
+    const isName = (piece: string): boolean => !piece || this.names.has(compact(piece));
+    while (first <= last && isName(pieces[first])) first += 2;
+    while (last >= first && (isName(pieces[last]) || (last > first && this.isLike(pieces[last])))) {
+      last -= 2;
+    }
+    return { rest: pieces.slice(first, last + 1).join(""), hadPrefix: first > 0 };
+  }
+
+  /** A name with a word more or less, or cut short: "Example University Library", "Example Univ". */
+  private isLike(piece: string): boolean {
+    const key = compact(piece);
+    for (const name of this.names) {
+      const [short, long] = key.length < name.length ? [key, name] : [name, key];
+      const isEnd = long.startsWith(short) || long.endsWith(short);
+      if (isEnd && short.length >= Math.max(3, long.length * 0.4)) return true;
+    }
+    return false;
+  }
+
+  /** A phrase that the home page's title or the host confirms needs to stand in only one other. */
+  private learnAffixes(titles: string[], hints: Set<string>): void {
+    const split = titles.map((title) => this.trim(title).rest.split(SEPARATOR).filter(Boolean));
+    for (const [end, share] of [
+      [-1, SUFFIX_SHARE],
+      [0, PREFIX_SHARE],
+    ]) {
+      const others = new Map<string, Set<string>>();
+      for (const parts of split.filter(({ length }) => length > 1)) {
+        const key = compact(parts.at(end) ?? "");
+        others.set(key, (others.get(key) ?? new Set()).add(parts.join()));
+      }
+      const homeOnly = this.homeTitle?.split(SEPARATOR).filter(Boolean).join();
+      for (const [key, carriers] of others) {
+        carriers.delete(homeOnly ?? "");
+        const needed = hints.has(key) ? 1 : Math.max(2, titles.length * share);
+        if (key && carriers.size >= needed) this.names.add(key);
+      }
+    }
+  }
+}
+
+function withoutBare(title: string, name: string): string {
+  const rest = title.endsWith(name)
+    ? title.slice(0, -name.length).replace(/[\s,]+(?:at|of|by|from|der|de)?\s*$/i, "")
+    : title.startsWith(name)
+      ? title.slice(name.length).replace(/^(?:['’]s|の)?[\s,]*/, "")
+      : title;
+  return rest || title;
+}
