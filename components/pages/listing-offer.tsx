@@ -2,9 +2,8 @@ import { useMemo, useState, type ReactElement } from "react";
 import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { listingWidth, looksLikeListing } from "@/lib/editing/listings";
+import { listable, looksLikeListing, makeList } from "@/lib/editing/listings";
 import type { Node } from "@/lib/editing/page-tree";
-import { setValues } from "@/lib/editing/set-values";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { useEditing } from "./editing-context";
@@ -12,10 +11,12 @@ import { useEditing } from "./editing-context";
 export function ListingButton({ section }: { section: Node }): ReactElement {
   const { editor, show } = useEditing();
   function makeListing(): void {
-    const [title, menuWidth] = [titleOf(section), listingWidth(section)];
-    editor.change(`Treat ${title} as a listing`, setValues(section, { menuWidth }));
+    const [title, count] = [titleOf(section), listable(section).length];
+    editor.change(`Treat ${title} as a listing`, makeList(section));
     show(section.path);
-    toast.success(`The menu of ${title} now holds up to ${formatNumber(menuWidth)} entries.`);
+    toast.success(
+      `${title} now lists ${formatNumber(count)} entries on its page, and not in its menu.`,
+    );
   }
   return (
     <Button size="sm" onClick={makeListing}>

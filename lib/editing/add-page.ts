@@ -4,8 +4,9 @@ import { pageKey } from "@/lib/plan/urls";
 import { placeholderPath, readAddress } from "./addresses";
 import { orphansOf } from "./delete-pages";
 import { anchor, fileUnder, parentField } from "./move-pages";
-import type { Node, PageTree } from "./page-tree";
+import { linksTo, type Node, type PageTree } from "./page-tree";
 import type { Edit, Row } from "./schema";
+import { setValues } from "./set-values";
 
 interface NewPage {
   title: string;
@@ -45,6 +46,8 @@ export function giveAddress(
   address: string,
   site: string | undefined,
 ): Placed {
+  if (node.page?.link !== undefined)
+    throw new InputError("A link has no address of its own.", "address");
   const place = readAddress(address, site);
   const isSamePlace = pageKey(place.path) === pageKey(node.path);
   if (!node.parent && !isSamePlace) {
@@ -64,6 +67,7 @@ export function giveAddress(
     ...orphans.flatMap((orphan) =>
       fileUnder(orphan, orphan.parent && orphan.parent !== node ? orphan.parent.path : page.path),
     ),
+    ...linksTo(tree, [node]).flatMap((link) => setValues(link, { link: page.path })),
   ];
   if (node.page) edits.push({ kind: "remove", page: node.page });
   return { page, edits: [...edits, { kind: "add", page }] };

@@ -2,7 +2,7 @@ import { InputError } from "@/lib/plan/errors";
 import { listTopics } from "@/lib/plan/topic-tree";
 import { foldersOf, pageKey } from "@/lib/plan/urls";
 import { anchor, fileUnder } from "./move-pages";
-import { ancestorsOf, topmost, type Node, type PageTree } from "./page-tree";
+import { ancestorsOf, linksTo, topmost, type Node, type PageTree } from "./page-tree";
 import type { Edit } from "./schema";
 import { setValues } from "./set-values";
 
@@ -14,10 +14,14 @@ export function withAllBeneath(nodes: Node[]): Node[] {
   return topmost(nodes).flatMap((node) => listTopics(node));
 }
 
-/** Pages that are kept move up to the nearest section that stays, and keep their owner. */
+/**
+ * Pages that are kept move up to the nearest section that stays, and keep their owner. Links to the
+ * deleted pages go with them.
+ */
 export function deletePages(tree: PageTree, nodes: Node[], beneath: Beneath): Edit[] {
   if (nodes.some((node) => !node.parent)) throw new InputError("The home page cannot be deleted.");
   const doomed = new Set(beneath === "delete" ? withAllBeneath(nodes) : nodes);
+  for (const link of linksTo(tree, doomed)) doomed.add(link);
   const removals = [...doomed].flatMap(({ page }): Edit[] =>
     page ? [{ kind: "remove", page }] : [],
   );

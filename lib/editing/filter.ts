@@ -2,6 +2,7 @@ import { isPage } from "@/lib/plan/topic-tree";
 import { decodeEscapes } from "@/lib/plan/urls";
 import { looksLikeListing } from "./listings";
 import type { Node } from "./page-tree";
+import { isLink } from "./set-values";
 
 /** The kinds of page that the tree can be narrowed to. */
 export const KINDS = {
@@ -10,11 +11,17 @@ export const KINDS = {
   required: { label: "Required", test: (node) => isPage(node) && !!node.page?.required },
   planned: { label: "Planned", test: (node) => isPage(node) && !!node.page?.planned },
   vanished: { label: "Vanished", test: (node) => !!node.page?.vanished },
+  list: { label: "In a list", test: ({ page }) => page?.place === "list" },
+  footer: { label: "In the footer", test: ({ page }) => page?.place === "footer" },
+  utility: { label: "In the utility strip", test: ({ page }) => page?.place === "utility" },
+  none: { label: "Out of the navigation", test: ({ page }) => page?.place === "none" },
+  pinned: { label: "Pinned", test: ({ page }) => !!page?.pinned },
+  link: { label: "Links", test: isLink },
   long: { label: "Long sections", test: looksLikeListing },
 } satisfies Record<string, { label: string; test: (node: Node) => boolean }>;
 
 export interface Filter {
-  /** Words that the title or the path must all hold. */
+  /** Words that the title, the label or the path must all hold. */
   search: string;
   /** An owner's name, or null for the pages that have none. Inherited owners count. */
   owner?: string | null;
@@ -31,9 +38,13 @@ export function findMatches(nodes: Node[], { search, owner, kind }: Filter): Nod
     (node) =>
       (owner === undefined || (node.owner ?? null) === owner) &&
       (!kind || KINDS[kind].test(node)) &&
-      // A title that is made from the path has no words that the path lacks.
-      (!finds || finds(node.page?.title ?? (node.parent ? "" : "Home"), node.path)),
+      (!finds || finds(wordsOf(node), node.path)),
   );
+}
+
+/** A title that is made from the path has no words that the path lacks. */
+function wordsOf({ page, parent }: Node): string {
+  return `${page?.title ?? (parent ? "" : "Home")} ${page?.label ?? page?.menuText ?? ""}`;
 }
 
 /** A test of whether a page's title and path hold every word of a search. None for an empty search. */

@@ -1,17 +1,23 @@
-import { MAX_WIDTH } from "@/lib/plan/bounds";
 import type { Node } from "./page-tree";
+import type { Edit } from "./schema";
+import { setValues } from "./set-values";
 
 /** With this many entries, generated menus of the usual width go two levels deep. */
 const LONG_SECTION = 65;
-const WIDTH_STEP = 50;
 
-/** Whether a section is so long that it is probably a listing, and has no width of its own. */
+/** Whether a section has so many entries in its menu that it is probably a list of like pages. */
 export function looksLikeListing(node: Node): boolean {
-  return node.level > 0 && node.children.length >= LONG_SECTION && !node.page?.menuWidth;
+  // A width of its own says that the planner wants one long menu.
+  if (node.level === 0 || node.children.length < LONG_SECTION || node.page?.menuWidth) return false;
+  return listable(node).length >= LONG_SECTION;
 }
 
-/** A width that lists all of a section's entries, with room for some more. */
-export function listingWidth(section: Node): number {
-  const steps = Math.ceil((section.children.length * 1.1) / WIDTH_STEP);
-  return Math.min(MAX_WIDTH, steps * WIDTH_STEP);
+/** The entries of a section's menu that `makeList` takes out of it. A planner's own choices stay. */
+export function listable({ children }: Node): Node[] {
+  return children.filter(({ page }) => !page?.place && !page?.pinned && page?.link === undefined);
+}
+
+/** Has a section's entries linked from its page, and not from its menu. */
+export function makeList(section: Node): Edit[] {
+  return listable(section).flatMap((node) => setValues(node, { place: "list" }));
 }

@@ -1,4 +1,5 @@
 import { buildTopicTree, type Topic } from "@/lib/plan/topic-tree";
+import { pageKey } from "@/lib/plan/urls";
 import type { ChangedRows } from "./edits";
 import type { Row } from "./schema";
 
@@ -59,6 +60,12 @@ export function ancestorsOf(node: Node): Node[] {
   return ancestors;
 }
 
+/** The links that lead to any of these nodes. */
+export function linksTo({ nodes }: PageTree, targets: Iterable<Node>): Node[] {
+  const keys = new Set(Array.from(targets, ({ path }) => pageKey(path)));
+  return nodes.filter(({ page }) => page?.link?.startsWith("/") && keys.has(pageKey(page.link)));
+}
+
 /** Those of the nodes that have none of the others above them. */
 export function topmost(nodes: Node[]): Node[] {
   const all = new Set(nodes);
@@ -70,7 +77,9 @@ function keepsShape(tree: PageTree, path: string, row: Row | undefined): boolean
   if (!row) return !before;
   // A folder that is given its row stays where it is.
   if (!before) return tree.byPath.has(path) && !!row.linkless && !row.parent;
-  return before.parent === row.parent && before.linkless === row.linkless;
+  return (
+    before.parent === row.parent && before.linkless === row.linkless && before.link === row.link
+  );
 }
 
 /** Pages that are not stored yet come last. */

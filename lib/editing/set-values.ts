@@ -3,11 +3,27 @@ import { differences, pickValues } from "./edits";
 import type { Node } from "./page-tree";
 import type { Edit, Field, Values } from "./schema";
 
-/** What only a page can have. A heading cannot be opened, so it asks nothing of the layout. */
-const NOT_FOR_HEADINGS: Field[] = ["limit", "penalty", "required", "reason", "noindex"];
+/** Which nodes can have a field, where not all can. Only a page can be opened, or miss a limit. */
+const HOLDERS: Partial<Record<Field, (node: Node) => boolean>> = {
+  limit: isPage,
+  penalty: isPage,
+  required: isPage,
+  reason: isPage,
+  noindex: isPage,
+  menuWidth: (node) => !isLink(node),
+  place: (node) => !!node.parent,
+  pinned: (node) => !!node.parent,
+  neverPromote: (node) => !!node.parent && !isLink(node),
+  link: isLink,
+  opens: (node) => !!node.page?.link?.startsWith("/"),
+};
+
+export function isLink(node: Node): boolean {
+  return node.page?.link !== undefined;
+}
 
 export function hasField(node: Node, field: Field): boolean {
-  return isPage(node) || !NOT_FOR_HEADINGS.includes(field);
+  return HOLDERS[field]?.(node) ?? true;
 }
 
 /** What a node holds now. A folder that has no row is a heading and nothing more. */
@@ -36,8 +52,12 @@ export function setValuesOfAll(nodes: Node[], values: Values): Edit[] {
     const own: Values = Object.fromEntries(
       Object.entries(values).filter(([field]) => hasField(node, field as Field)),
     );
-    // Inheriting the owner keeps the section in one piece when it changes hands again.
-    if ("owner" in own && node.parent && all.has(node.parent)) own.owner = undefined;
+    if (node.parent && all.has(node.parent)) {
+      // Inheriting the owner keeps the section in one piece when it changes hands again.
+      if ("owner" in own) own.owner = undefined;
+      // A section takes all beneath it along. With a place of its own, each page would leave it.
+      if (own.place && own.place !== "menu" && own.place !== "list") delete own.place;
+    }
     return setValues(node, own);
   });
 }

@@ -88,6 +88,9 @@ function inMergingOrder(files: ReadFile[], { into }: ImportOptions): ReadFile[] 
 /** A plan file may do without a site, and so may an outline of pages that do not exist yet. */
 function hasRealPaths({ plan, rows }: ReadFile): boolean {
   return (
-    !plan && rows.some(({ address, values }) => address && !values.planned && !values.linkless)
+    !plan &&
+    rows.some(
+      ({ address, values }) => address && !values.planned && !values.linkless && !values.link,
+    )
   );
 }

@@ -71,7 +71,7 @@ export function flagVanished(
   const folder = commonFolder([...paths.values()]);
   const expected = [...earlier].filter(
     ([, page]) =>
-      !(page.planned || page.linkless || page.vanished) &&
+      !(page.planned || page.linkless || page.link || page.vanished) &&
       !(page.noindex && kind === "sitemap") &&
       isWithin(folder, page.path),
   );

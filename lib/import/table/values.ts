@@ -17,6 +17,9 @@ const NOT_INDEXABLE = /^(?:no|nicht|false)/i;
 /** What people type for "nothing here". */
 export const NOTHING = /^(?:[-–—?….]+|#?n\/?a|none|null|tb[acd]|\(not set\))$/i;
 
+/** Unlike `NOTHING`, it leaves "none" to be a choice. */
+const NOTHING_CHOSEN = /^(?:[-–—?….]*|#?n\/?a)$/i;
+
 type Field = keyof PageValues;
 type Converted = { value: unknown } | { problem: string };
 type Convert = (cell: Cell, row: TableRow) => Converted | undefined;
@@ -38,7 +41,8 @@ const READERS: Record<FieldKind, Reader> = {
       .replace(/\r+\n?/g, "\n")
       .normalize(),
   ),
-  choice: textReader((cell) => textOf(cell).toLowerCase()),
+  choice: () => (cell) =>
+    NOTHING_CHOSEN.test(textOf(cell)) ? undefined : { value: textOf(cell).toLowerCase() },
   date: dateReader,
   integer: numberReader,
   number: numberReader,

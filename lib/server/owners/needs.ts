@@ -6,7 +6,7 @@ import type { OwnerAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk-reads";
 import { transaction, type ProjectRow, type Transaction } from "@/lib/server/db/client";
 import { lockProject, touchProject } from "@/lib/server/pages/revision";
-import { toPage } from "@/lib/server/pages/rows";
+import { isPageRow, toPage } from "@/lib/server/pages/rows";
 import { writePages } from "@/lib/server/pages/writes";
 import { lockOf, needOf, notYourPage, type Points } from "./own-pages";
 import { costOf, type Need, type NeedChange } from "./schema";
@@ -24,7 +24,7 @@ export function saveNeed(access: OwnerAccess, { id, from, to }: NeedChange): Pro
     const project = await touchProject(tx, access);
     const points = await beginOwnersTurn(tx, access, project);
     const row = (await selectPages(tx, project.id, { by: "id", among: [id] })).at(0);
-    if (row?.effectiveOwnerId !== access.ownerId || row.linkless) throw notYourPage();
+    if (row?.effectiveOwnerId !== access.ownerId || !isPageRow(row)) throw notYourPage();
     if (lockOf(row, project.home)) throw new InputError("Only the web team can change this page.");
 
     const stored = needOf(row);

@@ -36,7 +36,7 @@ export async function readRound(access: ViewerAccess): Promise<Round> {
   const pages = { projectId, linkless: false };
   const groups = await db().page.groupBy({
     by: "effectiveOwnerId",
-    where: pages,
+    where: { ...pages, link: null },
     _count: { _all: true, limit: true },
   });
   const counts = new Map(groups.map((group) => [group.effectiveOwnerId, group._count]));

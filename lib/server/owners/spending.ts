@@ -1,9 +1,9 @@
 import { DEFAULT_PENALTY, fromCents, toCents } from "@/lib/plan/demands";
 import type { Prisma, Transaction } from "@/lib/server/db/client";
 
-/** An owner's pages. Headings ask nothing of the layout, and are left out. */
+/** An owner's pages. Headings and links ask nothing of the layout, and are left out. */
 export function pagesOf(ownerId: string): Prisma.PageWhereInput {
-  return { effectiveOwnerId: ownerId, linkless: false };
+  return { effectiveOwnerId: ownerId, linkless: false, link: null };
 }
 
 /**
@@ -33,5 +33,6 @@ export async function readSpending(
 }
 
 export async function spentBy(tx: Transaction, ownerId: string): Promise<number> {
-  return (await readSpending(tx, pagesOf(ownerId))).get(ownerId) ?? 0;
+  // Without asking about links, the index alone gives the answer.
+  return (await readSpending(tx, { effectiveOwnerId: ownerId, linkless: false })).get(ownerId) ?? 0;
 }

@@ -8,6 +8,11 @@ export type StoredPage = Page & { id: number; position?: number };
 
 export type Titled = Pick<PageRow, "path" | "title">;
 
+/** As opposed to a heading or a link. */
+export function isPageRow({ linkless, link }: PageRow): boolean {
+  return !linkless && link === null;
+}
+
 export function titleOfRow({ path, title }: Titled): string {
   return title?.trim() || titleFromPath(path);
 }

@@ -2,7 +2,7 @@ import { searchFor } from "@/lib/editing/filter";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk-reads";
 import { db, type PageRow } from "@/lib/server/db/client";
-import { titleOfRow } from "@/lib/server/pages/rows";
+import { isPageRow, titleOfRow } from "@/lib/server/pages/rows";
 import type { PageOverride } from "./schema";
 
 const MATCHES_SHOWN = 8;
@@ -30,7 +30,7 @@ export async function listOverrides(
   const rows = await selectPages(db(), projectId, { by: "id", among: [...byPageId.keys()] });
   return rows.flatMap((row) => {
     const override = byPageId.get(row.id);
-    return override && !row.linkless ? { page: toOverridable(row), override } : [];
+    return override && isPageRow(row) ? { page: toOverridable(row), override } : [];
   });
 }
 
@@ -41,7 +41,7 @@ export async function searchPages(
 ): Promise<OverridablePage[]> {
   const matches = searchFor(text) ?? (() => true);
   return (await selectPages(db(), projectId))
-    .filter((row) => !row.linkless && matches(row.title ?? "", row.path))
+    .filter((row) => isPageRow(row) && matches(row.title ?? "", row.path))
     .sort((a, b) => a.path.length - b.path.length)
     .slice(0, MATCHES_SHOWN)
     .map(toOverridable);

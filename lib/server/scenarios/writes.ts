@@ -88,7 +88,9 @@ export function setOverride(
     await tx.pageOverride.deleteMany({ where: { scenarioId: id, pageId } });
     if (Object.values(fields).every((value) => value === null)) return;
 
-    const page = await tx.page.findFirst({ where: { projectId, id: pageId, linkless: false } });
+    const page = await tx.page.findFirst({
+      where: { projectId, id: pageId, linkless: false, link: null },
+    });
     if (!page) throw new InputError("This page no longer exists.");
     await tx.pageOverride.create({ data: { scenarioId: id, pageId, ...fields } });
   });
