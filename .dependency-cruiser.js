@@ -18,7 +18,7 @@ const ORDERS = {
   "lib/analysis": "figures menus changes conflicts explain compare today",
   "lib/import": "reading text bytes table formats merge suggest",
   "lib/server":
-    "db http access auth members workers jobs pages scenarios results menus projects explanations owners reports exports backup imports boot",
+    "db http access auth members workers jobs pages scenarios results menus suggestions projects explanations owners reports exports backup imports boot",
   cli: "output plans hosting commands",
 };
 

@@ -1,5 +1,5 @@
 import type { ComparedScenario, Comparison, MovedPage } from "@/lib/analysis/compare/compare";
-import { SETTING_WORDS } from "@/lib/analysis/figures/settings-words";
+import { settingWordsFor } from "@/lib/analysis/figures/settings-words";
 import { describeResult } from "@/lib/analysis/figures/summary";
 import { describeMove } from "@/lib/analysis/compare/tree-difference";
 import { countOf, formatChange, formatNumber } from "@/lib/plan/words";
@@ -43,7 +43,9 @@ function figureLines({ scenarios, reference }: Comparison): string[] {
       ? [row("Pages it lacks", ({ standing }) => formatNumber(standing.absent))]
       : []),
     row("Penalty by its own weights", ({ own }) => formatNumber(own.penalty)),
-    ...SETTING_WORDS.map(([label, word]) => row(label, ({ settings }) => word(settings))),
+    ...settingWordsFor(scenarios.map(({ settings }) => settings)).map(([label, word]) =>
+      row(label, ({ settings }) => word(settings)),
+    ),
   ]);
 }
 

@@ -35,7 +35,7 @@ export function missedLines(missed: MissedPage[]): string[] {
 
 function describeMissed(page: MissedPage): string {
   const facts = [
-    countOf(page.clicks, "click"),
+    page.clicks === null ? "not in the navigation" : countOf(page.clicks, "click"),
     `${page.required ? "required " : ""}limit ${page.limit}`,
     `penalty ${formatNumber(page.penalty)}`,
     page.owner,

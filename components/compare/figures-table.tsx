@@ -4,7 +4,7 @@ import { Badge } from "@/components/ui/badge";
 import { Panel } from "@/components/ui/card";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { ComparedScenario, Comparison } from "@/lib/analysis/compare/compare";
-import { SETTING_WORDS } from "@/lib/analysis/figures/settings-words";
+import { settingWordsFor } from "@/lib/analysis/figures/settings-words";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 import { Change, SCENARIO_COLUMN } from "./cells";
@@ -96,7 +96,9 @@ export function FiguresTable({
         <tbody className="[&_td]:py-1.5 [&_th]:py-1.5 [&_th]:font-normal">
           {row("Penalty by its own weights", ({ own }) => formatNumber(own.penalty))}
           {row("Promotions made", ({ own }) => formatNumber(own.promotions))}
-          {SETTING_WORDS.map(([label, word]) => row(label, ({ settings }) => word(settings)))}
+          {settingWordsFor(scenarios.map(({ settings }) => settings)).map(([label, word]) =>
+            row(label, ({ settings }) => word(settings)),
+          )}
           {row("Penalties", (_, info) => describePenalties(info))}
         </tbody>
       </Table>

@@ -71,7 +71,7 @@ function PlaceRow({ token, place }: { token: string; place: Place }): ReactEleme
         <p className="text-xs text-muted">{trail.join(" › ")}</p>
       </div>
       <div className="flex items-center gap-3">
-        <p className="font-medium tabular-nums">{countOf(clicks, "click")}</p>
+        {clicks !== null && <p className="font-medium tabular-nums">{countOf(clicks, "click")}</p>}
         {limit !== undefined && (
           <Badge tone={missed ? "bad" : "good"}>
             {missed ? <X /> : <Check />} Limit of {limit} {missed ? "missed" : "met"}

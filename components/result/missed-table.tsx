@@ -42,7 +42,7 @@ export function MissedTable({ pages, actions }: MissedTableProps): ReactElement 
             </Td>
             <Td numeric>{page.limit}</Td>
             <Td numeric className="font-semibold text-bad">
-              {page.clicks}
+              {page.clicks ?? "–"}
             </Td>
             <Td numeric className="max-sm:hidden">
               {formatNumber(page.penalty)}

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Step } from "@/lib/analysis/today/work-list";
+import type { Step } from "@/lib/analysis/today/steps";
 import { formatNumber } from "@/lib/plan/words";
 
 const MEMBERS_NAMED = 40;

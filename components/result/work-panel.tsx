@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Paged } from "@/components/ui/paged";
-import { writeWorkList, type Step } from "@/lib/analysis/today/work-list";
+import { writeWorkList, type Step } from "@/lib/analysis/today/steps";
 import { countOf } from "@/lib/plan/words";
 import { StepList } from "./step-list";
 

@@ -1,5 +1,5 @@
-import type { Page } from "@/lib/plan/schema";
-import { addressOf, isWebAddress } from "@/lib/plan/urls";
+import type { Page, Plan } from "@/lib/plan/schema";
+import { addressOf, isWebAddress, pageKey } from "@/lib/plan/urls";
 import { UNPRINTABLE } from "./text";
 
 const ORIGIN = /^https?:\/\/[^/?#\\]*/i;
@@ -17,6 +17,18 @@ export function linkOf(page: Page, site: string | undefined): string | undefined
   // A browser would read "//name" as another host.
   if (address === undefined) return encodeAddress(page.path).replace(/^\/\//, "/.//");
   return isWebAddress(address) ? address.replace(UNPRINTABLE, percentEncode) : undefined;
+}
+
+/** Makes a function that gives a link's address. A path leads wherever that page's own entry does. */
+export function linkResolver({ site, pages }: Plan): (link: string) => string | undefined {
+  let byKey: Map<string, Page> | undefined;
+  return (link) => {
+    if (!link.startsWith("/")) return linkOf({ path: "/", url: link }, site);
+    byKey ??= new Map(pages.filter((page) => !page.link).map((page) => [pageKey(page.path), page]));
+    // A page's key has no fragment, and a link to a place on the page must keep its own.
+    const page = link.includes("#") ? undefined : byKey.get(pageKey(link));
+    return linkOf(page ?? { path: link }, site);
+  };
 }
 
 /** An address or a path in plain ASCII. The escapes that it already has stay as they are. */

@@ -1,4 +1,5 @@
-import { linkNotes, menuOf, withOwnPage, type MenuItem } from "./menu";
+import { namedMenusOf, withOwnPage, type MenuItem } from "./menu";
+import { menuNotes } from "./notes";
 import { escapeMarkup, toJson } from "./text";
 import type { Export, ExportSource } from "./types";
 import { uniqueNames } from "./unique-names";
@@ -9,15 +10,21 @@ type LabelledItem =
 type SidebarItem = LabelledItem | { type: "html"; value: string; defaultStyle: true };
 
 export function write(source: ExportSource): Export {
-  const main = menuOf(source).children.map(toSidebarItem);
-  const labelled = listLabelled(main);
+  const named = namedMenusOf(source);
+  const sidebars = Object.fromEntries(named.map(([name, items]) => [name, toSidebar(items)]));
+  return { content: toJson(sidebars), notes: menuNotes(source) };
+}
+
+function toSidebar(items: MenuItem[]): SidebarItem[] {
+  const sidebar = items.map(toSidebarItem);
+  const labelled = listLabelled(sidebar);
   addKeys(labelled.filter((item) => item.type === "category"));
   addKeys(labelled.filter((item) => item.type === "link"));
-  return { content: toJson({ main }), notes: linkNotes(source) };
+  return sidebar;
 }
 
 function toSidebarItem(item: MenuItem): SidebarItem {
-  const { title: label, url } = item;
+  const { label, url } = item;
   if (item.children.length > 0) {
     return { type: "category", label, items: withOwnPage(item).map(toSidebarItem) };
   }

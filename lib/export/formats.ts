@@ -20,8 +20,8 @@ export const FORMATS = {
   wordpress: {
     title: "WordPress",
     group: "menus",
-    purpose: "A navigation menu that WordPress can import.",
-    destination: "Upload it in Tools › Import, then place it in Appearance › Menus.",
+    purpose: "Navigation menus that WordPress can import.",
+    destination: "Upload it in Tools › Import, then place each in Appearance › Menus.",
     fileName: "wordpress-menu.xml",
     mediaType: "application/xml",
     load: () => import("./wordpress"),
@@ -29,8 +29,8 @@ export const FORMATS = {
   hugo: {
     title: "Hugo",
     group: "menus",
-    purpose: "The main menu of a Hugo site.",
-    destination: "Paste it at the end of hugo.toml, in place of the main menu.",
+    purpose: "The menus of a Hugo site.",
+    destination: "Paste it at the end of hugo.toml, in place of its menus.",
     fileName: "hugo-menus.toml",
     mediaType: "application/toml",
     load: () => import("./hugo"),

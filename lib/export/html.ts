@@ -1,4 +1,5 @@
-import { linkNotes, menuOf, siteNameOf, type MenuItem } from "./menu";
+import { menusOf, siteNameOf, siteWideOf, type MenuItem } from "./menu";
+import { linkNotes } from "./notes";
 import { escapeMarkup } from "./text";
 import type { Export, ExportSource } from "./types";
 
@@ -23,12 +24,27 @@ nav > ul > li > :first-child { font-size: 1.125rem; font-weight: 600; }
 .home-menu > li > ul { margin-top: 0.5rem; padding-top: 0.6rem; border-top: 1px solid var(--line); }
 .home-menu ul ul { margin: 0.1rem 0.2rem 0.35rem; padding-inline-start: 0.9rem; border-inline-start: 1px solid var(--line); font-size: 0.9375rem; }
 .home-menu ul li:has(ul) > :first-child { font-weight: 600; }
+h2 { margin: 0 0 0.25rem; font-size: 1.125rem; }
+.site-wide { display: flex; flex-wrap: wrap; gap: 0 2rem; }
+nav > .site-wide > li > :first-child { font-size: 1rem; font-weight: 400; }
+.site-wide ul { padding-inline-start: 0.9rem; font-size: 0.9375rem; }
 @media print { body { background: none; } main { padding: 0; } }
 `;
 
-/** A page that needs no other file, and no script. */
+/** In a visitor's words. */
+const HEADINGS = { utility: "Quick links", footer: "More on this site" };
+
+/** A page that needs no other file, and no script. Unlike a menu, it shows the lists too. */
 export function write(source: ExportSource): Export {
-  const home = menuOf(source);
+  const menus = menusOf(source, { withLists: true });
+  const others = siteWideOf(menus).map(
+    ([place, items]) => `<nav aria-labelledby="${place}">
+<h2 id="${place}">${HEADINGS[place]}</h2>
+<ul class="site-wide">
+${items.map((item) => toListItem(item)).join("")}</ul>
+</nav>
+`,
+  );
   const name = escapeMarkup(siteNameOf(source) ?? "");
   const content = `<!doctype html>
 <html lang="en">
@@ -43,20 +59,20 @@ export function write(source: ExportSource): Export {
 <header><h1>Sitemap</h1>${name && `<p><bdi>${name}</bdi></p>`}</header>
 <nav aria-label="All pages">
 <ul>
-${toListItem(home, ' class="home-menu"')}</ul>
+${toListItem(menus.home, ' class="home-menu"')}</ul>
 </nav>
-</main>
+${others.join("")}</main>
 </body>
 </html>
 `;
   return { content, notes: linkNotes(source) };
 }
 
-function toListItem({ title, url, children }: MenuItem, listAttributes = ""): string {
-  const text = escapeMarkup(title);
-  const label = url
+function toListItem({ label, url, children }: MenuItem, listAttributes = ""): string {
+  const text = escapeMarkup(label);
+  const link = url
     ? `<a href="${escapeMarkup(url)}" dir="auto">${text}</a>`
     : `<span dir="auto">${text}</span>`;
   const items = children.map((child) => toListItem(child)).join("");
-  return `<li>${label}${items && `<ul${listAttributes}>\n${items}</ul>`}</li>\n`;
+  return `<li>${link}${items && `<ul${listAttributes}>\n${items}</ul>`}</li>\n`;
 }

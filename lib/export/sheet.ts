@@ -1,6 +1,7 @@
+import { labelsAbove, UNLISTED } from "@/lib/analysis/menus/trail";
 import { todayOf } from "@/lib/analysis/today/today";
 import { demandsOf, fromCents } from "@/lib/plan/demands";
-import { placementsByPath, trailOf } from "@/lib/plan/entries";
+import { placementsByPath } from "@/lib/plan/entries";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { RESULT_COLUMNS, SETTINGS_COLUMN } from "@/lib/plan/spreadsheet";
 import { FIELD_NAMES, type PageField } from "@/lib/plan/page-fields";
@@ -30,6 +31,9 @@ const HEADINGS = { ...FIELD_NAMES, ...RESULT_COLUMNS, settings: SETTINGS_COLUMN 
 const WIDTHS: Partial<Record<Field, number>> = {
   title: 34,
   path: 38,
+  label: 22,
+  labelUsed: 26,
+  place: 9,
   trail: 52,
   owner: 20,
   inheritedOwner: 20,
@@ -46,6 +50,9 @@ const WIDTHS: Partial<Record<Field, number>> = {
   url: 50,
   parent: 24,
   formerParent: 24,
+  link: 38,
+  menuText: 22,
+  heading: 34,
 };
 
 /** One row a page, in the site's own order, with all that an import needs to rebuild the plan. */
@@ -75,16 +82,18 @@ function resultCells({ plan, result }: ExportSource): (page: Page) => Row {
   const owners = new Map(buildTopicTree(plan).topics.map(({ path, owner }) => [path, owner]));
   const demands = demandsOf(plan);
   const missed = new Set(result.missed);
+  const unlisted = new Set(result.unlisted);
 
-  return ({ path, owner, linkless }) => {
+  return ({ path, owner }) => {
     const placement = placements.get(path);
-    const titles = placement && trailOf(placement).map(({ title }) => title);
+    const labels = placement && [...labelsAbove(placement), placement.entry.label];
     const demand = demands.get(path);
     return {
-      trail: titles?.join(" › ").slice(0, MAX_CELL_LENGTH),
+      trail: unlisted.has(path) ? UNLISTED : labels?.join(" › ").slice(0, MAX_CELL_LENGTH),
+      labelUsed: placement?.entry.label,
       inheritedOwner: owner ? undefined : owners.get(path),
       clicksToday: today.get(path),
-      clicksPlanned: linkless ? undefined : placement?.depth,
+      clicksPlanned: placement?.entry.kind === "page" ? placement.depth : undefined,
       outcome: demand && (missed.has(path) ? MISSED : "met"),
       limitUsed: demand?.limit,
       penaltyUsed: demand && fromCents(demand.cents),

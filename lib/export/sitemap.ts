@@ -16,12 +16,15 @@ const MAX_LOC_LENGTH = 2_047;
 /** Each click takes a fifth off a page's priority. */
 const PRIORITY_PER_CLICK = 0.8;
 const MIN_PRIORITY = 0.01;
+/** Left unsaid it would be 0.5, more than that of a page four clicks away. */
+const UNLISTED_PRIORITY = 0.1;
 
 interface Listing {
   page: Page;
   /** Empty for a page that has no address. */
   loc: string;
-  depth: number;
+  /** None for a page that is out of the navigation. */
+  depth: number | undefined;
 }
 
 /** Why a page may be left out. The first reason that applies is the one reported. */
@@ -58,10 +61,16 @@ export function write(source: ExportSource, fileName: string): Export {
 
 function chooseListings({ plan, result }: ExportSource): { listings: Listing[]; notes: string[] } {
   const pages = new Map(plan.pages.map((page) => [page.path, page]));
-  let listings = listEntries(result.tree).flatMap(({ entry, depth }) => {
-    const page = entry.kind === "page" && pages.get(entry.path);
+  const listingOf = (path: string, depth?: number): Listing | [] => {
+    const page = pages.get(path);
     return page ? { page, depth, loc: encodeAddress(addressOf(page, plan.site) ?? "") } : [];
-  });
+  };
+  let listings = [
+    ...listEntries(result.tree).flatMap(({ entry, depth }) =>
+      entry.kind === "page" ? listingOf(entry.path, depth) : [],
+    ),
+    ...(result.unlisted ?? []).flatMap((path) => listingOf(path)),
+  ];
   const notes: string[] = [];
   for (const [reason, applies] of OMISSIONS) {
     notes.push(...noteAbout(`Left out, as ${reason}`, pathsOf(listings.filter(applies))));
@@ -75,7 +84,10 @@ function pathsOf(listings: Listing[]): string[] {
 }
 
 function nothingToList({ plan }: ExportSource, notes: string[]): InputError {
-  if (!plan.site && plan.pages.some((page) => !page.planned && !page.linkless && !page.url)) {
+  if (
+    !plan.site &&
+    plan.pages.some((page) => !page.planned && !page.linkless && !page.link && !page.url)
+  ) {
     return new InputError(
       "A sitemap lists whole addresses, so it needs the site's address, as in https://www.example.org.",
       "site",
@@ -87,8 +99,9 @@ function nothingToList({ plan }: ExportSource, notes: string[]): InputError {
 function toUrlElement({ page, loc, depth }: Listing): string {
   const date = page.lastmod && toLastmod(page.lastmod);
   const lastmod = date ? `<lastmod>${date}</lastmod>` : "";
-  const priority = Math.max(MIN_PRIORITY, PRIORITY_PER_CLICK ** depth).toFixed(2);
-  return `<url><loc>${escapeMarkup(loc)}</loc>${lastmod}<priority>${priority}</priority></url>\n`;
+  const priority =
+    depth === undefined ? UNLISTED_PRIORITY : Math.max(MIN_PRIORITY, PRIORITY_PER_CLICK ** depth);
+  return `<url><loc>${escapeMarkup(loc)}</loc>${lastmod}<priority>${priority.toFixed(2)}</priority></url>\n`;
 }
 
 const DAY = z.iso.date();

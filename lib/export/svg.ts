@@ -1,6 +1,7 @@
 import { describeResult, summarise } from "@/lib/analysis/figures/summary";
+import { SITE_WIDE_NAMES } from "@/lib/analysis/menus/trail";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import { menuOf, siteNameOf, type MenuItem } from "./menu";
+import { menusOf, siteNameOf, siteWideOf, type MenuItem, type Menus } from "./menu";
 import { drawBox, INK, LOOKS, MUTED, type Box, type Look } from "./slide/box";
 import { fitToSlide, type Slide, type SlideRow } from "./slide/fit";
 import { clip, element, text, widthOf } from "./slide/shapes";
@@ -11,12 +12,14 @@ const [WIDTH, HEIGHT, MARGIN] = [1920, 1080, 64];
 const [HOME_TOP, HEADING_TOP, ROWS_TOP, ROWS_BOTTOM] = [164, 256, 328, 984];
 const [COLUMN_GAP, MAX_COLUMN_WIDTH, INDENT] = [16, 400, 18];
 const [HOME_HEIGHT, HEADING_HEIGHT, MAX_ROW_PITCH, ROW_GAP] = [48, 60, 52, 6];
+const MAX_HOME_WIDTH = 480;
 /** Any more, and the text is too small to read from the back of a room. */
 const ROOM = { columns: 10, rows: 18, depth: 6 };
 
 /** One 16:9 picture, however large the site: what does not fit is counted instead of drawn. */
 export function write(source: ExportSource): Export {
-  const slide = fitToSlide(menuOf(source), ROOM);
+  const menus = menusOf(source, { withLists: true });
+  const slide = fitToSlide(menus.home, ROOM);
   const name = siteNameOf(source) ?? "Planned menus";
   const headline = describeResult(summarise(source.result));
   const lineWidth = WIDTH - 2 * MARGIN;
@@ -27,7 +30,8 @@ export function write(source: ExportSource): Export {
     text(clip(name, 44, lineWidth), { x: MARGIN, y: 72, size: 40, fill: INK, bold: true }),
     text(clip(headline, 20, lineWidth), { x: MARGIN, y: 120, size: 20, fill: MUTED }),
     ...drawTree(slide, new Set(source.result.missed)),
-    ...drawFooter(slide),
+    ...drawSiteWide(menus),
+    ...drawKey(slide),
   ];
   const frame = { width: WIDTH, height: HEIGHT, viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img" };
   const svg = element(
@@ -47,7 +51,7 @@ function drawTree({ home, columns }: Slide, missed: Set<string>): string[] {
   const left = (WIDTH - pitch * columns.length + COLUMN_GAP) / 2;
   const longest = Math.max(0, ...columns.map((rows) => rows.length - 1));
   const rowPitch = Math.min(MAX_ROW_PITCH, (ROWS_BOTTOM - ROWS_TOP) / longest);
-  const homeWidth = Math.min(640, widthOf(home.data.title, 22) + 96);
+  const homeWidth = Math.min(MAX_HOME_WIDTH, widthOf(home.data.label, 22) + 96);
   const homeBox = {
     x: (WIDTH - homeWidth) / 2,
     y: HOME_TOP,
@@ -56,7 +60,7 @@ function drawTree({ home, columns }: Slide, missed: Set<string>): string[] {
   };
 
   const lines: string[] = [];
-  const boxes = [drawBox(home.data.title, homeBox, LOOKS.home, { isHeading: true })];
+  const boxes = [drawBox(home.data.label, homeBox, LOOKS.home, { isHeading: true })];
   for (const [column, rows] of columns.entries()) {
     const [x, width] = [left + column * pitch, pitch - COLUMN_GAP];
     const heading = { x, y: HEADING_TOP, width, height: HEADING_HEIGHT };
@@ -95,7 +99,7 @@ function drawRow(row: SlideRow, box: Box, missed: Set<string>): string {
   if (!row.node)
     return drawBox(`and ${formatNumber(row.rest)} more`, box, LOOKS.rest, { isHeading });
   const look = lookOf(row.node.data, missed) ?? (isHeading ? LOOKS.heading : LOOKS.page);
-  return drawBox(row.node.data.title, box, look, { isHeading, folded: row.folded });
+  return drawBox(row.node.data.label, box, look, { isHeading, folded: row.folded });
 }
 
 function lookOf({ kind, path, promoted }: MenuItem, missed: Set<string>): Look | undefined {
@@ -104,7 +108,27 @@ function lookOf({ kind, path, promoted }: MenuItem, missed: Set<string>): Look |
   return kind === "menu" ? LOOKS.generated : undefined;
 }
 
-function drawFooter({ home, pagesShown }: Slide): string[] {
+/** The utility strip and the footer, each as one line of text: to the left and right of home. */
+function drawSiteWide(menus: Menus): string[] {
+  const room = (WIDTH - MAX_HOME_WIDTH) / 2 - MARGIN - COLUMN_GAP;
+  return siteWideOf(menus).flatMap(([place, items]) => {
+    const side =
+      place === "utility" ? { x: MARGIN } : { x: WIDTH - MARGIN, anchor: "end" as const };
+    const labels = clip(items.map(({ label }) => label).join(" · "), 16, room);
+    return [
+      text(SITE_WIDE_NAMES[place], {
+        ...side,
+        y: HOME_TOP + 10,
+        size: 14,
+        fill: MUTED,
+        bold: true,
+      }),
+      text(labels, { ...side, y: HOME_TOP + 34, size: 16, fill: INK }),
+    ];
+  });
+}
+
+function drawKey({ home, pagesShown }: Slide): string[] {
   const key: [string, Look][] = [
     ["Promoted", LOOKS.promoted],
     ["Misses its limit", LOOKS.missed],
@@ -114,7 +138,7 @@ function drawFooter({ home, pagesShown }: Slide): string[] {
   const pages = countOf(home.value ?? 0, "page");
   const scope =
     pagesShown === home.value
-      ? `The site has ${pages}.`
+      ? `The main menu leads to ${pages}.`
       : `Showing ${formatNumber(pagesShown)} of ${pages}. A number after + counts the pages beneath an entry.`;
   return [
     ...key.map(([title, look], index) =>

@@ -6,8 +6,8 @@ export interface ExportSource {
   plan: Plan;
   result: Result;
   /**
-   * The needs as their owners entered them, where `plan` is a scenario's reading of them. A spreadsheet holds
-   * these, so that importing it again does not put weighted penalties in their place.
+   * The needs as their owners entered them, where `plan` is a scenario's reading of them. A
+   * spreadsheet holds these, so that importing it again does not put weighted penalties in their place.
    */
   base?: Plan;
   /** What people call the site, for the formats that have a heading. */

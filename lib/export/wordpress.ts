@@ -1,27 +1,40 @@
 import { encodeAddress } from "./addresses";
-import { linkNotes, menuOf, siteNameOf, type MenuItem } from "./menu";
+import { namedMenusOf, siteNameOf, type MenuItem } from "./menu";
+import { menuNotes } from "./notes";
 import { escapeMarkup, escapeRawLabel } from "./text";
 import type { Export, ExportSource } from "./types";
 
-const MENU_NAME = "Clickplan menu";
-const MENU_SLUG = "clickplan-menu";
+/** A menu, as WordPress names it. */
+interface Term {
+  name: string;
+  slug: string;
+}
+
+const TERMS = {
+  main: { name: "Clickplan menu", slug: "clickplan-menu" },
+  utility: { name: "Clickplan utility strip", slug: "clickplan-utility" },
+  footer: { name: "Clickplan footer", slug: "clickplan-footer" },
+} satisfies Record<string, Term>;
+
 /** Without an author, the importer reports a failure for every entry. */
 const AUTHOR = "clickplan";
 const NO_PARENT = 0;
 /** An empty list of classes, as PHP serialises it. */
 const NO_CLASSES = 'a:1:{i:0;s:0:"";}';
 
-/** A WXR 1.2 file that holds one menu of custom links. */
+/** A WXR 1.2 file that holds the menus, as custom links. */
 export function write(source: ExportSource): Export {
   const posts: string[] = [];
-  const addMenu = (items: MenuItem[], parentId: number): void => {
+  const addMenu = (term: Term, items: MenuItem[], parentId: number): void => {
     for (const item of items) {
       const id = posts.length + 1;
-      posts.push(toPost(item, id, parentId));
-      addMenu(item.children, id);
+      posts.push(toPost(item, term, { id, parentId }));
+      addMenu(term, item.children, id);
     }
   };
-  addMenu(menuOf(source).children, NO_PARENT);
+  const named = namedMenusOf(source);
+  for (const [name, items] of named) addMenu(TERMS[name], items, NO_PARENT);
+  const terms = named.map(([name], index) => toTerm(TERMS[name], index + 1));
 
   const site = source.plan.site ? escapeMarkup(new URL(source.plan.site).origin) : "";
   const content = `<?xml version="1.0" encoding="UTF-8"?>
@@ -31,27 +44,35 @@ export function write(source: ExportSource): Export {
   xmlns:dc="http://purl.org/dc/elements/1.1/"
   xmlns:wp="http://wordpress.org/export/1.2/">
 <channel>
-<title>${escapeMarkup(siteNameOf(source) ?? MENU_NAME)}</title>
+<title>${escapeMarkup(siteNameOf(source) ?? TERMS.main.name)}</title>
 <link>${site}</link>
 <description>Menus planned with Clickplan</description>
 <wp:wxr_version>1.2</wp:wxr_version>
 <wp:base_site_url>${site}</wp:base_site_url>
 <wp:base_blog_url>${site}</wp:base_blog_url>
 <wp:author><wp:author_login>${AUTHOR}</wp:author_login><wp:author_display_name>Clickplan</wp:author_display_name></wp:author>
-<wp:term>
-  <wp:term_id>1</wp:term_id>
-  <wp:term_taxonomy>nav_menu</wp:term_taxonomy>
-  <wp:term_slug>${MENU_SLUG}</wp:term_slug>
-  <wp:term_name>${cdata(MENU_NAME)}</wp:term_name>
-</wp:term>
-${posts.join("")}</channel>
+${terms.join("")}${posts.join("")}</channel>
 </rss>
 `;
-  return { content, notes: linkNotes(source) };
+  return { content, notes: menuNotes(source) };
+}
+
+function toTerm({ name, slug }: Term, id: number): string {
+  return `<wp:term>
+  <wp:term_id>${id}</wp:term_id>
+  <wp:term_taxonomy>nav_menu</wp:term_taxonomy>
+  <wp:term_slug>${slug}</wp:term_slug>
+  <wp:term_name>${cdata(name)}</wp:term_name>
+</wp:term>
+`;
 }
 
 /** Ids count up in menu order, so they serve as the order too. */
-function toPost({ title, url }: MenuItem, id: number, parentId: number): string {
+function toPost(
+  { label, url }: MenuItem,
+  term: Term,
+  { id, parentId }: { id: number; parentId: number },
+): string {
   const fields = {
     type: "custom",
     menu_item_parent: parentId,
@@ -68,9 +89,9 @@ function toPost({ title, url }: MenuItem, id: number, parentId: number): string 
       `  <wp:postmeta><wp:meta_key>_menu_item_${key}</wp:meta_key><wp:meta_value>${cdata(String(value))}</wp:meta_value></wp:postmeta>\n`,
   );
   // A label is HTML to WordPress, which also strips backslashes from what it saves.
-  const label = escapeRawLabel(title).replaceAll("\\", "&#92;");
+  const title = escapeRawLabel(label).replaceAll("\\", "&#92;");
   return `<item>
-  <title>${cdata(label)}</title>
+  <title>${cdata(title)}</title>
   <dc:creator>${AUTHOR}</dc:creator>
   <content:encoded></content:encoded>
   <excerpt:encoded></excerpt:encoded>
@@ -79,7 +100,7 @@ function toPost({ title, url }: MenuItem, id: number, parentId: number): string 
   <wp:post_parent>0</wp:post_parent>
   <wp:menu_order>${id}</wp:menu_order>
   <wp:post_type>nav_menu_item</wp:post_type>
-  <category domain="nav_menu" nicename="${MENU_SLUG}">${cdata(MENU_NAME)}</category>
+  <category domain="nav_menu" nicename="${term.slug}">${cdata(term.name)}</category>
 ${meta.join("")}</item>
 `;
 }

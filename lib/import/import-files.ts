@@ -13,6 +13,8 @@ const MERGING_ORDER: FormatKind[] = ["sitemap", "crawl", "authored", "analytics"
 export interface Imported extends Merged {
   /** One for each file, in order. */
   reports: FileReport[];
+  /** One of the files is a plan, or a spreadsheet that holds one, with settings of its own. */
+  hasSettings: boolean;
   /** The files list real pages, but nothing says which site they are on. */
   needsSite: boolean;
   /** An address that one of the files mentions, which may be the site's. */
@@ -70,6 +72,7 @@ export async function tryImport(
     return {
       ...merged,
       reports,
+      hasSettings: read.some(({ plan }) => plan),
       needsSite,
       siteHint: read.find((file) => file.siteHint)?.siteHint,
     };

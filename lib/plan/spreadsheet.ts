@@ -4,6 +4,7 @@
 
 /** Headings of what is worked out for the reader. An import passes over these columns. */
 export const RESULT_COLUMNS = {
+  labelUsed: "Label used",
   trail: "Trail",
   clicksToday: "Clicks today",
   clicksPlanned: "Clicks planned",

@@ -13,12 +13,12 @@ export function isWebAddress(text: string): boolean {
   return /^https?:\/\/[^\s/]/i.test(text) && URL.canParse(text);
 }
 
-/** A page's whole address, spelled as it came. None for a heading, or a page that is only planned. */
+/** A page's whole address, spelled as it came. None for a heading, a link or a planned page. */
 export function addressOf(
-  page: { path: string; url?: string; planned?: boolean; linkless?: boolean },
+  page: { path: string; url?: string; planned?: boolean; linkless?: boolean; link?: string },
   site: string | undefined,
 ): string | undefined {
-  if (page.planned || page.linkless) return undefined;
+  if (page.planned || page.linkless || page.link) return undefined;
   return page.url ?? (site && site.replace(/^(\w+:\/\/[^/?#]*).*/s, "$1") + page.path);
 }
 

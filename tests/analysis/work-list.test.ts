@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { describeStep, listChanges, stepOf, writeWorkList } from "@/lib/analysis/today/work-list";
+import { listTasks } from "@/lib/analysis/today/work-list";
+import { describeStep, stepOf, writeWorkList } from "@/lib/analysis/today/steps";
 import { listEntries, visibleTree } from "@/lib/plan/entries";
 import { menu, page, section, sketch } from "../support/layouts";
 
 const [apply, fees, halls] = ["/study/apply", "/study/fees", "/study/halls"].map((p) => page(p));
 const today = page("/", section("/study/", apply, fees, halls));
-const steps = (planned) => listChanges(today, planned).map(stepOf).map(describeStep);
+const steps = (planned) => listTasks(today, planned).map(stepOf).map(describeStep);
 
 test("a site that stays as it is needs no work", () => {
   expect(steps(today)).toEqual([]);
@@ -18,7 +19,7 @@ test("a promotion is a move, and a generated menu is created with what goes in i
     "Move Apply from Study to the home menu",
     "Create the menu Costs in Study",
   ]);
-  expect(writeWorkList(listChanges(today, planned).map(stepOf)).split("\n")).toEqual([
+  expect(writeWorkList(listTasks(today, planned).map(stepOf)).split("\n")).toEqual([
     "1. Move Apply from Study to the home menu (Goes first · /study/apply)",
     "2. Create the menu Costs in Study (Goes first)",
     "   - Fees",
@@ -90,7 +91,7 @@ test("following the list in order turns any site into any layout of it", () => {
       .map(([order, picks]) => visibleTree(grow(order, picks)));
   fc.assert(
     fc.property(layoutOf(existing), layoutOf(all), (before, after) => {
-      expect(sketch(follow(before, listChanges(before, after)))).toBe(sketch(after));
+      expect(sketch(follow(before, listTasks(before, after)))).toBe(sketch(after));
     }),
     { numRuns: 300 },
   );

@@ -1,7 +1,6 @@
 import { expect, it } from "vitest";
 import { findMatches } from "@/lib/editing/filter";
 import { listLines } from "@/lib/editing/lines";
-import { listingWidth, looksLikeListing } from "@/lib/editing/listings";
 import { treeOf } from "./sites";
 
 const tree = treeOf([
@@ -46,13 +45,4 @@ it("shows a match with the sections that lead to it", () => {
     ["/study/fees", false],
   ]);
   expect(listLines(tree.nodes[0], [], () => true)).toEqual([]);
-});
-
-it("takes a long section for a listing until it has a width, which leaves it room to grow", () => {
-  const stories = Array.from({ length: 100 }, (_, index) => `/news/${index}`);
-  const news = treeOf(stories).byPath.get("/news/");
-  expect([looksLikeListing(news), listingWidth(news)]).toEqual([true, 150]);
-  expect(treeOf([{ path: "/news/", menuWidth: 20 }, ...stories]).nodes.some(looksLikeListing)).toBe(
-    false,
-  );
 });

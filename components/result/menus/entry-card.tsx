@@ -10,6 +10,8 @@ const LOOKS: Record<Mark, { card: string; words: string }> = {
   missed: { card: "border-bad/35 bg-bad-soft", words: "text-bad" },
   promoted: { card: "border-promoted/35 bg-promoted-soft", words: "text-promoted" },
   generated: { card: "border-dashed border-accent/70 bg-surface", words: "text-accent" },
+  check: { card: "border-dashed border-warn/70 bg-warn-soft", words: "text-warn" },
+  link: { card: "border-line-strong/55 bg-surface", words: "text-muted" },
   heading: { card: "border-line-strong/70 bg-subtle", words: "text-muted" },
 };
 

@@ -1,5 +1,13 @@
 import { clsx } from "clsx";
-import { ArrowUp, CircleAlert, Folder, ListTree, type LucideIcon } from "lucide-react";
+import {
+  ArrowUp,
+  CircleAlert,
+  Folder,
+  Link2,
+  ListTree,
+  TriangleAlert,
+  type LucideIcon,
+} from "lucide-react";
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
@@ -26,6 +34,18 @@ export const MARKS: Record<Mark, MarkLook> = {
     meaning: "generated to hold what does not fit",
     Icon: ListTree,
     tone: "accent",
+  },
+  check: {
+    label: "Check name",
+    meaning: "it may not tell what is inside",
+    Icon: TriangleAlert,
+    tone: "warn",
+  },
+  link: {
+    label: "Link",
+    meaning: "to a page listed elsewhere, or to another site",
+    Icon: Link2,
+    tone: "neutral",
   },
   heading: { label: "Heading", meaning: "a section with no page", Icon: Folder, tone: "neutral" },
 };

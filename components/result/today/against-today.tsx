@@ -71,11 +71,11 @@ function ByOwner({ today, planned }: Comparison): ReactElement {
   );
 }
 
-function notesOn({ today, crawled }: Comparison): string[] {
+function notesOn({ today, crawl }: Comparison): string[] {
   const notes = ["Today’s menus are taken to list all the pages directly beneath each section."];
-  if (crawled > 0) {
+  if (crawl) {
     notes.push(
-      `For ${countOf(crawled, "page")}, today’s clicks are a crawler’s count, which includes links outside the menus.`,
+      `A crawler found ${countOf(crawl.pages, "page")} at an average crawl depth of ${formatNumber(crawl.averageDepth)}. That counts links in the text too, so it does not compare with clicks.`,
     );
   }
   if (today.absent > 0) {

@@ -1,7 +1,8 @@
+import { Labels } from "@/lib/labels/labels";
 import { demandsOf, fromCents } from "@/lib/plan/demands";
 import type { Result } from "@/lib/plan/result";
 import type { Plan, Settings } from "@/lib/plan/schema";
-import { buildTopicTree, isPage, titleOf, type Topic } from "@/lib/plan/topic-tree";
+import { buildTopicTree, isPage, type TopicTree } from "@/lib/plan/topic-tree";
 import { clickFinder, clicksOf, figuresOf, type Score } from "../figures/figures";
 import { summarise, type ResultSummary } from "../figures/summary";
 import { differenceOf, type DifferenceLine } from "./tree-difference";
@@ -42,10 +43,11 @@ export interface ComparedOwner {
 
 export interface MovedPage {
   path: string;
+  /** Its label. */
   title: string;
   owner?: string;
   limit?: number;
-  /** One for each scenario; null where it has no such page. */
+  /** One for each scenario; null where the page is not in its navigation. */
   clicks: (number | null)[];
 }
 
@@ -78,7 +80,7 @@ export function compare(results: NamedResult[], reference = 0): Comparison {
     owners: figures[reference].owners.flatMap(({ owner, limits }, row) =>
       limits > 0 ? { owner, standings: figures.map(({ owners }) => standingOf(owners[row])) } : [],
     ),
-    moved: listMoved(plan, topicTree.topics, clicks.map(clickFinder)),
+    moved: listMoved(plan, topicTree, clicks.map(clickFinder)),
   };
 }
 
@@ -88,12 +90,13 @@ function standingOf({ limits, met, cents, averageClicks, absent }: Score): Stand
 
 function listMoved(
   plan: Plan,
-  topics: Topic[],
+  tree: TopicTree,
   layouts: ((path: string) => number | undefined)[],
 ): MovedPage[] {
-  const demands = demandsOf(plan);
+  const demands = demandsOf(plan, tree);
+  const labels = new Labels(tree, plan.site);
   const moved: { page: MovedPage; stake: number }[] = [];
-  for (const topic of topics.filter(isPage)) {
+  for (const topic of tree.topics.filter(isPage)) {
     const { path, owner } = topic;
     const clicks = layouts.map((clicksTo) => clicksTo(path) ?? null);
     if (new Set(clicks).size === 1) continue;
@@ -102,7 +105,7 @@ function listMoved(
     const verdicts = clicks.map((count) => demand && count !== null && count <= demand.limit);
     const stake = demand && new Set(verdicts).size > 1 ? demand.cents : -1;
     moved.push({
-      page: { path, title: titleOf(topic), owner, limit: demand?.limit, clicks },
+      page: { path, title: labels.of(topic), owner, limit: demand?.limit, clicks },
       stake,
     });
   }

@@ -11,6 +11,8 @@ export interface SweepPoint {
   optimal: boolean;
   missed: number;
   conflicts: number;
+  /** Only with the layout "improve": the sum of visits times clicks. */
+  clicks?: number;
 }
 
 /** Solves a plan again for each value of one setting, to show what one more entry buys. */
@@ -22,7 +24,7 @@ export function sweep(plan: Plan, axis: SweepAxis, options: SolveOptions = {}): 
     if (options.isCancelled?.()) break;
     const settings = { ...plan.settings, ...changeTo(axis, value, plan.settings) };
     try {
-      const { penalty, optimal, missed, conflicts } = scorePlan(
+      const { penalty, optimal, missed, conflicts, clicks } = scorePlan(
         { ...plan, settings },
         {
           ...options,
@@ -31,7 +33,14 @@ export function sweep(plan: Plan, axis: SweepAxis, options: SolveOptions = {}): 
           onProgress: (fraction) => options.onProgress?.((index + fraction) / values.length),
         },
       );
-      points.push({ value, penalty, optimal, missed: missed.length, conflicts: conflicts.length });
+      points.push({
+        value,
+        penalty,
+        optimal,
+        missed: missed.length,
+        conflicts: conflicts.length,
+        clicks,
+      });
     } catch (error) {
       // The solver refuses too many promotions, and the sweep then ends at the most that it takes.
       if (error instanceof InputError && points.length > 0) break;

@@ -1,12 +1,15 @@
-import { listEntries, placementsByPath, visibleTree, type Placement } from "@/lib/plan/entries";
+import { listEntries, visibleTree, type Placement } from "@/lib/plan/entries";
 import type { Entry } from "@/lib/plan/result";
 import { pageKey } from "@/lib/plan/urls";
+import { withShortcutsAsLinks } from "../menus/shortcuts";
+import { siteWideName } from "../menus/trail";
 
 /** One line of an outline that shows only where two layouts differ. */
 export interface DifferenceLine {
   /** How far it is indented: home is 0. */
   depth: number;
   kind: Entry["kind"];
+  /** Its label. */
   title: string;
   /** "unchanged" lines only lead to the others. */
   change: "unchanged" | "arrived" | "left";
@@ -20,7 +23,7 @@ export interface DifferenceLine {
  * two at the same depth in one section count as the same place.
  */
 export function differenceOf(first: Entry, second: Entry): DifferenceLine[] {
-  const [before, after] = [first, second].map((tree) => visibleTree(tree));
+  const [before, after] = [first, second].map((tree) => visibleTree(withShortcutsAsLinks(tree)));
   const was = placementsByKey(before);
   const now = placementsByKey(after);
 
@@ -29,9 +32,9 @@ export function differenceOf(first: Entry, second: Entry): DifferenceLine[] {
     const host = now.get(keyOf(hostOf(old)));
     const moved = now.get(key);
     if (!old.parent || !host || (moved && hostOf(moved).entry === host.entry)) continue;
-    const { kind, title } = old.entry;
+    const { kind, label: title } = old.entry;
     const left = departures.get(host.entry) ?? [];
-    left.push({ kind, title, change: "left", otherMenu: moved?.parent?.entry.title });
+    left.push({ kind, title, change: "left", otherMenu: moved && menuName(moved) });
     departures.set(host.entry, left);
   }
 
@@ -47,10 +50,10 @@ export function differenceOf(first: Entry, second: Entry): DifferenceLine[] {
 
     if (parent) needed.add(parent.entry);
     for (const line of left.toReversed()) lines.push({ ...line, depth: depth + 1 });
-    const line = { depth, kind: entry.kind, title: entry.title };
+    const line = { depth, kind: entry.kind, title: entry.label };
     lines.push(
       hasArrived
-        ? { ...line, change: "arrived", otherMenu: old?.parent?.entry.title }
+        ? { ...line, change: "arrived", otherMenu: old && menuName(old) }
         : { ...line, change: "unchanged" },
     );
   }
@@ -58,19 +61,27 @@ export function differenceOf(first: Entry, second: Entry): DifferenceLine[] {
 }
 
 /** "from Study", "to Home": the other end of a line's move. */
-export function describeMove({ change, otherMenu }: DifferenceLine): string {
+export function describeMove({ kind, change, otherMenu }: DifferenceLine): string {
   if (change === "unchanged") return "";
-  if (change === "arrived") return otherMenu === undefined ? "new" : `from ${otherMenu}`;
+  if (change === "arrived")
+    return otherMenu === undefined ? (kind === "link" ? "new link" : "new") : `from ${otherMenu}`;
   return otherMenu === undefined ? "gone" : `to ${otherMenu}`;
 }
 
 /** By key, as two plans may spell one page differently. */
 function placementsByKey(tree: Entry): Map<string, Placement> {
-  return new Map([...placementsByPath(tree).values()].map((found) => [keyOf(found), found]));
+  const placements = listEntries(tree).filter(({ entry }) => entry.kind !== "menu");
+  return new Map(placements.map((placement) => [keyOf(placement), placement]));
 }
 
 function keyOf({ entry }: Placement): string {
-  return pageKey(entry.path ?? "");
+  const isShortcut = entry.kind === "link" && entry.path === undefined;
+  return isShortcut ? `shortcut ${pageKey(entry.link)}` : pageKey(entry.path ?? "");
+}
+
+function menuName({ entry, parent }: Placement): string | undefined {
+  const name = siteWideName(entry) ?? parent?.entry.label;
+  return entry.place === "list" ? `the list of ${name}` : name;
 }
 
 /** The page or section whose menu lists it, directly or through generated menus. */
@@ -83,6 +94,7 @@ function hostOf(placement: Placement): Placement {
 function isSamePlace(one: Placement, other: Placement): boolean {
   const [oneHost, otherHost] = [hostOf(one), hostOf(other)];
   return (
+    one.entry.place === other.entry.place &&
     keyOf(oneHost) === keyOf(otherHost) &&
     one.depth - oneHost.depth === other.depth - otherHost.depth
   );

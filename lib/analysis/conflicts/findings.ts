@@ -1,10 +1,12 @@
 import type { StopReason } from "@/lib/plan/result";
+import type { Settings } from "@/lib/plan/schema";
 
 export const EXPLANATION_FORMAT = 1;
 
 /** What the sentences need to know of a page that an explanation names. */
 export interface NamedPage {
   title: string;
+  label: string;
   owner?: string;
   limit: number;
   penalty: number;
@@ -12,11 +14,15 @@ export interface NamedPage {
 
 /** A change to one setting that is enough, by itself, to make room. */
 export type Remedy =
-  | { setting: "homeWidth" | "menuWidth"; from: number; to: number }
+  | { setting: "homeWidth" | "menuWidth" | "maxChanges"; from: number; to: number }
   /** The `menuWidth` that one section sets for itself. */
   | { setting: "sectionWidth"; path: string; title: string; from: number; to: number }
   | { setting: "promotions"; from: number[]; to: number[] }
-  | { setting: "layout"; from: "sections"; to: "free" };
+  /** Lifting one page's own rule: its pin, its ban on promotion, or its place "none". */
+  | { setting: PageRule; path: string; title: string }
+  | { setting: "layout"; from: Settings["layout"]; to: Settings["layout"] };
+
+export type PageRule = "pinned" | "neverPromote" | "place";
 
 interface Finding {
   format: typeof EXPLANATION_FORMAT;
@@ -34,8 +40,9 @@ interface Finding {
 export interface Explanation extends Finding {
   path: string;
   title: string;
-  /** Clicks from the home page, in the layout that is explained. */
-  depth: number;
+  label: string;
+  /** Clicks from the home page, in the layout that is explained. Null if it is out of the navigation. */
+  depth: number | null;
   limit: number | null;
   penalty: number | null;
   /**
@@ -47,6 +54,8 @@ export interface Explanation extends Finding {
   verdict: "no-limit" | "met" | "outweighed" | "blocked" | "impossible" | "unknown";
   /** The optimum with this limit required, less the optimum. Null if it cannot be met. */
   extraPenalty: number | null;
+  /** Only with the layout "improve": how many more clicks its visitors would then make in all. */
+  extraClicks?: number;
   /** With any penalty above this one, the page meets its limit. */
   winsAbove: number | null;
   /** The pages that meet their limit now, and then would not. */

@@ -1,4 +1,4 @@
-import type { Settings } from "@/lib/plan/schema";
+import type { Page, Settings } from "@/lib/plan/schema";
 import type { Topic } from "@/lib/plan/topic-tree";
 import { problemOf, type Problem } from "@/lib/rules/problem";
 import { restrictTo } from "@/lib/rules/restrict";
@@ -8,8 +8,8 @@ import type { Claim, Inquiry } from "./inquiry";
 /** Settings to try in place of the plan's own. */
 export interface Trial {
   settings?: Partial<Settings>;
-  /** A section, and the width to give its menu. */
-  section?: [Topic, number];
+  /** A page or section, and values to give it. */
+  page?: [Topic, Partial<Page>];
 }
 
 /** How many tests there will be is not known, so each moves the progress bar a little. */
@@ -53,10 +53,10 @@ function inOrderOf(all: Claim[], some: Claim[]): Claim[] {
   return all.filter((claim) => chosen.has(claim));
 }
 
-function problemWith({ settings, section }: Trial, { plan, tree }: Inquiry): Problem {
+function problemWith({ settings, page: edit }: Trial, { plan, tree }: Inquiry): Problem {
   const tried = { ...plan, settings: { ...plan.settings, ...settings } };
-  if (!section) return problemOf(tried, tree);
-  const [{ page: widened }, menuWidth] = section;
-  const pages = plan.pages.map((page) => (page === widened ? { ...page, menuWidth } : page));
+  if (!edit) return problemOf(tried, tree);
+  const [{ page: edited }, values] = edit;
+  const pages = plan.pages.map((page) => (page === edited ? { ...page, ...values } : page));
   return problemOf({ ...tried, pages });
 }

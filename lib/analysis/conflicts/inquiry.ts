@@ -1,3 +1,4 @@
+import { Labels } from "@/lib/labels/labels";
 import { demandsOf, fromCents, type Demand } from "@/lib/plan/demands";
 import type { StopReason } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
@@ -25,6 +26,7 @@ export class Inquiry {
   /** By path, in the plan's order. */
   readonly claims = new Map<string, Claim>();
   readonly problem = once(() => problemOf(this.plan, this.tree));
+  readonly labels = once(() => new Labels(this.tree, this.plan.site));
   private stopped: StopReason | undefined;
   private readonly deadline: number;
   private progress = 0;
@@ -37,7 +39,7 @@ export class Inquiry {
     this.deadline = performance.now() + secondsFor(options, plan.settings) * 1000;
     this.tree = buildTopicTree(plan);
     const topics = new Map(this.tree.topics.map((topic) => [topic.page, topic]));
-    for (const [path, demand] of demandsOf(plan)) {
+    for (const [path, demand] of demandsOf(plan, this.tree)) {
       const topic = topics.get(demand.page);
       if (topic) this.claims.set(path, { ...demand, topic });
     }
@@ -78,7 +80,13 @@ export class Inquiry {
     const pages: Record<string, NamedPage> = {};
     for (const { page, topic, limit, cents } of this.claimsOf(paths)) {
       const owner = topic.owner ? { owner: topic.owner } : {};
-      pages[page.path] = { title: titleOf(topic), ...owner, limit, penalty: fromCents(cents) };
+      pages[page.path] = {
+        title: titleOf(topic),
+        label: this.labels().of(topic),
+        ...owner,
+        limit,
+        penalty: fromCents(cents),
+      };
     }
     this.options.onProgress?.(1);
     const { stopped } = this;

@@ -1,13 +1,27 @@
+import { MOST_CHANGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
-import { titleOf, type Topic } from "@/lib/plan/topic-tree";
+import type { Page } from "@/lib/plan/schema";
+import type { Topic } from "@/lib/plan/topic-tree";
+import { maxChangesOf } from "@/lib/rules/improve";
 import { canAllHold, type Trial } from "./fit";
 import type { Claim, Inquiry } from "./inquiry";
-import type { Remedy } from "./findings";
+import type { PageRule, Remedy } from "./findings";
 
 /** Past these a change is no longer advice that anyone would take. */
 const MOST_EXTRA_ENTRIES = 32;
 const MOST_EXTRA_PROMOTIONS = 4;
 const MOST_SECTIONS = 3;
+const MOST_PAGE_RULES = 6;
+
+/** Whether a page has each rule that can hold it, or what is beneath it, back; and how to lift it. */
+const PAGE_RULES: Record<
+  PageRule,
+  { holds: (page: Page) => boolean | undefined; lifted: Partial<Page> }
+> = {
+  place: { holds: ({ place }) => place === "none", lifted: { place: "menu" } },
+  pinned: { holds: ({ pinned }) => pinned, lifted: { pinned: false } },
+  neverPromote: { holds: ({ neverPromote }) => neverPromote, lifted: { neverPromote: false } },
+};
 
 /**
  * The settings that are in the way: those that, changed alone, let all of `wanted` hold. `conflict`
@@ -27,6 +41,21 @@ export function findRemedies(inquiry: Inquiry, wanted: Claim[], conflict: Claim[
     }
   }
 
+  const named = (topic: Topic): { path: string; title: string } => ({
+    path: topic.path,
+    title: inquiry.labels().of(topic),
+  });
+  for (const [topic, setting] of rulesOver(conflict).slice(0, MOST_PAGE_RULES)) {
+    if (works({ page: [topic, PAGE_RULES[setting].lifted] }))
+      remedies.push({ setting, ...named(topic) });
+  }
+
+  if (settings.layout === "improve" && maxChangesOf(settings) < MOST_CHANGES) {
+    const from = maxChangesOf(settings);
+    const extra = least(MOST_CHANGES - from, (n) => works({ settings: { maxChanges: from + n } }));
+    if (extra) remedies.push({ setting: "maxChanges", from, to: from + extra });
+  }
+
   for (const setting of ["homeWidth", "menuWidth"] as const) {
     const from = settings[setting];
     const extra = least(MOST_EXTRA_ENTRIES, (n) => works({ settings: { [setting]: from + n } }));
@@ -35,10 +64,11 @@ export function findRemedies(inquiry: Inquiry, wanted: Claim[], conflict: Claim[
   if (settings.layout === "free") return remedies;
 
   for (const [section, from] of ownWidthsAbove(conflict).slice(0, MOST_SECTIONS)) {
-    const extra = least(MOST_EXTRA_ENTRIES, (n) => works({ section: [section, from + n] }));
-    const { path } = section;
-    const title = titleOf(section);
-    if (extra) remedies.push({ setting: "sectionWidth", path, title, from, to: from + extra });
+    const extra = least(MOST_EXTRA_ENTRIES, (n) =>
+      works({ page: [section, { menuWidth: from + n }] }),
+    );
+    if (extra)
+      remedies.push({ setting: "sectionWidth", ...named(section), from, to: from + extra });
   }
 
   // The least raise at every level, and then the fewest levels that need it.
@@ -53,9 +83,11 @@ export function findRemedies(inquiry: Inquiry, wanted: Claim[], conflict: Claim[
     remedies.push({ setting: "promotions", from, to: raised(extra, levels) });
   }
 
-  // Giving up the sections is a last resort.
-  if (remedies.length === 0 && works({ settings: { layout: "free" } })) {
-    remedies.push({ setting: "layout", from: "sections", to: "free" });
+  // Giving up today's menus, or the sections, is a last resort.
+  for (const layout of ["sections", "free"] as const) {
+    if (remedies.length > 0 || layout === settings.layout) continue;
+    if (works({ settings: { layout } }))
+      remedies.push({ setting: "layout", from: settings.layout, to: layout });
   }
   return remedies;
 }
@@ -85,4 +117,15 @@ function ownWidthsAbove(claims: Claim[]): [Topic, number][] {
     }
   }
   return [...widths];
+}
+
+/** The rules of these pages and of the sections above them. */
+function rulesOver(claims: Claim[]): [Topic, PageRule][] {
+  const topics = new Set(claims.map(({ topic }) => topic));
+  for (const { parent } of topics) if (parent?.parent) topics.add(parent);
+  return (Object.keys(PAGE_RULES) as PageRule[]).flatMap((rule) =>
+    [...topics]
+      .filter(({ page }) => page && PAGE_RULES[rule].holds(page))
+      .map((topic): [Topic, PageRule] => [topic, rule]),
+  );
 }

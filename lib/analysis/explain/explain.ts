@@ -29,14 +29,14 @@ export function explain(plan: PlanInput, path: string, options: ExplainOptions =
     options.result ??
     inquiry.run({ time: 0.5, progress: 0.4 }, (share) => solveParsed(inquiry.plan, share));
   inquiry.relyOn(result);
-  const depth = placementsByPath(result.tree).get(topic.path)?.depth;
-  if (depth === undefined) {
+  const depth = placementsByPath(result.tree).get(topic.path)?.depth ?? null;
+  if (depth === null && !result.unlisted?.includes(topic.path)) {
     throw new InputError(`${topic.path} is not in this result. Solve the plan again.`);
   }
 
   const claim = inquiry.claims.get(topic.path);
   const reason: Reason =
-    claim && depth > claim.limit
+    claim && (depth === null || depth > claim.limit)
       ? whyMissed(inquiry, claim, result)
       : { verdict: claim ? "met" : "no-limit", extraPenalty: 0 };
   const { displaced = [], gained = [], blockedBy = [] } = reason;
@@ -44,11 +44,13 @@ export function explain(plan: PlanInput, path: string, options: ExplainOptions =
     format: EXPLANATION_FORMAT,
     path: topic.path,
     title: titleOf(topic),
+    label: inquiry.labels().of(topic),
     depth,
     limit: claim?.limit ?? null,
     penalty: claim ? fromCents(claim.cents) : null,
     verdict: reason.verdict,
     extraPenalty: reason.extraPenalty ?? null,
+    ...(reason.extraClicks !== undefined && { extraClicks: reason.extraClicks }),
     winsAbove: reason.winsAbove ?? null,
     displaced,
     gained,
@@ -60,7 +62,8 @@ export function explain(plan: PlanInput, path: string, options: ExplainOptions =
 }
 
 function whyMissed(inquiry: Inquiry, claim: Claim, result: Result): Reason {
-  const price = claim.required ? undefined : priceOf(inquiry, claim, result);
+  const isUnlisted = result.unlisted?.includes(claim.page.path);
+  const price = claim.required || isUnlisted ? undefined : priceOf(inquiry, claim, result);
   if (price) return { verdict: "outweighed", ...price };
 
   const conflicts = new Set(result.conflicts);
@@ -82,6 +85,8 @@ function findPage(topics: Topic[], pathOrAddress: string): Topic {
   const key = pageKey(pathOrAddress.trim().replace(/^(?:https?:\/\/[^/?#]*)?\/?/i, "/"));
   const topic = topics.find(({ path }) => pageKey(path) === key);
   if (topic && isPage(topic)) return topic;
+  if (topic?.page?.link)
+    throw new InputError(`${topic.path} is a link to ${topic.page.link}, and so has no limit.`);
   if (topic) throw new InputError(`${topic.path} has no page of its own, and so has no limit.`);
 
   const name = key.slice(key.lastIndexOf("/")).toLowerCase();

@@ -5,7 +5,10 @@ import { scorePlan, type Score } from "@/lib/solver/solve";
 import type { Claim, Inquiry } from "../conflicts/inquiry";
 import type { Explanation } from "../conflicts/findings";
 
-type Price = Pick<Explanation, "extraPenalty" | "winsAbove" | "displaced" | "gained">;
+type Price = Pick<
+  Explanation,
+  "extraPenalty" | "extraClicks" | "winsAbove" | "displaced" | "gained"
+>;
 
 /** What meeting a missed limit would cost. Undefined if no way was found that adds no conflict. */
 export function priceOf(inquiry: Inquiry, claim: Claim, current: Score): Price | undefined {
@@ -22,12 +25,17 @@ export function priceOf(inquiry: Inquiry, claim: Claim, current: Score): Price |
     return undefined;
   }
 
+  const extraCents = toCents(forced.penalty) - toCents(current.penalty);
+  const extraClicks =
+    forced.clicks === undefined ? undefined : forced.clicks - (current.clicks ?? 0);
+  const clickCents = ((extraClicks ?? 0) * toCents(inquiry.plan.settings.clickCost ?? 0)) / 1000;
   // Below zero only if the current layout is not the best.
-  const extra = Math.max(0, toCents(forced.penalty) - toCents(current.penalty));
+  const extraCost = Math.max(0, Math.floor(extraCents + clickCents));
   const { missed } = leastUpheaval(inquiry, claim, current, forced);
   return {
-    extraPenalty: fromCents(extra),
-    winsAbove: fromCents(claim.cents + extra),
+    extraPenalty: fromCents(Math.max(0, extraCents)),
+    extraClicks,
+    winsAbove: fromCents(claim.cents + extraCost),
     displaced: without(missed, current.missed),
     gained: without(current.missed, [path, ...missed]),
   };
@@ -40,7 +48,8 @@ export function priceOf(inquiry: Inquiry, claim: Claim, current: Score): Price |
  */
 function leastUpheaval(inquiry: Inquiry, claim: Claim, current: Score, forced: Score): Score {
   const scale = without(forced.missed, current.missed).length + 1;
-  if (scale <= 2 || !forced.optimal) return forced;
+  // With "improve", clicks already break the ties, and scaled penalties would outweigh their cost.
+  if (scale <= 2 || !forced.optimal || forced.clicks !== undefined) return forced;
 
   const allCents = [...inquiry.claims.values()].map(({ cents }) => cents);
   const unit = allCents.reduce(greatestCommonDivisor) || 1;

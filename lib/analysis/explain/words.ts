@@ -15,8 +15,10 @@ export function describeExplanation(
   explanation: Explanation,
   reader: Reader = "planner",
 ): string[] {
-  const { title, depth, limit } = explanation;
-  const place = `“${title}” is ${countOf(depth, "click")} from the home page`;
+  const { label, depth, limit } = explanation;
+  const where =
+    depth === null ? "out of the navigation" : `${countOf(depth, "click")} from the home page`;
+  const place = `“${label}” is ${where}`;
   if (limit === null) return [`${place}. It has no limit.`];
   if (explanation.verdict === "met") return [`${place}, within its limit of ${limit}.`];
   return [`${place}, and its limit is ${limit}.`, ...reasonsFor(explanation, reader)];
@@ -59,8 +61,12 @@ function reasonsFor(explanation: Explanation, reader: Reader): string[] {
 
   const remedies = reader === "planner" ? describeRemedies(explanation, "it") : [];
   if (verdict === "impossible") {
+    const because =
+      explanation.depth === null
+        ? "no menu leads to the page"
+        : "the page lies too deep in its section, and cannot be brought near enough";
     return [
-      "No layout within these settings can meet it, whatever its penalty: the page lies too deep in its section, and no promotions are allowed.",
+      `No layout within these settings can meet it, whatever its penalty: ${because}.`,
       ...remedies,
     ];
   }
@@ -77,7 +83,8 @@ function reasonsFor(explanation: Explanation, reader: Reader): string[] {
 }
 
 function describePrice(explanation: Explanation, reader: Reader): string[] {
-  const { extraPenalty, winsAbove, penalty, displaced, gained, pages, proven } = explanation;
+  const { extraPenalty, extraClicks, winsAbove, penalty, displaced, gained, pages, proven } =
+    explanation;
   const name = (paths: string[]): string =>
     reader === "planner" ? listPages(paths, pages, penaltyOf) : countOf(paths.length, "other page");
   const theirLimits = (paths: string[]): string =>
@@ -93,6 +100,8 @@ function describePrice(explanation: Explanation, reader: Reader): string[] {
       : "No other page would lose its place.",
   ];
   if (gained.length > 0) sentences.push(`${name(gained)} would then meet ${theirLimits(gained)}.`);
+  if (extraClicks && extraClicks > 0)
+    sentences.push(`Visitors would make ${about}${countOf(extraClicks, "more click")} in all.`);
   if (winsAbove !== null && penalty !== null) {
     sentences.push(
       winsAbove >= MAX_PENALTY
@@ -116,16 +125,34 @@ function describeRemedies(finding: Conflict | Explanation, subject: string): str
 }
 
 function describeRemedy(remedy: Remedy): string {
-  if (remedy.setting === "layout") return "use the free layout, which ignores sections";
-  if (remedy.setting === "promotions") {
-    const from = remedy.from.some((cap) => cap > 0) ? remedy.from.join(", ") : "none";
-    return `raise the promotions from ${from} to ${remedy.to.join(", ")}`;
+  switch (remedy.setting) {
+    case "layout":
+      return remedy.to === "free"
+        ? "use the free layout, which ignores sections"
+        : "plan the menus afresh by topic, in place of changing today’s";
+    case "promotions": {
+      const from = remedy.from.some((cap) => cap > 0) ? remedy.from.join(", ") : "none";
+      return `raise the promotions from ${from} to ${remedy.to.join(", ")}`;
+    }
+    case "maxChanges":
+      return `allow ${countOf(remedy.to, "change")} in place of ${remedy.from}`;
+    case "pinned":
+      return `unpin “${remedy.title}”`;
+    case "neverPromote":
+      return `let “${remedy.title}” be promoted`;
+    case "place":
+      return `put “${remedy.title}” back in the navigation`;
+    case "sectionWidth":
+      return widen(`the menu of “${remedy.title}”`, remedy);
+    case "homeWidth":
+      return widen("the home menu", remedy);
+    case "menuWidth":
+      return widen("the menus below home", remedy);
   }
-  const menu =
-    remedy.setting === "sectionWidth"
-      ? `the menu of “${remedy.title}”`
-      : { homeWidth: "the home menu", menuWidth: "the menus below home" }[remedy.setting];
-  return `widen ${menu} from ${formatNumber(remedy.from)} to ${formatNumber(remedy.to)} entries`;
+}
+
+function widen(menu: string, { from, to }: { from: number; to: number }): string {
+  return `widen ${menu} from ${formatNumber(from)} to ${formatNumber(to)} entries`;
 }
 
 function limitOf(page: NamedPage): string {
@@ -146,9 +173,9 @@ function listPages(
   const names = named.map((path) => {
     const page = pages[path];
     // Sites are full of pages called "Overview".
-    const hasTwin = named.some((other) => other !== path && pages[other].title === page.title);
+    const hasTwin = named.some((other) => other !== path && pages[other].label === page.label);
     const details = [hasTwin && path, page.owner, detailOf(page)].filter(Boolean);
-    return `“${page.title}” (${details.join(", ")})`;
+    return `“${page.label}” (${details.join(", ")})`;
   });
   if (named.length < paths.length) names.push(countOf(paths.length - named.length, "more page"));
   return allOf.format(names);

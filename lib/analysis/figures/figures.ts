@@ -1,5 +1,6 @@
 import { demandsOf } from "@/lib/plan/demands";
 import { listEntries } from "@/lib/plan/entries";
+import { unlistedOf } from "@/lib/plan/places";
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, isPage } from "@/lib/plan/topic-tree";
@@ -11,15 +12,17 @@ export type Clicks = ReadonlyMap<string, number>;
 /** How well a layout serves some pages. */
 export interface Score {
   pages: number;
-  /** Pages that the layout does not hold. Their limits count as missed. */
+  /** Pages that the layout should hold and does not. Their limits count as missed. */
   absent: number;
+  /** Pages that the plan keeps out of the navigation. Their limits count as missed too. */
+  unlisted: number;
   limits: number;
   met: number;
   /** Required limits that are missed. */
   conflicts: number;
   /** The total penalty, in hundredths. */
   cents: number;
-  /** Weighted by visits, at least 1 a page, and without the home page. None if that leaves none. */
+  /** Weighted as the layout weighs pages, and without the home page. None if that leaves none. */
   averageClicks: number | undefined;
 }
 
@@ -49,14 +52,16 @@ export function clicksOf(tree: Entry): Clicks {
 }
 
 /** Scores any layout, whatever it was solved from, under this plan's limits, penalties and visits. */
-export function figuresOf(plan: Plan, clicks: Clicks, { topics } = buildTopicTree(plan)): Figures {
-  const demands = demandsOf(plan);
+export function figuresOf(plan: Plan, clicks: Clicks, tree = buildTopicTree(plan)): Figures {
+  const demands = demandsOf(plan, tree);
+  const unlisted = unlistedOf(tree);
+  const leastVisits = leastVisitsOf(plan);
   const clicksTo = clickFinder(clicks);
   const total = newTally();
   const byOwner = new Map<string | undefined, Tally>();
   const histogram: number[] = [];
 
-  for (const topic of topics.filter(isPage)) {
+  for (const topic of tree.topics.filter(isPage)) {
     const depth = clicksTo(topic.path);
     const demand = demands.get(topic.path);
     const owned = byOwner.get(topic.owner) ?? newTally();
@@ -65,9 +70,9 @@ export function figuresOf(plan: Plan, clicks: Clicks, { topics } = buildTopicTre
 
     for (const tally of [total, owned]) {
       tally.pages++;
-      if (depth === undefined) tally.absent++;
+      if (depth === undefined) tally[unlisted.has(topic) ? "unlisted" : "absent"]++;
       else if (topic.parent) {
-        const visits = Math.max(1, topic.page?.visits ?? 1);
+        const visits = Math.max(leastVisits, topic.page?.visits ?? 0);
         tally.visits += visits;
         tally.visitClicks += visits * depth;
       }
@@ -100,8 +105,13 @@ export function clickFinder(clicks: Clicks): (path: string) => number | undefine
   };
 }
 
+/** "improve" counts visits as they are. Otherwise a page that nobody visits still counts once. */
+function leastVisitsOf({ settings, pages }: Plan): number {
+  return settings.layout === "improve" && pages.some(({ visits }) => visits) ? 0 : 1;
+}
+
 function newTally(): Tally {
-  const counts = { pages: 0, absent: 0, limits: 0, met: 0, conflicts: 0, cents: 0 };
+  const counts = { pages: 0, absent: 0, unlisted: 0, limits: 0, met: 0, conflicts: 0, cents: 0 };
   return { ...counts, visits: 0, visitClicks: 0 };
 }
 

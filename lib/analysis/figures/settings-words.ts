@@ -1,15 +1,38 @@
 import type { Settings } from "@/lib/plan/schema";
 import { countOf, formatNumber } from "@/lib/plan/words";
+import { maxChangesOf } from "@/lib/rules/improve";
 
-/** Each setting that shapes a layout, as a label and a way to word its value. */
-export const SETTING_WORDS: [label: string, word: (settings: Settings) => string][] = [
-  ["Layout", ({ layout }) => (layout === "free" ? "Free" : "By topic")],
-  ["Home menu", ({ homeWidth }) => countOf(homeWidth, "entry", "entries")],
-  ["Other menus", ({ menuWidth }) => countOf(menuWidth, "entry", "entries")],
-  [
-    "Promotions allowed",
-    ({ layout, promotions }) =>
-      (layout === "sections" && promotions.filter(Boolean).map(formatNumber).join(", ")) || "None",
-  ],
-  ["Default limit", ({ defaultLimit }) => (defaultLimit ? countOf(defaultLimit, "click") : "None")],
-];
+/** A setting's label, and a way to word its value. */
+export type SettingWords = [label: string, word: (settings: Settings) => string];
+
+export const LAYOUT_NAMES: Record<Settings["layout"], string> = {
+  improve: "Today’s menus, improved",
+  sections: "By topic",
+  free: "Free",
+};
+
+const entries = (count: number): string => countOf(count, "entry", "entries");
+
+/** Each gives nothing where the setting plays no part, or is off. */
+const WORDS: Record<string, (settings: Settings) => string | false> = {
+  Layout: ({ layout }) => LAYOUT_NAMES[layout],
+  "Changes allowed": (settings) =>
+    settings.layout === "improve" && formatNumber(maxChangesOf(settings)),
+  "Cost of 1,000 clicks": ({ layout, clickCost }) =>
+    layout === "improve" && !!clickCost && countOf(clickCost, "point"),
+  "Home menu": ({ homeWidth }) => entries(homeWidth),
+  "Other menus": ({ menuWidth }) => entries(menuWidth),
+  Stretch: ({ layout, stretch }) => layout !== "improve" && !!stretch && entries(stretch),
+  "Generated menus": ({ layout, grouping }) =>
+    layout !== "improve" && (grouping === "names" ? "Clear names" : "Fewest clicks"),
+  "Promotions allowed": ({ layout, promotions }) =>
+    (layout !== "free" && promotions.filter(Boolean).map(formatNumber).join(", ")) || "None",
+  "Default limit": ({ defaultLimit }) => (defaultLimit ? countOf(defaultLimit, "click") : "None"),
+};
+
+/** The settings that shape at least one of these layouts. */
+export function settingWordsFor(all: Settings[]): SettingWords[] {
+  return Object.entries(WORDS)
+    .filter(([, word]) => all.some(word))
+    .map(([label, word]) => [label, (settings) => word(settings) || "–"]);
+}

@@ -1,13 +1,14 @@
 import { listEntries, type Placement } from "@/lib/plan/entries";
 import type { Entry } from "@/lib/plan/result";
-import type { MenuChoice, MenuChoices } from "@/lib/plan/schema";
+import type { MenuChoice, MenuChoices, MenuTraits } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
-import { menuFinder, traitsOf, type MenuFinder } from "./menu-traits";
+import { menuFinder, pathOrTarget, traitsOf, type MenuFinder } from "./menu-traits";
 
 /** A menu as a planner's choice leaves it. */
 interface ChosenMenu {
   choice: MenuChoice;
-  title: string;
+  /** The planners' name for a generated menu. */
+  title: string | undefined;
   children: Entry[];
 }
 
@@ -18,9 +19,10 @@ export function applyMenuChoices(tree: Entry, choices: MenuChoices | undefined):
 
   const copies = new Map<Entry, Entry>();
   for (const { entry } of listEntries(tree).reverse()) {
-    const { title, children } = chosen.get(entry) ?? entry;
+    const { title, children = entry.children } = { ...chosen.get(entry) };
     const copied = children.map((child) => copies.get(child) ?? child);
-    if (children.length > 0) copies.set(entry, { ...entry, title, children: copied });
+    const named = title && { title, label: title, toCheck: undefined };
+    if (children.length > 0) copies.set(entry, { ...entry, ...named, children: copied });
   }
   return copies.get(tree) ?? tree;
 }
@@ -43,7 +45,7 @@ export function matchMenuChoices(
   for (const { menu, choice } of matches) {
     if (chosen.has(menu) || used.has(choice)) continue;
     used.add(choice);
-    const title = (menu.kind === "menu" && choice.title) || menu.title;
+    const title = menu.kind === "menu" ? choice.title : undefined;
     chosen.set(menu, { choice, title, children: reorder(menu.children, choice, find) });
   }
   return chosen;
@@ -60,8 +62,12 @@ export function chooseMenu(
     section: section.entry.path ?? "/",
     ...(menu.entry.kind === "menu" && { holds: traitsOf(menu.entry) }),
     ...(title && { title }),
-    ...(order && { order: order.map((entry) => entry.path ?? traitsOf(entry)) }),
+    ...(order && { order: order.filter(({ place }) => place !== "list").map(orderItemOf) }),
   };
+}
+
+function orderItemOf(entry: Entry): string | MenuTraits {
+  return entry.kind === "menu" ? traitsOf(entry) : pathOrTarget(entry);
 }
 
 /** Puts `next` in the place of `previous`. With no `next`, the menu is left as it was solved. */
@@ -78,7 +84,9 @@ export function replaceChoice(
 function reorder(children: Entry[], { section, order }: MenuChoice, find: MenuFinder): Entry[] {
   if (!order) return children;
   const listed = new Set(children);
-  const byKey = new Map(children.map((child) => [child.path && pageKey(child.path), child]));
+  const byKey = new Map(
+    children.map((child) => [child.kind !== "menu" && pageKey(pathOrTarget(child)), child]),
+  );
   const known = new Set<Entry>();
   for (const item of order) {
     const entry =

@@ -1,5 +1,5 @@
 import { listEntries } from "@/lib/plan/entries";
-import type { Entry } from "@/lib/plan/result";
+import type { Entry, GeneratedMenu } from "@/lib/plan/result";
 import type { MenuChoice, MenuTraits } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 
@@ -24,6 +24,11 @@ interface SectionIndex {
   sizes: Map<Entry, number>;
 }
 
+/** What an entry is known by within its section. A link that a shortcut left stands for its page. */
+export function pathOrTarget(entry: Exclude<Entry, GeneratedMenu>): string {
+  return entry.kind === "link" ? (entry.path ?? entry.link) : entry.path;
+}
+
 /** What a generated menu will be recognised by. Its name and its order play no part. */
 export function traitsOf(menu: Entry): MenuTraits {
   const members = membersOf(menu).sort();
@@ -37,8 +42,8 @@ export function traitsOf(menu: Entry): MenuTraits {
 export function menuFinder(tree: Entry): MenuFinder {
   const sections = new Map<string, Entry>();
   for (const { entry } of listEntries(tree)) {
-    if (entry.path === undefined || entry.children.length === 0) continue;
-    sections.set(pageKey(entry.path), entry);
+    if (entry.kind === "menu" || entry.children.length === 0) continue;
+    sections.set(pageKey(pathOrTarget(entry)), entry);
   }
   const indexes = new Map<Entry, SectionIndex>();
 
@@ -73,8 +78,8 @@ function indexSection(section: Entry): SectionIndex {
     const { menu, trail } = step;
     for (const child of menu.children) {
       if (child.kind === "menu") stack.push({ menu: child, trail: [...trail, child] });
-      else if (child.path !== undefined && trail.length > 0) {
-        index.holders.set(pageKey(child.path), trail);
+      else if (trail.length > 0) {
+        index.holders.set(pageKey(pathOrTarget(child)), trail);
         for (const holder of trail) index.sizes.set(holder, (index.sizes.get(holder) ?? 0) + 1);
       }
     }
@@ -89,7 +94,7 @@ function membersOf(menu: Entry): string[] {
   for (let next = stack.pop(); next; next = stack.pop()) {
     for (const child of next.children) {
       if (child.kind === "menu") stack.push(child);
-      else if (child.path !== undefined) members.push(child.path);
+      else members.push(pathOrTarget(child));
     }
   }
   return members;

@@ -6,14 +6,16 @@ import { listMissedPages, type MissedPage } from "../menus/missed-pages";
 import { once } from "../menus/once";
 import type { Outline } from "../menus/outline";
 import { todayOf, type WideMenu } from "./today";
-import { listChanges, stepOf, type Step } from "./work-list";
+import { listPlacings } from "./placings";
+import { stepOf, type Step } from "./steps";
+import { listTasks } from "./work-list";
 
 /** Today's site and a planned layout, scored under the same plan. */
 export interface AgainstToday {
   today: Figures;
   planned: Figures;
-  /** How many of today's depths a crawler counted. */
-  crawled: number;
+  /** What a crawler counted. It follows links in the text too, so this compares with neither. */
+  crawl: { pages: number; averageDepth: number } | undefined;
   wideMenus: WideMenu[];
 }
 
@@ -22,6 +24,8 @@ export interface Review {
   /** Where a page or section belongs, and whose it is. */
   topicAt: (path: string) => Topic | undefined;
   missedPages: (outline: Outline) => MissedPage[];
+  /** Today's menus. */
+  today: () => Entry;
   againstToday: () => AgainstToday;
   /** `chosen` is the layout with its menus renamed and reordered. */
   workList: (chosen: Entry) => Step[];
@@ -33,12 +37,23 @@ export function reviewOf(plan: Plan, tree: Entry): Review {
   return {
     topicAt: (path) => topics().topics.find((topic) => topic.path === path),
     missedPages: (outline) => listMissedPages(outline, topics()),
+    today: () => today().tree,
     againstToday: once(() => ({
       today: figuresOf(plan, today().clicks, topics()),
       planned: figuresOf(plan, clicksOf(tree), topics()),
-      crawled: today().crawled,
+      crawl: crawlOf(plan),
       wideMenus: today().wideMenus,
     })),
-    workList: (chosen) => listChanges(today().tree, chosen).map(stepOf),
+    workList: (chosen) =>
+      [...listTasks(today().tree, chosen), ...listPlacings(topics(), chosen)].map(stepOf),
   };
+}
+
+function crawlOf({ pages }: Plan): AgainstToday["crawl"] {
+  // Home, where a crawl starts, is left out as it is of the average clicks.
+  const depths = pages.flatMap(({ crawlDepth }) => crawlDepth || []);
+  const total = depths.reduce((sum, depth) => sum + depth, 0);
+  return depths.length > 0
+    ? { pages: depths.length, averageDepth: total / depths.length }
+    : undefined;
 }

@@ -1,11 +1,16 @@
+import { Labels } from "@/lib/labels/labels";
+import { visibleTree } from "@/lib/plan/entries";
 import { InputError } from "@/lib/plan/errors";
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { buildTopicTree, isPage, titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
+import { buildTopicTree, type TopicTree } from "@/lib/plan/topic-tree";
 import { foldersOf, pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import { settingOf } from "@/lib/rules/menus";
+import { problemOf } from "@/lib/rules/problem";
+import { applyChanges } from "@/lib/solver/arrange/apply-changes";
+import { nameEntries } from "@/lib/solver/arrange/name-entries";
 import type { Clicks } from "../figures/figures";
+import { once } from "../menus/once";
 
 /** One of today's menus that holds more entries than the plan allows. */
 export interface WideMenu {
@@ -16,51 +21,51 @@ export interface WideMenu {
   width: number;
 }
 
-/** The site as it stands: every section lists all that is directly beneath it. */
+/**
+ * The site as it stands: every section lists all that is directly beneath it. A plan does not say
+ * where a page's place used to be, so today's footer and lists are taken to be the plan's.
+ */
 interface Today {
-  tree: Entry;
-  /** A crawler's count where there is one, and otherwise the depth in `tree`. */
+  /** With the labels that the pages have without a planner's. */
+  readonly tree: Entry;
+  /** Steps through the navigation, as in a result. A crawler's depth is another measure. */
   clicks: Clicks;
-  /** How many of `clicks` a crawler counted. */
-  crawled: number;
   /** Those furthest over their width come first. */
-  wideMenus: WideMenu[];
+  readonly wideMenus: WideMenu[];
 }
 
 export function todayOf(plan: Plan): Today {
-  const { root, topics } = existingTopics(plan);
-  const entries = new Map<Topic, Entry>();
-  const clicks = new Map<string, number>();
-  const wideMenus: WideMenu[] = [];
-  let crawled = 0;
+  const topics = existingTopics(plan);
+  // The free layout would put every page in the home menu.
+  const layout = plan.settings.layout === "free" ? "sections" : plan.settings.layout;
+  const problem = problemOf({ ...plan, settings: { ...plan.settings, layout } }, topics);
+  const labels = once(() => new Labels(topics, plan.site));
 
-  const entryOf = (topic: Topic): Entry => ({
-    kind: isPage(topic) ? "page" : "section",
-    path: topic.path,
-    title: titleOf(topic),
-    label: titleOf(topic),
-    children: topic.children.flatMap((child) => entries.get(child) ?? []),
+  const tree = once(() => {
+    const home = applyChanges(problem, { hosts: new Map(), tucked: new Set() });
+    nameEntries(home, labels(), plan.settings);
+    return visibleTree(home);
   });
-
-  // From the leaves up, so that a heading which leads to no page is known to be empty.
-  for (const topic of topics.toReversed()) {
-    const entry = entryOf(topic);
-    const isHome = topic === root;
-    if (entry.kind === "page" || entry.children.length > 0) entries.set(topic, entry);
-    if (entry.kind === "page") {
-      const crawlDepth = isHome ? undefined : topic.page?.crawlDepth;
-      clicks.set(topic.path, crawlDepth ?? topic.level);
-      if (crawlDepth !== undefined) crawled++;
-    }
-    const width = settingOf(topic, plan.settings);
-    const { title, children } = entry;
-    if (children.length > width) {
-      wideMenus.push({ path: topic.path, title, isHome, entries: children.length, width });
-    }
-  }
-
-  wideMenus.reverse().sort((a, b) => b.entries - b.width - (a.entries - a.width));
-  return { tree: entries.get(root) ?? entryOf(root), clicks, crawled, wideMenus };
+  const wideMenus = once(() =>
+    problem.nodes
+      .flatMap(({ path, parent, width, places, sinkable }): WideMenu | [] => {
+        const topic = sinkable > places && labels().topicAt(path);
+        const entries = width - places + sinkable;
+        return topic ? { path, title: labels().of(topic), isHome: !parent, entries, width } : [];
+      })
+      .sort((a, b) => b.entries - b.width - (a.entries - a.width)),
+  );
+  return {
+    clicks: new Map(
+      problem.nodes.filter(({ isPage }) => isPage).map(({ path, level }) => [path, level]),
+    ),
+    get tree() {
+      return tree();
+    },
+    get wideMenus() {
+      return wideMenus();
+    },
+  };
 }
 
 /** "The home menu has 14 entries, where 7 are allowed." */
@@ -74,9 +79,11 @@ export function describeWideMenu({ isHome, title, entries, width }: WideMenu): s
  * planned, or has been deleted, it stands where its address puts it.
  */
 function existingTopics({ home, pages }: Plan): TopicTree {
-  const existing = pages.filter((page) => !page.planned);
+  const existing = pages
+    .filter((page) => !page.planned)
+    .map((page) => (page.label ? { ...page, label: undefined } : page));
   if (existing.length === pages.length && !pages.some((page) => page.formerParent)) {
-    return buildTopicTree({ home, pages });
+    return buildTopicTree({ home, pages: existing });
   }
 
   const paths = [home, ...existing.map(({ path }) => path)];

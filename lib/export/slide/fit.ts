@@ -44,21 +44,29 @@ function fitColumn(heading: SlideNode, room: SlideRoom): SlideRow[] {
   for (let depth = heading.depth + 1; depth < room.depth; depth++) {
     for (let index = 1; index < rows.length; index++) {
       const { node } = rows[index];
-      if (node?.depth !== depth || !node.children) continue;
-      if (rows.length - 1 + node.children.length > room.rows) continue;
-      rows.splice(index, 1, opened(node), ...node.children.map(closed));
+      if (node?.depth !== depth) continue;
+      const menu = menuOf(node);
+      if (rows.length - 1 + menu.length > room.rows) continue;
+      rows.splice(index, 1, opened(node), ...menu.map(closed));
     }
   }
   return rows;
 }
 
-function cutMenu({ children = [] }: SlideNode, room: number): SlideRow[] {
+/** The entries of a list are counted, but never drawn. */
+function menuOf({ children = [] }: SlideNode): SlideNode[] {
+  return children.filter(({ data }) => !data.place);
+}
+
+function cutMenu(node: SlideNode, room: number): SlideRow[] {
+  const children = menuOf(node);
   if (children.length <= room) return children.map(closed);
   return [...children.slice(0, room - 1).map(closed), { rest: children.length - room + 1 }];
 }
 
 function opened(node: SlideNode): SlideRow {
-  return { node, folded: 0 };
+  const listed = node.children?.filter(({ data }) => data.place) ?? [];
+  return { node, folded: listed.reduce((sum, { value = 0 }) => sum + value, 0) };
 }
 
 function closed(node: SlideNode): SlideRow {

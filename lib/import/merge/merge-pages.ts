@@ -9,6 +9,7 @@ import { countOccurrences } from "../text/lines";
 import { excerpt, noteRow, type Clash, type FileReport } from "../reading/report";
 import type { MergingPlan } from "./merging-plan";
 import { commonFolder, isWithin } from "./home";
+import { joinLists } from "./join-lists";
 import { unifyOwners } from "./owners";
 import { settleParents } from "./parents";
 import type { Listed } from "./place-rows";
@@ -56,6 +57,7 @@ export function mergePages(merging: MergingPlan, listed: Map<string, Listed>, me
     if (isMoved) page.parent = parent;
     if (!added.has(key) && (mergeValues(page, stated, merge) || isMoved)) report.updated++;
   }
+  if (kind !== "authored") joinLists(before, [...added.values()], report);
   noteKeptLimits(merging, listed, report);
   report.pages = listed.size;
   report.added = added.size;

@@ -3,6 +3,7 @@ import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { snapshot, type Transaction } from "@/lib/server/db/client";
 import { readStoredPages } from "@/lib/server/pages/reads";
 import { settingsOf } from "@/lib/server/scenarios/rules";
+import type { SuggestionInfo } from "@/lib/server/suggestions/reads";
 import { quickWorker } from "@/lib/server/workers/pool";
 import { PROJECT_FORMAT, type ProjectDocument } from "./project-format";
 import type * as tasks from "./tasks";
@@ -24,6 +25,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
     where: { id: projectId },
     include: {
       owners: true,
+      suggestions: { orderBy: { position: "asc" } },
       scenarios: {
         orderBy: [{ createdAt: "asc" }, { id: "asc" }],
         include: {
@@ -48,6 +50,13 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
       submittedAt: submittedAt?.toISOString() ?? null,
     })),
     pages: await readStoredPages(tx, projectId),
+    suggestions: project.suggestions.map(({ sentence, place, count, undone, edits }) => ({
+      sentence,
+      place: place as SuggestionInfo["place"],
+      count,
+      undone,
+      edits: JSON.parse(edits),
+    })),
     scenarios: project.scenarios.map(({ result, ...scenario }) => ({
       name: scenario.name,
       createdAt: scenario.createdAt.toISOString(),

@@ -24,6 +24,11 @@ export async function importProjectFile(
 ): Promise<EditorAccess> {
   const { document, summaries } = await quickWorker<typeof tasks>().unpackProjectFile(bytes);
   const { name, site, home, roundClosedAt, owners, pages, scenarios } = document;
+  const suggestions = document.suggestions.map((suggestion, position) => ({
+    ...suggestion,
+    position,
+    edits: JSON.stringify(suggestion.edits),
+  }));
   // An override may be waiting for a deleted page, whose id no new page must take.
   const overridden = scenarios.flatMap(({ overrides }) => overrides.map(({ pageId }) => pageId));
   const lastId = [...pages.map(({ id }) => id), ...overridden].reduce((a, b) => Math.max(a, b), 0);
@@ -38,6 +43,7 @@ export async function importProjectFile(
         nextPageId: lastId + 1,
         members: { create: { userId: planner.id, role: "editor" } },
         owners: { createMany: { data: owners } },
+        suggestions: { createMany: { data: suggestions } },
       },
       include: { owners: true },
     });

@@ -1,12 +1,15 @@
 import { z } from "zod";
-import { MAX_PAGES } from "@/lib/plan/bounds";
+import { MAX_PAGES, MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import { menuChoicesSchema, pageSchema, planSchema, settingsSchema } from "@/lib/plan/schema";
-import { plainText } from "@/lib/plan/values";
+import { placeSchema, plainText } from "@/lib/plan/values";
 import { projectNameSchema } from "@/lib/server/projects/schema";
 import { overrideSchema, scenarioNameSchema, weightSchema } from "@/lib/server/scenarios/schema";
 
-/** Raise it when a release that reads this format would misread the new one. */
-export const PROJECT_FORMAT = 1;
+/**
+ * Raise it when a release that reads this format would misread the new one. Format 2 adds labels,
+ * places and links, which a reader of format 1 would drop. Both are read alike.
+ */
+export const PROJECT_FORMAT = 2;
 
 const time = z.iso.datetime();
 const ownerName = plainText("An owner's name").min(1);
@@ -40,6 +43,18 @@ const scenarioSchema = z.object({
   result: z.object({ solvedAt: time, plan: z.base64(), result: z.base64() }).nullable(),
 });
 
+const suggestionSchema = z.object({
+  sentence: plainText("A suggestion", 2 * MAX_PATH_LENGTH),
+  place: placeSchema.exclude(["menu"]),
+  count: z.int32().min(0),
+  undone: z.boolean(),
+  edits: z.array(
+    pageSchema
+      .pick({ path: true, place: true, parent: true, label: true })
+      .extend({ isFolder: z.literal(true).optional() }),
+  ),
+});
+
 /**
  * A project file is this document as gzipped JSON. Members, private links and the history of
  * who changed what are not in it: they belong to one server.
@@ -47,7 +62,7 @@ const scenarioSchema = z.object({
 export const projectDocumentSchema = z
   .object({
     clickplan: z.literal("project"),
-    format: z.literal(PROJECT_FORMAT),
+    format: z.literal([1, PROJECT_FORMAT]),
     name: projectNameSchema,
     site: planSchema.shape.site,
     home: planSchema.shape.home,
@@ -63,6 +78,7 @@ export const projectDocumentSchema = z
     pages: uniqueList(pageSchema.extend({ id: pageId, position: z.number().optional() }), "id").max(
       MAX_PAGES,
     ),
+    suggestions: z.array(suggestionSchema).default([]),
     scenarios: uniqueList(scenarioSchema, "name").refine(
       (scenarios) => scenarios.filter(({ chosen }) => chosen).length <= 1,
       { error: "Only one can be chosen." },

@@ -5,6 +5,7 @@ import type { EditorAccess } from "@/lib/server/access/scopes";
 import { importProjectFile, isProjectFile } from "@/lib/server/backup/import-project";
 import { readEncodedPlan, readPlan } from "@/lib/server/pages/reads";
 import { createProject } from "@/lib/server/projects/writes";
+import { solveFirstScenario } from "@/lib/server/results/solving";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type { ImportRequest, Preview } from "./schema";
 import type { ImportTask } from "./tasks";
@@ -23,16 +24,18 @@ export async function previewImport(
   });
 }
 
+/** Makes a project of the files, and starts its first solve. */
 export async function importProject(
   planner: Planner,
   name: string,
   request: ImportRequest,
 ): Promise<EditorAccess> {
-  return createProject(
-    planner,
-    name,
-    await quickWorker<typeof tasks>().planFromFiles(await toTask(request)),
+  const { plan, suggestions } = await quickWorker<typeof tasks>().planFromFiles(
+    await toTask(request),
   );
+  const access = await createProject(planner, name, plan, suggestions);
+  await solveFirstScenario(access);
+  return access;
 }
 
 export async function openProjectFile(planner: Planner, file: Blob): Promise<EditorAccess> {
@@ -66,6 +69,7 @@ export async function mergeImport(
   });
   if (changes.digest !== digest) throw changedMeanwhile();
   await writeChanges(access, basis, changes);
+  await solveFirstScenario(access);
 }
 
 /** A project that has a site keeps it, whatever the request says. */

@@ -1,9 +1,11 @@
 import { importFiles, tryImport, type Imported } from "@/lib/import/import-files";
 import type { ImportFile, ImportOptions } from "@/lib/import/reading/options";
+import { suggest } from "@/lib/import/suggest/suggest";
 import { InputError } from "@/lib/plan/errors";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, isPage, titleOf } from "@/lib/plan/topic-tree";
 import { decodePlan, type EncodedPlan } from "@/lib/server/pages/encoded-plan";
+import { toStoredSuggestions, type NewSuggestion } from "@/lib/server/suggestions/stored";
 import { changesBetween, digestOf, type PlanChanges } from "./changes";
 import type { Preview, PreviewPage, Prospect } from "./schema";
 
@@ -31,11 +33,17 @@ export async function previewFiles({
   return { reports, prospect: "error" in outcome ? undefined : prospectOf(outcome, into) };
 }
 
-export async function planFromFiles({ files, options }: ImportTask): Promise<Plan> {
-  const { plan, needsSite } = await importFiles(files, options);
+/** With the suggestions applied, unless the files hold a plan that somebody has already made. */
+export async function planFromFiles({
+  files,
+  options,
+}: ImportTask): Promise<{ plan: Plan; suggestions: NewSuggestion[] }> {
+  const { plan, needsSite, hasSettings } = await importFiles(files, options);
   if (needsSite)
     throw new InputError("Enter the address of the site that these pages are on.", "site");
-  return plan;
+  if (hasSettings) return { plan, suggestions: [] };
+  const suggested = suggest(plan);
+  return { plan: suggested.plan, suggestions: toStoredSuggestions(suggested.suggestions, plan) };
 }
 
 export async function changesFromFiles({

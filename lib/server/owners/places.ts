@@ -31,12 +31,12 @@ export async function readPlaces(access: OwnerAccess, query: PageQuery): Promise
   const stored = await readStoredResult(access, await chosenScenarioId(access));
   const pages = await db().page.findMany({
     where: pagesOf(access.ownerId),
-    select: { path: true },
+    select: { path: true, title: true },
     orderBy: { position: "asc" },
   });
   return quickWorker<typeof tasks>().listPlaces({
     stored,
-    paths: pages.map(({ path }) => path),
+    pages,
     query,
   });
 }

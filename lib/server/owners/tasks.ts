@@ -1,5 +1,7 @@
+import { labelsAbove, UNLISTED } from "@/lib/analysis/menus/trail";
 import { demandsOf } from "@/lib/plan/demands";
-import { placementsByPath, trailOf } from "@/lib/plan/entries";
+import { placementsByPath } from "@/lib/plan/entries";
+import { titleOfRow, type Titled } from "@/lib/server/pages/rows";
 import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
 import { listMatches } from "./listing";
 import type { Listing, PageQuery } from "./schema";
@@ -8,8 +10,9 @@ import type { Listing, PageQuery } from "./schema";
 export interface Place {
   path: string;
   title: string;
-  clicks: number;
-  /** The titles from home down to the page itself. */
+  /** Null if it is out of the navigation. */
+  clicks: number | null;
+  /** The labels from home down to the page itself. */
   trail: string[];
   /** The scenario's limit, which need not be the one that the owner entered. */
   limit: number | undefined;
@@ -25,19 +28,21 @@ export interface Places extends Listing<Place> {
 /** Missed limits first, then met ones, then the rest. Pages newer than the result are left out. */
 export function listPlaces(input: {
   stored: PackedResult;
-  paths: string[];
+  pages: Titled[];
   query: PageQuery;
 }): Places {
   const demands = demandsOf(unpackPlan(input.stored));
-  const placements = placementsByPath(unpackResult(input.stored).tree);
-  const places = input.paths.flatMap((path): Place[] => {
-    const placement = placements.get(path);
-    if (!placement) return [];
-    const { entry, depth: clicks } = placement;
-    const limit = demands.get(path)?.limit;
-    const trail = trailOf(placement).map(({ title }) => title);
-    const missed = limit !== undefined && clicks > limit;
-    return [{ path, title: entry.title, clicks, trail, limit, missed }];
+  const result = unpackResult(input.stored);
+  const placements = placementsByPath(result.tree);
+  const unlisted = new Set(result.unlisted);
+  const places = input.pages.flatMap((page): Place | [] => {
+    const { path } = page;
+    const [placement, limit] = [placements.get(path), demands.get(path)?.limit];
+    if (!placement && !unlisted.has(path)) return [];
+    const missed = limit !== undefined && (!placement || placement.depth > limit);
+    const title = placement?.entry.label ?? titleOfRow(page);
+    const trail = placement ? [...labelsAbove(placement), title] : [UNLISTED];
+    return { path, title, clicks: placement?.depth ?? null, trail, limit, missed };
   });
 
   const missed = places.filter((place) => place.missed);

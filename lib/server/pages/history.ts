@@ -4,7 +4,14 @@ import { insertChangedPages, type NewChangedPage } from "@/lib/server/db/bulk-wr
 import type { ProjectRow, Transaction } from "@/lib/server/db/client";
 import type { StoredPage } from "./rows";
 
-export type Action = "create" | "import" | "edit" | "state-need" | "remove-owner";
+export type Action =
+  | "create"
+  | "import"
+  | "edit"
+  | "state-need"
+  | "remove-owner"
+  | "undo-suggestion"
+  | "redo-suggestion";
 
 /** Who writes, and what they are doing. */
 export interface Authorship {

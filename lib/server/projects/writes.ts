@@ -4,11 +4,20 @@ import type { Planner } from "@/lib/server/access/planner";
 import { creatorAccess, projectsOf, type EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
 import { writePages } from "@/lib/server/pages/writes";
+import type { NewSuggestion } from "@/lib/server/suggestions/stored";
 
 const FIRST_SCENARIO = "Baseline";
 
-/** Stores a checked plan as a project, whole or not at all. Its settings become the first scenario. */
-export function createProject(planner: Planner, name: string, plan: Plan): Promise<EditorAccess> {
+/**
+ * Stores a checked plan as a project, whole or not at all. Its settings become the first scenario.
+ * `suggestions` are those that have been applied to it.
+ */
+export function createProject(
+  planner: Planner,
+  name: string,
+  plan: Plan,
+  suggestions: NewSuggestion[] = [],
+): Promise<EditorAccess> {
   return transaction(async (tx) => {
     const project = await tx.project.create({
       data: {
@@ -16,6 +25,7 @@ export function createProject(planner: Planner, name: string, plan: Plan): Promi
         site: plan.site,
         home: plan.home,
         members: { create: { userId: planner.id, role: "editor" } },
+        suggestions: { createMany: { data: suggestions } },
         scenarios: {
           create: {
             name: FIRST_SCENARIO,

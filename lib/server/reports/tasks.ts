@@ -1,7 +1,7 @@
 import type { MissedPage } from "@/lib/analysis/menus/missed-pages";
 import { outlineOf, pagesIn, type Outline, type OutlineEntry } from "@/lib/analysis/menus/outline";
 import { reviewOf, type AgainstToday } from "@/lib/analysis/today/review";
-import type { Step } from "@/lib/analysis/today/work-list";
+import type { Step } from "@/lib/analysis/today/steps";
 import type { Settings } from "@/lib/plan/schema";
 import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
 

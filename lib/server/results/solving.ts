@@ -2,6 +2,7 @@ import type { EditorAccess, ViewerAccess } from "@/lib/server/access/scopes";
 import { findLiveJob } from "@/lib/server/jobs/reads";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { startJob } from "@/lib/server/jobs/writes";
+import { listScenarioNames } from "@/lib/server/scenarios/reads";
 import { missingScenario, readScenarioSource } from "@/lib/server/scenarios/rules";
 import type * as tasks from "./tasks";
 
@@ -35,6 +36,15 @@ export function startSolve(access: EditorAccess, scenarioId: string): Promise<Jo
       return null;
     },
   });
+}
+
+/**
+ * Starts a solve of the oldest scenario, so that an import ends on a result. A chosen scenario is
+ * left alone: owners and the report show its result, which only a planner should replace.
+ */
+export async function solveFirstScenario(access: EditorAccess): Promise<void> {
+  const first = (await listScenarioNames(access)).at(0);
+  if (first && !first.chosen) await startSolve(access, first.id);
 }
 
 export function findRunningSolve(

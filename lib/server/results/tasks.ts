@@ -11,6 +11,9 @@ import { solve } from "@/lib/solver/solve";
 import { withFactsOf } from "./facts";
 import { pack, unpack, unpackPlan, unpackResult, type PackedResult } from "./packing";
 
+/** The screen's slider sets the number of changes, and its curve must reach further than that. */
+const CURVE_TO = 20;
+
 type Packed = Pick<PackedResult, "plan" | "result">;
 
 export function solveScenario(
@@ -18,7 +21,7 @@ export function solveScenario(
   control: TaskControl,
 ): Pick<StoredResultRow, "summary" | "plan" | "result" | "planHash"> {
   const plan = resolveSource(source);
-  const result = solve(plan, control);
+  const result = solve(plan, { ...control, curveTo: CURVE_TO });
   return {
     summary: JSON.stringify(summarise(result)),
     plan: pack(plan),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { settingsSchema } from "@/lib/plan/schema";
+import { settingsSchema, type Settings } from "@/lib/plan/schema";
 import { limitSchema, penaltySchema } from "@/lib/plan/values";
 import { idSchema } from "@/lib/server/ids";
 import { nameSchema } from "@/lib/server/names";
@@ -14,21 +14,25 @@ export const weightSchema = z
   .min(0, { error: weightError })
   .max(MAX_WEIGHT, { error: weightError });
 
-const { layout, homeWidth, menuWidth, promotions, defaultLimit, timeLimit } = settingsSchema.shape;
+const { shape } = settingsSchema;
 
 /** Only what a planner changed, so that two who change different things keep both. Null clears. */
 export const scenarioChangeSchema = z
   .object({
-    layout: layout.unwrap(),
-    homeWidth: homeWidth.unwrap(),
-    menuWidth: menuWidth.unwrap(),
-    promotions: promotions.unwrap(),
-    defaultLimit: defaultLimit.nullable(),
-    timeLimit: timeLimit.nullable(),
+    layout: shape.layout.unwrap(),
+    homeWidth: shape.homeWidth.unwrap(),
+    menuWidth: shape.menuWidth.unwrap(),
+    promotions: shape.promotions.unwrap(),
+    defaultLimit: shape.defaultLimit.nullable(),
+    timeLimit: shape.timeLimit.nullable(),
+    stretch: shape.stretch.nullable(),
+    grouping: shape.grouping.nullable(),
+    maxChanges: shape.maxChanges.nullable(),
+    clickCost: shape.clickCost.nullable(),
     penaltiesFromVisits: z.boolean(),
     /** By owner's id. */
     weights: z.record(idSchema, weightSchema),
-  })
+  } satisfies Record<keyof Settings | "penaltiesFromVisits" | "weights", z.ZodType>)
   .partial();
 
 /** With every field null, the override is removed. */

@@ -4,7 +4,7 @@ CREATE TABLE "Suggestion" (
     "projectId" TEXT NOT NULL,
     "position" INTEGER NOT NULL,
     "sentence" TEXT NOT NULL,
-    "place" TEXT,
+    "place" TEXT NOT NULL,
     "count" INTEGER NOT NULL,
     "edits" TEXT NOT NULL,
     "undone" BOOLEAN NOT NULL DEFAULT false,
