@@ -96,6 +96,8 @@ export function FiguresTable({
         <tbody className="[&_td]:py-1.5 [&_th]:py-1.5 [&_th]:font-normal">
           {row("Penalty by its own weights", ({ own }) => formatNumber(own.penalty))}
           {row("Promotions made", ({ own }) => formatNumber(own.promotions))}
+          {scenarios.some(({ result }) => result?.summary.changes !== undefined) &&
+            row("Changes made", (_, { result }) => result?.summary.changes ?? "–")}
           {settingWordsFor(scenarios.map(({ settings }) => settings)).map(([label, word]) =>
             row(label, ({ settings }) => word(settings)),
           )}

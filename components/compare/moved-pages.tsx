@@ -54,7 +54,7 @@ export function MovedPages({ comparison }: { comparison: ShortComparison }): Rea
 }
 
 function Clicks({ count, limit }: { count: number | null; limit?: number }): ReactElement {
-  if (count === null) return <Badge tone="warn">Not there</Badge>;
+  if (count === null) return <Badge tone="warn">Not in the menus</Badge>;
   if (limit === undefined) return <Badge>{countOf(count, "click")}</Badge>;
   const isMet = count <= limit;
   const Mark = isMet ? Check : X;

@@ -45,7 +45,7 @@ export function MergeImport({
     },
     () => {
       toast.success("The import is in the project.");
-      router.push(`/projects/${projectId}/pages`);
+      router.push(`/projects/${projectId}`);
     },
   );
   const isUnchosen = failure?.field === "keepEntries";

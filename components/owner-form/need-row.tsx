@@ -49,7 +49,7 @@ function PageHeading({ id, page }: { id: string; page: OwnPage }): ReactElement 
   const { title, path, address, visits, crawlDepth } = page;
   const facts = [
     visits !== undefined && countOf(visits, "visit"),
-    crawlDepth !== undefined && `${countOf(crawlDepth, "click")} today`,
+    crawlDepth !== undefined && `crawl depth ${crawlDepth}`,
   ].filter(Boolean);
   const shownPath = <span className="truncate">{decodeEscapes(path)}</span>;
   return (

@@ -5,7 +5,7 @@ import type { Node, PageTree } from "@/lib/editing/page-tree";
 /** What a dialog is being asked to do, and to which pages. */
 export type Task =
   // The dialog offers `near` and the sections above it as other places for the page.
-  | { kind: "add"; section: Node; near?: Node }
+  | { kind: "add" | "link"; section: Node; near?: Node }
   | { kind: "edit" | "move" | "delete"; nodes: Node[] }
   | { kind: "keys" };
 
@@ -15,6 +15,8 @@ export interface Editing {
   tree: PageTree;
   site: string | undefined;
   owners: string[];
+  /** Its text in a menu, whether a planner gave it or not. */
+  labelOf: (node: Node) => string;
   canEdit: boolean;
   start: (task: Task) => void;
   /** Brings a page into view, and puts the cursor on it. */

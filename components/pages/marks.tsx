@@ -12,9 +12,12 @@ interface Mark {
 }
 
 export function marksOf(node: Node): Mark[] {
-  const { vanished, planned, noindex, menuWidth } = { ...node.page };
+  const { vanished, planned, noindex, menuWidth, link, pinned, neverPromote } = { ...node.page };
   const marks: (Mark | false | undefined)[] = [
-    node.level > 0 &&
+    link !== undefined && { label: "Link", tone: "neutral", meaning: "It leads to a page listed elsewhere, or to another site." },
+    pinned && { label: "Pinned", tone: "accent", meaning: "It stays directly in its section’s menu." },
+    neverPromote && !pinned && { label: "Never promoted", tone: "neutral", meaning: "It stays in its section." },
+    node.level > 0 && link === undefined &&
       !isPage(node) && {
         label: "Heading",
         tone: "neutral",

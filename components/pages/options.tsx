@@ -1,4 +1,5 @@
 import { clsx } from "clsx";
+import { Popover } from "radix-ui";
 import {
   useEffect,
   type ComponentProps,
@@ -53,6 +54,31 @@ export function Options({
         </div>
       ))}
     </div>
+  );
+}
+
+interface OptionsPopoverProps extends OptionsProps {
+  container: Element | null | undefined;
+  onEscape?: () => void;
+}
+
+/** The list, floating beneath the anchor of the Popover that it is in. */
+export function OptionsPopover({ container, onEscape, ...options }: OptionsPopoverProps): ReactElement {
+  return (
+    <Popover.Portal container={container}>
+      <Popover.Content
+        asChild
+        role="listbox"
+        align="start"
+        sideOffset={4}
+        collisionPadding={8}
+        onOpenAutoFocus={(event) => event.preventDefault()}
+        onCloseAutoFocus={(event) => event.preventDefault()}
+        onEscapeKeyDown={onEscape}
+      >
+        <Options {...options} className="z-50 max-h-68 w-max max-w-xs min-w-(--radix-popover-trigger-width) text-sm shadow-lg" />
+      </Popover.Content>
+    </Popover.Portal>
   );
 }
 

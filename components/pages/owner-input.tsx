@@ -4,7 +4,7 @@ import { useId, useState, type ComponentProps, type KeyboardEvent, type ReactEle
 import { Input } from "@/components/ui/input";
 import { fold } from "@/lib/editing/filter";
 import { useEditing } from "./editing-context";
-import { Options, stepOption } from "./options";
+import { OptionsPopover, stepOption } from "./options";
 
 interface OwnerInputProps extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   value: string;
@@ -80,23 +80,11 @@ export function OwnerInput({
           {...props}
         />
       </Popover.Anchor>
-      <Popover.Portal container={anchor?.closest("[role=dialog], main")}>
-        <Popover.Content
-          asChild
-          role="listbox"
-          align="start"
-          sideOffset={4}
-          collisionPadding={8}
-          onOpenAutoFocus={(event) => event.preventDefault()}
-          onCloseAutoFocus={(event) => event.preventDefault()}
-          onEscapeKeyDown={() => setWanted(false)}
-        >
-          <Options
+<OptionsPopover container={anchor?.closest("[role=dialog], main")} onEscape={() => setWanted(false)}
             id={id}
             aria-label="Owners"
             active={active}
             onChoose={(index) => pick(index, "click")}
-            className="z-50 max-h-64 w-max max-w-xs min-w-(--radix-popover-trigger-width) text-sm shadow-lg"
             options={names.map((name) => (
               <span key={name} className="flex min-w-0 items-center gap-1.5">
                 {!owners.includes(name) && (
@@ -108,8 +96,6 @@ export function OwnerInput({
               </span>
             ))}
           />
-        </Popover.Content>
-      </Popover.Portal>
     </Popover.Root>
   );
 }

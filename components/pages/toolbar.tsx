@@ -1,4 +1,4 @@
-import { ChevronsDownUp, ChevronsUpDown, Keyboard, Plus, Redo2, Undo2 } from "lucide-react";
+import { ChevronsDownUp, ChevronsUpDown, Keyboard, Link2, Plus, Redo2, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import type { EditorState } from "@/lib/editing/editor";
@@ -59,8 +59,10 @@ export function Toolbar({ state, shown, current, onFilter, onLeave }: ToolbarPro
             >
               <Redo2 />
             </IconButton>
+            <Button className="ml-auto" variant="ghost" onClick={() => start({ kind: "link", section, near: current })}>
+              <Link2 aria-hidden /> Add link
+            </Button>
             <Button
-              className="ml-auto"
               onClick={() => start({ kind: "add", section, near: current })}
             >
               <Plus aria-hidden /> Add page

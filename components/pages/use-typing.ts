@@ -1,18 +1,21 @@
 import { useRef, useState } from "react";
 import { toast } from "sonner";
 import { readField, type TypedField } from "@/lib/editing/fields";
+import { readTarget } from "@/lib/editing/links";
 import type { Node } from "@/lib/editing/page-tree";
 import type { Values } from "@/lib/editing/schema";
 import { valuesOf } from "@/lib/editing/set-values";
+import { placeOf } from "@/lib/plan/places";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { changeField } from "./change-field";
-import { useEditing, usePausedSync } from "./editing-context";
+import { useEditing, usePausedSync, type Editing } from "./editing-context";
 import { mistakeIn } from "./messages";
+import { PLACE_WORDS, readPlace } from "./places";
 
 /** Text that is being typed into one field of one page. */
 export interface OpenField {
   node: Node;
-  field: TypedField;
+  field: TextField;
   text: string;
   /** The page's values when typing began. */
   seen: Values;
@@ -22,7 +25,7 @@ export interface OpenField {
 export interface Typing {
   openField: OpenField | undefined;
   /** Opens a field, or goes on with the one that is open. */
-  type: (node: Node, field: TypedField, text: string) => void;
+  type: (node: Node, field: TextField, text: string) => void;
   /** Saves what was typed, or `text` in its place. False if it will not do: it then stays, with why. */
   commit: (text?: string) => boolean;
   cancel: () => void;
@@ -30,13 +33,25 @@ export interface Typing {
   abandon: () => void;
 }
 
+/** The fields that are entered as text. */
+export type TextField = TypedField | "place" | "link";
+
 /** A field's value as it is offered for editing. */
-export function textOf(node: Node, field: TypedField): string {
-  return field === "title" ? titleOf(node) : String(node.page?.[field] ?? "");
+export function textOf(node: Node, field: TextField, labelOf: Editing["labelOf"]): string {
+  if (field === "title") return titleOf(node);
+  if (field === "label") return labelOf(node);
+  if (field === "place") return PLACE_WORDS[placeOf(node)].name;
+  return String(node.page?.[field] ?? "");
+}
+
+/** Throws an InputError if the text will not do. */
+export function readText(field: TextField, text: string, { owners, tree, site }: Editing): Values {
+  if (field === "place") return readPlace(text);
+  return field === "link" ? { link: readTarget(tree, text, site) } : readField(field, text, owners);
 }
 
 export function useTyping(): Typing {
-  const { editor, owners } = useEditing();
+  const editing = useEditing();
   const [openField, show] = useState<OpenField>();
   // A key that closes a field also blurs its input, before React has rendered again.
   const latest = useRef(openField);
@@ -56,10 +71,10 @@ export function useTyping(): Typing {
       const open = latest.current;
       if (!open) return true;
       const { node, field, seen } = open;
-      // A title that is only made from the address is not stored just for having been opened.
-      const isUntouched = field === "title" && !seen.title && text === titleOf(node);
+      // An automatic title, label or place is not stored just for having been opened.
+      const isUntouched = !seen[field] && text === textOf(node, field, editing.labelOf);
       const mistake = mistakeIn(() => {
-        if (!isUntouched) changeField(editor, node, readField(field, text, owners), seen);
+        if (!isUntouched) changeField(editing.editor, node, readText(field, text, editing), seen);
       });
       set(mistake && { ...open, text, error: mistake.message });
       return !mistake;

@@ -2,9 +2,12 @@ import { useMemo, useRef, useState, type ReactElement } from "react";
 import { flushSync } from "react-dom";
 import { toast } from "sonner";
 import { Card } from "@/components/ui/card";
+import { once } from "@/lib/analysis/menus/once";
 import type { EditorState, PageEditor } from "@/lib/editing/editor";
 import { NO_FILTER, type Filter } from "@/lib/editing/filter";
 import type { PageTree } from "@/lib/editing/page-tree";
+import { isLink } from "@/lib/editing/set-values";
+import { Labels } from "@/lib/labels/labels";
 import { Details, DETAILS_WIDTH } from "./details/details";
 import { TaskDialog } from "./dialogs/task-dialog";
 import { EditingContext, type Editing, type Task } from "./editing-context";
@@ -68,6 +71,7 @@ export function Workspace({
   }
 
   function start(next: Task): void {
+    if ("section" in next && isLink(next.section)) return void toast("A link has nothing beneath it.");
     if (next.kind !== "move" && next.kind !== "delete") return setTask(next);
     const movable = next.nodes.filter(({ parent }) => parent);
     if (movable.length > 0) setTask({ ...next, nodes: movable });
@@ -83,7 +87,10 @@ export function Workspace({
   }
 
   const { site, owners } = state;
-  const editing: Editing = { editor, tree, site, owners, canEdit, start, show };
+  // Finding the site's name in its titles is slow, so that waits for a label, and is not redone at each edit.
+  const labels = useMemo(() => once(() => new Labels({ root: nodes[0], topics: nodes }, site)), [nodes, site]);
+  const labelOf: Editing["labelOf"] = (node) => labels().choose(node);
+  const editing: Editing = { editor, tree, site, owners, labelOf, canEdit, start, show };
   const focusGrid = (): void => grid.current?.focus();
 
   function leaveSearch(): void {
@@ -92,7 +99,7 @@ export function Workspace({
   }
 
   function finish({ kind }: Task): void {
-    if (kind === "add") shown.setFilter(NO_FILTER);
+    if (kind === "add" || kind === "link") shown.setFilter(NO_FILTER);
     if (kind !== "edit") selection.set([]);
     if (!hasRoom) setShowsDetails(false);
   }

@@ -11,7 +11,11 @@ export function ProjectCard({ project }: { project: ProjectListing }): ReactElem
   return (
     <Card className="relative flex flex-col p-5 hover:border-line-strong">
       <h2 className="text-base font-semibold wrap-anywhere">
-        <Link href={`/projects/${project.id}/pages`} className="after:absolute after:inset-0">
+        <Link
+          href={`/projects/${project.id}`}
+          prefetch={false}
+          className="after:absolute after:inset-0"
+        >
           {project.name}
         </Link>
       </h2>

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Legend, MarkBadge } from "@/components/result/menus/marks";
+import { GroupIcon, Legend, MarkBadge } from "@/components/result/menus/marks";
 import { countOf } from "@/lib/plan/words";
 import type { ReportEntry } from "@/lib/server/reports/tasks";
 
@@ -48,9 +48,10 @@ function Menu({ entry: { children, pagesLeftOut } }: { entry: ReportEntry }): Re
 }
 
 function Title({ entry }: { entry: ReportEntry }): ReactElement {
-  const { title, marks, children, pagesLeftOut } = entry;
+  const { title, marks, group, children, pagesLeftOut } = entry;
   return (
     <span className="flex flex-wrap items-center gap-x-1.5 gap-y-0.5 wrap-anywhere">
+      {group && <GroupIcon group={group} />}
       {title}
       {marks.map((mark) => mark !== "heading" && <MarkBadge key={mark} mark={mark} />)}
       {children.length === 0 && pagesLeftOut > 0 && (

@@ -3,6 +3,7 @@ import { clsx } from "clsx";
 import { FileText } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { Headline } from "@/components/result/headline";
+import { ChangeSentences } from "@/components/result/improve/change-sentences";
 import { MissedTable } from "@/components/result/missed-table";
 import { StepList } from "@/components/result/step-list";
 import { AgainstToday } from "@/components/result/today/against-today";
@@ -12,6 +13,7 @@ import { Notice } from "@/components/ui/notice";
 import { conflictWarning } from "@/lib/analysis/figures/summary";
 import type { Settings } from "@/lib/plan/schema";
 import { countOf, formatNumber } from "@/lib/plan/words";
+import { maxChangesOf } from "@/lib/rules/improve";
 import type { ProjectScope } from "@/lib/server/access/scopes";
 import { findReport, type Report } from "@/lib/server/reports/reads";
 import type { Excerpt } from "@/lib/server/reports/tasks";
@@ -59,10 +61,16 @@ function Sheet({ report }: { report: Report }): ReactElement {
       <div className="space-y-4">
         <Headline summary={summary} />
         <p className="text-muted">
-          A page’s limit is the most clicks that it should be from the home page, and its penalty
-          says how much missing that matters. {describeSettings(report.settings)}
+          {summary.limits > 0 &&
+            "A page’s limit is the most clicks that it should be from the home page, and its penalty says how much missing that matters. "}
+          {describeSettings(report.settings)}
         </p>
       </div>
+      {report.changes.length > 0 && (
+        <Part title="What each change gains">
+          <ChangeSentences changes={report.changes} />
+        </Part>
+      )}
       <Part title="Today and planned">
         <AgainstToday comparison={report.comparison} forPrint />
       </Part>
@@ -112,7 +120,10 @@ function Part({ title, onNewPage, excerpt, children }: PartProps): ReactElement 
   );
 }
 
-function describeSettings({ layout, homeWidth, menuWidth, promotions }: Settings): string {
+function describeSettings(settings: Settings): string {
+  const { layout, homeWidth, menuWidth, promotions } = settings;
+  if (layout === "improve")
+    return `The plan keeps today’s menus, with at most ${countOf(maxChangesOf(settings), "change")}.`;
   const widths = `The home menu holds up to ${formatNumber(homeWidth)} entries, and other menus up to ${formatNumber(menuWidth)}.`;
   if (layout === "free") return `${widths} Pages may go anywhere, whatever their section.`;
   if (!promotions[0]) return `${widths} Every page stays in its own section.`;

@@ -1,34 +1,28 @@
 import { BadgeCheck, TriangleAlert } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { headlineOf, type ResultSummary } from "@/lib/analysis/figures/summary";
 import { formatNumber } from "@/lib/plan/words";
 
-export function Headline({ summary }: { summary: ResultSummary }): ReactElement {
+/** `children` stand beside it, such as a next step. */
+export function Headline({ summary, children }: { summary: ResultSummary; children?: ReactNode }): ReactElement {
   const { outcome, verdict } = headlineOf(summary);
-  const { limits, missed, optimal, penalty, promotions } = summary;
+  const { limits, missed, optimal, penalty, promotions, curve } = summary;
   const figures = { Missed: missed, "Total penalty": penalty, Promotions: promotions };
   return (
     <div className="flex flex-wrap items-center gap-x-8 gap-y-4">
       <div className="flex min-w-0 flex-1 basis-80 items-center gap-4">
         {limits > 0 && <Ring share={(limits - missed) / limits} />}
         <div aria-live="polite" className="min-w-0">
-          <h2 className="text-xl font-semibold tracking-tight sm:text-2xl">{outcome}</h2>
+          <h2 className="text-xl font-semibold tracking-tight text-pretty">{outcome}</h2>
           <p className="mt-0.5 flex gap-1.5 text-muted [&_svg]:mt-0.5">
-            {optimal ? (
-              <BadgeCheck className="text-good" />
-            ) : (
-              <TriangleAlert className="text-warn" />
-            )}
+            {!optimal && <TriangleAlert className="text-warn" />}
+            {optimal && (limits > 0 || Boolean(summary.clicks)) && <BadgeCheck className="text-good" />}
             {verdict}
           </p>
-          {limits === 0 && (
-            <p className="mt-1 text-muted">
-              Give pages a limit, or set a default one, to bring those that matter nearer.
-            </p>
-          )}
         </div>
       </div>
-      {limits > 0 && (
+      {children}
+      {limits > 0 && !curve && (
         <dl className="flex divide-x">
           {Object.entries(figures).map(([label, value]) => (
             <div key={label} className="px-5 first:pl-0 last:pr-0">

@@ -29,7 +29,9 @@ export function MissedPanel({ pages, onExplain, onShow }: MissedPanelProps): Rea
   return (
     <div className="grid gap-3 p-4 sm:p-5">
       <div className="flex flex-wrap items-center justify-between gap-3">
-        <p className="text-muted">These pages are more clicks away than their limit allows.</p>
+        <p className="text-muted">
+          These pages are more clicks away than their limit allows, or out of the navigation.
+        </p>
         {owners.length > 1 && (
           <Select
             aria-label="Owner"

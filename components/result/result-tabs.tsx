@@ -7,6 +7,7 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/spinner";
 import { Tab, TabList, TabPanel, Tabs } from "@/components/ui/tabs";
+import { foldPlaces } from "@/lib/analysis/menus/fold-places";
 import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
 import { outlineOf } from "@/lib/analysis/menus/outline";
 import { reviewOf } from "@/lib/analysis/today/review";
@@ -16,8 +17,9 @@ import { MenusPanel } from "./menus/menus-panel";
 import { useMenuChoices } from "./menus/use-menu-choices";
 import { useBrowsing } from "./menus/use-browsing";
 import { MissedPanel } from "./missed-panel";
-import { Preview } from "./preview";
+import { Preview } from "./preview/preview";
 import { AgainstToday } from "./today/against-today";
+import { useRelabel } from "./use-relabel";
 import { useSolved, type ResultSource, type Solved } from "./use-solved";
 import { WorkPanel } from "./work-panel";
 
@@ -53,12 +55,14 @@ function LoadedTabs({
   solved,
 }: ResultTabsProps & { solved: Solved }): ReactElement {
   const { plan, result, menuChoices } = solved;
-  const [tab, setTab] = useState("menus");
+  const [tab, setTab] = useState("preview");
   const [explainedPath, explain] = useState<string>();
   const { choices, editor } = useMenuChoices(source, menuChoices);
   const outline = useMemo(() => outlineOf(plan, result.tree, choices), [plan, result, choices]);
-  const browsing = useBrowsing(outline, canEdit ? editor.move : undefined);
-  const explained = explainedPath && outline.entries.get(explainedPath);
+  const folded = useMemo(() => foldPlaces(outline, plan, result), [outline, plan, result]);
+  const browsing = useBrowsing(folded, canEdit ? editor.move : undefined);
+  const relabel = useRelabel(source, plan, editor.rename);
+  const explained = explainedPath && folded.entries.get(explainedPath);
 
   // A tab's figures are worked out when it is opened: for a large site each takes a moment.
   const review = useMemo(() => reviewOf(plan, result.tree), [plan, result]);
@@ -72,27 +76,28 @@ function LoadedTabs({
   );
 
   function showInMenus(path: string): void {
-    browsing.reveal(outline.entries.get(path) ?? outline.home);
+    browsing.reveal(folded.entries.get(path) ?? folded.home);
     setTab("menus");
   }
 
   return (
     <Tabs value={tab} onValueChange={setTab}>
       <TabList aria-label="Result" className="px-1 sm:px-2">
-        <Tab value="menus">Menus</Tab>
+        <Tab value="preview">Preview</Tab>
+        <Tab value="menus">All menus</Tab>
         <Tab value="missed">
           Missed limits
           {result.missed.length > 0 && (
             <Badge tone="bad">{formatNumber(result.missed.length)}</Badge>
           )}
         </Tab>
-        <Tab value="preview">Preview</Tab>
         <Tab value="today">Today and planned</Tab>
         <Tab value="work">Work list</Tab>
       </TabList>
       <TabPanel value="menus" tabIndex={-1}>
         <MenusPanel
-          outline={outline}
+          outline={folded}
+          relabel={relabel}
           review={review}
           browsing={browsing}
           editor={canEdit ? editor : undefined}
@@ -102,8 +107,13 @@ function LoadedTabs({
       <TabPanel value="missed">
         {missed && <MissedPanel pages={missed} onExplain={explain} onShow={showInMenus} />}
       </TabPanel>
-      <TabPanel value="preview">
-        <Preview outline={outline} plan={plan} />
+      <TabPanel value="preview" tabIndex={-1}>
+        <Preview
+          plan={plan}
+          planned={outline}
+          review={review}
+          relabel={canEdit ? relabel : undefined}
+        />
       </TabPanel>
       <TabPanel value="today" className="p-4 sm:p-5">
         {tab === "today" && <AgainstToday comparison={review.againstToday()} />}

@@ -7,6 +7,8 @@ export interface ResultSource {
   projectId: string;
   scenarioId: string;
   solvedAt: number;
+  /** Rises when a title, a label or an owner changes, which needs no new solve. */
+  factsRevision: number;
 }
 
 export interface Solved {
@@ -15,8 +17,8 @@ export interface Solved {
   menuChoices: MenuChoices;
 }
 
-export function solvedKey({ scenarioId, solvedAt }: ResultSource): unknown[] {
-  return ["solved", scenarioId, solvedAt];
+export function solvedKey({ scenarioId, solvedAt, factsRevision }: ResultSource): unknown[] {
+  return ["solved", scenarioId, solvedAt, factsRevision];
 }
 
 /** The previous result stays until the next has come, so that the screen does not blink. */
@@ -25,6 +27,7 @@ export function useSolved(source: ResultSource): UseQueryResult<Solved> {
   return useQuery({
     queryKey: solvedKey(source),
     queryFn: ({ signal }) => fetchSolved(address, signal),
+    staleTime: Infinity,
     placeholderData: keepPreviousData,
   });
 }

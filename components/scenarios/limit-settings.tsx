@@ -3,12 +3,14 @@ import { Checkbox } from "@/components/ui/input";
 import { DEFAULT_TIME_LIMIT_SECONDS } from "@/lib/plan/bounds";
 import { settingsSchema } from "@/lib/plan/schema";
 import { limitSchema } from "@/lib/plan/values";
+import { countOf } from "@/lib/plan/words";
 import type { ScenarioControls } from "@/lib/server/scenarios/changes";
 import type { ScenarioChange } from "@/lib/server/scenarios/schema";
 import { NumberSetting } from "./number-setting";
 import { SettingsGroup } from "./settings-card";
 
 const defaultLimitSchema = limitSchema.nullable();
+const clickCostSchema = settingsSchema.shape.clickCost.unwrap();
 const timeLimitSchema = settingsSchema.shape.timeLimit.unwrap().nullable();
 
 interface LimitSettingsProps {
@@ -17,15 +19,16 @@ interface LimitSettingsProps {
 }
 
 export function LimitSettings({ controls, onChange }: LimitSettingsProps): ReactElement {
+  const { layout, defaultLimit, clickCost = 0 } = controls.settings;
   return (
-    <SettingsGroup title="Limits and penalties" open>
+    <SettingsGroup title="Limits and penalties" state={defaultLimit ? countOf(defaultLimit, "click") : undefined}>
       <NumberSetting
         label="Default limit"
         hint="The most clicks for every page that states no limit."
         placeholder="None"
-        value={controls.settings.defaultLimit ?? null}
+        value={defaultLimit ?? null}
         schema={defaultLimitSchema}
-        onChange={(defaultLimit) => onChange({ defaultLimit })}
+        onChange={(value) => onChange({ defaultLimit: value })}
       />
       <Checkbox
         label="Take penalties from visits"
@@ -33,6 +36,15 @@ export function LimitSettings({ controls, onChange }: LimitSettingsProps): React
         checked={controls.penaltiesFromVisits}
         onChange={(event) => onChange({ penaltiesFromVisits: event.target.checked })}
       />
+      {layout === "improve" && (
+        <NumberSetting
+          label="Cost of 1,000 clicks"
+          hint="In penalty points. At 0, limits come first and clicks only break ties."
+          value={clickCost}
+          schema={clickCostSchema}
+          onChange={(value) => onChange({ clickCost: value })}
+        />
+      )}
       <NumberSetting
         label="Time limit, in seconds"
         placeholder={String(DEFAULT_TIME_LIMIT_SECONDS)}

@@ -1,19 +1,38 @@
 import type { ReactElement } from "react";
 import { Segmented } from "@/components/ui/segmented";
 import { MIN_WIDTH } from "@/lib/plan/bounds";
-import type { Settings } from "@/lib/plan/schema";
+import { settingsSchema, type Settings } from "@/lib/plan/schema";
 import { widthSchema } from "@/lib/plan/values";
+import { maxChangesOf } from "@/lib/rules/improve";
 import type { ScenarioChange } from "@/lib/server/scenarios/schema";
 import { NumberSetting } from "./number-setting";
-import { PromotionSettings } from "./promotion-settings";
 import { SettingsGroup } from "./settings-card";
 
 const WIDTH_SLIDER = { min: MIN_WIDTH, max: 16 };
+const stretchSchema = settingsSchema.shape.stretch.unwrap();
+const changesSchema = settingsSchema.shape.maxChanges.unwrap();
 
-const LAYOUT_HINTS = {
-  sections: "Every page stays within its own topic.",
-  free: "Topics are ignored: any page can go in any menu.",
-  improve: "Today's menus, with the few changes that help most.",
+type Options<Value extends string> = Record<Value, { label: string; hint: string }>;
+
+const LAYOUTS: Options<Settings["layout"]> = {
+  improve: {
+    label: "Improve",
+    hint: "Keeps today’s menus, and finds the few changes that help most.",
+  },
+  sections: { label: "By topic", hint: "Makes new menus. Every page stays within its own topic." },
+  free: {
+    label: "Free",
+    hint: "Ignores topics. It shows what keeping them costs, and is rarely one to ship.",
+  },
+};
+
+const GROUPING = "Group what does not fit for";
+const GROUPINGS: Options<NonNullable<Settings["grouping"]>> = {
+  names: {
+    label: "Clear names",
+    hint: "By topic, A–Z or year, so that a name tells what is inside.",
+  },
+  clicks: { label: "Fewest clicks", hint: "The most visited stay in view. Names may tell less." },
 };
 
 interface MenuSettingsProps {
@@ -22,42 +41,78 @@ interface MenuSettingsProps {
 }
 
 export function MenuSettings({ settings, onChange }: MenuSettingsProps): ReactElement {
+  const { layout } = settings;
   return (
-    <>
-      <SettingsGroup title="Menus" open>
+    <SettingsGroup title="Menus" open>
+      <Choice
+        label="Layout"
+        options={LAYOUTS}
+        value={layout}
+        onChange={(value) => onChange({ layout: value })}
+      />
+      {layout === "improve" && (
         <NumberSetting
-          label="Entries in the home menu"
-          value={settings.homeWidth}
-          schema={widthSchema}
-          slider={WIDTH_SLIDER}
-          onChange={(homeWidth) => onChange({ homeWidth })}
-        />
-        <NumberSetting
-          label="Entries in other menus"
-          value={settings.menuWidth}
-          schema={widthSchema}
-          slider={WIDTH_SLIDER}
-          onChange={(menuWidth) => onChange({ menuWidth })}
-        />
-        <div className="grid gap-1.5">
-          <Segmented
-            label="Layout"
-            value={settings.layout}
-            options={[
-              { value: "sections", label: "By topic" },
-              { value: "free", label: "Free" },
-            ]}
-            onChange={(layout) => onChange({ layout })}
-          />
-          <p className="text-xs text-muted">{LAYOUT_HINTS[settings.layout]}</p>
-        </div>
-      </SettingsGroup>
-      {settings.layout === "sections" && (
-        <PromotionSettings
-          promotions={settings.promotions}
-          onChange={(promotions) => onChange({ promotions })}
+          label="Most changes"
+          value={maxChangesOf(settings)}
+          schema={changesSchema}
+          onChange={(maxChanges) => onChange({ maxChanges })}
         />
       )}
-    </>
+      <NumberSetting
+        label="Entries in the home menu"
+        value={settings.homeWidth}
+        schema={widthSchema}
+        slider={WIDTH_SLIDER}
+        onChange={(homeWidth) => onChange({ homeWidth })}
+      />
+      <NumberSetting
+        label="Entries in other menus"
+        hint={layout === "improve" ? "A menu that is longer today keeps its length." : undefined}
+        value={settings.menuWidth}
+        schema={widthSchema}
+        slider={WIDTH_SLIDER}
+        onChange={(menuWidth) => onChange({ menuWidth })}
+      />
+      {layout !== "improve" && (
+        <>
+          <NumberSetting
+            label="Stretch"
+            hint="A menu may run over by this many, if that spares it a sub-menu."
+            value={settings.stretch ?? 0}
+            schema={stretchSchema}
+            onChange={(stretch) => onChange({ stretch })}
+          />
+          <div className="grid gap-1.5">
+            <p aria-hidden>{GROUPING}</p>
+            <Choice
+              label={GROUPING}
+              options={GROUPINGS}
+              value={settings.grouping ?? "clicks"}
+              onChange={(grouping) => onChange({ grouping })}
+            />
+          </div>
+        </>
+      )}
+    </SettingsGroup>
+  );
+}
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  options: Options<Value>;
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+function Choice<Value extends string>({ options, ...choice }: ChoiceProps<Value>): ReactElement {
+  const values = Object.keys(options) as Value[];
+  return (
+    <div className="grid gap-1.5">
+      <Segmented
+        {...choice}
+        options={values.map((value) => ({ value, label: options[value].label }))}
+      />
+      <p className="text-xs text-muted">{options[choice.value].hint}</p>
+    </div>
   );
 }

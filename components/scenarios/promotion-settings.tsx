@@ -7,12 +7,24 @@ import { SettingsGroup } from "./settings-card";
 
 const HOME_SLIDER = { min: 0, max: 8 };
 
+const WORDS = {
+  sections: {
+    title: "Promotions",
+    about: "How many entries a menu may lift from deeper in its topic, such as Apply into the home menu.",
+  },
+  improve: {
+    title: "Shortcuts",
+    about: "How many pages from deeper in its topic a menu may gain. They also stay where they are.",
+  },
+};
+
 interface PromotionSettingsProps {
+  layout: "sections" | "improve";
   promotions: number[];
   onChange: (promotions: number[]) => void;
 }
 
-export function PromotionSettings({ promotions, onChange }: PromotionSettingsProps): ReactElement {
+export function PromotionSettings({ layout, promotions, onChange }: PromotionSettingsProps): ReactElement {
   const caps = promotions.length > 0 ? promotions : [0];
 
   /** The numbers never increase, so lowering one takes the deeper ones down with it. */
@@ -22,10 +34,9 @@ export function PromotionSettings({ promotions, onChange }: PromotionSettingsPro
   }
 
   return (
-    <SettingsGroup title="Promotions" open>
+    <SettingsGroup title={WORDS[layout].title} state={caps[0] > 0 ? `Up to ${caps[0]}` : "None"}>
       <p className="-mt-2 text-xs text-muted">
-        How many entries a menu may lift from deeper in its topic, such as Apply into the home menu.
-      </p>
+{WORDS[layout].about}      </p>
       <div className="grid gap-2">
         {caps.map((cap, level) => (
           <NumberSetting

@@ -18,11 +18,7 @@ export function SettingsCard({
   const id = useId();
   const [isOpen, setOpen] = useState(false);
   return (
-    <Card
-      role="region"
-      aria-label="Settings of this scenario"
-      className="lg:sticky lg:top-4 lg:max-h-[calc(100dvh-2rem)] lg:overflow-y-auto"
-    >
+<Card role="region" aria-label="Settings of this scenario">
       <button
         type="button"
         aria-expanded={isOpen}

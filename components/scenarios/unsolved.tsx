@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Loading } from "@/components/ui/spinner";
 import { countOf } from "@/lib/plan/words";
 import type { ScenarioSession } from "./use-scenario";
 
@@ -26,6 +27,8 @@ export function Unsolved({ project, session, editable }: UnsolvedProps): ReactEl
         <EmptyState icon={<Network />} title="There are no pages to arrange" actions={pages}>
           Add or import pages, and then come back to solve.
         </EmptyState>
+      ) : session.job && session.busy ? (
+        <Loading>Arranging the menus of {countOf(project.pageCount, "page")}…</Loading>
       ) : (
         <EmptyState icon={<Network />} title="Not solved yet" actions={editable && solve}>
           Solving arranges the {countOf(project.pageCount, "page")} into the menus that cost the

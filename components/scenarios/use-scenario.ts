@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { useEffect, useEffectEvent, useRef, useState, useTransition } from "react";
+import { createContext, useEffect, useEffectEvent, useRef, useState, useTransition } from "react";
 import { readJobAction } from "@/app/projects/[projectId]/actions";
 import { changeScenarioAction, solveAction } from "@/app/projects/[projectId]/scenarios/actions";
 import { useJob } from "@/components/ui/use-job";
@@ -30,6 +30,9 @@ export interface ScenarioSession {
   /** From a change until its outcome is on the screen. */
   busy: boolean;
 }
+
+/** For the parts of a result that move a setting themselves. */
+export const SessionContext = createContext<ScenarioSession | undefined>(undefined);
 
 /** Saves a scenario's settings as they move, solves it, and brings the outcome to the screen. */
 export function useScenario({
@@ -69,7 +72,8 @@ export function useScenario({
   }
 
   const save = useEffectEvent(() => {
-    if (sent.current !== changes) send(live);
+    // The slider under the curve is there to be moved, on a site of any size.
+    if (sent.current !== changes) send(live || changes?.maxChanges !== undefined);
   });
   useEffect(() => {
     if (!changes) return undefined;

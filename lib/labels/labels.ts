@@ -77,7 +77,8 @@ export class Labels {
     for (const alike of clashes.sort(([a], [b]) => byPosition(a, b))) this.tellApart(alike, taken);
   }
 
-  private choose(topic: Topic): string {
+  /** As `of`, but worked out afresh, for a page that may have been edited. */
+  choose(topic: Topic): string {
     const { page, path, parent } = topic;
     const chosen = chosenLabel(page);
     if (chosen) return chosen;

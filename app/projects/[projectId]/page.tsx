@@ -1,7 +1,7 @@
 import { redirect } from "next/navigation";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { startOf } from "@/app/_server/start";
 
 export default async function ProjectPage({ params }: ProjectProps): Promise<never> {
-  const { projectId } = await requireViewer(params);
-  redirect(`/projects/${projectId}/pages`);
+  redirect(await startOf(await requireViewer(params)));
 }

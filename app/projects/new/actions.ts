@@ -3,6 +3,7 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { plannerAction } from "@/app/_server/actions";
+import { startOf } from "@/app/_server/start";
 import {
   createBlankProject,
   importProject,
@@ -18,21 +19,17 @@ export const previewProjectAction = plannerAction(importRequestSchema, (_planner
 );
 
 export const importProjectAction = plannerAction(newProjectSchema, async (planner, request) => {
-  showPages(await importProject(planner, request.name, request));
+  redirect(await startOf(await importProject(planner, request.name, request)));
 });
 
 export const blankProjectAction = plannerAction(projectNameSchema, async (planner, name) => {
-  showPages(await createBlankProject(planner, name));
+  redirect(await startOf(await createBlankProject(planner, name)));
 });
 
 export const exampleProjectAction = plannerAction(z.void(), async (planner) => {
-  showPages(await createExample(planner));
+  redirect(await startOf(await createExample(planner)));
 });
 
 export const openProjectFileAction = plannerAction(z.instanceof(Blob), async (planner, file) => {
-  showPages(await openProjectFile(planner, file));
+  redirect(await startOf(await openProjectFile(planner, file)));
 });
-
-function showPages({ projectId }: { projectId: string }): never {
-  redirect(`/projects/${projectId}/pages`);
-}

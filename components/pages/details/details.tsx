@@ -3,8 +3,9 @@ import type { ReactElement } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { withAllBeneath } from "@/lib/editing/delete-pages";
-import { looksLikeListing } from "@/lib/editing/listings";
+import { listable } from "@/lib/editing/listings";
 import type { Node } from "@/lib/editing/page-tree";
+import { isLink } from "@/lib/editing/set-values";
 import { DEFAULT_PENALTY } from "@/lib/plan/demands";
 import { isPage, titleOf } from "@/lib/plan/topic-tree";
 import { useEditing } from "../editing-context";
@@ -13,6 +14,7 @@ import { trailTo } from "../messages";
 import { Address } from "./address";
 import { Facts } from "./facts";
 import { FormerPlace } from "./former-place";
+import { NavigationFields } from "./navigation-fields";
 import { SavedField, SavedFlag } from "./saved-field";
 
 export const DETAILS_WIDTH = 352;
@@ -64,8 +66,9 @@ function Body({ node }: { node: Node }): ReactElement {
       {canEdit && <Actions node={node} />}
       <Facts node={node} />
       <FormerPlace node={node} />
-      <Address node={node} />
+      {isLink(node) ? <SavedField node={node} field="link" hint="A page’s path, or a whole address." /> : <Address node={node} />}
       <SavedField node={node} field="title" />
+      {node.parent && <NavigationFields node={node} />}
       <SavedField
         node={node}
         field="owner"
@@ -96,15 +99,15 @@ function Body({ node }: { node: Node }): ReactElement {
             node={node}
             field="menuWidth"
             placeholder="As in the scenario"
-            hint="The most entries in this section's own menu. A listing, such as news, needs many."
+            hint="The most entries in this section's own menu."
           />
-          {canEdit && looksLikeListing(node) && <ListingButton section={node} />}
+          {canEdit && listable(node).length > 1 && <ListingButton section={node} />}
         </div>
       )}
       {isPage(node) && (
         <SavedFlag node={node} field="noindex" hint="In the menus, but not in sitemap.xml." />
       )}
-      <SavedFlag node={node} field="linkless" hint="It groups pages, and is not a page itself." />
+      {!isLink(node) && <SavedFlag node={node} field="linkless" hint="It groups pages, and is not a page itself." />}
     </div>
   );
 }
@@ -113,9 +116,9 @@ function Actions({ node }: { node: Node }): ReactElement {
   const { start } = useEditing();
   return (
     <div className="flex flex-wrap gap-1.5">
-      <Button size="sm" onClick={() => start({ kind: "add", section: node })}>
+      {!isLink(node) && (<Button size="sm" onClick={() => start({ kind: "add", section: node })}>
         <Plus aria-hidden /> Add beneath
-      </Button>
+      </Button>)}
       {node.parent && (
         <>
           <Button size="sm" onClick={() => start({ kind: "move", nodes: [node] })}>

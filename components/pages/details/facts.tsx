@@ -10,7 +10,7 @@ export function Facts({ node }: { node: Node }): ReactElement {
   const figures = [
     node.children.length > 0 && `${countOf(node.children.length, "page")} directly beneath`,
     visits !== undefined && countOf(visits, "visit"),
-    crawlDepth !== undefined && `${countOf(crawlDepth, "click")} from home today`,
+    crawlDepth !== undefined && `crawl depth ${crawlDepth}`,
     lastmod && `changed ${lastmod.slice(0, "yyyy-mm-dd".length)}`,
   ].filter(Boolean);
 

@@ -2,25 +2,25 @@ import { useEffect, useEffectEvent, type KeyboardEvent, type ReactElement } from
 import { toast } from "sonner";
 import { Field } from "@/components/ui/field";
 import { Checkbox, Input, Textarea } from "@/components/ui/input";
-import { isNumeric, type TypedField } from "@/lib/editing/fields";
-import { FIELD_NAMES } from "@/lib/plan/page-fields";
+import { isNumeric } from "@/lib/editing/fields";
+import { FIELD_NAMES, type FieldWhere } from "@/lib/plan/page-fields";
 import type { Node } from "@/lib/editing/page-tree";
 import { valuesOf } from "@/lib/editing/set-values";
 import { changeField } from "../change-field";
 import { useEditing } from "../editing-context";
 import { OwnerInput } from "../owner-input";
-import { textOf, useTyping } from "../use-typing";
+import { textOf, useTyping, type TextField } from "../use-typing";
 
 interface SavedFieldProps {
   node: Node;
-  field: TypedField;
+  field: Exclude<TextField, "place">;
   hint?: string;
   placeholder?: string;
 }
 
 /** Saves when it is left, like a cell of the table. */
 export function SavedField({ node, field, hint, placeholder }: SavedFieldProps): ReactElement {
-  const { canEdit } = useEditing();
+  const { canEdit, labelOf } = useEditing();
   const { openField, type, commit, cancel } = useTyping();
 
   // Closing the details removes the input without blurring it.
@@ -31,7 +31,7 @@ export function SavedField({ node, field, hint, placeholder }: SavedFieldProps):
   useEffect(() => () => commitOnClose(), []);
 
   const shared = {
-    value: openField?.text ?? textOf(node, field),
+    value: openField?.text ?? textOf(node, field, labelOf),
     placeholder,
     readOnly: !canEdit,
     onBlur: () => document.hasFocus() && commit(),
@@ -79,7 +79,7 @@ export function SavedField({ node, field, hint, placeholder }: SavedFieldProps):
 
 interface SavedFlagProps {
   node: Node;
-  field: "required" | "noindex" | "linkless";
+  field: FieldWhere<{ editable: true; kind: "flag" }>;
   hint: string;
 }
 

@@ -1,15 +1,15 @@
 import { useState, type ReactElement } from "react";
 import { Field } from "@/components/ui/field";
-import { Checkbox, Input, Select } from "@/components/ui/input";
+import { Checkbox, Input } from "@/components/ui/input";
 import { addPage } from "@/lib/editing/add-page";
 import { readField } from "@/lib/editing/fields";
-import { ancestorsOf, type Node } from "@/lib/editing/page-tree";
+import type { Node } from "@/lib/editing/page-tree";
 import { titleFromPath } from "@/lib/plan/titles";
 import { useEditing } from "../editing-context";
-import { trailTo } from "../messages";
 import { FormDialog, type TaskProps } from "./form-dialog";
+import { SectionField } from "./section-field";
 
-interface AddDialogProps extends TaskProps {
+export interface AddDialogProps extends TaskProps {
   section: Node;
   near: Node;
 }
@@ -39,7 +39,6 @@ export function AddDialog({ section, near, ...props }: AddDialogProps): ReactEle
     <FormDialog
       {...props}
       title={form.linkless ? "Add a section" : "Add a page"}
-
       confirm="Add"
       again="Add and go on"
       onSubmit={add}
@@ -73,21 +72,7 @@ export function AddDialog({ section, near, ...props }: AddDialogProps): ReactEle
               />
             )}
           </Field>
-          <Field label="Beneath">
-            {(control) => (
-              <Select
-                {...control}
-                value={beneath}
-                onChange={(event) => setBeneath(event.target.value)}
-              >
-                {[near, ...ancestorsOf(near)].reverse().map((place) => (
-                  <option key={place.path} value={place.path}>
-                    {trailTo(place)}
-                  </option>
-                ))}
-              </Select>
-            )}
-          </Field>
+          <SectionField near={near} value={beneath} onChange={setBeneath} />
           <Checkbox
             label="Heading only"
             hint="A section that groups pages, and is not a page itself."

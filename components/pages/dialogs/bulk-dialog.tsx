@@ -11,9 +11,12 @@ import { changeFields } from "../change-field";
 import { useEditing } from "../editing-context";
 import { nameOf } from "../messages";
 import { OwnerInput } from "../owner-input";
+import { PlaceSelect } from "../place-select";
+import { readPlace } from "../places";
 import { FormDialog, type TaskProps } from "./form-dialog";
 
 const FIELDS = ["owner", "limit", "penalty"] as const;
+const FLAGS = ["required", "pinned", "neverPromote"] as const;
 type BulkField = (typeof FIELDS)[number];
 
 /** What is typed for each field. Nothing leaves the field as it is, and null clears it. */
@@ -22,13 +25,15 @@ type Texts = Record<BulkField, string | null>;
 export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): ReactElement {
   const { editor, owners } = useEditing();
   const [texts, setTexts] = useState<Texts>({ owner: "", limit: "", penalty: "" });
-  const [required, setRequired] = useState("");
+  const [place, setPlace] = useState("");
+  const [flags, setFlags] = useState<Record<string, string | undefined>>({});
   const [goesDeep, setGoesDeep] = useState(false);
   const all = useMemo(() => withAllBeneath(nodes), [nodes]);
   const targets = goesDeep ? all : nodes;
 
   function apply(): void {
-    const values: Values = required ? { required: required === "yes" } : {};
+    const values: Values = place ? readPlace(place) : {};
+    for (const flag of FLAGS) if (flags[flag]) values[flag] = flags[flag] === "yes";
     for (const field of FIELDS) {
       const text = texts[field];
       if (text?.trim() !== "") Object.assign(values, readField(field, text ?? "", owners));
@@ -55,19 +60,26 @@ export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): 
               onChange={(text) => setTexts({ ...texts, [field]: text })}
             />
           ))}
-          <Field label={FIELD_NAMES.required}>
-            {(control) => (
-              <Select
-                {...control}
-                value={required}
-                onChange={(event) => setRequired(event.target.value)}
-              >
-                <option value="">No change</option>
-                <option value="yes">Required</option>
-                <option value="no">Not required</option>
-              </Select>
-            )}
-          </Field>
+          <div className="grid grid-cols-2 gap-x-3 gap-y-4">
+            <Field label={FIELD_NAMES.place}>
+              {(control) => (
+                <PlaceSelect {...control} value={place} onChange={(event) => setPlace(event.target.value)}>
+                  <option value="">No change</option>
+                </PlaceSelect>
+              )}
+            </Field>
+            {FLAGS.map((flag) => (
+              <Field key={flag} label={FIELD_NAMES[flag]}>
+                {(control) => (
+                  <Select {...control} value={flags[flag] ?? ""} onChange={(event) => setFlags({ ...flags, [flag]: event.target.value })}>
+                    <option value="">No change</option>
+                    <option value="yes">Yes</option>
+                    <option value="no">No</option>
+                  </Select>
+                )}
+              </Field>
+            ))}
+          </div>
           {all.length > nodes.length && (
             <Checkbox
               label={`Include the ${countOf(all.length - nodes.length, "page")} beneath`}

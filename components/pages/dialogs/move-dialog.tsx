@@ -5,6 +5,7 @@ import { withAllBeneath } from "@/lib/editing/delete-pages";
 import { findMatches } from "@/lib/editing/filter";
 import { movePages } from "@/lib/editing/move-pages";
 import type { Node } from "@/lib/editing/page-tree";
+import { isLink } from "@/lib/editing/set-values";
 import { InputError } from "@/lib/plan/errors";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { useEditing } from "../editing-context";
@@ -101,6 +102,6 @@ function placesFor(nodes: Node[], all: Node[]): Node[] {
   const isPlain = (node: Node): number =>
     Number(node.children.length === 0 && !node.page?.linkless);
   return all
-    .filter((node) => !moving.has(node))
+    .filter((node) => !moving.has(node) && !isLink(node))
     .sort((one, other) => isPlain(one) - isPlain(other) || one.level - other.level);
 }

@@ -5,6 +5,7 @@ import { BulkDialog } from "./bulk-dialog";
 import { DeleteDialog } from "./delete-dialog";
 import type { TaskProps } from "./form-dialog";
 import { KeysDialog } from "./keys-dialog";
+import { LinkDialog } from "./link-dialog";
 import { MoveDialog } from "./move-dialog";
 
 export function TaskDialog({ task, ...props }: TaskProps & { task: Task }): ReactElement {
@@ -12,6 +13,8 @@ export function TaskDialog({ task, ...props }: TaskProps & { task: Task }): Reac
   switch (task.kind) {
     case "add":
       return <AddDialog section={task.section} near={task.near ?? task.section} {...props} />;
+    case "link":
+      return <LinkDialog section={task.section} near={task.near ?? task.section} {...props} />;
     case "edit":
       return <BulkDialog nodes={task.nodes} {...props} />;
     case "move":

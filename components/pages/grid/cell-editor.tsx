@@ -8,6 +8,7 @@ import { titleOf } from "@/lib/plan/topic-tree";
 import { chordOf } from "../chord";
 import { OwnerInput } from "../owner-input";
 import type { OpenField, Typing } from "../use-typing";
+import { PlaceInput } from "./place-input";
 
 /** The keys that save a cell, and how many rows and columns each then moves. */
 const STEPS: Record<string, [number, number] | undefined> = {
@@ -78,6 +79,12 @@ export function CellEditor({
             placeholder={node.parent?.owner}
             onType={(typed) => typing.type(node, field, typed)}
             onPick={(name, by) => typing.commit(name) && by === "click" && onLeave(0, 0)}
+          />
+        ) : field === "place" ? (
+          <PlaceInput
+            {...control}
+            onType={(typed) => typing.type(node, field, typed)}
+            onPick={(place) => typing.commit(place) && onLeave(0, 0)}
           />
         ) : (
           <Input

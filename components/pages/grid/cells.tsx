@@ -5,10 +5,12 @@ import { IconButton } from "@/components/ui/button";
 import type { Line } from "@/lib/editing/lines";
 import type { Node } from "@/lib/editing/page-tree";
 import { DEFAULT_PENALTY } from "@/lib/plan/demands";
+import { placeOf } from "@/lib/plan/places";
 import { isPage, titleOf } from "@/lib/plan/topic-tree";
 import { decodeEscapes } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { Marks } from "../marks";
+import { PLACE_WORDS } from "../places";
 import type { Column } from "./columns";
 
 /** The parts of a row that answer a click. The table finds them by their `data-part`. */
@@ -97,15 +99,25 @@ export function TitleCell({ line, selected, editor }: TitleCellProps): ReactElem
 
 interface ValueCellProps {
   node: Node;
+  label: string;
   column: Exclude<Column, "title">;
   canEdit: boolean;
 }
 
-export function ValueCell({ node, column, canEdit }: ValueCellProps): ReactNode {
-  const { owner, limit, penalty, required, visits, planned } = { ...node.page };
+export function ValueCell({ node, label, column, canEdit }: ValueCellProps): ReactNode {
+  const { owner, limit, penalty, required, visits, planned, link } = { ...node.page };
   if (column === "actions") return <RowActions node={node} canEdit={canEdit} />;
   if (column === "address") {
+    if (link !== undefined) return <Path path={link} />;
     return !planned && <Path path={node.path} />;
+  }
+  if (column === "label") {
+    if (!node.page?.label) return <Placeholder kind="automatic"><bdi>{label}</bdi></Placeholder>;
+    return <bdi className="truncate font-medium">{label}</bdi>;
+  }
+  if (column === "place") {
+    const place = placeOf(node);
+    return node.parent && <span className={place === "menu" ? "text-muted" : "font-medium"}>{PLACE_WORDS[place].name}</span>;
   }
   if (column === "owner") {
     if (owner) return <span className="truncate font-medium">{owner}</span>;

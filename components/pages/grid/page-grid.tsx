@@ -22,7 +22,7 @@ interface PageGridProps extends GridView {
 
 /** The tree table. Only the rows in view exist, so the table itself holds the focus. */
 export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
-  const { tree, canEdit } = useEditing();
+  const { tree, labelOf, canEdit } = useEditing();
   const { shown, selection, cursor, columns } = view;
   const { lines } = shown;
   const typing = useTyping();
@@ -97,6 +97,7 @@ export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
               line={line}
               page={line.node.page}
               owner={line.node.owner}
+              label={columns.includes("label") ? labelOf(line.node) : ""}
               index={index}
               columns={columns}
               canEdit={canEdit}

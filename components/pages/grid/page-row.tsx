@@ -18,6 +18,7 @@ interface PageRowProps {
   /** A node changes in place, so these two are what tell React to render its row again. */
   page: Row | undefined;
   owner: string | undefined;
+  label: string;
   index: number;
   columns: Column[];
   canEdit: boolean;
@@ -30,6 +31,7 @@ interface PageRowProps {
 
 export const PageRow = memo(function PageRow({
   line,
+  label,
   index,
   columns,
   canEdit,
@@ -87,7 +89,7 @@ export const PageRow = memo(function PageRow({
             />
           ) : (
             (cursor === column && editor) || (
-              <ValueCell node={node} column={column} canEdit={canEdit} />
+              <ValueCell node={node} label={label} column={column} canEdit={canEdit} />
             )
           )}
         </div>

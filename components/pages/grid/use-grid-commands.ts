@@ -1,12 +1,11 @@
 import { useState } from "react";
 import { toast } from "sonner";
-import { readField } from "@/lib/editing/fields";
 import type { Node } from "@/lib/editing/page-tree";
 import { hasField } from "@/lib/editing/set-values";
 import { changeFields } from "../change-field";
 import { useEditing } from "../editing-context";
 import { mistakeIn } from "../messages";
-import { textOf, type Typing } from "../use-typing";
+import { readText, textOf, type Typing } from "../use-typing";
 import type { ShownLines } from "../use-lines";
 import type { Selection } from "../use-selection";
 import { isTyped, type Column } from "./columns";
@@ -37,7 +36,8 @@ export interface GridCommands {
 }
 
 export function useGridCommands(view: GridView, typing: Typing): GridCommands {
-  const { editor, tree, owners, canEdit } = useEditing();
+  const editing = useEditing();
+  const { editor, tree, labelOf, canEdit } = editing;
   const { shown, selection, cursor, columns } = view;
   const [openedAsIs, setOpenedAsIs] = useState(false);
   const { column } = cursor;
@@ -62,7 +62,7 @@ export function useGridCommands(view: GridView, typing: Typing): GridCommands {
       if (!canEdit || !node || !isTyped(column) || !hasField(node, column)) return false;
       cursor.moveTo(cursor.index);
       setOpenedAsIs(text === undefined);
-      typing.type(node, column, text ?? textOf(node, column));
+      typing.type(node, column, text ?? textOf(node, column, labelOf));
       return true;
     },
     toggleRequired(from, nodes = [from]) {
@@ -71,7 +71,7 @@ export function useGridCommands(view: GridView, typing: Typing): GridCommands {
     fill(text) {
       if (!canEdit) return;
       const mistake = mistakeIn(() => {
-        if (isTyped(column)) changeFields(editor, targets(), readField(column, text, owners));
+        if (isTyped(column)) changeFields(editor, targets(), readText(column, text, editing));
         if (column === "required" && !text) changeFields(editor, targets(), { required: false });
       });
       if (mistake) toast.error(mistake.message);

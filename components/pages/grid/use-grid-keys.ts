@@ -15,7 +15,7 @@ interface KeyHandlers {
 
 /** The table's keys. The list that planners see is in ../dialogs/keys-dialog.tsx. */
 export function useGridKeys(view: GridView, commands: GridCommands): KeyHandlers | undefined {
-  const { canEdit, site, start } = useEditing();
+  const { canEdit, site, labelOf, start } = useEditing();
   const { shown, selection, cursor, columns, onDetails } = view;
   const { line, index, column } = cursor;
   if (!line) return undefined;
@@ -97,7 +97,7 @@ export function useGridKeys(view: GridView, commands: GridCommands): KeyHandlers
     onCopy(event) {
       if (isTyping(event)) return;
       const address = (node.page && addressOf(node.page, site)) ?? node.path;
-      event.clipboardData.setData("text/plain", isTyped(column) ? textOf(node, column) : address);
+      event.clipboardData.setData("text/plain", isTyped(column) ? textOf(node, column, labelOf) : address);
       event.preventDefault();
     },
     onPaste(event) {

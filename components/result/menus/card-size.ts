@@ -1,4 +1,4 @@
-import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
 
 // These follow EntryCard's classes. Sizes are estimated, because measuring 50,000 cards would be
 // slow, and the card clamps a title that turns out longer.
@@ -6,6 +6,7 @@ export const LINE_HEIGHT = 15;
 export const CARD_PADDING = 14;
 const SIDES = 16;
 const TOGGLE_WIDTH = 13;
+const ICON_WIDTH = 16;
 const MOST_TITLE_LINES = 3;
 
 const SPACE_WIDTH = 3.5;
@@ -20,9 +21,9 @@ export interface CardSize {
   titleLines: number;
 }
 
-export function sizeCard(item: OutlineEntry, width: number, open: boolean): CardSize {
+export function sizeCard(item: FoldedEntry, width: number, open: boolean): CardSize {
   const hasMenu = item.children.length > 0;
-  const room = (width - SIDES - (hasMenu ? TOGGLE_WIDTH : 0)) / (item.depth < 2 ? BOLD_STRETCH : 1);
+  const room = (width - SIDES - (item.group ? ICON_WIDTH : 0) - (hasMenu ? TOGGLE_WIDTH : 0)) / (item.level < 2 ? BOLD_STRETCH : 1);
   const titleLines = Math.min(countLines(item.title, room), MOST_TITLE_LINES);
   const lines = titleLines + item.marks.length + Number(hasMenu && !open);
   return { height: CARD_PADDING + lines * LINE_HEIGHT, titleLines };

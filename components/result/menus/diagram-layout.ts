@@ -1,4 +1,4 @@
-import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
 import { CARD_PADDING, LINE_HEIGHT, sizeCard, type CardSize } from "./card-size";
 
 // The chart that web teams draw by hand: home on top, a column for each entry of the home menu, and
@@ -22,20 +22,20 @@ export interface Box {
 }
 
 export interface PlacedCard extends Box, CardSize {
-  item: OutlineEntry;
+  item: FoldedEntry;
   open: boolean;
   /** The SVG path of the line that leads to it, and the height at which that line starts. */
   link?: { path: string; top: number };
 }
 
 interface Chart {
-  cards: Map<OutlineEntry, PlacedCard>;
+  cards: Map<FoldedEntry, PlacedCard>;
   width: number;
   height: number;
 }
 
 /** Places the entries that show, which come in menu order with home first. */
-export function layOutChart([home, ...rows]: OutlineEntry[]): Chart {
+export function layOutChart([home, ...rows]: FoldedEntry[]): Chart {
   const share = Math.floor(USUAL_SPAN / home.children.length) - COLUMN_GAP - INDENT;
   const cardWidth = Math.min(Math.max(share, CARD_WIDTHS.least), CARD_WIDTHS.most);
   const columns = sizeColumns(rows, cardWidth);
@@ -75,22 +75,22 @@ export function isInView(card: PlacedCard, view: Box): boolean {
 }
 
 /** A column is as wide as its deepest card needs, and its cards end flush on the right. */
-function sizeColumns(rows: OutlineEntry[], cardWidth: number): PlacedCard[][] {
-  const columns: OutlineEntry[][] = [];
+function sizeColumns(rows: FoldedEntry[], cardWidth: number): PlacedCard[][] {
+  const columns: FoldedEntry[][] = [];
   for (const item of rows) {
-    if (item.depth === 1) columns.push([]);
+    if (item.level === 1) columns.push([]);
     columns.at(-1)?.push(item);
   }
   return columns.map((column) => {
-    const deepest = column.reduce((most, { depth }) => Math.max(most, depth), 2);
+    const deepest = column.reduce((most, { level }) => Math.max(most, level), 2);
     return column.map((item, index) => {
       const open = column.at(index + 1)?.parent === item;
-      return newCard(item, cardWidth + (deepest - item.depth) * INDENT, open);
+      return newCard(item, cardWidth + (deepest - item.level) * INDENT, open);
     });
   });
 }
 
-function newCard(item: OutlineEntry, width: number, open: boolean): PlacedCard {
+function newCard(item: FoldedEntry, width: number, open: boolean): PlacedCard {
   return { item, open, x: 0, y: 0, width, ...sizeCard(item, width, open) };
 }
 

@@ -49,7 +49,7 @@ export function Diagram({ browsing }: { browsing: Browsing }): ReactElement {
           ))}
         </div>
       </div>
-      <div className="absolute top-2 right-2 flex items-center rounded-lg border bg-surface shadow-xs">
+      <div className="absolute right-2 bottom-2 flex items-center rounded-lg border bg-surface shadow-xs">
         <IconButton label="Zoom out" onClick={zoomOut}>
           <Minus />
         </IconButton>

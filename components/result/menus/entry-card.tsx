@@ -4,7 +4,7 @@ import type { HTMLAttributes, ReactElement } from "react";
 import type { Mark } from "@/lib/analysis/menus/outline";
 import { countOf } from "@/lib/plan/words";
 import type { PlacedCard } from "./diagram-layout";
-import { MARKS } from "./marks";
+import { describeContents, GroupIcon, MARKS } from "./marks";
 
 const LOOKS: Record<Mark, { card: string; words: string }> = {
   missed: { card: "border-bad/35 bg-bad-soft", words: "text-bad" },
@@ -27,8 +27,8 @@ export function EntryCard({ card, ...props }: EntryCardProps): ReactElement {
   const hasToggle = item.parent && item.children.length > 0;
   const isClosed = hasToggle && !open;
   const plain =
-    item.depth === 1 ? "border-line-strong bg-surface" : "border-line-strong/55 bg-surface";
-  const look = marks[0] ? LOOKS[marks[0]].card : plain;
+    item.level === 1 ? "border-line-strong bg-surface" : "border-line-strong/55 bg-surface";
+  const look = item.group ? "border-transparent bg-line/70" : marks[0] ? LOOKS[marks[0]].card : plain;
   return (
     <div
       {...props}
@@ -46,9 +46,10 @@ export function EntryCard({ card, ...props }: EntryCardProps): ReactElement {
         style={{ WebkitLineClamp: titleLines }}
         className={clsx(
           "line-clamp-1 text-xs/[15px] wrap-anywhere",
-          item.depth < 2 && "font-semibold",
+          item.level < 2 && "font-semibold",
         )}
       >
+        {item.group && <GroupIcon group={item.group} className="mr-1 inline align-[-1px]" />}
         {title}
       </p>
       {marks.map((mark) => {
@@ -61,7 +62,7 @@ export function EntryCard({ card, ...props }: EntryCardProps): ReactElement {
       })}
       {isClosed && (
         <p className="flex items-center gap-1.5 whitespace-nowrap text-muted">
-          <span className="truncate">{countOf(item.pagesBeneath, "page")}</span>
+          <span className="truncate">{describeContents(item)}</span>
           {missedBeneath > 0 && (
             <span
               title={`${countOf(missedBeneath, "limit")} missed in this menu`}

@@ -1,33 +1,54 @@
-import { ArrowDown, ArrowUp, Pencil, Undo2 } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { ArrowDown, ArrowUp, Undo2 } from "lucide-react";
+import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
-import { NameDialog } from "@/components/ui/name-dialog";
-import { describeTrail, type OutlineEntry } from "@/lib/analysis/menus/outline";
+import type { FoldedEntry, Group } from "@/lib/analysis/menus/fold-places";
+import { entriesAbove } from "@/lib/analysis/menus/outline";
 import { fromCents } from "@/lib/plan/demands";
 import { titleOf, type Topic } from "@/lib/plan/topic-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import type { MenuEditor } from "./use-menu-choices";
-import { MarkBadge } from "./marks";
+import { LabelInput, type Relabel } from "../label-input";
+import { movableMenuOf, type MenuEditor } from "./use-menu-choices";
+import { describeContents, hasClicks, MarkBadge } from "./marks";
+
+const GROUP_MEANINGS: Record<Group, string> = {
+  list: "Linked from the section’s own page, a click beyond it, and not from its menu",
+  utility: "Above the main menu on every page, so one click away",
+  footer: "At the foot of every page, so one click away",
+  none: "In no menu, but still in sitemap.xml",
+};
 
 interface EntryDetailsProps {
-  item: OutlineEntry;
+  item: FoldedEntry;
   /** None for a generated menu. */
   topic: Topic | undefined;
   /** None for a viewer. */
   editor: MenuEditor | undefined;
+  relabel: Relabel;
   onExplain: (path: string) => void;
 }
 
-export function EntryDetails({ item, topic, editor, onExplain }: EntryDetailsProps): ReactElement {
+export function EntryDetails({
+  item,
+  topic,
+  editor,
+  relabel,
+  onExplain,
+}: EntryDetailsProps): ReactElement {
   return (
     <section aria-label="Selected entry" className="flex flex-wrap items-center gap-x-4 gap-y-2">
       <div className="min-w-0 flex-1 basis-64">
         <div className="flex items-center gap-2">
-          <h3 className="truncate font-semibold">{item.title}</h3>
+          {editor && hasClicks(item) ? (
+            <LabelInput key={item.id} item={item} relabel={relabel} className="font-semibold" />
+          ) : (
+            <h3 className="truncate font-semibold">{item.title}</h3>
+          )}
           {item.marks.map((mark) => (
             <MarkBadge key={mark} mark={mark} />
           ))}
-          <span className="min-w-0 flex-1 truncate text-xs text-muted">{item.entry.path}</span>
+          <span className="min-w-0 flex-1 truncate text-xs text-muted">
+            {item.entry.kind === "link" ? `Links to ${item.entry.link}` : item.entry.path}
+          </span>
         </div>
         <p className="mt-0.5 text-xs wrap-anywhere text-muted">
           {factsOf(item, topic).join(" · ")}
@@ -45,10 +66,10 @@ export function EntryDetails({ item, topic, editor, onExplain }: EntryDetailsPro
   );
 }
 
-function Edits({ item, editor }: { item: OutlineEntry; editor: MenuEditor }): ReactElement {
-  const [isRenaming, setRenaming] = useState(false);
-  const chosenMenu = [item, item.parent].find((menu) => menu?.choice);
-  const last = (item.parent?.children.length ?? 1) - 1;
+function Edits({ item, editor }: { item: FoldedEntry; editor: MenuEditor }): ReactElement {
+  const menu = movableMenuOf(item);
+  const chosenMenu = [item, menu].find((one) => one?.choice);
+  const last = menu && item.parent ? item.parent.children.findLastIndex(({ group }) => !group) : 0;
   return (
     <>
       {chosenMenu && (
@@ -57,11 +78,6 @@ function Edits({ item, editor }: { item: OutlineEntry; editor: MenuEditor }): Re
           <span className="max-w-48 truncate">
             Reset {chosenMenu.parent ? chosenMenu.title : "the home menu"}
           </span>
-        </Button>
-      )}
-      {item.entry.kind === "menu" && (
-        <Button size="sm" onClick={() => setRenaming(true)}>
-          <Pencil /> Rename
         </Button>
       )}
       {last > 0 && (
@@ -89,27 +105,26 @@ function Edits({ item, editor }: { item: OutlineEntry; editor: MenuEditor }): Re
             <Icon /> {label}
           </Button>
         ))}
-      {isRenaming && (
-        <NameDialog
-          title="Rename this menu"
-          description="The name goes into the exports, and is kept after a new solve while the menu holds mostly the same pages."
-          initial={item.title}
-          confirm="Rename"
-          action={(title) => editor.rename(item, title)}
-          onClose={() => setRenaming(false)}
-        />
-      )}
     </>
   );
 }
 
-function factsOf(item: OutlineEntry, topic: Topic | undefined): string[] {
+function factsOf(item: FoldedEntry, topic: Topic | undefined): string[] {
   const { parent, demand, children } = item;
   const facts: string[] = [];
-  if (parent) {
-    facts.push(`${countOf(item.depth, "click")} away, in ${describeTrail(item)}`);
+  if (item.group) return [GROUP_MEANINGS[item.group], describeContents(item)];
+  if (parent?.group === "none") facts.push(parent.title);
+  else if (parent) {
+    facts.push(
+      `${countOf(item.depth, "click")} away, in ${entriesAbove(item)
+        .map(({ title }) => title)
+        .join(" › ")}`,
+    );
   }
   if (item.entry.promoted && topic?.parent) facts.push(`Promoted from ${titleOf(topic.parent)}`);
+  if (item.entry.title !== item.title && topic?.page?.title)
+    facts.push(`Titled “${topic.page.title}”`);
+  if (topic?.page?.pinned) facts.push("Pinned");
   if (topic?.owner) facts.push(`Owned by ${topic.owner}`);
   if (demand) {
     const cost = demand.required ? "required" : `penalty ${formatNumber(fromCents(demand.cents))}`;

@@ -2,14 +2,14 @@ import { ChevronDown, Search } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { IconButton } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
-import type { Outline, OutlineEntry } from "@/lib/analysis/menus/outline";
+import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
 import { fold } from "@/lib/editing/filter";
 import { decodeEscapes } from "@/lib/plan/urls";
 import { formatNumber } from "@/lib/plan/words";
 
 interface FindPageProps {
-  outline: Outline;
-  onFound: (item: OutlineEntry) => void;
+  outline: FoldedOutline;
+  onFound: (item: FoldedEntry) => void;
 }
 
 /** Works like a browser's own search: it goes to the best match at once, and Enter goes on. */
@@ -52,16 +52,16 @@ export function FindPage({ outline, onFound }: FindPageProps): ReactElement {
   );
 }
 
-/** Whole titles come first, then those that start with the text or hold it, and then paths. */
-function findEntries({ entries }: Outline, text: string): OutlineEntry[] {
+/** Whole labels come first, then those that start with the text or hold it, then titles and paths. */
+function findEntries({ entries }: FoldedOutline, text: string): FoldedEntry[] {
   const wanted = fold(text.trim());
   if (!wanted) return [];
-  const ranks: OutlineEntry[][] = [[], [], [], []];
+  const ranks: FoldedEntry[][] = [[], [], [], []];
   for (const item of entries.values()) {
     const title = fold(item.title);
     if (title === wanted) ranks[0].push(item);
     else if (title.includes(wanted)) ranks[title.startsWith(wanted) ? 1 : 2].push(item);
-    else if (fold(decodeEscapes(item.entry.path ?? "")).includes(wanted)) ranks[3].push(item);
+    else if (fold(`${item.entry.title} ${decodeEscapes(item.entry.path ?? "")}`).includes(wanted)) ranks[3].push(item);
   }
   return ranks.flat();
 }

@@ -1,17 +1,11 @@
 import { clsx } from "clsx";
-import {
-  ArrowUp,
-  CircleAlert,
-  Folder,
-  Link2,
-  ListTree,
-  TriangleAlert,
-  type LucideIcon,
-} from "lucide-react";
+import { ArrowUp, CircleAlert, EyeOff, Folder, Link2, ListTree, Newspaper, PanelBottom, PanelTop, TriangleAlert, type LucideIcon } from "lucide-react";
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
+import type { FoldedEntry, Group } from "@/lib/analysis/menus/fold-places";
 import type { Mark } from "@/lib/analysis/menus/outline";
+import { countOf } from "@/lib/plan/words";
 
 interface MarkLook {
   label: string;
@@ -35,18 +29,8 @@ export const MARKS: Record<Mark, MarkLook> = {
     Icon: ListTree,
     tone: "accent",
   },
-  check: {
-    label: "Check name",
-    meaning: "it may not tell what is inside",
-    Icon: TriangleAlert,
-    tone: "warn",
-  },
-  link: {
-    label: "Link",
-    meaning: "to a page listed elsewhere, or to another site",
-    Icon: Link2,
-    tone: "neutral",
-  },
+  check: { label: "Check name", meaning: "it may not tell what is inside", Icon: TriangleAlert, tone: "warn" },
+  link: { label: "Link", meaning: "to a page listed elsewhere, or to another site", Icon: Link2, tone: "neutral" },
   heading: { label: "Heading", meaning: "a section with no page", Icon: Folder, tone: "neutral" },
 };
 
@@ -58,6 +42,23 @@ export function MarkBadge({ mark }: { mark: Mark }): ReactElement {
       {label}
     </Badge>
   );
+}
+
+const GROUP_ICONS: Record<Group, LucideIcon> = { list: Newspaper, utility: PanelTop, footer: PanelBottom, none: EyeOff };
+
+export function GroupIcon({ group, className }: { group: Group; className?: string }): ReactElement {
+  const Icon = GROUP_ICONS[group];
+  return <Icon className={clsx("text-muted", className)} />;
+}
+
+/** Home, a place's heading and a page that is out of the navigation have no clicks to show. */
+export function hasClicks({ parent, group }: FoldedEntry): boolean {
+  return parent !== undefined && parent.group !== "none" && !group;
+}
+
+/** What a closed entry holds. */
+export function describeContents({ pagesBeneath, children }: FoldedEntry): string {
+  return pagesBeneath > 0 ? countOf(pagesBeneath, "page") : countOf(children.length, "link");
 }
 
 export function Legend({ className }: { className?: string }): ReactElement {

@@ -1,19 +1,23 @@
 import { ChevronsDownUp, ChevronsUpDown, List, Network } from "lucide-react";
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
 import { Segmented } from "@/components/ui/segmented";
-import type { Outline } from "@/lib/analysis/menus/outline";
+import type { FoldedOutline } from "@/lib/analysis/menus/fold-places";
 import type { Review } from "@/lib/analysis/today/review";
+import { countOf } from "@/lib/plan/words";
+import type { Relabel } from "../label-input";
 import { Diagram } from "./diagram";
 import { EntryDetails } from "./entry-details";
 import { FindPage } from "./find-page";
 import { Legend } from "./marks";
 import { OutlineList } from "./outline-list";
-import type { MenuEditor } from "./use-menu-choices";
+import { movableMenuOf, type MenuEditor } from "./use-menu-choices";
 import type { Browsing } from "./use-browsing";
 
 interface MenusPanelProps {
-  outline: Outline;
+  outline: FoldedOutline;
+  relabel: Relabel;
   review: Review;
   browsing: Browsing;
   editor: MenuEditor | undefined;
@@ -22,6 +26,7 @@ interface MenusPanelProps {
 
 export function MenusPanel({
   outline,
+  relabel,
   review,
   browsing,
   editor,
@@ -31,7 +36,11 @@ export function MenusPanel({
   const panel = useRef<HTMLDivElement>(null);
   const selectedId = browsing.selected?.id;
 
-  const hasChoice = Boolean(browsing.selected?.choice ?? browsing.selected?.parent?.choice);
+  const hasChoice = Boolean(browsing.selected && (browsing.selected.choice ?? movableMenuOf(browsing.selected)?.choice));
+
+  const toCheck = useMemo(() => [...outline.entries.values()].filter(({ marks }) => marks.includes("check")), [outline]);
+  const showNextToCheck = (): void =>
+    browsing.reveal(toCheck[(toCheck.findIndex(({ id }) => id === selectedId) + 1) % toCheck.length]);
 
   // The focus is lost when the button that led here, or that reset a menu, goes away. And without a
   // pointer, nothing else would bring an entry below the window's edge into sight.
@@ -66,6 +75,11 @@ export function MenusPanel({
         </div>
         <FindPage outline={outline} onFound={browsing.reveal} />
       </div>
+      {toCheck.length > 0 && (
+        <Notice tone="warn" className="mx-3 mb-2.5 py-2! sm:mx-4" actions={<Button size="sm" onClick={showNextToCheck}>Show {toCheck.length > 1 ? "next" : "it"}</Button>}>
+          {countOf(toCheck.length, "generated menu has", "generated menus have")} a name that may not tell visitors what is inside.
+        </Notice>
+      )}
       <div className="h-[clamp(24rem,100dvh-22rem,46rem)] border-t">
         {/* The key fits the diagram to its frame again when a solve changes its columns. */}
         {view === "diagram" ? (
@@ -80,12 +94,13 @@ export function MenusPanel({
             item={browsing.selected}
             topic={review.topicAt(browsing.selected.id)}
             editor={editor}
+            relabel={relabel}
             onExplain={onExplain}
           />
         ) : (
           <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
             <Legend />
-            {editor && <p className="text-xs text-muted">Select an entry to rename or move it.</p>}
+            {editor && <p className="text-xs text-muted">Select an entry to edit its label or move it.</p>}
           </div>
         )}
       </div>

@@ -2,9 +2,9 @@ import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { clsx } from "clsx";
 import { ChevronDown, ChevronRight, House } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
-import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import { MarkBadge } from "./marks";
+import { describeContents, GroupIcon, hasClicks, MarkBadge } from "./marks";
 import type { Browsing } from "./use-browsing";
 
 const ROW_HEIGHT = 36;
@@ -46,7 +46,7 @@ export function OutlineList({ browsing }: { browsing: Browsing }): ReactElement 
               style={{
                 top: start,
                 height: size,
-                paddingLeft: `min(${item.depth * INDENT}px, 30%)`,
+                paddingLeft: `min(${item.level * INDENT}px, 30%)`,
               }}
               className="absolute inset-x-0 flex cursor-pointer items-center gap-2 rounded-lg pr-3 hover:bg-subtle aria-selected:bg-accent-soft aria-selected:inset-ring aria-selected:inset-ring-accent/50"
             >
@@ -59,20 +59,21 @@ export function OutlineList({ browsing }: { browsing: Browsing }): ReactElement 
   );
 }
 
-function Row({ item, open }: { item: OutlineEntry; open: boolean }): ReactElement {
+function Row({ item, open }: { item: FoldedEntry; open: boolean }): ReactElement {
   const hasMenu = item.children.length > 0;
   return (
     <>
       <span data-toggle className="-mr-2 grid size-8 shrink-0 place-items-center text-muted">
         {item.parent ? hasMenu && (open ? <ChevronDown /> : <ChevronRight />) : <House />}
       </span>
-      <span className={clsx("truncate", hasMenu && "font-medium")}>{item.title}</span>
+      {item.group && <GroupIcon group={item.group} />}
+      <bdi className={clsx("truncate", hasMenu && "font-medium", item.group && "text-muted")}>{item.title}</bdi>
       {item.marks.map((mark) => (
         <MarkBadge key={mark} mark={mark} />
       ))}
       {hasMenu && !open && (
         <span className="shrink-0 text-xs text-muted max-sm:hidden">
-          {countOf(item.pagesBeneath, "page")}
+          {describeContents(item)}
           {item.missedBeneath > 0 && (
             <span className="text-bad">, {formatNumber(item.missedBeneath)} missed</span>
           )}
@@ -82,7 +83,7 @@ function Row({ item, open }: { item: OutlineEntry; open: boolean }): ReactElemen
         <span className={clsx(item.missed && "font-medium text-bad")}>
           {item.demand && `limit ${item.demand.limit}`}
         </span>
-        <span className="w-18">{item.parent && countOf(item.depth, "click")}</span>
+        <span className="w-18">{hasClicks(item) && countOf(item.depth, "click")}</span>
       </span>
     </>
   );

@@ -1,14 +1,10 @@
 import { useId, useMemo, useState, type HTMLAttributes, type KeyboardEvent } from "react";
-import {
-  entriesAbove,
-  listOpen,
-  type Outline,
-  type OutlineEntry,
-} from "@/lib/analysis/menus/outline";
+import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
+import { entriesAbove, listOpen } from "@/lib/analysis/menus/outline";
 import { countOf } from "@/lib/plan/words";
 import { MARKS } from "./marks";
 
-/** A longer menu, such as a news archive, starts closed: it would dwarf the rest. */
+/** A longer menu starts closed: it would dwarf the rest. */
 const LONGEST_OPEN_AT_FIRST = 20;
 
 type Attributes = HTMLAttributes<HTMLElement>;
@@ -16,15 +12,15 @@ type Attributes = HTMLAttributes<HTMLElement>;
 /** What is open and what is selected, shared by the diagram and the outline. */
 export interface Browsing {
   /** The entries that show, in menu order. */
-  rows: OutlineEntry[];
-  selected: OutlineEntry | undefined;
-  isOpen: (item: OutlineEntry) => boolean;
+  rows: FoldedEntry[];
+  selected: FoldedEntry | undefined;
+  isOpen: (item: FoldedEntry) => boolean;
   openAll: (open: boolean) => void;
   /** Selects an entry, and opens the menus that lead to it. */
-  reveal: (item: OutlineEntry) => void;
+  reveal: (item: FoldedEntry) => void;
   /** These make an ARIA tree of elements that are not nested, and not all rendered. */
   treeProps: Attributes;
-  itemProps: (item: OutlineEntry) => Attributes;
+  itemProps: (item: FoldedEntry) => Attributes;
 }
 
 interface Openness {
@@ -35,8 +31,8 @@ interface Openness {
 }
 
 export function useBrowsing(
-  outline: Outline,
-  onMove: ((item: OutlineEntry, step: number) => void) | undefined,
+  outline: FoldedOutline,
+  onMove: ((item: FoldedEntry, step: number) => void) | undefined,
 ): Browsing {
   const prefix = useId();
   const [openness, setOpenness] = useState<Openness>({ byId: new Map() });
@@ -46,13 +42,13 @@ export function useBrowsing(
     () => listOpen(outline.home, (item) => isOpenIn(openness, item)),
     [outline, openness],
   );
-  const isOpen = (item: OutlineEntry): boolean => isOpenIn(openness, item);
+  const isOpen = (item: FoldedEntry): boolean => isOpenIn(openness, item);
   const wanted = selectedId === undefined ? undefined : outline.entries.get(selectedId);
   // An entry that is out of sight hands the selection to the closed menu that hides it.
   const selected = wanted && (entriesAbove(wanted).find((item) => !isOpen(item)) ?? wanted);
-  const domId = (item: OutlineEntry): string => prefix + item.id.replace(/\s/g, "_");
+  const domId = (item: FoldedEntry): string => prefix + item.id.replace(/\s/g, "_");
 
-  function setOpen(item: OutlineEntry, open: boolean): void {
+  function setOpen(item: FoldedEntry, open: boolean): void {
     const byId = new Map(openness.byId);
     for (const id of openness.revealed ?? []) byId.set(id, true);
     setOpenness({ all: openness.all, byId: byId.set(item.id, open) });
@@ -62,7 +58,7 @@ export function useBrowsing(
     if (event.ctrlKey || event.metaKey) return;
     const item = selected ?? outline.home;
     const index = rows.indexOf(item);
-    const select = (next: OutlineEntry | undefined): void => setSelectedId((next ?? item).id);
+    const select = (next: FoldedEntry | undefined): void => setSelectedId((next ?? item).id);
     const canClose = item.parent && item.children.length > 0 && isOpen(item);
     const keys: Record<string, (() => void) | undefined> = event.altKey
       ? { ArrowUp: () => onMove?.(item, -1), ArrowDown: () => onMove?.(item, 1) }
@@ -104,7 +100,7 @@ export function useBrowsing(
       id: domId(item),
       role: "treeitem",
       "aria-label": labelOf(item),
-      "aria-level": item.depth + 1,
+      "aria-level": item.level + 1,
       "aria-posinset": item.position + 1,
       "aria-setsize": item.parent?.children.length ?? 1,
       "aria-expanded": item.children.length > 0 ? isOpen(item) : undefined,
@@ -120,9 +116,10 @@ export function useBrowsing(
   };
 }
 
-function isOpenIn({ all, byId, revealed }: Openness, item: OutlineEntry): boolean {
+function isOpenIn({ all, byId, revealed }: Openness, item: FoldedEntry): boolean {
   if (!item.parent || revealed?.includes(item.id)) return true;
-  const atFirst = item.depth === 1 && item.children.length <= LONGEST_OPEN_AT_FIRST;
+  const isFolded = item.group === "list" || item.group === "none";
+  const atFirst = item.level === 1 && !isFolded && item.children.length <= LONGEST_OPEN_AT_FIRST;
   return byId.get(item.id) ?? all ?? atFirst;
 }
 
@@ -130,7 +127,7 @@ function isToggle(target: EventTarget): boolean {
   return target instanceof Element && target.closest("[data-toggle]") !== null;
 }
 
-function labelOf(item: OutlineEntry): string {
+function labelOf(item: FoldedEntry): string {
   const marks = item.marks.map((mark) => MARKS[mark].label);
   const missed = item.missedBeneath ? `${countOf(item.missedBeneath, "limit")} missed beneath` : [];
   return [item.title, ...marks].concat(missed).join(", ");

@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { toast } from "sonner";
 import { saveMenuChoiceAction } from "@/app/projects/[projectId]/scenarios/[scenarioId]/result/actions";
 import { attempt } from "@/components/ui/use-action";
+import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
 import { chooseMenu, replaceChoice } from "@/lib/analysis/menus/menu-choices";
 import type { OutlineEntry } from "@/lib/analysis/menus/outline";
 import type { MenuChoice, MenuChoices } from "@/lib/plan/schema";
@@ -12,11 +13,18 @@ const OVERTAKEN =
   "Someone else has just changed this menu. Their change is kept, and yours is not.";
 
 export interface MenuEditor {
+  /** An empty name gives a generated menu back the solver's. */
   rename: (menu: OutlineEntry, title: string) => Promise<Outcome<unknown>>;
   /** Swaps an entry with the one before it (-1) or after it (1). */
-  move: (item: OutlineEntry, step: number) => void;
+  move: (item: FoldedEntry, step: number) => void;
   /** Gives a menu back the name and the order that the solver gave it. */
   reset: (menu: OutlineEntry) => void;
+}
+
+/** The section or menu that keeps an entry's order. None if the entry cannot be moved. */
+export function movableMenuOf({ parent, group }: FoldedEntry): FoldedEntry | undefined {
+  if (group || parent?.group === "none") return undefined;
+  return parent?.group ? parent.parent : parent;
 }
 
 interface MenuEdit {
@@ -61,13 +69,22 @@ export function useMenuChoices(
   }
 
   const editor: MenuEditor = {
-    rename: (menu, title) => save(menu, { ...menu.choice, ...chooseMenu(menu, {}), title }),
-    move: ({ parent, position, entry }, step) => {
-      const neighbour = parent?.children[position + step];
-      if (!parent || !neighbour) return;
-      const entries = parent.children.map((child) => child.entry);
-      const order = entries.with(position, neighbour.entry).with(position + step, entry);
-      showAndSave(parent, chooseMenu(parent, { title: parent.choice?.title, order }));
+    rename(menu, title) {
+      const { title: earlier, ...rest } = { ...menu.choice, ...chooseMenu(menu, {}) };
+      return save(menu, title ? { ...rest, title } : rest.order && rest);
+    },
+    move(item, step) {
+      const menu = movableMenuOf(item);
+      const neighbour = item.parent?.children[item.position + step];
+      if (!menu || !neighbour || neighbour.group) return;
+      const swap = new Map([
+        [item.entry, neighbour.entry],
+        [neighbour.entry, item.entry],
+      ]);
+      const order = menu.children
+        .flatMap((child) => (child.group === "none" ? [] : child.group ? child.children : child))
+        .map(({ entry }) => swap.get(entry) ?? entry);
+      showAndSave(menu, chooseMenu(menu, { title: menu.choice?.title, order }));
     },
     reset: (menu) => showAndSave(menu),
   };

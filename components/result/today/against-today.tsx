@@ -17,7 +17,7 @@ export function AgainstToday({ comparison, forPrint = false }: AgainstTodayProps
   return (
     <div className="space-y-6">
       <dl className="grid break-inside-avoid gap-3 sm:grid-cols-3 print:grid-cols-3">
-        {MEASURES.map((measure) => (
+        {MEASURES.filter(({ needsLimits }) => planned.limits > 0 || !needsLimits).map((measure) => (
           <ShiftTile
             key={measure.label}
             label={measure.label}
@@ -72,7 +72,9 @@ function ByOwner({ today, planned }: Comparison): ReactElement {
 }
 
 function notesOn({ today, crawl }: Comparison): string[] {
-  const notes = ["Today’s menus are taken to list all the pages directly beneath each section."];
+  const notes = [
+    "Today’s menus are taken to be the tree on the Pages screen, with its lists, footer and utility strip.",
+  ];
   if (crawl) {
     notes.push(
       `A crawler found ${countOf(crawl.pages, "page")} at an average crawl depth of ${formatNumber(crawl.averageDepth)}. That counts links in the text too, so it does not compare with clicks.`,

@@ -10,6 +10,7 @@ interface Measure {
   label: string;
   valueOf: (score: Score) => number | undefined;
   format: (value: number) => string;
+  needsLimits?: true;
   /** Which way is better, and what a rise and a fall are called. */
   better: "rise" | "fall";
   rise: string;
@@ -19,6 +20,7 @@ interface Measure {
 export const MEASURES: Measure[] = [
   {
     label: "Penalty",
+    needsLimits: true,
     valueOf: ({ cents }) => fromCents(cents),
     format: formatNumber,
     better: "fall",
@@ -27,6 +29,7 @@ export const MEASURES: Measure[] = [
   },
   {
     label: "Limits met",
+    needsLimits: true,
     valueOf: ({ met }) => met,
     format: formatNumber,
     better: "rise",

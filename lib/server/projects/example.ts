@@ -12,7 +12,7 @@ import { createProject } from "./writes";
 const RECRUITERS = ["Admissions", "International Office"];
 const RECRUITER_WEIGHT = 3;
 
-/** A made-up university whose departments want more than its menus can hold, in three scenarios. */
+/** A made-up university whose departments want more than its menus can hold, in four scenarios. */
 export async function createExample(planner: Planner): Promise<EditorAccess> {
   const access = await createProject(planner, "Example University", parsePlan(university));
   const [baseline] = await listScenarioNames(access);
@@ -28,6 +28,9 @@ export async function createExample(planner: Planner): Promise<EditorAccess> {
   const wider = await duplicateScenario(access, baseline.id, "Wider menus");
   await changeScenario(access, wider, { homeWidth: 10, menuWidth: 10, promotions: [4, 2, 2] });
 
-  await Promise.all([baseline.id, recruitment, wider].map((id) => startSolve(access, id)));
+  const small = await duplicateScenario(access, baseline.id, "A few changes");
+  await changeScenario(access, small, { layout: "improve", maxChanges: 5 });
+
+  await Promise.all([baseline.id, recruitment, wider, small].map((id) => startSolve(access, id)));
   return access;
 }

@@ -1,5 +1,7 @@
+import { describeChanges, type DescribedChange } from "@/lib/analysis/changes/describe-changes";
+import { foldPlaces, type FoldedEntry } from "@/lib/analysis/menus/fold-places";
 import type { MissedPage } from "@/lib/analysis/menus/missed-pages";
-import { outlineOf, pagesIn, type Outline, type OutlineEntry } from "@/lib/analysis/menus/outline";
+import { outlineOf, pagesIn } from "@/lib/analysis/menus/outline";
 import { reviewOf, type AgainstToday } from "@/lib/analysis/today/review";
 import type { Step } from "@/lib/analysis/today/steps";
 import type { Settings } from "@/lib/plan/schema";
@@ -15,7 +17,7 @@ export interface Excerpt<Item> {
   total: number;
 }
 
-export interface ReportEntry extends Pick<OutlineEntry, "id" | "title" | "marks"> {
+export interface ReportEntry extends Pick<FoldedEntry, "id" | "title" | "marks" | "group"> {
   children: ReportEntry[];
   /** The pages beneath it that the report has no room for. */
   pagesLeftOut: number;
@@ -25,6 +27,8 @@ export interface ReportContent {
   /** Those that it was solved with, which the scenario may since have changed. */
   settings: Settings;
   menus: ReportEntry;
+  /** Empty unless the layout is "improve". */
+  changes: DescribedChange[];
   missed: Excerpt<MissedPage>;
   comparison: AgainstToday;
   steps: Excerpt<Step>;
@@ -32,12 +36,14 @@ export interface ReportContent {
 
 export function writeReport(stored: PackedResult): ReportContent {
   const plan = unpackPlan(stored);
-  const { tree } = unpackResult(stored);
+  const result = unpackResult(stored);
+  const { tree } = result;
   const outline = outlineOf(plan, tree, undefined);
   const review = reviewOf(plan, tree);
   return {
     settings: plan.settings,
-    menus: topOf(outline),
+    menus: topOf(foldPlaces(outline, plan, result).home),
+    changes: describeChanges(plan, result),
     missed: excerpt(review.missedPages(outline)),
     comparison: review.againstToday(),
     steps: excerpt(review.workList(tree)),
@@ -48,9 +54,12 @@ function excerpt<Item>(items: Item[]): Excerpt<Item> {
   return { items: items.slice(0, MOST_ROWS), total: items.length };
 }
 
-/** As many whole levels of the menus as fit. */
-function topOf({ home }: Outline): ReportEntry {
-  const listed = (item: OutlineEntry): OutlineEntry[] => item.children.slice(0, MOST_IN_A_MENU);
+/** As many whole levels of the menus as fit. Lists, and what is out of the navigation, are only counted. */
+function topOf(home: FoldedEntry): ReportEntry {
+  const listed = ({ group, children }: FoldedEntry): FoldedEntry[] =>
+    group === "list" || group === "none"
+      ? []
+      : children.filter((child, index) => index < MOST_IN_A_MENU || child.group);
   let deepest = 0;
   let count = 0;
   for (let level = listed(home); level.length > 0; level = level.flatMap(listed)) {
@@ -59,12 +68,12 @@ function topOf({ home }: Outline): ReportEntry {
     deepest++;
   }
 
-  const copy = (item: OutlineEntry): ReportEntry => {
-    const shown = item.depth < deepest ? listed(item) : [];
-    const leftOut = item.children.slice(shown.length);
+  const copy = (item: FoldedEntry): ReportEntry => {
+    const shown = item.level < deepest ? listed(item) : [];
+    const leftOut = item.children.filter((child) => !shown.includes(child));
     const pagesLeftOut = leftOut.reduce((sum, child) => sum + pagesIn(child), 0);
-    const { id, title, marks } = item;
-    return { id, title, marks, children: shown.map(copy), pagesLeftOut };
+    const { id, title, marks, group } = item;
+    return { id, title, marks, group, children: shown.map(copy), pagesLeftOut };
   };
   return copy(home);
 }

@@ -61,6 +61,7 @@ export const RULES: Record<string, Rule> = {
       override: { pageId, limit: 2, penalty: null, required: null },
     }),
   ],
+  setSuggestionAction: ["editor", (ids) => ({ id: ids.suggestionId, undone: true })],
   solveAction: ["editor", (ids) => ids.scenarioId],
   saveMenuChoiceAction: ["editor", ({ scenarioId }) => ({ scenarioId })],
   shareReportAction: ["editor"],

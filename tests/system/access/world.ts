@@ -79,7 +79,11 @@ export async function newProject(editor = people.editor.planner, viewer = people
 
   const newJob = async (subject: string, status: "done" | "running", output?: string) =>
     (await db().job.create({ data: { projectId, subject, status, output } })).id;
+  const suggestion = await db().suggestion.create({
+    data: { projectId, position: 0, sentence: secret, count: 0, place: "list", edits: "[]" },
+  });
   const planners = {
+    suggestionId: suggestion.id,
     projectId,
     scenarioId: scenario.id,
     ownerId: owner.id,
@@ -132,6 +136,7 @@ export function contentsOf({ projectId }) {
     include: {
       members: true,
       invitations: true,
+      suggestions: true,
       owners: true,
       pages: { omit: { effectiveOwnerId: true } },
       jobs: { where: { cancelRequested: true } },

@@ -24,6 +24,8 @@ import {
   renameScenario,
   setOverride,
 } from "@/lib/server/scenarios/writes";
+import { suggestionChangeSchema } from "@/lib/server/suggestions/schema";
+import { setSuggestionUndone } from "@/lib/server/suggestions/writes";
 
 const scenario = z.object({ id: idSchema });
 const named = scenario.extend({ name: scenarioNameSchema });
@@ -59,6 +61,11 @@ export const changeScenarioAction = editorAction(
 export const setOverrideAction = editorAction(
   scenario.extend({ override: overrideSchema }),
   (access, { id, override }) => setOverride(access, id, override),
+);
+
+export const setSuggestionAction = editorAction(
+  suggestionChangeSchema,
+  refreshing(setSuggestionUndone),
 );
 
 export const searchPagesAction = editorAction(plainText("A search"), searchPages);

@@ -3,20 +3,19 @@ import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { mainScenarioOf } from "@/app/_server/start";
 import { NewScenario } from "@/components/scenarios/new-scenario";
 import { Screen } from "@/components/shell/screen";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { canEdit } from "@/lib/server/access/scopes";
-import { listScenarioNames } from "@/lib/server/scenarios/reads";
 
 export const metadata: Metadata = { title: "Scenarios" };
 
 export default async function ScenariosPage({ params }: ProjectProps): Promise<ReactElement> {
   const access = await requireViewer(params);
-  const scenarios = await listScenarioNames(access);
-  const first = scenarios.find(({ chosen }) => chosen) ?? scenarios.at(0);
-  if (first) redirect(`/projects/${access.projectId}/scenarios/${first.id}`);
+  const main = await mainScenarioOf(access);
+  if (main) redirect(main);
 
   return (
     <Screen title="Scenarios">

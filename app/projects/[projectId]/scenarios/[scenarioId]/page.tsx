@@ -14,6 +14,7 @@ import { countPages, listOwnerNames, readProject } from "@/lib/server/projects/r
 import { findRunningSolve } from "@/lib/server/results/solving";
 import { listOverrides } from "@/lib/server/scenarios/overrides";
 import { findScenario, listScenarioNames } from "@/lib/server/scenarios/reads";
+import { listSuggestions } from "@/lib/server/suggestions/reads";
 
 export const metadata: Metadata = { title: "Scenarios" };
 
@@ -26,14 +27,16 @@ export default async function ScenarioPage({
 
   // The job is looked up first, so that one which ends meanwhile has left its result.
   const runningSolve = await findRunningSolve(access, scenarioId);
-  const [scenario, scenarios, project, pageCount, owners, overrides] = await Promise.all([
-    findScenario(access, scenarioId),
-    listScenarioNames(access),
-    readProject(access),
-    countPages(access),
-    listOwnerNames(access),
-    listOverrides(access, scenarioId),
-  ]);
+  const [scenario, scenarios, project, pageCount, owners, overrides, suggestions] =
+    await Promise.all([
+      findScenario(access, scenarioId),
+      listScenarioNames(access),
+      readProject(access),
+      countPages(access),
+      listOwnerNames(access),
+      listOverrides(access, scenarioId),
+      listSuggestions(access),
+    ]);
   if (!scenario) notFound();
   const editable = canEdit(access);
 
@@ -61,6 +64,7 @@ export default async function ScenarioPage({
         project={{ id: project.id, revision: project.revision, pageCount, owners }}
         scenario={scenario}
         overrides={overrides}
+        suggestions={suggestions}
         runningSolve={runningSolve}
         editable={editable}
       >

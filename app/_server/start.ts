@@ -1,0 +1,16 @@
+import type { ViewerAccess } from "@/lib/server/access/scopes";
+import { countPages } from "@/lib/server/projects/reads";
+import { listScenarioNames } from "@/lib/server/scenarios/reads";
+
+/** The address of the chosen scenario, or else of the first. None if the project has none. */
+export async function mainScenarioOf(access: ViewerAccess): Promise<string | undefined> {
+  const scenarios = await listScenarioNames(access);
+  const main = scenarios.find(({ chosen }) => chosen) ?? scenarios.at(0);
+  return main && `/projects/${access.projectId}/scenarios/${main.id}`;
+}
+
+/** Where a project opens: at its menus, or at its pages while it has no more than a home page. */
+export async function startOf(access: ViewerAccess): Promise<string> {
+  const menus = (await countPages(access)) > 1 ? await mainScenarioOf(access) : undefined;
+  return menus ?? `/projects/${access.projectId}/pages`;
+}

@@ -1,0 +1,103 @@
+import { clsx } from "clsx";
+import { useLayoutEffect, useRef, useState, type ReactElement } from "react";
+import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import { formatNumber } from "@/lib/plan/words";
+import { SiteLink } from "./site-link";
+import { useSite } from "./visit";
+
+/** A site as it is today can have hundreds of entries in one menu. */
+const SHOWN_AT_FIRST = 14;
+const SHOWN_NEXT = 100;
+const EDGE_GAP = 8;
+
+interface MenuBarProps {
+  label: string;
+  items: OutlineEntry[];
+  /** The utility strip is smaller than the main menu, and stands to the right. */
+  isStrip?: boolean;
+}
+
+export function MenuBar({ label, items, isStrip }: MenuBarProps): ReactElement | undefined {
+  const { isOpen } = useSite();
+  if (items.length === 0) return undefined;
+  return (
+    <nav aria-label={label} className={clsx("relative", isStrip ? "ml-auto text-xs text-muted" : "border-b px-2 py-1 font-medium")}>
+      <ul className={clsx("flex flex-wrap", isStrip && "justify-end")}>
+        <SomeOf items={items}>
+          {(item) => (
+            <li key={item.id} className="max-w-full">
+              <SiteLink item={item} opens="down" />
+              {isOpen(item) && <Dropdown item={item} />}
+            </li>
+          )}
+        </SomeOf>
+      </ul>
+    </nav>
+  );
+}
+
+/** Hangs from the bar beneath its entry, or as near to that as the site's frame allows. */
+function Dropdown({ item }: { item: OutlineEntry }): ReactElement {
+  const panel = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const element = panel.current;
+    const [entry, bar] = [element?.parentElement, element?.closest("nav")];
+    if (!element || !entry || !bar) return undefined;
+    const observer = new ResizeObserver(() => {
+      const furthest = bar.clientWidth - element.offsetWidth - EDGE_GAP;
+      element.style.left = `${Math.min(entry.offsetLeft, furthest)}px`;
+    });
+    for (const watched of [bar, element]) observer.observe(watched);
+    return () => observer.disconnect();
+  }, []);
+
+  return (
+    <div
+      ref={panel}
+      className="absolute top-full z-10 max-h-80 w-64 overflow-y-auto rounded-b-lg border bg-surface p-1.5 text-[13px] font-normal text-ink shadow-lg"
+    >
+      <Menu item={item} />
+    </div>
+  );
+}
+
+function Menu({ item }: { item: OutlineEntry }): ReactElement {
+  const { menus, isOpen } = useSite();
+  return (
+    <ul aria-label={item.title}>
+      <SomeOf items={menus.menuOf(item)}>
+        {(child) => (
+          <li key={child.id} className="[&>ul]:ml-3 [&>ul]:border-l [&>ul]:pl-1">
+            <SiteLink item={child} opens="within" />
+            {isOpen(child) && <Menu item={child} />}
+          </li>
+        )}
+      </SomeOf>
+    </ul>
+  );
+}
+
+interface SomeOfProps {
+  items: OutlineEntry[];
+  /** Returns an `li`. */
+  children: (item: OutlineEntry) => ReactElement;
+}
+
+/** The start of a long menu, the entry that the visitor is in, and a button that shows more. */
+export function SomeOf({ items, children }: SomeOfProps): ReactElement {
+  const { trail } = useSite();
+  const [count, setCount] = useState(SHOWN_AT_FIRST);
+  const shown = items.filter((item, index) => index < count || trail.includes(item));
+  return (
+    <>
+      {shown.map(children)}
+      {shown.length < items.length && (
+        <li>
+          <button className="px-2 py-1.5 font-normal link" onClick={() => setCount(count + SHOWN_NEXT)}>
+            and {formatNumber(items.length - shown.length)} more
+          </button>
+        </li>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import { clsx } from "clsx";
+import { Check, MousePointerClick, Pencil, RotateCcw } from "lucide-react";
+import { useMemo, useState, type ReactElement } from "react";
+import { Button, IconButton } from "@/components/ui/button";
+import { Checkbox } from "@/components/ui/input";
+import { drawnMenusOf } from "@/lib/analysis/menus/drawn-menus";
+import { outlineOf, type Outline } from "@/lib/analysis/menus/outline";
+import type { Review } from "@/lib/analysis/today/review";
+import type { Plan } from "@/lib/plan/schema";
+import { countOf } from "@/lib/plan/words";
+import type { Relabel } from "../label-input";
+import { Site } from "./site";
+import { firstVisit, type Visit } from "./visit";
+
+interface PreviewProps {
+  plan: Plan;
+  planned: Outline;
+  review: Review;
+  /** None for a viewer. */
+  relabel: Relabel | undefined;
+}
+
+/** Today's site beside the planned one. A click in either takes both to the same page. */
+export function Preview({ plan, planned, review, relabel }: PreviewProps): ReactElement {
+  const today = useMemo(() => outlineOf(plan, review.today(), undefined), [plan, review]);
+  const plannedMenus = useMemo(() => drawnMenusOf(planned), [planned]);
+  const todaysMenus = useMemo(() => drawnMenusOf(today), [today]);
+  const [visit, setVisit] = useState(() => firstVisit(planned.home, plannedMenus));
+  const [wantsToday, setWantsToday] = useState(true);
+  const [isEditing, setEditing] = useState(false);
+  const hasToday = today.home.children.length > 0;
+  const showsToday = wantsToday && hasToday;
+  const shared = { plan, visit, onVisit: setVisit };
+
+  return (
+    <div className="@container grid grid-cols-1 gap-3 p-3 sm:p-4">
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+        <div className="flex min-h-8 flex-1 basis-60 items-center gap-2 text-muted">
+          <MousePointerClick className="text-accent" />
+          <p role="status">{describeVisit(visit, isEditing)}</p>
+          {visit.clicks > 0 && (
+            <IconButton label="Start again" onClick={() => setVisit({ ids: [], isOpen: false, clicks: 0 })}>
+              <RotateCcw />
+            </IconButton>
+          )}
+        </div>
+        {hasToday && (
+          <Checkbox
+            label="Show today’s"
+            checked={wantsToday}
+            onChange={(event) => setWantsToday(event.target.checked)}
+          />
+        )}
+        {relabel && (
+          <Button size="sm" variant={isEditing ? "primary" : "secondary"} onClick={() => setEditing(!isEditing)}>
+            {isEditing ? <Check /> : <Pencil />} {isEditing ? "Done" : "Edit labels"}
+          </Button>
+        )}
+      </div>
+      <div className={clsx("grid grid-cols-1 gap-4", showsToday && "@4xl:grid-cols-[minmax(0,1fr)_minmax(0,1.9fr)]")}>
+        <Site
+          {...shared}
+          name="Planned"
+          outline={planned}
+          menus={plannedMenus}
+          relabel={isEditing ? relabel : undefined}
+        />
+        {showsToday && <Site {...shared} name="Today" outline={today} menus={todaysMenus} />}
+      </div>
+    </div>
+  );
+}
+
+function describeVisit({ clicks }: Visit, isEditing: boolean): string {
+  if (isEditing) return "Type over any label. Empty one to get the automatic label back.";
+  return clicks > 0 ? `${countOf(clicks, "click")} so far` : "Try to find a page, as a visitor would.";
+}

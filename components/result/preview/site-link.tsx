@@ -1,0 +1,54 @@
+import { clsx } from "clsx";
+import { ArrowUp, ArrowUpRight, ChevronDown, ChevronRight, TriangleAlert } from "lucide-react";
+import type { ReactElement } from "react";
+import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import { LabelInput } from "../label-input";
+import { useSite } from "./visit";
+
+interface SiteLinkProps {
+  item: OutlineEntry;
+  /** Where its menu opens, if it has one: as a dropdown, or within the dropdown that it is in. */
+  opens?: "down" | "within";
+}
+
+/** One entry as a visitor sees it, or as a box to type its label in. */
+export function SiteLink({ item, opens }: SiteLinkProps): ReactElement {
+  const { menus, trail, isOpen, follow, relabel } = useSite();
+  const { entry, title, marks } = item;
+  const hasMenu = opens !== undefined && menus.menuOf(item).length > 0;
+  const Chevron = opens === "down" || isOpen(item) ? ChevronDown : ChevronRight;
+  const control = {
+    "aria-expanded": hasMenu ? isOpen(item) : undefined,
+    "aria-current": trail.includes(item) || undefined,
+    onClick: () => follow(item),
+  };
+
+  if (relabel) {
+    return (
+      <span className="flex items-center p-0.5">
+        <LabelInput item={item} relabel={relabel} className={clsx(opens === "within" && "flex-1")} />
+        {menus.targetOf(item).children.length > 0 && (
+          <button {...control} aria-label={`Open ${title}`} className="grid size-6 shrink-0 place-items-center rounded-md hover:bg-subtle">
+            <Chevron className="size-3.5!" />
+          </button>
+        )}
+      </span>
+    );
+  }
+  return (
+    <button
+      {...control}
+      className={clsx(
+        "flex max-w-full items-center gap-0.5 rounded-md px-2 py-1.5 text-left -outline-offset-2 hover:bg-subtle aria-[current]:text-accent [&_svg]:size-3!",
+        opens === "within" && "w-full",
+        entry.promoted && "text-promoted",
+      )}
+    >
+      {entry.promoted && <ArrowUp role="img" aria-label="Promoted:" />}
+      {marks.includes("check") && <TriangleAlert role="img" aria-label="Name to check:" className="text-warn" />}
+      <bdi className="min-w-0 flex-1 wrap-anywhere">{title}</bdi>
+      {entry.kind === "link" && !entry.link.startsWith("/") && <ArrowUpRight role="img" aria-label="on another site" />}
+      {hasMenu && <Chevron className="opacity-60" />}
+    </button>
+  );
+}
