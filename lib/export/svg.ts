@@ -138,7 +138,7 @@ function drawKey({ home, pagesShown }: Slide): string[] {
   const pages = countOf(home.value ?? 0, "page");
   const scope =
     pagesShown === home.value
-      ? `The main menu leads to ${pages}.`
+      ? `Showing all ${pages} of the main menu.`
       : `Showing ${formatNumber(pagesShown)} of ${pages}. A number after + counts the pages beneath an entry.`;
   return [
     ...key.map(([title, look], index) =>

@@ -10,7 +10,17 @@ export const PAGE_EXTENSION = /\.(?:html?|php|aspx)$/;
 
 /** Only these addresses ever become links. */
 export function isWebAddress(text: string): boolean {
-  return /^https?:\/\/[^\s/]/i.test(text) && URL.canParse(text);
+  return /^https?:\/\/[^\s/]/i.test(text) && canParseUrl(text);
+}
+
+/** Once it is optimised, Node 20's `URL.canParse` refuses hosts with letters such as "ü". */
+export function canParseUrl(text: string): boolean {
+  if (/^[ -~]*$/.test(text)) return URL.canParse(text);
+  try {
+    return Boolean(new URL(text));
+  } catch {
+    return false;
+  }
 }
 
 /** A page's whole address, spelled as it came. None for a heading, a link or a planned page. */

@@ -25,7 +25,9 @@ test("an unproven result says why it stopped, and gives the lower bound", () => 
 });
 
 test("a plan with no limits is not said to meet them", () => {
-  expect(say({ limits: 0, missed: 0 })).toMatch(/^No page has a limit yet\. .*fewest clicks\.$/);
+  expect(say({ limits: 0, missed: 0 })).toMatch(
+    /^No page has a limit yet\. Give the pages that matter a limit/,
+  );
 });
 
 test("conflicts come first, and are called impossible only when that is proven", () => {

@@ -28,9 +28,22 @@ test("a moved page stands where it was, or where its address puts it if that pla
   expect(sketch(tree)).toBe("Home(A(Y) B(X) C)");
 });
 
-test("a crawler's depth is believed where there is one", () => {
-  const { clicks, crawled } = today(["/a", { path: "/a/b", crawlDepth: 1 }, "/a/c"]);
-  expect([clicks.get("/a/b"), clicks.get("/a/c"), crawled]).toEqual([1, 2, 1]);
+test("today's clicks are steps through the navigation, whatever a crawler counted", () => {
+  const { clicks } = today([
+    "/a",
+    { path: "/a/b", crawlDepth: 1 },
+    { path: "/a/terms", place: "footer" },
+    { path: "/a/post", place: "list" },
+    { path: "/a/tag", place: "none" },
+  ]);
+  expect(Object.fromEntries(clicks)).toEqual({ "/a": 1, "/a/b": 2, "/a/terms": 1, "/a/post": 2 });
+});
+
+test("a list, a footer and a stretch keep a menu from being too wide", () => {
+  const places = [undefined, undefined, undefined, "list", "footer"];
+  const pages = places.map((place, index) => ({ path: `/${index}`, place }));
+  expect(today(pages, { homeWidth: 2 }).wideMenus).toMatchObject([{ entries: 3, width: 2 }]);
+  expect(today(pages, { homeWidth: 2, stretch: 1 }).wideMenus).toEqual([]);
 });
 
 test("planned pages and empty headings are not on today's site", () => {

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { describeMove, differenceOf } from "@/lib/analysis/compare/tree-difference";
 
-const page = (title, ...children) => ({ kind: "page", title, path: `/${title}`, children });
-const menu = (title, ...children) => ({ kind: "menu", title, children });
+const page = (title, ...children) => ({ kind: "page", label: title, path: `/${title}`, children });
+const menu = (title, ...children) => ({ kind: "menu", label: title, children });
 const draw = (first, second) =>
   differenceOf(first, second).map((line) =>
     `${line.depth} ${line.change} ${line.title} ${describeMove(line)}`.trim(),
@@ -42,5 +42,23 @@ it("names pages that only one layout has", () => {
     "0 unchanged home",
     "1 left old gone",
     "1 arrived fresh new",
+  ]);
+});
+
+it("shows a shortcut as one new link, since its page stays where it was", () => {
+  const apply = page("apply", page("deadlines"));
+  const left = { kind: "link", link: "/apply", label: "apply", opens: true, children: [] };
+  const second = page("home", page("study", left), { ...apply, promoted: true });
+  expect(draw(page("home", page("study", apply)), second)).toEqual([
+    "0 unchanged home",
+    "1 arrived apply new link",
+  ]);
+});
+
+it("shows a move from the footer to the main menu, though the clicks are the same", () => {
+  const first = page("home", { ...page("jobs"), place: "footer" });
+  expect(draw(first, page("home", page("jobs")))).toEqual([
+    "0 unchanged home",
+    "1 arrived jobs from Footer",
   ]);
 });

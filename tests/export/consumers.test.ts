@@ -2,25 +2,46 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { parse } from "parse5";
 import { expect, test } from "vitest";
-import { expectedMenu, mapItems, withPageFirst, type Item } from "./support/menus";
+import { townWith } from "../support/town";
+import { expectedMenus, mapItems, sketchOf, withPageFirst, type Item } from "./support/menus";
 import { canRun, describeIfInstalled, folderWith, run } from "./support/programs";
 import { attribute, byHeading, findTags, readList } from "./support/readers";
 import { COLLEGE, exported, SITE, solved } from "./support/sites";
 
 const source = solved(COLLEGE);
-const menu = expectedMenu(source).children;
+const menu = expectedMenus(source).home.children;
+const town = solved(townWith({ homeWidth: 4, maxChanges: 1 }));
 const listsIn = (...parts) => findTags(parse(readFileSync(path.join(...parts), "utf8")), "ul");
+const navsIn = (...parts) =>
+  findTags(parse(readFileSync(path.join(...parts), "utf8")), "nav").map((nav) =>
+    readList(findTags(nav, "ul")[0]),
+  );
 
 describeIfInstalled("Hugo", canRun("hugo", "version"), () => {
-  test("a site builds, and its main menu is the result's", async () => {
+  /** The menus that a site builds from an export, by name. */
+  async function build(from, names) {
     const folder = folderWith({
-      "config.toml": `baseURL = "${SITE}/"\ndisableKinds = ["taxonomy", "term"]\n\n${await exported("hugo", source)}`,
-      "layouts/index.html": `{{ partial "menu.html" site.Menus.main }}`,
+      "config.toml": `baseURL = "${SITE}/"\ndisableKinds = ["taxonomy", "term"]\n\n${await exported("hugo", from)}`,
+      "layouts/index.html": names
+        .map((name) => `<nav>{{ partial "menu.html" site.Menus.${name} }}</nav>`)
+        .join(""),
       "layouts/partials/menu.html": `<ul>{{ range . }}<li><a href="{{ .URL }}">{{ .Name }}</a>
         {{ with .Children }}{{ partial "menu.html" . }}{{ end }}</li>{{ end }}</ul>`,
     });
     run("hugo", ["--panicOnWarning"], folder);
-    expect(readList(listsIn(folder, "public/index.html")[0])).toEqual(menu);
+    return navsIn(folder, "public/index.html");
+  }
+
+  test("a site builds, and its main menu is the result's", async () => {
+    expect(await build(source, ["main"])).toEqual([menu]);
+  });
+
+  test("the utility strip and the footer are menus of their own", async () => {
+    expect((await build(town, ["main", "utility", "footer"])).map(sketchOf)).toEqual([
+      "Services(Bins(Collection days) Pay online) News Council Bins",
+      "Contact",
+      "Privacy News",
+    ]);
   });
 });
 
@@ -39,6 +60,19 @@ describeIfInstalled("MkDocs", canRun("mkdocs", "--version"), () => {
       url: children.length > 0 ? url : (url ?? "."),
     });
     expect(readList(bar)).toEqual(menu.map((item) => mapItems(withPageFirst(item), asDrawn)));
+  });
+
+  test("a theme can draw the footer from config.extra", async () => {
+    const folder = folderWith({
+      "mkdocs.yml": `site_name: Example Town\ntheme:\n  name: null\n  custom_dir: theme\n${await exported("mkdocs", town)}`,
+      "docs/index.md": "# Welcome\n",
+      "theme/main.html": `<nav><ul>{% for item in config.extra.footer %}<li><a href="{{ item.url }}">{{ item.title }}</a></li>{% endfor %}</ul></nav>`,
+    });
+    run("mkdocs", ["build", "--strict"], folder);
+    expect(navsIn(folder, "site/index.html")[0]).toEqual([
+      { title: "Privacy", url: `${SITE}/council/privacy/`, children: [] },
+      { title: "News", url: `${SITE}/news/`, children: [] },
+    ]);
   });
 });
 

@@ -81,7 +81,7 @@ describe.each(Object.keys(READERS))("%s", (format) => {
 });
 
 test("Hugo's identifiers are plain and unique, and its weights rise from above 0", async () => {
-  const titles = ["News", "News 2", "news", "Café", "入学", "案内"];
+  const titles = ["News", "News 2", "News!", "Café", "入学", "案内"];
   const pages = titles.map((title, index) => ({ path: `/${index}`, title }));
   const entries = read.readHugoEntries(await exported("hugo", solved({ site: SITE, pages })));
   expect(entries.map(({ identifier, weight }) => `${identifier} ${weight}`)).toEqual([
@@ -95,9 +95,11 @@ test("Hugo's identifiers are plain and unique, and its weights rise from above 0
 });
 
 test("Docusaurus items have a unique key only where a label repeats", async () => {
-  const pages = ["Help", "Help", "Help_2", "News"].map((title, i) => ({ path: `/${i}`, title }));
+  const pages = ["Help", "Help_2", "News"].map((title, i) => ({ path: `/${i}`, title }));
+  pages.push({ path: "/2/help", title: "Help" });
   const { main } = JSON.parse(String(await exported("docusaurus", solved({ site: SITE, pages }))));
-  expect(main.map(({ key }) => key)).toEqual(["Help", "Help_3", undefined, undefined]);
+  const keys = [...main, main[2].items[1]].map(({ key }) => key);
+  expect(keys).toEqual(["Help", undefined, undefined, "Help_3"]);
 });
 
 test("MkDocs labels stay readable where HTML would not misread them", async () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FORMAT_NAMES, type FormatName } from "@/lib/export/formats";
 import { awkwardPlans } from "./support/awkward-plans";
-import { expectedMenu, flatten, mapItems, withPageFirst, type Item } from "./support/menus";
+import { expectedMenus, flatten, mapItems, withPageFirst } from "./support/menus";
 import * as read from "./support/readers";
 import { COLLEGE, exported, SITE, solved } from "./support/sites";
 
@@ -20,34 +20,73 @@ function expectRows(rows, { plan }) {
   expect(texts).toEqual(plan.pages.map((page) => [page.title, page.path, page.owner, page.reason]));
 }
 
+/** The main menu and each site-wide one, as `readMenu` finds them, are the expected ones. */
+function expectMenus(source, readMenu, asWritten = (item, _name) => item, options = {}) {
+  const { home, utility, footer } = expectedMenus(source, options);
+  for (const [name, items] of [
+    [undefined, home.children],
+    ["utility", utility],
+    ["footer", footer],
+  ] as const) {
+    expect(readMenu(name)).toEqual(items.map((item) => asWritten(item, name)));
+  }
+}
+
 /** For each format: the file holds the same text as the menus that it was made from. */
-const CHECKS: Record<FormatName, (file: Buffer, menu: Item, source) => unknown> = {
-  json: (file, menu) => expect(read.readJson(file)).toEqual(menu),
-  html: (file, menu) => expect(read.readHtml(file)).toEqual(menu),
-  hugo: (file, menu) => expect(read.readHugo(file)).toEqual(menu.children),
-  mkdocs: (file, menu) => expect(read.readMkdocs(file)).toEqual(menu.children.map(withPageFirst)),
-  docusaurus: (file, menu) =>
-    expect(read.readDocusaurus(file)).toEqual(menu.children.map(withPageFirst)),
-  wordpress: (file, menu) =>
-    expect(read.readWordpress(file).map(withDecodedUrls)).toEqual(withDecodedUrls(menu).children),
-  "tree-test": (file, menu) =>
-    expect(read.readTreeTest(file)).toEqual(mapItems(menu, () => ({ url: undefined }))),
-  svg(file, menu) {
+const CHECKS: Record<FormatName, (file: Buffer, source) => unknown> = {
+  json(file, source) {
+    expect(read.readJson(file)).toEqual(expectedMenus(source).home);
+    expectMenus(source, (name) => read.readJson(file, name).children);
+  },
+  html(file, source) {
+    expect(read.readHtml(file)).toEqual(expectedMenus(source, { withLists: true }).home);
+    expectMenus(source, (name) => read.readHtml(file, name).children, undefined, {
+      withLists: true,
+    });
+  },
+  hugo: (file, source) => expectMenus(source, (name) => read.readHugo(file, name)),
+  mkdocs: (file, source) =>
+    expectMenus(
+      source,
+      (name) => read.readMkdocs(file, name),
+      (item, name) => (name ? item : withPageFirst(item)),
+    ),
+  docusaurus: (file, source) =>
+    expectMenus(source, (name) => read.readDocusaurus(file, name), withPageFirst),
+  wordpress: (file, source) =>
+    expectMenus(
+      source,
+      (name) => read.readWordpress(file, name).map(withDecodedUrls),
+      withDecodedUrls,
+    ),
+  "tree-test"(file, source) {
+    const { home, utility, footer } = expectedMenus(source);
+    const branches = [
+      { title: "Utility strip", children: utility },
+      { title: "Footer", children: footer },
+    ];
+    home.children.push(...branches.filter(({ children }) => children.length > 0));
+    expect(read.readTreeTest(file)).toEqual(mapItems(home, () => ({ url: undefined })));
+  },
+  svg(file, source) {
     const drawn = read.readSvgTitles(file);
     const titles = (items) => items.map(({ title }) => title);
-    expect(titles(flatten(menu))).toEqual(expect.arrayContaining(drawn));
-    expect(drawn).toEqual(expect.arrayContaining(titles([menu, ...menu.children])));
+    const { home } = expectedMenus(source);
+    const all = flatten(expectedMenus(source, { withLists: true }).home);
+    expect(titles(all)).toEqual(expect.arrayContaining(drawn));
+    expect(drawn).toEqual(expect.arrayContaining(titles([home, ...home.children])));
   },
-  sitemap(file, menu, { plan }) {
-    const unlisted = plan.pages
-      .filter((page) => page.noindex || page.vanished)
-      .map((page) => page.url ?? SITE + page.path);
-    const listed = flatten(menu).filter(({ url }) => url && !unlisted.includes(url));
+  sitemap(file, { plan }) {
+    const listed = plan.pages
+      .filter(
+        (page) => !(page.noindex || page.vanished || page.planned || page.linkless || page.link),
+      )
+      .map((page) => decoded(page.url ?? SITE + page.path));
     const locs = read.readSitemap(file).map(({ loc }) => loc);
-    expect(locs.map(decoded)).toEqual(listed.map(({ url }) => decoded(url)));
+    expect(locs.map(decoded).sort()).toEqual(listed.sort());
     for (const loc of locs) expect(loc).toMatch(/^([\w.~!$&'()*+,;=:@/?-]|%[\da-f]{2})+$/i);
   },
-  csv(file, _menu, source) {
+  csv(file, source) {
     const rows = read.readCsv(file);
     for (const cell of rows.flat()) expect(cell).not.toMatch(/^\s*[=+\-@]/);
     const unguarded = rows.map((row) =>
@@ -55,26 +94,25 @@ const CHECKS: Record<FormatName, (file: Buffer, menu: Item, source) => unknown> 
     );
     expectRows(read.byHeading(unguarded), source);
   },
-  xlsx: async (file, _menu, source) =>
-    expectRows(read.byHeading(await read.readXlsx(file)), source),
+  xlsx: async (file, source) => expectRows(read.byHeading(await read.readXlsx(file)), source),
 };
 
 describe.each(FORMAT_NAMES)("%s", (format) => {
   test("awkward titles and addresses come out as the same text", async () => {
     const keepsText = fc.asyncProperty(awkwardPlans, async (plan) => {
       const source = solved(plan);
-      await CHECKS[format](await exported(format, source), expectedMenu(source), source);
+      await CHECKS[format](await exported(format, source), source);
     });
     await fc.assert(keepsText, { numRuns: 60 });
   });
 
   test("so does every title of the small site", async () => {
     const source = solved(COLLEGE);
-    await CHECKS[format](await exported(format, source), expectedMenu(source), source);
+    await CHECKS[format](await exported(format, source), source);
   });
 
   test("a site of one page makes a whole file", async () => {
     const source = solved({ site: SITE, pages: [{ path: "/", title: "Home" }] });
-    await CHECKS[format](await exported(format, source), expectedMenu(source), source);
+    await CHECKS[format](await exported(format, source), source);
   });
 });

@@ -36,7 +36,7 @@ test("a site that fits is drawn whole", async () => {
     "C",
     "D",
   ]);
-  expect(textsOf(await drawn({ pages }))).toContain("The site has 5 pages.");
+  expect(textsOf(await drawn({ pages }))).toContain("Showing all 5 pages of the main menu.");
 });
 
 test("what does not fit is counted", async () => {

@@ -70,3 +70,10 @@ it.each([
 ])("%s gets the title %s", (path, title) => {
   expect(titleFromPath(path)).toBe(title);
 });
+
+it("a host with an accent is an address however often it is asked", () => {
+  const answers = new Set(
+    Array.from({ length: 200_000 }, () => isWebAddress("https://bücher.example")),
+  );
+  expect([...answers]).toEqual([true]);
+});

@@ -5,10 +5,11 @@ export const page = (path, ...children) => ({
   kind: "page",
   path,
   title: titleFromPath(path),
+  label: titleFromPath(path),
   children,
 });
 export const section = (path, ...children) => ({ ...page(path, ...children), kind: "section" });
-export const menu = (title, ...children) => ({ kind: "menu", title, children });
+export const menu = (title, ...children) => ({ kind: "menu", title, label: title, children });
 
 /** "Home(Study(Apply Fees) News)" */
 export const sketch = ({ title, children }) =>

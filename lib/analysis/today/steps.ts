@@ -97,7 +97,9 @@ function placingStep({ place, section, members }: Placing): Step {
       section?.kind === "page"
         ? [`List ${entries} on the page `, name, ", and not in its menu"]
         : ["Make a page for ", name, ` that lists its ${entries}`],
-    none: [`Keep ${entries} out of the navigation, with all beneath them`],
+    none: [
+      `Keep ${entries} out of the navigation, with all beneath ${members.length === 1 ? "it" : "them"}`,
+    ],
   };
   const rest = place === "list" || place === "none" ? members.length - MEMBERS_NAMED : 0;
   return {

@@ -24,8 +24,8 @@ export type Task =
   | { kind: "remove"; entry: Entry; from: Placement };
 
 /**
- * The tasks that turn today's menus into the planned ones. They run from the home menu down, so a
- * step only refers to what is already in its place, and by the label that it then has.
+ * The tasks that turn today's menus into the planned ones. New labels come first, and the rest run
+ * from the home menu down, so a step only refers to what already has its name and its place.
  */
 export function listTasks(today: Entry, planned: Entry): Task[] {
   const before = placementsByPath(today);
@@ -38,19 +38,20 @@ export function listTasks(today: Entry, planned: Entry): Task[] {
     return placement?.entry.kind === entry.kind && placement.parent ? placement : undefined;
   };
 
+  for (const { entry } of placements) {
+    const was = placeToday(entry)?.entry;
+    // Nobody keeps a label for an entry of a list: the page that lists it shows its title.
+    if (was && was.place !== "list" && was.label !== entry.label) {
+      tasks.push({ kind: "relabel", entry, was: was.label });
+    }
+  }
+
   for (const to of placements) {
     const { children } = to.entry;
     if (children.length === 0) continue;
     const menuToday = to.parent ? placeToday(to.entry)?.entry : today;
     const isFilled = !menuToday && to.entry.kind !== "page";
 
-    for (const entry of children) {
-      const was = placeToday(entry)?.entry;
-      // Nobody keeps a label for an entry of a list: the page that lists it shows its title.
-      if (was && was.place !== "list" && was.label !== entry.label) {
-        tasks.push({ kind: "relabel", entry, was: was.label });
-      }
-    }
     // The footer and the utility strip are menus of their own, and a list has no set order.
     for (const place of [undefined, "utility", "footer", "list"] as const) {
       const menu = children.filter((child) => child.place === place);

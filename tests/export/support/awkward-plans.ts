@@ -26,9 +26,15 @@ const page = fc.record({
   query: optional(addressPart),
   isFiledElsewhere: sometimes,
   isSpelledOtherwise: sometimes,
-  kind: fc.constantFrom("real", "real", "real", "planned", "linkless"),
+  kind: fc.constantFrom("real", "real", "real", "planned", "linkless", "link"),
   fields: fc.record({
     title: awkwardText,
+    label: optional(awkwardText),
+    menuText: optional(awkwardText),
+    heading: optional(awkwardText),
+    place: optional(fc.constantFrom("menu", "list", "footer", "utility", "none")),
+    pinned: sometimes,
+    neverPromote: sometimes,
     owner: optional(awkwardText),
     reason: optional(
       fc.array(awkwardText, { minLength: 1, maxLength: 2 }).map((lines) => lines.join("\n")),
@@ -58,16 +64,26 @@ export const awkwardPlans = fc
       const folder = folders[above % folders.length];
       const own = `${draft.isFiledElsewhere ? "/" : folder}${index}-${name}/`;
       const path = query === undefined ? own : `/${index}-${name}?q=${query}1`;
-      if (query === undefined) folders.push(own);
+      if (query === undefined && kind !== "link") folders.push(own);
+      const special =
+        kind === "link"
+          ? { link: `https://example.net${path}`, opens: fields.pinned }
+          : { [kind]: true };
       return {
         path,
         ...fields,
         ...(draft.isFiledElsewhere && { parent: folder, formerParent: "/" }),
         ...(kind === "real"
           ? draft.isSpelledOtherwise && { url: `http://example.org${path}` }
-          : { [kind]: true }),
+          : special),
       };
     });
-    const settings = { homeWidth: width, menuWidth: width, promotions: [1] };
+    const settings = {
+      stretch: 1,
+      grouping: "names",
+      homeWidth: width,
+      menuWidth: width,
+      promotions: [1],
+    };
     return { site: SITE, settings, pages: [{ path: "/", title }, ...pages] };
   });

@@ -5,21 +5,32 @@ export interface Item {
   children: Item[];
 }
 
-/** What visitors should see, worked out from the result without the exporters' help. */
-export function expectedMenu({ plan, result }): Item {
+/**
+ * What visitors should see, worked out from the result without the exporters' help: home with its
+ * menu, and the site-wide menus. It knows only links to other sites.
+ */
+export function expectedMenus({ plan, result }, { withLists = false } = {}) {
   const pages = new Map<string, { url?: string; planned?: boolean }>(
     plan.pages.map((page) => [page.path, page]),
   );
-  const leadsToPage = (entry) => entry.kind === "page" || entry.children.some(leadsToPage);
-  const toItem = (entry) => {
+  const itemsIn = ({ children }, place?): Item[] =>
+    children
+      .filter((child) => child.place === place)
+      .map((child) => [child, toItem(child)])
+      .filter(
+        ([{ kind }, { children }]) => kind === "page" || kind === "link" || children.length > 0,
+      )
+      .map(([, item]) => item);
+  const toItem = (entry): Item => {
     const page = entry.kind === "page" ? pages.get(entry.path) : undefined;
     return {
-      title: entry.title,
-      url: page && !page.planned ? (page.url ?? plan.site + entry.path) : undefined,
-      children: entry.children.filter(leadsToPage).map(toItem),
+      title: entry.label,
+      url: page && !page.planned ? (page.url ?? plan.site + entry.path) : entry.link,
+      children: [...itemsIn(entry), ...(withLists ? itemsIn(entry, "list") : [])],
     };
   };
-  return toItem(result.tree);
+  const { tree } = result;
+  return { home: toItem(tree), utility: itemsIn(tree, "utility"), footer: itemsIn(tree, "footer") };
 }
 
 /** The same entry where a heading cannot be a link, so that its page comes first beneath it. */
@@ -50,4 +61,11 @@ export function nest(rows): Item[] {
     menu.push(item);
   }
   return top;
+}
+
+/** "Study(Apply Fees) News" */
+export function sketchOf(items: Item[]): string {
+  return items
+    .map(({ title, children }) => (children.length > 0 ? `${title}(${sketchOf(children)})` : title))
+    .join(" ");
 }

@@ -56,11 +56,24 @@ export function readList(list): Item[] {
   });
 }
 
-export const readHtml = (file) => readList(findTags(parse(String(file)), "ul")[0])[0];
+// Those that take a `name` read the main menu, or else "utility" or "footer".
 
-export function readJson(file): Item {
-  const toItem = ({ title, url, children }) => ({ title, url, children: children.map(toItem) });
-  return toItem(JSON.parse(file).tree);
+export function readHtml(file, name?): Item {
+  const nav = findTags(parse(String(file)), "nav").find(
+    (it) => attribute(it, "aria-labelledby") === name,
+  );
+  const items = nav ? readList(findTags(nav, "ul")[0]) : [];
+  return name ? { title: name, children: items } : items[0];
+}
+
+export function readJson(file, name?): Item {
+  const toItem = ({ label, url, children }) => ({
+    title: label,
+    url,
+    children: children.map(toItem),
+  });
+  const menus = JSON.parse(file);
+  return toItem(name ? { label: name, children: menus[name] ?? [] } : menus.tree);
 }
 
 export function readTreeTest(file): Item {
@@ -73,14 +86,15 @@ export function readTreeTest(file): Item {
   return nest(rows)[0];
 }
 
-export const readHugoEntries = (file) => Object(toml.parse(String(file))).menus.main;
+export const readHugoEntries = (file, name = "main") =>
+  Object(toml.parse(String(file))).menus[name] ?? [];
 
-export function readHugo(file): Item[] {
-  const entries = readHugoEntries(file);
+export function readHugo(file, name?): Item[] {
+  const entries = readHugoEntries(file, name);
   return nest(entries.map((entry) => ({ ...entry, id: entry.identifier, title: entry.name })));
 }
 
-export function readMkdocs(file): Item[] {
+export function readMkdocs(file, name?): Item[] {
   const toItem = (entry) => {
     const [[label, value], ...others] = Object.entries(entry);
     if (others.length > 0) throw new Error(`The entry ${label} has more than one key.`);
@@ -88,16 +102,22 @@ export function readMkdocs(file): Item[] {
     if (Array.isArray(value)) return { title, children: value.map(toItem) };
     return { title, url: value, children: [] };
   };
-  return Object(yaml.load(String(file))).nav.map(toItem);
+  const fromData = ({ title, url, children = [] }) => ({
+    title: shownAsHtml(title),
+    url,
+    children: children.map(fromData),
+  });
+  const { nav, extra } = Object(yaml.load(String(file)));
+  return name ? (extra?.[name] ?? []).map(fromData) : nav.map(toItem);
 }
 
-export function readDocusaurus(file): Item[] {
+export function readDocusaurus(file, name = "main"): Item[] {
   const toItem = ({ label, value, href, items = [] }) => ({
     title: label ?? shownAsHtml(value),
     url: href,
     children: items.map(toItem),
   });
-  return JSON.parse(file).main.map(toItem);
+  return (JSON.parse(file)[name] ?? []).map(toItem);
 }
 
 export function metaOf(post) {
@@ -107,8 +127,10 @@ export function metaOf(post) {
   );
 }
 
-export function readWordpress(file): Item[] {
-  const posts = named(readXml(file).children[0], "item");
+export function readWordpress(file, name = "menu"): Item[] {
+  const posts = named(readXml(file).children[0], "item").filter(
+    (post) => named(post, "category")[0].attributes.nicename === `clickplan-${name}`,
+  );
   posts.sort((a, b) => field(a, "wp:menu_order") - field(b, "wp:menu_order"));
   return nest(
     posts.map((post) => {

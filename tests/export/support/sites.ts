@@ -61,7 +61,7 @@ export const COLLEGE = {
     { path: "/about/contact.html", title: "Contact" },
     { path: "/about/Map.html?campus=1&zoom=2", title: "Contact" },
     { path: "/odd/", title: "Odd names" },
-    ...AWKWARD_TITLES.map((title, index) => ({ path: `/odd/${index}/`, title })),
+    ...AWKWARD_TITLES.map((title, index) => ({ path: `/odd/${index}/`, title, label: title })),
   ],
 };
 

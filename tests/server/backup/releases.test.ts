@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { afterEach, describe, expect, test } from "vitest";
+import { listEntries } from "@/lib/plan/entries";
 import { findOwnerAccess, findReportAccess, findViewerAccess } from "@/lib/server/access/scopes";
 import { signIn } from "@/lib/server/auth/session";
 import { importProjectFile } from "@/lib/server/backup/import-project";
@@ -37,6 +38,7 @@ async function expectProject(access) {
   const result = unpackResult(await readStoredResult(access, scenarios[0].id));
   expect(result).toMatchObject({ penalty: 1_000_000.06, missed: ["/study/", "/news/"] });
   expect(JSON.stringify(result.tree)).toContain('"About us"');
+  for (const { entry } of listEntries(result.tree)) expect(entry.label).toMatch(/\S/);
 
   const { projectId } = access;
   const rows = await db().page.findMany({ where: { projectId }, orderBy: { position: "asc" } });

@@ -18,6 +18,7 @@ import {
   duplicateScenario,
   setOverride,
 } from "@/lib/server/scenarios/writes";
+import { TOWN } from "@/tests/support/town";
 
 /** A folder for each release, with this sample as that release stored it. */
 export const RELEASES = path.resolve(import.meta.dirname, "../../fixtures/releases");
@@ -25,7 +26,7 @@ export const RELEASES = path.resolve(import.meta.dirname, "../../fixtures/releas
 export const ACCOUNT = { name: "Web team", email: "admin@example.org", password: "correct horse" };
 export const TOKENS = { owner: "owner-link", report: "report-link", invitation: "invitation-link" };
 
-/** Uses every field of a page. */
+/** Uses every field that a page had in the first release. */
 export const PLAN = parsePlan({
   site: "https://www.example.org",
   settings: { homeWidth: 2, menuWidth: 2, promotions: [1], timeLimit: 20 },
@@ -50,6 +51,15 @@ export const PLAN = parsePlan({
   ],
 });
 
+const SUGGESTION = {
+  position: 0,
+  sentence: "1 page in the footer.",
+  place: "footer",
+  count: 1,
+  edits: JSON.stringify([{ path: "/jobs/", place: "footer" }]),
+  undone: true,
+};
+
 export function createAdmin() {
   return createAccount({ ...ACCOUNT, isAdmin: true }, async () => {});
 }
@@ -62,8 +72,8 @@ async function solve(access, scenarioId) {
 /** An instance with a row in every table that lasts: one full project, and one deleted. */
 export async function fillInstance() {
   const planner = await createAdmin();
-  await deleteProject(await createProject(planner, "Old site", PLAN));
-  const access = await createProject(planner, "Main site", PLAN);
+  await deleteProject(await createProject(planner, "Old site", parsePlan(TOWN)));
+  const access = await createProject(planner, "Main site", PLAN, [SUGGESTION]);
   const { projectId } = access;
 
   for (const [from, to] of [

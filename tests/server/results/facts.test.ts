@@ -36,7 +36,11 @@ async function solvedSite() {
     async shown(path) {
       const stored = await readStoredResult(access, id);
       const { entry } = placementsByPath(unpackResult(stored).tree).get(path);
-      return { ...unpackPlan(stored).pages.find((page) => page.path === path), title: entry.title };
+      return {
+        ...unpackPlan(stored).pages.find((page) => page.path === path),
+        title: entry.title,
+        label: entry.label,
+      };
     },
   };
 }
@@ -46,6 +50,9 @@ it("stays fresh through a new title, reason or owner, and shows them", async () 
   const facts = { title: "Apply", reason: "Enrolment", owner: "Admissions" };
   await set("/a", facts);
   expect(await shown("/a")).toMatchObject(facts);
+
+  await set("/a", { label: "Join us" });
+  expect(await shown("/a")).toMatchObject({ label: "Join us" });
 
   await editPages(access, [{ kind: "list-folder", path: "/f/" }]);
   await set("/f/", { title: "Fees" });
