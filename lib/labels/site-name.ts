@@ -1,3 +1,4 @@
+import { canParseUrl } from "@/lib/plan/urls";
 import { compact, DIVIDER, SEPARATOR, SHORT, wordsOf } from "./text";
 
 /** The share of titles that must end, or start, with a phrase for it to be the site's. */
@@ -30,7 +31,7 @@ export class SiteName {
     const sample = titles.filter((_, index) => index % step === 0);
     const homeParts = homeTitle?.split(SEPARATOR).filter(Boolean) ?? [];
 
-    const host = site && URL.canParse(site) ? new URL(site).hostname : "";
+    const host = site && canParseUrl(site) ? new URL(site).hostname : "";
     const hostNames = [host.replace(/^www\./, ""), ...host.split(".").slice(0, -1)].map(compact);
     const hints = new Set([...homeParts.map(compact), ...hostNames]);
     for (let round = 0; round < MOST_AFFIXES; round++) this.learnAffixes(sample, hints);

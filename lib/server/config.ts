@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import envPaths from "env-paths";
 import { z } from "zod";
 import { InputError } from "@/lib/plan/errors";
+import { canParseUrl } from "@/lib/plan/urls";
 import { wholeNumber } from "@/lib/plan/values";
 import { singleton } from "./singleton";
 
@@ -45,7 +46,7 @@ function count(subject: string, min: number, max: number): z.ZodType<number> {
 }
 
 function isOrigin(text: string): boolean {
-  if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) return false;
+  if (!/^https?:\/\//i.test(text) || !canParseUrl(text)) return false;
   const { href, origin } = new URL(text);
   return href === `${origin}/`;
 }
@@ -54,7 +55,7 @@ const settingsSchema = z.object({
   CLICKPLAN_DATA: z.string().default(envPaths("clickplan", { suffix: "" }).data),
   DATABASE_URL: z
     .string()
-    .refine((text) => /^postgres(ql)?:\/\//.test(text) && URL.canParse(text), {
+    .refine((text) => /^postgres(ql)?:\/\//.test(text) && canParseUrl(text), {
       error: "Write it as postgres://user:password@host/database, or leave it unset for SQLite.",
     })
     .optional(),

@@ -1,4 +1,4 @@
-import { isWebAddress } from "@/lib/plan/urls";
+import { canParseUrl, isWebAddress } from "@/lib/plan/urls";
 
 /** An address taken apart, with every part spelled as it came. */
 interface Address {
@@ -38,7 +38,7 @@ export function parseAddress(text: string): Address | undefined {
 /** The host name that a text starts with, as "example.org/a" does and "about.html" does not. */
 export function leadingHost(text: string): string | undefined {
   const host = HOST_NAME.exec(text)?.[0];
-  return host && !FILE_NAME.test(host) && URL.canParse(`http://${host}`) ? host : undefined;
+  return host && !FILE_NAME.test(host) && canParseUrl(`http://${host}`) ? host : undefined;
 }
 
 /** Whether a text is an address on its own showing, which a bare word such as "about" is not. */

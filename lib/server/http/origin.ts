@@ -1,3 +1,4 @@
+import { canParseUrl } from "@/lib/plan/urls";
 import type { IncomingMessage } from "node:http";
 import { config, isLoopback } from "../config";
 
@@ -10,7 +11,7 @@ export function isAddressedHere({ headers }: IncomingMessage): boolean {
   if (!isLoopback(host)) return true;
 
   const address = `http://${headers.host ?? ""}`;
-  if (!URL.canParse(address)) return false;
+  if (!canParseUrl(address)) return false;
   const { hostname } = new URL(address);
   return (
     isLoopback(hostname) || (publicUrl !== undefined && hostname === new URL(publicUrl).hostname)
