@@ -27,7 +27,9 @@ export function insertPages(
   projectId: string,
   rows: readonly PartialRow[],
 ): Promise<void> {
-  return insert(tx, "Page", { projectId, rows, columns: typed(ALL) });
+  // The database spends time on every cell, and most imports fill a third of the columns.
+  const used = ALL.filter((column) => rows.some((row) => row[column] !== undefined));
+  return insert(tx, "Page", { projectId, rows, columns: typed(used) });
 }
 
 export function insertChangedPages(

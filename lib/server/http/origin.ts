@@ -1,5 +1,5 @@
-import { canParseUrl } from "@/lib/plan/urls";
 import type { IncomingMessage } from "node:http";
+import { canParseUrl } from "@/lib/plan/urls";
 import { config, isLoopback } from "../config";
 
 /**

@@ -17,3 +17,14 @@ export function withFactsOf(today: Plan, solvedFrom: Plan): Plan {
   });
   return { ...solvedFrom, site: today.site, pages };
 }
+
+/** Whether no label can differ between the plans. A reason or an owner is never part of one. */
+export function readAlike(one: Plan, other: Plan): boolean {
+  const fields = FACTS.filter((field) => field !== "reason" && field !== "owner");
+  const isAlike = (page: Page, index: number): boolean =>
+    page.path === other.pages[index].path &&
+    fields.every((field) => page[field] === other.pages[index][field]);
+  return (
+    one.site === other.site && one.pages.length === other.pages.length && one.pages.every(isAlike)
+  );
+}

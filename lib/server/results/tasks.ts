@@ -2,13 +2,14 @@ import { compare, type Comparison } from "@/lib/analysis/compare/compare";
 import { summarise } from "@/lib/analysis/figures/summary";
 import { sweep, type SweepPoint } from "@/lib/analysis/compare/sweep";
 import type { SweepAxis } from "@/lib/analysis/compare/sweep-axes";
+import type { Result } from "@/lib/plan/result";
 import type { StoredResultRow } from "@/lib/server/db/client";
 import { hashPlan } from "@/lib/server/scenarios/plan-hash";
 import { resolveSource, type ScenarioSource } from "@/lib/server/scenarios/source";
 import type { TaskControl } from "@/lib/server/workers/protocol";
 import { relabel } from "@/lib/solver/relabel";
 import { solve } from "@/lib/solver/solve";
-import { withFactsOf } from "./facts";
+import { readAlike, withFactsOf } from "./facts";
 import { pack, unpack, unpackPlan, unpackResult, type PackedResult } from "./packing";
 
 /** The screen's slider sets the number of changes, and its curve must reach further than that. */
@@ -34,7 +35,10 @@ export function solveScenario(
 export function refreshFacts({ stored, ...source }: ScenarioSource & { stored: Packed }): Packed {
   const solvedFrom = unpackPlan(stored);
   const plan = withFactsOf(resolveSource(source), solvedFrom);
-  return { plan: pack(plan), result: pack(relabel(unpack(stored.result), plan)) };
+  const result = unpack<Result>(stored.result);
+  // The first release stored results without labels.
+  const isCurrent = "label" in result.tree && readAlike(plan, solvedFrom);
+  return { plan: pack(plan), result: isCurrent ? stored.result : pack(relabel(result, plan)) };
 }
 
 export function sweepScenario(

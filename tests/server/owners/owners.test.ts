@@ -120,3 +120,26 @@ it("shows an owner what they got and why, once a solved scenario is chosen", asy
   expect(reasons.join()).not.toMatch(/Hours|Library/);
   await expect(explainPlace(admissions, "/hours")).rejects.toThrow("no longer one of yours");
 });
+
+it("tells an owner of a page in the footer or out of the navigation, and lists no link", async () => {
+  const { access, admissions } = await newSite({
+    pages: [
+      { path: "/", owner: "Admissions" },
+      { path: "/terms", place: "footer" },
+      { path: "/thanks", place: "none", limit: 3 },
+      { path: "/shop", link: "https://shop.example.net/" },
+    ],
+  });
+  expect((await pagesOf(admissions)).map(({ path }) => path)).toEqual(["/", "/terms", "/thanks"]);
+
+  const [{ id }] = await listScenarioNames(access);
+  await ended(access, startSolve(access, id));
+  await chooseScenario(access, id, true);
+  expect((await readPlaces(admissions, FIRST_PAGES)).items).toMatchObject([
+    { path: "/thanks", clicks: null, missed: true, trail: ["Not in the navigation"] },
+    { path: "/", clicks: 0 },
+    { path: "/terms", clicks: 1, trail: ["Footer", "Terms"] },
+  ]);
+  const { value } = await ended(admissions, explainPlace(admissions, "/thanks"));
+  expect(value.sentences[0]).toContain("is out of the navigation");
+});

@@ -1,5 +1,8 @@
+import path from "node:path";
 import { expect, it } from "vitest";
 import { findOwnerAccess } from "@/lib/server/access/scopes";
+import { backUp, restore } from "@/lib/server/backup/instance";
+import { config } from "@/lib/server/config";
 import { db } from "@/lib/server/db/client";
 import { mergeImport, previewImport } from "@/lib/server/imports/importing";
 import { saveNeed } from "@/lib/server/owners/needs";
@@ -71,4 +74,20 @@ it("records nothing of a save that is refused or changes nothing", async () => {
   await save({ limit: 2 });
   await expect(save({ parent: "/a" })).rejects.toThrow("beneath itself");
   expect(await historyOf(access)).toHaveLength(1);
+});
+
+it("is carried whole by a backup, however many batches it takes", async () => {
+  const pages = Array.from({ length: 1_500 }, (_, index) => ({ path: `/${index}` }));
+  const access = await newProject({ pages });
+  for (const to of [{ limit: 1 }, { title: "Edited" }, { place: "list" } as const]) {
+    await editPages(
+      access,
+      pages.map(({ path }) => ({ kind: "set", path, from: {}, to })),
+    );
+  }
+  const before = await historyOf(access);
+  const file = path.join(config().dataFolder, "history.backup");
+  await backUp(file);
+  await restore(file, { replace: true });
+  expect(await historyOf(access)).toEqual(before);
 });

@@ -92,7 +92,7 @@ it("accepts, refuses and stores what the whole tree would, through any run of wr
         }
       },
     ),
-    { numRuns: Number(process.env.RUNS ?? 30) },
+    { numRuns: 30 },
   );
   expect(outcomes.refused).toBeGreaterThan(50);
   expect(outcomes.saved).toBeGreaterThan(300);

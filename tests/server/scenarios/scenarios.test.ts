@@ -168,3 +168,22 @@ describe("a stored result", () => {
     expect(value.slice(0, 3).map(({ penalty }) => penalty)).toEqual([14, 4, 0]);
   });
 });
+
+it("keeps the settings of the improve layout, and a curve that reaches past its changes", async () => {
+  const { access, id, solve, isStale } = await setUp();
+  const settings = {
+    layout: "improve",
+    maxChanges: 1,
+    clickCost: 0.25,
+    stretch: 2,
+    grouping: "names",
+  } as const;
+  await changeScenario(access, id, settings);
+  expect((await solve()).changes).toEqual([{ kind: "shortcut", path: "/study/apply", menu: "/" }]);
+  const scenario = await findScenario(access, id);
+  expect(scenario.settings).toMatchObject(settings);
+  expect(scenario.result.summary.curve).toHaveLength(21);
+
+  await changeScenario(access, id, { clickCost: null });
+  expect(await isStale()).toBe(true);
+});
