@@ -1,8 +1,7 @@
 import { demandsOf } from "@/lib/plan/demands";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, type Topic } from "@/lib/plan/topic-tree";
-
-type Term = [factor: number, variable: string];
+import { groupBy, programme, range, sum, type Term } from "./lp";
 
 /** One way for a topic to be listed: by `host`, which is at `hostDepth`, itself at `depth`. */
 interface Option {
@@ -96,27 +95,5 @@ export function integerProgramme(plan: Plan): string {
     }
   }
 
-  const sections = ["Minimize", sum(objective), "Subject To", ...rows, "Binary", ...binaries];
-  return [...sections, "End"].join("\n");
-}
-
-function sum(terms: Term[]): string {
-  return terms
-    .map(([factor, variable]) => `${factor < 0 ? "-" : "+"} ${Math.abs(factor)} ${variable}`)
-    .join("\n ");
-}
-
-function range(first: number, last: number): number[] {
-  return Array.from({ length: last - first + 1 }, (_, index) => first + index);
-}
-
-/** Map.groupBy needs Node 21. */
-function groupBy<K, V>(items: V[], keyOf: (item: V) => K): Map<K, V[]> {
-  const groups = new Map<K, V[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
+  return programme(objective, rows, binaries);
 }

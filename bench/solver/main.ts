@@ -5,8 +5,24 @@ import os from "node:os";
 import path from "node:path";
 import { build } from "esbuild";
 import type { MEASURES } from "./measures";
-import { PAPER_LEAVES, PAPER_WIDTHS, PLAN_ROWS } from "./rows";
-import { markdownTable, paperLine, peerLine, penaltyLine, speedLine, type Line } from "./tables";
+import {
+  IMPROVE_ROWS,
+  PAPER_LEAVES,
+  PAPER_WIDTHS,
+  PLAN_ROWS,
+  STOPPED_ROW,
+  type PlanRow,
+} from "./rows";
+import {
+  improveLine,
+  markdownTable,
+  paperLine,
+  peerLine,
+  penaltyLine,
+  speedLine,
+  stoppedLine,
+  type Line,
+} from "./tables";
 
 type Measures = typeof MEASURES;
 
@@ -34,20 +50,31 @@ function measure<Name extends keyof Measures>(
   return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
 }
 
-const [speeds, penalties, peers, papers]: Line[][] = [[], [], [], []];
+/** Whether a row is to be measured. It says so, or why not. */
+function begin({ name, shape }: PlanRow): boolean {
+  if (!isWanted(name)) return false;
+  const isAtHand = Boolean(shape ?? process.env.CLICKPLAN_REFERENCE_DATA);
+  console.error(
+    isAtHand ? `Measuring ${name}` : `Skipped ${name}: CLICKPLAN_REFERENCE_DATA is not set.`,
+  );
+  return isAtHand;
+}
+
+const [speeds, penalties, improvements, stops, peers, papers]: Line[][] = [[], [], [], [], [], []];
 for (const row of PLAN_ROWS) {
-  const withPeer = row.peer && isWanted(`${row.name} against HiGHS`);
-  if (!isWanted(row.name) && !withPeer) continue;
-  if (!row.shape && !process.env.CLICKPLAN_REFERENCE_DATA) {
-    console.error(`Skipped ${row.name}: CLICKPLAN_REFERENCE_DATA is not set.`);
-    continue;
-  }
-  console.error(`Measuring ${row.name}`);
+  if (!begin(row)) continue;
   const figures = measure("plan", row);
   speeds.push(speedLine(row, figures));
   penalties.push(penaltyLine(row, figures));
-  if (withPeer) peers.push(peerLine(row, figures, measure("highs", row)));
+  if (row.peer) peers.push(peerLine(row, figures, measure("highs", row)));
 }
+for (const row of IMPROVE_ROWS) {
+  if (!begin(row)) continue;
+  const figures = measure("improve", row);
+  improvements.push(improveLine(row, figures));
+  if (row.peer) peers.push(peerLine(row, figures, measure("highs", row)));
+}
+if (begin(STOPPED_ROW)) stops.push(stoppedLine(STOPPED_ROW, measure("stopped", STOPPED_ROW)));
 for (const width of PAPER_WIDTHS) {
   const name = `the paper's solver, width ${width}`;
   if (!isWanted(name)) continue;
@@ -59,6 +86,8 @@ for (const width of PAPER_WIDTHS) {
 const tables = Object.entries({
   "Time and memory": speeds,
   "Against a greedy planner": penalties,
+  "A solve that is stopped": stops,
+  "The improve layout, with 20 changes": improvements,
   "Against HiGHS": peers,
   "The paper's solver": papers,
 }).filter(([, lines]) => lines.length > 0);

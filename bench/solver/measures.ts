@@ -4,24 +4,39 @@ import { fromCents } from "@/lib/plan/demands";
 import { parsePlan } from "@/lib/plan/parse";
 import type { Result } from "@/lib/plan/result";
 import type { Plan, PlanInput } from "@/lib/plan/schema";
-import { problemOf } from "@/lib/rules/problem";
+import { depthsAfter, type Changes } from "@/lib/rules/improve";
+import { problemOf, type Problem } from "@/lib/rules/problem";
 import { missedBy } from "@/lib/rules/solution";
 import { improveGreedily } from "@/lib/solver/sections/fallback/greedy";
 import { solveUnitSteps, type UnitStep } from "@/lib/solver/paper/unit-steps";
 import { solve } from "@/lib/solver/solve";
 import { generatePlan } from "./generate-plan";
 import type { PeerAnswer } from "./highs";
+import { centsOf, greedyChanges } from "./greedy-changes";
+import { improveProgramme } from "./improve-programme";
 import { integerProgramme } from "./integer-programme";
 import { seededRandom } from "./random";
 import { HIGHS_SECONDS, type PlanRow } from "./rows";
 import { peakMegabytes, timeInTurns, type Timing } from "./timing";
 
-export interface PlanFigures extends Timing, Pick<Result, "penalty" | "optimal" | "lowerBound"> {
+export interface SolveTiming extends Timing {
   pages: number;
   megabytes: number;
+}
+
+export interface PlanFigures
+  extends SolveTiming, Pick<Result, "penalty" | "optimal" | "lowerBound"> {
   /** The time to sort a million numbers, which tells a slow machine from a slow solver. */
   sort: number;
   greedyPenalty: number;
+  /** The lower bound of a solve that is stopped at once. */
+  quickBound: number;
+}
+
+/** Each cost is the penalty and the cost of the clicks together. */
+export interface ImproveFigures
+  extends SolveTiming, Record<"today" | "cost" | "greedy" | "greedyTime", number> {
+  optimal: boolean;
 }
 
 export type PeerFigures = PeerAnswer & Timing & { megabytes: number };
@@ -36,25 +51,40 @@ export interface PaperFigures {
 export const MEASURES = {
   plan(row: PlanRow): PlanFigures {
     const plan = planOf(row);
-    let first: (Omit<Result, "tree"> & { megabytes: number }) | undefined;
-    const [timing] = timeInTurns([
-      () => {
-        const { tree, ...score } = solve(plan);
-        first ??= { ...score, megabytes: peakMegabytes() };
-      },
-    ]);
-    if (!first) throw new Error("The plan was not solved.");
-    const { penalty, optimal, lowerBound, megabytes } = first;
+    const { timing, result } = timeSolves(plan);
     const greedyPenalty = greedyPenaltyOf(parsePlan(plan));
+    const { lowerBound: quickBound } = solve(plan, { isCancelled: () => true });
     const [{ warm: sort }] = timeInTurns([sorter()], 4, 4);
-    const pages = plan.pages.length;
-    return { ...timing, pages, penalty, optimal, lowerBound, megabytes, sort, greedyPenalty };
+    const { penalty, optimal, lowerBound } = result;
+    return { ...timing, penalty, optimal, lowerBound, sort, greedyPenalty, quickBound };
+  },
+
+  improve(row: PlanRow): ImproveFigures {
+    const plan = parsePlan(planOf(row));
+    const { timing, result } = timeSolves(plan);
+    const problem = problemOf(plan);
+    let greedy = 0;
+    const [{ first: greedyTime }] = timeInTurns(
+      [() => (greedy = costAfter(greedyChanges(problem), problem))],
+      1,
+      1,
+    );
+    const today = costAfter({ hosts: new Map(), tucked: new Set() }, problem);
+    const cost = result.penalty + ((plan.settings.clickCost ?? 0) * (result.clicks ?? 0)) / 1000;
+    return { ...timing, optimal: result.optimal, today, cost, greedy, greedyTime };
+  },
+
+  stopped(row: PlanRow): Pick<Result, "penalty" | "lowerBound" | "optimal"> {
+    const { penalty, lowerBound, optimal } = solve(planOf(row));
+    return { penalty, lowerBound, optimal };
   },
 
   async highs(row: PlanRow): Promise<PeerFigures> {
     // Loaded only here, so that it does not count towards the solver's memory.
     const { solveWithHighs } = await import("./highs");
-    const model = integerProgramme(parsePlan(planOf(row)));
+    const plan = parsePlan(planOf(row));
+    const model =
+      plan.settings.layout === "improve" ? improveProgramme(plan) : integerProgramme(plan);
     const answers: PeerAnswer[] = [];
     const [timing] = timeInTurns([() => answers.push(solveWithHighs(model, HIGHS_SECONDS))], 2);
     return { ...answers[0], ...timing, megabytes: peakMegabytes() };
@@ -69,16 +99,46 @@ export const MEASURES = {
   },
 };
 
+function timeSolves(plan: PlanInput): { timing: SolveTiming; result: Omit<Result, "tree"> } {
+  let first: (Omit<Result, "tree"> & { megabytes: number }) | undefined;
+  const [timing] = timeInTurns(
+    [
+      () => {
+        const { tree, ...score } = solve(plan);
+        first ??= { ...score, megabytes: peakMegabytes() };
+      },
+    ],
+    2,
+  );
+  if (!first) throw new Error("The plan was not solved.");
+  return {
+    timing: { ...timing, pages: plan.pages.length, megabytes: first.megabytes },
+    result: first,
+  };
+}
+
 function planOf({ name, shape }: PlanRow): PlanInput {
   if (shape) return generatePlan(shape);
   const file = path.join(process.env.CLICKPLAN_REFERENCE_DATA ?? "", "cases", name);
   return JSON.parse(readFileSync(file, "utf8"));
 }
 
+/** The best of several orders of taking the pages. */
 function greedyPenaltyOf(plan: Plan): number {
   const problem = problemOf(plan);
-  const solution = improveGreedily(problem, { hosts: new Map(), kept: new Set() });
-  return fromCents(missedBy(solution, problem).reduce((sum, { cents }) => sum + cents, 0));
+  const totals = [1, 2, 3, plan.settings.menuWidth].map((ratio) => {
+    const solution = improveGreedily(problem, { hosts: new Map(), kept: new Set() }, ratio);
+    return missedBy(solution, problem).reduce((sum, { cents }) => sum + cents, 0);
+  });
+  return fromCents(Math.min(...totals));
+}
+
+/** The penalty and the cost of the clicks after some changes. */
+function costAfter(changes: Changes, problem: Problem): number {
+  const depths = depthsAfter(changes, problem);
+  return fromCents(
+    problem.nodes.reduce((sum, node) => sum + centsOf(node, depths[node.index], problem), 0),
+  );
 }
 
 /** Limits on both sides of the depth of a full tree, so that many leaves fit and many do not. */

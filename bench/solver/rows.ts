@@ -34,5 +34,17 @@ export const PLAN_ROWS: PlanRow[] = [
   { name: "limits up to 100", shape: { pages: 10_000, maxLimit: 100 } },
 ];
 
+export const IMPROVE_ROWS: PlanRow[] = [
+  { name: "improve-694.json", peer: true },
+  { name: "improve-11215.json" },
+  { name: "improve-50000.json" },
+];
+
+/** Too hard to prove within its time limit. */
+export const STOPPED_ROW: PlanRow = {
+  name: "five levels of 6 promotions, stopped after 10 s",
+  shape: { pages: 10_000, maxLimit: 6, settings: { promotions: [6, 6, 6, 6, 6], timeLimit: 10 } },
+};
+
 export const PAPER_WIDTHS = [2, 8];
 export const PAPER_LEAVES = [100_000, 1_000_000];

@@ -1,5 +1,12 @@
 import { formatNumber } from "@/lib/plan/words";
-import type { PaperFigures, PeerFigures, PlanFigures } from "./measures";
+import type { Result } from "@/lib/plan/result";
+import type {
+  ImproveFigures,
+  PaperFigures,
+  PeerFigures,
+  PlanFigures,
+  SolveTiming,
+} from "./measures";
 import type { PlanRow } from "./rows";
 
 /** A line of a table: its cells, by their headings. */
@@ -26,25 +33,52 @@ export function speedLine({ name }: PlanRow, figures: PlanFigures): Line {
 }
 
 export function penaltyLine({ name }: PlanRow, figures: PlanFigures): Line {
-  const { penalty, optimal, lowerBound, greedyPenalty } = figures;
-  const excess = `${threeDigits.format((greedyPenalty / penalty - 1) * 100)}%`;
+  const { penalty, optimal, lowerBound, greedyPenalty, quickBound } = figures;
+  const excess = percent(greedyPenalty / penalty - 1);
   return {
     Plan: name,
     Clickplan: formatNumber(penalty),
     Optimal: optimal ? "proven" : `not proven; at least ${formatNumber(lowerBound)}`,
     Greedy: formatNumber(greedyPenalty),
     "Greedy's excess": penalty > 0 ? excess : "",
+    "Bound if stopped at once": penalty > 0 ? percent(quickBound / penalty) : "",
   };
 }
 
-export function peerLine({ name }: PlanRow, ours: PlanFigures, highs: PeerFigures): Line {
+export function improveLine({ name }: PlanRow, figures: ImproveFigures): Line {
+  const { first, warm, megabytes, optimal, today, cost, greedy, greedyTime } = figures;
+  return {
+    Plan: name,
+    Warm: time(warm) + (optimal ? "" : " (stopped)"),
+    "First run": time(first),
+    "Peak memory": size(megabytes),
+    Today: formatNumber(today),
+    Clickplan: formatNumber(cost),
+    "Greedy (first run)": `${formatNumber(greedy)} (${time(greedyTime)})`,
+    "Greedy's share of the gain": percent((today - greedy) / (today - cost)),
+  };
+}
+
+export function stoppedLine(
+  { name }: PlanRow,
+  { penalty, lowerBound }: Pick<Result, "penalty" | "lowerBound">,
+): Line {
+  return {
+    Plan: name,
+    Penalty: formatNumber(penalty),
+    "Lower bound": formatNumber(lowerBound),
+    Gap: percent(1 - lowerBound / penalty),
+  };
+}
+
+export function peerLine({ name }: PlanRow, ours: SolveTiming, highs: PeerFigures): Line {
   const pair = (run: "first" | "warm"): string =>
     `${time(ours[run])} / ${time(highs[run])} (${threeDigits.format(highs[run] / ours[run])} times)`;
   return {
     Plan: name,
     "First run: Clickplan / HiGHS": pair("first"),
     "Warm: Clickplan / HiGHS": pair("warm"),
-    "HiGHS's penalty": `${formatNumber(highs.penalty ?? Infinity)}${highs.optimal ? "" : " (stopped)"}`,
+    "HiGHS's objective": `${formatNumber(highs.penalty ?? Infinity)}${highs.optimal ? "" : " (stopped)"}`,
     "HiGHS's peak memory": size(highs.megabytes),
   };
 }
@@ -63,6 +97,10 @@ function time(milliseconds: number): string {
   return milliseconds < 1000
     ? `${threeDigits.format(milliseconds)} ms`
     : `${threeDigits.format(milliseconds / 1000)} s`;
+}
+
+function percent(share: number): string {
+  return `${threeDigits.format(share * 100)}%`;
 }
 
 function size(megabytes: number): string {

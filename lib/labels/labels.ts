@@ -6,7 +6,7 @@ import { decodeEscapes, isWebAddress, pageKey, splitPath } from "@/lib/plan/urls
 import { inContext, isVague } from "./context";
 import { SiteName } from "./site-name";
 import { labelFromPath } from "./slug";
-import { chosenLabel, firstClause, labelsFrom } from "./sources";
+import { chosenLabel, labelsFrom } from "./sources";
 import { LONG, SEPARATOR, SHORT } from "./text";
 
 /** An entry, and the page or section whose words it takes. */
@@ -88,7 +88,12 @@ export class Labels {
     }
     if (page?.link !== undefined && !page.title) return this.ofLink(page.link);
     const [label] = labelsFrom(path, page, this.siteName);
-    return firstClause(label) ?? label;
+    if (isVague(label) && !page?.title && !page?.heading) {
+      const folder = droppedFolderOf(topic);
+      if (folder && !isVague(folder))
+        return topic.children.length > 0 ? folder : inContext(label, folder);
+    }
+    return label;
   }
 
   private ofLink(link: string): string {
@@ -133,9 +138,13 @@ export class Labels {
       alike.find(({ topic }) => topic.page?.label) ??
       (stayers.length === 1 ? stayers[0] : alike.find(({ topic }) => topic.page?.menuText));
     const ways: ((topic: Topic) => string | undefined)[] = [
+      (topic) => (topic.page ? undefined : droppedFolderOf(topic)),
       (topic) =>
         labelsFrom(topic.path, topic.page, this.siteName).find(
-          (other) => other.length <= LONG && other.toLowerCase() !== label.toLowerCase(),
+          (other) =>
+            other.length <= LONG &&
+            /\p{L}{2}/u.test(other) &&
+            other.toLowerCase() !== label.toLowerCase(),
         ),
       (topic) =>
         alike.some((other) => other.topic.parent !== topic.parent)
@@ -145,6 +154,11 @@ export class Labels {
         (differenceIn) => (topic: Topic) =>
           differenceIn(topic.path) && `${label} (${differenceIn(topic.path)})`,
       ),
+      // A long label is better than a numbered one.
+      (topic) =>
+        labelsFrom(topic.path, topic.page, this.siteName).find(
+          (other) => other.length > label.length,
+        ),
     ];
     if (alike.some(({ entry }) => entry.promoted)) ways.unshift((topic) => this.withContext(topic));
 
@@ -163,12 +177,21 @@ export class Labels {
     }
 
     let number = 1;
+    waiting.sort((a, b) => b.topic.children.length - a.topic.children.length);
     for (const { entry } of keeper ? waiting : waiting.slice(1)) {
       do entry.label = `${label} (${++number})`;
       while (taken.has(keyOf(entry, entry.label)));
       taken.add(keyOf(entry, entry.label));
     }
   }
+}
+
+/** The folder that gave its place to a topic, as the only entry in it: "Fees" for /fees/overview/. */
+function droppedFolderOf({ path, parent, page }: Topic): string | undefined {
+  const [key, above] = [pageKey(splitPath(path).pathname), pageKey(parent?.path ?? "")];
+  const end = key.indexOf("/", above.length + 1);
+  const isDropped = !page?.parent && key.startsWith(`${above}/`) && end > 0;
+  return isDropped ? labelFromPath(key.slice(0, end)) : undefined;
 }
 
 /** The footer and the utility strip are menus of their own. */

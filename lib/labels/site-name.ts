@@ -1,5 +1,5 @@
 import { canParseUrl } from "@/lib/plan/urls";
-import { compact, DIVIDER, SEPARATOR, SHORT, wordsOf } from "./text";
+import { capitalise, compact, DIVIDER, SEPARATOR, SHORT, STOP_WORDS, wordsOf } from "./text";
 
 /** The share of titles that must end, or start, with a phrase for it to be the site's. */
 const SUFFIX_SHARE = 0.25;
@@ -18,6 +18,8 @@ export class SiteName {
   /** In compact form. */
   private readonly names = new Set<string>();
   private readonly counts = new Map<string, number>();
+  /** The words of the site's host, which its addresses spell in lower case. */
+  private readonly hostWords: RegExp | undefined;
   /** The name where it stands with no separator, as in "Fees at Example University". */
   private readonly bare: string | undefined;
 
@@ -33,6 +35,11 @@ export class SiteName {
 
     const host = site && canParseUrl(site) ? new URL(site).hostname : "";
     const hostNames = [host.replace(/^www\./, ""), ...host.split(".").slice(0, -1)].map(compact);
+    const words = host
+      .split(".")
+      .slice(0, -1)
+      .filter((word) => /^(?!www|docs|blog|example)[a-z]{4,}$/.test(word));
+    this.hostWords = words.length > 0 ? new RegExp(`\\b(?:${words.join("|")})\\b`, "g") : undefined;
     const hints = new Set([...homeParts.map(compact), ...hostNames]);
     for (let round = 0; round < MOST_AFFIXES; round++) this.learnAffixes(sample, hints);
 
@@ -54,6 +61,18 @@ export class SiteName {
     const own = hadPrefix ? crumbs.at(-1) : crumbs.at(0);
     if (title === this.homeTitle && rest !== title) return undefined;
     return own && this.bare ? withoutBare(own, this.bare) : own;
+  }
+
+  /** "What is acme", on acme.org, is "What is Acme". */
+  respell(label: string): string {
+    return this.hostWords ? label.replace(this.hostWords, capitalise) : label;
+  }
+
+  /** "AcmeReportBuilder", on acme.org, is "ReportBuilder". */
+  withoutHost(label: string): string {
+    const word = /^\p{Lu}\p{Ll}+/u.exec(label)?.[0] ?? "";
+    const isHost = word !== "" && this.respell(word.toLowerCase()) === word;
+    return isHost ? capitalise(label.slice(word.length).replace(/^\W+/, "")) : label;
   }
 
   isIn(text: string): boolean {
@@ -108,9 +127,11 @@ export class SiteName {
 
 function withoutBare(title: string, name: string): string {
   const rest = title.endsWith(name)
-    ? title.slice(0, -name.length).replace(/[\s,]+(?:at|of|by|from|der|de)?\s*$/i, "")
+    ? title
+        .slice(0, -name.length)
+        .replace(/[\s,]+(?:at|of|by|for|from|in|to|with|der|de)?\s*$/i, "")
     : title.startsWith(name)
       ? title.slice(name.length).replace(/^(?:['’]s|の)?[\s,]*/, "")
       : title;
-  return rest || title;
+  return rest.length > 2 && !STOP_WORDS.has(rest.toLowerCase()) ? rest : title;
 }

@@ -2,13 +2,13 @@ import { titleFromPath } from "@/lib/plan/titles";
 import { splitPath } from "@/lib/plan/urls";
 import { capitalise, fold, setOf, STOP_WORDS, wordsOf } from "./text";
 
-/** A date or a sorting number before the words, or a record's number after them. */
+/** A date or a sorting number before or among the words, or a record's number after them. */
 const CLUTTER =
-  /^(?:\d{4}-\d\d-\d\d|0\d{1,2}|\d{5,}) (?=\p{L})|(?<=\p{L}) (?:\d{5,}|[\da-f]{12,})$/gu;
+  /^(?:\d{4}-\d\d-\d\d|0\d{1,2}|\d{5,}) (?=\p{L})|(?<=\p{L}) 0\d\d(?= \p{L})|(?<=\p{L}) (?:\d{5,}|[\da-f]{12,})$/gu;
 /** Two to five consonants are an abbreviation, as are these. */
 const ABBREVIATION =
   /(?<![\p{L}\d.])(?:[b-df-hj-np-tv-xz]{2,5}|ai|eu|uk|usa|ui|ux|io|id|cli|ide|json|uri|ceo|diy|ip|os)(?![\p{L}\d.])/giu;
-const NOT_ABBREVIATIONS = setOf("vs st mr mrs ms dr th nd rd mgmt svcs");
+const NOT_ABBREVIATIONS = setOf("vs st mr mrs ms dr th nd rd sr jr mgmt svcs");
 
 /** A label from a page's address. Words that `title` has are spelled as they are there. */
 export function labelFromPath(path: string, title = ""): string {

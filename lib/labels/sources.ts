@@ -1,12 +1,29 @@
 import type { Page } from "@/lib/plan/schema";
 import type { SiteName } from "./site-name";
 import { isReadable, isSaidBy, labelFromPath } from "./slug";
-import { capitalise, fold, LONG, PREPOSITIONS, SEPARATOR, SHORT, STOP_WORDS } from "./text";
+import {
+  capitalise,
+  compact,
+  fold,
+  LONG,
+  PREPOSITIONS,
+  SEPARATOR,
+  setOf,
+  SHORT,
+  STOP_WORDS,
+  wordsOf,
+} from "./text";
 
 const PHRASE_END = new RegExp(
   `${SEPARATOR.source}|\\s*[(（]|(?<=\\p{Ll}{4}[?!])\\s|(?<=\\p{Ll}{5})\\.\\s|。`,
   "u",
 );
+/** The sign that some sites put beside a heading, as a link to it. */
+const PERMALINK = /\s*(?:[¶§¤⚓🔗\u200b]|\s#)\s*$|^\s*[#¶]\s+/gu;
+/** Words that start a further clause, or a further item of a list. */
+const JOINERS = setOf("and as because if that to which und et y e en");
+/** Addresses leave out small words, so one longer than this is seldom a sentence. */
+const SLUG_WORDS = 5;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 
 /** The words that somebody chose for a page's menu entry. They are used as they are. */
@@ -19,18 +36,22 @@ export function chosenLabel(page: Page | undefined): string | undefined {
  * unless one is too long and a later one is not.
  */
 export function labelsFrom(path: string, page: Page | undefined, siteName: SiteName): string[] {
-  if (!page?.heading && !page?.title) return [labelFromPath(path)];
-  const texts = [page.heading, page.title].flatMap((text) => {
-    const own = text && siteName.strip(text.trim().replace(/\s+/g, " "));
+  const texts = [page?.heading, page?.title].flatMap((text) => {
+    const own = text && siteName.strip(text.replace(PERMALINK, "").trim().replace(/\s+/g, " "));
     return own ? capitalise(own) : [];
   });
   const said = texts.join(" ");
-  const slug = labelFromPath(path, said);
-  if (texts.length === 0) return [slug];
+  const slug = siteName.respell(labelFromPath(path, said));
+  if (texts.length === 0)
+    return slug.length <= LONG ? [slug] : [...shortened(siteName.withoutHost(slug)), slug];
 
   const isSaid = /\p{L}{2}/u.test(slug) && isSaidBy(slug, said);
   const isForeign = UNSPACED_SCRIPT.test(said) && !UNSPACED_SCRIPT.test(slug);
-  const slugs = isSaid || (isReadable(slug) && !isForeign) ? [slug] : [];
+  // An address has lost the title's punctuation, so it must be much shorter to be better.
+  const isBetter =
+    (isSaid || (isReadable(slug) && !isForeign)) && slug.length < 0.85 * texts[0].length;
+  const isWhole = wordsOf(slug).length <= SLUG_WORDS || compact(said).includes(compact(slug));
+  const slugs = isBetter && isWhole && !isStub(slug, said) ? [slug] : [];
   const phrases = texts.flatMap(phrasesOf).filter((phrase) => !isOnlyName(phrase, siteName));
 
   const best = [
@@ -38,9 +59,12 @@ export function labelsFrom(path: string, page: Page | undefined, siteName: SiteN
     ...(isSaid && siteName.isIn(texts[0]) && !siteName.isIn(slug) ? slugs : []).filter(isShort),
     ...texts.filter(isShort),
     ...phrases.filter(isShort),
-    ...slugs.filter(({ length }) => length <= SHORT && length * 1.5 <= texts[0].length),
+    ...slugs.filter(
+      ({ length }) =>
+        length <= SHORT && length * 1.5 <= texts[0].length && (isSaid || !slug.includes(" ")),
+    ),
     ...[...texts, ...phrases, ...slugs].filter(({ length }) => length <= LONG),
-    ...[...texts, ...slugs].flatMap((text) => firstClause(text) ?? []),
+    ...[...texts, ...slugs].flatMap(shortened),
     ...[...texts, ...phrases, ...slugs].sort((a, b) => a.length - b.length),
     slug,
   ];
@@ -48,16 +72,37 @@ export function labelsFrom(path: string, page: Page | undefined, siteName: SiteN
 }
 
 /** A label that is still too long, less the phrases at its end that it can do without. */
-export function firstClause(text: string): string | undefined {
-  if (text.length <= LONG) return undefined;
+function firstClause(text: string): string | undefined {
+  // Half a question is another question.
+  if (text.length <= LONG || text.endsWith("?")) return undefined;
   const words = text.split(" ");
   for (let count = words.length - 1; count >= 2; count--) {
     const clause = words.slice(0, count).join(" ");
-    const isBreak = PREPOSITIONS.has(words[count].toLowerCase());
+    const next = words[count].toLowerCase();
+    const isBreak =
+      PREPOSITIONS.has(next) || (count > 2 && (JOINERS.has(next) || clause.endsWith(",")));
     const isWhole = !STOP_WORDS.has(words[count - 1].toLowerCase()) && isBalanced(clause);
     if (clause.length <= LONG && isBreak && isWhole) return clause.replace(/[,;:]$/, "");
   }
   return undefined;
+}
+
+/** What is left of a long text without its subtitle, its article or its last phrases, if that fits. */
+function shortened(text: string): string[] {
+  const bare = capitalise(text.replace(/^(?:The|An?) /, ""));
+  const texts = [...phrasesOf(text), bare, firstClause(text) ?? firstClause(bare) ?? text];
+  return texts.filter(({ length }) => length <= LONG);
+}
+
+/** An address may have been cut short, as in /employ or /ten-reasons-for. */
+function isStub(slug: string, title: string): boolean {
+  const last = fold(slug.slice(slug.lastIndexOf(" ") + 1));
+  const words = wordsOf(fold(title));
+  return (
+    STOP_WORDS.has(last) ||
+    (!words.includes(last) &&
+      words.some((word) => word.startsWith(last) && word.length > last.length + 1))
+  );
 }
 
 function isShort({ length }: string): boolean {

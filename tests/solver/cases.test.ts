@@ -33,6 +33,14 @@ describeWithReferenceData("plans with known optima", () => {
     for (const { plan, penalty, promotions } of small) expectOptimum(plan, penalty, promotions);
   });
 
+  test("each of the plans with places, pins, links and stretch reaches its optimum", () => {
+    const steered = read("steered.jsonl").split("\n");
+    expect(steered).toHaveLength(200);
+    for (const { plan, penalty, promotions } of steered.map((line) => JSON.parse(line))) {
+      expectOptimum(plan, penalty, promotions);
+    }
+  });
+
   test("the brute force agrees with them too, on those that it can finish", () => {
     const smallest = small.filter(({ plan }) => plan.pages.length <= 9);
     expect(smallest.length).toBeGreaterThan(50);

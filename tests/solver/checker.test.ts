@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { checkResult } from "@/tests/support/checker";
 
-const page = (path, ...children) => ({ kind: "page", path, title: path, children });
-const menu = (title, ...children) => ({ kind: "menu", title, children });
+const page = (path, ...children) => ({ kind: "page", path, title: path, label: path, children });
+const menu = (title, ...children) => ({ kind: "menu", title, label: title, children });
 const promoted = (entry) => ({ ...entry, promoted: true });
 
 const plan = {
@@ -25,6 +25,7 @@ const sound = {
   limits: 6,
   missed: ["/a/x/deep"],
   conflicts: [],
+  unlisted: [],
   tree: page("/", a, b),
 };
 

@@ -9,6 +9,9 @@ import { bruteForce, fewestClicks } from "@/tests/support/brute-force";
 import { checkLayout, checkResult } from "@/tests/support/checker";
 import { between, smallPlans } from "@/tests/support/small-plans";
 
+const anyPlans = (maxPages) =>
+  fc.oneof(smallPlans({ maxPages }), smallPlans({ maxPages, steered: true }));
+
 const rankOf = ({ conflicts, penalty, promotions }) => ({
   conflicts: conflicts.length,
   penalty,
@@ -17,7 +20,7 @@ const rankOf = ({ conflicts, penalty, promotions }) => ({
 
 test("no legal layout has fewer conflicts, or then less penalty, or then fewer promotions", () => {
   fc.assert(
-    fc.property(smallPlans(), (plan) => {
+    fc.property(anyPlans(8), (plan) => {
       const result = solve(plan);
       expect(checkResult(plan, result)).toEqual([]);
       expect(result.optimal).toBe(true);
@@ -29,7 +32,7 @@ test("no legal layout has fewer conflicts, or then less penalty, or then fewer p
 
 test("no layout with the same limits met and the same promotions takes fewer clicks", () => {
   fc.assert(
-    fc.property(smallPlans({ maxPages: 10 }), (plan) => {
+    fc.property(anyPlans(10), (plan) => {
       const result = solve(plan);
       expect(checkLayout(plan, result.tree).score.clicks).toBe(fewestClicks(plan, result));
     }),
@@ -39,7 +42,7 @@ test("no layout with the same limits met and the same promotions takes fewer cli
 
 test("larger plans give a legal layout, and the same one every time", () => {
   fc.assert(
-    fc.property(smallPlans({ maxPages: 80 }), (plan) => {
+    fc.property(anyPlans(80), (plan) => {
       const before = JSON.stringify(plan);
       const result = solve(plan);
       expect(checkResult(plan, result)).toEqual([]);
@@ -53,7 +56,7 @@ test("larger plans give a legal layout, and the same one every time", () => {
 
 test("the order of the pages does not change the optimum", () => {
   fc.assert(
-    fc.property(smallPlans({ maxPages: 80 }), (plan) => {
+    fc.property(anyPlans(80), (plan) => {
       const reversed = { ...plan, pages: plan.pages.toReversed() };
       expect(rankOf(solve(reversed))).toEqual(rankOf(solve(plan)));
     }),
@@ -71,7 +74,7 @@ test("a solve that is cancelled at any point gives a legal layout and a true low
 
   const points = new Set();
   fc.assert(
-    fc.property(smallPlans({ maxPages: 40 }), between(0, 999), (plan, thousandths) => {
+    fc.property(anyPlans(40), between(0, 999), (plan, thousandths) => {
       let polls = 0;
       const best = solve(plan, { isCancelled: () => ++polls < 0 });
       let patience = Math.floor((polls * thousandths) / 1000);
@@ -88,7 +91,7 @@ test("a solve that is cancelled at any point gives a legal layout and a true low
 
 test("a result takes new titles without a new solve", () => {
   fc.assert(
-    fc.property(smallPlans({ maxPages: 40 }), (plan) => {
+    fc.property(anyPlans(40), (plan) => {
       const pages = plan.pages.map((page, index) => ({ ...page, title: `Topic ${index}` }));
       expect(relabel(solve(plan), parsePlan({ ...plan, pages }))).toEqual(
         solve({ ...plan, pages }),

@@ -1,6 +1,15 @@
 // Tries every legal layout of a small plan: every choice of host for every topic, and for each, every
 // way to split each menu's entries among generated menus. It shares no code with lib/.
-import { demandOf, settingsOf, topicsOf, weightOf, widthOf } from "./checker-topics";
+import {
+  demandOf,
+  isFixed,
+  mayPromote,
+  placeOf,
+  settingsOf,
+  topicsOf,
+  weightOf,
+  widthOf,
+} from "./checker-topics";
 
 /** More than all the penalties of a small plan together, in hundredths. */
 const CONFLICT = 1e11;
@@ -16,9 +25,12 @@ function cheapest(root, hosts, settings, costAt) {
   const branch = (topic, depth) =>
     remember(`${depth} ${topic.path}`, () => {
       const listed = [...hosts.keys()].filter((other) => hosts.get(other) === topic);
-      const own = listed.filter((other) => other.parent === topic);
+      const staying = listed.filter((other) => other.parent === topic);
+      const own = staying.filter((other) => !isFixed(other, settings));
+      const fixed = staying.filter((other) => isFixed(other, settings));
+      const pinned = fixed.filter((other) => placeOf(other, settings) === "menu");
       const guests = listed.filter((other) => other.parent !== topic);
-      const places = widthOf(topic, settings) - guests.length;
+      const places = widthOf(topic, settings) - guests.length - pinned.length;
       if (places < 0 || guests.length > (settings.promotions[depth] ?? 0)) return Infinity;
 
       /** The entries of the bit set, in at most `places` places of a menu at `level`. */
@@ -39,7 +51,7 @@ function cheapest(root, hosts, settings, costAt) {
       }
 
       const inMenus = menu(2 ** own.length - 1, depth + 1, Math.min(places, own.length));
-      return guests.reduce(
+      return [...guests, ...fixed].reduce(
         (sum, guest) => sum + branch(guest, depth + 1),
         inMenus + costAt(topic, depth),
       );
@@ -50,7 +62,7 @@ function cheapest(root, hosts, settings, costAt) {
 /** The best that any layout does: fewest conflicts, then least penalty, then fewest promotions. */
 export function bruteForce(plan) {
   const settings = settingsOf(plan);
-  const { root, topics } = topicsOf(plan);
+  const { root, topics, unlisted } = topicsOf(plan);
   const costAt = (topic, depth) => {
     const demand = demandOf(topic, settings);
     return demand && depth > demand.limit ? demand.cents + (demand.required ? CONFLICT : 0) : 0;
@@ -68,6 +80,7 @@ export function bruteForce(plan) {
       return;
     }
     for (let host = topic.parent; host; host = hosts.get(host)) {
+      if (host !== topic.parent && !mayPromote(topic, settings)) break;
       hosts.set(topic, host);
       const guests = [...hosts].filter(([other, at]) => at === host && other.parent !== host);
       // No menu takes more promoted entries than the home menu does.
@@ -78,7 +91,8 @@ export function bruteForce(plan) {
   }
   chooseHosts(1, 0);
 
-  const { cost, promotions } = best;
+  const { promotions } = best;
+  const cost = unlisted.reduce((sum, topic) => sum + costAt(topic, Infinity), best.cost);
   return { conflicts: Math.floor(cost / CONFLICT), penalty: (cost % CONFLICT) / 100, promotions };
 }
 

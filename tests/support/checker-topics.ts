@@ -10,6 +10,7 @@ export interface CheckedTopic {
   row?;
   parent?: CheckedTopic;
   children: CheckedTopic[];
+  isUnlisted?: boolean;
 }
 
 function decode(text) {
@@ -66,12 +67,6 @@ export function topicsOf(plan) {
   const root = find(home) ?? { path: home, children: [] };
   byId.set(idOf(homeNames), root);
 
-  if (settingsOf(plan).layout === "free") {
-    root.children = listed.filter((topic) => topic !== root && !topic.row.linkless);
-    for (const topic of root.children) topic.parent = root;
-    return { root, topics: [root, ...root.children], find };
-  }
-
   const folders: CheckedTopic[] = [];
   function folderAt(names) {
     if (names.every((name, index) => name === homeNames[index])) return root;
@@ -97,23 +92,70 @@ export function topicsOf(plan) {
   }
   standIns(root);
 
-  const topics = [root];
+  const unlisted: CheckedTopic[] = [];
+  const all = [root];
+  for (const topic of all) for (const child of topic.children) all.push(child);
+  const move = (topic, to) => {
+    topic.parent.children = topic.parent.children.filter((other) => other !== topic);
+    to?.children.push(topic);
+    if (to) topic.parent = to;
+  };
+  const placed = (...places) => all.slice(1).filter(({ row }) => places.includes(row?.place));
+  for (const topic of placed("footer", "utility")) move(topic, root);
+  for (const topic of placed("none")) move(topic, undefined);
+
+  let topics = [root];
   for (const topic of topics) for (const child of topic.children) topics.push(child);
-  return { root, topics, find };
+  const reached = new Set(topics);
+  for (const topic of all) {
+    if (reached.has(topic)) continue;
+    topic.isUnlisted = true;
+    if (isPageTopic(topic)) unlisted.push(topic);
+  }
+  if (settingsOf(plan).layout === "free") {
+    topics = [root, ...topics.slice(1).filter(isPageTopic)];
+    for (const topic of topics.slice(1)) Object.assign(topic, { parent: root, children: [] });
+    root.children = topics.slice(1);
+  }
+  return { root, topics, unlisted, find };
 }
 
-export const isPageTopic = (topic) => topic.row !== undefined && !topic.row.linkless;
+export const isPageTopic = ({ row }) => row !== undefined && !row.linkless && !row.link;
 
 /** What a topic asks, if it has a limit. Penalties are whole hundredths. */
 export function demandOf(topic, settings) {
   if (!isPageTopic(topic)) return undefined;
-  const limit = topic.row.limit ?? (topic.parent && settings.defaultLimit);
+  const limit = topic.row.limit ?? (topic.parent && !topic.isUnlisted && settings.defaultLimit);
   if (!limit) return undefined;
   const cents = Number((topic.row.penalty ?? 1).toFixed(2).replace(".", ""));
   return { limit, cents, required: topic.row.required === true };
 }
 
-export const widthOf = (topic, settings) =>
-  topic.parent ? (topic.row?.menuWidth ?? settings.menuWidth) : settings.homeWidth;
+export function placeOf({ row, parent }, { layout }) {
+  const place = (parent && row?.place) ?? "menu";
+  return place === "list" && layout === "free" ? "menu" : place;
+}
+
+const isPinned = ({ row }, { layout }) => layout !== "free" && row?.pinned === true;
+
+/** Whether it must stay out of generated menus. */
+export const isFixed = (topic, settings) =>
+  isPinned(topic, settings) || placeOf(topic, settings) !== "menu";
+
+export function mayPromote(topic, settings) {
+  if (settings.layout === "improve" && !isPageTopic(topic)) return false;
+  const isSiteWide = ["footer", "utility"].includes(placeOf(topic, settings));
+  return !(isSiteWide || isPinned(topic, settings) || topic.row?.neverPromote || topic.row?.link);
+}
+
+export function widthOf(topic, settings) {
+  let width = topic.parent ? (topic.row?.menuWidth ?? settings.menuWidth) : settings.homeWidth;
+  const entries = topic.children.filter((child) => placeOf(child, settings) === "menu");
+  if (settings.layout === "improve" || entries.length <= width + (settings.stretch ?? 0)) {
+    width = Math.max(width, entries.length);
+  }
+  const pinned = entries.filter((child) => isPinned(child, settings)).length;
+  return Math.max(width, pinned + (pinned < entries.length ? 1 : 0));
+}
 
 export const weightOf = (topic) => (isPageTopic(topic) ? Math.max(1, topic.row.visits ?? 0) : 0);

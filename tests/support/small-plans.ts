@@ -53,8 +53,52 @@ function pagesOf(rows, reach) {
   return pages;
 }
 
-/** Plans that use every rule, and are crowded enough that limits are missed. */
-export function smallPlans({ maxPages = 8, requiredOneIn = 6 } = {}) {
+const steering = fc.record({
+  place: sometimes(fc.constantFrom("list", "list", "list", "footer", "utility", "none"), 4),
+  pinned: sometimes(fc.constant(true), 6),
+  neverPromote: sometimes(fc.constant(true), 8),
+  link: sometimes(fc.constantFrom("https://shop.example.com/", "/"), 8),
+});
+
+/** Only a page with nothing beneath it can be a link. */
+function steer(pages, choices) {
+  const stem = (path) => path.replace(/(\/|\.html|\/index\.html)$/, "");
+  return pages.map((page, index) => {
+    const { link, ...choice } = choices[index];
+    const isLeaf = !pages.some(
+      (other) =>
+        other !== page &&
+        (other.parent === page.path || other.path.startsWith(`${stem(page.path)}/`)),
+    );
+    return { ...page, ...choice, ...(isLeaf && page.path !== "/" && !page.linkless && { link }) };
+  });
+}
+
+/** Plans that are crowded enough that limits are missed. `steered` adds places, pins, links and stretch. */
+export function smallPlans({ maxPages = 8, requiredOneIn = 6, steered = false } = {}) {
+  const plans = plainPlans(maxPages, requiredOneIn);
+  if (!steered) return plans;
+  const choices = fc.array(steering, { minLength: maxPages + 1, maxLength: maxPages + 1 });
+  return fc
+    .tuple(plans, choices, fc.constantFrom(0, 0, 1, 2))
+    .map(([{ settings, pages }, choices, stretch]) =>
+      JSON.parse(
+        JSON.stringify({ settings: { ...settings, stretch }, pages: steer(pages, choices) }),
+      ),
+    );
+}
+
+export function improvePlans({ maxPages, maxChanges }) {
+  const plans = fc.oneof(smallPlans({ maxPages }), smallPlans({ maxPages, steered: true }));
+  return fc
+    .tuple(plans, between(0, maxChanges), between(0, maxChanges), fc.constantFrom(0, 0.01, 2, 50))
+    .map(([{ settings, pages }, one, other, clickCost]) => ({
+      settings: { ...settings, layout: "improve", maxChanges: Math.max(one, other), clickCost },
+      pages,
+    }));
+}
+
+function plainPlans(maxPages, requiredOneIn) {
   return fc
     .tuple(penalties, between(0, maxPages), between(0, maxPages))
     .chain(([penalty, ...sizes]) => {

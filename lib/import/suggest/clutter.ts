@@ -3,8 +3,11 @@ import { isPage, listTopics, type Topic } from "@/lib/plan/topic-tree";
 import { pageKey, splitPath } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import { isLeaf, pagesIn, type Survey } from "./survey";
-import { CARTS, MACHINERY, PAGING, POSTS, SEARCH, TAGS, THANKS } from "./vocabulary";
+import { CARTS, CATEGORIES, MACHINERY, PAGING, POSTS, SEARCH, TAGS, THANKS } from "./vocabulary";
 
+/** An error page under any address, or the file by which a search engine checks who owns the site. */
+const NOT_A_PAGE =
+  /^(?:(?:error|404)\W+)+(?:page )?not found$|^page not found$|^google[\da-f]{16}$/i;
 const PAGE_NUMBER = /\/([a-z]+)[-_/]?\d{1,4}(?:\.\w+)?$/;
 /** A word such as "search" or "cart" is taken at face value only this near to home. */
 const NEAR = 2;
@@ -23,24 +26,30 @@ export function suggestClutter(survey: Survey): void {
     return steps.slice(1, -1).some((step) => words.has(compact(step)));
   };
 
+  const hasTags = survey.top.children.some((topic) => survey.isCalled(topic, TAGS));
   const kinds: [id: string, what: string, test: (topic: Topic) => boolean][] = [
     [
       "tags",
-      "tag or author page",
+      "Tag and author pages",
       (topic) =>
         (isNear(topic, 1) ||
           (topic.parent !== undefined && survey.isCalled(topic.parent, POSTS))) &&
         (survey.isCalled(topic, TAGS) || isIn(topic, TAGS)),
     ],
-    ["paging", "further page of a list", (topic) => isPaging(topic, survey)],
+    [
+      "categories",
+      "Indexes of categories",
+      (topic) => hasTags && isNear(topic, 1) && isLeaf(topic) && survey.isCalled(topic, CATEGORIES),
+    ],
+    ["paging", "Further pages of lists", (topic) => isPaging(topic, survey)],
     [
       "search",
-      "search page",
+      "Search results",
       (topic) => isNear(topic, 1) && isResults(topic) && survey.isCalled(topic, SEARCH),
     ],
     [
       "variants",
-      "filtered or sorted copy of a page",
+      "Filtered or sorted copies of pages",
       ({ path }) => {
         const { pathname, query } = splitPath(path);
         // Some sites tell all their pages apart by a query.
@@ -50,18 +59,20 @@ export function suggestClutter(survey: Survey): void {
     ],
     [
       "carts",
-      "cart or checkout page",
+      "Cart and checkout pages",
       (topic) => isNear(topic) && survey.isCalled(topic, CARTS) && isSmall(topic),
     ],
     [
       "thanks",
-      "thank-you page",
+      "Thank-you pages",
       (topic) => isNear(topic, 3) && isLeaf(topic) && survey.isCalled(topic, THANKS),
     ],
     [
       "machinery",
-      "error page, feed or system page",
-      (topic) => isNear(topic, 1) && (survey.isCalled(topic, MACHINERY) || isIn(topic, MACHINERY)),
+      "Error pages, feeds and system pages",
+      (topic) =>
+        (isLeaf(topic) && NOT_A_PAGE.test(survey.labelOf(topic))) ||
+        (isNear(topic, 1) && (survey.isCalled(topic, MACHINERY) || isIn(topic, MACHINERY))),
     ],
   ];
 
@@ -69,13 +80,10 @@ export function suggestClutter(survey: Survey): void {
     const topics = survey.topics.filter(
       (topic) => test(topic) && survey.isOpen(topic) && !hasLimit(topic),
     );
-    const plural = what.replace(/(page|copy|feed)\b(?<!of a page)/g, (word) =>
-      word === "copy" ? "copies" : `${word}s`,
-    );
     survey.add(
       { id, place: "none", topics },
       (count) =>
-        `${countOf(count, what, plural)} left out of the navigation, such as ${topics[0].path}.`,
+        `${what} are left out of the navigation: ${countOf(count, "page")}, such as ${topics[0].path}.`,
     );
   }
 }

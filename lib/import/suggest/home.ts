@@ -11,9 +11,11 @@ const LARGE_SECTION = 3;
 /** Keeps the main menu short on a site that has many pages directly under home. */
 export function suggestHome(survey: Survey): void {
   const { homeWidth, menuWidth, stretch = 0 } = survey.plan.settings;
+  const hoisted = openPagesFolder(survey);
   const inMenu = (topic: Topic): boolean => survey.placeOf(topic) === "menu";
   const entries = [...new Set([survey.top, survey.home])]
     .flatMap(({ children }) => children)
+    .flatMap((topic) => (topic === hoisted ? topic.children : topic))
     // A folder whose pages have all been filed elsewhere is gone.
     .filter(
       (topic) =>
@@ -44,7 +46,7 @@ export function suggestHome(survey: Survey): void {
         3 * Math.sqrt((visits.get(topic) ?? 0) / mostVisits) +
         Number(page?.crawlDepth === 1) +
         // A post has a long name, and a page that is meant for a menu a short one.
-        2 / Math.max(1, survey.wordingsOf(topic)[0].length);
+        Math.max(-3, 3 - survey.wordingsOf(topic)[0].length);
       return [topic, claim];
     }),
   );
@@ -54,13 +56,34 @@ export function suggestHome(survey: Survey): void {
   const listed = ranked.filter((topic, rank) => {
     const isLarge = !isLeaf(topic) && pagesIn(topic).length >= LARGE_SECTION;
     const room = isLarge ? withMore : homeWidth + (isExpected(topic) ? stretch : 0);
-    return taken + rank >= Math.max(FEWEST_ENTRIES, room);
+    return (
+      taken + rank >=
+      ((claims.get(topic) ?? 0) > 0 ? Math.max(FEWEST_ENTRIES, room) : FEWEST_ENTRIES)
+    );
   });
   survey.add(
     { id: "home", place: "list", topics: listed },
     () =>
       `${countOf(listed.length, "page")} directly under home listed on the home page, to keep the main menu short.`,
   );
+}
+
+/** Some site builders keep every ordinary page in a folder such as "pages", which is no topic. */
+function openPagesFolder(survey: Survey): Topic | undefined {
+  const folder = survey.top.children.find(
+    (topic) => !topic.page && /^(?:pages?|content|node)$/i.test(survey.slugOf(topic)),
+  );
+  survey.add(
+    {
+      id: "pages folder",
+      place: "menu",
+      topics: folder?.children.filter((topic) => survey.isOpen(topic) && !topic.page?.parent) ?? [],
+    },
+    (count) =>
+      `${countOf(count, "page")} in ${folder?.path} filed directly under home, as that folder is no topic.`,
+    () => ({ place: undefined, parent: survey.home.path }),
+  );
+  return folder;
 }
 
 /** A site that is nearly all posts has its newest in the main menu. */

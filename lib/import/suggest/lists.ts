@@ -1,19 +1,22 @@
 import { isPage, listTopics, type Topic } from "@/lib/plan/topic-tree";
-import { decodeEscapes, pageKey } from "@/lib/plan/urls";
+import { decodeEscapes, PAGE_EXTENSION, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
-import { isLeaf, type Survey } from "./survey";
+import { isLeaf, pagesIn, type Survey } from "./survey";
 import { CATEGORIES, MAIN, PEOPLE, POSTS, PRODUCTS, SHELVES } from "./vocabulary";
 
 /** A year's folder and what follows it, or a date at the start of a name. */
 const DATED = /^(?:.*?\/)??(?:(?:19|20)\d\d(?:\/|$)|(?:19|20)\d\d-?[01]\d-?[0-3]\d)/;
 const FEW_POSTS = 3;
 /** A section named for its pages must be this near to home, or the word may mean something else. */
-const NEAR = 3;
+const NEAR = 2;
+/** In a long run, a section with fewer pages than this is one more item of the run. */
+const SMALL_SECTION = 5;
 /** More lines than this on long runs would bury the other suggestions. */
 const MOST_LINES = 6;
 
 /** Posts, products, people and long runs of like pages are listed on their section's page. */
 export function suggestLists(survey: Survey): void {
+  listNamesakes(survey);
   const { menuWidth, stretch = 0 } = survey.plan.settings;
   const runs: { section: Topic; topics: Topic[] }[] = [];
   for (const section of survey.topics) {
@@ -37,8 +40,8 @@ export function suggestLists(survey: Survey): void {
     // A section with no page has nowhere to list them, so its menus may run to two full levels.
     const most = isPage(section) ? 2 * menuWidth - 1 : menuWidth ** 2;
     if (open.length <= most) continue;
-    const hasFewSections = open.length - leaves.length <= most;
-    runs.push({ section, topics: hasFewSections ? leaves : open });
+    const items = open.filter((topic) => pagesIn(topic).length < SMALL_SECTION);
+    runs.push({ section, topics: open.length - items.length <= most ? items : open });
   }
   listRuns(runs, survey);
   listArchives(survey);
@@ -131,8 +134,33 @@ function listArchives(survey: Survey): void {
   }
 }
 
+/** "/help.html" beside "/help/" would be a second entry of the same name. */
+function listNamesakes(survey: Survey): void {
+  const keyOf = ({ path }: Topic): string =>
+    pageKey(path).replace(PAGE_EXTENSION, "").toLowerCase();
+  const largest = new Map<string, Topic>();
+  for (const topic of survey.topics) {
+    const other = largest.get(keyOf(topic));
+    if (!other || topic.children.length > other.children.length) largest.set(keyOf(topic), topic);
+  }
+  const topics = survey.topics.filter((topic) => {
+    const other = largest.get(keyOf(topic)) ?? topic;
+    const isAlike =
+      other !== topic &&
+      other.parent === topic.parent &&
+      survey.labelOf(other).toLowerCase() === survey.labelOf(topic).toLowerCase();
+    return isAlike && survey.isOpen(topic);
+  });
+  survey.add(
+    { id: "namesakes", place: "list", topics },
+    () =>
+      `${countOf(topics.length, "entry", "entries")} left out of the menus for having a neighbour's name, such as ${topics[0].path}.`,
+  );
+}
+
 function listedOn(section: Topic, survey: Survey): string {
-  const name = survey.labelOf(section);
+  const name =
+    section.level > 1 ? `${survey.labelOf(section)} (${section.path})` : survey.labelOf(section);
   return isPage(section) || !section.parent
     ? `listed on ${name}`
     : `listed under ${name}, which needs a page for that`;

@@ -11,7 +11,7 @@ export type SuggestedEdit = Pick<Page, "path" | "place" | "parent" | "label">;
 export interface Suggestion {
   /** The same each time that this plan is surveyed. */
   id: string;
-  place: Exclude<Place, "menu">;
+  place: Place;
   /** One sentence, with the count in it. */
   reason: string;
   /** How many pages it affects. */

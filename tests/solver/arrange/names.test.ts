@@ -25,7 +25,7 @@ test.each([
   ["Parking", ["Parking permits", "Parking fines", "Parking"]],
   ["Get help & Get started", ["Get help", "Get started"]],
   ["How to apply & How to pay", ["How to apply", "How to pay"]],
-  ["Rules for the safe use of… & Fees", ["Rules for the safe use of ladders on campus", "Fees"]],
+  ["Rules for the safe use of… & Fees", ["Rules for the safe use of ladders", "Fees"]],
 ])("a menu is named %j when it holds %j", (name, titles) => {
   expect(nameOf(titled(titles))).toBe(name);
 });

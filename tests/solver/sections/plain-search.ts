@@ -1,6 +1,14 @@
 // The dynamic programme with none of the solver's short cuts: every child tries every depth and every
 // promotion, in BigInt. It shares no code with lib/, and reaches plans that the brute force cannot.
-import { demandOf, settingsOf, topicsOf, widthOf } from "@/tests/support/checker-topics";
+import {
+  demandOf,
+  isFixed,
+  mayPromote,
+  placeOf,
+  settingsOf,
+  topicsOf,
+  widthOf,
+} from "@/tests/support/checker-topics";
 
 const CENT = 10n ** 6n;
 const CONFLICT = 10n ** 24n;
@@ -25,11 +33,22 @@ export function plainSearch(plan) {
 
   function optionsOf(child, depth, shareAt) {
     const options = [];
-    for (let level = 0; level < Math.min(depth, caps.length); level++) {
+    for (
+      let level = 0;
+      mayPromote(child, settings) && level < Math.min(depth, caps.length);
+      level++
+    ) {
       for (const { slots, cost } of costsAt(child, level + 1)) {
         const more = slots.with(level, slots[level] + 1);
         options.push({ slots: more, cost: cost + 1n, share: 0, beyond: false });
       }
+    }
+    if (isFixed(child, settings)) {
+      const share = placeOf(child, settings) === "menu" ? shareAt(depth + 1) : 0;
+      const staying = costsAt(child, depth + 1).filter(({ slots }) =>
+        slots.every((count, level) => count === 0 || level <= depth),
+      );
+      return [...options, ...staying.map((row) => ({ ...row, share, beyond: false }))];
     }
     for (let at = depth + 1; at <= horizon + 1; at++) {
       for (const { slots, cost } of costsAt(child, at)) {

@@ -15,8 +15,16 @@ const penalties = {
   huge: (below) => below(100_000_001) / 100,
 };
 
+const STEERING = [
+  { place: "list" },
+  { place: "footer" },
+  { pinned: true },
+  { neverPromote: true },
+  { neverPromote: true },
+];
+
 /** A few large sections with many small ones in them: too large for the brute force. */
-export function crowdedPlan({ seed, size, settings, limits, penalty, required = 0 }) {
+export function crowdedPlan({ seed, size, settings, limits, penalty, required = 0, steered = 0 }) {
   const random = seededRandom(seed);
   const below = (count) => Math.floor(random() * count);
   const folders = [""];
@@ -31,6 +39,7 @@ export function crowdedPlan({ seed, size, settings, limits, penalty, required = 
       limit: limits[0] + below(limits[1] - limits[0] + 1),
       penalty: penalties[penalty](below),
       required: random() < required,
+      ...(steered > 0 && random() < steered && STEERING[below(STEERING.length)]),
     };
   });
 }
@@ -48,5 +57,6 @@ export const crowdedPlans = (maxSize) =>
       limits: fc.constantFrom([1, 4], [2, 5], [3, 5], [4, 4], [5, 5]),
       penalty: fc.constantFrom(...Object.keys(penalties)),
       required: fc.constantFrom(0, 0, 0.05, 0.4),
+      steered: fc.constantFrom(0, 0.1, 0.4),
     })
     .map(crowdedPlan);

@@ -72,7 +72,7 @@ describe("a solve that is stopped", () => {
       expect(last.stopped).toBe("time");
       expect(last.lowerBound).toBeGreaterThanOrEqual(first.lowerBound);
       if (share > 0) return;
-      expect(last.lowerBound).toBeGreaterThan(first.lowerBound);
+      expect(first.lowerBound).toBeGreaterThan(0.7 * optimum.penalty);
       expect(last.penalty).toBeLessThan(first.penalty);
     },
   );
@@ -116,13 +116,13 @@ describeWithReferenceData("a stopped solve of a plan with a known optimum", () =
   test.each([
     ["reference-1414.json", 8724],
     ["synthetic-5000-deep.json", 18861],
-  ])("%s keeps its bound at or below %i", (file, penalty) => {
+  ])("%s keeps its bound near %i, and not above", (file, penalty) => {
     const plan = JSON.parse(readFileSync(referencePath("cases", file), "utf8"));
     useClock(1);
     for (const milliseconds of [1, 4, 8, 12, 20, 40, 80]) {
       const result = solve(plan, { timeLimit: milliseconds / 1000 });
       expectHonest(plan, result, { penalty });
-      expect(result.lowerBound).toBeGreaterThan(0);
+      expect(result.lowerBound).toBeGreaterThan(0.7 * penalty);
     }
   });
 });

@@ -14,10 +14,15 @@ export function topUp(problem: Problem, solution: Solution, pages: Node[]): Solu
   return feasible.solution;
 }
 
-/** Makes a solution better page by page, with promotions where they help. Quick, and not exact. */
-export function improveGreedily(problem: Problem, solution: Solution): Solution {
-  // A page with a tight limit takes more capacity, so it has to be worth more.
-  const ratio = Math.min(3, problem.settings.menuWidth);
+/**
+ * Makes a solution better page by page, with promotions where they help. Quick, and not exact. A
+ * tighter limit takes more capacity, so for each click it must be worth `ratio` times as much.
+ */
+export function improveGreedily(
+  problem: Problem,
+  solution: Solution,
+  ratio = Math.min(3, problem.settings.menuWidth),
+): Solution {
   const wanted = problem.ranked
     .filter((page) => !solution.kept.has(page))
     .map((page) => ({ page, worth: page.cents * ratio ** page.limit }))

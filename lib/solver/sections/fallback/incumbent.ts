@@ -1,6 +1,6 @@
 import type { Node, Problem } from "@/lib/rules/problem";
 import { bestOf, missedBy, type Solution } from "@/lib/rules/solution";
-import { countingBound } from "./counting-bound";
+import { lowerBound } from "./lower-bound";
 import { improveGreedily } from "./greedy";
 
 /** The best that easier searches have found, to fall back on if there is to be no proof. */
@@ -38,9 +38,9 @@ export class Incumbent {
     const near = missedBy(relaxed.solution, problem).filter(
       ({ limit }) => limit <= relaxed.horizon,
     );
-    let bound = countingBound(problem, 0);
+    let bound = lowerBound(problem);
     if (relaxed.horizon > 0 && conflictsIn(missed) === conflictsIn(near)) {
-      bound = Math.max(bound, centsOf(near) + countingBound(problem, relaxed.horizon));
+      bound = Math.max(bound, centsOf(near));
     }
     return { solution, boundCents: Math.min(bound, centsOf(missed)) };
   }

@@ -1,0 +1,160 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { qualityOf } from "@/bench/menus/quality";
+import { importFiles } from "@/lib/import/import-files";
+import { suggest } from "@/lib/import/suggest/suggest";
+import { parsePlan } from "@/lib/plan/parse";
+import { solve } from "@/lib/solver/solve";
+import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
+
+const SECTIONS = ["/", "/study/", "/research/", "/about/", "/contact/"];
+const suggestFor = (rows, others = SECTIONS) =>
+  suggest(
+    parsePlan({ pages: [...others, ...rows].map((row) => (row.path ? row : { path: row })) }),
+  );
+const placeOf = (path, rows) =>
+  suggestFor(rows).plan.pages.find((page) => page.path === path).place;
+const many = (count, pathAt) => Array.from({ length: count }, (_, index) => pathAt(index));
+const mainMenuOf = ({ plan }) =>
+  solve(plan).tree.children.flatMap(({ label, place }) => (place ? [] : label));
+
+test.each([
+  [
+    "footer",
+    [
+      "/privacy-policy/",
+      "/about/accessibility/",
+      "/impressum.html",
+      "/mentions-legales/",
+      "/aviso-legal/",
+      "/algemene-voorwaarden/",
+      "/polityka-prywatnosci/",
+      "/プライバシーポリシー/",
+      "/利用規約/",
+    ],
+  ],
+  [
+    "none",
+    [
+      "/tag/fees/",
+      "/study/page/2/",
+      "/study/?page=3",
+      "/study/?sort=name",
+      "/search/",
+      "/suche/",
+      "/warenkorb/",
+      "/panier/",
+      "/contact/thank-you/",
+      "/danke/",
+      "/カート/",
+      "/404.html",
+    ],
+  ],
+  ["utility", ["/login/", "/mon-compte/"]],
+  [
+    undefined,
+    [
+      "/research/privacy/",
+      "/privacy-research-group/",
+      "/study/library/search/",
+      "/?p=12",
+      "/it/",
+      "/term-dates/",
+    ],
+  ],
+])("the place %s is suggested for %j", (place, paths) => {
+  expect(paths.map((path) => [path, placeOf(path, [path])])).toEqual(
+    paths.map((path) => [path, place]),
+  );
+});
+
+test("a page is known by its title where its address says nothing", () => {
+  expect(placeOf("/p7/", [{ path: "/p7/", title: "Datenschutzerklärung" }])).toBe("footer");
+});
+
+test.each([
+  ["/news/", "3 posts listed on News.", many(3, (n) => `/news/rowers-win-title-${n}/`)],
+  ["/actualites/", "12 posts listed on Actualites.", many(12, (n) => `/actualites/a${n}/`)],
+  ["/produkte/", "11 products listed on Produkte.", many(11, (n) => `/produkte/stuhl-${n}/`)],
+  ["/staff/", "12 people listed on Staff.", many(12, (n) => `/staff/profile-${n}/`)],
+  [
+    "/courses/",
+    "30 pages, too many for a menu, listed on Courses.",
+    many(30, (n) => `/courses/c${n}/`),
+  ],
+])("%s gets the line %j", (section, reason, paths) => {
+  const { suggestions } = suggestFor([section, ...paths]);
+  expect(suggestions).toMatchObject([{ place: "list", reason, count: paths.length }]);
+});
+
+test("dated posts are listed on their blog, not in menus of years and months", () => {
+  const { plan } = suggestFor([
+    "/blog/",
+    ...many(6, (n) => `/blog/202${n % 2}/0${1 + (n % 3)}/post-${n}/`),
+  ]);
+  const blog = solve(plan).tree.children.at(-1);
+  expect(blog.children.map(({ kind, place }) => [kind, place])).toEqual(
+    Array(6).fill(["page", "list"]),
+  );
+});
+
+test("hundreds of pages under home leave a main menu of the pages that visitors expect", () => {
+  const posts = many(300, (n) => `/ten-tips-for-your-garden-${n}/`);
+  const expected = ["/services/", "/pricing/", "/about/", "/contact/"];
+  expect(mainMenuOf(suggestFor([...posts, ...expected], ["/"]))).toEqual([
+    "Services",
+    "Pricing",
+    "About",
+    "Contact",
+  ]);
+  expect(mainMenuOf(suggestFor(posts, ["/"]))).toHaveLength(4);
+});
+
+test("a translated copy is a language switch, and keeps its own legal pages", () => {
+  const suggested = suggestFor(["/fr/", "/fr/etudes/", "/fr/cookies/"]);
+  expect(mainMenuOf(suggested)).toEqual(["Study", "Research", "About", "Contact"]);
+  expect(solve(suggested.plan).tree.children.filter(({ place }) => place)).toMatchObject([
+    { label: "Français", place: "utility" },
+  ]);
+});
+
+test("where every page is in a language's folder, the fullest language gives the main menu", () => {
+  const paths = [...SECTIONS.map((path) => `/de${path}`), "/en/", "/en/study/"];
+  expect(mainMenuOf(suggestFor(paths, ["/"]))).toEqual(["Study", "Research", "About", "Contact"]);
+});
+
+test("what a planner has set stays, and so does a listing by its own width", () => {
+  const rows = [
+    { path: "/privacy/", place: "menu" },
+    { path: "/terms/", pinned: true },
+    { path: "/search/", limit: 1 },
+    { path: "/news/", menuWidth: 40 },
+    ...many(30, (n) => `/news/n${n}/`),
+  ];
+  expect(suggestFor(rows).suggestions).toEqual([]);
+});
+
+test("a plan starts with improve only where the site's own menus are known", () => {
+  expect(suggestFor([]).plan.settings).toMatchObject({
+    layout: "sections",
+    stretch: 2,
+    grouping: "names",
+  });
+  expect(suggestFor([{ path: "/fees/", menuText: "Fees" }]).plan.settings.layout).toBe("improve");
+});
+
+describeWithReferenceData("the real sites of the corpus", () => {
+  const folder = referencePath("corpus", "sites");
+  test.each(readdirSync(folder))(
+    "%s gets a short main menu, good labels and predictable menus",
+    async (name) => {
+      const imported = await importFiles([{ name, bytes: readFileSync(`${folder}/${name}`) }]);
+      const { plan } = suggest(imported.plan);
+      const quality = qualityOf(plan, solve(plan).tree);
+      expect(quality.mainMenu).toBeGreaterThanOrEqual(4);
+      expect(quality.mainMenu).toBeLessThanOrEqual(9);
+      expect(quality.inMenus.poor).toBeLessThanOrEqual(0.03 * quality.inMenus.labels);
+      expect(quality.predictable).toBeGreaterThanOrEqual(0.95 * quality.generated);
+    },
+  );
+});

@@ -1,0 +1,135 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { listEntries } from "@/lib/plan/entries";
+import { solve } from "@/lib/solver/solve";
+import { checkResult } from "@/tests/support/checker";
+
+function labelsOf(pages, more = {}) {
+  const { tree } = solve({ settings: { homeWidth: 50 }, pages, ...more });
+  const byPath = new Map(listEntries(tree).map(({ entry }) => [entry.path, entry.label]));
+  return pages.map(({ path }) => byPath.get(path));
+}
+const titled = (titles) => titles.map((title, index) => ({ path: `/${index + 1}`, title }));
+
+test("a label is the planner's, the site's menu text, the heading, the title or the slug", () => {
+  const sources = [
+    { label: "Mine" },
+    { menuText: "Theirs" },
+    { heading: "Heading" },
+    { title: "Title" },
+    {},
+  ];
+  const labels = sources.map(
+    (_, first) => labelsOf([Object.assign({ path: "/the-slug" }, ...sources.slice(first))])[0],
+  );
+  expect(labels).toEqual(["Mine", "Theirs", "Heading", "Title", "The slug"]);
+});
+
+test.each([
+  ["a suffix", ["Fees | Example University", "Visas | Example University"], ["Fees", "Visas"]],
+  ["a prefix", ["Example Library: Loans", "Example Library: Rooms"], ["Loans", "Rooms"]],
+  [
+    "a name and a tagline",
+    ["Fees - Example - Learn for life", "Visas - Example - Learn for life"],
+    ["Fees", "Visas"],
+  ],
+  ["breadcrumbs", ["Fees » Study » Example", "Labs » Research » Example"], ["Fees", "Labs"]],
+  [
+    "a suffix that most have, and that varies",
+    [
+      "Fees | Example College",
+      "Visas – Example College",
+      "Loans | Example College Library",
+      "Maps | EXAMPLE COLL",
+      "Jobs",
+    ],
+    ["Fees", "Visas", "Loans", "Maps", "Jobs"],
+  ],
+  ["a Japanese suffix", ["入試情報｜例示大学", "学生生活｜例示大学"], ["入試情報", "学生生活"]],
+  ["a Japanese prefix in brackets", ["【例示商店】送料", "【例示商店】返品"], ["送料", "返品"]],
+  ["a Cyrillic suffix", ["Приём — Университет", "Наука — Университет"], ["Приём", "Наука"]],
+  ["an Arabic suffix", ["القبول | جامعة المثال", "البحث | جامعة المثال"], ["القبول", "البحث"]],
+  [
+    "nothing that titles do not share",
+    ["Pay - online", "Part-time study"],
+    ["Pay - online", "Part-time study"],
+  ],
+])("titles lose %s", (_, titles, labels) => {
+  expect(labelsOf(titled(titles))).toEqual(labels);
+});
+
+test("a title that is only the site's own is passed over, as is a name with no separator", () => {
+  const tagline = "Example - the college by the sea since 1890";
+  expect(
+    labelsOf(["/", "/events", "/get-started"].map((path) => ({ path, title: tagline }))),
+  ).toEqual(["Home", "Events", "Get started"]);
+  const pages = [
+    { path: "/", title: "Example College" },
+    ...titled(["Fees", "Sport", "Jobs"].map((name) => `${name} at Example College`)),
+  ];
+  expect(labelsOf(pages).slice(1)).toEqual(["Fees", "Sport", "Jobs"]);
+});
+
+test.each([
+  ["/1", "Parking: permits, prices and where to find a space", "Parking"],
+  ["/vpn", "Working safely from anywhere with the campus VPN", "VPN"],
+  ["/get-help", "Find out how to get help with your account", "Get help"],
+  ["/pruefungen", "Alles über Prüfungen, Fristen und Anmeldungen", "Prüfungen"],
+  [
+    "/2",
+    "Travel grants and bursaries for students in their final year",
+    "Travel grants and bursaries for students",
+  ],
+  [
+    "/3",
+    "Can I bring my bicycle into the hall of residence?",
+    "Can I bring my bicycle into the hall of residence?",
+  ],
+  ["/stud", "Services for students with children", "Services for students with children"],
+  ["/2024-03-01-csv-export", undefined, "CSV export"],
+  ["/4", "Changelog ¶", "Changelog"],
+])("%s, titled %j, is labelled %j", (path, title, label) => {
+  expect(labelsOf([{ path, title }])).toEqual([label]);
+});
+
+test("neighbours with one title are told apart by their addresses", () => {
+  const pages = [
+    { path: "/autumn-fair", title: "Event" },
+    { path: "/spring-fair", title: "Event" },
+    { path: "/2023/survey" },
+    { path: "/2024/survey" },
+  ];
+  expect(labelsOf(pages)).toEqual(["Autumn fair", "Spring fair", "Survey (2023)", "Survey (2024)"]);
+});
+
+test("a promoted entry carries its context where it needs it, unless a planner has named it", () => {
+  const pages = [
+    { path: "/library/" },
+    { path: "/library/hours/", title: "Opening hours", limit: 1 },
+    { path: "/library/renew/", title: "Renew a loan", limit: 1 },
+    { path: "/library/contact/", label: "Contact", limit: 1 },
+  ];
+  expect(labelsOf(pages).slice(1)).toEqual(["Library opening hours", "Renew a loan", "Contact"]);
+});
+
+test("whatever the words, every entry has a label, and no menu has two alike", () => {
+  const words = fc.option(
+    fc.oneof(
+      fc.constantFrom("Overview", "overview", "Overview (2)", "More", "A | B", " ", "|", "2024"),
+      fc.string({ unit: "grapheme", maxLength: 60 }).filter((text) => !text.includes("\0")),
+    ),
+    { nil: undefined },
+  );
+  const rows = fc.array(
+    fc.record({ title: words, heading: words, menuText: words, limit: fc.constantFrom(1, 2, 9) }),
+    { maxLength: 40, size: "max" },
+  );
+  fc.assert(
+    fc.property(rows, fc.constantFrom("clicks", "names"), (rows, grouping) => {
+      const pages = rows.map((row, index) => ({ path: `/s${index % 3}/${index}`, ...row }));
+      const plan = { settings: { menuWidth: 3, grouping }, pages };
+      expect(checkResult(plan, solve(plan))).toEqual([]);
+    }),
+    { numRuns: 150 },
+  );
+});
