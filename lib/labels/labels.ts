@@ -5,7 +5,7 @@ import { titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { decodeEscapes, isWebAddress, pageKey, splitPath } from "@/lib/plan/urls";
 import { inContext, isVague } from "./context";
 import { SiteName } from "./site-name";
-import { labelFromPath } from "./slug";
+import { isPlain, labelFromPath } from "./slug";
 import { chosenLabel, labelsFrom } from "./sources";
 import { LONG, SEPARATOR, SHORT } from "./text";
 
@@ -22,12 +22,14 @@ export class Labels {
   private readonly siteName: SiteName;
   /** By position. */
   private readonly known: (string | undefined)[];
+  private readonly titles: (string | undefined)[];
   private byKey: Map<string, Topic> | undefined;
-  private counts: Map<string, number> | undefined;
+  private hasAll = false;
 
   constructor({ root, topics }: TopicTree, site: string | undefined) {
     this.topics = topics;
     this.known = new Array<string | undefined>(topics.length);
+    this.titles = new Array<string | undefined>(topics.length);
     const titles: string[] = [];
     topics.forEach(({ path, page }, position) => {
       this.positions.set(path, position);
@@ -48,47 +50,63 @@ export class Labels {
 
   /** A topic's label in its own section. */
   of(topic: Topic): string {
-    return (this.known[this.positionOf(topic.path)] ??= this.choose(topic));
+    const position = this.positionOf(topic.path);
+    return (this.known[position] ??= this.choose(topic));
   }
 
   /**
    * Writes the title and label of the entries that one section lists, so that no two neighbours are
-   * alike. An entry whose page the plan no longer has keeps its words.
+   * alike, and returns their positions. An entry whose page the plan no longer has keeps its words.
    */
-  write(entries: Entry[]): void {
+  write(entries: Entry[]): number[] {
+    const keys = new Set<string>();
+    const positions = entries.map((entry) => {
+      const position = this.positionOf(entry.path ?? (entry.kind === "link" ? entry.link : ""));
+      const topic = this.topics.at(position);
+      if (!topic) return position;
+      const title = (this.titles[position] ??= titleOf(topic));
+      const label = (this.known[position] ??= this.choose(topic, title));
+      entry.label = entry.promoted ? this.awayFromSection(topic) : label;
+      entry.title = entry.kind === "link" && !topic.page?.title ? entry.label : title;
+      keys.add(keyOf(entry, entry.label));
+      return position;
+    });
+    if (keys.size < entries.length) this.settleClashes(entries, positions, keys);
+    return positions;
+  }
+
+  /** The visits of the page at a position. */
+  visitsAt(position: number): number | undefined {
+    return this.topics.at(position)?.page?.visits;
+  }
+
+  /** In the site's own order, so that the outcome does not depend on how the menus are arranged. */
+  private settleClashes(entries: Entry[], positions: number[], taken: Set<string>): void {
     const byLabel = new Map<string, Labelled[]>();
-    for (const entry of entries) {
-      const topic = this.topicAt(entry.path ?? (entry.kind === "link" ? entry.link : ""));
-      if (!topic) continue;
-      entry.label = entry.promoted ? this.awayFromSection(topic) : this.of(topic);
-      entry.title = entry.kind === "link" && !topic.page?.title ? entry.label : titleOf(topic);
-      if (entries.length === 1) return;
-      const key = keyOf(entry, entry.label);
-      const alike = byLabel.get(key);
-      if (alike) alike.push({ entry, topic });
-      else byLabel.set(key, [{ entry, topic }]);
+    for (const index of [...entries.keys()].sort((a, b) => positions[a] - positions[b])) {
+      const [entry, topic] = [entries[index], this.topics.at(positions[index])];
+      const alike = byLabel.get(keyOf(entry, entry.label)) ?? [];
+      if (topic) alike.push({ entry, topic });
+      byLabel.set(keyOf(entry, entry.label), alike);
     }
-    if (byLabel.size === entries.length) return;
-    const taken = new Set(byLabel.keys());
-    const byPosition = (a: Labelled, b: Labelled): number =>
-      this.positionOf(a.topic.path) - this.positionOf(b.topic.path);
-    const clashes = [...byLabel.values()].filter(({ length }) => length > 1);
-    for (const alike of clashes) alike.sort(byPosition);
-    for (const alike of clashes.sort(([a], [b]) => byPosition(a, b))) this.tellApart(alike, taken);
+    for (const alike of byLabel.values()) if (alike.length > 1) this.tellApart(alike, taken);
   }
 
   /** As `of`, but worked out afresh, for a page that may have been edited. */
-  choose(topic: Topic): string {
+  choose(topic: Topic, title = titleOf(topic)): string {
     const { page, path, parent } = topic;
     const chosen = chosenLabel(page);
     if (chosen) return chosen;
     if (!parent) {
-      const title = titleOf(topic);
       return title.length <= SHORT && !SEPARATOR.test(title) ? title : "Home";
     }
     if (page?.link !== undefined && !page.title) return this.ofLink(page.link);
-    const [label] = labelsFrom(path, page, this.siteName);
-    if (isVague(label) && !page?.title && !page?.heading) {
+    const isUntitled = !page?.title && !page?.heading;
+    const label =
+      isUntitled && isPlain(title)
+        ? this.siteName.respell(title)
+        : labelsFrom(path, page, this.siteName)[0];
+    if (isUntitled && path.indexOf("/", parent.path.length + 1) > 0 && isVague(label)) {
       const folder = droppedFolderOf(topic);
       if (folder && !isVague(folder))
         return topic.children.length > 0 ? folder : inContext(label, folder);
@@ -120,14 +138,19 @@ export class Labels {
   }
 
   private isShared(label: string): boolean {
-    if (!this.counts) {
-      this.counts = new Map();
-      for (const topic of this.topics) {
-        if (topic.page?.link !== undefined) continue;
-        this.counts.set(this.of(topic), (this.counts.get(this.of(topic)) ?? 0) + 1);
-      }
+    const { known, titles, topics } = this;
+    if (!this.hasAll)
+      topics.forEach(
+        (topic, position) =>
+          (known[position] ??= this.choose(topic, (titles[position] ??= titleOf(topic)))),
+      );
+    this.hasAll = true;
+    const isPage = (position: number): boolean => topics[position].page?.link === undefined;
+    let count = 0;
+    for (let at = known.indexOf(label); at >= 0 && count < 2; at = known.indexOf(label, at + 1)) {
+      if (isPage(at)) count++;
     }
-    return (this.counts.get(label) ?? 0) > 1;
+    return count > 1;
   }
 
   /** Tries one way after another, and gives each entry the first label that is its alone. */

@@ -24,12 +24,16 @@ const MONTH_NUMBERS = new Map(
 );
 const DATE = /^(?:(\d\d?)\.? )?(\p{L}+)(?: (\d{4}))?$/u;
 const NUMBERED = /^(?:v|version )?(\d+(?:[-./年月]\d+)*)(?:\.x|[年月日])?$/;
+const GAP = /[^\p{L}\p{M}\d]+/gu;
 /** A letter, a whole number, or the gap between two words. */
 const UNIT = /\p{L}\p{M}*|\d+|[^\p{L}\p{M}\d]+/gu;
 
 /** The numbers of a label that is only a year, a month, a date or a version. */
 function numbersOf(label: string): string[] | undefined {
-  const text = fold(label.slice(0, COMPARED_LENGTH));
+  return numbersIn(fold(label.slice(0, COMPARED_LENGTH)));
+}
+
+function numbersIn(text: string): string[] | undefined {
   const [, day = "0", name = "", year = "0"] = DATE.exec(text) ?? [];
   const month = MONTH_NUMBERS.get(name);
   return month ? [year, String(month), day] : NUMBERED.exec(text)?.[1].split(/\D/);
@@ -49,7 +53,10 @@ export function isAlphabetic(label: string): boolean {
  * Intl.Collator, whose order varies by machine: one plan must always give one result.
  */
 export function sortKey(label: string): string {
-  return (numbersOf(label) ?? unitsOf(label)).map(keyOfUnit).join("");
+  const text = fold(label.slice(0, COMPARED_LENGTH));
+  return (
+    numbersIn(text)?.join(" ") ?? text.replace(/^[^\p{L}\d]+/u, "").replace(GAP, " ")
+  ).replace(/\d+/g, keyOfUnit);
 }
 
 /** How many letters it takes to tell two labels apart. Infinity if none do. */

@@ -1,6 +1,6 @@
 import { titleFromPath } from "@/lib/plan/titles";
 import { splitPath } from "@/lib/plan/urls";
-import { capitalise, fold, setOf, STOP_WORDS, wordsOf } from "./text";
+import { capitalise, fold, LONG, setOf, STOP_WORDS, wordsOf } from "./text";
 
 /** A date or a sorting number before or among the words, or a record's number after them. */
 const CLUTTER =
@@ -8,6 +8,7 @@ const CLUTTER =
 /** Two to five consonants are an abbreviation, as are these. */
 const ABBREVIATION =
   /(?<![\p{L}\d.])(?:[b-df-hj-np-tv-xz]{2,5}|ai|eu|uk|usa|ui|ux|io|id|cli|ide|json|uri|ceo|diy|ip|os)(?![\p{L}\d.])/giu;
+const MAY_NEED_WORK = new RegExp(`\\(|${CLUTTER.source}|${ABBREVIATION.source}`, "iu");
 const NOT_ABBREVIATIONS = setOf("vs st mr mrs ms dr th nd rd sr jr mgmt svcs");
 
 /** A label from a page's address. Words that `title` has are spelled as they are there. */
@@ -24,6 +25,11 @@ export function labelFromPath(path: string, title = ""): string {
   return capitalise(
     text.replace(/[\p{L}\p{M}\p{N}]+/gu, (word) => spellings.get(fold(word)) ?? word),
   );
+}
+
+/** Whether a title that was made from an address is its label too, as most are. */
+export function isPlain(title: string): boolean {
+  return title.length <= LONG && !MAY_NEED_WORK.test(title);
 }
 
 /** Whether the title has every word of a label. */

@@ -1,17 +1,32 @@
 import type { z } from "zod";
 import { InputError } from "./errors";
-import { pageSchema, planSchema, type Plan, type PlanInput } from "./schema";
+import { ALL_FIELDS, PAGE_FIELDS } from "./page-fields";
+import { listOfPages, pageSchema, planSchema, type Plan } from "./schema";
 
 const ISSUES_SHOWN = 5;
+
+let latest: { key: string; schema: typeof planSchema } | undefined;
 
 /**
  * Checks a plan and fills in its defaults. Throws an InputError that names each faulty field. A field
  * that plans do not have is left out with a warning, since it may be a misspelt one.
  */
 export function parsePlan(input: unknown, warn: (message: string) => void = console.warn): Plan {
-  const parsed = planSchema.safeParse(input, { reportInput: true });
+  const places = placesOfFields(input);
+  const parsed = schemaFor([...places.keys()]).safeParse(input, { reportInput: true });
   if (parsed.success) {
-    for (const warning of unknownFields(input as PlanInput).slice(0, ISSUES_SHOWN)) warn(warning);
+    const unknown = [
+      ...Object.keys(Object(input)).flatMap((name) =>
+        Object.hasOwn(planSchema.shape, name) ? [] : { name, place: [] },
+      ),
+      ...[...places].flatMap(([name, index]) =>
+        Object.hasOwn(PAGE_FIELDS, name) ? [] : { name, place: ["pages", index] },
+      ),
+    ];
+    for (const { name, place } of unknown.slice(0, ISSUES_SHOWN)) {
+      const field = JSON.stringify(name.slice(0, 80));
+      warn(`${describePlace(place, input)}: the field ${field} is unknown, and was passed over.`);
+    }
     return parsed.data;
   }
 
@@ -21,20 +36,29 @@ export function parsePlan(input: unknown, warn: (message: string) => void = cons
   throw new InputError([...new Set(lines)].join("\n"));
 }
 
-/** One sentence for each unknown name, on the first place that has it. */
-function unknownFields(plan: PlanInput): string[] {
-  const places = new Map<string, PropertyKey[]>();
-  const check = (record: object, fields: object, ...place: PropertyKey[]): void => {
-    for (const name in record) {
-      if (!Object.hasOwn(fields, name) && !places.has(name)) places.set(name, place);
-    }
-  };
-  check(plan, planSchema.shape);
-  plan.pages.forEach((page, index) => check(page, pageSchema.shape, "pages", index));
-  return [...places].map(
-    ([name, place]) =>
-      `${describePlace(place, plan)}: the field ${JSON.stringify(name.slice(0, 80))} is unknown, and was passed over.`,
-  );
+/** The name of every field that the pages have, with the index of the first that has it. */
+function placesOfFields(input: unknown): Map<string, number> {
+  const places = new Map<string, number>();
+  const { pages } = Object(input);
+  if (!Array.isArray(pages)) return places;
+  pages.forEach((page, index) => {
+    if (typeof page === "object")
+      for (const name in page) if (!places.has(name)) places.set(name, index);
+  });
+  return places;
+}
+
+/** Most plans use few of a page's fields, and a large one is checked sooner for only those. */
+function schemaFor(names: string[]): typeof planSchema {
+  const fields = ALL_FIELDS.filter((field) => field === "path" || names.includes(field));
+  if (latest?.key !== fields.join()) {
+    const page = pageSchema.pick(Object.fromEntries(fields.map((field) => [field, true])) as never);
+    latest = {
+      key: fields.join(),
+      schema: planSchema.extend({ pages: listOfPages(page as typeof pageSchema) }),
+    };
+  }
+  return latest.schema;
 }
 
 function describeIssue(issue: z.core.$ZodIssue, plan: unknown): string {

@@ -76,6 +76,12 @@ export const menuChoiceSchema = z.object({
 
 export const menuChoicesSchema = z.object({ menus: z.array(menuChoiceSchema).default([]) });
 
+export function listOfPages(page: typeof pageSchema): z.ZodArray<typeof pageSchema> {
+  return z
+    .array(page, { error: 'A plan needs a list of "pages".' })
+    .max(MAX_PAGES, { error: `A plan holds at most ${formatNumber(MAX_PAGES)} pages.` });
+}
+
 export const planSchema = z.object({
   format: z
     .literal(PLAN_FORMAT, { error: `This release of Clickplan reads plan format ${PLAN_FORMAT}.` })
@@ -84,9 +90,7 @@ export const planSchema = z.object({
   site: addressSchema.optional(),
   home: pathSchema.default("/"),
   settings: settingsSchema.prefault({}),
-  pages: z
-    .array(pageSchema, { error: 'A plan needs a list of "pages".' })
-    .max(MAX_PAGES, { error: `A plan holds at most ${formatNumber(MAX_PAGES)} pages.` }),
+  pages: listOfPages(pageSchema),
   /** Applied to a layout after it is solved. The solver does not read them. */
   menuChoices: menuChoicesSchema.optional(),
 });

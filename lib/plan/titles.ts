@@ -6,6 +6,7 @@ const ABBREVIATION = /\b(?:faq|api|hr|pdf|url|html|css|sql|seo|gdpr|vpn|mba)(?=s
 const FILE_ENDING = /\.(?:[sx]?html?|php|aspx?|jsp|cfm)$/i;
 const FOLDER_PAGE = new RegExp(`/(?:index|default)${FILE_ENDING.source}`, "i");
 const DATE_FOLDER = /\/((?:19|20)\d\d)\/(0[1-9]|1[0-2])(?:\/(0[1-9]|[12]\d|3[01]))?$/;
+const ONE_WORD = /^[a-z][a-z\d]*$/i;
 const SLUG_LENGTH = 60;
 
 export const MONTHS =
@@ -15,6 +16,11 @@ export const MONTHS =
 
 /** A title for a page that has none: "/study/how-to-apply.html" becomes "How to apply". */
 export function titleFromPath(path: string): string {
+  // Most addresses end in one word, which needs only its capital.
+  const word = path.slice(path.lastIndexOf("/") + 1);
+  if (ONE_WORD.test(word) && !/[?#]/.test(path) && word.search(ABBREVIATION) < 0) {
+    return word[0].toUpperCase() + word.slice(1);
+  }
   const { pathname, query } = splitPath(path);
   const key = pageKey(pathname).replace(FOLDER_PAGE, "");
   const title = dateOf(key) ?? wordsOf(key);

@@ -1,5 +1,7 @@
 const INDEX_FILE = /\/(?:index|default)\.(?:html?|php|aspx)$/;
 const TRACKING_PARAMETER = /^(?:utm_[^=]*|gclid|fbclid)(?:=|$)/i;
+/** A path with none of these is its own key, but for a trailing slash. */
+const NEEDS_WORK = /[?#%.]/;
 const ESCAPE_RUN = /(?:%[0-9a-f]{2})+/gi;
 /** Characters that would change a path's structure if their escapes were decoded. */
 const STRUCTURAL = /[%/?#]/g;
@@ -50,6 +52,7 @@ export function splitPath(path: string): { pathname: string; query: string } {
  * The key of "/" is "".
  */
 export function pageKey(path: string): string {
+  if (!NEEDS_WORK.test(path)) return trimSlashes(path);
   const { pathname, query } = splitPath(path);
   const key = trimSlashes(normaliseEscapes(pathname, STRUCTURAL).replace(INDEX_FILE, ""));
   return query ? `${key}?${normaliseEscapes(query, STRUCTURAL_IN_QUERY)}` : key;

@@ -9,29 +9,32 @@ export function nameEntries(home: Entry, labels: Labels, settings: Settings): vo
   const root = labels.topicAt(home.path ?? "");
   if (root) [home.title, home.label] = [titleOf(root), labels.of(root)];
 
-  /** Names all beneath a page or section, and returns the visits of it and of them. */
+  /** Names all beneath a page or section, and returns their visits. */
   function name(section: Entry): number {
-    const visits = labels.topicAt(section.path ?? "")?.page?.visits;
-    let total = section.kind === "page" ? Math.max(1, visits ?? 1) : 0;
-    if (section.children.length === 0) return total;
-
     const members: Member[] = [];
     const collect = ({ children }: Entry, depth: number): void => {
       for (const entry of children) {
         if (entry.kind === "menu") collect(entry, depth + 1);
-        else members.push({ entry, depth, weight: 0 });
+        else members.push({ entry, depth, weight: 0, position: 0 });
       }
     };
     collect(section, 0);
-    labels.write(members.map(({ entry }) => entry));
-    for (const member of members) total += member.weight = name(member.entry);
 
+    let total = 0;
+    const positions = labels.write(members.map(({ entry }) => entry));
+    members.forEach((member, index) => {
+      const { kind, children } = member.entry;
+      member.position = positions[index];
+      if (kind === "page") member.weight = Math.max(1, labels.visitsAt(member.position) ?? 1);
+      if (children.length > 0) member.weight += name(member.entry);
+      total += member.weight;
+    });
     if (members.some(({ depth }) => depth > 0)) {
-      const positions = new Map(
-        members.map((member) => [member, labels.positionOf(member.entry.path ?? "")]),
+      nameMenus(
+        section,
+        members.sort((a, b) => a.position - b.position),
+        settings,
       );
-      members.sort((a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0));
-      nameMenus(section, members, settings);
     }
     return total;
   }

@@ -21,6 +21,8 @@ export interface Member {
   depth: number;
   /** The visits of the page and of all beneath it. */
   weight: number;
+  /** Its place in the site's own order. */
+  position: number;
 }
 
 /** A large menu is named from this many of its members, spread evenly. */
@@ -32,8 +34,13 @@ const SAMPLE_SIZE = 32;
  */
 export function nameMenus(section: Entry, all: Member[], { layout, grouping }: Settings): void {
   const indexOf = new Map(all.map(({ entry }, index) => [entry, index]));
-  const heldBy = ({ children }: Entry): number[] =>
-    children.flatMap((child) => indexOf.get(child) ?? heldBy(child));
+  const heldBy = ({ children }: Entry, held: number[] = []): number[] => {
+    for (const child of children) {
+      if (isGenerated(child)) heldBy(child, held);
+      else held.push(indexOf.get(child) ?? 0);
+    }
+    return held;
+  };
   // The free layout mixes a whole site's pages, so their folders serve as topics.
   const trails = layout === "free" ? trailsOf(all.map(({ entry }) => entry)) : undefined;
 

@@ -35,9 +35,10 @@ export function listItems(subproblem: Subproblem, workspace: Workspace): Items {
   for (const { limit, maySink, pages } of section.classes) {
     const isLost = limit <= depth;
     if (!isLost && (limit < maxDepth || reserved || !maySink)) continue;
-    const { candidates, rest } = splitOff(pages, slots.mostAbove, -Infinity);
+    const { candidates, stayers, next } = splitOff(pages, slots.mostAbove, -Infinity);
     enter(candidates, limit);
-    if (isLost) lost = addCosts(lost, costOfMissing(rest, 0));
+    if (isLost)
+      lost = [costOfMissing(stayers, 0), costOfMissing(pages, next)].reduce(addCosts, lost);
   }
 
   // Pages that need a set depth. Promoting one saves at most its penalty, which must pay for the slot.
@@ -46,19 +47,23 @@ export function listItems(subproblem: Subproblem, workspace: Workspace): Items {
   const leafClasses: LeafClass[] = [];
   for (const { limit, maySink, pages } of section.classes) {
     if (!maySink || limit <= depth || limit >= maxDepth) continue;
-    const { candidates, rest } = splitOff(pages, slots.mostAbove, toBeat);
+    const { candidates, stayers, next } = splitOff(pages, slots.mostAbove, toBeat);
+    const rest = candidates.length === 0 ? pages : stayers.concat(pages.slice(next));
     enter(candidates, limit);
     if (rest.length > 0) leafClasses.push({ limit, pages: rest });
   }
   return { items: bundleIdentical(items, subproblem, workspace.options), leafClasses, lost };
 }
 
-/** Parts the first `count` pages that may be promoted, and cost more than `toBeat`, from the rest. */
+/**
+ * The first `count` pages that may be promoted and cost more than `toBeat`; those passed over because
+ * they may not; and where the rest start.
+ */
 function splitOff(
   pages: Node[],
   count: number,
   toBeat: number,
-): { candidates: Node[]; rest: Node[] } {
+): { candidates: Node[]; stayers: Node[]; next: number } {
   const candidates: Node[] = [];
   const stayers: Node[] = [];
   let next = 0;
@@ -69,5 +74,5 @@ function splitOff(
   ) {
     (pages[next].freedom.mayRise ? candidates : stayers).push(pages[next]);
   }
-  return { candidates, rest: stayers.concat(pages.slice(next)) };
+  return { candidates, stayers, next };
 }
