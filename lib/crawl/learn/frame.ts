@@ -1,0 +1,158 @@
+import { Hint } from "../read/hints";
+import { shareIn, targetsIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
+
+/** The menus that stand around every page. */
+export interface SiteFrame {
+  /** The page that they were read from. */
+  page: Target;
+  main: SiteItem[];
+  /** Other forms of the main menu, such as the one for phones. */
+  copies: SiteBlock[];
+  utility: SiteItem[];
+  footer: SiteItem[];
+  /** Why the choice of the main menu may be wrong. */
+  doubt?: string;
+}
+
+/** Enough pages to tell what repeats. The crawl reaches the menus' own pages first. */
+const SAMPLE_SIZE = 300;
+/** A block is part of the frame if it repeats at least this much, against the one that repeats most. */
+const REPEATS = 0.45;
+/** Without a name that says so, a block is the footer if this much of the text stands before it. */
+const FOOT_OF_PAGE = 0.75;
+const NEVER_A_MENU = Hint.breadcrumbs | Hint.noise | Hint.feed;
+
+/** Finds the main menu, the utility strip and the footer, by what repeats and by what they are called. */
+export function findFrame(site: Site): SiteFrame {
+  const sample = site.pages.slice(0, SAMPLE_SIZE);
+  const counts = new Map<Target, number>();
+  for (const page of sample) {
+    const linked = new Set([page]);
+    for (const { targets } of site.blocksOf(page)) for (const target of targets) linked.add(target);
+    for (const target of linked) counts.set(target, (counts.get(target) ?? 0) + 1);
+  }
+  const repeatOf = ({ items }: SiteBlock): number => {
+    // Sub-menus may show only within their own section, so the first links down each branch count.
+    const targets = items.flatMap(firstTargets).filter((target) => target !== site.home);
+    return (
+      targets.reduce((sum, target) => sum + (counts.get(target) ?? 0), 0) /
+        (targets.length * sample.length) || 0
+    );
+  };
+
+  // A home page may be a door with no menus of its own.
+  const frames = [site.home, ...sample.slice(1, 4)].map((page) => frameOn(page, site, repeatOf));
+  const sizeOf = ({ main }: SiteFrame): number => targetsIn(main).size;
+  return sizeOf(frames[0]) >= 2
+    ? frames[0]
+    : frames.reduce((best, next) => (sizeOf(next) > sizeOf(best) ? next : best));
+}
+
+function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => number): SiteFrame {
+  const blocks = site
+    .blocksOf(page)
+    .filter(({ hints }) => !(hints & NEVER_A_MENU) || hints & Hint.primary);
+  const most = Math.max(0, ...blocks.map(repeatOf));
+  const repeats = (block: SiteBlock): boolean =>
+    // Links to other sites cannot be counted, and go by what their block is called.
+    block.items.some((item) => firstTargets(item).some((target) => target !== site.home))
+      ? repeatOf(block) >= REPEATS * most
+      : (block.hints & (Hint.header | Hint.footer | Hint.nav)) !== 0 &&
+        !(block.hints & Hint.content);
+  const framing = blocks.filter(repeats);
+
+  const scoreOf = (block: SiteBlock): number => {
+    const has = (hint: number): number => Number((block.hints & hint) !== 0);
+    const size = Math.log2(1 + block.targets.size - Number(block.targets.has(site.home)));
+    const named = 1.5 * has(Hint.primary) + has(Hint.nav) + has(Hint.header);
+    const against =
+      1.5 * has(Hint.mobile) +
+      2 * has(Hint.utility) +
+      2 * has(Hint.languages) +
+      0.5 * has(Hint.sidebar) +
+      6 * Number(isFooter(block));
+    return size > 0 ? size + named - against + (2 * repeatOf(block)) / most : -Infinity;
+  };
+  const [best, second] = framing
+    .filter((block) => scoreOf(block) > -Infinity)
+    .sort((a, b) => scoreOf(b) - scoreOf(a));
+  const frame: SiteFrame = { page, main: [], copies: [], utility: [], footer: [] };
+  const main = best && !(best.hints & Hint.footer) ? best : undefined;
+
+  const inMain = new Set(main?.targets);
+  const joining = new Set(main ? [main] : []);
+  for (const block of framing.toSorted((a, b) => scoreOf(b) - scoreOf(a) || 0)) {
+    if (block === main || isFooter(block)) continue;
+    if (shareIn(block.targets, inMain) >= 0.5 || block.hints & Hint.mobile & ~(main?.hints ?? 0))
+      frame.copies.push(block);
+    else if (main && belongsTo(block, main)) {
+      joining.add(block);
+      for (const target of block.targets) inMain.add(target);
+    }
+  }
+  for (const block of framing) {
+    if (joining.has(block)) frame.main.push(...block.items);
+    else if (isFooter(block)) frame.footer.push(...linksIn(block.items));
+    else if (!frame.copies.includes(block) && isStrip(block, main))
+      frame.utility.push(...linksIn(block.items));
+  }
+  // One heading over the whole menu is its name.
+  while (
+    frame.main.length === 1 &&
+    frame.main[0].children.length > 0 &&
+    (frame.main[0].target ?? site.home) === site.home
+  ) {
+    frame.main = frame.main[0].children;
+  }
+
+  const isClose =
+    main &&
+    second &&
+    !joining.has(second) &&
+    !frame.copies.includes(second) &&
+    scoreOf(main) - scoreOf(second) < 1;
+  if (isClose)
+    frame.doubt = "Another list of links on every page looks almost as much like the main menu.";
+  else if (main && !(main.hints & (Hint.nav | Hint.header)))
+    frame.doubt = "Nothing names this list as a menu, but it stands on most pages.";
+  return frame;
+}
+
+function isFooter({ hints, position }: SiteBlock): boolean {
+  const isNamed =
+    (hints & (Hint.header | Hint.primary | Hint.sidebar | Hint.mobile | Hint.nav)) !== 0;
+  return (hints & Hint.footer) !== 0 || (position >= FOOT_OF_PAGE && !isNamed);
+}
+
+/** A main menu may come in pieces, such as the halves on both sides of a logo. */
+function belongsTo(block: SiteBlock, main: SiteBlock): boolean {
+  const apart = block.hints & ~main.hints;
+  if (apart & (Hint.utility | Hint.languages)) return false;
+  if (block.landmark !== 0 && block.landmark === main.landmark) return true;
+  if (apart & Hint.content) return false;
+  const hasDropdown = block.items.some(({ children }) => targetsIn(children).size > 1);
+  const isBeside = (block.hints & main.hints & (Hint.header | Hint.sidebar)) !== 0;
+  return (
+    (block.hints & Hint.primary) !== 0 ||
+    (hasDropdown && isBeside) ||
+    (apart & Hint.sidebar && block.hints & Hint.nav) > 0
+  );
+}
+
+function isStrip({ hints, position }: SiteBlock, main: SiteBlock | undefined): boolean {
+  const isAbove =
+    main !== undefined && position <= main.position && !(hints & (Hint.content | Hint.sidebar));
+  return (hints & (Hint.header | Hint.utility)) !== 0 || isAbove;
+}
+
+function firstTargets({ target, children }: SiteItem): Target[] {
+  return target?.path === undefined ? children.flatMap(firstTargets) : [target];
+}
+
+/** The footer and the utility strip show all their links at once, whatever headings they stand under. */
+function linksIn(items: SiteItem[]): SiteItem[] {
+  return items.flatMap((item) => [
+    ...(item.target ? [{ ...item, children: [] }] : []),
+    ...linksIn(item.children),
+  ]);
+}

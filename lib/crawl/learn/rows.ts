@@ -1,0 +1,60 @@
+import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
+import type { Page } from "@/lib/plan/schema";
+import { slugOf } from "@/lib/plan/titles";
+import type { Learned, MenuTree, Origin } from "./menu-tree";
+import type { Target } from "./site";
+
+/** Headings and links are no pages, so their paths are placeholders in this folder. */
+const PLACEHOLDERS = "/_menus/";
+
+/** A plan's rows for the learned entries, in menu order, and where each came from. */
+export function rowsOf(
+  tree: MenuTree,
+  lastmodOf: (target: Target) => string | undefined,
+): { pages: Page[]; origins: Record<string, Origin> } {
+  const pages: Page[] = [];
+  const origins: Record<string, Origin> = {};
+  const taken = new Map<string, number>();
+
+  /** The same in the next crawl, for as long as the entry keeps its label and its parent's. */
+  function placeholderFor({ label = "", parent, place }: Learned): string {
+    const slug = [place === "menu" ? parent?.label : place, label]
+      .flatMap((text) => (text ? slugOf(text) : []))
+      .join("--");
+    const count = (taken.get(slug) ?? 0) + 1;
+    taken.set(slug, count);
+    return `${PLACEHOLDERS}${slug}${count > 1 ? `~${count}` : ""}`;
+  }
+
+  function rowOf(entry: Learned): Page | undefined {
+    const { target, anchor, children } = entry;
+    if (target?.path !== undefined && tree.ownEntryOf(target) === entry) {
+      const { title, heading, noindex } = target.page ?? {};
+      return {
+        path: target.path,
+        title,
+        heading,
+        noindex: noindex || undefined,
+        lastmod: lastmodOf(target),
+      };
+    }
+    // A link cannot have a sub-menu, so an entry that has one is a heading.
+    if (children.length > 0) return { path: placeholderFor(entry), linkless: true };
+    const link = target && (target.path ?? target.address) + anchor;
+    return link && link.length <= MAX_PATH_LENGTH
+      ? { path: placeholderFor(entry), link }
+      : undefined;
+  }
+
+  function visit(entry: Learned, parent: string | undefined): void {
+    const row = rowOf(entry);
+    if (!row) return;
+    const place = entry.place === "menu" ? undefined : entry.place;
+    pages.push({ ...row, menuText: entry.label, place, parent });
+    if (parent !== undefined) origins[row.path] = entry.origin;
+    for (const child of entry.children) visit(child, row.path);
+  }
+  visit(tree.home, undefined);
+  // As JSON holds them: without the fields that are undefined.
+  return JSON.parse(JSON.stringify({ pages, origins }));
+}

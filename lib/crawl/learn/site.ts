@@ -1,0 +1,169 @@
+import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
+import { folderAbove, pageKey, splitPath } from "@/lib/plan/urls";
+import type { KeptBlock, KeptPage, KeptSite } from "./notes";
+
+/** What the crawl found out besides the pages. Every address is whole. */
+export interface CrawlFacts {
+  home: string;
+  /** Where redirects, refreshes and canonical links lead. */
+  aliases: ReadonlyMap<string, string>;
+  /** The addresses that gave no page, and why. */
+  broken: ReadonlyMap<string, string>;
+  /** The addresses in the site's sitemaps, with their dates of last change. */
+  sitemap: ReadonlyMap<string, string | undefined>;
+}
+
+/** Where a link leads. Two links to one page have one target. */
+export interface Target {
+  address: string;
+  /** Only for a page of the site, whether or not the crawl got to it. */
+  path?: string;
+  page?: KeptPage;
+  /** Why it gave no page. */
+  broken?: string;
+}
+
+export interface SiteItem {
+  label: string;
+  target: Target | undefined;
+  /** The anchor that the link has, with its "#". */
+  anchor: string;
+  children: SiteItem[];
+}
+
+export interface SiteBlock extends Omit<KeptBlock, "items"> {
+  items: SiteItem[];
+  /** The pages of the site that it links to, at any depth. */
+  targets: Set<Target>;
+}
+
+const FILE =
+  /\.(?!(?:[sx]?html?|php|aspx?|jsp|cfm)$)(?:pdf|docx?|xlsx?|pptx?|zip|gz|xml|rss|txt|csv|json|jpe?g|png|gif|svg|webp|mp[34]|ics)$/i;
+const MOST_HOPS = 10;
+
+/** The pages that were read, with every link resolved to the page that it ends at. */
+export class Site {
+  readonly home: Target;
+  /** In the order of the crawl. */
+  readonly pages: Target[] = [];
+  private readonly host: string;
+  private readonly folder: string;
+  private readonly aliases = new Map<string, string>();
+  private readonly broken = new Map<string, string>();
+  private readonly byKey = new Map<string, Target>();
+  private readonly byAddress: Target[] = [];
+  private readonly items: SiteItem[] = [];
+  private readonly contents = new Map<number[], Pick<SiteBlock, "items" | "targets">>();
+
+  constructor(
+    private readonly kept: KeptSite,
+    facts: CrawlFacts,
+  ) {
+    const { host, pathname } = new URL(facts.home);
+    this.host = bare(host);
+    this.folder = pageKey(
+      /\.\w+$/.test(pathname) ? pathname.replace(/[^/]*$/, "") : folderAbove(`${pathname}/-`),
+    );
+    for (const [from, to] of facts.aliases) this.aliases.set(this.keyOf(from), to);
+    for (const [address, why] of facts.broken) this.broken.set(this.keyOf(address), why);
+
+    for (const page of kept.pages) {
+      const address = kept.addresses[page.address];
+      if (this.byKey.has(this.keyOf(address))) continue;
+      const target = { address, path: pathOf(address), page };
+      this.byKey.set(this.keyOf(address), target);
+      this.pages.push(target);
+    }
+    this.home = this.targetOf(facts.home);
+    this.home.path ??= pathname;
+  }
+
+  targetOf(start: string): Target {
+    let [address, key] = [start, this.keyOf(start)];
+    for (let hop = 0; hop < MOST_HOPS && !this.byKey.get(key)?.page; hop++) {
+      const next = this.aliases.get(key);
+      if (next === undefined) break;
+      [address, key] = [next, this.keyOf(next)];
+    }
+    let target = this.byKey.get(key);
+    if (!target) {
+      const broken = this.broken.get(key);
+      const isInFolder = `${key}/`.startsWith(`${this.folder}/`) && !key.includes("://");
+      const isPage =
+        isInFolder &&
+        !broken &&
+        !FILE.test(splitPath(key).pathname) &&
+        key.length < MAX_PATH_LENGTH / 3;
+      target = {
+        address: address.replace(/#.*/s, ""),
+        path: isPage ? pathOf(address) : undefined,
+        broken,
+      };
+      this.byKey.set(key, target);
+    }
+    return target;
+  }
+
+  linksOf({ page }: Target): Target[] {
+    return Array.from(page?.links ?? [], (id) => this.targetAt(id));
+  }
+
+  blocksOf({ page }: Target): SiteBlock[] {
+    return (page?.blocks ?? []).map((block) => {
+      let content = this.contents.get(block.items);
+      if (!content) {
+        const items = block.items.map((id) => this.itemAt(id));
+        this.contents.set(block.items, (content = { items, targets: targetsIn(items) }));
+      }
+      return { ...block, ...content };
+    });
+  }
+
+  private targetAt(id: number): Target {
+    return (this.byAddress[id] ??= this.targetOf(this.kept.addresses[id]));
+  }
+
+  private itemAt(id: number): SiteItem {
+    const [label, address, children] = this.kept.items[id];
+    return (this.items[id] ??= {
+      label,
+      target: address < 0 ? undefined : this.targetAt(address),
+      anchor: /#.+/s.exec(this.kept.addresses[address] ?? "")?.[0] ?? "",
+      children: children.map((child) => this.itemAt(child)),
+    });
+  }
+
+  /** A page of the site is known by its key, and any other address as it is. */
+  private keyOf(address: string): string {
+    const url = new URL(address);
+    return bare(url.host) === this.host ? pageKey(url.pathname + url.search) : address;
+  }
+}
+
+export function targetsIn(items: SiteItem[], found = new Set<Target>()): Set<Target> {
+  for (const { target, children } of items) {
+    if (target?.path !== undefined) found.add(target);
+    targetsIn(children, found);
+  }
+  return found;
+}
+
+/** The share of some targets that are among others. 0 if there are none. */
+export function shareIn(
+  targets: Set<Target>,
+  others: { has: (target: Target) => boolean },
+): number {
+  let count = 0;
+  for (const target of targets) if (others.has(target)) count++;
+  return count && count / targets.size;
+}
+
+function bare(host: string): string {
+  return host.replace(/^www\./, "");
+}
+
+function pathOf(address: string): string {
+  const url = new URL(address);
+  const { pathname, query } = splitPath(url.pathname + url.search);
+  return query ? `${pathname}?${query}` : pathname;
+}

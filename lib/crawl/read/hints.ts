@@ -1,0 +1,150 @@
+/** What an element's tag and names say of the links in it, as bits. Most hold for all that is inside. */
+export const Hint = {
+  header: 1,
+  nav: 2,
+  primary: 4,
+  utility: 8,
+  mobile: 16,
+  footer: 32,
+  sidebar: 64,
+  content: 128,
+  breadcrumbs: 256,
+  /** A list of posts or tags, a pager, or the like. */
+  feed: 512,
+  /** Social icons, a page's table of contents, a cookie notice. */
+  noise: 1024,
+  logo: 2048,
+  languages: 4096,
+  // These three say something of the element alone.
+  /** It opens from, or is headed by, what stands before it. */
+  submenu: 8192,
+  /** It holds one entry, with that entry's sub-menu if it has one. */
+  entry: 16384,
+  heading: 32768,
+} as const;
+
+export const OWN_HINTS = Hint.submenu | Hint.entry | Hint.heading;
+
+const BY_TAG: Record<string, number | undefined> = {
+  header: Hint.header,
+  nav: Hint.nav,
+  footer: Hint.footer,
+  aside: Hint.sidebar,
+  main: Hint.content,
+  article: Hint.content,
+  li: Hint.entry,
+  details: Hint.entry,
+  dd: Hint.submenu,
+  ...Object.fromEntries(
+    "h1 h2 h3 h4 h5 h6 dt summary button label strong b legend"
+      .split(" ")
+      .map((tag) => [tag, Hint.heading]),
+  ),
+};
+
+/** Each is tried on the words of an element's classes, id, role and accessible name. */
+const BY_NAME: [RegExp, number][] = [
+  [/\b(?:header|masthead|banner|navbar|kopf)\b/, Hint.header],
+  [/nav\b|\bnav|menu|menü/, Hint.nav],
+  [
+    /\b(?:main|primary|haupt|global|site|principale?) ?(?:nav|men[uü])|\b(?:nav\w*|menu) (?:main|primary|principale?)\b|\bgnav/,
+    Hint.primary,
+  ],
+  [
+    /\b(?:util\w*|secondary (?:nav|menu|links)\w*|nav\w* secondary|meta ?nav\w*|top ?(?:bar|links|strip)|pre ?header|eyebrow|quick ?links|account|service ?men\w+)\b/,
+    Hint.utility,
+  ],
+  [/mobile|\b(?:off ?canvas|drawer|hamburger|burger|slicknav|sidr)\b/, Hint.mobile],
+  [/footer|\b(?:contentinfo|colophon|foot|fuss)\b/, Hint.footer],
+  [
+    /side ?(?:bar|nav|menu)|\b(?:sub ?nav\w*|complementary|(?:left|section|local) ?(?:nav|menu)\w*)\b/,
+    Hint.sidebar,
+  ],
+  [/crumb|\b(?:ariane|brotkr\w+|topic ?path|pankuzu)\b/, Hint.breadcrumbs],
+  [
+    /\b(?:recent|latest|related|popular|archives?|tags|tag ?cloud|pagination|pager|paging|prev|next|carousel|slider|widget (?:categories|meta))\b/,
+    Hint.feed,
+  ],
+  [
+    /\bskip ?(?:links?|nav\w*)\b|\b(?:social|share|sharing|cookie\w*|consent|on this page|page contents)\b/,
+    Hint.noise,
+  ],
+  [/\b(?:logo\w*|brand|site (?:title|name))\b/, Hint.logo],
+  [/\b(?:lang|languages?|locales?|sprach\w*)\b/, Hint.languages],
+];
+
+/** Each is tried on one name at a time, whose last word says what it is: a "dropdown-item" is an item. */
+const BY_LAST_WORD: [RegExp, number][] = [
+  [
+    /(?:sub ?(?:menu|nav|list|level|items|pages)|\b(?:sub|drop ?down|child(?:ren)?|mega\w*|fly ?out|nested|popover|folder|panel))(?: (?:menu|list|content|container|wrap\w*|inner|panel))*$/,
+    Hint.submenu,
+  ],
+  [
+    /\b(?:item|drop ?down|has (?:sub\w*|child\w*|drop\w*)|parent|tab|folder|col(?:umn)?|group)$/,
+    Hint.entry,
+  ],
+  [/\b(?:title|heading|header|caption|label|disabled|toggle|trigger|headline)$/, Hint.heading],
+];
+
+/** A style that shows or hides an element, or a state of the whole page, is no name for a menu. */
+const NOT_A_NAME =
+  /\S*[:[]\S*|\b(?:has|with|no|is|hide|hidden|show|visible)[-_]+(?:on[-_]+)?(?:mobile|sidebar|header|footer|social|logo)\S*/gi;
+const UNSEEN =
+  /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols)|badge|counter)\b/;
+const DESCRIPTION = /\b(?:desc\w*|sub ?(?:title|text|line|label)|excerpt|tagline|summary)\b/;
+const MOST_REMEMBERED = 20_000;
+
+export interface Naming {
+  hints: number;
+  /** Its text is for screen readers, or is an icon's name. */
+  isUnseen: boolean;
+  /** Its text describes a link, and is not that link's label. */
+  isDescription: boolean;
+}
+
+/** A site uses the same few names on every page. */
+const remembered = new Map<string, Naming>();
+
+export function namingOf(tag: string, attributes: Record<string, string>): Naming {
+  // The classes of the whole page say which parts it has, not which part this is.
+  if (tag === "html" || tag === "body") return { hints: 0, isUnseen: false, isDescription: false };
+  const { class: classes = "", id = "", role = "", "aria-label": label = "" } = attributes;
+  const opens = "aria-haspopup" in attributes || "aria-expanded" in attributes;
+  const key = `${tag}|${Number(opens)}|${classes} ${id} ${role} ${label}`;
+  let naming = remembered.get(key);
+  if (!naming) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    naming = readNames(tag, `${classes} ${id} ${role} ${label}`);
+    if (opens) naming.hints |= Hint.heading;
+    if (role === "main") naming.hints |= Hint.content;
+    if (tag === "nav" && /^(?:main|primary|global|site)\b/i.test(label))
+      naming.hints |= Hint.primary;
+    remembered.set(key, naming);
+  }
+  return naming;
+}
+
+function readNames(tag: string, names: string): Naming {
+  const each = names
+    .replace(NOT_A_NAME, " ")
+    .replace(/(?<=[a-z])(?=[A-Z])/g, "-")
+    .toLowerCase()
+    .split(/\s+/)
+    .map((name) => name.replace(/[^\p{L}]+/gu, " ").trim());
+  const words = each.join(" ");
+  // A part of a custom element's tag may name it too, as in <site-footer>.
+  const all = tag.includes("-") ? `${tag.replaceAll("-", " ")} ${words}` : words;
+  const hints = BY_NAME.reduce(
+    (bits, [name, hint]) => (name.test(all) ? bits | hint : bits),
+    BY_TAG[tag] ?? 0,
+  );
+  const own = BY_LAST_WORD.reduce(
+    (bits, [name, hint]) => (each.some((one) => name.test(one)) ? bits | hint : bits),
+    0,
+  );
+  return {
+    hints: hints | (tag === "a" ? own & ~Hint.submenu : own),
+    isUnseen: UNSEEN.test(all),
+    isDescription: tag === "small" || DESCRIPTION.test(all),
+  };
+}

@@ -1,0 +1,313 @@
+import { Parser } from "htmlparser2";
+import { Hint, namingOf, OWN_HINTS } from "./hints";
+import { nest, type Block, type Item, type Part } from "./nesting";
+
+/** What a crawl needs of one page. Every address is whole. */
+export interface ReadPage {
+  url: string;
+  title?: string;
+  heading?: string;
+  canonical?: string;
+  /** Where a meta refresh leads. */
+  refresh?: string;
+  noindex: boolean;
+  nofollow: boolean;
+  /** Every web address that it links to, once, and without an anchor. */
+  links: string[];
+  /** Those of them that look like navigation. */
+  menuLinks: string[];
+  /** Its lists of links, in the page's order. */
+  blocks: Block[];
+  /** How many characters of text it has. */
+  length: number;
+  hasScripts: boolean;
+}
+
+interface Frame {
+  tag: string;
+  /** Its own, and those that it has from the elements around it. */
+  hints: number;
+  own: number;
+  landmark: number;
+  offset: number;
+  isUnseen: boolean;
+  isDescription: boolean;
+  parts: Part[];
+  /** Text that stands in it directly, and is not yet a part. */
+  text: string;
+  /** How many letters stand directly in it, outside its links. */
+  letters: number;
+}
+
+interface OpenLink {
+  frame: Frame;
+  href: string | undefined;
+  /** Its text, cut wherever a block starts. */
+  lines: string[];
+  /** What an image or an attribute calls it. */
+  name: string;
+}
+
+const UNREAD = new Set(["script", "style", "svg", "template", "select", "textarea", "iframe"]);
+const LISTS = new Set(["ul", "ol", "menu", "dl"]);
+const LINE_STARTS = new Set(["div", "p", "h1", "h2", "h3", "h4", "h5", "h6", "ul", "li"]);
+const LONGEST_TEXT = 500;
+/** Longer text is a sentence, and heads no menu. */
+const LONGEST_HEADING = 48;
+/** Links among this many letters of text are part of a sentence. */
+const PROSE_LETTERS = 40;
+/** Deeper elements are read as if they were not there, which bounds the work on a hostile page. */
+const MOST_LEVELS = 200;
+const BREAK: Part = { blocks: [], own: 0, isSingle: false, isBreak: true };
+const NAVIGATION = Hint.header | Hint.nav | Hint.sidebar | Hint.footer;
+
+/** Reads a page's HTML in one pass. It runs no script and requests nothing. */
+export function readPage(html: string, url: string): ReadPage {
+  const reader = new PageReader(url);
+  new Parser({
+    onopentag: (tag, attributes) => reader.open(tag, attributes),
+    ontext: (text) => reader.addText(text),
+    onclosetag: (tag) => reader.close(tag),
+  }).end(html);
+  return reader.finish();
+}
+
+class PageReader {
+  private readonly page: ReadPage;
+  private readonly links = new Set<string>();
+  private readonly menuLinks = new Set<string>();
+  private readonly stack: Frame[];
+  private base: string | undefined;
+  private link: OpenLink | undefined;
+  /** How many open elements are being passed over. */
+  private skipped = 0;
+  private landmarks = 0;
+  private capture: { field: "title" | "heading"; frame: Frame; text: string } | undefined;
+
+  constructor(url: string) {
+    const flags = { noindex: false, nofollow: false, hasScripts: false };
+    this.page = { url, links: [], menuLinks: [], blocks: [], length: 0, ...flags };
+    const naming = { hints: 0, own: 0, isUnseen: false, isDescription: false };
+    this.stack = [{ tag: "", landmark: 0, offset: 0, parts: [], text: "", letters: 0, ...naming }];
+  }
+
+  open(tag: string, attributes: Record<string, string>): void {
+    if (tag === "script") this.page.hasScripts = true;
+    if (this.skipped > 0 || UNREAD.has(tag) || this.stack.length > MOST_LEVELS) {
+      this.skipped++;
+      return;
+    }
+    const parent = this.top;
+    const { hints, isUnseen, isDescription } = namingOf(tag, attributes);
+    if (!this.link && tag !== "br") this.flush(parent);
+    // A header or footer within an article is that article's.
+    const isInner = (parent.hints & Hint.content) !== 0 && !(hints & Hint.nav);
+    // A wrapper around the whole page may have any name, which says nothing of the content in it.
+    const around = tag === "main" || attributes.role === "main" ? 0 : parent.hints;
+    const inherited = around | (hints & ~OWN_HINTS & ~(isInner ? Hint.header : 0));
+    const frame: Frame = {
+      tag,
+      hints: inherited,
+      own: hints & OWN_HINTS,
+      landmark: parent.landmark || (hints & Hint.nav ? ++this.landmarks : 0),
+      offset: this.page.length,
+      isUnseen: parent.isUnseen || (isUnseen && !LISTS.has(tag) && tag !== "nav" && tag !== "div"),
+      isDescription: isDescription || (parent.isDescription && this.link !== undefined),
+      parts: [],
+      text: "",
+      letters: 0,
+    };
+    this.stack.push(frame);
+    this.note(frame, attributes);
+  }
+
+  addText(text: string): void {
+    const frame = this.top;
+    if (this.skipped > 0) return;
+    if (this.capture && !frame.isUnseen && this.capture.text.length < LONGEST_TEXT)
+      this.capture.text += text;
+    if (frame.tag === "title") return;
+    const { link } = this;
+    if (!link) frame.text += frame.isUnseen ? "" : text;
+    else if (frame.isUnseen) link.name ||= text;
+    else if (!frame.isDescription || !link.lines.join("").trim())
+      link.lines[link.lines.length - 1] += text;
+  }
+
+  close(tag: string): void {
+    if (this.skipped > 0) {
+      this.skipped--;
+      return;
+    }
+    const frame = this.stack.length > 1 ? this.stack.pop() : undefined;
+    if (!frame) return;
+    if (this.capture?.frame === frame) {
+      this.page[this.capture.field] ??= tidy(this.capture.text) || undefined;
+      this.capture = undefined;
+    }
+    if (this.link && this.link.frame !== frame) return;
+    const part = this.link ? this.closeLink(this.link) : tag === "hr" ? BREAK : this.partOf(frame);
+    if (part) this.top.parts.push(part);
+  }
+
+  finish(): ReadPage {
+    const blocks = this.partOf(this.stack[0])?.blocks ?? [];
+    const hasLinks = ({ address, children }: Item): boolean =>
+      address !== undefined || children.length > 0;
+    const { links, menuLinks } = this;
+    return {
+      ...this.page,
+      links: [...links],
+      menuLinks: [...menuLinks],
+      blocks: blocks.filter(({ items }) => items.some(hasLinks)),
+    };
+  }
+
+  private get top(): Frame {
+    return this.stack[this.stack.length - 1];
+  }
+
+  /** Takes down what an element's attributes say. */
+  private note(frame: Frame, attributes: Record<string, string>): void {
+    const { page, link } = this;
+    const { href, rel = "", name = "", content = "" } = attributes;
+    const { tag } = frame;
+    if (link) {
+      if (LINE_STARTS.has(tag)) link.lines.push("");
+      else if (tag === "br") link.lines[link.lines.length - 1] += " ";
+      else if (tag === "img") link.name ||= attributes.alt ?? "";
+      link.frame.hints |= frame.hints & Hint.logo;
+      link.frame.own |= frame.own & Hint.heading & (/^(?:h\d|strong|b)$/.test(tag) ? ~0 : 0);
+    } else if (tag === "a") {
+      this.link = {
+        frame,
+        href,
+        lines: [""],
+        name: attributes["aria-label"] ?? attributes.title ?? "",
+      };
+    }
+
+    if (tag === "title" && !page.title) this.capture ??= { field: "title", frame, text: "" };
+    else if (
+      tag === "h1" &&
+      !page.heading &&
+      !(frame.hints & (Hint.logo | Hint.nav | Hint.footer))
+    ) {
+      this.capture ??= { field: "heading", frame, text: "" };
+    } else if (tag === "base" && href !== undefined) this.base ??= this.resolve(href);
+    else if (tag === "area" || tag === "frame")
+      this.follow(this.resolve(href ?? attributes.src), frame);
+    else if (tag === "link" && /\bcanonical\b/i.test(rel)) page.canonical ??= this.resolve(href);
+    else if (tag === "meta" && /^(?:robots|clickplan)$/i.test(name)) {
+      page.noindex ||= /\b(?:noindex|none)\b/i.test(content);
+      page.nofollow ||= /\b(?:nofollow|none)\b/i.test(content);
+    } else if (tag === "meta" && /^refresh$/i.test(attributes["http-equiv"] ?? "")) {
+      // A refresh for browsers that run no scripts says nothing of where the page is.
+      const target = /^\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(content)?.[1];
+      if (!this.stack.some((open) => open.tag === "noscript"))
+        page.refresh ??= this.resolve(target);
+    }
+  }
+
+  private closeLink({ frame, href, lines, name }: OpenLink): Part | undefined {
+    this.link = undefined;
+    const text = lines.map(tidy).find(hasWords);
+    const label = text ?? tidy(name);
+    this.page.length += label.length;
+    // A link to an anchor of the same page, or to a script, may still open a sub-menu.
+    const isDead = !href?.trim() || /^\s*(?:#|javascript:)/i.test(href);
+    const address = isDead ? undefined : this.resolve(href);
+    this.follow(address, frame);
+
+    const isIcon =
+      text === undefined && (isDead || !address?.startsWith(new URL(this.page.url).origin));
+    const isLogo =
+      (frame.hints & Hint.logo) !== 0 &&
+      (text === undefined || !(frame.hints & Hint.nav) || !this.isInEntry());
+    if (
+      !hasWords(label) ||
+      isIcon ||
+      isLogo ||
+      frame.isUnseen ||
+      (isDead && /^(?:skip|jump) to/i.test(label)) ||
+      (!isDead && !address)
+    )
+      return undefined;
+    if (frame.hints & Hint.noise && (isDead || !address?.startsWith(new URL(this.page.url).origin)))
+      return undefined;
+    return single({ label, address, children: [] }, frame);
+  }
+
+  private isInEntry(): boolean {
+    return this.stack.slice(-3).some(({ tag }) => tag === "li");
+  }
+
+  private follow(address: string | undefined, { hints }: Frame): void {
+    if (address === undefined) return;
+    const end = address.indexOf("#");
+    const target = end < 0 ? address : address.slice(0, end);
+    this.links.add(target);
+    if (hints & NAVIGATION && !(hints & Hint.feed)) this.menuLinks.add(target);
+  }
+
+  /** None unless it is a web address. */
+  private resolve(href: string | undefined): string | undefined {
+    if (href === undefined) return undefined;
+    try {
+      const { protocol, href: address } = new URL(href, this.base ?? this.page.url);
+      return protocol === "https:" || protocol === "http:" ? address : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Makes a part of the text that has gathered in an element. */
+  private flush(frame: Frame): void {
+    if (frame.text === "") return;
+    const label = tidy(frame.text);
+    this.page.length += frame.text.length > LONGEST_TEXT ? frame.text.trim().length : label.length;
+    frame.text = "";
+    if (!hasWords(label)) return;
+    frame.letters += label.length;
+    const isLine = label.length <= LONGEST_HEADING && !frame.isDescription;
+    frame.parts.push(isLine ? single({ label, children: [] }, frame) : BREAK);
+  }
+
+  private partOf(frame: Frame): Part | undefined {
+    this.flush(frame);
+    const { parts, tag, letters, own, hints, landmark, offset } = frame;
+    if (parts.length === 0) return undefined;
+    const isProse =
+      letters >= PROSE_LETTERS && parts.every((part) => part.isSingle || part.isBreak);
+    // A copyright line may end in the footer's links, and a menu's entry may have a description.
+    if (isProse && !(hints & Hint.footer) && !(tag === "li" && hints & Hint.nav)) return BREAK;
+    const part = nest(parts, { own, hints, landmark, offset, isList: LISTS.has(tag) });
+    return part.blocks.length > 0 ? part : lineOf(parts, frame);
+  }
+}
+
+/** An element with no link in it is its first line of text, such as a button's words. */
+function lineOf(parts: Part[], frame: Frame): Part {
+  const lines = parts.filter(({ isSingle }) => isSingle);
+  const isLine =
+    lines.length > 0 && (lines.length === parts.length || (frame.own & Hint.heading) !== 0);
+  return isLine && lines.length <= 2 ? { ...lines[0], own: lines[0].own | frame.own } : BREAK;
+}
+
+function single(item: Item, { hints, landmark, offset, own }: Frame): Part {
+  return { blocks: [{ items: [item], hints, landmark, offset }], own, isSingle: true };
+}
+
+/** Without the arrows and marks that stand beside a label. */
+function tidy(text: string): string {
+  return text
+    .slice(0, 4 * LONGEST_TEXT)
+    .replace(/[\s\0\u200b]+/g, " ")
+    .replace(/^[ ›»>▸▶•·|]+|[ ›»>▸▶▾▼⌄∨↗→|]+$/g, "")
+    .slice(0, LONGEST_TEXT)
+    .toWellFormed();
+}
+
+function hasWords(text: string): boolean {
+  return /[\p{L}\p{N}]/u.test(text);
+}
