@@ -1,3 +1,4 @@
+import { ownFolder, pageKey } from "@/lib/plan/urls";
 import { Hint } from "../read/hints";
 import type { Learned, MenuTree, Origin } from "./menu-tree";
 import { shareIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
@@ -80,6 +81,10 @@ function sectionOf(
     [undefined, 0],
   );
   if (parent && count * 2 >= items.length - 1) return parent;
+  // One that neither lists the page nor leads beneath it belongs to the whole site, not to this section.
+  const folder = `${ownFolder(entry.target?.path ?? "")}/`;
+  const isBeneath = { has: ({ path = "" }: Target) => pageKey(path).startsWith(folder) };
+  if (!(entry.target && targets.has(entry.target)) && shareIn(targets, isBeneath) < 0.5) return undefined;
   // Links to pages that all have their places elsewhere are cross-references.
   return shareIn(targets, {
     has: (target) => tree.entriesOf(target).some((other) => !isSiteWide(other)),
