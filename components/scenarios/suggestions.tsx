@@ -54,7 +54,7 @@ function Suggestion({
   const verb = undone ? "Apply again" : "Undo";
   return (
     <li className="flex min-h-11 items-center gap-3 py-1.5">
-      <GroupIcon group={place} />
+      <GroupIcon group={place === "menu" ? "list" : place} />
       <p className={clsx("min-w-0 flex-1 wrap-anywhere", undone && "text-muted")}>
         {undone && <b className="font-medium">Undone: </b>}
         {sentence}

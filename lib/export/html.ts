@@ -25,7 +25,8 @@ nav > ul > li > :first-child { font-size: 1.125rem; font-weight: 600; }
 .home-menu ul ul { margin: 0.1rem 0.2rem 0.35rem; padding-inline-start: 0.9rem; border-inline-start: 1px solid var(--line); font-size: 0.9375rem; }
 .home-menu ul li:has(ul) > :first-child { font-weight: 600; }
 h2 { margin: 0 0 0.25rem; font-size: 1.125rem; }
-.site-wide { display: flex; flex-wrap: wrap; gap: 0 2rem; }
+.site-wide { columns: 19rem; column-gap: 1.25rem; }
+.site-wide > li { break-inside: avoid; }
 nav > .site-wide > li > :first-child { font-size: 1rem; font-weight: 400; }
 .site-wide ul { padding-inline-start: 0.9rem; font-size: 0.9375rem; }
 @media print { body { background: none; } main { padding: 0; } }

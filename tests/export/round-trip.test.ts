@@ -21,14 +21,14 @@ function expectRows(rows, { plan }) {
 }
 
 /** The main menu and each site-wide one, as `readMenu` finds them, are the expected ones. */
-function expectMenus(source, readMenu, asWritten = (item, _name) => item, options = {}) {
+function expectMenus(source, readMenu, asWritten?, options = {}) {
   const { home, utility, footer } = expectedMenus(source, options);
   for (const [name, items] of [
     [undefined, home.children],
     ["utility", utility],
     ["footer", footer],
   ] as const) {
-    expect(readMenu(name)).toEqual(items.map((item) => asWritten(item, name)));
+    expect(readMenu(name)).toEqual(items.map((item) => asWritten?.(item, name) ?? item));
   }
 }
 

@@ -45,7 +45,7 @@ const scenarioSchema = z.object({
 
 const suggestionSchema = z.object({
   sentence: plainText("A suggestion", 2 * MAX_PATH_LENGTH),
-  place: placeSchema.exclude(["menu"]),
+  place: placeSchema,
   count: z.int32().min(0),
   undone: z.boolean(),
   edits: z.array(

@@ -8,7 +8,7 @@ export interface SuggestionInfo {
   /** What was done and why, with the count in it. */
   sentence: string;
   count: number;
-  place: Exclude<Place, "menu">;
+  place: Place;
   undone: boolean;
 }
 

@@ -53,10 +53,10 @@ export const PLAN = parsePlan({
 
 const SUGGESTION = {
   position: 0,
-  sentence: "1 page in the footer.",
-  place: "footer",
+  sentence: "1 page filed under home.",
+  place: "menu",
   count: 1,
-  edits: JSON.stringify([{ path: "/jobs/", place: "footer" }]),
+  edits: JSON.stringify([{ path: "/jobs/", parent: "/" }]),
   undone: true,
 };
 

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { solve } from "@/lib/solver/solve";
 import university from "@/examples/university.json";
 import { parsePlan } from "@/lib/plan/parse";
 import { findViewerAccess } from "@/lib/server/access/scopes";
@@ -49,12 +50,15 @@ it("removes for good only a project that was deleted first", async () => {
   expect(await db().page.count({ where: { projectId } })).toBe(0);
 });
 
-it("makes an example with eight owners, and three solved scenarios that each miss limits", async () => {
+it("makes an example with eight owners, and four solved scenarios", async () => {
   const access = await createExample(await newPlanner());
   for (const { id } of await listScenarioNames(access)) {
     await expect.poll(() => findRunningSolve(access, id), { timeout: 100_000 }).toBeUndefined();
   }
   const summaries = (await listScenarios(access)).map(({ result }) => result.summary);
   expect(await listOwnerNames(access)).toHaveLength(8);
-  expect(summaries).toMatchObject([374, 402, 239].map((penalty) => ({ penalty, optimal: true })));
+  expect(summaries).toMatchObject(Array(4).fill({ optimal: true }));
+  expect(summaries[0].penalty).toBe(solve(university).penalty);
+  expect(summaries[2].penalty).toBeLessThan(summaries[0].penalty);
+  expect(summaries[3].changes).toBe(5);
 });
