@@ -5,7 +5,7 @@ import { IconButton } from "@/components/ui/button";
 import { Checkbox, Input } from "@/components/ui/input";
 import { Paged } from "@/components/ui/paged";
 import { findMatches } from "@/lib/editing/filter";
-import { ancestorsOf, type Node, type PageTree } from "@/lib/editing/page-tree";
+import { ancestorsOf, type EditedTopic, type PageTree } from "@/lib/editing/page-tree";
 import { isPage, listTopics, titleOf } from "@/lib/plan/topic-tree";
 import { countOf } from "@/lib/plan/words";
 
@@ -33,7 +33,7 @@ export function SectionPicker({ tree, owner, ticks, onChange }: SectionPickerPro
   );
 
   /** The owner that a node itself would name once the ticks are saved. */
-  function assignedTo({ path, page }: Node): string | undefined {
+  function assignedTo({ path, page }: EditedTopic): string | undefined {
     if (ticks.get(path)) return owner;
     return ticks.has(path) && page?.owner === owner ? undefined : page?.owner;
   }
@@ -44,7 +44,7 @@ export function SectionPicker({ tree, owner, ticks, onChange }: SectionPickerPro
     setOpen(next);
   }
 
-  function renderLine(node: Node): ReactElement {
+  function renderLine(node: EditedTopic): ReactElement {
     const assigned = assignedTo(node);
     const effective = assigned ?? ancestorsOf(node).map(assignedTo).find(Boolean);
     const isSection = node.children.length > 0;

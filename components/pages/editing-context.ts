@@ -1,12 +1,12 @@
 import { createContext, use, useEffect } from "react";
 import type { PageEditor } from "@/lib/editing/editor";
-import type { Node, PageTree } from "@/lib/editing/page-tree";
+import type { EditedTopic, PageTree } from "@/lib/editing/page-tree";
 
 /** What a dialog is being asked to do, and to which pages. */
 export type Task =
   // The dialog offers `near` and the sections above it as other places for the page.
-  | { kind: "add" | "link"; section: Node; near?: Node }
-  | { kind: "edit" | "move" | "delete"; nodes: Node[] }
+  | { kind: "add" | "link"; section: EditedTopic; near?: EditedTopic }
+  | { kind: "edit" | "move" | "delete"; nodes: EditedTopic[] }
   | { kind: "keys" };
 
 /** What every part of the pages screen shares. */
@@ -16,7 +16,7 @@ export interface Editing {
   site: string | undefined;
   owners: string[];
   /** Its text in a menu, whether a planner gave it or not. */
-  labelOf: (node: Node) => string;
+  labelOf: (node: EditedTopic) => string;
   canEdit: boolean;
   start: (task: Task) => void;
   /** Brings a page into view, and puts the cursor on it. */

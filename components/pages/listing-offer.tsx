@@ -3,12 +3,12 @@ import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { listable, looksLikeListing, makeList } from "@/lib/editing/listings";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { useEditing } from "./editing-context";
 
-export function ListingButton({ section }: { section: Node }): ReactElement {
+export function ListingButton({ section }: { section: EditedTopic }): ReactElement {
   const { editor, show } = useEditing();
   function makeListing(): void {
     const [title, count] = [titleOf(section), listable(section).length];

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isPage } from "@/lib/plan/topic-tree";
 import { formatNumber } from "@/lib/plan/words";
 
@@ -11,13 +11,23 @@ interface Mark {
   meaning: string;
 }
 
-export function marksOf(node: Node): Mark[] {
+export function marksOf(node: EditedTopic): Mark[] {
   const { vanished, planned, noindex, menuWidth, link, pinned, neverPromote } = { ...node.page };
   const marks: (Mark | false | undefined)[] = [
-    link !== undefined && { label: "Link", tone: "neutral", meaning: "It leads to a page listed elsewhere, or to another site." },
-    pinned && { label: "Pinned", tone: "accent", meaning: "It stays directly in its section’s menu." },
-    neverPromote && !pinned && { label: "Never promoted", tone: "neutral", meaning: "It stays in its section." },
-    node.level > 0 && link === undefined &&
+    link !== undefined && {
+      label: "Link",
+      tone: "neutral",
+      meaning: "It leads to a page listed elsewhere, or to another site.",
+    },
+    pinned && {
+      label: "Pinned",
+      tone: "accent",
+      meaning: "It stays directly in its section’s menu.",
+    },
+    neverPromote &&
+      !pinned && { label: "Never promoted", tone: "neutral", meaning: "It stays in its section." },
+    node.level > 0 &&
+      link === undefined &&
       !isPage(node) && {
         label: "Heading",
         tone: "neutral",
@@ -45,7 +55,7 @@ export function marksOf(node: Node): Mark[] {
 }
 
 /** Badges for whatever sets a row apart from a plain page of the site. */
-export function Marks({ node }: { node: Node }): ReactElement[] {
+export function Marks({ node }: { node: EditedTopic }): ReactElement[] {
   return marksOf(node).map(({ label, tone, meaning }) => (
     <Badge key={label} tone={tone} title={meaning}>
       {label}

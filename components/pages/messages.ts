@@ -1,10 +1,10 @@
-import { ancestorsOf, type Node } from "@/lib/editing/page-tree";
+import { ancestorsOf, type EditedTopic } from "@/lib/editing/page-tree";
 import { InputError } from "@/lib/plan/errors";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { countOf } from "@/lib/plan/words";
 
 /** "Apply", or "12 pages". */
-export function nameOf(nodes: Node[]): string {
+export function nameOf(nodes: EditedTopic[]): string {
   return nodes.length === 1 ? titleOf(nodes[0]) : countOf(nodes.length, "page");
 }
 
@@ -20,7 +20,7 @@ export function mistakeIn(work: () => void): InputError | undefined {
 }
 
 /** "Study › Courses", from just below home. */
-export function trailTo(node: Node): string {
+export function trailTo(node: EditedTopic): string {
   const steps = [node, ...ancestorsOf(node).slice(0, -1)];
   return steps.reverse().map(titleOf).join(" › ");
 }

@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import { Spinner } from "@/components/ui/spinner";
 import type { EditorState } from "@/lib/editing/editor";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { useEditing } from "./editing-context";
 import type { Selection } from "./use-selection";
@@ -12,7 +12,7 @@ import type { Selection } from "./use-selection";
 interface StatusBarProps {
   state: EditorState;
   selection: Selection;
-  matches: Node[] | undefined;
+  matches: EditedTopic[] | undefined;
 }
 
 export function StatusBar({ state, selection, matches }: StatusBarProps): ReactElement {

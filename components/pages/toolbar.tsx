@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import type { EditorState } from "@/lib/editing/editor";
 import type { Filter } from "@/lib/editing/filter";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { useEditing } from "./editing-context";
 import { Filters } from "./filters";
 import { useHistory } from "./use-history";
@@ -14,7 +14,7 @@ interface ToolbarProps {
   state: EditorState;
   shown: ShownLines;
   /** The row of the cursor. */
-  current: Node | undefined;
+  current: EditedTopic | undefined;
   onFilter: (filter: Filter) => void;
   /** The planner is done with the search box. */
   onLeave: () => void;
@@ -59,12 +59,14 @@ export function Toolbar({ state, shown, current, onFilter, onLeave }: ToolbarPro
             >
               <Redo2 />
             </IconButton>
-            <Button className="ml-auto" variant="ghost" onClick={() => start({ kind: "link", section, near: current })}>
+            <Button
+              className="ml-auto"
+              variant="ghost"
+              onClick={() => start({ kind: "link", section, near: current })}
+            >
               <Link2 aria-hidden /> Add link
             </Button>
-            <Button
-              onClick={() => start({ kind: "add", section, near: current })}
-            >
+            <Button onClick={() => start({ kind: "add", section, near: current })}>
               <Plus aria-hidden /> Add page
             </Button>
           </>

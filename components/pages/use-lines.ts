@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
 import { findMatches, type Filter } from "@/lib/editing/filter";
 import { listLines, type Line } from "@/lib/editing/lines";
-import { ancestorsOf, type Node } from "@/lib/editing/page-tree";
+import { ancestorsOf, type EditedTopic } from "@/lib/editing/page-tree";
 
 /** A site this small opens whole. */
 const SMALL_SITE = 40;
@@ -18,20 +18,20 @@ export interface ShownLines {
   lines: Line[];
   filter: Filter;
   /** None unless the filter asks for something. */
-  matches: Node[] | undefined;
+  matches: EditedTopic[] | undefined;
   allOpen: boolean;
   setFilter: (filter: Filter) => void;
-  setOpen: (node: Node, open: boolean) => void;
+  setOpen: (node: EditedTopic, open: boolean) => void;
   setAllOpen: (open: boolean) => void;
   /** Opens the sections above a node. */
-  reveal: (node: Node) => void;
+  reveal: (node: EditedTopic) => void;
 }
 
 /**
  * The lines of the table. A filter is applied again only when it or the tree's shape changes, so
  * that a row does not vanish from under the cursor once it has been edited.
  */
-export function useLines(nodes: Node[], firstFilter: Filter): ShownLines {
+export function useLines(nodes: EditedTopic[], firstFilter: Filter): ShownLines {
   const [filter, setFilter] = useState(firstFilter);
   const [browsing, setBrowsing] = useState(() => folded(nodes.length <= SMALL_SITE));
   const [filtering, setFiltering] = useState(() => folded(true));
@@ -40,7 +40,7 @@ export function useLines(nodes: Node[], firstFilter: Filter): ShownLines {
   const folding = matches ? filtering : browsing;
   const setFolding = matches ? setFiltering : setBrowsing;
   const lines = useMemo(() => {
-    const isOpen = (node: Node): boolean =>
+    const isOpen = (node: EditedTopic): boolean =>
       folding.except.get(node.path) ?? (folding.all || !node.parent);
     return listLines(nodes[0], matches, isOpen);
   }, [nodes, matches, folding]);
@@ -63,7 +63,7 @@ export function useLines(nodes: Node[], firstFilter: Filter): ShownLines {
   };
 }
 
-function withSections(sections: Node[], open: boolean): (folding: Folding) => Folding {
+function withSections(sections: EditedTopic[], open: boolean): (folding: Folding) => Folding {
   return ({ all, except }) => ({
     all,
     except: new Map([...except, ...sections.map(({ path }) => [path, open] as const)]),

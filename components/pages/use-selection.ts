@@ -1,15 +1,15 @@
 import { useMemo, useState } from "react";
 import type { Line } from "@/lib/editing/lines";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 
 export interface Selection {
   /** In the tree's order. */
-  nodes: Node[];
-  has: (node: Node) => boolean;
-  set: (nodes: Node[]) => void;
-  toggle: (node: Node) => void;
+  nodes: EditedTopic[];
+  has: (node: EditedTopic) => boolean;
+  set: (nodes: EditedTopic[]) => void;
+  toggle: (node: EditedTopic) => void;
   /** Selects the lines from where the selection began up to this one. `from` begins it if need be. */
-  extend: (from: Node, to: Node) => void;
+  extend: (from: EditedTopic, to: EditedTopic) => void;
   /** The next extension starts afresh. */
   dropAnchor: () => void;
 }
@@ -20,7 +20,7 @@ interface Picked {
   anchor?: { path: string; others: ReadonlySet<string> };
 }
 
-export function useSelection(allNodes: Node[], lines: Line[]): Selection {
+export function useSelection(allNodes: EditedTopic[], lines: Line[]): Selection {
   const [{ paths, anchor }, setPicked] = useState<Picked>({ paths: new Set() });
   const nodes = useMemo(
     () => (paths.size > 0 ? allNodes.filter(({ path }) => paths.has(path)) : []),

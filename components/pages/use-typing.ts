@@ -2,7 +2,7 @@ import { useRef, useState } from "react";
 import { toast } from "sonner";
 import { readField, type TypedField } from "@/lib/editing/fields";
 import { readTarget } from "@/lib/editing/links";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import type { Values } from "@/lib/editing/schema";
 import { valuesOf } from "@/lib/editing/set-values";
 import { placeOf } from "@/lib/plan/places";
@@ -14,7 +14,7 @@ import { PLACE_WORDS, readPlace } from "./places";
 
 /** Text that is being typed into one field of one page. */
 export interface OpenField {
-  node: Node;
+  node: EditedTopic;
   field: TextField;
   text: string;
   /** The page's values when typing began. */
@@ -25,7 +25,7 @@ export interface OpenField {
 export interface Typing {
   openField: OpenField | undefined;
   /** Opens a field, or goes on with the one that is open. */
-  type: (node: Node, field: TextField, text: string) => void;
+  type: (node: EditedTopic, field: TextField, text: string) => void;
   /** Saves what was typed, or `text` in its place. False if it will not do: it then stays, with why. */
   commit: (text?: string) => boolean;
   cancel: () => void;
@@ -37,7 +37,7 @@ export interface Typing {
 export type TextField = TypedField | "place" | "link";
 
 /** A field's value as it is offered for editing. */
-export function textOf(node: Node, field: TextField, labelOf: Editing["labelOf"]): string {
+export function textOf(node: EditedTopic, field: TextField, labelOf: Editing["labelOf"]): string {
   if (field === "title") return titleOf(node);
   if (field === "label") return labelOf(node);
   if (field === "place") return PLACE_WORDS[placeOf(node)].name;

@@ -4,7 +4,7 @@ import { pageKey } from "@/lib/plan/urls";
 import { placeholderPath, readAddress } from "./addresses";
 import { orphansOf } from "./delete-pages";
 import { anchor, fileUnder, parentField } from "./move-pages";
-import { linksTo, type Node, type PageTree } from "./page-tree";
+import { linksTo, type EditedTopic, type PageTree } from "./page-tree";
 import type { Edit, Row } from "./schema";
 import { setValues } from "./set-values";
 
@@ -23,7 +23,7 @@ interface Placed {
 
 export function addPage(
   tree: PageTree,
-  section: Node,
+  section: EditedTopic,
   { title, address, linkless }: NewPage,
   site: string | undefined,
 ): Placed {
@@ -42,7 +42,7 @@ export function addPage(
 /** Makes a planned page or a heading a page of the site. It keeps its id, its values and its place. */
 export function giveAddress(
   tree: PageTree,
-  node: Node,
+  node: EditedTopic,
   address: string,
   site: string | undefined,
 ): Placed {
@@ -74,7 +74,7 @@ export function giveAddress(
 }
 
 /** The folder at a new page's path, if there is one. Throws if a page or a heading is there. */
-function folderAt(tree: PageTree, path: string): Node | undefined {
+function folderAt(tree: PageTree, path: string): EditedTopic | undefined {
   const key = pageKey(path);
   const twin = tree.nodes.find((node) => pageKey(node.path) === key);
   if (!twin?.page) return twin;

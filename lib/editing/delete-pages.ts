@@ -2,7 +2,7 @@ import { InputError } from "@/lib/plan/errors";
 import { listTopics } from "@/lib/plan/topic-tree";
 import { foldersOf, pageKey } from "@/lib/plan/urls";
 import { anchor, fileUnder } from "./move-pages";
-import { ancestorsOf, linksTo, topmost, type Node, type PageTree } from "./page-tree";
+import { ancestorsOf, linksTo, topmost, type EditedTopic, type PageTree } from "./page-tree";
 import type { Edit } from "./schema";
 import { setValues } from "./set-values";
 
@@ -10,7 +10,7 @@ import { setValues } from "./set-values";
 export type Beneath = "keep" | "delete";
 
 /** The nodes, and all that is beneath them. */
-export function withAllBeneath(nodes: Node[]): Node[] {
+export function withAllBeneath(nodes: EditedTopic[]): EditedTopic[] {
   return topmost(nodes).flatMap((node) => listTopics(node));
 }
 
@@ -18,7 +18,7 @@ export function withAllBeneath(nodes: Node[]): Node[] {
  * Pages that are kept move up to the nearest section that stays, and keep their owner. Links to the
  * deleted pages go with them.
  */
-export function deletePages(tree: PageTree, nodes: Node[], beneath: Beneath): Edit[] {
+export function deletePages(tree: PageTree, nodes: EditedTopic[], beneath: Beneath): Edit[] {
   if (nodes.some((node) => !node.parent)) throw new InputError("The home page cannot be deleted.");
   const doomed = new Set(beneath === "delete" ? withAllBeneath(nodes) : nodes);
   for (const link of linksTo(tree, doomed)) doomed.add(link);
@@ -26,7 +26,7 @@ export function deletePages(tree: PageTree, nodes: Node[], beneath: Beneath): Ed
     page ? [{ kind: "remove", page }] : [],
   );
 
-  const sections = new Set<Node>();
+  const sections = new Set<EditedTopic>();
   const moves = orphansOf(tree, doomed).flatMap((node) => {
     const section = ancestorsOf(node).find((above) => !doomed.has(above)) ?? tree.nodes[0];
     sections.add(section);
@@ -37,7 +37,7 @@ export function deletePages(tree: PageTree, nodes: Node[], beneath: Beneath): Ed
 }
 
 /** The nodes that lose their parent, or name as their parent a folder that may go with its pages. */
-export function orphansOf(tree: PageTree, doomed: Set<Node>): Node[] {
+export function orphansOf(tree: PageTree, doomed: Set<EditedTopic>): EditedTopic[] {
   const folders = foldersOf([...doomed].map(({ path }) => path));
   return tree.nodes.filter((node) => {
     if (doomed.has(node) || !node.parent) return false;

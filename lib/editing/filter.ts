@@ -1,7 +1,7 @@
 import { isPage } from "@/lib/plan/topic-tree";
 import { decodeEscapes } from "@/lib/plan/urls";
 import { looksLikeListing } from "./listings";
-import type { Node } from "./page-tree";
+import type { EditedTopic } from "./page-tree";
 import { isLink } from "./set-values";
 
 /** The kinds of page that the tree can be narrowed to. */
@@ -18,7 +18,7 @@ export const KINDS = {
   pinned: { label: "Pinned", test: ({ page }) => !!page?.pinned },
   link: { label: "Links", test: isLink },
   long: { label: "Long sections", test: looksLikeListing },
-} satisfies Record<string, { label: string; test: (node: Node) => boolean }>;
+} satisfies Record<string, { label: string; test: (node: EditedTopic) => boolean }>;
 
 export interface Filter {
   /** Words that the title, the label or the path must all hold. */
@@ -31,7 +31,10 @@ export interface Filter {
 export const NO_FILTER: Filter = { search: "" };
 
 /** The nodes that pass a filter, in the tree's order. None if the filter asks for nothing. */
-export function findMatches(nodes: Node[], { search, owner, kind }: Filter): Node[] | undefined {
+export function findMatches(
+  nodes: EditedTopic[],
+  { search, owner, kind }: Filter,
+): EditedTopic[] | undefined {
   const finds = searchFor(search);
   if (!finds && owner === undefined && !kind) return undefined;
   return nodes.filter(
@@ -43,7 +46,7 @@ export function findMatches(nodes: Node[], { search, owner, kind }: Filter): Nod
 }
 
 /** A title that is made from the path has no words that the path lacks. */
-function wordsOf({ page, parent }: Node): string {
+function wordsOf({ page, parent }: EditedTopic): string {
   return `${page?.title ?? (parent ? "" : "Home")} ${page?.label ?? page?.menuText ?? ""}`;
 }
 

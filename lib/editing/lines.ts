@@ -1,8 +1,8 @@
-import type { Node } from "./page-tree";
+import type { EditedTopic } from "./page-tree";
 
 /** A node as the table shows it. */
 export interface Line {
-  node: Node;
+  node: EditedTopic;
   /** Whether what is beneath it is in view. Undefined where there is nothing to show. */
   open: boolean | undefined;
   /** Shown only because something beneath it passes the filter. */
@@ -14,9 +14,9 @@ export interface Line {
 
 /** The lines in view: every node, or only the matches and the sections that lead to them. */
 export function listLines(
-  root: Node,
-  matches: Node[] | undefined,
-  isOpen: (node: Node) => boolean,
+  root: EditedTopic,
+  matches: EditedTopic[] | undefined,
+  isOpen: (node: EditedTopic) => boolean,
 ): Line[] {
   const shown = matches && withSectionsAbove(matches);
   if (shown?.size === 0) return [];
@@ -36,8 +36,8 @@ export function listLines(
 }
 
 /** The matches and the sections above them, each with whether it matches. */
-function withSectionsAbove(matches: Node[]): Map<Node, boolean> {
-  const all = new Map<Node, boolean>();
+function withSectionsAbove(matches: EditedTopic[]): Map<EditedTopic, boolean> {
+  const all = new Map<EditedTopic, boolean>();
   for (const node of matches) {
     all.set(node, true);
     for (let above = node.parent; above && !all.has(above); above = above.parent)

@@ -4,7 +4,7 @@ import { isWebAddress, pageKey } from "@/lib/plan/urls";
 import { linkSchema } from "@/lib/plan/values";
 import { placeholderPath, readAddress } from "./addresses";
 import { anchor, parentField } from "./move-pages";
-import type { Node, PageTree } from "./page-tree";
+import type { EditedTopic, PageTree } from "./page-tree";
 import type { Edit, Row, Values } from "./schema";
 
 interface NewLink extends Pick<Values, "place" | "opens"> {
@@ -17,7 +17,7 @@ interface NewLink extends Pick<Values, "place" | "opens"> {
 /** A link's row, and the edits that put it in a section. It is planned: today's site lacks it. */
 export function addLink(
   tree: PageTree,
-  section: Node,
+  section: EditedTopic,
   { title, target, ...values }: NewLink,
   site: string | undefined,
 ): { page: Row; edits: Edit[] } {

@@ -1,7 +1,7 @@
 import { InputError } from "@/lib/plan/errors";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { folderAbove, pageKey } from "@/lib/plan/urls";
-import { ancestorsOf, topmost, type Node } from "./page-tree";
+import { ancestorsOf, topmost, type EditedTopic } from "./page-tree";
 import type { Edit } from "./schema";
 import { listFolder, setValues } from "./set-values";
 
@@ -11,22 +11,22 @@ export function parentField(path: string, sectionPath: string): string | undefin
 }
 
 /** A folder that pages name as their parent needs a row, or it would go with its last own page. */
-export function anchor(section: Node): Edit[] {
+export function anchor(section: EditedTopic): Edit[] {
   return section.parent ? listFolder(section) : [];
 }
 
-export function fileUnder(node: Node, sectionPath: string): Edit[] {
+export function fileUnder(node: EditedTopic, sectionPath: string): Edit[] {
   return setValues(node, { parent: parentField(node.path, sectionPath) });
 }
 
 /** Where today's site has a node, so that the work list can say to move it. None once it is back. */
-function formerParentOf({ page, parent }: Node, section: Node): string | undefined {
+function formerParentOf({ page, parent }: EditedTopic, section: EditedTopic): string | undefined {
   const former = page?.planned ? undefined : (page?.formerParent ?? parent?.path);
   return former === section.path ? undefined : former;
 }
 
 /** Moves nodes, with what is beneath them, into a section. No address changes. */
-export function movePages(nodes: Node[], section: Node): Edit[] {
+export function movePages(nodes: EditedTopic[], section: EditedTopic): Edit[] {
   const moved = new Set(nodes);
   const loop = [section, ...ancestorsOf(section)].find((node) => moved.has(node));
   if (loop) throw new InputError(`${titleOf(loop)} cannot be moved beneath itself.`);

@@ -4,15 +4,15 @@ import type { ChangedRows } from "./edits";
 import type { Row } from "./schema";
 
 /** A page or a section in the tree that is being edited. */
-export type Node = Topic<Row>;
+export type EditedTopic = Topic<Row>;
 
 /** A project's rows and their topic tree. */
 export interface PageTree {
   home: string;
   rows: Map<string, Row>;
   /** Home first, each before what is beneath it. A new array whenever the tree's shape changes. */
-  nodes: Node[];
-  byPath: Map<string, Node>;
+  nodes: EditedTopic[];
+  byPath: Map<string, EditedTopic>;
 }
 
 /** Throws an InputError if the rows make no tree. */
@@ -54,20 +54,20 @@ export function putRows(rows: Map<string, Row>, changed: ChangedRows): Map<strin
 }
 
 /** The sections above a node, nearest first. */
-export function ancestorsOf(node: Node): Node[] {
-  const ancestors: Node[] = [];
+export function ancestorsOf(node: EditedTopic): EditedTopic[] {
+  const ancestors: EditedTopic[] = [];
   for (let above = node.parent; above; above = above.parent) ancestors.push(above);
   return ancestors;
 }
 
 /** The links that lead to any of these nodes. */
-export function linksTo({ nodes }: PageTree, targets: Iterable<Node>): Node[] {
+export function linksTo({ nodes }: PageTree, targets: Iterable<EditedTopic>): EditedTopic[] {
   const keys = new Set(Array.from(targets, ({ path }) => pageKey(path)));
   return nodes.filter(({ page }) => page?.link?.startsWith("/") && keys.has(pageKey(page.link)));
 }
 
 /** Those of the nodes that have none of the others above them. */
-export function topmost(nodes: Node[]): Node[] {
+export function topmost(nodes: EditedTopic[]): EditedTopic[] {
   const all = new Set(nodes);
   return nodes.filter((node) => !ancestorsOf(node).some((above) => all.has(above)));
 }

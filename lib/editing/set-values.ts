@@ -1,10 +1,10 @@
 import { isPage } from "@/lib/plan/topic-tree";
 import { differences, pickValues } from "./edits";
-import type { Node } from "./page-tree";
+import type { EditedTopic } from "./page-tree";
 import type { Edit, Field, Values } from "./schema";
 
 /** Which nodes can have a field, where not all can. Only a page can be opened, or miss a limit. */
-const HOLDERS: Partial<Record<Field, (node: Node) => boolean>> = {
+const HOLDERS: Partial<Record<Field, (node: EditedTopic) => boolean>> = {
   limit: isPage,
   penalty: isPage,
   required: isPage,
@@ -18,16 +18,16 @@ const HOLDERS: Partial<Record<Field, (node: Node) => boolean>> = {
   opens: (node) => !!node.page?.link?.startsWith("/"),
 };
 
-export function isLink(node: Node): boolean {
+export function isLink(node: EditedTopic): boolean {
   return node.page?.link !== undefined;
 }
 
-export function hasField(node: Node, field: Field): boolean {
+export function hasField(node: EditedTopic, field: Field): boolean {
   return HOLDERS[field]?.(node) ?? true;
 }
 
 /** What a node holds now. A folder that has no row is a heading and nothing more. */
-export function valuesOf(node: Node): Values {
+export function valuesOf(node: EditedTopic): Values {
   return node.page ?? { linkless: true };
 }
 
@@ -35,7 +35,7 @@ export function valuesOf(node: Node): Values {
  * The edits that give a node these values, where undefined clears a field. `seen` is what the
  * planner had in view on starting to type: if someone has changed it since, that is a conflict.
  */
-export function setValues(node: Node, values: Values, seen = valuesOf(node)): Edit[] {
+export function setValues(node: EditedTopic, values: Values, seen = valuesOf(node)): Edit[] {
   const fields = differences(seen, { ...seen, ...values });
   if (fields.length === 0) return [];
   const from = pickValues(seen, fields);
@@ -46,7 +46,7 @@ export function setValues(node: Node, values: Values, seen = valuesOf(node)): Ed
 }
 
 /** The same values for many nodes, each taking those that it can have. */
-export function setValuesOfAll(nodes: Node[], values: Values): Edit[] {
+export function setValuesOfAll(nodes: EditedTopic[], values: Values): Edit[] {
   const all = new Set(nodes);
   return nodes.flatMap((node) => {
     const own: Values = Object.fromEntries(
@@ -62,6 +62,6 @@ export function setValuesOfAll(nodes: Node[], values: Values): Edit[] {
   });
 }
 
-export function listFolder(node: Node): Edit[] {
+export function listFolder(node: EditedTopic): Edit[] {
   return node.page ? [] : [{ kind: "list-folder", path: node.path }];
 }

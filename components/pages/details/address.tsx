@@ -3,13 +3,13 @@ import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { giveAddress } from "@/lib/editing/add-page";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isPage, titleOf } from "@/lib/plan/topic-tree";
 import { addressOf, decodeEscapes } from "@/lib/plan/urls";
 import { useEditing, usePausedSync } from "../editing-context";
 import { mistakeIn } from "../messages";
 
-export function Address({ node }: { node: Node }): ReactElement | null {
+export function Address({ node }: { node: EditedTopic }): ReactElement | null {
   const { site, canEdit } = useEditing();
   if (node.page?.planned) return canEdit ? <AddressForm node={node} /> : null;
 
@@ -28,7 +28,7 @@ export function Address({ node }: { node: Node }): ReactElement | null {
   );
 }
 
-function AddressForm({ node }: { node: Node }): ReactElement {
+function AddressForm({ node }: { node: EditedTopic }): ReactElement {
   const { editor, tree, site, show } = useEditing();
   const [text, setText] = useState("");
   const [error, setError] = useState<string>();

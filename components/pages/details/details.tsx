@@ -4,7 +4,7 @@ import { Button, IconButton } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { withAllBeneath } from "@/lib/editing/delete-pages";
 import { listable } from "@/lib/editing/listings";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isLink } from "@/lib/editing/set-values";
 import { DEFAULT_PENALTY } from "@/lib/plan/demands";
 import { isPage, titleOf } from "@/lib/plan/topic-tree";
@@ -20,7 +20,7 @@ import { SavedField, SavedFlag } from "./saved-field";
 export const DETAILS_WIDTH = 352;
 
 interface DetailsProps {
-  node: Node;
+  node: EditedTopic;
   /** Beside the table, where it follows the cursor, or else over it. */
   beside: boolean;
   onClose: () => void;
@@ -58,7 +58,7 @@ export function Details({ node, beside, onClose }: DetailsProps): ReactElement {
   );
 }
 
-function Body({ node }: { node: Node }): ReactElement {
+function Body({ node }: { node: EditedTopic }): ReactElement {
   const { canEdit } = useEditing();
   const isSection = node.children.length > 0 || node.page?.menuWidth !== undefined;
   return (
@@ -66,7 +66,11 @@ function Body({ node }: { node: Node }): ReactElement {
       {canEdit && <Actions node={node} />}
       <Facts node={node} />
       <FormerPlace node={node} />
-      {isLink(node) ? <SavedField node={node} field="link" hint="A page’s path, or a whole address." /> : <Address node={node} />}
+      {isLink(node) ? (
+        <SavedField node={node} field="link" hint="A page’s path, or a whole address." />
+      ) : (
+        <Address node={node} />
+      )}
       <SavedField node={node} field="title" />
       {node.parent && <NavigationFields node={node} />}
       <SavedField
@@ -107,18 +111,22 @@ function Body({ node }: { node: Node }): ReactElement {
       {isPage(node) && (
         <SavedFlag node={node} field="noindex" hint="In the menus, but not in sitemap.xml." />
       )}
-      {!isLink(node) && <SavedFlag node={node} field="linkless" hint="It groups pages, and is not a page itself." />}
+      {!isLink(node) && (
+        <SavedFlag node={node} field="linkless" hint="It groups pages, and is not a page itself." />
+      )}
     </div>
   );
 }
 
-function Actions({ node }: { node: Node }): ReactElement {
+function Actions({ node }: { node: EditedTopic }): ReactElement {
   const { start } = useEditing();
   return (
     <div className="flex flex-wrap gap-1.5">
-      {!isLink(node) && (<Button size="sm" onClick={() => start({ kind: "add", section: node })}>
-        <Plus aria-hidden /> Add beneath
-      </Button>)}
+      {!isLink(node) && (
+        <Button size="sm" onClick={() => start({ kind: "add", section: node })}>
+          <Plus aria-hidden /> Add beneath
+        </Button>
+      )}
       {node.parent && (
         <>
           <Button size="sm" onClick={() => start({ kind: "move", nodes: [node] })}>

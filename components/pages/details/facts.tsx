@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { countOf } from "@/lib/plan/words";
 import { marksOf } from "../marks";
 
 /** What is known of a page, as opposed to what can be set. */
-export function Facts({ node }: { node: Node }): ReactElement {
+export function Facts({ node }: { node: EditedTopic }): ReactElement {
   const { visits, crawlDepth, lastmod } = { ...node.page };
   const figures = [
     node.children.length > 0 && `${countOf(node.children.length, "page")} directly beneath`,

@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { setValues } from "@/lib/editing/set-values";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { useEditing } from "../editing-context";
 
 /** A move is work still to do on the site, unless it only corrects what was imported. */
-export function FormerPlace({ node }: { node: Node }): ReactElement | undefined {
+export function FormerPlace({ node }: { node: EditedTopic }): ReactElement | undefined {
   const { editor, tree, canEdit } = useEditing();
   const path = node.page?.formerParent;
   if (path === undefined) return undefined;

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { Field } from "@/components/ui/field";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { hasField } from "@/lib/editing/set-values";
 import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import { placeOf } from "@/lib/plan/places";
@@ -11,7 +11,7 @@ import { PLACE_WORDS, readPlace } from "../places";
 import { SavedField, SavedFlag } from "./saved-field";
 
 /** What an entry is called in the menus, and where it may go. Only what applies to its place shows. */
-export function NavigationFields({ node }: { node: Node }): ReactElement {
+export function NavigationFields({ node }: { node: EditedTopic }): ReactElement {
   const { editor, canEdit } = useEditing();
   const place = placeOf(node);
   const mayBePromoted = (place === "menu" && !node.page?.pinned) || place === "list";
@@ -20,18 +20,35 @@ export function NavigationFields({ node }: { node: Node }): ReactElement {
       <SavedField
         node={node}
         field="label"
-        hint={node.page?.label ? "Empty it for the automatic label." : "Its text in a menu. This one is automatic."}
+        hint={
+          node.page?.label
+            ? "Empty it for the automatic label."
+            : "Its text in a menu. This one is automatic."
+        }
       />
       <Field label={FIELD_NAMES.place} hint={`${PLACE_WORDS[place].meaning}.`}>
         {(control) => (
-          <PlaceSelect {...control} disabled={!canEdit} value={place} onChange={({ target }) => changeField(editor, node, readPlace(target.value))} />
+          <PlaceSelect
+            {...control}
+            disabled={!canEdit}
+            value={place}
+            onChange={({ target }) => changeField(editor, node, readPlace(target.value))}
+          />
         )}
       </Field>
-      {place === "menu" && <SavedFlag node={node} field="pinned" hint="Keep it directly in its section’s menu." />}
+      {place === "menu" && (
+        <SavedFlag node={node} field="pinned" hint="Keep it directly in its section’s menu." />
+      )}
       {mayBePromoted && hasField(node, "neverPromote") && (
         <SavedFlag node={node} field="neverPromote" hint="Keep it somewhere in its section." />
       )}
-      {hasField(node, "opens") && <SavedFlag node={node} field="opens" hint="Show the page’s sub-menu here, and not at its own entry." />}
+      {hasField(node, "opens") && (
+        <SavedFlag
+          node={node}
+          field="opens"
+          hint="Show the page’s sub-menu here, and not at its own entry."
+        />
+      )}
     </>
   );
 }

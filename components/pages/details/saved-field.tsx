@@ -4,7 +4,7 @@ import { Field } from "@/components/ui/field";
 import { Checkbox, Input, Textarea } from "@/components/ui/input";
 import { isNumeric } from "@/lib/editing/fields";
 import { FIELD_NAMES, type FieldWhere } from "@/lib/plan/page-fields";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { valuesOf } from "@/lib/editing/set-values";
 import { changeField } from "../change-field";
 import { useEditing } from "../editing-context";
@@ -12,7 +12,7 @@ import { OwnerInput } from "../owner-input";
 import { textOf, useTyping, type TextField } from "../use-typing";
 
 interface SavedFieldProps {
-  node: Node;
+  node: EditedTopic;
   field: Exclude<TextField, "place">;
   hint?: string;
   placeholder?: string;
@@ -78,7 +78,7 @@ export function SavedField({ node, field, hint, placeholder }: SavedFieldProps):
 }
 
 interface SavedFlagProps {
-  node: Node;
+  node: EditedTopic;
   field: FieldWhere<{ editable: true; kind: "flag" }>;
   hint: string;
 }

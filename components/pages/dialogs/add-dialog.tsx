@@ -3,15 +3,15 @@ import { Field } from "@/components/ui/field";
 import { Checkbox, Input } from "@/components/ui/input";
 import { addPage } from "@/lib/editing/add-page";
 import { readField } from "@/lib/editing/fields";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { titleFromPath } from "@/lib/plan/titles";
 import { useEditing } from "../editing-context";
 import { FormDialog, type TaskProps } from "./form-dialog";
 import { SectionField } from "./section-field";
 
 export interface AddDialogProps extends TaskProps {
-  section: Node;
-  near: Node;
+  section: EditedTopic;
+  near: EditedTopic;
 }
 
 export function AddDialog({ section, near, ...props }: AddDialogProps): ReactElement {

@@ -4,7 +4,7 @@ import { Checkbox, Input, Select } from "@/components/ui/input";
 import { withAllBeneath } from "@/lib/editing/delete-pages";
 import { readField } from "@/lib/editing/fields";
 import { FIELD_NAMES } from "@/lib/plan/page-fields";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import type { Values } from "@/lib/editing/schema";
 import { countOf } from "@/lib/plan/words";
 import { changeFields } from "../change-field";
@@ -22,7 +22,10 @@ type BulkField = (typeof FIELDS)[number];
 /** What is typed for each field. Nothing leaves the field as it is, and null clears it. */
 type Texts = Record<BulkField, string | null>;
 
-export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): ReactElement {
+export function BulkDialog({
+  nodes,
+  ...props
+}: TaskProps & { nodes: EditedTopic[] }): ReactElement {
   const { editor, owners } = useEditing();
   const [texts, setTexts] = useState<Texts>({ owner: "", limit: "", penalty: "" });
   const [place, setPlace] = useState("");
@@ -63,7 +66,11 @@ export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): 
           <div className="grid grid-cols-2 gap-x-3 gap-y-4">
             <Field label={FIELD_NAMES.place}>
               {(control) => (
-                <PlaceSelect {...control} value={place} onChange={(event) => setPlace(event.target.value)}>
+                <PlaceSelect
+                  {...control}
+                  value={place}
+                  onChange={(event) => setPlace(event.target.value)}
+                >
                   <option value="">No change</option>
                 </PlaceSelect>
               )}
@@ -71,7 +78,11 @@ export function BulkDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): 
             {FLAGS.map((flag) => (
               <Field key={flag} label={FIELD_NAMES[flag]}>
                 {(control) => (
-                  <Select {...control} value={flags[flag] ?? ""} onChange={(event) => setFlags({ ...flags, [flag]: event.target.value })}>
+                  <Select
+                    {...control}
+                    value={flags[flag] ?? ""}
+                    onChange={(event) => setFlags({ ...flags, [flag]: event.target.value })}
+                  >
                     <option value="">No change</option>
                     <option value="yes">Yes</option>
                     <option value="no">No</option>

@@ -1,14 +1,17 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { Checkbox } from "@/components/ui/input";
 import { deletePages, withAllBeneath, type Beneath } from "@/lib/editing/delete-pages";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { titleOf } from "@/lib/plan/topic-tree";
 import { countOf } from "@/lib/plan/words";
 import { useEditing } from "../editing-context";
 import { nameOf } from "../messages";
 import { FormDialog, type TaskProps } from "./form-dialog";
 
-export function DeleteDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): ReactElement {
+export function DeleteDialog({
+  nodes,
+  ...props
+}: TaskProps & { nodes: EditedTopic[] }): ReactElement {
   const { editor, tree } = useEditing();
   const [beneath, setBeneath] = useState<Beneath>("keep");
   const all = useMemo(() => withAllBeneath(nodes), [nodes]);

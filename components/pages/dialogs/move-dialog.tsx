@@ -4,7 +4,7 @@ import { Input } from "@/components/ui/input";
 import { withAllBeneath } from "@/lib/editing/delete-pages";
 import { findMatches } from "@/lib/editing/filter";
 import { movePages } from "@/lib/editing/move-pages";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isLink } from "@/lib/editing/set-values";
 import { InputError } from "@/lib/plan/errors";
 import { titleOf } from "@/lib/plan/topic-tree";
@@ -15,7 +15,10 @@ import { FormDialog, type TaskProps } from "./form-dialog";
 
 const PLACES_SHOWN = 100;
 
-export function MoveDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): ReactElement {
+export function MoveDialog({
+  nodes,
+  ...props
+}: TaskProps & { nodes: EditedTopic[] }): ReactElement {
   const { editor, tree, show } = useEditing();
   const listId = useId();
   const [search, setSearch] = useState("");
@@ -97,9 +100,9 @@ export function MoveDialog({ nodes, ...props }: TaskProps & { nodes: Node[] }): 
 }
 
 /** Everything but the pages that move: sections before plain pages, and the nearest to home first. */
-function placesFor(nodes: Node[], all: Node[]): Node[] {
+function placesFor(nodes: EditedTopic[], all: EditedTopic[]): EditedTopic[] {
   const moving = new Set(withAllBeneath(nodes));
-  const isPlain = (node: Node): number =>
+  const isPlain = (node: EditedTopic): number =>
     Number(node.children.length === 0 && !node.page?.linkless);
   return all
     .filter((node) => !moving.has(node) && !isLink(node))

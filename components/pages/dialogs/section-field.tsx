@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
 import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/input";
-import { ancestorsOf, type Node } from "@/lib/editing/page-tree";
+import { ancestorsOf, type EditedTopic } from "@/lib/editing/page-tree";
 import { isLink } from "@/lib/editing/set-values";
 import { trailTo } from "../messages";
 
 interface SectionFieldProps {
   /** It and the sections above it are on offer. */
-  near: Node;
+  near: EditedTopic;
   /** The chosen section's path. */
   value: string;
   onChange: (path: string) => void;

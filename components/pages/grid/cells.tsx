@@ -3,7 +3,7 @@ import { Check, ChevronRight, MessageSquareText, Minus, PanelRight, Plus } from 
 import type { ReactElement, ReactNode } from "react";
 import { IconButton } from "@/components/ui/button";
 import type { Line } from "@/lib/editing/lines";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { DEFAULT_PENALTY } from "@/lib/plan/demands";
 import { placeOf } from "@/lib/plan/places";
 import { isPage, titleOf } from "@/lib/plan/topic-tree";
@@ -98,7 +98,7 @@ export function TitleCell({ line, selected, editor }: TitleCellProps): ReactElem
 }
 
 interface ValueCellProps {
-  node: Node;
+  node: EditedTopic;
   label: string;
   column: Exclude<Column, "title">;
   canEdit: boolean;
@@ -112,12 +112,23 @@ export function ValueCell({ node, label, column, canEdit }: ValueCellProps): Rea
     return !planned && <Path path={node.path} />;
   }
   if (column === "label") {
-    if (!node.page?.label) return <Placeholder kind="automatic"><bdi>{label}</bdi></Placeholder>;
+    if (!node.page?.label)
+      return (
+        <Placeholder kind="automatic">
+          <bdi>{label}</bdi>
+        </Placeholder>
+      );
     return <bdi className="truncate font-medium">{label}</bdi>;
   }
   if (column === "place") {
     const place = placeOf(node);
-    return node.parent && <span className={place === "menu" ? "text-muted" : "font-medium"}>{PLACE_WORDS[place].name}</span>;
+    return (
+      node.parent && (
+        <span className={place === "menu" ? "text-muted" : "font-medium"}>
+          {PLACE_WORDS[place].name}
+        </span>
+      )
+    );
   }
   if (column === "owner") {
     if (owner) return <span className="truncate font-medium">{owner}</span>;
@@ -166,7 +177,7 @@ function Placeholder({ kind, children }: { kind: string; children: ReactNode }):
   );
 }
 
-function RowActions({ node, canEdit }: { node: Node; canEdit: boolean }): ReactElement {
+function RowActions({ node, canEdit }: { node: EditedTopic; canEdit: boolean }): ReactElement {
   return (
     <span className={clsx("-mr-2 flex pointer-coarse:opacity-100", ON_APPROACH)}>
       {canEdit && (

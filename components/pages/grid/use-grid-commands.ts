@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { toast } from "sonner";
-import type { Node } from "@/lib/editing/page-tree";
+import type { EditedTopic } from "@/lib/editing/page-tree";
 import { hasField } from "@/lib/editing/set-values";
 import { changeFields } from "../change-field";
 import { useEditing } from "../editing-context";
@@ -28,11 +28,11 @@ export interface GridCommands {
   edit: (text?: string) => boolean;
   /** Whether the cell was last opened with its own text. */
   openedAsIs: boolean;
-  toggleRequired: (node: Node, nodes?: Node[]) => void;
+  toggleRequired: (node: EditedTopic, nodes?: EditedTopic[]) => void;
   /** Puts text in the cursor's column, in every row that the cursor stands for. */
   fill: (text: string) => void;
   /** The selection if the cursor is in it, or else the cursor's own row. */
-  targets: () => Node[];
+  targets: () => EditedTopic[];
 }
 
 export function useGridCommands(view: GridView, typing: Typing): GridCommands {
@@ -43,7 +43,7 @@ export function useGridCommands(view: GridView, typing: Typing): GridCommands {
   const { column } = cursor;
   const node = cursor.line?.node;
 
-  function targets(): Node[] {
+  function targets(): EditedTopic[] {
     if (!node) return [];
     return selection.has(node) ? selection.nodes : [node];
   }
