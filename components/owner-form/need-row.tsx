@@ -7,6 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { DEFAULT_PENALTY } from "@/lib/plan/demands";
 import { decodeEscapes } from "@/lib/plan/urls";
+import type { Place } from "@/lib/plan/values";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { OwnPage } from "@/lib/server/owners/own-pages";
 import type { Need } from "@/lib/server/owners/schema";
@@ -15,6 +16,15 @@ import { textOf, type TypedNeed, type TypedNeeds, type NeedText } from "./typed-
 const USUAL_LIMITS = [1, 2, 3, 4, 5, 6, 7, 8];
 
 const LOCKS = { home: "The home page needs no limit", required: "Required by the web team" };
+
+/** What an owner should know before asking for a limit. */
+const PLACE_NOTES: Record<Place, string | undefined> = {
+  menu: undefined,
+  list: "Listed on its section’s page",
+  footer: "In the footer, so 1 click away",
+  utility: "Above the main menu, so 1 click away",
+  none: "Not in the navigation, so a limit cannot be met",
+};
 
 interface NeedRowProps {
   page: OwnPage;
@@ -46,8 +56,9 @@ export function NeedRow({ page, typed, store, isClosed }: NeedRowProps): ReactEl
 }
 
 function PageHeading({ id, page }: { id: string; page: OwnPage }): ReactElement {
-  const { title, path, address, visits, crawlDepth } = page;
+  const { title, path, address, visits, crawlDepth, place } = page;
   const facts = [
+    place && PLACE_NOTES[place],
     visits !== undefined && countOf(visits, "visit"),
     crawlDepth !== undefined && `crawl depth ${crawlDepth}`,
   ].filter(Boolean);

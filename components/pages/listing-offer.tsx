@@ -4,30 +4,29 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { listable, looksLikeListing, makeList } from "@/lib/editing/listings";
 import type { EditedTopic } from "@/lib/editing/page-tree";
-import { titleOf } from "@/lib/plan/topic-tree";
-import { countOf, formatNumber } from "@/lib/plan/words";
+import { countOf } from "@/lib/plan/words";
 import { useEditing } from "./editing-context";
 
 export function ListingButton({ section }: { section: EditedTopic }): ReactElement {
-  const { editor, show } = useEditing();
+  const { editor, labelOf, show } = useEditing();
   function makeListing(): void {
-    const [title, count] = [titleOf(section), listable(section).length];
-    editor.change(`Treat ${title} as a listing`, makeList(section));
+    const [title, count] = [labelOf(section), listable(section).length];
+    editor.change(`Make ${title} a list`, makeList(section));
     show(section.path);
     toast.success(
-      `${title} now lists ${formatNumber(count)} entries on its page, and not in its menu.`,
+      `${title} now lists ${countOf(count, "page")} on its own page, and not in its menu.`,
     );
   }
   return (
     <Button size="sm" onClick={makeListing}>
-      Treat as a listing
+      Make it a list
     </Button>
   );
 }
 
-/** Points out the longest section that has no width of its own, until the planner says no. */
+/** Points out the section with the longest menu, until the planner says no. */
 export function ListingOffer({ projectId }: { projectId: string }): ReactElement | null {
-  const { tree } = useEditing();
+  const { tree, labelOf } = useEditing();
   const key = `clickplan.listings-declined.${projectId}`;
   const [declined, setDeclined] = useState(() => localStorage.getItem(key) !== null);
   const sections = useMemo(
@@ -56,9 +55,9 @@ export function ListingOffer({ projectId }: { projectId: string }): ReactElement
         </>
       }
     >
-      <b className="font-semibold">{titleOf(longest)}</b> has{" "}
-      {countOf(longest.children.length, "entry", "entries")}. If it is a listing, like news or an
-      A–Z, one long menu suits it better than many short ones.
+      <b className="font-semibold">{labelOf(longest)}</b> has{" "}
+      {countOf(listable(longest).length, "page")} in its menu. If they are alike, such as news or
+      products, they are better listed on its page.
       {others.length > 0 &&
         ` There ${others.length === 1 ? "is" : "are"} ${countOf(others.length, "other long section")}.`}
     </Notice>

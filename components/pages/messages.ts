@@ -20,7 +20,10 @@ export function mistakeIn(work: () => void): InputError | undefined {
 }
 
 /** "Study › Courses", from just below home. */
-export function trailTo(node: EditedTopic): string {
+export function trailTo(node: EditedTopic, labelOf: (node: EditedTopic) => string): string {
   const steps = [node, ...ancestorsOf(node).slice(0, -1)];
-  return steps.reverse().map(titleOf).join(" › ");
+  return steps
+    .reverse()
+    .map((step) => labelOf(step))
+    .join(" › ");
 }

@@ -1,10 +1,9 @@
 import { BadgeCheck, TriangleAlert } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { headlineOf, type ResultSummary } from "@/lib/analysis/figures/summary";
 import { formatNumber } from "@/lib/plan/words";
 
-/** `children` stand beside it, such as a next step. */
-export function Headline({ summary, children }: { summary: ResultSummary; children?: ReactNode }): ReactElement {
+export function Headline({ summary }: { summary: ResultSummary }): ReactElement {
   const { outcome, verdict } = headlineOf(summary);
   const { limits, missed, optimal, penalty, promotions, curve } = summary;
   const figures = { Missed: missed, "Total penalty": penalty, Promotions: promotions };
@@ -16,12 +15,13 @@ export function Headline({ summary, children }: { summary: ResultSummary; childr
           <h2 className="text-xl font-semibold tracking-tight text-pretty">{outcome}</h2>
           <p className="mt-0.5 flex gap-1.5 text-muted [&_svg]:mt-0.5">
             {!optimal && <TriangleAlert className="text-warn" />}
-            {optimal && (limits > 0 || Boolean(summary.clicks)) && <BadgeCheck className="text-good" />}
+            {optimal && (limits > 0 || Boolean(summary.clicks)) && (
+              <BadgeCheck className="text-good" />
+            )}
             {verdict}
           </p>
         </div>
       </div>
-      {children}
       {limits > 0 && !curve && (
         <dl className="flex divide-x">
           {Object.entries(figures).map(([label, value]) => (

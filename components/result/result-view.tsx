@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { Preload } from "@/components/shell/preload";
-import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { conflictWarning, type ResultSummary } from "@/lib/analysis/figures/summary";
 import { canEdit, type ViewerAccess } from "@/lib/server/access/scopes";
 import { ConflictReasons } from "./explanations";
+import { FirstResult } from "./first-result";
 import { Headline } from "./headline";
 import { Improvements } from "./improve/improvements";
 import { ResultTabs } from "./result-tabs";
@@ -31,22 +31,22 @@ export function ResultView({ access, scenarioId, result }: ResultViewProps): Rea
         </Notice>
       )}
       <Card className="p-4 sm:px-5">
-        <Headline summary={summary}>{canEdit(access) && <NextStep projectId={projectId} summary={summary} />}</Headline>
-        {summary.curve && <Improvements source={source} curve={summary.curve} canEdit={canEdit(access)} />}
+        {summary.optimal && summary.limits === 0 && !summary.clicks ? (
+          <FirstResult
+            source={source}
+            isImprove={Boolean(summary.curve)}
+            canEdit={canEdit(access)}
+          />
+        ) : (
+          <Headline summary={summary} />
+        )}
+        {summary.curve && (
+          <Improvements source={source} curve={summary.curve} canEdit={canEdit(access)} />
+        )}
       </Card>
       <Card>
         <ResultTabs source={source} canEdit={canEdit(access)} />
       </Card>
     </div>
-  );
-}
-
-/** The one thing that would most improve a result that has no limits to go by. */
-function NextStep({ projectId, summary }: { projectId: string; summary: ResultSummary }): ReactElement | undefined {
-  if (summary.limits > 0 || summary.clicks) return undefined;
-  return summary.curve ? (
-    <ButtonLink variant="primary" href={`/projects/${projectId}/import`}>Add an analytics report</ButtonLink>
-  ) : (
-    <ButtonLink variant="primary" href={`/projects/${projectId}/pages`}>Give pages a limit</ButtonLink>
   );
 }

@@ -72,8 +72,9 @@ export function useScenario({
   }
 
   const save = useEffectEvent(() => {
-    // The slider under the curve is there to be moved, on a site of any size.
-    if (sent.current !== changes) send(live || changes?.maxChanges !== undefined);
+    // Another layout, or a move of the slider under the curve, is wanted at once on a site of any size.
+    const isWanted = changes?.layout !== undefined || changes?.maxChanges !== undefined;
+    if (sent.current !== changes) send(live || isWanted);
   });
   useEffect(() => {
     if (!changes) return undefined;

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import type { Page } from "@playwright/test";
 import { ADMIN, invite, sendAccountForm, signIn } from "./support/accounts";
+import { goTo, planned } from "./support/projects";
 import { button, expect, expectAccessible } from "./support/test";
 import { test, whenReady } from "./support/visitors";
 
@@ -8,7 +9,8 @@ async function openSettings(page: Page) {
   await signIn(page);
   await page.goto("/");
   await page.getByRole("link", { name: /Example University/ }).click();
-  await page.getByRole("navigation").getByRole("link", { name: "Settings" }).click();
+  await expect(planned(page)).toBeVisible();
+  await goTo(page, "Settings");
   await expect(button(page, "Save")).toBeEnabled();
 }
 
@@ -33,6 +35,7 @@ test("the first visit creates the admin and lands on the example", async ({ page
   await page.getByLabel("Password").fill(ADMIN.password);
   await page.keyboard.press("Enter");
   await expect(page.getByRole("banner")).toContainText("Example University");
+  await expect(planned(page)).toBeVisible();
   await expect(await visit("/setup")).toHaveURL("/sign-in");
 
   const project = page.url();

@@ -40,7 +40,7 @@ test("each format says what it is for, and downloads", async ({ page }) => {
 
   const plan = JSON.parse(String((await download(page, "Plan file")).bytes));
   const locs = readSitemap((await download(page, "XML sitemap")).bytes).map(({ loc }) => loc);
-  const listed = plan.pages.filter((it) => !it.noindex && !it.planned && !it.linkless);
+  const listed = plan.pages.filter((it) => !it.noindex && !it.planned && !it.linkless && !it.link);
   expect(locs.sort()).toEqual(listed.map(({ path }) => plan.site + path).sort());
 });
 
@@ -48,7 +48,7 @@ test("the HTML sitemap is accessible", async ({ page, context }) => {
   const { bytes } = await download(page, "HTML sitemap");
   const sitemap = await context.newPage();
   await sitemap.setContent(String(bytes));
-  await expect(sitemap.getByRole("link", { name: "Undergraduate" })).toBeVisible();
+  await expect(sitemap.getByRole("link", { name: "Undergraduate", exact: true })).toBeVisible();
   await expectAccessible(sitemap);
 });
 
@@ -67,7 +67,7 @@ test("the chosen scenario comes first, and another can be picked by keyboard", a
   await picker.press("End");
   await expect(page).toHaveURL(/scenario=/);
   const { name, bytes } = await download(page, "CSV spreadsheet");
-  expect(name).toBe("recruitment-first-pages.csv");
+  expect(name).toBe("a-few-changes-pages.csv");
   expect(readCsv(bytes)[0]).toContain("Clicks planned");
 });
 
@@ -95,8 +95,6 @@ test("it says when a layout is not proven, and what a sitemap left out", async (
     .getByLabel("Choose files")
     .setInputFiles({ name: "plan.json", mimeType: "application/json", buffer });
   await page.getByRole("button", { name: "Create project" }).click();
-  await page.getByRole("link", { name: "Scenarios", exact: true }).click();
-  await page.getByRole("button", { name: "Solve", exact: true }).click();
   await expect(page.getByText("Up to date")).toBeVisible();
 
   await page.getByRole("link", { name: "Export", exact: true }).click();

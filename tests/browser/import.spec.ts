@@ -1,5 +1,6 @@
 import { truncateSync, writeFileSync } from "node:fs";
 import { beAdmin } from "./support/accounts";
+import { goTo, planned } from "./support/projects";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 const SITE = "https://www.example.org";
@@ -23,8 +24,11 @@ async function paste(page, text) {
   await page.getByLabel("URLs, an outline or spreadsheet rows").fill(text);
 }
 
+/** Creates the project, which opens at its menus, and goes on to its pages. */
 async function create(page) {
   await button(page, "Create project").click();
+  await expect(planned(page)).toBeVisible();
+  await goTo(page, "Pages");
   await page.waitForURL(/\/pages$/);
   return page.url().replace(/\/pages$/, "");
 }
@@ -143,6 +147,8 @@ test("a merge shows its changes, and replaces no value unasked or unseen", async
   await page.getByLabel("Keep what the project has").check();
   await expect(changes).toHaveCount(2);
   await button(page, "Import").click();
+  await expect(button(planned(page), "Jobs")).toBeVisible();
+  await goTo(page, "Pages");
   await expect(pageRow(page, /Jobs/)).toBeVisible();
   await expect(pageRow(page, /Fees/).locator("[data-column=limit]")).toHaveText("5");
 });
@@ -150,7 +156,8 @@ test("a merge shows its changes, and replaces no value unasked or unseen", async
 test("a project starts from nothing, and opens again from its project file", async ({ page }) => {
   await page.getByRole("button", { name: /Start from nothing/ }).click();
   await page.getByLabel("Name", { exact: true }).fill("Library");
-  await create(page);
+  await button(page, "Create project").click();
+  await page.waitForURL(/\/pages$/);
   const saved = await page.request.get(page.url().replace(/pages$/, "project-file"));
 
   await page.goto("/projects/new");
@@ -166,8 +173,8 @@ test("a project starts from nothing, and opens again from its project file", asy
   await expect(page.getByRole("banner")).toContainText("Library");
 });
 
-test("the example opens at its pages", async ({ page }) => {
+test("the example opens at its menus", async ({ page }) => {
   await page.getByRole("button", { name: /Open the example/ }).click();
-  await page.waitForURL(/\/pages$/);
+  await expect(planned(page)).toBeVisible();
   await expect(page.getByRole("banner")).toContainText("Example University");
 });

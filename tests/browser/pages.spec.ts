@@ -1,4 +1,5 @@
 import { beAdmin, becomeViewer } from "./support/accounts";
+import { addProject } from "./support/projects";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 const PAGES = [
@@ -36,12 +37,7 @@ async function reloadOnceSaved(page) {
 test.beforeEach(({ page, server }) => beAdmin(page, server));
 
 async function openSite(page, pages = PAGES) {
-  await page.goto("/projects/new");
-  const buffer = Buffer.from(JSON.stringify({ format: 1, site: "https://www.example.org", pages }));
-  await page
-    .getByLabel("Choose files")
-    .setInputFiles({ name: "plan.json", mimeType: "application/json", buffer });
-  await button(page, "Create project").click();
+  await page.goto(`${await addProject(page, { site: "https://www.example.org", pages })}/pages`);
   await expect(gridOf(page)).toBeVisible();
 }
 
@@ -56,7 +52,7 @@ test("a planner edits by keyboard, as in a spreadsheet", async ({ page }) => {
   await expect(rowOf(page, "Apply")).toBeHidden();
   await press(page, "ArrowRight", "ArrowDown", "ArrowDown");
   await page.keyboard.type("Fees & <costs>");
-  await press(page, "Tab", "ArrowRight");
+  await press(page, "Tab", "ArrowRight", "ArrowRight", "ArrowRight");
   await page.keyboard.type("Finance");
   await expect(page.getByRole("option", { name: "New owner: Finance" })).toBeVisible();
   await expectAccessible(page);
@@ -70,6 +66,8 @@ test("a planner edits by keyboard, as in a spreadsheet", async ({ page }) => {
   await reloadOnceSaved(page);
   await expect(rowOf(page, "Fees & <costs>").getByRole("gridcell")).toHaveText([
     "/study/fees/",
+    "Fees & <costs> (automatic)",
+    "Menu",
     "Finance",
     "3",
     "7.5",
@@ -85,6 +83,62 @@ test("a planner edits by keyboard, as in a spreadsheet", async ({ page }) => {
   await button(page, "Show all pages").click();
   await button(page, "Keyboard shortcuts").click();
   await expectAccessible(page);
+});
+
+test("labels and places are set in the table, in the details and in bulk", async ({ page }) => {
+  await openSite(page);
+  await cellOf(page, "Fees", "label").click();
+  await press(page, "Enter", "Enter");
+  await expect(cellOf(page, "Fees", "label")).toHaveText("Fees (automatic)");
+  await typeInto(page, "Apply", "label", "Apply now\n");
+  await typeInto(page, "About", "place", "x\n");
+  await expect(page.getByText("A place is one of Menu, List, Footer")).toBeVisible();
+  await press(page, "Backspace", "l", "ArrowDown");
+  await expect(page.getByRole("option", { name: /^Footer/, selected: true })).toBeVisible();
+  await expectAccessible(page);
+  await press(page, "Enter");
+
+  await cellOf(page, "Fees", "title").click();
+  await press(page, "Alt+Enter");
+  await page.getByRole("region", { name: "Details" }).getByLabel("Pinned").check();
+  await expectAccessible(page);
+
+  await cellOf(page, "Library", "title").click();
+  await button(page, "Edit the whole section").click();
+  await page.getByRole("dialog").getByLabel("Place").selectOption("Utility");
+  await page.getByRole("dialog").getByLabel("Never promote").selectOption("Yes");
+  await button(page, "Apply").click();
+
+  await reloadOnceSaved(page);
+  await expect(cellOf(page, "Apply", "label")).toHaveText("Apply now");
+  await expect(cellOf(page, "About", "place")).toHaveText("Footer");
+  await expect(rowOf(page, "Fees")).toContainText("Pinned");
+  await expect(cellOf(page, "Library", "place")).toHaveText("Utility");
+  // A section takes its pages along, so they stay in its menu.
+  await expect(cellOf(page, "Loans", "place")).toHaveText("Menu");
+  await expect(rowOf(page, "Loans")).toContainText("Never promoted");
+});
+
+test("a link is added, unless it leads to no page or web address", async ({ page }) => {
+  await openSite(page);
+  await button(page, "Add link").click();
+  const target = page.getByLabel("Links to");
+  await target.fill("javascript:alert(1)");
+  await press(page, "Enter");
+  await expect(target).toHaveAttribute("aria-invalid", "true");
+  await target.fill("/nowhere/");
+  await press(page, "Enter");
+  await expect(target).toHaveAccessibleDescription(/no page at \/nowhere\//);
+  await expectAccessible(page);
+
+  await target.fill("https://shop.example.com/");
+  await page.getByRole("dialog").getByLabel("Title").fill("Shop");
+  await page.getByRole("dialog").getByLabel("Place").selectOption("Footer");
+  await button(page, "Add").click();
+  await reloadOnceSaved(page);
+  await expect(rowOf(page, "Shop")).toContainText("Link");
+  await expect(cellOf(page, "Shop", "address")).toHaveText("https://shop.example.com/");
+  await expect(cellOf(page, "Shop", "place")).toHaveText("Footer");
 });
 
 test("text that will not do never lands on another page's row", async ({ page }) => {
@@ -221,21 +275,21 @@ test("a site is built from nothing, on a phone", async ({ page }) => {
   await expect(details.getByLabel("Reason")).toHaveValue("Most visitors come for these.");
 });
 
-test("a long section is offered as a listing, and only the rows in view are drawn", async ({
+test("a long section is offered as a list, and only the rows in view are drawn", async ({
   page,
 }) => {
   const stories = Array.from({ length: 2000 }, (_, index) => ({
     path: `/news/story-${index + 1}`,
   }));
   await openSite(page, [...PAGES, ...stories]);
-  await button(page, "Treat as a listing").click();
+  await button(page, "Make it a list").click();
   await reloadOnceSaved(page);
-  await expect(rowOf(page, "News")).toContainText("Width 2,2");
-  await expect(button(page, "Treat as a listing")).toBeHidden();
+  await expect(button(page, "Make it a list")).toBeHidden();
 
   await button(page, "Open all sections").click();
   await gridOf(page).press("Control+End");
   await expect(rowOf(page, "Story 2000")).toBeInViewport();
+  await expect(cellOf(page, "Story 2000", "place")).toHaveText("List");
   expect(await gridOf(page).getByRole("row").count()).toBeLessThan(60);
   await press(page, "Alt+Enter");
   await expect(page.getByRole("region", { name: "Details" })).toContainText("Story 2000");
@@ -282,7 +336,9 @@ test("the pages that are fetched ahead of the scripts are not fetched again", as
 
 test("a viewer can look at everything and change nothing", async ({ page }) => {
   await openSite(page);
+  const address = page.url();
   await becomeViewer(page);
+  await page.goto(address);
 
   await expect(page.getByText("View only")).toBeVisible();
   await expect(button(page, "Add page")).toBeHidden();

@@ -47,6 +47,7 @@ test("behind nginx, as the manual sets it up, cookies, uploads and links are rig
     .getByLabel("Choose files")
     .setInputFiles({ name: "site.csv", mimeType: "text/csv", buffer });
   await page.getByRole("button", { name: "Create project" }).click();
+  await page.waitForURL("**/scenarios/*");
   await page.getByRole("link", { name: "Owners" }).click();
   await page.getByRole("button", { name: "Create link" }).first().click();
   await page.getByRole("dialog").getByRole("button", { name: "Create link" }).click();

@@ -1,31 +1,30 @@
 import { readFile } from "node:fs/promises";
 import { OVERBOOKED_COLLEGE, SMALL_COLLEGE } from "@/tests/support/small-college";
 import { beAdmin, becomeViewer, signIn } from "./support/accounts";
+import { addProject, openTab, planned } from "./support/projects";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 test.beforeEach(({ page, server }) => beAdmin(page, server));
 
-/** Starts a project from a plan, and waits for its result. */
+/** Starts a project from a plan, and opens the diagram of its result. */
 async function openResult(page, plan = SMALL_COLLEGE) {
-  await page.goto("/projects/new");
-  const buffer = Buffer.from(JSON.stringify(plan));
-  await page
-    .getByLabel("Choose files")
-    .setInputFiles({ name: "plan.json", mimeType: "application/json", buffer });
-  await button(page, "Create project").click();
-  await page.getByRole("link", { name: "Find the best menus" }).click();
-  await button(page, "Solve").click();
+  await page.goto(await addProject(page, plan));
+  await openDiagram(page);
+}
+
+async function openDiagram(page) {
+  await openTab(page, "All menus");
   await expect(entry(page, /^Home/)).toBeVisible();
 }
 
 const entry = (page, name) => page.getByRole("treeitem", { name, exact: typeof name === "string" });
-const openTab = (page, name) => page.getByRole("tab", { name }).click();
 const selected = (page) => page.getByRole("treeitem", { selected: true });
 const homeMenu = (page) => page.locator("[role=treeitem][aria-level='2']");
 
+const labelBox = (page) => page.getByRole("textbox", { name: /^Label of/ });
+
 async function rename(page, name) {
-  await button(page, "Rename").click();
-  await page.getByLabel("Name", { exact: true }).fill(name);
+  await labelBox(page).fill(name);
   await page.keyboard.press("Enter");
 }
 
@@ -80,10 +79,14 @@ test("a viewer can read a result and ask why, but not solve or rename", async ({
   const scenario = page.url();
   await becomeViewer(page);
   await page.goto(scenario);
+  await expect(planned(page)).toBeVisible();
+  await expect(button(page, "Edit labels")).toBeHidden();
 
+  await openDiagram(page);
   await entry(page, /New menu/).click();
   await expect(page.getByRole("region", { name: "Selected entry" })).toBeVisible();
-  await expect(page.getByRole("button", { name: /^(Solve|Rename|Choose)/ })).toHaveCount(0);
+  await expect(page.getByRole("button", { name: /^(Solve|Choose)/ })).toHaveCount(0);
+  await expect(labelBox(page)).toBeHidden();
   await expect(page.getByRole("textbox", { name: "Entries in the home menu" })).not.toBeEditable();
   await expectAccessible(page);
 
@@ -103,7 +106,7 @@ test("other screens are prefetched when someone reaches for them, not while the 
     }
   });
   await page.reload();
-  await expect(entry(page, /^Home/)).toBeVisible();
+  await expect(planned(page)).toBeVisible();
 
   await page.getByRole("link", { name: "Owners", exact: true }).hover();
   await page.getByRole("link", { name: "Export", exact: true }).focus();
@@ -127,18 +130,8 @@ test("a missed page says why, and can be shown in the menus", async ({ page }) =
   await expect(page.getByRole("tree")).toBeFocused();
 });
 
-test("the preview counts clicks, and today is set against the plan", async ({ page }) => {
+test("today is set against the plan, and the work list downloads", async ({ page }) => {
   await openResult(page);
-  await openTab(page, "Preview");
-  for (const name of ["Research", "Labs"]) {
-    await button(page.getByRole("list", { name: "This page's menu" }), name).click();
-  }
-  await expect(page.getByText("Limit of 2 met")).toBeVisible();
-  await button(page.getByRole("navigation", { name: "Home menu" }), "Apply").click();
-  await expect(page.getByText("3 clicks so far")).toBeVisible();
-  await expect(page.getByText("1 click from the home page")).toBeVisible();
-  await expectAccessible(page);
-
   await openTab(page, "Today and planned");
   await expect(page.getByText("50 lower")).toBeVisible();
   await expect(page.getByText("Study has 5 entries, where 3 are allowed.")).toBeVisible();
@@ -161,9 +154,6 @@ test("names and order survive a new solve, and reach the exports", async ({ page
   await page.keyboard.press("Alt+ArrowUp");
   await page.keyboard.press("Alt+ArrowUp");
   await entry(page, /New menu/).click();
-  await rename(page, " ");
-  await expect(page.getByText("A menu needs a name.")).toBeVisible();
-  await page.keyboard.press("Escape");
   await rename(page, "<b>Money</b> & more");
   await expect(entry(page, /^<b>Money<\/b> & more/)).toBeVisible();
 
@@ -172,6 +162,7 @@ test("names and order survive a new solve, and reach the exports", async ({ page
   await page.keyboard.press("Enter");
   await fetched;
   await page.reload();
+  await openDiagram(page);
   await expect(homeMenu(page)).toHaveText([/^Research/, /^Study/, /^Apply/]);
   const exported = await page.request.get(`${page.url().replace("scenarios", "export")}/json`);
   expect(await exported.text()).toMatch(/Research.*Study.*<b>Money<\/b> & more/s);
@@ -189,6 +180,7 @@ test("the second of two planners to rename a menu is told of the first", async (
   await openResult(page);
   const other = await context.newPage();
   await other.goto(page.url());
+  await openDiagram(other);
   await entry(other, /New menu/).click();
   await entry(page, /New menu/).click();
 
@@ -196,7 +188,7 @@ test("the second of two planners to rename a menu is told of the first", async (
   await expect(entry(page, /^First/)).toBeVisible();
   await rename(other, "Second");
   await expect(other.getByText("Someone else has just changed this menu.")).toBeVisible();
-  await expect(other.getByLabel("Name", { exact: true })).toHaveValue("Second");
+  await expect(labelBox(other)).toHaveValue("Second");
   await other.keyboard.press("Escape");
   await expect(entry(other, /^First/)).toBeVisible();
 });
@@ -215,7 +207,7 @@ test("a result that cannot be fetched can be tried again, and empty tabs say so"
   await openResult(page, { pages: [{ path: "/" }, { path: "/about" }] });
   await page.route("**/result", (route) => route.abort(), { times: 1 });
   await page.reload();
-  await expect(page.getByRole("heading", { name: "No page has a limit yet." })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Here are your new menus." })).toBeVisible();
   await expect(page.getByText("The menus could not be loaded")).toBeVisible();
   await button(page, "Try again").click();
   await openTab(page, "Missed limits");

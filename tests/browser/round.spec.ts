@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { signIn } from "./support/accounts";
+import { addProject, goTo } from "./support/projects";
 import { button, expect, expectAccessible } from "./support/test";
 import { PHONE, test, whenReady } from "./support/visitors";
 
@@ -37,19 +38,10 @@ async function stateNeed(page: Page, title: string, limit: string, penalty: stri
 }
 
 test("a planner and two owners go through a whole round", async ({ page, visit }) => {
-  const goTo = (name: string) =>
-    page.getByRole("navigation", { name: "Project" }).getByRole("link", { name }).click();
-
   await test.step("the planner adds owners, assigns sections and sets a budget", async () => {
     await signIn(page);
-    await page.goto("/projects/new");
+    await page.goto(`${await addProject(page, PLAN)}/owners`);
     await whenReady(page);
-    const buffer = Buffer.from(JSON.stringify(PLAN));
-    await page
-      .getByLabel("Choose files")
-      .setInputFiles({ name: "plan.json", mimeType: "", buffer });
-    await button(page, "Create project").click();
-    await goTo("Owners");
     await expect(page.getByText("No owners yet")).toBeVisible();
     await expectAccessible(page);
 
@@ -155,8 +147,8 @@ test("a planner and two owners go through a whole round", async ({ page, visit }
   });
 
   await test.step("the planner solves and chooses, and owners see what they got, and why", async () => {
-    await goTo("Scenarios");
-    await button(page, "Solve").click();
+    await goTo(page, "Scenarios");
+    await button(page, "Solve again").click();
     await expect(page.getByRole("heading", { name: /2 of 3 limits met/ })).toBeVisible();
     await button(page, "Choose").click();
     await expect(button(page, "Chosen")).toBeVisible();
@@ -174,7 +166,7 @@ test("a planner and two owners go through a whole round", async ({ page, visit }
   });
 
   await test.step("a revoked link stops working", async () => {
-    await goTo("Owners");
+    await goTo(page, "Owners");
     await pickFromMenu(page, "Librarians", "Revoke link");
     await closeDialogWith(page, "Revoke link");
     await library.reload();

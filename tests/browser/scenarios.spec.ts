@@ -1,39 +1,57 @@
+import { readFileSync } from "node:fs";
+import { solve } from "@/lib/solver/solve";
 import { beAdmin } from "./support/accounts";
+import { callAction, goTo } from "./support/projects";
 import { expect, expectAccessible, test } from "./support/test";
+
+const example = JSON.parse(readFileSync("examples/university.json", "utf8"));
 
 const headline = (page) => page.getByRole("heading", { name: /limits met/ });
 const box = (page, name) => page.getByRole("textbox", { name, exact: true });
-const goTo = (page, screen) =>
-  page.getByRole("navigation", { name: "Project" }).getByRole("link", { name: screen }).click();
+const openGroup = (page, title) => page.locator("summary", { hasText: title }).click();
+
+const solveExample = (settings = {}) =>
+  solve({ ...example, settings: { ...example.settings, ...settings } });
+const outcomeOf = ({ limits, missed }) => `${limits - missed.length} of ${limits} limits met.`;
+const BASELINE = solveExample();
+const { homeWidth, promotions } = example.settings;
 
 /** Opens an example of its own, so that no test depends on another. */
 test.beforeEach(async ({ page, server }) => {
   await beAdmin(page, server);
-  await page.goto("/projects/new");
-  await page.getByRole("button", { name: "Open the example" }).click();
-  await goTo(page, "Scenarios");
-  await expect(headline(page)).toHaveText("94 of 117 limits met.");
+  await page.goto(await callAction(page, "exampleProjectAction"));
+  await expect(headline(page)).toHaveText(outcomeOf(BASELINE));
 });
 
 test("a small plan is solved again as settings move, and keeps them", async ({ page }) => {
+  const wider = solveExample({
+    homeWidth: homeWidth + 2,
+    menuWidth: 10,
+    promotions: promotions.with(0, 4),
+  });
+  expect(wider.missed.length).toBeLessThan(BASELINE.missed.length);
   await page.getByRole("slider", { name: "Entries in the home menu" }).focus();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
   await box(page, "Entries in other menus").fill("10");
+  await openGroup(page, "Promotions");
   await box(page, "In the home menu").fill("4");
-  await expect(headline(page)).toHaveText("103 of 117 limits met.");
+  await expect(headline(page)).toHaveText(outcomeOf(wider));
   await expect(page.getByText("Up to date")).toBeVisible();
 
   await page.reload();
-  await expect(box(page, "Entries in the home menu")).toHaveValue("10");
-  await expect(headline(page)).toHaveText("103 of 117 limits met.");
+  await expect(box(page, "Entries in the home menu")).toHaveValue(`${homeWidth + 2}`);
+  await expect(headline(page)).toHaveText(outcomeOf(wider));
 });
 
 test("a bad setting gets its message, and stays in its box", async ({ page }) => {
   await box(page, "Entries in other menus").fill("1");
+  await box(page, "Stretch").fill("-1");
+  await openGroup(page, "Promotions");
   await box(page, "In each level 2 menu").fill("5");
+  await expect(page.getByText("A stretch is a whole number from 0")).toBeVisible();
   await expect(page.getByText("A menu's width is a whole number from 2")).toBeVisible();
-  await expect(page.getByText("At most 3, as on the level above.")).toBeVisible();
+  await expect(page.getByText(`At most ${promotions[0]}, as on the level above.`)).toBeVisible();
   await expect(box(page, "Entries in other menus")).toHaveValue("1");
   await expectAccessible(page);
 });
@@ -79,9 +97,10 @@ test("a duplicate takes weights and an override, and is compared", async ({ page
 
 test("a sweep shows what one more entry buys, and takes the setting there", async ({ page }) => {
   await page.getByRole("button", { name: "Plot" }).click();
-  await expect(
-    page.getByText(/Going from 8 to 9 lowers the penalty by \d+, from 374/),
-  ).toBeVisible();
+  const { penalty } = solveExample({ homeWidth: homeWidth + 1 });
+  await expect(page.getByText(`Going from ${homeWidth} to ${homeWidth + 1}`)).toContainText(
+    `from ${BASELINE.penalty} to ${penalty}.`,
+  );
   await expectAccessible(page);
   await page.getByRole("button", { name: "Entries in the home menu: 10." }).click();
   await expect(box(page, "Entries in the home menu")).toHaveValue("10");
@@ -95,7 +114,7 @@ test("scenarios are renamed, deleted and made anew", async ({ page }) => {
   await box(page, "Name").fill("As asked");
   await page.keyboard.press("Enter");
 
-  for (const name of ["As asked", "Recruitment first", "Wider menus"]) {
+  for (const name of ["As asked", "Recruitment first", "Wider menus", "A few changes"]) {
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
     await more.click();
     await page.getByRole("menuitem", { name: "Delete" }).click();
@@ -122,5 +141,5 @@ test("a deleted project is restored from the list of projects", async ({ page })
   await page.getByRole("button", { name: "Restore" }).click();
   await expect(page.getByText("Deleted projects")).toBeHidden();
   await page.goto(scenario);
-  await expect(headline(page)).toHaveText("94 of 117 limits met.");
+  await expect(headline(page)).toHaveText(outcomeOf(BASELINE));
 });

@@ -37,14 +37,17 @@ test("a sitemap goes in, limits are set, and a solved sitemap comes out", async 
   await page.getByLabel("Choose files").setInputFiles(file);
   await page.getByRole("button", { name: "Create project" }).click();
 
+  await expect(page.getByRole("heading", { name: "Here are your new menus." })).toBeVisible();
+
   await enter(page, "Apply", { limit: 1, penalty: 50 });
   await page.getByRole("link", { name: "Find the best menus" }).click();
-  await page.getByRole("button", { name: "Solve", exact: true }).click();
+  await page.getByRole("button", { name: "Solve again", exact: true }).click();
   await expect(page.getByRole("heading", { name: "1 of 1 limit met." })).toBeVisible();
 
   await enter(page, "Give", { limit: 1, penalty: 20 });
   await page.getByRole("link", { name: "Scenarios", exact: true }).click();
   await expect(page.getByText("This result is stale")).toBeVisible();
+  await page.locator("summary", { hasText: "Promotions" }).click();
   await page.getByRole("textbox", { name: "In the home menu", exact: true }).fill("1");
   await expect(page.getByRole("heading", { name: "1 of 2 limits met." })).toBeVisible();
   await expect(page.getByText(/is proven the least|No penalty is paid/)).toBeVisible();

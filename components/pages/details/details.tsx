@@ -27,7 +27,8 @@ interface DetailsProps {
 }
 
 export function Details({ node, beside, onClose }: DetailsProps): ReactElement {
-  const trail = node.parent ? `In ${trailTo(node.parent)}` : "The top of the site";
+  const { labelOf } = useEditing();
+  const trail = node.parent ? `In ${trailTo(node.parent, labelOf)}` : "The top of the site";
   const body = <Body key={node.path} node={node} />;
   if (!beside) {
     return (

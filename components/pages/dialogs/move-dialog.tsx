@@ -7,7 +7,6 @@ import { movePages } from "@/lib/editing/move-pages";
 import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isLink } from "@/lib/editing/set-values";
 import { InputError } from "@/lib/plan/errors";
-import { titleOf } from "@/lib/plan/topic-tree";
 import { useEditing } from "../editing-context";
 import { nameOf, trailTo } from "../messages";
 import { Options, stepOption } from "../options";
@@ -19,7 +18,7 @@ export function MoveDialog({
   nodes,
   ...props
 }: TaskProps & { nodes: EditedTopic[] }): ReactElement {
-  const { editor, tree, show } = useEditing();
+  const { editor, tree, labelOf, show } = useEditing();
   const listId = useId();
   const [search, setSearch] = useState("");
   const [active, setActive] = useState(0);
@@ -30,7 +29,7 @@ export function MoveDialog({
   function move(): void {
     const section = places.at(active);
     if (!section) throw new InputError("Choose a section or a page from the list.", "section");
-    editor.change(`Move ${nameOf(nodes)} to ${titleOf(section)}`, movePages(nodes, section));
+    editor.change(`Move ${nameOf(nodes)} to ${labelOf(section)}`, movePages(nodes, section));
     show(nodes[0].path);
   }
 
@@ -83,10 +82,10 @@ export function MoveDialog({
                 options={places.map((place) => (
                   <span key={place.path} className="flex items-baseline gap-2">
                     <span className="max-w-full shrink-0 truncate font-medium">
-                      {titleOf(place)}
+                      {labelOf(place)}
                     </span>
                     <span className="truncate text-xs text-muted">
-                      {place.parent?.parent && `in ${trailTo(place.parent)}`}
+                      {place.parent?.parent && `in ${trailTo(place.parent, labelOf)}`}
                     </span>
                   </span>
                 ))}

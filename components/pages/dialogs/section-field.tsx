@@ -3,6 +3,7 @@ import { Field } from "@/components/ui/field";
 import { Select } from "@/components/ui/input";
 import { ancestorsOf, type EditedTopic } from "@/lib/editing/page-tree";
 import { isLink } from "@/lib/editing/set-values";
+import { useEditing } from "../editing-context";
 import { trailTo } from "../messages";
 
 interface SectionFieldProps {
@@ -15,6 +16,7 @@ interface SectionFieldProps {
 
 /** Where something new goes. */
 export function SectionField({ near, value, onChange }: SectionFieldProps): ReactElement {
+  const { labelOf } = useEditing();
   const sections = [near, ...ancestorsOf(near)].filter((node) => !isLink(node)).reverse();
   return (
     <Field label="Beneath">
@@ -22,7 +24,7 @@ export function SectionField({ near, value, onChange }: SectionFieldProps): Reac
         <Select {...control} value={value} onChange={(event) => onChange(event.target.value)}>
           {sections.map((section) => (
             <option key={section.path} value={section.path}>
-              {trailTo(section)}
+              {trailTo(section, labelOf)}
             </option>
           ))}
         </Select>

@@ -21,12 +21,18 @@ export function MenuBar({ label, items, isStrip }: MenuBarProps): ReactElement |
   const { isOpen } = useSite();
   if (items.length === 0) return undefined;
   return (
-    <nav aria-label={label} className={clsx("relative", isStrip ? "ml-auto text-xs text-muted" : "border-b px-2 py-1 font-medium")}>
-      <ul className={clsx("flex flex-wrap", isStrip && "justify-end")}>
+    <nav
+      aria-label={label}
+      className={clsx(
+        "relative",
+        isStrip ? "ml-auto text-xs text-muted" : "mt-2 bg-ink px-2 py-1.5 font-medium text-surface",
+      )}
+    >
+      <ul className={clsx("flex flex-wrap gap-0.5", isStrip && "justify-end")}>
         <SomeOf items={items}>
           {(item) => (
             <li key={item.id} className="max-w-full">
-              <SiteLink item={item} opens="down" />
+              <SiteLink item={item} opens="down" isOnBand={!isStrip} />
               {isOpen(item) && <Dropdown item={item} />}
             </li>
           )}
@@ -93,7 +99,10 @@ export function SomeOf({ items, children }: SomeOfProps): ReactElement {
       {shown.map(children)}
       {shown.length < items.length && (
         <li>
-          <button className="px-2 py-1.5 font-normal link" onClick={() => setCount(count + SHOWN_NEXT)}>
+          <button
+            className="px-2 py-1.5 font-normal underline underline-offset-2 -outline-offset-2 outline-current"
+            onClick={() => setCount(count + SHOWN_NEXT)}
+          >
             and {formatNumber(items.length - shown.length)} more
           </button>
         </li>

@@ -39,7 +39,10 @@ export function Preview({ plan, planned, review, relabel }: PreviewProps): React
           <MousePointerClick className="text-accent" />
           <p role="status">{describeVisit(visit, isEditing)}</p>
           {visit.clicks > 0 && (
-            <IconButton label="Start again" onClick={() => setVisit({ ids: [], isOpen: false, clicks: 0 })}>
+            <IconButton
+              label="Start again"
+              onClick={() => setVisit({ ids: [], isOpen: false, clicks: 0 })}
+            >
               <RotateCcw />
             </IconButton>
           )}
@@ -52,12 +55,21 @@ export function Preview({ plan, planned, review, relabel }: PreviewProps): React
           />
         )}
         {relabel && (
-          <Button size="sm" variant={isEditing ? "primary" : "secondary"} onClick={() => setEditing(!isEditing)}>
+          <Button
+            size="sm"
+            variant={isEditing ? "primary" : "secondary"}
+            onClick={() => setEditing(!isEditing)}
+          >
             {isEditing ? <Check /> : <Pencil />} {isEditing ? "Done" : "Edit labels"}
           </Button>
         )}
       </div>
-      <div className={clsx("grid grid-cols-1 gap-4", showsToday && "@4xl:grid-cols-[minmax(0,1fr)_minmax(0,1.9fr)]")}>
+      <div
+        className={clsx(
+          "grid grid-cols-1 gap-4",
+          showsToday && "@4xl:grid-cols-[minmax(0,1fr)_minmax(0,1.9fr)]",
+        )}
+      >
         <Site
           {...shared}
           name="Planned"
@@ -67,11 +79,19 @@ export function Preview({ plan, planned, review, relabel }: PreviewProps): React
         />
         {showsToday && <Site {...shared} name="Today" outline={today} menus={todaysMenus} />}
       </div>
+      {showsToday && (
+        <p className="text-xs text-muted">
+          Today’s menus are taken from the tree on the Pages screen. If your site’s differ, put that
+          tree right first.
+        </p>
+      )}
     </div>
   );
 }
 
 function describeVisit({ clicks }: Visit, isEditing: boolean): string {
   if (isEditing) return "Type over any label. Empty one to get the automatic label back.";
-  return clicks > 0 ? `${countOf(clicks, "click")} so far` : "Try to find a page, as a visitor would.";
+  return clicks > 0
+    ? `${countOf(clicks, "click")} so far`
+    : "Try to find a page, as a visitor would.";
 }

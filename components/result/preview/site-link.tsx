@@ -9,10 +9,12 @@ interface SiteLinkProps {
   item: OutlineEntry;
   /** Where its menu opens, if it has one: as a dropdown, or within the dropdown that it is in. */
   opens?: "down" | "within";
+  /** It stands on the main menu's dark band. */
+  isOnBand?: boolean;
 }
 
 /** One entry as a visitor sees it, or as a box to type its label in. */
-export function SiteLink({ item, opens }: SiteLinkProps): ReactElement {
+export function SiteLink({ item, opens, isOnBand }: SiteLinkProps): ReactElement {
   const { menus, trail, isOpen, follow, relabel } = useSite();
   const { entry, title, marks } = item;
   const hasMenu = opens !== undefined && menus.menuOf(item).length > 0;
@@ -26,9 +28,17 @@ export function SiteLink({ item, opens }: SiteLinkProps): ReactElement {
   if (relabel) {
     return (
       <span className="flex items-center p-0.5">
-        <LabelInput item={item} relabel={relabel} className={clsx(opens === "within" && "flex-1")} />
+        <LabelInput
+          item={item}
+          relabel={relabel}
+          className={clsx(opens === "within" && "flex-1")}
+        />
         {menus.targetOf(item).children.length > 0 && (
-          <button {...control} aria-label={`Open ${title}`} className="grid size-6 shrink-0 place-items-center rounded-md hover:bg-subtle">
+          <button
+            {...control}
+            aria-label={`Open ${title}`}
+            className="grid size-6 shrink-0 place-items-center rounded-md hover:bg-subtle hover:text-ink"
+          >
             <Chevron className="size-3.5!" />
           </button>
         )}
@@ -39,15 +49,22 @@ export function SiteLink({ item, opens }: SiteLinkProps): ReactElement {
     <button
       {...control}
       className={clsx(
-        "flex max-w-full items-center gap-0.5 rounded-md px-2 py-1.5 text-left -outline-offset-2 hover:bg-subtle aria-[current]:text-accent [&_svg]:size-3!",
+        "flex max-w-full items-center gap-0.5 rounded-md py-1.5 text-left -outline-offset-2 outline-current [&_svg]:size-3!",
         opens === "within" && "w-full",
-        entry.promoted && "text-promoted",
+        isOnBand ? "px-1.5" : "px-2",
+        entry.promoted
+          ? "bg-promoted-soft text-promoted"
+          : "hover:bg-subtle hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent",
       )}
     >
       {entry.promoted && <ArrowUp role="img" aria-label="Promoted:" />}
-      {marks.includes("check") && <TriangleAlert role="img" aria-label="Name to check:" className="text-warn" />}
+      {marks.includes("check") && (
+        <TriangleAlert role="img" aria-label="Name to check:" className="text-warn" />
+      )}
       <bdi className="min-w-0 flex-1 wrap-anywhere">{title}</bdi>
-      {entry.kind === "link" && !entry.link.startsWith("/") && <ArrowUpRight role="img" aria-label="on another site" />}
+      {entry.kind === "link" && !entry.link.startsWith("/") && (
+        <ArrowUpRight role="img" aria-label="on another site" />
+      )}
       {hasMenu && <Chevron className="opacity-60" />}
     </button>
   );

@@ -24,16 +24,27 @@ interface SiteProps {
 }
 
 /** A stand-in for a site, with nothing on it but its navigation. */
-export function Site({ name, plan, outline, menus, visit, onVisit, relabel }: SiteProps): ReactElement {
+export function Site({
+  name,
+  plan,
+  outline,
+  menus,
+  visit,
+  onVisit,
+  relabel,
+}: SiteProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const { home, entries } = outline;
   const clicked = visit.ids.flatMap((id) => entries.get(id) ?? []).at(0) ?? home;
   const here = menus.targetOf(clicked);
   const trail = menus.trailTo(clicked);
-  const placed = (place: string): OutlineEntry[] => home.children.filter(({ entry }) => entry.place === place);
+  const placed = (place: string): OutlineEntry[] =>
+    home.children.filter(({ entry }) => entry.place === place);
 
   // What is in a list or the footer has no dropdown: its page shows its menu.
-  const hasDropdown = !trail.some(({ entry }) => entry.place === "list" || entry.place === "footer");
+  const hasDropdown = !trail.some(
+    ({ entry }) => entry.place === "list" || entry.place === "footer",
+  );
   const isOpen = (item: OutlineEntry): boolean =>
     visit.isOpen && hasDropdown && trail.includes(item) && menus.menuOf(item).length > 0;
   const close = (): void => onVisit({ ...visit, isOpen: false });
@@ -49,7 +60,10 @@ export function Site({ name, plan, outline, menus, visit, onVisit, relabel }: Si
   }
 
   return (
-    <section aria-label={name} className={clsx("flex min-w-0 flex-col gap-2", name === "Today" && "@4xl:order-first")}>
+    <section
+      aria-label={name}
+      className={clsx("flex min-w-0 flex-col gap-2", name === "Today" && "@4xl:order-first")}
+    >
       <div className="flex min-h-6 items-center gap-2">
         <h3 className={clsx("font-semibold", name === "Planned" && "text-accent")}>{name}</h3>
         {here.parent && here.entry.kind !== "link" && <Distance here={here} />}
@@ -73,7 +87,7 @@ export function Site({ name, plan, outline, menus, visit, onVisit, relabel }: Si
               onClick={() => follow(home)}
               className="flex max-w-full items-center gap-2 rounded-md px-2 py-1 text-sm font-bold"
             >
-              <span aria-hidden className="size-5 shrink-0 rounded-md bg-ink" />
+              <span aria-hidden className="size-5 shrink-0 rounded-full bg-accent" />
               <span className="truncate">{nameOf(plan)}</span>
             </button>
             <MenuBar label={`${name}: utility strip`} items={placed("utility")} isStrip />
@@ -87,7 +101,11 @@ export function Site({ name, plan, outline, menus, visit, onVisit, relabel }: Si
   );
 }
 
-function Distance({ here: { title, depth, demand, missed } }: { here: OutlineEntry }): ReactElement {
+function Distance({
+  here: { title, depth, demand, missed },
+}: {
+  here: OutlineEntry;
+}): ReactElement {
   return (
     <p className="flex min-w-0 items-center gap-2 text-xs text-muted">
       <span className="truncate">

@@ -1,5 +1,6 @@
 import { InputError } from "@/lib/plan/errors";
 import { addressOf, isWebAddress, pageKey } from "@/lib/plan/urls";
+import type { Place } from "@/lib/plan/values";
 import type { OwnerAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk-reads";
 import { db, type PageRow } from "@/lib/server/db/client";
@@ -33,6 +34,7 @@ export interface OwnPage {
   address: string | undefined;
   visits: number | undefined;
   crawlDepth: number | undefined;
+  place: Place | undefined;
   need: Need;
   /** Why the owner cannot change its need. */
   locked: "home" | "required" | undefined;
@@ -64,7 +66,7 @@ export async function listOwnPages(
 
   const items = rows.map((row): OwnPage => {
     const page = toPage(row, new Map());
-    const { path, visits, crawlDepth } = page;
+    const { path, visits, crawlDepth, place } = page;
     const address = addressOf(page, site ?? undefined);
     return {
       id: row.id,
@@ -73,6 +75,7 @@ export async function listOwnPages(
       address: address && isWebAddress(address) ? address : undefined,
       visits,
       crawlDepth,
+      place,
       need: needOf(row),
       locked: lockOf(row, home),
     };

@@ -1,6 +1,7 @@
 import { expect, type Cookie, type Page } from "@playwright/test";
 import { ADMIN } from "@/tests/support/planning";
 import type { Server } from "@/tests/support/server";
+import { goTo } from "./projects";
 import { button } from "./test";
 
 export { ADMIN };
@@ -46,7 +47,7 @@ export async function invite(page: Page, role: string) {
 
 /** Leaves the open project, and comes back to it as a new viewer. */
 export async function becomeViewer(page: Page) {
-  await page.getByRole("navigation").getByRole("link", { name: "Settings" }).click();
+  await goTo(page, "Settings");
   const link = await invite(page, "Viewer");
   await page.context().clearCookies();
   await page.goto(link);
