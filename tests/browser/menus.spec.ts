@@ -177,7 +177,7 @@ test("analytics alone give the few changes that save most clicks", async ({ page
   const changes = page.getByRole("list", { name: "Changes and their gains" }).getByRole("listitem");
   await expect(changes).toHaveText([
     "Add Apply to the main menu: saves 900 clicks",
-    "Add Fees to the main menu: saves 100 clicks",
+    "Add Study fees to the main menu: saves 100 clicks",
   ]);
   await expect(page.getByLabel("Stretch")).toBeHidden();
   await expectAccessible(page);
