@@ -51,11 +51,11 @@ export default {
     ...layers,
     ...orders,
     forbid("lib-has-no-front", "^lib/", { path: ["^(app|components|cli)/", FRAMEWORK] }),
-    forbid("library-has-no-server", "^lib/index", { path: "^lib/server/" }),
+    forbid("library-has-no-server", "^lib/(index|core)", { path: "^lib/server/" }),
     forbid("database-only-in-server", "^(?!lib/server/)", { path: DATABASE }),
     forbid("screens-use-no-database", "^(app|components)/", { path: "^(cli|lib/server/db)/" }),
     forbid("commands-use-no-screens", "^cli/", { path: "^(app|components)/" }),
-    forbid("browser-has-no-node", "^lib/(plan|rules|labels|solver|analysis|editing)/", {
+    forbid("browser-has-no-node", "^lib/(core|plan/|rules/|labels/|solver/|analysis/|editing/)", {
       dependencyTypes: ["core"],
     }),
   ],

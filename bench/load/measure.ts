@@ -18,7 +18,7 @@ import { timeScreen } from "./screens";
 import { percentile, timeOf } from "./timing";
 
 const TABLE_ROW = "[role=treegrid] [role=row][aria-level='2']";
-const DIAGRAM_ENTRY = "[role=tree] [role=treeitem][aria-level='2']";
+const PREVIEW_ENTRY = "nav[aria-label='Planned: main menu'] button";
 const EDITS = 40;
 /** More than the default queue and its workers hold. */
 const FLOOD_SOLVES = 60;
@@ -70,7 +70,7 @@ async function measureProject(planner: Visitor, csv: string): Promise<Omit<Figur
   const resultScreen = await timeScreen(
     planner,
     `/projects/${projectId}/scenarios/${scenarioId}`,
-    DIAGRAM_ENTRY,
+    PREVIEW_ENTRY,
   );
 
   const edit = await timeEdits(planner, projectId, setting({ title: "Edited" }));
