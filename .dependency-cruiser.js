@@ -15,7 +15,7 @@ const LIB = {
 /** Within these, a folder may import only those before it. Files outside the folders are free. */
 const ORDERS = {
   "lib/solver": "paper search sections improve arrange",
-  "lib/analysis": "figures menus changes conflicts explain compare today",
+  "lib/analysis": "figures menus changes decisions conflicts explain compare today",
   "lib/import": "reading text bytes table formats merge suggest",
   "lib/server":
     "db http access auth members workers jobs pages scenarios results menus suggestions projects explanations owners reports exports backup imports boot",

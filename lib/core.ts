@@ -9,6 +9,8 @@ export { solve, type SolveOptions } from "./solver/solve";
 
 export { describeChanges, type DescribedChange } from "./analysis/changes/describe-changes";
 export { suggest, type Suggestion } from "./import/suggest/suggest";
+export { priceDecisions, type DecisionPrice } from "./analysis/decisions/decision-prices";
+export type { Decision } from "./plan/decisions";
 export { compare, type Comparison, type NamedResult } from "./analysis/compare/compare";
 export { findConflict } from "./analysis/conflicts/conflicts";
 export { explain, type ExplainOptions } from "./analysis/explain/explain";

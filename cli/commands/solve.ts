@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { describeChanges } from "@/lib/analysis/changes/describe-changes";
+import { describeDecisions } from "@/lib/analysis/decisions/words";
 import { findConflict } from "@/lib/analysis/conflicts/conflicts";
 import { describeConflict } from "@/lib/analysis/explain/words";
 import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
@@ -37,10 +38,15 @@ async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }):
   }
   const outline = outlineOf(plan, result.tree, plan.menuChoices);
   const missed = listMissedPages(outline, buildTopicTree(plan));
+  const decisions = describeDecisions(plan);
+  const lapsed = result.lapsed?.map(
+    ({ decision, reason }) => `"${decisions[decision]}" cannot hold. ${reason}`,
+  );
   const changeLines = describeChanges(plan, result).map(({ sentence }) => oneLine(`- ${sentence}`));
   const parts = [
     conflicts,
     headlineLines(result),
+    lapsed?.map(oneLine) ?? [],
     changeLines,
     treeLines(outline),
     missedLines(missed),

@@ -66,7 +66,7 @@ export class Labels {
       if (!topic) return position;
       const title = (this.titles[position] ??= titleOf(topic));
       const label = (this.known[position] ??= this.choose(topic, title));
-      entry.label = entry.promoted ? this.awayFromSection(topic) : label;
+      entry.label = entry.promoted || isMovedUp(topic) ? this.awayFromSection(topic) : label;
       entry.title = entry.kind === "link" && !topic.page?.title ? entry.label : title;
       keys.add(keyOf(entry, entry.label));
       return position;
@@ -132,7 +132,7 @@ export class Labels {
   }
 
   private withContext(topic: Topic): string {
-    let section = topic.parent;
+    let section = topic.filedUnder ?? topic.parent;
     while (section?.parent?.parent && isVague(this.of(section))) section = section.parent;
     return section?.parent ? inContext(this.of(topic), this.of(section)) : this.of(topic);
   }
@@ -210,11 +210,19 @@ export class Labels {
 }
 
 /** The folder that gave its place to a topic, as the only entry in it: "Fees" for /fees/overview/. */
-function droppedFolderOf({ path, parent, page }: Topic): string | undefined {
-  const [key, above] = [pageKey(splitPath(path).pathname), pageKey(parent?.path ?? "")];
+function droppedFolderOf({ path, parent, filedUnder, page }: Topic): string | undefined {
+  const [key, above] = [
+    pageKey(splitPath(path).pathname),
+    pageKey((filedUnder ?? parent)?.path ?? ""),
+  ];
   const end = key.indexOf("/", above.length + 1);
   const isDropped = !page?.parent && key.startsWith(`${above}/`) && end > 0;
   return isDropped ? labelFromPath(key.slice(0, end)) : undefined;
+}
+
+/** Whether a decision has taken it out of its section. Under a heading in that section it is still there. */
+function isMovedUp({ filedUnder, parent }: Topic): boolean {
+  return filedUnder !== undefined && filedUnder !== parent && filedUnder !== parent?.parent;
 }
 
 /** The footer and the utility strip are menus of their own. */

@@ -1,5 +1,6 @@
 import { unlistedOf } from "./places";
-import { buildTopicTree, type TopicTree } from "./topic-tree";
+import { decidedTreeOf } from "./decided-tree";
+import type { TopicTree } from "./topic-tree";
 import type { Page, Plan } from "./schema";
 import { pageKey } from "./urls";
 
@@ -22,13 +23,17 @@ export function fromCents(cents: number): number {
   return cents / 100;
 }
 
+function isLeftOut(pageOrDecision: object): boolean {
+  return "place" in pageOrDecision && pageOrDecision.place === "none";
+}
+
 /** The demand of every page that has a limit, by path, in the plan's order. */
 export function demandsOf(plan: Plan, tree?: TopicTree): Map<string, Demand> {
   const { defaultLimit } = plan.settings;
   const homeKey = pageKey(plan.home);
   // The default limit is not for the pages that are out of the navigation.
-  const hasExempt = defaultLimit && plan.pages.some(({ place }) => place === "none");
-  const unlisted = hasExempt ? [...unlistedOf(tree ?? buildTopicTree(plan))] : [];
+  const hasExempt = defaultLimit && (plan.pages.some(isLeftOut) || plan.decisions?.some(isLeftOut));
+  const unlisted = hasExempt ? [...unlistedOf(tree ?? decidedTreeOf(plan))] : [];
   const exempt = new Set(unlisted.map(({ path }) => path));
 
   const demands = new Map<string, Demand>();

@@ -101,6 +101,8 @@ export const resultSchema = z.object({
   curve: z
     .array(z.object({ changes: z.int(), penalty: z.number(), clicks: z.number() }))
     .optional(),
+  /** The plan's decisions that cannot hold, by their indexes. Only if there are any. */
+  lapsed: z.array(z.object({ decision: z.int(), reason: z.string() })).optional(),
   tree: entrySchema,
 });
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { MAX_PAGES, MAX_TIME_LIMIT_SECONDS, MAX_WIDTH, MOST_CHANGES } from "./bounds";
+import { decisionsSchema, shownSchema } from "./decisions";
 import { PAGE_SHAPE, SOLVER_FIELDS, type FieldWhere } from "./page-fields";
 import {
   addressSchema,
@@ -93,6 +94,10 @@ export const planSchema = z.object({
   pages: listOfPages(pageSchema),
   /** Applied to a layout after it is solved. The solver does not read them. */
   menuChoices: menuChoicesSchema.optional(),
+  /** In the order in which they were made. */
+  decisions: decisionsSchema.optional(),
+  /** The layout that planners had before them. Of layouts that rank the same, the one like it is given. */
+  shown: shownSchema.optional(),
 });
 
 export type Page = z.output<typeof pageSchema>;

@@ -20,6 +20,8 @@ export interface Topic<P extends TopicPage = Page> {
   level: number;
   /** Its own owner, or else the nearest one above it. */
   owner: string | undefined;
+  /** Its parent in the plan, if a decision has moved it. */
+  filedUnder?: Topic<P>;
 }
 
 export interface TopicTree<P extends TopicPage = Page> {

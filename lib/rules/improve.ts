@@ -48,6 +48,10 @@ export function rankingOf({ clickCost = 0 }: Settings): Ranking {
   };
 }
 
+export function compareTallies(a: Tally, b: Tally, rank: Ranking): number {
+  return rank(a.conflicts - b.conflicts, a.cents - b.cents, a.clicks - b.clicks);
+}
+
 /** By node, its clicks from the home page once the changes are made. */
 export function depthsAfter({ hosts, tucked }: Changes, { nodes }: Problem): Int32Array {
   const depths = new Int32Array(nodes.length);

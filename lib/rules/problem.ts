@@ -1,7 +1,10 @@
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
+import type { Lapse, Shown } from "@/lib/plan/decisions";
+import { verdictsOf, type Verdict } from "./verdicts";
 import { demandsOf, type Demand } from "@/lib/plan/demands";
 import { unlistedOf } from "@/lib/plan/places";
 import type { Plan, Settings } from "@/lib/plan/schema";
-import { buildTopicTree, isPage } from "@/lib/plan/topic-tree";
+import { isPage } from "@/lib/plan/topic-tree";
 import { freedomOf, type Freedom } from "./freedom";
 import { roomOf, type Room } from "./menus";
 import { navigationOf } from "./navigation";
@@ -40,6 +43,10 @@ export interface Problem {
   demands: Demand[];
   /** The paths of the pages that are out of the navigation, and so have no node. */
   unlisted: Set<string>;
+  verdicts: Verdict[];
+  /** The decisions that cannot hold, as far as that is known before a search. */
+  lapsed: Lapse[];
+  shown?: Shown;
 }
 
 /** Whether it matters to the ranking if the page misses its limit. */
@@ -47,7 +54,7 @@ export function isCostly(page: Node): boolean {
   return severityOf(page) > 0;
 }
 
-export function problemOf(plan: Plan, tree = buildTopicTree(plan)): Problem {
+export function problemOf(plan: Plan, tree = decidedTreeOf(plan)): Problem {
   const { settings } = plan;
   const { topics } = navigationOf(tree, settings);
   const demands = demandsOf(plan, tree);
@@ -81,7 +88,17 @@ export function problemOf(plan: Plan, tree = buildTopicTree(plan)): Problem {
     return trail[level];
   });
   const unlisted = new Set([...unlistedOf(tree)].filter(isPage).map(({ path }) => path));
-  return { settings, nodes, ranked: priceLimits(nodes), demands: [...demands.values()], unlisted };
+  const { verdicts, lapsed } = verdictsOf(plan, nodes);
+  return {
+    settings,
+    nodes,
+    ranked: priceLimits(nodes),
+    demands: [...demands.values()],
+    unlisted,
+    verdicts,
+    lapsed: [...(tree.lapsed ?? []), ...lapsed],
+    shown: plan.shown,
+  };
 }
 
 /** Sets the `miss` of each page that has a limit, and returns those pages, the costliest first. */

@@ -1,4 +1,5 @@
 import type { Demand } from "@/lib/plan/demands";
+import type { Settings } from "@/lib/plan/schema";
 
 // Layouts rank by fewest required limits missed, then least penalty, then fewest promotions.
 
@@ -33,6 +34,14 @@ export function missPricer(totalCents: number, topicCount: number): (miss: Miss)
   const conflict = split(centWeight * powerOfTwoAbove(totalCents));
   return ({ cents, required }) =>
     addCosts(split(cents * centWeight), required ? conflict : NO_COST);
+}
+
+/** What one click to a page counts for. Only "improve" lets a page with no visits count for nothing. */
+export function clickWeightOf(
+  visits: number | undefined,
+  { layout }: Pick<Settings, "layout">,
+): number {
+  return Math.max(layout === "improve" ? 0 : 1, visits ?? 0);
 }
 
 /** Exact: so are the two differences, and rounding their sum cannot change its sign. */

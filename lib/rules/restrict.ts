@@ -8,11 +8,16 @@ import { priceLimits, type Node, type Problem } from "./problem";
  * of those sections. The others all fit in one place of a menu, so any number with one freedom is alike
  * once they are too many to promote away, or to tuck. Nodes are copied whole, so each keeps its own rules.
  */
-export function restrictTo({ settings, nodes, unlisted }: Problem, limits: Demand[]): Problem {
+export function restrictTo(
+  { settings, nodes, unlisted, verdicts }: Problem,
+  limits: Demand[],
+): Problem {
   const limitOf = new Map(limits.map(({ page, limit }) => [page.path, limit]));
+  const decided = new Set(verdicts.map(({ path }) => path));
   const isNeeded = new Uint8Array(nodes.length);
   for (const { index, path, parent } of nodes.toReversed()) {
-    if (parent && (isNeeded[index] ||= Number(limitOf.has(path)))) isNeeded[parent.index] = 1;
+    if (parent && (isNeeded[index] ||= Number(limitOf.has(path) || decided.has(path))))
+      isNeeded[parent.index] = 1;
   }
   const othersNeeded = 2 + settings.promotions.reduce((sum, cap) => sum + cap, 0);
 
@@ -36,5 +41,13 @@ export function restrictTo({ settings, nodes, unlisted }: Problem, limits: Deman
   copy(nodes[0], undefined);
 
   const demands = limits.map((demand) => ({ ...demand, cents: 0, required: true }));
-  return { settings, nodes: copies, ranked: priceLimits(copies), demands, unlisted };
+  return {
+    settings,
+    nodes: copies,
+    ranked: priceLimits(copies),
+    demands,
+    unlisted,
+    verdicts,
+    lapsed: [],
+  };
 }

@@ -10,12 +10,12 @@ export interface Solution {
 }
 
 /** The pages that miss their limits, the costliest first. */
-export function missedBy({ kept }: Solution, { ranked }: Problem): Node[] {
+export function missedBy({ kept }: Solution, { ranked }: Pick<Problem, "ranked">): Node[] {
   return ranked.filter((page) => !kept.has(page));
 }
 
 /** The one that ranks first, or of equals the earliest. */
-export function bestOf(solutions: Solution[], problem: Problem): Solution {
+export function bestOf(solutions: Solution[], problem: Pick<Problem, "ranked">): Solution {
   const costs = solutions.map((solution): Cost => {
     const promotions = { high: 0, low: PROMOTION_COST * solution.hosts.size };
     return missedBy(solution, problem).reduce((sum, { miss }) => addCosts(sum, miss), promotions);

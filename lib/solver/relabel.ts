@@ -1,7 +1,7 @@
 import { Labels } from "@/lib/labels/labels";
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { nameEntries } from "./arrange/name-entries";
 
 /**
@@ -10,6 +10,6 @@ import { nameEntries } from "./arrange/name-entries";
  */
 export function relabel(result: Result, plan: Plan): Result {
   const tree = structuredClone(result.tree);
-  nameEntries(tree, new Labels(buildTopicTree(plan), plan.site), plan.settings);
+  nameEntries(tree, new Labels(decidedTreeOf(plan), plan.site), plan.settings);
   return { ...result, tree };
 }

@@ -1,6 +1,7 @@
+import type { Lapse } from "@/lib/plan/decisions";
 import { fromCents } from "@/lib/plan/demands";
 import type { Change, Result, StopReason } from "@/lib/plan/result";
-import { depthsAfter, maxChangesOf, type Changes } from "@/lib/rules/improve";
+import { depthsAfter, type Changes } from "@/lib/rules/improve";
 import type { Node, Problem } from "@/lib/rules/problem";
 import type { Improvement } from "./improve/improve";
 import type { Outcome } from "./sections/optimise";
@@ -11,6 +12,7 @@ export type Score = Omit<Result, "format" | "tree">;
 interface Found {
   hosts: Map<Node, Node>;
   kept: Iterable<Node>;
+  lapsed?: Lapse[];
   stopped?: StopReason;
   /** For the pages in the navigation. */
   boundCents?: number;
@@ -22,13 +24,13 @@ export function scoreOutcome(problem: Problem, { solution, ...outcome }: Outcome
 }
 
 export function scoreImprovement(problem: Problem, improvement: Improvement): Score {
-  const { changes, curve, stopped, boundCents } = improvement;
+  const { changes, cost, curve, lapsed, stopped, boundCents } = improvement;
   const depths = depthsAfter(changes, problem);
   const kept = problem.ranked.filter(({ index, limit }) => depths[index] <= limit);
   const lost = unlistedCents(problem);
   return {
-    ...scoreOf(problem, { hosts: changes.hosts, kept, stopped, boundCents }),
-    clicks: curve[maxChangesOf(problem.settings)].clicks,
+    ...scoreOf(problem, { hosts: changes.hosts, kept, lapsed, stopped, boundCents }),
+    clicks: cost.clicks,
     changes: listChanges(changes),
     curve: curve.map(({ changes, cents, clicks }) => ({
       changes,
@@ -38,7 +40,11 @@ export function scoreImprovement(problem: Problem, improvement: Improvement): Sc
   };
 }
 
-function scoreOf(problem: Problem, { hosts, kept, stopped, boundCents = 0 }: Found): Score {
+function scoreOf(problem: Problem, found: Found): Score {
+  const { hosts, kept, stopped, boundCents = 0 } = found;
+  const lapsed = [...problem.lapsed, ...(found.lapsed ?? [])].sort(
+    (a, b) => a.decision - b.decision,
+  );
   const { nodes, demands, unlisted } = problem;
   const met = new Set([nodes[0].path]);
   for (const { path } of kept) met.add(path);
@@ -54,6 +60,7 @@ function scoreOf(problem: Problem, { hosts, kept, stopped, boundCents = 0 }: Fou
     missed: missed.map(({ page }) => page.path),
     conflicts: missed.filter(({ required }) => required).map(({ page }) => page.path),
     unlisted: [...unlisted],
+    ...(lapsed.length > 0 && { lapsed }),
   };
 }
 

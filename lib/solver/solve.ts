@@ -2,7 +2,7 @@ import { Labels } from "@/lib/labels/labels";
 import { parsePlan } from "@/lib/plan/parse";
 import { RESULT_FORMAT, type Entry, type Result } from "@/lib/plan/result";
 import type { Plan, PlanInput } from "@/lib/plan/schema";
-import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { problemOf, type Problem } from "@/lib/rules/problem";
 import { applyChanges } from "./arrange/apply-changes";
 import { arrange } from "./arrange/arrange";
@@ -27,7 +27,7 @@ export function solve(plan: PlanInput, options: SolveOptions = {}): Result {
 /** `solve` for a plan that has been checked already. */
 export function solveParsed(plan: Plan, options: SolveOptions = {}): Result {
   const budget = budgetFor(plan, options);
-  const topicTree = buildTopicTree(plan);
+  const topicTree = decidedTreeOf(plan);
   const problem = problemOf(plan, topicTree);
   const labels = new Labels(topicTree, plan.site);
   let score: Score;

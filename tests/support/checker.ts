@@ -43,7 +43,12 @@ export function checkLayout(plan, tree) {
     if (generated) {
       if (entry.path !== undefined) fault("has a path");
       if (entry.promoted) fault("is marked as promoted");
-      if (entry.children.length < 2) fault("holds fewer than two entries");
+      // A planner may have accepted one tuck alone.
+      const hasAcceptedTuck = plan.decisions?.some(
+        ({ kind, change }) =>
+          kind === "accept" && change.kind === "tuck" && find(change.menu) === host,
+      );
+      if (entry.children.length < (hasAcceptedTuck ? 1 : 2)) fault("holds fewer than two entries");
     } else {
       const promoted = host !== topic.parent;
       if (seats.has(topic)) fault("is listed twice");

@@ -110,6 +110,7 @@ export function audit({ plan, result, live, previous }: AuditInput): Audit {
 function menusOf(plan: Plan): Entry {
   return solveParsed({
     ...plan,
+    decisions: undefined,
     settings: { ...plan.settings, layout: "improve", maxChanges: 0, promotions: [] },
   }).tree;
 }

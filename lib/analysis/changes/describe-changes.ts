@@ -3,7 +3,7 @@ import { fromCents } from "@/lib/plan/demands";
 import { placementsByPath } from "@/lib/plan/entries";
 import type { Change, Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { countOf } from "@/lib/plan/words";
 import { depthsAfter, rankingOf, type Changes } from "@/lib/rules/improve";
 import { problemOf, type Problem } from "@/lib/rules/problem";
@@ -39,7 +39,7 @@ export function describeChanges(
   result: Pick<Result, "changes" | "tree">,
 ): DescribedChange[] {
   if (!result.changes?.length) return [];
-  const tree = buildTopicTree(plan);
+  const tree = decidedTreeOf(plan);
   const labels = new Labels(tree, plan.site);
   const placements = placementsByPath(result.tree);
   const ownLabel = (path: string): string => {

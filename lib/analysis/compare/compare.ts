@@ -1,8 +1,9 @@
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { Labels } from "@/lib/labels/labels";
 import { demandsOf, fromCents } from "@/lib/plan/demands";
 import type { Result } from "@/lib/plan/result";
 import type { Plan, Settings } from "@/lib/plan/schema";
-import { buildTopicTree, isPage, type TopicTree } from "@/lib/plan/topic-tree";
+import { isPage, type TopicTree } from "@/lib/plan/topic-tree";
 import { clickFinder, clicksOf, figuresOf, type Score } from "../figures/figures";
 import { summarise, type ResultSummary } from "../figures/summary";
 import { differenceOf, type DifferenceLine } from "./tree-difference";
@@ -64,7 +65,7 @@ export interface Comparison {
 /** Sets layouts side by side. Totals under different weights do not compare, so one plan scores all. */
 export function compare(results: NamedResult[], reference = 0): Comparison {
   const { plan, result: yardstick } = results[reference];
-  const topicTree = buildTopicTree(plan);
+  const topicTree = decidedTreeOf(plan);
   const clicks = results.map(({ result }) => clicksOf(result.tree));
   const figures = clicks.map((layout) => figuresOf(plan, layout, topicTree));
 

@@ -1,8 +1,9 @@
+import { decidedTreeOf, type DecidedTree } from "@/lib/plan/decided-tree";
 import { Labels } from "@/lib/labels/labels";
 import { demandsOf, fromCents, type Demand } from "@/lib/plan/demands";
 import type { StopReason } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { buildTopicTree, titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
+import { titleOf, type Topic } from "@/lib/plan/topic-tree";
 import { problemOf } from "@/lib/rules/problem";
 import { checkSolveOptions, secondsFor } from "@/lib/solver/search/solve-options";
 import type { Score, SolveOptions } from "@/lib/solver/solve";
@@ -22,7 +23,7 @@ interface Share {
 
 /** A plan, and the several solves that answer one question about it within one time limit. */
 export class Inquiry {
-  readonly tree: TopicTree;
+  readonly tree: DecidedTree;
   /** By path, in the plan's order. */
   readonly claims = new Map<string, Claim>();
   readonly problem = once(() => problemOf(this.plan, this.tree));
@@ -37,10 +38,10 @@ export class Inquiry {
   ) {
     checkSolveOptions(options);
     this.deadline = performance.now() + secondsFor(options, plan.settings) * 1000;
-    this.tree = buildTopicTree(plan);
-    const topics = new Map(this.tree.topics.map((topic) => [topic.page, topic]));
+    this.tree = decidedTreeOf(plan);
+    const topics = new Map(this.tree.topics.map((topic) => [topic.path, topic]));
     for (const [path, demand] of demandsOf(plan, this.tree)) {
-      const topic = topics.get(demand.page);
+      const topic = topics.get(path);
       if (topic) this.claims.set(path, { ...demand, topic });
     }
   }

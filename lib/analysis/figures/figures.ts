@@ -1,9 +1,10 @@
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { demandsOf } from "@/lib/plan/demands";
 import { listEntries } from "@/lib/plan/entries";
 import { unlistedOf } from "@/lib/plan/places";
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { buildTopicTree, isPage } from "@/lib/plan/topic-tree";
+import { isPage } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
 
 /** A layout, reduced to each page's clicks from the home page, by path. */
@@ -52,7 +53,7 @@ export function clicksOf(tree: Entry): Clicks {
 }
 
 /** Scores any layout, whatever it was solved from, under this plan's limits, penalties and visits. */
-export function figuresOf(plan: Plan, clicks: Clicks, tree = buildTopicTree(plan)): Figures {
+export function figuresOf(plan: Plan, clicks: Clicks, tree = decidedTreeOf(plan)): Figures {
   const demands = demandsOf(plan, tree);
   const unlisted = unlistedOf(tree);
   const leastVisits = leastVisitsOf(plan);

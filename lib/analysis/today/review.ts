@@ -1,6 +1,7 @@
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { buildTopicTree, type Topic } from "@/lib/plan/topic-tree";
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
+import { type Topic } from "@/lib/plan/topic-tree";
 import { clicksOf, figuresOf, type Figures } from "../figures/figures";
 import { listMissedPages, type MissedPage } from "../menus/missed-pages";
 import { once } from "../menus/once";
@@ -32,7 +33,7 @@ export interface Review {
 }
 
 export function reviewOf(plan: Plan, tree: Entry): Review {
-  const topics = once(() => buildTopicTree(plan));
+  const topics = once(() => decidedTreeOf(plan));
   const today = once(() => todayOf(plan));
   return {
     topicAt: (path) => topics().topics.find((topic) => topic.path === path),

@@ -219,6 +219,8 @@ class PageReader {
     const address = isDead ? undefined : this.resolve(href);
     this.follow(address, frame);
 
+    // A bare number in a header counts what is in a cart.
+    const isCount = /^\d{1,2}$/.test(label) && (frame.hints & Hint.header) !== 0;
     const isIcon =
       text === undefined && (isDead || !address?.startsWith(new URL(this.page.url).origin));
     const isLogo =
@@ -227,6 +229,7 @@ class PageReader {
     if (
       !hasWords(label) ||
       isIcon ||
+      isCount ||
       isLogo ||
       frame.isUnseen ||
       (isDead && /^(?:skip|jump) to/i.test(label)) ||

@@ -2,6 +2,7 @@ import type { Entry } from "@/lib/plan/result";
 import type { Settings } from "@/lib/plan/schema";
 import { lastDepthFor } from "@/lib/rules/menus";
 import type { Node, Problem } from "@/lib/rules/problem";
+import { clickWeightOf } from "@/lib/rules/ranking";
 import type { Solution } from "@/lib/rules/solution";
 import { mergeConvexCosts, type ConvexMerge } from "../paper/convex-merge";
 import { entryOf } from "./entry-of";
@@ -47,7 +48,7 @@ export function branchesOf({ nodes, settings }: Problem, { hosts, kept }: Soluti
       promotedCount: 0,
       depth: listedBy ? listedBy.depth + 1 : 0,
       latest: kept.has(node) ? node.limit : Infinity,
-      weight: node.isPage ? Math.max(1, node.visits) : 0,
+      weight: node.isPage ? clickWeightOf(node.visits, settings) : 0,
       steps: undefined,
       merge: undefined,
     };

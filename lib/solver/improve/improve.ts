@@ -1,5 +1,7 @@
+import type { Lapse } from "@/lib/plan/decisions";
 import type { StopReason } from "@/lib/plan/result";
 import {
+  compareTallies,
   maxChangesOf,
   rankingOf,
   type Changes,
@@ -7,24 +9,35 @@ import {
   type Tally,
 } from "@/lib/rules/improve";
 import type { Problem } from "@/lib/rules/problem";
-import { Memory, Stop, type Budget } from "../search/budget";
+import type { Verdict } from "@/lib/rules/verdicts";
+import { Budget, Memory, Stop } from "../search/budget";
 import { Baseline } from "./baseline";
+import { Candidates } from "./candidates";
 import { changesOf, UNCHANGED, type State } from "./states";
 import { Tables } from "./tables";
 import { Usages } from "./usage";
+import { Verdicts } from "./verdicts";
 
 export interface Improvement {
   changes: Changes;
-  /** `curve[n]` is the best layout with at most n changes, for the pages in the navigation. */
+  /** The cost of the layout, and of the best with at most n changes, for the pages in the navigation. */
+  cost: Tally;
   curve: (Tally & { changes: number })[];
+  /** The accepted changes that cannot be made. */
+  lapsed: Lapse[];
   stopped?: StopReason;
   /** What the pages in the navigation pay in any layout. */
   boundCents: number;
 }
 
+type Point = State & { changes: number };
+
 /** How many nodes may change in the first pass, and how many times more in each later one. */
 const FIRST_PASS = 128;
 const GROWTH = 6;
+/** A shortcut may need two tucks. */
+const CHANGES_PER_VERDICT = 3;
+const TODAY: Point = { ...UNCHANGED, changes: 0 };
 
 /**
  * The best few changes to today's menus, for every number of changes up to the most allowed.
@@ -37,25 +50,19 @@ const GROWTH = 6;
 export function improve(problem: Problem, budget: Budget, curveTo = 0): Improvement {
   const { nodes, settings } = problem;
   const rank = rankingOf(settings);
-  const maxChanges = Math.max(maxChangesOf(settings), curveTo);
-  const caps = capsOf(problem, maxChanges);
-  // A tuck helps only in a menu that takes shortcuts, and the next such menu is two levels down.
-  const baseline = new Baseline(problem, Math.ceil(caps.length / 2));
+  const { verdicts, fewest, lapsed } = holdVerdicts(problem);
+  // Accepted changes stay, even if they are more than are allowed.
+  const allowed = Math.max(maxChangesOf(settings), fewest.changes);
+  const search = new Search(problem, verdicts, Math.max(allowed, curveTo));
 
-  let curve: Point[] = Array.from({ length: maxChanges + 1 }, () => ({ ...UNCHANGED, changes: 0 }));
+  let points = [fewest];
   let stopped: StopReason | undefined;
   try {
-    const usages = new Usages(caps, maxChanges, new Memory(budget));
-    const candidates = new Candidates(problem, baseline, rank);
+    const candidates = new Candidates(problem, search.baseline, rank);
     let count = Math.min(FIRST_PASS, candidates.countAbove(UNCHANGED));
-    while (count > 0 && caps.length > 0) {
-      const memory = new Memory(budget);
-      const isActive = candidates.first(count);
-      const tables = new Tables({ baseline, usages, rank, budget, memory, isActive });
-      curve = curveOf(tables.at(nodes[0], 0), usages);
-      memory.release();
-
-      const needed = candidates.countAbove(leastStep(curve, rank));
+    while (count > 0 && search.most > 0) {
+      points = search.run(candidates.first(count), budget);
+      const needed = candidates.countAbove(leastStep(points, search.most, rank));
       if (needed <= count) break;
       budget.report(count / needed);
       count = Math.min(needed, count * GROWTH);
@@ -65,87 +72,130 @@ export function improve(problem: Problem, budget: Budget, curveTo = 0): Improvem
     stopped = error.reason;
   }
 
-  const today = baseline.at(nodes[0], 0);
+  const today = search.baseline.at(nodes[0], 0);
+  const totalOf = ({ conflicts, cents, clicks, changes }: Point): Improvement["curve"][number] => ({
+    conflicts: today.conflicts + conflicts,
+    cents: today.cents + cents,
+    clicks: today.clicks + clicks,
+    changes,
+  });
+  const best = bestWithin(points, allowed);
   return {
-    changes: changesOf(curve[maxChangesOf(settings)], nodes[0]),
-    curve: curve.map(({ conflicts, cents, clicks, changes }) => ({
-      conflicts: today.conflicts + conflicts,
-      cents: today.cents + cents,
-      clicks: today.clicks + clicks,
-      changes,
-    })),
+    changes: changesOf(shownIfAsGood(best, problem, verdicts), nodes[0]),
+    cost: totalOf(best),
+    curve: Array.from({ length: search.most + 1 }, (_, most) => totalOf(bestWithin(points, most))),
+    lapsed,
     stopped,
-    boundCents: stopped ? Math.max(0, today.cents - mostSaved(problem, baseline, maxChanges)) : 0,
+    boundCents: stopped
+      ? Math.max(0, today.cents - mostSaved(problem, search.baseline, allowed))
+      : 0,
   };
 }
 
-type Point = State & { changes: number };
-
-/** The slots that a layout could use at each level. None is 0. */
-function capsOf({ nodes, settings }: Problem, maxChanges: number): number[] {
-  const levels = nodes.reduce((most, { level }) => Math.max(most, level), 0);
-  // A host has two levels of the site beneath it, and at worst a More list above each ancestor.
-  return settings.promotions
-    .slice(0, Math.max(0, 2 * (levels - 2) + 1))
-    .map((cap) => Math.min(cap, maxChanges))
-    .filter((cap) => cap > 0);
-}
-
-/** Home's table has one state for each number of changes that is better than any fewer. */
-function curveOf(table: State[], usages: Usages): Point[] {
-  const points = table.map((state) => ({ ...state, changes: usages.changesIn(state.usage) }));
-  return Array.from(
-    { length: usages.maxChanges + 1 },
-    (_, most) => points.find(({ changes }) => changes <= most) ?? { ...UNCHANGED, changes: 0 },
-  );
-}
-
-/** The least that one more change gains. */
-function leastStep(curve: Tally[], rank: Ranking): Tally {
-  return curve
-    .slice(1)
-    .map((point, fewer) => ({
-      conflicts: curve[fewer].conflicts - point.conflicts,
-      cents: curve[fewer].cents - point.cents,
-      clicks: curve[fewer].clicks - point.clicks,
-    }))
-    .reduce((least, step) => (compare(step, least, rank) < 0 ? step : least));
-}
-
-/** The nodes by the most that they could gain. Each comes before those beneath it. */
-class Candidates {
-  private readonly gains: Tally[];
-  private readonly order: number[];
+/** Layouts of up to `most` changes that follow some verdicts. */
+class Search {
+  readonly baseline: Baseline;
+  private readonly verdicts: Verdicts;
+  private readonly caps: number[];
 
   constructor(
-    { nodes }: Problem,
-    baseline: Baseline,
-    private readonly rank: Ranking,
+    private readonly problem: Problem,
+    verdicts: Verdict[],
+    readonly most: number,
   ) {
-    const gains = (this.gains = nodes.map((node) => baseline.mostGain(node)));
-    this.order = nodes
-      .slice(1)
-      .map(({ index }) => index)
-      .sort((a, b) => compare(gains[b], gains[a], rank));
+    const levels = problem.nodes.reduce((deepest, { level }) => Math.max(deepest, level), 0);
+    // A host has two levels of the site beneath it, and at worst a More list above each ancestor.
+    this.caps = problem.settings.promotions
+      .slice(0, Math.max(0, 2 * (levels - 2) + 1))
+      .map((cap) => Math.min(cap, most))
+      .filter((cap) => cap > 0);
+    this.verdicts = new Verdicts(problem, verdicts);
+    // A tuck helps only in a menu that takes shortcuts, and the next such menu is two levels down.
+    this.baseline = new Baseline(
+      problem,
+      Math.ceil(this.caps.length / 2) + Math.min(levels, this.verdicts.tucks),
+    );
   }
 
-  countAbove(gain: Tally): number {
-    const { order, gains, rank } = this;
-    const count = order.findIndex((index) => compare(gains[index], gain, rank) <= 0);
-    return count < 0 ? order.length : count;
-  }
-
-  /** Marks home, and so many others. */
-  first(count: number): Uint8Array {
-    const marks = new Uint8Array(this.gains.length);
-    marks[0] = 1;
-    for (let place = 0; place < count; place++) marks[this.order[place]] = 1;
-    return marks;
+  /** The layouts that beat all with fewer changes, the best first. Only the `active` nodes may change. */
+  run(active: number[], budget: Budget): Point[] {
+    const { problem, baseline, verdicts, caps, most } = this;
+    const isActive = new Uint8Array(problem.nodes.length);
+    for (const index of [0, ...active, ...[...verdicts.bound].map((node) => node.index)])
+      isActive[index] = 1;
+    const memory = new Memory(budget);
+    const usages = new Usages(caps, most, verdicts.tucks, memory);
+    const rank = rankingOf(problem.settings);
+    const table = new Tables({ baseline, usages, rank, budget, memory, isActive, verdicts }).at(
+      problem.nodes[0],
+      0,
+      [],
+    );
+    memory.release();
+    return table.map((state) => ({ ...state, changes: usages.changesIn(state.usage) }));
   }
 }
 
-function compare(a: Tally, b: Tally, rank: Ranking): number {
-  return rank(a.conflicts - b.conflicts, a.cents - b.cents, a.clicks - b.clicks);
+/** The layout with the fewest changes that follows some verdicts, if there is one. It is quick to find. */
+function fewestFor(problem: Problem, verdicts: Verdict[], most?: number): Point | undefined {
+  const accepted = verdicts.filter(({ isAccepted }) => isAccepted).length;
+  if (accepted === 0) return TODAY;
+  const search = new Search(problem, verdicts, most ?? CHANGES_PER_VERDICT * accepted);
+  return search.run([], new Budget({ memoryLimit: Infinity }, Infinity)).at(-1);
+}
+
+/** Where accepted changes cannot all be made, the earlier ones are. */
+function holdVerdicts(problem: Problem): { verdicts: Verdict[]; fewest: Point; lapsed: Lapse[] } {
+  const all = fewestFor(problem, problem.verdicts);
+  if (all) return { verdicts: problem.verdicts, fewest: all, lapsed: [] };
+
+  const held = {
+    verdicts: problem.verdicts.filter(({ isAccepted }) => !isAccepted),
+    fewest: TODAY,
+    lapsed: [] as Lapse[],
+  };
+  for (const verdict of problem.verdicts.filter(({ isAccepted }) => isAccepted)) {
+    const fewest = fewestFor(problem, [...held.verdicts, verdict]);
+    if (fewest) Object.assign(held, { fewest, verdicts: [...held.verdicts, verdict] });
+    else
+      held.lapsed.push({
+        decision: verdict.decision,
+        reason: "The settings and the other decisions leave no room for it.",
+      });
+  }
+  return held;
+}
+
+/** Of layouts that rank the same, the one that planners have before them stays. */
+function shownIfAsGood(best: Point, problem: Problem, verdicts: Verdict[]): Point {
+  const changes = problem.shown?.changes ?? [];
+  const paths = new Set(
+    changes.length === best.changes ? problem.nodes.map(({ path }) => path) : [],
+  );
+  if (changes.length === 0 || !changes.every(({ path }) => paths.has(path))) return best;
+  const kept = changes.map((change): Verdict => ({ ...change, isAccepted: true, decision: -1 }));
+  const shown = fewestFor(problem, [...verdicts, ...kept], best.changes);
+  return shown && compareTallies(shown, best, rankingOf(problem.settings)) === 0 ? shown : best;
+}
+
+/** With too few changes to make the accepted ones, the curve stays at today's menus. */
+function bestWithin(points: Point[], most: number): Point {
+  return points.find(({ changes }) => changes <= most) ?? TODAY;
+}
+
+/** The least that one more change gains, from the fewest that will do up to `most`. */
+function leastStep(points: Point[], most: number, rank: Ranking): Tally {
+  let least: Tally = { conflicts: Infinity, cents: 0, clicks: 0 };
+  for (let count = points[points.length - 1].changes; count < most; count++) {
+    const [fewer, more] = [bestWithin(points, count), bestWithin(points, count + 1)];
+    const step = {
+      conflicts: fewer.conflicts - more.conflicts,
+      cents: fewer.cents - more.cents,
+      clicks: fewer.clicks - more.clicks,
+    };
+    if (compareTallies(step, least, rank) < 0) least = step;
+  }
+  return least;
 }
 
 /** A shortcut saves at most what the pages beneath it pay today. */

@@ -1,9 +1,10 @@
-import { tucksNeeded, type Ranking, type Tally } from "@/lib/rules/improve";
+import { compareTallies, tucksNeeded, type Ranking, type Tally } from "@/lib/rules/improve";
 import type { Node } from "@/lib/rules/problem";
 import type { Budget, Memory } from "../search/budget";
 import type { Baseline } from "./baseline";
 import { UNCHANGED, type Option, type State } from "./states";
 import type { Usages } from "./usage";
+import type { Verdicts } from "./verdicts";
 
 const BYTES_PER_STATE = 200;
 const NOTHING_TO_CHANGE = [UNCHANGED];
@@ -16,14 +17,18 @@ interface Setting {
   memory: Memory;
   /** By node, 0 if it gets no shortcut and nothing beneath it changes. It can still be tucked. */
   isActive: Uint8Array;
+  verdicts: Verdicts;
 }
+
+/** By depth, the sections above one. A More list leaves a gap. */
+type Trail = (Node | undefined)[];
 
 /**
  * Dynamic programming over the topic tree. A section's table at one depth has the least cost for each
  * usage of the slots above it and of changes. It recurses only from a section to its children.
  */
 export class Tables {
-  private readonly known = new Map<Node, State[][]>();
+  private readonly known = new Map<Node, Map<number | string, State[]>>();
   /** By usage, the best state of the fold that is under way. */
   private readonly best: (State | undefined)[];
 
@@ -31,27 +36,45 @@ export class Tables {
     this.best = new Array<State | undefined>(setting.usages.count).fill(undefined);
   }
 
-  /** The states that no other beats, the cheapest first. */
-  at(section: Node, depth: number): State[] {
-    if (section.children.length === 0 || !this.setting.isActive[section.index]) {
-      return NOTHING_TO_CHANGE;
-    }
-    let byDepth = this.known.get(section);
-    if (!byDepth) this.known.set(section, (byDepth = []));
-    return (byDepth[depth] ??= this.fill(section, depth));
+  /** The states that no other beats, the cheapest first. None if the accepted changes cannot be made. */
+  at(section: Node, depth: number, above: Trail): State[] {
+    const { isActive, verdicts, usages } = this.setting;
+    if (section.children.length === 0 || !isActive[section.index]) return NOTHING_TO_CHANGE;
+
+    // A verdict names a menu, so beneath one it matters which sections are above, not just how many.
+    const trail = Array.from({ length: depth }, (_, level) => above[level]);
+    const hosts = (): string =>
+      trail
+        .slice(0, usages.caps.length)
+        .map((host) => host?.index)
+        .join();
+    const key = verdicts.marked.has(section) ? `${depth} ${hosts()}` : depth;
+    const tables = this.known.get(section) ?? new Map<number | string, State[]>();
+    const table = tables.get(key) ?? this.fill(section, [...trail, section]);
+    this.known.set(section, tables.set(key, table));
+    return table;
   }
 
-  private fill(section: Node, depth: number): State[] {
-    const { usages, memory } = this.setting;
-    const mostTucks = tucksNeeded(section, usages.caps[depth] ?? 0);
-    const options = section.children.flatMap((child) => this.optionsOf(child, depth, mostTucks));
-    const folded = this.fold(this.bestFew(options, depth, mostTucks), mostTucks);
+  private fill(section: Node, trail: Trail): State[] {
+    const { usages, memory, verdicts } = this.setting;
+    const depth = trail.length - 1;
+    const bound = section.children.filter((child) => verdicts.bound.has(child));
+    const accepted = bound.filter((child) => !verdicts.allowsTuck(child, false)).length;
+    const mostTucks = Math.max(accepted, tucksNeeded(section, usages.caps[depth] ?? 0));
+
+    let states = NOTHING_TO_CHANGE;
+    for (const child of bound)
+      states = this.fold(states, this.optionsOf(child, trail, mostTucks), mostTucks, true);
+    const options = section.children.flatMap((child) =>
+      verdicts.bound.has(child) ? [] : this.optionsOf(child, trail, mostTucks),
+    );
+    const folded = this.fold(states, this.bestFew(options, depth, mostTucks), mostTucks, false);
 
     // The shortcuts into this menu must fit. After that, its slots and tucks concern nobody.
     const fitting: State[] = [];
     for (const state of folded) {
       const [shortcuts, tucks] = [usages.slotsAt(state.usage, depth), usages.tucksIn(state.usage)];
-      if (tucks !== tucksNeeded(section, shortcuts)) continue;
+      if (tucks !== Math.max(accepted, tucksNeeded(section, shortcuts))) continue;
       const own = shortcuts * (usages.slot[depth] ?? 0) + tucks * usages.tuck;
       fitting.push(own === 0 ? state : { ...state, usage: state.usage - own });
     }
@@ -60,13 +83,14 @@ export class Tables {
     return table;
   }
 
-  /** All that can be done with a child of a section at this depth, but for leaving it as it is. */
-  private optionsOf(child: Node, depth: number, mostTucks: number): Option[] {
-    const { baseline, usages, isActive, budget } = this.setting;
+  /** All that can be done with a child of the last section of a trail, but for leaving it as it is. */
+  private optionsOf(child: Node, trail: Trail, mostTucks: number): Option[] {
+    const { baseline, usages, isActive, budget, verdicts } = this.setting;
+    const depth = trail.length - 1;
     const { change, tuck, slot } = usages;
     const offer = (list: Option[], at: number, usage: number, isTucked: boolean): Option[] => {
       const move = baseline.ofMoving(child, depth + 1, at);
-      const table = this.at(child, at);
+      const table = this.at(child, at, trail);
       budget.spend(10 * table.length);
       for (const inner of table) {
         // The More list, at one level down, takes no shortcuts.
@@ -88,15 +112,24 @@ export class Tables {
     const levels = child.freedom.mayRise ? Math.min(depth, slot.length) : 0;
     const ways = (isTucked: boolean): Option[] => {
       const base = isTucked ? tuck + change : 0;
-      const list = offer([], depth + (isTucked ? 2 : 1), base, isTucked);
+      const list: Option[] = [];
+      if (!verdicts.allowsTuck(child, isTucked) || base >= usages.count) return list;
+      if (verdicts.allowsHost(child, undefined))
+        offer(list, depth + (isTucked ? 2 : 1), base, isTucked);
       for (let level = 0; level < levels && isActive[child.index]; level++) {
         const usage = base + slot[level] + change;
-        if (usage < usages.count) offer(list, level + 1, usage, isTucked);
+        if (
+          usage < usages.count &&
+          (!verdicts.marked.has(child) || verdicts.allowsHost(child, trail[level]))
+        )
+          offer(list, level + 1, usage, isTucked);
       }
       return this.undominated(list).filter(({ usage }) => usage !== 0);
     };
     const staying = isActive[child.index] ? ways(false) : [];
-    return mostTucks > 0 && child.freedom.maySink ? staying.concat(ways(true)) : staying;
+    // In a menu that takes no shortcuts, only an accepted tuck is made.
+    const isOfUse = depth < slot.length ? mostTucks > 0 : !verdicts.allowsTuck(child, false);
+    return isOfUse && child.freedom.maySink ? staying.concat(ways(true)) : staying;
   }
 
   /**
@@ -126,15 +159,15 @@ export class Tables {
     return kept.sort((a, b) => b.child.index - a.child.index);
   }
 
-  /** The best state for each usage, where each child takes at most one of its options. */
-  private fold(options: Option[], mostTucks: number): State[] {
+  /** The best state for each usage, where each child takes at most one of its options, or if `must` one. */
+  private fold(first: State[], options: Option[], mostTucks: number, must: boolean): State[] {
     const { best } = this;
     const { usages, rank, budget } = this.setting;
-    const reached = [0];
-    best[0] = UNCHANGED;
-    let states: State[] = [];
+    const reached = must ? [] : first.map(({ usage }) => usage);
+    for (const state of must ? [] : first) best[state.usage] = state;
+    let states = first;
     for (const [place, option] of options.entries()) {
-      if (option.child !== options[place - 1]?.child) {
+      if (!must && option.child !== options[place - 1]?.child) {
         states = reached.map((usage) => best[usage] ?? UNCHANGED);
       }
       budget.spend(states.length);
@@ -171,6 +204,6 @@ export class Tables {
   }
 
   private compare(a: Tally, b: Tally): number {
-    return this.setting.rank(a.conflicts - b.conflicts, a.cents - b.cents, a.clicks - b.clicks);
+    return compareTallies(a, b, this.setting.rank);
   }
 }

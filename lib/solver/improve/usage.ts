@@ -16,9 +16,10 @@ export class Usages {
   constructor(
     readonly caps: readonly number[],
     readonly maxChanges: number,
+    acceptedTucks: number,
     memory: Memory,
   ) {
-    const mostTucks = Math.max(0, ...caps) + 1;
+    const mostTucks = Math.max(Math.max(0, ...caps) + 1, acceptedTucks);
     const strides = [1];
     for (const cap of [...caps, mostTucks, maxChanges]) {
       strides.push(strides[strides.length - 1] * (cap + 1));

@@ -5,6 +5,7 @@ import type { Solution } from "@/lib/rules/solution";
 import { Incumbent } from "./fallback/incumbent";
 import { topUp } from "./fallback/greedy";
 import { isCostly, type Problem } from "@/lib/rules/problem";
+import { keepShown } from "./keep-shown";
 import { fewerPromotions, nearerHorizons, scopeOf, type Scope } from "./scope";
 import { Search } from "./search";
 
@@ -28,7 +29,8 @@ const TURN = 0.15;
 export function optimise(problem: Problem, budget: Budget): Outcome {
   const incumbent = new Incumbent(problem);
   try {
-    return { solution: widenHorizon({ problem, budget, incumbent }) };
+    const best = widenHorizon({ problem, budget, incumbent });
+    return { solution: problem.shown ? keepShown(problem, best, problem.shown) : best };
   } catch (error) {
     if (!(error instanceof Stop) || error.reason === "pause") throw error;
     return { ...incumbent.conclude(), stopped: error.reason };

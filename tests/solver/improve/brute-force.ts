@@ -10,10 +10,10 @@ import {
   widthOf,
 } from "@/tests/support/checker-topics";
 
-/** For each number of changes up to the most allowed, the best layout with no more than that. */
+/** For each number of changes up to the most allowed, the best layout with no more than that, if any. */
 export function bruteForceCurve(plan) {
   const settings = settingsOf(plan);
-  const { root, topics, unlisted } = topicsOf(plan);
+  const { root, topics, unlisted, find } = topicsOf(plan);
   const { maxChanges = 10, clickCost = 0, promotions } = settings;
   const lost = unlisted.flatMap((topic) => demandOf(topic, settings) ?? []);
   const [hosts, depths, tucked] = [new Map(), new Map([[root, 0]]), new Set()];
@@ -27,6 +27,13 @@ export function bruteForceCurve(plan) {
     return (
       entries <= widthOf(section, settings) && shortcuts <= (promotions[depths.get(section)] ?? 0)
     );
+  }
+
+  function isFollowed({ kind, change }) {
+    const topic = find(change.path);
+    const isMade =
+      change.kind === "tuck" ? tucked.has(topic) : hosts.get(topic) === find(change.menu);
+    return isMade === (kind === "accept");
   }
 
   function score(changes) {
@@ -51,7 +58,8 @@ export function bruteForceCurve(plan) {
   function choose(index, changes) {
     const topic = topics[index];
     if (changes > maxChanges) return;
-    if (!topic) return topics.every(isLegal) && score(changes);
+    if (!topic)
+      return topics.every(isLegal) && (plan.decisions ?? []).every(isFollowed) && score(changes);
     for (const isTucked of isFixed(topic, settings) ? [false] : [false, true]) {
       if (isTucked) tucked.add(topic);
       depths.set(topic, depths.get(topic.parent) + (isTucked ? 2 : 1));
@@ -71,5 +79,5 @@ export function bruteForceCurve(plan) {
     }
   }
   choose(1, 0);
-  return best.map(({ point }) => point);
+  return Array.from({ length: maxChanges + 1 }, (_, most) => best[most]?.point);
 }

@@ -27,7 +27,6 @@ export class FeasibleSolution {
   private readonly latest: Int8Array;
   private readonly menus: (Menu | undefined)[];
 
-  /** `solution` must be one that can be built. */
   constructor(
     private readonly problem: Problem,
     { hosts, kept }: Solution,
@@ -40,6 +39,11 @@ export class FeasibleSolution {
       this.latest[node.index] = this.latestOf(node);
       this.enlist(node, 1);
     }
+  }
+
+  /** Whether it can be built. It may be changed only if it can. */
+  fits(): boolean {
+    return this.latest[0] >= 0;
   }
 
   /** The section that lists a node. */
@@ -87,7 +91,7 @@ export class FeasibleSolution {
       this.latest[node.index] = latest;
       this.enlist(node, 1);
     }
-    return this.latest[0] >= 0;
+    return this.fits();
   }
 
   /** Adds a node to the menu that lists it, or takes it out. */

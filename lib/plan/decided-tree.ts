@@ -1,0 +1,111 @@
+import { MAX_LEVELS } from "./bounds";
+import type { Decision, Lapse } from "./decisions";
+import { isSiteWide, placeOf } from "./places";
+import type { Plan } from "./schema";
+import { buildTopicTree, listTopics, type Topic, type TopicTree } from "./topic-tree";
+import { pageKey } from "./urls";
+
+export interface DecidedTree extends TopicTree {
+  lapsed?: Lapse[];
+}
+
+type Move = Extract<Decision, { kind: "move" }>;
+type Group = Extract<Decision, { kind: "group" }>;
+
+/** The plan's topic tree with its moves and groups made, in their order. Owners stay as they were. */
+export function decidedTreeOf(plan: Plan): DecidedTree {
+  const tree = buildTopicTree(plan);
+  const { decisions = [], settings } = plan;
+  const lapsed: Lapse[] = [];
+  if (!decisions.some(({ kind }) => kind === "move" || kind === "group"))
+    return { ...tree, lapsed };
+
+  const byKey = new Map(tree.topics.map((topic) => [pageKey(topic.path), topic]));
+  const find = (path: string): Topic | undefined => byKey.get(pageKey(path));
+
+  function move({ path, to, place = "menu", before }: Move): string | undefined {
+    const topic = find(path);
+    if (!topic?.parent)
+      return topic ? "The home page cannot move." : `${path} is no longer in the plan.`;
+    const parent = to === undefined ? topic.parent : find(to);
+    const isInSection = place === "menu" || place === "list";
+    if (isInSection && settings.layout === "free")
+      return "The free layout has no sections to hold it.";
+    if (!parent) return `${to} is no longer in the plan.`;
+    const obstacle = isInSection ? obstacleTo(topic, parent) : undefined;
+    if (obstacle) return obstacle;
+
+    const next = before === undefined ? undefined : find(before);
+    // The footer and the utility strip are home's, and their order is that of its children.
+    refile(topic, isInSection ? parent : isSiteWide(place) ? tree.root : topic.parent, next);
+    topic.page = { ...(topic.page ?? { path: topic.path, linkless: true }), place, pinned: true };
+    return undefined;
+  }
+
+  function group({ path, to, label, members }: Group): string | undefined {
+    const parent = find(to);
+    if (settings.layout === "free") return "The free layout has no sections to hold it.";
+    if (!parent) return `${to} is no longer in the plan.`;
+    if (find(path)) return `${path} is taken by another entry.`;
+    const held = members
+      .flatMap((member) => find(member) ?? [])
+      .filter((topic) => topic.parent && !obstacleTo(topic, parent, 1));
+    if (held.length === 0) return "None of its entries can stand under it any more.";
+
+    const page = { path, label, linkless: true, pinned: true };
+    const heading: Topic = {
+      path,
+      page,
+      parent: undefined,
+      children: [],
+      level: 0,
+      owner: parent.owner,
+    };
+    byKey.set(pageKey(path), heading);
+    refile(heading, parent, undefined);
+    for (const topic of held) refile(topic, heading, undefined);
+    return undefined;
+  }
+
+  for (const [index, decision] of decisions.entries()) {
+    const reason =
+      decision.kind === "move"
+        ? move(decision)
+        : decision.kind === "group"
+          ? group(decision)
+          : undefined;
+    if (reason) lapsed.push({ decision: index, reason });
+  }
+  const topics = listTopics(tree.root);
+  for (const topic of topics) topic.level = topic.parent ? topic.parent.level + 1 : 0;
+  return { root: tree.root, topics, lapsed };
+}
+
+/** Why a topic cannot stand under a parent, with `between` headings between the two. */
+function obstacleTo(topic: Topic, parent: Topic, between = 0): string | undefined {
+  if (parent.page?.link !== undefined)
+    return `${parent.path} is a link, and a link has no children.`;
+  let levels = 1 + between + heightOf(topic);
+  let isReached = false;
+  for (let above: Topic | undefined = parent; above?.parent; above = above.parent, levels++) {
+    if (above === topic) return `${parent.path} is now beneath it.`;
+    if (!isReached && placeOf(above) === "none") return `${parent.path} is out of the navigation.`;
+    isReached ||= isSiteWide(placeOf(above));
+  }
+  return levels > MAX_LEVELS
+    ? `It would make the site more than ${MAX_LEVELS} levels deep.`
+    : undefined;
+}
+
+function heightOf({ children }: Topic): number {
+  return children.reduce((most, child) => Math.max(most, 1 + heightOf(child)), 0);
+}
+
+function refile(topic: Topic, parent: Topic, next: Topic | undefined): void {
+  const from = topic.parent;
+  if (from) from.children = from.children.filter((child) => child !== topic);
+  topic.filedUnder ??= from;
+  topic.parent = parent;
+  const place = next ? parent.children.indexOf(next) : -1;
+  parent.children.splice(place < 0 ? parent.children.length : place, 0, topic);
+}
