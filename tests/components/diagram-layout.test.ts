@@ -1,12 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isInView, layOutChart } from "@/components/result/menus/diagram-layout";
+import { foldPlaces } from "@/lib/analysis/menus/fold-places";
 import { listOpen, outlineOf } from "@/lib/analysis/menus/outline";
 import { parsePlan } from "@/lib/plan/parse";
 import { page } from "../support/layouts";
 
+const plan = parsePlan({ pages: [] });
 const chartOf = (tree) =>
-  layOutChart(listOpen(outlineOf(parsePlan({ pages: [] }), tree, undefined).home, () => true));
+  layOutChart(
+    listOpen(foldPlaces(outlineOf(plan, tree, undefined), plan, { missed: [] }).home, () => true),
+  );
 
 const apart = (a, b) => a.x + a.width <= b.x || a.y + a.height <= b.y;
 

@@ -23,7 +23,9 @@ interface GainCurveProps {
 /** The gain against the number of changes, with a slider for its horizontal axis. */
 export function GainCurve({ curve, value, onChange }: GainCurveProps): ReactElement {
   const [wanted, setWanted] = useState<Measure>("penalty");
-  const moving = (["penalty", "clicks"] as const).filter((name) => curve.some((point) => point[name] !== curve[0][name]));
+  const moving = (["penalty", "clicks"] as const).filter((name) =>
+    curve.some((point) => point[name] !== curve[0][name]),
+  );
   const measure = moving.includes(wanted) ? wanted : (moving.at(0) ?? "clicks");
 
   const last = curve.length - 1;
@@ -33,7 +35,11 @@ export function GainCurve({ curve, value, onChange }: GainCurveProps): ReactElem
   // In percent of the chart's width and height.
   const x = (changes: number): number => (100 * changes) / last;
   const y = (gain: number): number => 100 - (100 * (gain - lowest)) / (highest - lowest || 1);
-  const lineTo = (end: number): string => `M${gains.slice(0, end + 1).map((gain, changes) => `${x(changes)},${y(gain)}`).join("L")}`;
+  const lineTo = (end: number): string =>
+    `M${gains
+      .slice(0, end + 1)
+      .map((gain, changes) => `${x(changes)},${y(gain)}`)
+      .join("L")}`;
   const readout = describePoint(curve, at, measure);
 
   return (
@@ -43,21 +49,37 @@ export function GainCurve({ curve, value, onChange }: GainCurveProps): ReactElem
           <b className="font-semibold">Up to {countOf(at, "change")}:</b> {readout}
         </p>
         {moving.length > 1 && (
-          <Segmented label="Gain to plot" value={measure} onChange={setWanted} options={moving.map((name) => ({ value: name, label: MEASURES[name] }))} />
+          <Segmented
+            label="Gain to plot"
+            value={measure}
+            onChange={setWanted}
+            options={moving.map((name) => ({ value: name, label: MEASURES[name] }))}
+          />
         )}
       </figcaption>
       {/* The margins are half the slider's thumb, so that it stands right under its point. */}
-      <div aria-hidden className="relative mx-2 h-24 border-b border-line-strong">
-        <span className="absolute inset-x-0 top-0 border-t border-dashed pt-0.5 text-xs text-muted">
+      <div aria-hidden className="relative mx-2 mt-4 h-24 border-b border-line-strong">
+        <span className="absolute inset-x-0 bottom-full border-b border-dashed pb-1 text-xs text-muted">
           {formatNumber(highest)} {measure === "clicks" ? "clicks" : "points"} saved
         </span>
-        <svg viewBox="0 0 100 100" preserveAspectRatio="none" className="relative size-full overflow-visible **:[vector-effect:non-scaling-stroke]">
+        <svg
+          viewBox="0 0 100 100"
+          preserveAspectRatio="none"
+          className="relative size-full overflow-visible **:[vector-effect:non-scaling-stroke]"
+        >
           <path d={`${lineTo(at)}V${y(0)}H0Z`} className="fill-accent/12" />
           <path d={lineTo(last)} fill="none" strokeWidth={2} className="stroke-line-strong" />
           <path d={lineTo(at)} fill="none" strokeWidth={2} className="stroke-accent" />
-          <path d={`M${x(at)},${y(gains[at])}V100`} strokeDasharray="3 3" className="stroke-accent" />
+          <path
+            d={`M${x(at)},${y(gains[at])}V100`}
+            strokeDasharray="3 3"
+            className="stroke-accent"
+          />
         </svg>
-        <span style={{ left: `${x(at)}%`, top: `${y(gains[at])}%` }} className="absolute size-3 -translate-1/2 rounded-full bg-accent ring-2 ring-surface" />
+        <span
+          style={{ left: `${x(at)}%`, top: `${y(gains[at])}%` }}
+          className="absolute size-3 -translate-1/2 rounded-full bg-accent ring-2 ring-surface"
+        />
       </div>
       <Slider
         aria-label="Number of changes"
@@ -72,7 +94,11 @@ export function GainCurve({ curve, value, onChange }: GainCurveProps): ReactElem
         {curve.map(
           (_, changes) =>
             changes % TICK_EVERY === 0 && (
-              <span key={changes} style={{ left: `${x(changes)}%` }} className="absolute -translate-x-1/2 whitespace-nowrap first:-translate-x-2">
+              <span
+                key={changes}
+                style={{ left: `${x(changes)}%` }}
+                className="absolute -translate-x-1/2 whitespace-nowrap first:-translate-x-2"
+              >
                 {changes === 0 ? "Today" : changes}
               </span>
             ),

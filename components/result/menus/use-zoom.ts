@@ -56,7 +56,9 @@ export function useZoom(
       withHeight ? clientHeight / chart.height : 1,
     );
     const scale = Math.max(smallest, Math.min(1, fitted));
-    show(scale, (chart.width - clientWidth / scale) / 2, 0);
+    const hidden = chart.width - clientWidth / scale;
+    // Home is in the middle. The view starts at the first entry if home is then still in sight.
+    show(scale, hidden < chart.width / 3 ? 0 : hidden / 2, 0);
   }
 
   function panBy(dx: number, dy: number): boolean {

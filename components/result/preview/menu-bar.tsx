@@ -42,25 +42,30 @@ export function MenuBar({ label, items, isStrip }: MenuBarProps): ReactElement |
   );
 }
 
-/** Hangs from the bar beneath its entry, or as near to that as the site's frame allows. */
+/** Hangs beneath its entry, or as near to that as the frame allows. The page grows to hold it. */
 function Dropdown({ item }: { item: OutlineEntry }): ReactElement {
   const panel = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = panel.current;
     const [entry, bar] = [element?.parentElement, element?.closest("nav")];
     if (!element || !entry || !bar) return undefined;
+    const site = element.closest("section")?.style;
     const observer = new ResizeObserver(() => {
       const furthest = bar.clientWidth - element.offsetWidth - EDGE_GAP;
       element.style.left = `${Math.min(entry.offsetLeft, furthest)}px`;
+      site?.setProperty("--dropdown", `${element.offsetHeight}px`);
     });
     for (const watched of [bar, element]) observer.observe(watched);
-    return () => observer.disconnect();
+    return () => {
+      observer.disconnect();
+      site?.removeProperty("--dropdown");
+    };
   }, []);
 
   return (
     <div
       ref={panel}
-      className="absolute top-full z-10 max-h-80 w-64 overflow-y-auto rounded-b-lg border bg-surface p-1.5 text-[13px] font-normal text-ink shadow-lg"
+      className="absolute top-full z-10 w-64 rounded-b-lg border bg-surface p-1.5 text-[13px] font-normal text-ink shadow-lg"
     >
       <Menu item={item} />
     </div>

@@ -18,18 +18,28 @@ export function PageBody({ here, showsMenu }: PageBodyProps): ReactElement {
   const menu = showsMenu && here.parent ? here.children.filter(({ entry }) => !entry.place) : [];
   const listed = here.children.filter(({ entry }) => entry.place === "list");
   return (
-    <div className="grid min-h-84 flex-1 grid-cols-1 content-start gap-3 bg-canvas p-4">
-      <ol aria-label="Breadcrumb" className="flex flex-wrap gap-x-1.5 text-xs text-muted empty:hidden">
+    <div className="grid min-h-[max(16rem,var(--dropdown,0px)+0.75rem)] flex-1 grid-cols-1 content-start gap-3 bg-canvas p-4">
+      <ol
+        aria-label="Breadcrumb"
+        className="flex flex-wrap gap-x-1.5 text-xs text-muted empty:hidden"
+      >
         {trail.slice(0, -1).map((item) => (
           <li key={item.id}>
-            <button className="py-1 text-left wrap-anywhere link" onClick={() => follow(menus.targetOf(item))}>
+            <button
+              className="py-1 text-left wrap-anywhere link"
+              onClick={() => follow(menus.targetOf(item))}
+            >
               {item.title}
             </button>
             <span aria-hidden> ›</span>
           </li>
         ))}
       </ol>
-      <h4 tabIndex={-1} dir="auto" className="text-xl font-semibold tracking-tight wrap-anywhere outline-none">
+      <h4
+        tabIndex={-1}
+        dir="auto"
+        className="text-xl font-semibold tracking-tight wrap-anywhere outline-none"
+      >
         {here.title}
       </h4>
       <div aria-hidden className="grid max-w-md gap-2 pb-1 *:h-2.5 *:rounded-full *:bg-line/70">
@@ -43,14 +53,23 @@ export function PageBody({ here, showsMenu }: PageBodyProps): ReactElement {
   );
 }
 
-function Links({ heading, items }: { heading: string; items: OutlineEntry[] }): ReactElement | undefined {
+function Links({
+  heading,
+  items,
+}: {
+  heading: string;
+  items: OutlineEntry[];
+}): ReactElement | undefined {
   if (items.length === 0) return undefined;
   return (
     <>
       <h5 className="text-xs font-medium text-muted">{heading}</h5>
       <Paged noun="pages" items={items} size={LINKS_AT_A_TIME}>
         {(shown) => (
-          <ul aria-label={heading} className="-mt-1 grid grid-cols-[repeat(auto-fill,minmax(9rem,1fr))] gap-1.5">
+          <ul
+            aria-label={heading}
+            className="-mt-1 grid grid-cols-[repeat(auto-fill,minmax(9rem,1fr))] gap-1.5"
+          >
             {shown.map((item) => (
               <li key={item.id} className="grid grid-cols-1 rounded-md border bg-surface">
                 <SiteLink item={item} />

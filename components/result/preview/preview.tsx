@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { Check, MousePointerClick, Pencil, RotateCcw } from "lucide-react";
-import { useMemo, useState, type ReactElement } from "react";
+import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/input";
 import { drawnMenusOf } from "@/lib/analysis/menus/drawn-menus";
@@ -9,7 +9,7 @@ import type { Review } from "@/lib/analysis/today/review";
 import type { Plan } from "@/lib/plan/schema";
 import { countOf } from "@/lib/plan/words";
 import type { Relabel } from "../label-input";
-import { Site } from "./site";
+import { Site, type SiteProps } from "./site";
 import { firstVisit, type Visit } from "./visit";
 
 interface PreviewProps {
@@ -22,13 +22,13 @@ interface PreviewProps {
 
 /** Today's site beside the planned one. A click in either takes both to the same page. */
 export function Preview({ plan, planned, review, relabel }: PreviewProps): ReactElement {
-  const today = useMemo(() => outlineOf(plan, review.today(), undefined), [plan, review]);
   const plannedMenus = useMemo(() => drawnMenusOf(planned), [planned]);
-  const todaysMenus = useMemo(() => drawnMenusOf(today), [today]);
   const [visit, setVisit] = useState(() => firstVisit(planned.home, plannedMenus));
   const [wantsToday, setWantsToday] = useState(true);
   const [isEditing, setEditing] = useState(false);
-  const hasToday = today.home.children.length > 0;
+  const hasToday = plan.pages.some(({ path, planned }) => !planned && path !== plan.home);
+  // On a large site today's menus take a moment, which the planned ones need not wait for.
+  const isTodayDue = useDeferredValue(true, false);
   const showsToday = wantsToday && hasToday;
   const shared = { plan, visit, onVisit: setVisit };
 
@@ -77,7 +77,7 @@ export function Preview({ plan, planned, review, relabel }: PreviewProps): React
           menus={plannedMenus}
           relabel={isEditing ? relabel : undefined}
         />
-        {showsToday && <Site {...shared} name="Today" outline={today} menus={todaysMenus} />}
+        {showsToday && isTodayDue && <TodaysSite {...shared} review={review} />}
       </div>
       {showsToday && (
         <p className="text-xs text-muted">
@@ -87,6 +87,18 @@ export function Preview({ plan, planned, review, relabel }: PreviewProps): React
       )}
     </div>
   );
+}
+
+function TodaysSite({
+  review,
+  ...site
+}: Pick<SiteProps, "plan" | "visit" | "onVisit"> & { review: Review }): ReactElement {
+  const outline = useMemo(
+    () => outlineOf(site.plan, review.today(), undefined),
+    [site.plan, review],
+  );
+  const menus = useMemo(() => drawnMenusOf(outline), [outline]);
+  return <Site {...site} name="Today" outline={outline} menus={menus} />;
 }
 
 function describeVisit({ clicks }: Visit, isEditing: boolean): string {

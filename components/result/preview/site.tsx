@@ -13,7 +13,7 @@ import { MenuBar } from "./menu-bar";
 import { PageBody } from "./page-body";
 import { SiteContext, visitTo, type Visit } from "./visit";
 
-interface SiteProps {
+export interface SiteProps {
   name: "Today" | "Planned";
   plan: Plan;
   outline: Outline;
@@ -62,7 +62,10 @@ export function Site({
   return (
     <section
       aria-label={name}
-      className={clsx("flex min-w-0 flex-col gap-2", name === "Today" && "@4xl:order-first")}
+      className={clsx(
+        "flex min-w-0 flex-col gap-2",
+        name === "Today" ? "@4xl:order-first" : "-col-end-1",
+      )}
     >
       <div className="flex min-h-6 items-center gap-2">
         <h3 className={clsx("font-semibold", name === "Planned" && "text-accent")}>{name}</h3>
