@@ -28,9 +28,11 @@ export function StepList({ steps, start = 0 }: { steps: Step[]; start?: number }
             <p className="mt-0.5 text-xs text-muted">{note}</p>
             {members.length > 0 && (
               <p className="mt-1.5 flex flex-wrap items-center gap-1 text-xs">
-                <span className="mr-1 text-muted">
-                  {kind === "create" ? "Move into it:" : "In this order:"}
-                </span>
+                {kind !== "place" && (
+                  <span className="mr-1 text-muted">
+                    {kind === "create" ? "Move into it:" : "In this order:"}
+                  </span>
+                )}
                 {members.slice(0, MEMBERS_NAMED).map((title, at) => (
                   <span key={at} className="rounded-md border bg-canvas px-1.5 py-0.5">
                     {title}

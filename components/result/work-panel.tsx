@@ -20,14 +20,14 @@ export function WorkPanel({ steps }: { steps: Step[] }): ReactElement {
     <div className="grid grid-cols-1 gap-2 p-4 sm:p-5">
       <div className="flex flex-wrap items-center justify-between gap-3">
         <p className="flex-1 basis-64 text-muted">
-          {countOf(steps.length, "change")} to today’s menus, in the order to make them. No page’s
-          address changes.
+          {countOf(steps.length, "step")} from today’s menus to the planned ones, in order. No
+          page’s address changes.
         </p>
         <Button size="sm" onClick={() => download(steps)}>
           <Download /> Download as text
         </Button>
       </div>
-      <Paged noun="changes" items={steps} size={25}>
+      <Paged noun="steps" items={steps} size={25}>
         {(some, start) => <StepList steps={some} start={start} />}
       </Paged>
     </div>

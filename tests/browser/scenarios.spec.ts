@@ -61,12 +61,12 @@ test("a duplicate takes weights and an override, and is compared", async ({ page
   await box(page, "Name").fill("Wider menus");
   await page.keyboard.press("Enter");
   await expect(page.getByText("There is already a scenario called")).toBeVisible();
-  await box(page, "Name").fill("Library <first>");
+  await box(page, "Name").fill("Admissions <first>");
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Library <first>");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Admissions <first>");
 
   await page.getByText("Balance of power").click();
-  await box(page, "Library").fill("10");
+  await box(page, "Admissions").fill("10");
   await page.getByText("Page overrides").click();
   await page.getByRole("button", { name: "Override a page" }).click();
   await page.getByRole("searchbox", { name: "Find a page by title" }).fill("pay online");
@@ -81,15 +81,19 @@ test("a duplicate takes weights and an override, and is compared", async ({ page
   await expect(page.getByText("Up to date")).toBeVisible();
 
   await goTo(page, "Compare");
-  const library = page.getByRole("table", { name: "Penalty by owner" }).getByRole("row", {
-    name: "Library 30",
+  const admissions = page.getByRole("table", { name: "Penalty by owner" }).getByRole("row", {
+    name: /^Admissions/,
   });
-  await expect(library.getByRole("cell").last()).toHaveText("−30 better, 011 of 11 met");
+  // With ten times the weight it meets every limit, and so saves all that it paid in the baseline.
+  const paid = await admissions.getByRole("cell").first().locator("span").first().textContent();
+  await expect(admissions.getByRole("cell").last()).toHaveText(
+    new RegExp(`^−${paid} better, 0(\\d+) of \\1 met$`),
+  );
   await expectAccessible(page);
 
-  await page.getByLabel("Measure against").selectOption({ label: "Recruitment first" });
-  await expect(page.getByText("limits and penalties of “Recruitment first”")).toBeVisible();
-  for (const name of ["Baseline", "Wider menus", "Library <first>"]) {
+  await page.getByLabel("Measure against").selectOption({ label: "A few changes" });
+  await expect(page.getByText("limits and penalties of “A few changes”")).toBeVisible();
+  for (const name of ["Baseline", "Wider menus", "Admissions <first>"]) {
     await page.getByRole("checkbox", { name }).uncheck();
   }
   await expect(page.getByText("Tick at least two above.")).toBeVisible();

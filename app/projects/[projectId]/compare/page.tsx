@@ -16,8 +16,8 @@ import { listScenarios } from "@/lib/server/scenarios/reads";
 
 export const metadata: Metadata = { title: "Compare" };
 
-/** As many as fit side by side, until the planner picks. */
-const SHOWN_AT_FIRST = 4;
+/** Until the planner picks, the chosen or first scenario stands beside this many of the newest. */
+const NEWEST_SHOWN = 3;
 
 export default async function ComparePage(props: ProjectProps): Promise<ReactElement> {
   const access = await requireViewer(props.params);
@@ -25,10 +25,12 @@ export default async function ComparePage(props: ProjectProps): Promise<ReactEle
   const scenarios = await listScenarios(access);
 
   const solved = scenarios.filter(({ result }) => result);
+  const main = solved.find(({ chosen }) => chosen) ?? solved.at(0);
+  const newest = solved.filter((scenario) => scenario !== main).slice(-NEWEST_SHOWN);
   const shown =
     typeof show === "string"
       ? solved.filter(({ id }) => show.split(",").includes(id))
-      : solved.slice(0, SHOWN_AT_FIRST);
+      : solved.filter((scenario) => scenario === main || newest.includes(scenario));
   const reference =
     shown.find(({ id }) => id === against) ?? shown.find(({ chosen }) => chosen) ?? shown[0];
   const comparison =
