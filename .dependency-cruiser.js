@@ -9,13 +9,15 @@ const LIB = {
   analysis: ["plan", "rules", "labels", "solver"],
   import: ["plan", "rules", "labels"],
   export: ["plan", "rules", "labels", "analysis"],
+  crawl: ["plan", "import"],
   editing: ["plan", "rules", "labels"],
 };
 
 /** Within these, a folder may import only those before it. Files outside the folders are free. */
 const ORDERS = {
   "lib/solver": "paper search sections improve arrange",
-  "lib/analysis": "figures menus changes decisions conflicts explain compare today",
+  "lib/analysis": "figures menus changes decisions conflicts explain compare today audit",
+  "lib/crawl": "fetch read learn",
   "lib/import": "reading text bytes table formats merge suggest",
   "lib/server":
     "db http access auth members workers jobs pages scenarios results menus suggestions projects explanations owners reports exports backup imports boot",

@@ -1,6 +1,8 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "@/lib/plan/errors";
 import { description, version } from "@/package.json";
+import { addAuditCommand } from "./commands/audit";
+import { addCrawlCommand } from "./commands/crawl";
 import { addBackupCommand } from "./commands/backup";
 import { addCompareCommand } from "./commands/compare";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./output/exit-codes";
@@ -22,11 +24,13 @@ const program = new Command("clickplan")
 
 // A command that needs the server or the database imports it inside its action, so that the
 // others start quickly.
+addCrawlCommand(program);
 addImportCommand(program);
 addSolveCommand(program);
 addExportCommand(program);
 addExplainCommand(program);
 addCompareCommand(program);
+addAuditCommand(program);
 addServeCommand(program);
 addBackupCommand(program);
 addRestoreCommand(program);

@@ -11,6 +11,7 @@ export { describeChanges, type DescribedChange } from "./analysis/changes/descri
 export { suggest, type Suggestion } from "./import/suggest/suggest";
 export { priceDecisions, type DecisionPrice } from "./analysis/decisions/decision-prices";
 export type { Decision } from "./plan/decisions";
+export { audit, type Audit } from "./analysis/audit/audit";
 export { compare, type Comparison, type NamedResult } from "./analysis/compare/compare";
 export { findConflict } from "./analysis/conflicts/conflicts";
 export { explain, type ExplainOptions } from "./analysis/explain/explain";

@@ -8,3 +8,6 @@ export type { ImportFile, ImportOptions } from "./import/reading/options";
 export { exportResult } from "./export/export-result";
 export { FORMAT_NAMES, type FormatName } from "./export/formats";
 export type { ExportFile, ExportSource } from "./export/types";
+
+export { crawl, type CrawlOptions } from "./crawl/crawl";
+export type { CrawlReport } from "./crawl/report";

@@ -23,22 +23,23 @@ export function note(text: string): void {
   process.stderr.write(safeLines(text));
 }
 
-/** Runs blocking work, and shows how far it has got if standard error is a terminal. */
+let shownProgress = "";
+
+/** Puts a line in the place of the last one, if standard error is a terminal. "" wipes it. */
+export function showProgress(line: string): void {
+  if (process.stderr.isTTY && line !== shownProgress) process.stderr.write(`\r\x1b[K${line}`);
+  shownProgress = line;
+}
+
+/** Runs blocking work, and shows how far it has got. */
 export function withProgress<T>(
   label: string,
   work: (onProgress: (fraction: number) => void) => T,
 ): T {
-  const clearLine = "\r\x1b[K";
-  let shown: number | undefined;
   try {
-    return work((fraction) => {
-      const percent = Math.floor(fraction * 100);
-      if (!process.stderr.isTTY || percent === shown) return;
-      shown = percent;
-      process.stderr.write(`${clearLine}${label}… ${percent}%`);
-    });
+    return work((fraction) => showProgress(`${label}… ${Math.floor(fraction * 100)}%`));
   } finally {
-    if (shown !== undefined) process.stderr.write(clearLine);
+    showProgress("");
   }
 }
 

@@ -14,7 +14,9 @@ export async function readInput(path: string): Promise<ImportFile> {
   };
   try {
     if (/^https?:\/\//i.test(path)) {
-      throw new InputError("Clickplan requests no URL. Download the file, and name that.");
+      throw new InputError(
+        "This command requests no URL. Download the file and name that, or read the site with `clickplan crawl`.",
+      );
     }
     if (path !== "-") check((await stat(path)).size);
     const chunks: Buffer[] = [];

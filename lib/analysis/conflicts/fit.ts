@@ -57,6 +57,8 @@ function problemWith({ settings, page: edit }: Trial, { plan, tree }: Inquiry): 
   const tried = { ...plan, settings: { ...plan.settings, ...settings } };
   if (!edit) return problemOf(tried, tree);
   const [{ page: edited }, values] = edit;
-  const pages = plan.pages.map((page) => (page === edited ? { ...page, ...values } : page));
+  const pages = plan.pages.map((page) =>
+    page.path === edited?.path ? { ...page, ...values } : page,
+  );
   return problemOf({ ...tried, pages });
 }

@@ -38,7 +38,10 @@ export function todayOf(plan: Plan): Today {
   const topics = existingTopics(plan);
   // The free layout would put every page in the home menu.
   const layout = plan.settings.layout === "free" ? "sections" : plan.settings.layout;
-  const problem = problemOf({ ...plan, settings: { ...plan.settings, layout } }, topics);
+  const problem = problemOf(
+    { ...plan, decisions: undefined, settings: { ...plan.settings, layout } },
+    topics,
+  );
   const labels = once(() => new Labels(topics, plan.site));
 
   const tree = once(() => {

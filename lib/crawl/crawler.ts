@@ -1,0 +1,247 @@
+import { InputError } from "@/lib/plan/errors";
+import { PAGE_EXTENSION } from "@/lib/plan/urls";
+import { FetchError, MAX_REDIRECTS } from "./fetch/fetcher";
+import type { Manners } from "./fetch/manners";
+import type { Renderer } from "./fetch/render";
+import { Frontier, keyOf, Priority, type KeptFrontier } from "./frontier";
+import { Learner, type LearnedSite } from "./learn/learner";
+import type { ReadPage } from "./read/read-page";
+import { readSitemaps } from "./sitemaps";
+import { SIGN_IN_ADVICE, visit, type Visit } from "./visit";
+
+/** All that a crawl needs to go on from where it was. It is plain JSON. */
+export interface Checkpoint {
+  home: string;
+  folder: string;
+  pages: number;
+  forbidden: number;
+  frontier: KeptFrontier;
+  learner: unknown;
+  aliases: [string, string][];
+  broken: [string, string][];
+  sitemap: [string, string | null][] | null;
+}
+
+interface Tools {
+  manners: Manners;
+  renderer: Renderer | undefined;
+}
+
+/** Bounds the memory that the links already looked at can take. */
+const MOST_REMEMBERED = 200_000;
+
+/** One crawl's knowledge of a site, and what it makes of each answer. */
+export class Crawler {
+  readonly frontier: Frontier;
+  readonly home: URL;
+  pages: number;
+  /** How many addresses robots.txt forbade. */
+  forbidden: number;
+  private readonly folder: string;
+  private readonly learner: Learner;
+  private readonly aliases: Map<string, string>;
+  private readonly broken: Map<string, string>;
+  private sitemap: Map<string, string | undefined> | undefined;
+  private latest: Promise<void> | undefined;
+  private readonly unfinished = new Set<string>();
+  /** By link, the best priority that it has been offered to the frontier with. */
+  private readonly offered = new Map<string, number>();
+  /** By key without an ending: "/about" and "/about.html" may be one file. */
+  private readonly stems = new Map<string, { url: string; size: number }>();
+  /** Pages that name another as canonical. Each counts after all if that other gives no page. */
+  private readonly copies: ReadPage[] = [];
+
+  constructor(
+    private readonly tools: Tools,
+    kept: Pick<Checkpoint, "home" | "folder"> & Partial<Checkpoint>,
+  ) {
+    this.home = new URL(kept.home);
+    this.folder = kept.folder;
+    this.pages = kept.pages ?? 0;
+    this.forbidden = kept.forbidden ?? 0;
+    this.frontier = new Frontier(kept.frontier);
+    this.learner = kept.learner ? Learner.from(kept.learner) : new Learner();
+    this.aliases = new Map(kept.aliases);
+    this.broken = new Map(kept.broken);
+    this.sitemap = kept.sitemap
+      ? new Map(kept.sitemap.map(([address, date]) => [address, date ?? undefined]))
+      : undefined;
+  }
+
+  /** Reads the home page, wherever the given address leads. Throws an InputError if it gives none. */
+  static async open(start: string, name: string, tools: Tools): Promise<Crawler> {
+    const hops: string[] = [];
+    for (let address = start; hops.length <= MAX_REDIRECTS;) {
+      const seen = await visit(address, tools, () => true);
+      hops.push(...seen.hops);
+      if (seen.kind !== "page") throw refusal(name, failureOf(seen));
+      const { url, refresh } = seen.page;
+      if (refresh !== undefined && !hops.includes(refresh)) {
+        address = refresh;
+        continue;
+      }
+      if (seen.asksForPassword && (hops.length > 1 || seen.page.menuLinks.length < 3)) {
+        throw refusal(name, new FetchError("leads to a sign-in page", SIGN_IN_ADVICE));
+      }
+      // The site is what is beneath the address given, unless that led somewhere else.
+      const [given, found] = [start, url].map(folderOf);
+      const crawler = new Crawler(tools, {
+        home: url,
+        folder: found.startsWith(given) ? given : found,
+      });
+      for (const hop of hops)
+        if (crawler.isOnSite(new URL(hop))) crawler.frontier.take(new URL(hop));
+      crawler.alias(hops, url);
+      crawler.addPage(seen.page, seen.size, true);
+      return crawler;
+    }
+    throw refusal(
+      name,
+      new FetchError("refreshes to another page again and again", "Check the site's redirects."),
+    );
+  }
+
+  /** Fetches the next address, if one is waiting. */
+  async step(): Promise<void> {
+    const address = this.frontier.next();
+    if (address === undefined) return;
+    this.unfinished.add(address);
+    const start = keyOf(new URL(address));
+    const visiting = visit(address, this.tools, (next) => {
+      const url = new URL(next);
+      return this.isInScope(url) && (keyOf(url) === start || this.frontier.take(url));
+    });
+    // Answers are taken in the order of asking, so that the plan does not depend on which came first.
+    this.latest = Promise.all([visiting, this.latest]).then(([seen]) => this.record(seen, address));
+    await this.latest;
+  }
+
+  async readSitemaps(most: number): Promise<void> {
+    if (this.sitemap) return;
+    const home = new URL(this.folder, this.home);
+    this.sitemap = await readSitemaps(home, this.tools.manners, {
+      isOnSite: (url) => this.isOnSite(url),
+      most,
+    });
+    for (const address of this.sitemap.keys()) this.offer(address, Priority.sitemap, true);
+  }
+
+  checkpoint(): Checkpoint {
+    return {
+      home: this.home.href,
+      folder: this.folder,
+      pages: this.pages,
+      forbidden: this.forbidden,
+      frontier: this.frontier.keep([...this.unfinished]),
+      learner: this.learner.toJSON(),
+      aliases: [...this.aliases],
+      broken: [...this.broken],
+      sitemap: this.sitemap
+        ? [...this.sitemap].map(([address, date]) => [address, date ?? null])
+        : null,
+    };
+  }
+
+  learn(): LearnedSite {
+    const { aliases, broken, sitemap = new Map() } = this;
+    for (const page of this.copies.splice(0)) {
+      const target = aliases.get(page.url) ?? "";
+      if (!broken.has(target) && !aliases.has(target)) continue;
+      aliases.delete(page.url);
+      this.learner.add(page);
+    }
+    return this.learner.learn({ home: this.home.href, aliases, broken, sitemap });
+  }
+
+  /** An answer that came after the crawl was stopped says nothing of its address, which is asked again. */
+  private record(seen: Visit, address: string): void {
+    if (seen.kind === "broken" && this.tools.manners.isStopped) return;
+    this.unfinished.delete(address);
+    const last = seen.hops[seen.hops.length - 1];
+    this.alias(seen.hops, seen.kind === "moved" ? seen.to : last);
+    if (seen.kind === "page") this.addPage(seen.page, seen.size, false);
+    else if (seen.kind === "broken") this.broken.set(last, `It ${seen.error.message}.`);
+    else if (seen.kind === "forbidden") this.forbidden++;
+  }
+
+  private addPage(page: ReadPage, size: number, isHome: boolean): void {
+    const url = new URL(page.url);
+    const stem = keyOf(url).replace(PAGE_EXTENSION, "");
+    const twin = this.stems.get(stem);
+    const other = isHome
+      ? undefined
+      : twin?.size === size
+        ? twin.url
+        : this.otherAddressOf(page, url);
+    if (other === undefined) {
+      this.stems.set(stem, { url: page.url, size });
+      this.learner.add(page);
+      this.pages++;
+    } else {
+      this.aliases.set(page.url, other);
+      this.offer(other, Priority.menu, false);
+      if (other === page.canonical && this.copies.length < MOST_REMEMBERED / 100)
+        this.copies.push(page);
+    }
+    if (page.nofollow) return;
+    for (const link of page.menuLinks) this.offer(link, Priority.menu, isHome);
+    for (const link of page.links) this.offer(link, Priority.link, false);
+  }
+
+  /** Where a page says that it really is. Some sites name home, or their live host, as every page's canonical. */
+  private otherAddressOf({ refresh, canonical }: ReadPage, url: URL): string | undefined {
+    const isElsewhere = (address: string): boolean =>
+      !this.isOnSite(new URL(address)) || keyOf(new URL(address)) !== keyOf(url);
+    if (refresh !== undefined && isElsewhere(refresh)) return refresh;
+    if (canonical === undefined || !this.isInScope(new URL(canonical)) || !isElsewhere(canonical))
+      return undefined;
+    return keyOf(new URL(canonical)) === keyOf(this.home) && !url.search ? undefined : canonical;
+  }
+
+  private alias(hops: string[], to: string): void {
+    for (const hop of hops) if (hop !== to) this.aliases.set(hop, to);
+  }
+
+  private offer(address: string, priority: number, isSure: boolean): void {
+    if ((this.offered.get(address) ?? Infinity) <= priority) return;
+    if (this.offered.size >= MOST_REMEMBERED) this.offered.clear();
+    this.offered.set(address, priority);
+    const url = new URL(address);
+    if (!this.isInScope(url)) return;
+    // Links may differ from home in their scheme or a "www.", and are asked for as home was.
+    this.frontier.add(new URL(this.home.origin + url.pathname + url.search), priority, isSure);
+  }
+
+  private isOnSite({ host }: URL): boolean {
+    return host.replace(/^www\./, "") === this.home.host.replace(/^www\./, "");
+  }
+
+  private isInScope(url: URL): boolean {
+    return this.isOnSite(url) && `${url.pathname}/`.startsWith(this.folder);
+  }
+}
+
+/** "/docs/" for /docs, /docs/ and /docs/index.html. */
+function folderOf(address: string): string {
+  const { pathname } = new URL(address);
+  return /\.[a-z]+$/i.test(pathname)
+    ? pathname.replace(/[^/]*$/, "")
+    : pathname.replace(/\/?$/, "/");
+}
+
+function failureOf(seen: Exclude<Visit, { kind: "page" }>): FetchError {
+  if (seen.kind === "broken") return seen.error;
+  return seen.kind === "forbidden"
+    ? new FetchError(
+        "forbids crawling in its robots.txt",
+        "If the site is yours, allow the user agent Clickplan there. Otherwise import its sitemap.",
+      )
+    : new FetchError(
+        "is not a web page",
+        "Give the address of the site's home page. To use a sitemap or another file, download it and import it.",
+      );
+}
+
+function refusal(name: string, { message, advice }: FetchError): InputError {
+  return new InputError(`${name} ${message}. ${advice}`, "address");
+}

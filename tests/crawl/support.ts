@@ -1,0 +1,53 @@
+import { createServer } from "node:http";
+import { onTestFinished } from "vitest";
+import { crawl } from "@/lib/crawl/crawl";
+import { solve } from "@/lib/solver/solve";
+
+/**
+ * Serves routes on loopback until the test ends. A route is HTML, `{ status, headers, body }`, or a
+ * handler. `other` answers any other address.
+ */
+export async function serve(routes, other = (request, response) => response.writeHead(404).end()) {
+  const requests = [];
+  const server = createServer((request, response) => {
+    requests.push({ path: request.url, headers: request.headers, time: Date.now() });
+    const route = routes[request.url] ?? other;
+    if (typeof route === "function") return route(request, response);
+    const {
+      status = 200,
+      headers,
+      body = "",
+    } = typeof route === "string" ? { body: route } : route;
+    response.writeHead(status, { "content-type": "text/html", ...headers }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
+  onTestFinished(close);
+  const { port } = server.address();
+  return {
+    site: `http://127.0.0.1:${port}`,
+    port,
+    requests,
+    paths: () => requests.map(({ path }) => path),
+    close,
+  };
+}
+
+export const crawlQuickly = (source, options) => crawl(source, { delay: 0, ...options });
+export const redirect = (location, status = 301) => ({ status, headers: { location } });
+
+/** "About" is a link to /about/. */
+export const pathOf = (label) => `/${label.toLowerCase().replaceAll(" ", "-")}/`;
+export const a = (label, href = pathOf(label)) => `<a href="${href}">${label}</a>`;
+export const list = (...items) =>
+  `<ul>${items.map((item) => `<li>${item.startsWith("<") ? item : a(item)}</li>`).join("")}</ul>`;
+export const pageWith = (frame, content = "", head = "") =>
+  `<!doctype html><html><head>${head}</head><body>${frame}<main><p>${"Words of the page. ".repeat(9)}</p>${content}</main></body></html>`;
+
+/** Today's menus in one line. "→" marks a link, and "@" a place. */
+export function menusOf(plan) {
+  const sketch = ({ label, kind, place, children }) =>
+    `${label}${kind === "link" ? "→" : ""}${place ? `@${place}` : ""}${children.length > 0 ? `(${children.map(sketch).join(", ")})` : ""}`;
+  const { tree } = solve({ ...plan, settings: { ...plan.settings, maxChanges: 0 } });
+  return tree.children.map(sketch).join(", ");
+}
