@@ -3,6 +3,7 @@ import { FORMATS } from "@/lib/export/formats";
 import { readCsv, readSitemap } from "@/tests/export/support/readers";
 import { largeSite } from "@/tests/export/support/sites";
 import { beAdmin } from "./support/accounts";
+import { callAction } from "./support/projects";
 import { expect, expectAccessible, test } from "./support/test";
 
 /** The example project's address. The tests share it, in this order. */
@@ -105,6 +106,19 @@ test("it says when a layout is not proven, and what a sitemap left out", async (
   await expectAccessible(page);
 });
 
+test("a result that a new limit has made stale says so", async ({ page }) => {
+  const edits = JSON.stringify([
+    { kind: "set", path: "/library/printing/", from: {}, to: { limit: 1 } },
+  ]);
+  await callAction(page, "editPagesAction", project.split("/")[2], { edits, since: 0 });
+  await page.reload();
+  await expect(page.getByText("This result is stale.")).toBeVisible();
+
+  await page.getByRole("link", { name: "Open the scenario" }).click();
+  await page.getByRole("button", { name: "Solve again" }).click();
+  await expect(page.getByText("Up to date")).toBeVisible();
+});
+
 test("a download that cannot be made says why", async ({ page, context }) => {
   await page.goto(`${project}/settings`);
   await page.getByLabel("Site address").fill("");
@@ -112,12 +126,6 @@ test("a download that cannot be made says why", async ({ page, context }) => {
     page.waitForResponse((response) => response.request().method() === "POST"),
     page.getByLabel("Site address").press("Enter"),
   ]);
-  await page.goto(`${project}/export`);
-  await expect(page.getByText("This result is stale.")).toBeVisible();
-
-  await page.getByRole("link", { name: "Open the scenario" }).click();
-  await page.getByRole("button", { name: "Solve again" }).click();
-  await expect(page.getByText("Up to date")).toBeVisible();
   await page.goto(`${project}/export`);
   await button(page, "XML sitemap").click();
   await expect(page.getByText(/needs the site's address.*project's settings/)).toBeVisible();

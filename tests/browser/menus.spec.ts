@@ -138,6 +138,32 @@ test("the diagram and the report fold each place under its heading", async ({ pa
   await expectAccessible(page);
 });
 
+test("a generated menu whose name tells little is pointed out, until it is renamed", async ({
+  page,
+}) => {
+  // The two pages with no limit must share a menu, and they stand at both ends of the alphabet.
+  const bound = ["Bursaries and grants", "Libraries and archives", "Research degrees"].map(
+    (label) => ({ label, limit: 2 }),
+  );
+  const pages = [
+    { label: "Accommodation on campus" },
+    ...bound,
+    { label: "Zoology field station" },
+  ].map((values, at) => ({ ...values, path: `/page-${at}` }));
+  const settings = { homeWidth: 2, menuWidth: 2, grouping: "names" };
+  await page.goto(await addProject(page, { site: SITE, settings, pages }));
+  await openTab(page, "All menus");
+  await expect(page.getByText("a name that may not tell visitors")).toBeVisible();
+  await page.getByRole("button", { name: /^Show (it|next)$/ }).click();
+  const selected = page.getByRole("treeitem", { selected: true });
+  await expect(selected).toHaveAccessibleName(/Check name/);
+  await expectAccessible(page);
+
+  await page.getByRole("textbox", { name: /^Label of/ }).fill("On campus");
+  await page.keyboard.press("Enter");
+  await expect(selected).toHaveAccessibleName("On campus, New menu");
+});
+
 test("on a phone nothing is wider than the screen, and the zoom buttons leave home clear", async ({
   page,
 }) => {

@@ -9,7 +9,7 @@ import { describeFailure } from "@/lib/server/failures";
 
 type Context = Pick<ProjectProps<{ scenarioId: string; format: string }>, "params">;
 
-const SITE_ADVICE = " Add it in the project's settings, then solve the scenario again.";
+const SITE_ADVICE = " Add it in the project's settings.";
 
 export async function GET(_request: Request, { params }: Context): Promise<Response> {
   const access = await requireViewer(params);
