@@ -92,8 +92,18 @@ const results: Table = {
   },
 };
 
-/** What lasts only as long as a visit, and is left out of a backup. */
-type Passing = "Session" | "Verification" | "RateLimit" | "Job";
+/** A batch holds one crawl, for the same reason. */
+const crawls: Table = {
+  async *read(tx) {
+    for (const where of await tx.crawl.findMany({ select: { projectId: true } })) {
+      yield [await tx.crawl.findUniqueOrThrow({ where })];
+    }
+  },
+  write: smallTable("crawl").write,
+};
+
+/** What lasts only as long as a visit or a job, and is left out of a backup. */
+type Passing = "Session" | "Verification" | "RateLimit" | "Job" | "CrawlRun";
 
 /** Each table comes after those that it refers to. A new model will not compile until it is here. */
 export const TABLES: Record<Exclude<Prisma.ModelName, Passing>, Table> = {
@@ -108,6 +118,8 @@ export const TABLES: Record<Exclude<Prisma.ModelName, Passing>, Table> = {
   Change: smallTable("change"),
   ChangedPage: changedPages,
   Suggestion: smallTable("suggestion"),
+  Crawl: crawls,
+  SiteCheck: smallTable("siteCheck"),
   Scenario: smallTable("scenario"),
   OwnerWeight: smallTable("ownerWeight"),
   PageOverride: smallTable("pageOverride"),

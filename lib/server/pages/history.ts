@@ -7,6 +7,7 @@ import type { StoredPage } from "./rows";
 export type Action =
   | "create"
   | "import"
+  | "crawl"
   | "edit"
   | "state-need"
   | "remove-owner"
