@@ -44,7 +44,9 @@ function describeFile(report: FileReport, { inFull, keepEntries }: NoteOptions):
 
   const details = [
     ...(sheets
-      ? [`Sheet: ${sheets.chosen}, out of ${sheets.names.join(", ")}. --sheet chooses another.`]
+      ? [
+          `${sheets.noun ?? "Sheet"}: ${sheets.chosen}, out of ${sheets.names.join(", ")}. ${sheets.noun === "Menu" ? "--menu" : "--sheet"} chooses another.`,
+        ]
       : []),
     ...describeColumns(report),
     ...report.notes.flatMap((note) => note.split("\n")),

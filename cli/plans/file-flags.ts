@@ -8,6 +8,7 @@ import { ROLES } from "@/lib/import/reading/roles";
 
 /** The flags that say how files are read and merged. One that was not given is absent. */
 export type FileFlags = Omit<ImportOptions, "into" | "inAnyOrder" | "columns"> & {
+  menu?: string;
   column?: FileOptions["columns"];
 };
 
@@ -26,7 +27,8 @@ export function fileFlags(): Option[] {
       "--column <heading=role>",
       `what a column holds, named by its heading or letter; can be repeated. Roles: ${ROLES.join(", ")}`,
     ).argParser(addColumn),
-    new Option("--sheet <name>", "the sheet of a workbook"),
+    new Option("--sheet <name>", "the sheet of a workbook, or the file in an archive"),
+    new Option("--menu <name>", "the main menu of a CMS's file"),
     new Option("--encoding <name>", "the encoding of text that is not Unicode, as in windows-1250"),
     new Option("--decimal <mark>", "the mark before the decimals").choices(
       fileOptionsSchema.shape.decimal.unwrap().options,

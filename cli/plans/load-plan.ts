@@ -22,7 +22,11 @@ export async function loadPlan(
   const files: ImportFile[] = [];
   for (const path of paths) files.push(await readInput(path));
 
-  const imported = await tryImport(files, { ...flags, columns: flags.column });
+  const imported = await tryImport(files, {
+    ...flags,
+    sheet: flags.sheet ?? flags.menu,
+    columns: flags.column,
+  });
   if ("error" in imported) {
     const remedy = REMEDIES[imported.error.field ?? ""];
     throw remedy

@@ -8,7 +8,7 @@ import { readFile, type ReadFile } from "./formats/read-file";
 import { newReport, type FileReport } from "./reading/report";
 
 const MOST_ROWS_TOGETHER = 2 * MAX_ROWS;
-const MERGING_ORDER: FormatKind[] = ["sitemap", "crawl", "authored", "analytics"];
+const MERGING_ORDER: FormatKind[] = ["sitemap", "crawl", "feed", "authored", "analytics"];
 
 export interface Imported extends Merged {
   /** One for each file, in order. */

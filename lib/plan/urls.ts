@@ -2,6 +2,12 @@ const INDEX_FILE = /\/(?:index|default)\.(?:html?|php|aspx)$/;
 const TRACKING_PARAMETER = /^(?:utm_[^=]*|gclid|fbclid)(?:=|$)/i;
 /** A path with none of these is its own key, but for a trailing slash. */
 const NEEDS_WORK = /[?#%.]/;
+/** "#top", but not a route such as "#/guide" or "#!/guide". A route with nothing in it is the page itself. */
+const ANCHOR = /#(?!!?\/.).*/s;
+/** What a visit adds to an address. A plan may hold these, so only imports and exports drop them. */
+const VISIT_PARAMETER =
+  /^(?:utm_[^=]*|gad_[^=]*|gclid|gclsrc|dclid|gbraid|wbraid|fbclid|srsltid|_gl|_ga|msclkid|yclid|twclid|ttclid|igshid|li_fat_id|mc_[ce]id|_hsenc|_hsmi|mkt_tok|[mp]t[mk]_(?:campaign|source|medium)|jsessionid|phpsessid|aspsessionid\w*|session_?id|cfid|cftoken)(?:=|$)/i;
+const ANY_INDEX_FILE = /\/(?:index|default)\.(?:[sx]?html?|php|aspx?|jsp|cfm)(?=\?|$)/i;
 const ESCAPE_RUN = /(?:%[0-9a-f]{2})+/gi;
 /** Characters that would change a path's structure if their escapes were decoded. */
 const STRUCTURAL = /[%/?#]/g;
@@ -34,10 +40,9 @@ export function addressOf(
   return page.url ?? (site && site.replace(/^(\w+:\/\/[^/?#]*).*/s, "$1") + page.path);
 }
 
-/** Splits a path at its query, and drops its fragment and tracking parameters. */
+/** Splits a path at its query, and drops its anchor and tracking parameters. A route stays. */
 export function splitPath(path: string): { pathname: string; query: string } {
-  const end = path.indexOf("#");
-  const target = end < 0 ? path : path.slice(0, end);
+  const target = path.includes("#") ? path.replace(ANCHOR, "") : path;
   const start = target.indexOf("?");
   if (start < 0) return { pathname: target, query: "" };
 
@@ -56,6 +61,33 @@ export function pageKey(path: string): string {
   const { pathname, query } = splitPath(path);
   const key = trimSlashes(normaliseEscapes(pathname, STRUCTURAL).replace(INDEX_FILE, ""));
   return query ? `${key}?${normaliseEscapes(query, STRUCTURAL_IN_QUERY)}` : key;
+}
+
+/** A path without its anchor, session id, tracking parameters and dot segments. The rest keeps its spelling. */
+export function cleanPath(path: string): string {
+  if (!/[?#;]|\/\./.test(path)) return path;
+  const [, pathname, query = "", route] = /^([^?#]*)(?:\?([^#]*))?(.*)$/s.exec(path) ?? [];
+  const steps: string[] = [];
+  for (const step of pathname
+    .replace(/;jsessionid=[^/]*/gi, "")
+    .replace(/\/\.\.?$/, "$&/")
+    .split("/")) {
+    if (step === ".." && steps.length > 1) steps.pop();
+    else if (step !== "." && step !== "..") steps.push(step);
+  }
+  const kept = query
+    .split("&")
+    .filter((parameter) => parameter && !VISIT_PARAMETER.test(parameter));
+  return (
+    steps.join("/") +
+    (kept.length > 0 ? `?${kept.join("&")}` : "") +
+    (/^#!?\//.test(route) ? route : "")
+  );
+}
+
+/** Wider than `pageKey`: it also ignores all that `cleanPath` drops, any index file, and how accents are composed. */
+export function sameAddressKey(path: string): string {
+  return pageKey(cleanPath(path).replace(ANY_INDEX_FILE, "/")).normalize();
 }
 
 /** The folder that holds a page, spelled as its path spells it. "/" holds itself. */

@@ -47,7 +47,7 @@ const EXPECTED = {
   "exports/screamingfrog-old-titleline-empty.csv": /no rows/,
   "exports/screamingfrog-treeview-internal_html.csv": [1, 13],
   "exports/ua-opendata-dc-pages.csv": [2831, 4],
-  "exports/wordpress-theme-unit-test.wxr.xml": /WordPress export.*sitemap/,
+  "exports/wordpress-theme-unit-test.wxr.xml": [24, 0],
 };
 
 const read = (name) => readFileSync(referencePath("corpus", name));

@@ -14,7 +14,7 @@ it.each([
   ["nothing", " \n", /empty/],
   ["prose", "Dear all,\nthe meeting is on Monday\nin room 4", /not a sitemap/],
   ["a web page", "<!DOCTYPE html><html><body>", /web page/],
-  ["a feed", '<?xml version="1.0"?><rss version="2.0"/>', /news feed/],
+  ["an empty feed", '<?xml version="1.0"?><rss version="2.0"/>', /no pages/],
   ["other XML", "<catalog></catalog>", /starts with <catalog>/],
   ["robots.txt", `User-agent: *\nSitemap: ${SITE}/s.xml`, /robots\.txt/],
   ["a result", '{"penalty": 3, "tree": {}}', /not a plan/],
@@ -23,10 +23,10 @@ it.each([
   ["a sitemap with no pages", "<urlset></urlset>", /no pages/],
   ["headings alone", "URL,Title\n", /no rows/],
   ["titles alone", "Title,Updated\nFees,2024-01-01", /titles, but no URLs/],
-  ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), /old Office file/],
+  ["half an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), /cannot be read/],
   ["an image", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), /not text/],
   ["a Word document", zipOf("word/document.xml"), /Word document/],
-  ["a zipped report", zipOf("Pages.csv"), /Unpack it, and add Pages\.csv/],
+  ["a zip of other things", zipOf("Notes.csv"), /none of the text files in it lists pages/],
   ["half a zip file", zipOf("a").subarray(0, 40), /damaged/],
 ])("a file that is %s is told so", async (_, content, message) => {
   expect((await refusal(content)).message).toMatch(message);

@@ -20,7 +20,7 @@ describe("a Screaming Frog crawl", () => {
     );
     expect(pages).toEqual([
       { path: "/", title: "Welcome", crawlDepth: 0, lastmod: "2022-12-27T19:01:55Z" },
-      { path: "/fees/?utm_source=x", title: "Fees - 2025", crawlDepth: 1 },
+      { path: "/fees/", title: "Fees - 2025", crawlDepth: 1 },
       { path: "/login/", title: "Sign in", crawlDepth: 2, noindex: true },
     ]);
     expect(reasonsOf(report.skipped)).toEqual([

@@ -81,12 +81,12 @@ describe("a list of URLs", () => {
   it("keeps each page once, as first spelled", async () => {
     const kept = [
       "http://Example.org/a/index.html",
-      `${SITE}/caf%c3%a9#top`,
+      `${SITE}/caf%c3%a9`,
       `${SITE}/A`,
       `${SITE}/a/?p=2`,
       SITE,
     ];
-    const repeats = [`${SITE}/a`, `${SITE}/café/`, `${SITE}/?utm_source=x&gclid=1`];
+    const repeats = [`${SITE}/a`, `${SITE}/café/#top`, `${SITE}/?utm_source=x&gclid=1`];
     const { pages, site, report } = await imported(lines(...kept, ...repeats));
     expect(pages.map((page) => addressOf(page, site))).toEqual(kept);
     expect(pages.filter((page) => page.url)).toHaveLength(2);

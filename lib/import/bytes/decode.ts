@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import chardet from "chardet";
 import iconv from "iconv-lite";
 import { InputError } from "@/lib/plan/errors";
 import { countOccurrences } from "../text/lines";
@@ -19,6 +20,19 @@ const USUAL_CODE_PAGE = "windows-1252";
  */
 const NOT_WESTERN = /\uFFFD|[¡-ÿ]{4}|\p{L}[¡-¬¯±³µ¶¸¹¼-¿×÷ƒ†‡ˆ‰˜]\p{L}|[ÂÃ][¡-¿]/u;
 
+/** Signs within words, capitals after small letters outside ASCII, or two alphabets in one word. */
+const NO_WORDS =
+  /[\uFFFD\x80-\x9f\uff61-\uff9f]|\p{L}[^\p{L}\p{M}\p{ASCII}\p{Pd}’\u3000-\u30ff\uff00-\uffef]\p{L}|\p{Ll}(?![A-Z])\p{Lu}|[a-z][\p{sc=Cyrillic}\p{sc=Greek}]|(?:(?![a-z])\p{sc=Latin}){4}(?<![A-Z]{4})/u;
+const SAMPLE_BYTES = 200_000;
+/** Files come from Windows, whose code pages differ a little from the standards that they follow. */
+const WINDOWS_NAMES: Record<string, string | undefined> = {
+  "ISO-8859-1": "windows-1252",
+  "ISO-8859-2": "windows-1250",
+  "ISO-8859-7": "windows-1253",
+  "ISO-8859-8": "windows-1255",
+  "ISO-8859-9": "windows-1254",
+};
+
 /** The text of a file, in the encoding that it marks or declares, or that was given. */
 export function decodeText(
   bytes: Uint8Array,
@@ -32,7 +46,7 @@ export function decodeText(
   const head = buffer.subarray(0, HEAD_BYTES);
   const unicode = markedEncoding(head) ?? unmarkedUtf16(head);
   if (!unicode && head.filter((byte) => byte < 9).length > Math.max(1, head.length / 200)) {
-    throw new InputError("It is not text or an xlsx workbook. Save it as CSV or xlsx.");
+    throw new InputError("It is not text or a workbook. Save it as CSV or xlsx.");
   }
 
   // Text in a code page is next to never valid UTF-8, so validity outranks what a file declares.
@@ -69,22 +83,38 @@ function decodeCodePage(buffer: Buffer, given: string | undefined, report: FileR
   }
 
   if (!given) checkNotDamagedUtf8(buffer);
-  const text = iconv.decode(buffer, given ?? USUAL_CODE_PAGE);
-  const doubt = text.search(given ? /\uFFFD/ : NOT_WESTERN);
-  report.encoding = given;
+  const western = iconv.decode(buffer, USUAL_CODE_PAGE);
+  const encoding = given ?? (NOT_WESTERN.test(western) ? detect(buffer) : USUAL_CODE_PAGE);
+  const text = encoding && encoding !== USUAL_CODE_PAGE ? iconv.decode(buffer, encoding) : western;
+  const doubt = text.search(encoding ? /\uFFFD/ : NOT_WESTERN);
+  report.encoding = doubt >= 0 ? given : encoding;
   if (doubt >= 0) {
     throw new InputError(
-      `It is not UTF-8, and as ${given ?? USUAL_CODE_PAGE} ${quoteAround(text, doubt)}. Choose its encoding, or save it as UTF-8.`,
+      `It is not UTF-8, and as ${encoding ?? USUAL_CODE_PAGE} ${quoteAround(text, doubt)}. Choose its encoding, or save it as UTF-8.`,
       "encoding",
     );
   }
   if (!given) {
-    report.encoding = USUAL_CODE_PAGE;
     report.notes.push(
-      `It is not UTF-8, so it was read as ${USUAL_CODE_PAGE}: ${quoteAround(text, text.search(/\P{ASCII}/u))}. If that is wrong, choose its encoding.`,
+      `It is not UTF-8, so it was read as ${encoding}: ${quoteAround(text, text.search(/\P{ASCII}/u))}. If that is wrong, choose its encoding.`,
     );
   }
   return text;
+}
+
+/** The likeliest code page that gives words, if any does. Addresses and numbers would drown the evidence. */
+function detect(buffer: Buffer): string | undefined {
+  const cells = buffer.toString("latin1", 0, SAMPLE_BYTES).split(/[\r\n\t,;"<>]+/);
+  const sample = Buffer.from(cells.filter((cell) => /\P{ASCII}/u.test(cell)).join(" "), "latin1");
+  const candidates = chardet
+    .analyse(sample)
+    .map(({ name }) => WINDOWS_NAMES[name] ?? name.toLowerCase());
+  return candidates.find(
+    (name) =>
+      !/^utf|1252$/.test(name) &&
+      iconv.encodingExists(name) &&
+      !NO_WORDS.test(iconv.decode(sample, name)),
+  );
 }
 
 /** Text that was pieced together from two encodings is right in neither. */

@@ -3,10 +3,6 @@ import { rootElementOf } from "../text/xml";
 const ASK_FOR_SITEMAP = "Add the site's sitemap instead, which is usually at /sitemap.xml.";
 
 const SIGNATURES: [start: string, message: string][] = [
-  [
-    "\xd0\xcf\x11\xe0",
-    "It is an old Office file, or a workbook with a password. Save it as xlsx or CSV, without a password.",
-  ],
   ["%PDF-", "It is a PDF. Export the list of pages as CSV or xlsx instead."],
   ["{\\rtf", "It is rich text. Save it as plain text, or paste the text."],
 ];
@@ -17,15 +13,14 @@ export function binaryRefusal(bytes: Uint8Array): string | undefined {
   return SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
 }
 
-/** The same for a zip file that is not an xlsx workbook. */
+/** The same for a zip file with nothing in it that can be read. */
 export function archiveRefusal(names: string[]): string {
-  if (names.includes("content.xml") || names.some((name) => /^(?:Index|xl)\//.test(name))) {
-    return "It is a spreadsheet or document, but not an xlsx workbook. Save it as xlsx or CSV.";
-  }
   if (names.includes("word/document.xml"))
     return "It is a Word document. Copy its outline and paste it, or save it as plain text.";
-  const pages = names.find((name) => /(?:^|\/)pages\.csv$/i.test(name));
-  return `It is a zip archive. Unpack it, and add ${pages ? "Pages.csv" : "the files in it that list pages"}.`;
+  if (names.includes("content.xml") || names.some((name) => /^(?:Index|xl)\//.test(name))) {
+    return "It is a spreadsheet or document, but not an xlsx, xls or ods workbook. Save it as xlsx or CSV.";
+  }
+  return "It is a zip archive, and none of the text files in it lists pages. Unpack it, and add the file that does.";
 }
 
 /** The same for text that people take for a list of their pages. */
@@ -38,12 +33,11 @@ export function textRefusal(text: string): string | undefined {
     return "It is a robots.txt file, which lists no pages. Download the sitemap that it names, and add that.";
   }
   const root = rootElementOf(text);
-  if (root === undefined || root === "urlset" || root === "sitemapindex") return undefined;
-  if (head.includes("wordpress.org/export/")) {
-    return "It is a WordPress export, which holds content and not the site's addresses. Add the site's sitemap instead, which WordPress serves at /wp-sitemap.xml.";
+  if (/^\s*(?:module\.exports\s*=|export default\b)/m.test(head)) {
+    return "It is a program, and Clickplan runs none. For Docusaurus, save the sidebars as JSON, or crawl the built site.";
   }
-  if (root === "rss" || root === "feed")
-    return `It is a news feed, which lists only the latest posts. ${ASK_FOR_SITEMAP}`;
+  if (root === undefined || ["urlset", "sitemapindex", "rss", "feed", "rdf"].includes(root))
+    return undefined;
   if (root === "workbook")
     return "It is a workbook in Excel's old XML format. Save it as xlsx or CSV.";
   if (root === "html" || /<!doctype html/i.test(head)) {

@@ -1,5 +1,11 @@
 import type { Format } from "./format";
 import { analytics } from "./analytics";
+import { docusaurus } from "./cms/docusaurus";
+import { hugo } from "./cms/hugo";
+import { mkdocs } from "./cms/mkdocs";
+import { wordpress } from "./cms/wordpress";
+import { crawl } from "./crawl";
+import { feed } from "./feed";
 import { googleAnalytics } from "./google-analytics";
 import { bareRows, inventory } from "./inventory";
 import { matomo } from "./matomo";
@@ -12,15 +18,22 @@ import { searchConsole } from "./search-console";
 import { sitemap } from "./sitemap";
 import { sitemapIndex } from "./sitemap-index";
 import { staircase } from "./staircase";
+import { trails } from "./trails";
 import { urlList } from "./url-list";
 
 /** Every format that can be imported. The first that matches reads the file. */
 export const FORMATS: Format[] = [
-  plan,
   sitemap,
   sitemapIndex,
+  wordpress,
+  feed,
+  hugo,
+  mkdocs,
+  docusaurus,
+  plan,
   ownSpreadsheet,
   screamingFrog,
+  crawl,
   searchConsole,
   googleAnalytics,
   plausible,
@@ -28,6 +41,7 @@ export const FORMATS: Format[] = [
   analytics,
   inventory,
   urlList,
+  trails,
   outline,
   staircase,
   bareRows,

@@ -7,7 +7,7 @@ import { noteRow } from "../reading/report";
 import type { Source } from "../table/source";
 import { isFilled } from "../table/cells";
 import { numberedHeading } from "../table/headings";
-import { nestByLevels } from "../table/levels";
+import { nestByLevels, splitTrail } from "../table/levels";
 import { nestByIds, nestByParents } from "../table/parent-column";
 import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
 import { hasRole, type Table } from "../table/table";
@@ -59,9 +59,12 @@ function readInventory(source: Source): Reading {
   const items: Item[] = [];
   for (const record of records) {
     const { number, cells } = record;
-    const labels = levels
-      .map((index) => tidyName(cells[index]))
-      .map((label) => (NOTHING.test(label) ? "" : label));
+    const labels =
+      hasRole(table, "trail") && levels.length === 0
+        ? trailOf(record)
+        : levels
+            .map((index) => tidyName(cells[index]))
+            .map((label) => (NOTHING.test(label) ? "" : label));
     const name = labels.findLast(Boolean) ?? record.text("title");
     const address = isRemark(record.address) ? undefined : record.address;
     const isTotal = TOTAL.test(record.address ?? name) && record === records.at(-1);
@@ -84,8 +87,15 @@ function readInventory(source: Source): Reading {
   return { rows: nest(items, table, source) };
 }
 
+/** A trail may end at the page, or at the section that it is in. */
+function trailOf({ text }: TableRecord): string[] {
+  const labels = splitTrail(text("trail")).filter(Boolean);
+  const title = tidyName(text("title"));
+  return title && title !== labels.at(-1) ? [...labels, title] : labels;
+}
+
 function checkColumns(table: Table): void {
-  if (hasRole(table, "url", "level")) return;
+  if (hasRole(table, "url", "level", "trail")) return;
   if (!hasRole(table, "title")) {
     throw new InputError(
       "None of its columns holds URLs, titles or levels. Choose the one that does.",
@@ -112,7 +122,7 @@ function levelIndexes({ columns }: Table): number[] {
 }
 
 function nest(items: Item[], table: Table, { report }: Source): Row[] {
-  if (hasRole(table, "level")) return nestByLevels(items);
+  if (hasRole(table, "level", "trail")) return nestByLevels(items);
   const linked = items.map(({ row, record }) => ({
     row,
     id: record.text("id"),

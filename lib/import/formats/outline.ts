@@ -7,9 +7,15 @@ import { nestByDepth } from "../reading/nesting";
 import { noteRow } from "../reading/report";
 import { tidyName } from "../table/values";
 
-const BULLET = /^(?:[-*+•◦▪‣·–]|\d{1,3}[.)]|(?<id>\d{1,3}(?:\.\d{1,3})+)\.?)\s+/;
+const BULLET =
+  /^(?:[-*+•◦▪‣·–]|(?:\d{1,3}|(?:[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}))[.)]|\((?:\d{1,3}|[a-z])\)|(?<id>\d{1,3}(?:\.\d{1,3})+)\.?)\s+/;
 const HEADING = /^(#{1,6})\s+/;
-const MARKDOWN_LINK = /^\[(.*)\]\((\S+)\)$/;
+/** A link may have a title in quotation marks, and a note after it. */
+const MARKDOWN_LINK = /^\*{0,2}\[(.*?)\]\(<?((?:[^\s()<>]|\([^\s()]*\))*)>?(?: "[^"]*")?\)/;
+/** The lines of a tree as `tree` draws it, in box characters or in ASCII. */
+const BRANCHES = /^[\s│|]*(?:[├└┣┗][─━]+|[|`+\\][-_]{2,3}) ?/;
+/** Lines of settings, of markup and of prose, which may be indented too. */
+const NO_TITLE = /^\s*(?:- )?[a-z_][\w.-]*(?: ?=|:(?: |$))|^\s*<\/?\w|^(?:\S+ +){11,}\S*[.!?]$/;
 const TAB_WIDTH = 4;
 /** Markdown has six levels of heading, and list items stand beneath them all. */
 const HEADING_LEVELS = 6;
@@ -18,7 +24,12 @@ export const outline: Format = {
   label: "Outline",
   kind: "authored",
   matches({ text }) {
-    const lines = firstLines(text);
+    const lines = firstLines(text).map(withoutBranches);
+    if (
+      lines.filter((line) => NO_TITLE.test(line.slice(0, MAX_TEXT_LENGTH))).length >
+      lines.length / 2
+    )
+      return false;
     // Cells after the indent make it a table, and braces make it code.
     if (lines.some((line) => line.trim().includes("\t") && !BULLET.test(line.trim()))) return false;
     if (lines.filter((line) => /[{};]$|",$/.test(line)).length > lines.length / 5) return false;
@@ -29,8 +40,9 @@ export const outline: Format = {
   },
   read({ text, report }) {
     const items: { row: Row; depth: number }[] = [];
+    const styles: string[] = [];
     for (const line of linesOf(text)) {
-      const item = line.text.length <= MAX_TEXT_LENGTH ? readLine(line) : undefined;
+      const item = line.text.length <= MAX_TEXT_LENGTH ? readLine(line, styles) : undefined;
       if (item) items.push(item);
       else noteRow(report.skipped, line.number, line.text, "Not the title of a page.");
     }
@@ -38,7 +50,16 @@ export const outline: Format = {
   },
 };
 
-function readLine({ number, text }: Line): { row: Row; depth: number } | undefined {
+function withoutBranches(line: string): string {
+  return line.replace(BRANCHES, (branches) => " ".repeat(branches.length));
+}
+
+/** `styles` has the kinds of numbering met so far, the outermost first. */
+function readLine(
+  { number, text: line }: Line,
+  styles: string[],
+): { row: Row; depth: number } | undefined {
+  const text = withoutBranches(line);
   const content = text.trimStart();
   const indent = text.slice(0, -content.length).replaceAll("\t", " ".repeat(TAB_WIDTH)).length;
   const heading = HEADING.exec(content);
@@ -49,17 +70,35 @@ function readLine({ number, text }: Line): { row: Row; depth: number } | undefin
   );
   if (!/[\p{L}\p{N}\p{So}]/u.test(label) && label !== "/") return undefined;
 
-  const numbered = (bullet?.groups?.id?.split(".").length ?? 1) - 1;
+  // "1.0" is "1". With no indent, "a." is beneath "1." because it came later.
+  const id = bullet?.groups?.id?.replace(/(?:\.0)+$/, "");
+  const numbered = id
+    ? id.split(".").length - 1
+    : indent === 0
+      ? styleLevel(bullet?.[0] ?? "", styles)
+      : 0;
   const depth = heading ? heading[1].length : HEADING_LEVELS + 1 + indent + numbered;
   const { title, address } = splitLabel(label);
   return { row: { number, address, values: { title } }, depth };
+}
+
+function styleLevel(marker: string, styles: string[]): number {
+  if (!/[\da-z]/i.test(marker)) return 0;
+  const shape = marker.trim().replace(/\d+/, "1");
+  const roman = shape.replace(/[ivx]+/, "i").replace(/[IVX]+/, "I");
+  // A lone "i" or "v" may be a letter, so Roman numbers must have begun with one.
+  const isRoman =
+    /^\(?[ivx]+\W$/i.test(shape) && (styles.includes(roman) || /^\(?i\W$/i.test(shape));
+  const style = isRoman ? roman : shape.replace(/[a-z]+/, "a").replace(/[A-Z]+/, "A");
+  if (!styles.includes(style)) styles.push(style);
+  return styles.indexOf(style);
 }
 
 /** "[Apply](/apply/)", "Apply (/apply/)", "Apply - /apply/", "/apply/" or only "Apply". */
 function splitLabel(label: string): { title?: string; address?: string } {
   const link = MARKDOWN_LINK.exec(label);
   if (link)
-    return { title: link[1] || undefined, address: link[2].startsWith("#") ? undefined : link[2] };
+    return { title: link[1] || undefined, address: /^(?:#|$)/.test(link[2]) ? undefined : link[2] };
   const cut = label.lastIndexOf(" ") + 1;
   const address = label.slice(cut).replace(/^[(<](.*)[)>]$/, "$1");
   if (!looksLikeAddress(address)) return { title: label };

@@ -1,15 +1,19 @@
 import { InputError } from "@/lib/plan/errors";
-import type { FormatKind, Reading } from "../reading/rows";
-import { FORMATS } from "./index";
+import { archiveRefusal, UNKNOWN_FORMAT } from "../bytes/unreadable";
 import type { FileOptions } from "../reading/options";
-import type { FileReport } from "../reading/report";
+import { newReport, type FileReport } from "../reading/report";
+import { checkRowCount, type FormatKind, type Reading } from "../reading/rows";
 import { openSource } from "../table/source";
-import { UNKNOWN_FORMAT } from "../bytes/unreadable";
+import { FORMATS } from "./index";
 
 export interface ReadFile extends Reading {
   kind: FormatKind;
   report: FileReport;
 }
+
+/** The files of an archive that are tried. One that is itself packed is not, so nothing unpacks twice. */
+const READABLE = /^(?!__MACOSX\/)(?:.*\/)?[^./][^/]*\.(?:csv|tsv|txt|xml|json|md|ya?ml|toml)$/i;
+const MOST_TRIED = 200;
 
 /** Tells a file's format and reads its rows, noting in the report what it understood. */
 export async function readFile(
@@ -18,8 +22,52 @@ export async function readFile(
   report: FileReport,
 ): Promise<ReadFile> {
   const source = await openSource(bytes, options, report);
+  if (source instanceof Map) return readArchive(source, options, report);
   const format = FORMATS.find((candidate) => candidate.matches(source));
   if (!format) throw new InputError(UNKNOWN_FORMAT);
   report.format = format.label;
   return { ...format.read(source), kind: format.kind, report };
+}
+
+/** The file that was asked for, or else the one that lists the most pages. The parts of a sitemap count as one. */
+async function readArchive(
+  files: Map<string, Buffer>,
+  { sheet: wanted, ...options }: FileOptions,
+  report: FileReport,
+): Promise<ReadFile> {
+  const read: ReadFile[] = [];
+  const isPacked = (bytes: Buffer): boolean =>
+    ["1f8b", "504b", "d0cf"].includes(bytes.toString("hex", 0, 2));
+  for (const [name, bytes] of [...files]
+    .filter(([name, bytes]) => READABLE.test(name) && !isPacked(bytes))
+    .slice(0, MOST_TRIED)) {
+    const isWanted = name.toLowerCase() === wanted?.toLowerCase();
+    const file = await readFile(bytes, options, newReport(name)).catch((error: unknown) => {
+      if (!(error instanceof InputError) || isWanted) throw error;
+    });
+    if (file && (isWanted || file.rows.some(({ address }) => address !== undefined)))
+      read.push(file);
+    checkRowCount(read.reduce((sum, { rows }) => sum + rows.length, 0));
+  }
+  if (read.length === 0) throw new InputError(archiveRefusal([...files.keys()]));
+
+  const names = read.map((file) => file.report.name);
+  const asked = read.find((file) => file.report.name.toLowerCase() === wanted?.toLowerCase());
+  if (wanted !== undefined && !asked)
+    throw new InputError(
+      `It has no file “${wanted}” that lists pages. It has ${names.join(", ")}.`,
+      "sheet",
+    );
+  const chosen =
+    asked ?? read.reduce((best, file) => (file.rows.length > best.rows.length ? file : best));
+  const parts =
+    asked || chosen.kind !== "sitemap" ? [chosen] : read.filter(({ kind }) => kind === "sitemap");
+
+  Object.assign(report, { ...chosen.report, name: report.name });
+  report.notes.unshift(
+    `Read ${parts.map((file) => file.report.name).join(", ")} from the archive.`,
+  );
+  if (parts.length < read.length)
+    report.sheets = { noun: "File", names, chosen: chosen.report.name };
+  return { ...chosen, rows: parts.flatMap(({ rows }) => rows), report };
 }

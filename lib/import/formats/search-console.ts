@@ -18,10 +18,14 @@ export const searchConsole: Format = {
   },
 };
 
-/** Its headings come in the account's language: pages, clicks, impressions, a rate, a position. */
+/**
+ * Its headings come in the account's language: pages, clicks, impressions, a rate, a position. A report
+ * that compares two periods has each of the four twice.
+ */
 function hasItsShape({ columns }: Table): boolean {
-  if (columns.length !== 5 || columns[0].role !== "url") return false;
-  const rates = columns[3].examples;
+  const periods = (columns.length - 1) / 4;
+  if ((periods !== 1 && periods !== 2) || columns[0].role !== "url") return false;
+  const rates = columns[1 + 2 * periods].examples;
   return (
     rates.length > 0 && rates.every((rate) => rate.includes("%")) && columns[1].role === "ignore"
   );

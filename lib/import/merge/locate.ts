@@ -1,5 +1,6 @@
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import type { Page } from "@/lib/plan/schema";
+import { cleanPath } from "@/lib/plan/urls";
 import { formatNumber } from "@/lib/plan/words";
 import { hostKey, parseAddress } from "../text/addresses";
 import { originOf, type Site } from "./site";
@@ -17,7 +18,8 @@ export function locate(text: string, site: Site | undefined): Location {
   const address = parseAddress(text);
   if (!address) return { refusal: "Not a web address." };
 
-  const { scheme, host, rest } = address;
+  const { scheme, host } = address;
+  const rest = cleanPath(address.rest);
   if (!host) {
     return {
       path: rest.startsWith("/") ? rest : (site?.folder ?? "/") + rest.replace(/^(?:\.\.?\/)+/, ""),

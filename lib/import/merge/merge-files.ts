@@ -11,6 +11,7 @@ import type { FileReport } from "../reading/report";
 import { originOf, parseSite, siteOf, type Site } from "./site";
 import { finishMerging, startMerging, type MergingPlan } from "./merging-plan";
 import { mergePages } from "./merge-pages";
+import { leaveOutNonPages } from "./non-pages";
 import { placeRows } from "./place-rows";
 import { extendCensus, flagVanished, type Census } from "./vanished";
 
@@ -37,6 +38,7 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
 
   const later = isFirstTaken ? files.slice(1) : files;
   const areParts = options.inAnyOrder || files.some((file) => file.parts);
+  const addedBySitemaps: { report: FileReport; keys: string[] }[] = [];
   let census: Census | undefined;
   for (const file of later) {
     const { kind, report } = file;
@@ -47,10 +49,21 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
       if (kind === "sitemap" || kind === "crawl") {
         census = extendCensus(census, { kind, listed, report, areParts }, merging);
       }
+      if (kind === "sitemap")
+        addedBySitemaps.push({
+          report,
+          keys: [...listed.keys()].filter((key) => !merging.pages.has(key)),
+        });
       mergePages(merging, listed, { kind, keepEntries, report });
       if (report.pages === 0 && !mayBeEmpty(file, files)) throw noPages(report);
     });
   }
+  // Last, since a later file may give a document a limit.
+  for (const { report, keys } of addedBySitemaps)
+    leaveOutNonPages(
+      keys.flatMap((key) => merging.pages.get(key) ?? []),
+      report,
+    );
   const unlisted = census ? flagVanished(merging, census, options.flagVanished) : 0;
 
   const keepsSpelling = site === undefined && base.site !== undefined;

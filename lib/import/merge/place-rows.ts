@@ -7,6 +7,7 @@ import { excerpt, noteRow, type FileReport } from "../reading/report";
 import type { MergingPlan } from "./merging-plan";
 import { locate } from "./locate";
 import { placeholderPaths } from "./placeholders";
+import { Spellings } from "./spellings";
 
 /** A page as one file gives it, and the row that first lists it. */
 export interface Listed {
@@ -31,11 +32,15 @@ export function placeRows(
     else listed.set(key, { row, page });
   };
 
+  const spellings = new Spellings(merging.pages);
   for (const row of rows) {
     if (row.address === undefined) continue;
     const location = row.location ?? locate(row.address, merging.site);
     if ("refusal" in location) noteRow(report.skipped, row.number, row.address, location.refusal);
-    else place(row, { path: location.path, url: location.url, ...row.values });
+    else {
+      const { path, url } = row.location ?? spellings.of(location);
+      place(row, { path, url, ...row.values });
+    }
   }
   if (rows.every((row) => row.address !== undefined && !row.above)) return listed;
 
@@ -45,7 +50,7 @@ export function placeRows(
     let parent: string | undefined;
     for (const step of trailOf(row)) {
       if (step.address === undefined && !paths.has(step)) {
-        const planned = !step.values.linkless || undefined;
+        const planned = !(step.values.linkless || step.values.link) || undefined;
         place(step, { path: placeholder(step, parent), ...step.values, planned });
       }
       if (step !== row) parent = paths.get(step) ?? parent;

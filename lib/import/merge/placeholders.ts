@@ -1,3 +1,4 @@
+import type { Page } from "@/lib/plan/schema";
 import { slugOf } from "@/lib/plan/titles";
 import { ownFolder, pageKey } from "@/lib/plan/urls";
 import type { Row } from "../reading/rows";
@@ -11,12 +12,16 @@ const HOME_TITLE = /^(?:home(?: ?page)?|front ?page|start(?:seite|pagina)?|accue
  */
 export function placeholderPaths(
   merging: MergingPlan,
-  taken: ReadonlyMap<string, unknown>,
+  taken: ReadonlyMap<string, { page: Page }>,
   rows: Row[],
 ): (row: Row, parent: string | undefined) => string {
   const topRows = rows.filter((row) => typeof row.above !== "object");
   const isSoleRoot = merging.pages.size === 0 && topRows.length === 1 && rows.length > 1;
   const byTitle = pathsByTitle(merging);
+  // A site's own menus start with its home page, which a new plan does not know yet.
+  const [first, second] = rows;
+  const startsAtHome = merging.pages.size === 0 && !first.above && second?.above === "home";
+  const home = (startsAtHome && [...taken.values()].at(0)?.page.path) || merging.home;
   const repeats = new Map<string, number>();
 
   return (row, parent) => {
@@ -26,7 +31,7 @@ export function placeholderPaths(
     const namesake = row.above ? undefined : byTitle.get(title.toLowerCase());
     if (namesake) return namesake;
 
-    const stem = `${ownFolder(parent ?? merging.home)}/${slugOf(title)}`;
+    const stem = `${ownFolder(parent ?? home)}/${slugOf(title)}`;
     for (let count = (repeats.get(stem) ?? 0) + 1; ; count++) {
       const path = count === 1 ? `${stem}/` : `${stem}-${count}/`;
       repeats.set(stem, count);

@@ -6,7 +6,7 @@ import { ROLES } from "./roles";
 export const fileOptionsSchema = z.object({
   /** For text that is not Unicode, such as "windows-1250". */
   encoding: z.string().optional(),
-  /** The name of a workbook's sheet. */
+  /** The name of a workbook's sheet, of a CMS's menu, or of a file in an archive. */
   sheet: z.string().optional(),
   /** The mark before the decimals. */
   decimal: z.enum(["point", "comma"]).optional(),

@@ -43,7 +43,8 @@ export interface FileReport {
   problem?: { message: string; option?: string };
   /** Set where the file does not say, so that it had to be guessed or given. */
   encoding?: string;
-  sheets?: { names: string[]; chosen: string };
+  /** What it has to choose from: sheets, unless `noun` names menus or the files of an archive. */
+  sheets?: { noun?: "Menu" | "File"; names: string[]; chosen: string };
   columns?: ColumnReport[];
   /** How many different pages it lists. */
   pages: number;

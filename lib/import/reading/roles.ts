@@ -8,6 +8,7 @@ export const ROLE_LABELS = {
   url: "URL or path",
   ...fieldNames,
   level: "Level",
+  trail: "Trail",
   depth: "Level number",
   id: "Id",
   host: "Host name",

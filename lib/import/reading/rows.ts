@@ -31,9 +31,10 @@ export interface Reading {
 
 /**
  * How a later file merges. An authored file (a plan, spreadsheet or outline) sets all it states. A
- * sitemap or crawl adds pages and flags those that it lacks. Analytics give visits to known pages.
+ * sitemap or crawl adds pages and flags those that it lacks. A feed only adds pages.
+ * Analytics give visits to known pages.
  */
-export type FormatKind = "authored" | "sitemap" | "crawl" | "analytics";
+export type FormatKind = "authored" | "sitemap" | "crawl" | "feed" | "analytics";
 
 /** Leaves room for the repeats and images among the rows of the largest site. */
 export const MAX_ROWS = 2 * MAX_PAGES;

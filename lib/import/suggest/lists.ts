@@ -14,6 +14,24 @@ const SMALL_SECTION = 5;
 /** More lines than this on long runs would bury the other suggestions. */
 const MOST_LINES = 6;
 
+/** Where the site's own menus are known, a page that none of them has is not in a menu. */
+export function suggestOutsideMenus(survey: Survey): void {
+  const inMenus = new Set<Topic | undefined>();
+  for (const topic of survey.topics.toReversed()) {
+    if (topic.page?.menuText !== undefined || inMenus.has(topic))
+      inMenus.add(topic).add(topic.parent);
+  }
+  if (inMenus.size === 0) return;
+  const topics = survey.topics.filter(
+    (topic) => !inMenus.has(topic) && !topic.page?.planned && survey.isOpen(topic),
+  );
+  survey.add(
+    { id: "outside the menus", place: "list", topics },
+    (count) =>
+      `${countOf(count, "page")} in none of the site's menus, each listed on the page above it.`,
+  );
+}
+
 /** Posts, products, people and long runs of like pages are listed on their section's page. */
 export function suggestLists(survey: Survey): void {
   listNamesakes(survey);

@@ -2,7 +2,7 @@ import type { Page, Plan, Settings } from "@/lib/plan/schema";
 import { suggestClutter } from "./clutter";
 import { suggestHome } from "./home";
 import { suggestLanguages } from "./languages";
-import { suggestLists } from "./lists";
+import { suggestLists, suggestOutsideMenus } from "./lists";
 import { suggestSiteWide } from "./site-wide";
 import { Survey, type SuggestedEdit, type Suggestion } from "./survey";
 
@@ -11,7 +11,14 @@ export type { SuggestedEdit, Suggestion };
 const STARTING_STRETCH = 2;
 
 /** In this order: each leaves alone what an earlier one has placed. */
-const RULES = [suggestLanguages, suggestClutter, suggestSiteWide, suggestLists, suggestHome];
+const RULES = [
+  suggestLanguages,
+  suggestClutter,
+  suggestSiteWide,
+  suggestOutsideMenus,
+  suggestLists,
+  suggestHome,
+];
 
 /**
  * A plan with starting settings and suggested places, and what was suggested. A value that the plan

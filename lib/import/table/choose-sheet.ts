@@ -1,12 +1,12 @@
 import { InputError } from "@/lib/plan/errors";
 import type { FileReport } from "../reading/report";
-import type { Grid } from "./cells";
+import type { Sheet } from "./workbook";
 import { describeTable } from "./describe-table";
 import { hasRole, type Table } from "./table";
 
-/** The sheet that was asked for, or else the longest of those that list pages. */
+/** The sheet that was asked for, or else the longest of the visible ones that list pages. */
 export function chooseSheet(
-  grids: Map<string, Grid>,
+  grids: Map<string, Sheet>,
   wanted: string | undefined,
   report: FileReport,
 ): Table {
@@ -15,8 +15,10 @@ export function chooseSheet(
     .map(([name, grid]) => ({ name, table: describeTable(grid), length: grid.readAll().length }));
   if (sheets.length === 0) throw new InputError("It is a workbook with nothing in it.");
 
-  const withPages = sheets.filter(({ table }) => hasRole(table, "url", "level", "parent"));
-  const [likeliest] = (withPages.length > 0 ? withPages : sheets).toSorted(
+  const visible = sheets.filter(({ name }) => !grids.get(name)?.isHidden);
+  const shown = visible.length > 0 ? visible : sheets;
+  const withPages = shown.filter(({ table }) => hasRole(table, "url", "level", "parent"));
+  const [likeliest] = (withPages.length > 0 ? withPages : shown).toSorted(
     (a, b) => b.length - a.length,
   );
   const asked = sheets.find(({ name }) => name.toLowerCase() === wanted?.toLowerCase());

@@ -1,6 +1,8 @@
 import { looksLikeAddress } from "../text/addresses";
 import { isFilled, nameOf, textOf, type Cell, type Grid, type TableRow } from "./cells";
 import { countKnownHeadings } from "./headings";
+import { splitTrail } from "./levels";
+import { matchValues } from "./match-values";
 import { findLevelColumns, matchRoles } from "./match-roles";
 import type { Column, Table } from "./table";
 
@@ -21,6 +23,7 @@ export function describeTable(grid: Grid): Table {
   });
   const table = { grid, header, preamble: grid.sample.slice(0, Math.max(at, 0)), columns };
   matchRoles(table, body);
+  matchValues(table);
   return table;
 }
 
@@ -56,7 +59,13 @@ function findHeader({ sample, delimiter }: Grid): number {
   );
   if (numbered >= 0) return numbered;
   const [first = 0] = withAddresses;
-  if (first === 0) return -1;
+  // With no address to stand above, one known heading will do over a column of trails.
+  if (first === 0)
+    return withAddresses.length === 0 &&
+      scores[0] > 0 &&
+      sample.some(({ cells }) => cells.some((cell) => splitTrail(textOf(cell)).length > 1))
+      ? 0
+      : -1;
   const { cells } = top[first - 1];
   const isHeaded = isFilled(cells[top[first].cells.findIndex(isAddress)]);
   const isOneColumn = !delimiter && sample.every((row) => row.cells.filter(isFilled).length === 1);

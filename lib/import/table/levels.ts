@@ -1,5 +1,6 @@
 import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
 import { checkRowCount, type Row } from "../reading/rows";
+import { tidyName } from "./values";
 
 /** A row, and the text of its level columns from the top level down. */
 interface LevelledRow {
@@ -65,4 +66,12 @@ function withTitlesAsLeaves(items: LevelledRow[]): LevelledRow[] {
       labels: title && trail.length > 0 && title !== trail.at(-1) ? [...trail, title] : trail,
     };
   });
+}
+
+/** "Home > About > Team" as its three labels. */
+export function splitTrail(text: string): string[] {
+  return text
+    .slice(0, MAX_TEXT_LENGTH)
+    .split(/ (?:>{1,2}|›|»|→|->) /)
+    .map(tidyName);
 }

@@ -23,7 +23,10 @@ export function matchRoles({ columns, header, preamble }: Table, body: TableRow[
   for (const index of levels) give(columns[index], "level");
   give(named("parent")[0], "parent");
   const addresses =
-    named("url").find(holdsAddresses) ?? free().find(holdsAddresses) ?? named("url").at(0);
+    named("url").find(holdsAddresses) ??
+    free().find(holdsWholeAddresses) ??
+    free().find(holdsAddresses) ??
+    named("url").at(0);
   give(addresses, "url");
 
   for (const role of new Set(free().map((column) => knownHeading(column.heading)?.role))) {
@@ -81,6 +84,10 @@ function formsHierarchy([top, next]: number[], body: TableRow[]): boolean {
 
 function holdsAddresses({ examples }: Column): boolean {
   return examples.length > 0 && examples.filter(looksLikeAddress).length >= examples.length / 2;
+}
+
+function holdsWholeAddresses({ examples }: Column): boolean {
+  return examples.length > 0 && examples.every((text) => /^https?:\/\//.test(text));
 }
 
 function holdsWords(column: Column): boolean {

@@ -5,13 +5,18 @@ import type { Role } from "../reading/roles";
 import type { Source } from "./source";
 import { textOf } from "./cells";
 import { readRecords, skipRecord } from "./read-table";
+import { excerpt } from "../reading/report";
+import { countColumns } from "./match-values";
 import { dropSiteName } from "./site-name";
-import { hasRole, type Table } from "./table";
+import { assignRole, hasRole, type Column, type Table } from "./table";
 
 /** Once somebody has added limits, owners or levels to a report, it is their spreadsheet. */
 export function isOnlyReport(table: Table): boolean {
   const authored: Role[] = ["owner", "limit", "penalty", "required", "reason", "level", "parent"];
-  return table.header !== undefined && !hasRole(table, ...authored);
+  const isNumbered = table.columns.some(
+    ({ role, examples }) => role === "id" && examples.some((id) => /^\d+\.\d/.test(id)),
+  );
+  return table.header !== undefined && !hasRole(table, ...authored) && !isNumbered;
 }
 
 /** Reads a report of visits by page. `toAddress` undoes a tool's own way of writing addresses. */
@@ -19,8 +24,9 @@ export function readAnalytics(
   source: Source,
   toAddress: (text: string) => string = (text) => text,
 ): Reading {
-  const records = readRecords(source);
   const table = source.table();
+  const guessed = hasRole(table, "visits") ? undefined : guessVisits(table);
+  const records = readRecords(source);
   if (!hasRole(table, "url")) {
     const listed = hasRole(table, "title") ? "page titles, but no URLs" : "no URLs";
     throw new InputError(
@@ -28,6 +34,16 @@ export function readAnalytics(
       "columns",
     );
   }
+  if (!hasRole(table, "visits")) {
+    throw new InputError(
+      "It is an analytics report, but none of its columns is known to hold visits. Choose the one that does.",
+      "columns",
+    );
+  }
+  if (guessed?.role === "visits")
+    source.report.notes.push(
+      `“${excerpt(guessed.heading)}” was taken for the visits. If that is wrong, choose another column.`,
+    );
 
   const rows: Row[] = [];
   for (const record of records) {
@@ -46,6 +62,21 @@ export function readAnalytics(
   }
   dropSiteName(rows, source.report);
   return { rows: withHostsFromPaths(rows) };
+}
+
+/** Reports start with views and visitors, in either order. A page never has fewer views than visitors. */
+function guessVisits(table: Table): Column | undefined {
+  const [first, second] = countColumns(table);
+  const numbersIn = ({ examples }: Column): number[] =>
+    examples.map((text) => Number(text.replace(/\D/g, "")));
+  const [firsts, seconds] = [first, second].map((column) => (column ? numbersIn(column) : []));
+  const isSecond =
+    second?.index === first?.index + 1 &&
+    seconds.every((count, row) => count >= firsts[row]) &&
+    seconds.some((count, row) => count > firsts[row]);
+  const column = isSecond ? second : first;
+  assignRole(table, column, "visits");
+  return column;
 }
 
 /** A common filter in Universal Analytics puts the host in the path: "/example.org/about/". */

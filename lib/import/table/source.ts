@@ -6,14 +6,15 @@ import { isZip, unzip } from "../bytes/zip";
 import { checkRowCount } from "../reading/rows";
 import { countLines } from "../text/lines";
 import type { FileOptions } from "../reading/options";
-import type { FileReport } from "../reading/report";
+import { markdownTable } from "./markdown";
+import { excerpt, type FileReport } from "../reading/report";
 import { chooseColumns } from "./choose-columns";
 import { chooseSheet } from "./choose-sheet";
 import { delimitedGrid } from "./delimited";
 import { describeTable } from "./describe-table";
 import type { Table } from "./table";
-import { isWorkbook, workbookGrids } from "./workbook";
-import { archiveRefusal, binaryRefusal, textRefusal } from "../bytes/unreadable";
+import { isWorkbook, repack, workbookGrids } from "./workbook";
+import { binaryRefusal, textRefusal } from "../bytes/unreadable";
 
 /** An indented plan or sitemap takes many lines for each page. */
 const MOST_LINES_A_ROW = 12;
@@ -28,37 +29,52 @@ export interface Source {
   report: FileReport;
 }
 
+/** A browser shows a line of its own above a sitemap, which is copied with it. */
+const BEFORE_SITEMAP = /^\s*([^<\s][^<]{0,500})(?=<\?xml|<(?:\w+:)?(?:urlset|sitemapindex)\b)/;
+
+/** An archive that is no workbook gives its files, by name. */
 export async function openSource(
   packed: Uint8Array,
   options: FileOptions,
   report: FileReport,
-): Promise<Source> {
+): Promise<Source | Map<string, Buffer>> {
   refuse(sizeProblem(packed.length));
   const bytes = withoutGzip(packed);
   refuse(binaryRefusal(bytes));
 
-  if (isZip(bytes)) {
-    const files = await unzip(bytes);
-    if (!isWorkbook(files)) refuse(archiveRefusal([...files.keys()]));
-    const sheet = chooseColumns(
-      chooseSheet(await workbookGrids(files), options.sheet, report),
-      options.columns,
-    );
+  const files = isZip(bytes) ? await unzip(bytes) : undefined;
+  if (files && !isWorkbook(files)) return files;
+  if (files || isOldOfficeFile(bytes)) {
+    const grids = await workbookGrids(files ? repack(files) : bytes);
+    const sheet = chooseColumns(chooseSheet(grids, options.sheet, report), options.columns);
     return { text: "", table: () => sheet, options, report };
   }
 
   const decoded = decodeText(bytes, options.encoding, report);
   checkRowCount(countLines(decoded) / MOST_LINES_A_ROW);
-  const text = decoded.replace(/\r{1,2}\n|\r/g, "\n");
+  const text = decoded
+    .replace(/\r{1,2}\n|\r/g, "\n")
+    .replace(BEFORE_SITEMAP, (all, words: string) => {
+      report.notes.push(`The text before the XML was passed over: “${excerpt(words.trim(), 60)}”.`);
+      return all.replace(/[^\n]/g, "");
+    });
   refuse(/\S/.test(text) ? textRefusal(text) : "It is empty.");
   let table: Table | undefined;
   // A line end within a quoted cell is part of its text, so tables are read as they came.
   return {
     text,
-    table: () => (table ??= chooseColumns(describeTable(delimitedGrid(decoded)), options.columns)),
+    table: () =>
+      (table ??= chooseColumns(
+        describeTable(delimitedGrid(markdownTable(text) ?? decoded)),
+        options.columns,
+      )),
     options,
     report,
   };
+}
+
+function isOldOfficeFile(bytes: Uint8Array): boolean {
+  return [0xd0, 0xcf, 0x11, 0xe0].every((byte, at) => bytes[at] === byte);
 }
 
 function refuse(problem: string | undefined): void {

@@ -13,7 +13,8 @@ const YES =
   /^(?:y|yes|true|1|x|✓|✔|required|ja|wahr|oui|vrai|s[ií]|sim|verdadero|vero|waar|ano|tak)$/i;
 const NO = /^(?:n|no|false|0|optional|nein|falsch|non|faux|n[aã]o|falso|nee|onwaar|ne|nie)$/i;
 const PLAIN_NUMBER = /^\d+(?:\.\d\d?)?$/;
-const NOT_INDEXABLE = /^(?:no|nicht|false)/i;
+const NOT_INDEXABLE =
+  /^(?:no|nicht|niet|não|nie|ne[^ ]*index|ikke|inte|ej|ei |не|false|falsch|faux|0$)|不可|非/i;
 /** What people type for "nothing here". */
 export const NOTHING = /^(?:[-–—?….]+|#?n\/?a|none|null|tb[acd]|\(not set\))$/i;
 

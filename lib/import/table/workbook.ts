@@ -1,53 +1,181 @@
+import type { CellObject, WorkSheet } from "@e965/xlsx";
 import { zipSync } from "fflate";
-import readWorkbook from "read-excel-file/universal";
 import { InputError } from "@/lib/plan/errors";
 import { checkRowCount } from "../reading/rows";
-import { checkCellCount, isFilled, SAMPLE_ROWS, type Cell, type Grid } from "./cells";
+import { looksLikeAddress } from "../text/addresses";
+import {
+  checkCellCount,
+  isFilled,
+  SAMPLE_ROWS,
+  textOf,
+  type Cell,
+  type Grid,
+  type TableRow,
+} from "./cells";
 
-const ROW_OR_CELL = /<(?:\w+:)?(row|c)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*>/g;
-
-export function isWorkbook(files: ReadonlyMap<string, Buffer>): boolean {
-  return files.has("xl/workbook.xml");
+export interface Sheet extends Grid {
+  isHidden: boolean;
 }
 
-/** The sheets of an unzipped xlsx file, by name. */
-export async function workbookGrids(
-  files: ReadonlyMap<string, Buffer>,
-): Promise<Map<string, Grid>> {
-  const parts = [...files].filter(([name]) => /\.(?:xml|rels)$/.test(name));
-  checkCellCount(parts.reduce((cells, [, xml]) => cells + spanOf(xml.toString("latin1")), 0));
+const ROW_OR_CELL = /<(?:\w+:)?(row|c)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*>/g;
+const ODS_ROW = /<table:table-row\b([^<>]*)>|<table:table-cell\b([^<>]*)(?<!\/)>/g;
+const HYPERLINK = /^(?:_xlfn\.)?HYPERLINK\(\s*"([^"]+)"/i;
+const UNREADABLE =
+  "It is a workbook that cannot be read, or that has a password. Save it again, as xlsx or CSV.";
 
-  // The library unpacks without a bound, so it gets the parts that were measured, uncompressed.
-  const archive = zipSync(Object.fromEntries(parts), { level: 0 });
-  const sheets = await readWorkbook(archive.buffer, { trim: false }).catch(() => {
-    throw new InputError("It is a workbook that cannot be read. Save it again, as xlsx or CSV.");
-  });
+/** An xlsx or ods file is a zip archive. */
+export function isWorkbook(files: ReadonlyMap<string, Buffer>): boolean {
+  return (
+    files.has("xl/workbook.xml") ||
+    files.get("mimetype")?.toString().endsWith(".spreadsheet") === true
+  );
+}
+
+/** The library unpacks without a bound, so it gets the parts that were measured, uncompressed. */
+export function repack(files: ReadonlyMap<string, Buffer>): Uint8Array {
+  const parts = [...files].filter(([name]) => /\.(?:xml|rels)$|^mimetype$/.test(name));
+  checkCellCount(
+    parts.reduce(
+      (cells, [name, xml]) =>
+        cells + (name === "content.xml" ? odsSpanOf : spanOf)(xml.toString("latin1")),
+      0,
+    ),
+  );
+  return zipSync(Object.fromEntries(parts), { level: 0 });
+}
+
+/** The sheets of an xlsx, ods or xls file, by name. */
+export async function workbookGrids(bytes: Uint8Array): Promise<Map<string, Sheet>> {
+  const { read } = await import("@e965/xlsx");
+  let book;
+  try {
+    book = read(bytes, {
+      type: "array",
+      dense: true,
+      cellHTML: false,
+      cellText: false,
+      cellNF: true,
+      cellDates: true,
+      UTC: true,
+    });
+  } catch {
+    throw new InputError(UNREADABLE);
+  }
+  if (book.SheetNames.length === 0) throw new InputError(UNREADABLE);
   return new Map(
-    sheets.map(({ sheet, data }) => {
-      const rows = data
-        .map((cells, index) => ({ number: index + 1, cells: cells.map(toCell) }))
-        .filter((row) => row.cells.some(isFilled));
-      return [sheet, { sample: rows.slice(0, SAMPLE_ROWS), readAll: () => rows }];
+    book.SheetNames.map((name, index) => {
+      const rows = rowsOf(book.Sheets[name] ?? {});
+      const isHidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden);
+      return [name, { sample: rows.slice(0, SAMPLE_ROWS), readAll: () => rows, isHidden }];
     }),
   );
 }
 
-/** The library fills the whole rectangle, so one far cell in a tiny file could take gigabytes. */
+function rowsOf(sheet: WorkSheet): TableRow[] {
+  const data: (CellObject | undefined)[][] = sheet["!data"] ?? [];
+  checkRowCount(Object.keys(data).length);
+  const rows: TableRow[] = [];
+  data.forEach(
+    (cells, index) => (rows[index] = { number: index + 1, cells: Array.from(cells ?? [], toCell) }),
+  );
+
+  // A cell that is merged down a column speaks for each of its rows. One merged across is a title.
+  for (const { s: first, e: last } of sheet["!merges"] ?? []) {
+    const value = rows[first.r]?.cells[first.c] ?? "";
+    for (let row = first.r + 1; row <= Math.min(last.r, rows.length); row++) {
+      if (rows[row]?.cells.some(isFilled)) rows[row].cells[first.c] = value;
+    }
+  }
+  const filled = rows.filter((row) => row.cells.some(isFilled));
+  addLinks(filled, data);
+  return filled.map(({ number, cells }) => ({
+    number,
+    cells: Array.from(cells, (cell) => cell ?? ""),
+  }));
+}
+
+/**
+ * Where no column spells out the addresses, those that a column's cells link to are taken. They stand in
+ * place of words such as "View", and in a column of their own beside words that differ, which are titles.
+ */
+function addLinks(rows: TableRow[], data: (CellObject | undefined)[][]): void {
+  const linkAt = ({ number }: TableRow, column: number): string | undefined => {
+    const cell = data[number - 1][column];
+    const target = cell?.l?.Target ?? HYPERLINK.exec(cell?.f ?? "")?.[1];
+    return target && looksLikeAddress(target) ? target : undefined;
+  };
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const spelled = sample.filter(({ cells }) =>
+    cells.some((cell) => looksLikeAddress(textOf(cell))),
+  ).length;
+  const linked = Array.from({ length: width }, (_, column) =>
+    sample.filter((row) => linkAt(row, column)),
+  );
+  if (new Set(linked.flat()).size <= spelled) return;
+
+  const columns = [...linked.keys()].filter((column) => linked[column].length > 0);
+  const words = linked[columns[0]].map(({ cells }) => textOf(cells[columns[0]]));
+  const heading = rows[rows.indexOf(linked[columns[0]][0]) - 1];
+  const areTitles =
+    columns.length > 1 ||
+    (new Set(words).size === words.length &&
+      !/url|link|address/i.test(textOf(heading?.cells[columns[0]])));
+  const home = areTitles ? width : columns[0];
+  if (areTitles && heading) heading.cells[home] = "URL";
+  for (const row of rows)
+    row.cells[home] = columns.map((column) => linkAt(row, column)).find(Boolean) ?? row.cells[home];
+}
+
+/** The library keeps a place for every row and column up to the last, so one far cell could take gigabytes. */
 function spanOf(xml: string): number {
   let [lastRow, height, width] = [0, 0, 0];
   for (const [tag, element, letters, row] of xml.matchAll(ROW_OR_CELL)) {
     lastRow = Math.max(lastRow, Number(row));
     if (element === "row" || tag.endsWith("/>")) continue;
-    let column = 0;
-    for (const letter of letters) column = column * 26 + letter.charCodeAt(0) - 64;
+    width = Math.max(width, columnNumber(letters));
     height = lastRow;
-    width = Math.max(width, column);
   }
   checkRowCount(height);
-  return Math.max(lastRow, height * width);
+  // The library makes a cell for each that a link's range covers.
+  let linked = 0;
+  for (const [, letters, row] of xml.matchAll(
+    /<(?:\w+:)?hyperlink\s[^<>]*?\bref=["'][A-Z]*\d*:([A-Z]*)(\d*)/g,
+  )) {
+    linked += Math.max(1, columnNumber(letters)) * (Number(row) || 2 ** 20);
+  }
+  return Math.max(lastRow, height * width, linked);
 }
 
-function toCell(value: unknown): Cell {
+function columnNumber(letters: string): number {
+  return [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0);
+}
+
+/** In an ods file a row or a cell may stand for any number like it. */
+function odsSpanOf(xml: string): number {
+  const repeatsIn = (attributes: string): number =>
+    Number(/-repeated=["'](\d+)/.exec(attributes)?.[1] ?? 1);
+  let [rows, cells] = [1, 0];
+  for (const [, row, cell] of xml.matchAll(ODS_ROW)) {
+    if (row !== undefined) rows = repeatsIn(row);
+    else cells += rows * repeatsIn(cell);
+  }
+  return cells;
+}
+
+const ERRORS: Record<number, string | undefined> = {
+  7: "#DIV/0!",
+  15: "#VALUE!",
+  23: "#REF!",
+  29: "#NAME?",
+  36: "#NUM!",
+  42: "#N/A!",
+};
+
+function toCell(cell: CellObject | undefined): Cell {
+  const value = cell?.v;
+  // As text, an error is reported like any other value that is not valid.
+  if (cell?.t === "e") return ERRORS[Number(value)] ?? "#ERROR!";
   if (typeof value === "string") return value;
   // A formula's 0.30000000000000004 is shown as 0.3, and meant so.
   if (typeof value === "number") return Number(value.toPrecision(15));

@@ -23,7 +23,11 @@ export function parseAddress(text: string): Address | undefined {
   if (/\p{Cc}/u.test(text)) return undefined;
   const whole = WITH_HOST.exec(text);
   if (whole) {
-    const [, scheme, host, rest] = whole;
+    const [, scheme, authority, rest] = whole;
+    // A password is no part of a page's address, and nor is the usual port.
+    const host = authority
+      .slice(authority.lastIndexOf("@") + 1)
+      .replace(/^https/i.test(scheme) ? /:443$/ : /:80$/, "");
     if (!PLAIN_HOST.test(host) && !isWebAddress(`http://${host}`)) return undefined;
     return { scheme: scheme === "//" ? "" : scheme, host, rest };
   }

@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from "entities";
 import { SaxesParser } from "saxes";
 import { MAX_PAGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
@@ -8,9 +9,9 @@ const MOST_NESTING = 64;
 /** Twenty for each page of the largest site. Each costs far more time and memory than its byte. */
 const MOST_AMPERSANDS = 20 * MAX_PAGES;
 const HEAD_LENGTH = 100_000;
-/** An ampersand that starts none of XML's own entities, as in a query string that nobody escaped. */
+/** An ampersand that starts none of XML's own entities, as in a query string that nobody escaped, or in &eacute;. */
 const BARE_AMPERSAND =
-  /<!\[CDATA\[[^]*?(?:\]\]>|$)|&(?!(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});)/g;
+  /<!\[CDATA\[[^]*?(?:\]\]>|$)|&(?!(?:amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});)(?:\w{2,32};)?/g;
 
 export interface XmlElement {
   /** In lower case, with its prefix. */
@@ -20,6 +21,7 @@ export interface XmlElement {
   /** Its own text, trimmed. */
   text: string;
   line: number;
+  attributes: Record<string, string | undefined>;
 }
 
 /** The name of the root element, without its prefix, if the text is XML or HTML. */
@@ -52,10 +54,10 @@ export function readElements(text: string, onElement: (element: XmlElement) => v
       "Its DOCTYPE declares entities, which are never expanded. Remove the DOCTYPE, and write the addresses out in full.",
     );
   });
-  parser.on("opentag", ({ name }) => {
+  parser.on("opentag", ({ name, attributes }) => {
     if (open.length === MOST_NESTING) parser.fail("its elements are nested too deeply.");
     const line = parser.line + linesBefore;
-    open.push({ name: name.toLowerCase(), depth: open.length, text: "", line });
+    open.push({ name: name.toLowerCase(), depth: open.length, text: "", line, attributes });
   });
   parser.on("text", addText);
   parser.on("cdata", addText);
@@ -74,6 +76,10 @@ export function readElements(text: string, onElement: (element: XmlElement) => v
   });
   const escaped = text
     .slice(start)
-    .replace(BARE_AMPERSAND, (found) => (found === "&" ? "&amp;" : found));
+    .replace(BARE_AMPERSAND, (found) =>
+      found.startsWith("&")
+        ? decodeHTMLStrict(found).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+        : found,
+    );
   parser.write(escaped).close();
 }

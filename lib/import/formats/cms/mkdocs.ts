@@ -1,0 +1,72 @@
+import { InputError } from "@/lib/plan/errors";
+import type { Format } from "../format";
+import { readConfig } from "./config";
+import {
+  checkLevel,
+  recordOf,
+  rowsOfMenus,
+  section,
+  textIn,
+  textOfHtml,
+  type CmsItem,
+} from "./menus";
+
+const SOURCE_FILE = /\.(?:md|markdown|ipynb)$/i;
+
+export const mkdocs: Format = {
+  label: "MkDocs settings",
+  kind: "authored",
+  matches: ({ text }) => /^(?:site_name:|nav: *(?:#.*)?\n\s*[-#]|nav: *\[)/m.test(text),
+  read(source) {
+    const config = readConfig(source.text, "YAML");
+    if (!Array.isArray(config.nav)) {
+      throw new InputError(
+        "It has no nav, so MkDocs makes the menu from the folders. Crawl the built site instead.",
+      );
+    }
+
+    /** As MkDocs does: about/team.md is at about/team/, and an index at its folder. */
+    function addressOf(target: string): string {
+      if (!SOURCE_FILE.test(target) || /^(?:\/|\w+:)/.test(target)) return target;
+      const stem = target.replace(SOURCE_FILE, "").replace(/(^|\/)README$/, "$1index");
+      const path =
+        config.use_directory_urls === false
+          ? `${stem}.html`
+          : `${stem}/`.replace(/(^|\/)index\/$/, "$1");
+      return `${/^\w+:\/\/[^/]+(\/.*?)\/?$/.exec(textIn(config.site_url) ?? "")?.[1].replace(/\/$/, "") ?? ""}/${path}`;
+    }
+    function itemsOf(entry: unknown, level: number): CmsItem[] {
+      if (typeof entry === "string")
+        return [{ label: undefined, address: addressOf(entry), children: [] }];
+      return Object.entries(recordOf(entry)).map(([key, value]) => {
+        const label = textOfHtml(key);
+        checkLevel(level, label);
+        if (typeof value === "string") return { label, address: addressOf(value), children: [] };
+        return section(
+          label,
+          [value ?? []].flat().flatMap((child) => itemsOf(child, level + 1)),
+        );
+      });
+    }
+    /** Other menus are data for the theme, as Clickplan's export writes them. */
+    function themeItemsOf(list: unknown, level: number): CmsItem[] {
+      return (Array.isArray(list) ? list : []).map(recordOf).map(({ title, url, children }) => {
+        checkLevel(level, textIn(title));
+        const address = textIn(url);
+        return {
+          label: textOfHtml(textIn(title)),
+          address: address && addressOf(address),
+          children: themeItemsOf(children, level + 1),
+        };
+      });
+    }
+
+    const { footer, utility } = recordOf(config.extra);
+    const menus = new Map([
+      ["main", config.nav.flatMap((entry) => itemsOf(entry, 1))],
+      ["utility", themeItemsOf(utility, 1)],
+      ["footer", themeItemsOf(footer, 1)],
+    ]);
+    return { rows: rowsOfMenus(menus, textIn(config.site_url), source) };
+  },
+};

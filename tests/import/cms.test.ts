@@ -1,0 +1,86 @@
+import { describe, expect, it } from "vitest";
+import { menusOf } from "@/lib/export/menu";
+import { COLLEGE, exported, solved } from "../export/support/sites";
+import { townWith } from "../support/town";
+import { imported, lines, refusal, SITE } from "./support";
+
+/** Each menu's labels and addresses, one line an entry. */
+function drawn(source) {
+  const linesOf = (items, indent = "") =>
+    items.flatMap(({ label, url, children }) => [
+      `${indent}${label} ${decodeURI(url ?? "-").replace(SITE, "")}`,
+      ...linesOf(children, `${indent} `),
+    ]);
+  const { home, utility, footer } = menusOf(source);
+  return { main: linesOf(home.children), utility: linesOf(utility), footer: linesOf(footer) };
+}
+
+async function menusIn(file, options = {}) {
+  const { plan } = await imported(file, options);
+  return drawn(solved({ ...plan, settings: { layout: "improve", maxChanges: 0 } }));
+}
+
+describe.each(["wordpress", "hugo", "mkdocs", "docusaurus"])("the %s export", (format) => {
+  it.each([
+    ["awkward labels", solved(COLLEGE)],
+    ["a shortcut, a footer and a utility strip", solved(townWith({ homeWidth: 4, maxChanges: 1 }))],
+  ])("imports back to the same menus, with %s", async (_, source) => {
+    expect(await menusIn(await exported(format, source), { site: SITE })).toEqual(drawn(source));
+  });
+});
+
+it("mkdocs.yml gives addresses by MkDocs' rules, and runs nothing", async () => {
+  const file = lines(
+    "site_name: Handbook",
+    `site_url: ${SITE}/docs/`,
+    "markdown_extensions:",
+    "  - emoji: !!python/object/apply:os.system [exit]",
+    "nav:",
+    "  - Guide:",
+    "      - guide/index.md",
+    "      - Set-up: guide/setup.md",
+    "  - Source: https://code.example.com/",
+  );
+  expect((await menusIn(file)).main).toEqual([
+    "Guide /docs/guide/",
+    " Set-up /docs/guide/setup/",
+    "Source https://code.example.com/",
+  ]);
+});
+
+it("Hugo's menus are in the order of their weights, in YAML too", async () => {
+  const file = lines(
+    `baseURL: ${SITE}/`,
+    "menu:",
+    "  main:",
+    "    - { name: Shop, pageRef: /shop, weight: 20 }",
+    "    - { name: Team, url: /team/, parent: About }",
+    "    - { name: About, url: /about/, weight: 10 }",
+    "  footer:",
+    "    - { name: Privacy, url: /privacy/ }",
+  );
+  expect(await menusIn(file)).toEqual({
+    main: ["About /about/", " Team /team/", "Shop /shop/"],
+    utility: [],
+    footer: ["Privacy /privacy/"],
+  });
+});
+
+it("one of several menus can be chosen", async () => {
+  const file = JSON.stringify({ guides: ["intro", "setup"], api: ["api/calls"] });
+  expect((await imported(file)).report.sheets).toEqual({
+    noun: "Menu",
+    names: ["guides", "api"],
+    chosen: "guides",
+  });
+  expect((await menusIn(file, { sheet: "api" })).main).toEqual(["Calls /docs/api/calls"]);
+  expect((await refusal(file, { sheet: "blog" })).message).toMatch(/It has guides, api/);
+});
+
+it.each([
+  ["an entry beneath itself", '[[menus.main]]\nname = "A"\nparent = "A"', /“A” is beneath itself/],
+  ["broken TOML", '[[menus.main]]\nname = "A', /TOML is broken on line 2/],
+  ["no nav", "site_name: Handbook", /no nav.*Crawl the built site/],
+])("a file with %s is told so", async (_, file, message) => {
+  expect((await refusal(file)).message).toMatch(message);
+});
