@@ -21,32 +21,36 @@ export const OFFLINE = {
 };
 
 /**
- * Runs a script with this Node, and ends the process if it fails.
+ * Runs a script with this Node. If it fails, shows what it printed and ends the process.
  * @param {string} script
  * @param {string[]} args
  * @param {import("node:child_process").SpawnSyncOptions} options
  */
 export function run(script, args = [], options = {}) {
-  const { status } = spawnSync(process.execPath, [script, ...args], {
-    // Standard output belongs to the command that is being prepared, such as `npm pack --json`.
-    stdio: ["ignore", process.stderr, "inherit"],
+  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], {
+    maxBuffer: Infinity,
     ...options,
     env: { ...process.env, ...OFFLINE, ...options.env },
   });
-  if (status !== 0) process.exit(status ?? 1);
+  if (status === 0) return;
+  // Standard output belongs to the command that is being prepared, such as `npm pack --json`.
+  for (const output of [stdout, stderr]) if (output) process.stderr.write(output);
+  process.exit(status ?? 1);
 }
 
 /**
  * Does `work` unless it was last done on the very same inputs.
- * @param {{ stamp: string, inputs: string[] }} step The file that remembers; files and folders.
+ * @param {{ name: string, stamp: string, inputs: string[] }} step
+ *   What to print; the file that remembers; files and folders.
  * @param {() => unknown} work
  */
-export async function whenChanged({ stamp, inputs }, work) {
+export async function whenChanged({ name, stamp, inputs }, work) {
   const hash = createHash("sha256");
   for (const file of inputs.flatMap(filesIn)) hash.update(file).update(readFileSync(file));
   const digest = hash.digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
 
+  console.error(`${name}…`);
   rmSync(stamp, { force: true });
   await work();
   mkdirSync(path.dirname(stamp), { recursive: true });

@@ -35,10 +35,13 @@ const OPTIONS: BuildOptions = {
 
 /** The command line, the library and the worker threads' script. */
 export async function buildBundles(): Promise<void> {
-  await whenChanged({ stamp: STAMP, inputs: [...SOURCES, "cli"] }, async () => {
-    rmSync("dist/chunks", { recursive: true, force: true });
-    await build(OPTIONS);
-  });
+  await whenChanged(
+    { name: "Building the command line", stamp: STAMP, inputs: [...SOURCES, "cli"] },
+    async () => {
+      rmSync("dist/chunks", { recursive: true, force: true });
+      await build(OPTIONS);
+    },
+  );
 }
 
 export async function watchBundles(): Promise<void> {

@@ -7,11 +7,14 @@ const FOLDER = "dist/types";
 
 /** The library's types. */
 export async function buildDeclarations(): Promise<void> {
-  await whenChanged({ stamp: `${FOLDER}/.stamp`, inputs: SOURCES }, () => {
-    rmSync(FOLDER, { recursive: true, force: true });
-    run("node_modules/typescript/bin/tsc", ["--project", "tsconfig.library.json"]);
-    makeImportsPortable();
-  });
+  await whenChanged(
+    { name: "Building the library's types", stamp: `${FOLDER}/.stamp`, inputs: SOURCES },
+    () => {
+      rmSync(FOLDER, { recursive: true, force: true });
+      run("node_modules/typescript/bin/tsc", ["--project", "tsconfig.library.json"]);
+      makeImportsPortable();
+    },
+  );
 }
 
 /** Only an import that is relative, and has an ending, resolves in every project. */

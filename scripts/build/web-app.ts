@@ -6,10 +6,13 @@ const LINKS = ".next/node_modules";
 
 export async function buildWebApp(): Promise<void> {
   const inputs = [...SOURCES, "app", "components", "next.config.js", "postcss.config.js"];
-  await whenChanged({ stamp: ".next/.stamp", inputs }, () => {
-    run("node_modules/next/dist/bin/next", ["build"]);
-    importPackagesByName();
-  });
+  await whenChanged(
+    { name: "Building the app, which takes about a minute", stamp: ".next/.stamp", inputs },
+    () => {
+      run("node_modules/next/dist/bin/next", ["build"]);
+      importPackagesByName();
+    },
+  );
 }
 
 /**
