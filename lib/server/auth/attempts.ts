@@ -3,6 +3,7 @@ import { InputError } from "@/lib/plan/errors";
 import { countOf } from "@/lib/plan/words";
 import { hashToken } from "@/lib/server/access/tokens";
 import { transaction, type Transaction } from "@/lib/server/db/client";
+import { knownBrowserOf } from "./known-browser";
 
 const MINUTE_MS = 60_000;
 /** A count is forgotten this long after its first guess. */
@@ -19,7 +20,11 @@ function keyOf(target: string): string {
 }
 
 /** One visitor runs out long before the target does, and so cannot lock a planner out. */
-function allowancesFor(target: string, headers: Headers): Allowance[] {
+async function allowancesFor(target: string, headers: Headers): Promise<Allowance[]> {
+  // Many visitors together can, but not out of a browser that has signed in before.
+  const browser = await knownBrowserOf(target, headers);
+  if (browser) return [{ key: `${keyOf(target)} in ${browser}`, guesses: 5 }];
+
   // The server has replaced whatever the visitor sent here: see http/origin.ts.
   const from = `from ${hashToken(headers.get("x-forwarded-for") ?? "")}`;
   return [
@@ -38,7 +43,7 @@ export async function limitGuesses<T>(
   headers: Headers,
   check: () => Promise<T>,
 ): Promise<T> {
-  const allowances = allowancesFor(target, headers);
+  const allowances = await allowancesFor(target, headers);
   // Counted first and given back if right, so that guesses sent all at once are counted too.
   await countGuess(allowances);
   const answer = await check();

@@ -3,6 +3,7 @@ import { InputError } from "@/lib/plan/errors";
 import type { Planner } from "@/lib/server/access/planner";
 import { limitGuesses } from "./attempts";
 import { auth } from "./better-auth";
+import { knownBrowserCookie } from "./known-browser";
 import type { Credentials, PasswordChange } from "./schema";
 
 /** Who sent a request with these headers, if they are signed in. */
@@ -23,6 +24,7 @@ export async function signIn(body: Credentials, headers: Headers): Promise<Heade
       .signInEmail({ body, headers, returnHeaders: true })
       .catch(rethrowAs("INVALID_EMAIL_OR_PASSWORD", wrong)),
   );
+  answer.headers.append("set-cookie", await knownBrowserCookie(body.email));
   return answer.headers;
 }
 

@@ -88,6 +88,20 @@ describe("signing in", () => {
     expect(await guess(email)).toMatch("do not match");
   });
 
+  it("lets no strangers lock out a browser that has signed in to that account", async () => {
+    const [email, other] = [await newAccount(), await newAccount()];
+    const known = async (address) => {
+      const [, cookie] = (await signIn({ email: address, password }, from())).getSetCookie();
+      return new Headers([...from(), ["cookie", cookie.split(";")[0]]]);
+    };
+    const [own, foreign] = [await known(email), await known(other)];
+    for (let time = 0; time < 5; time++) await guess(email);
+    expect(await guess(email, foreign)).toMatch("Too many attempts");
+    expect((await signIn({ email, password }, own)).has("set-cookie")).toBe(true);
+    for (let time = 0; time < 5; time++) await guess(email, own);
+    expect(await guess(email, own)).toMatch("Too many attempts");
+  });
+
   it("lets no single visitor lock a planner out, and stops many together", async () => {
     const email = await newAccount();
     const guessFrom = (visitor) =>
