@@ -37,6 +37,7 @@ export function fileFlags(): Option[] {
       "--keep-entries",
       "let later files fill gaps, but not replace an owner, limit, penalty or reason",
     ),
+    new Option("--clear-limits", "remove the limits that a later file leaves empty"),
     new Option(
       "--flag-vanished",
       "flag the pages that a later sitemap lacks, even if it looks like only a part",

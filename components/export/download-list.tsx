@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { FORMAT_NAMES, FORMATS, type Format } from "@/lib/export/formats";
 import { DownloadRow } from "./download-row";
+import { SitemapDifferences } from "./sitemap-differences";
 
 interface Heading {
   title: string;
@@ -41,7 +42,13 @@ export function DownloadList({ base, isSolved }: DownloadListProps): ReactElemen
           {FORMAT_NAMES.filter((name) => FORMATS[name].group === group).map((name) => {
             const { title, purpose, destination, fileName } = FORMATS[name];
             const href = isSolved ? `${base}/${name}` : undefined;
-            return <DownloadRow key={name} {...{ title, purpose, destination, fileName, href }} />;
+            const warning = name === "sitemap" && href && <SitemapDifferences href={href} />;
+            return (
+              <DownloadRow
+                key={name}
+                {...{ title, purpose, destination, fileName, href, warning }}
+              />
+            );
           })}
         </Group>
       ))}

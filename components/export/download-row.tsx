@@ -1,7 +1,7 @@
 "use client";
 
 import { Download } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
@@ -15,10 +15,12 @@ interface DownloadRowProps {
   fileName: string;
   /** None while there is nothing to download. */
   href: string | undefined;
+  /** What to know beforehand. It stands in for the notes that come with the file. */
+  warning?: ReactNode;
 }
 
 export function DownloadRow(props: DownloadRowProps): ReactElement {
-  const { title, purpose, destination, fileName, href } = props;
+  const { title, purpose, destination, fileName, href, warning } = props;
   const [saved, setSaved] = useState<DownloadDetails>();
   const { run, pending, failure } = useAction(saveDownload, setSaved);
 
@@ -44,8 +46,9 @@ export function DownloadRow(props: DownloadRowProps): ReactElement {
           Download
         </Button>
       </div>
+      {warning}
       {failure && <Notice tone="bad">{failure.message}</Notice>}
-      {!failure && saved && saved.notes.length > 0 && (
+      {!failure && !warning && saved && saved.notes.length > 0 && (
         <Notice title={`About ${saved.fileName}`}>{saved.notes.join("\n")}</Notice>
       )}
     </li>

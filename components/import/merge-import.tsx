@@ -5,8 +5,9 @@ import { useCallback, type ReactElement } from "react";
 import { toast } from "sonner";
 import { mergeImportAction, previewMergeAction } from "@/app/projects/[projectId]/import/actions";
 import { Checkbox } from "@/components/ui/input";
+import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
-import { countOf } from "@/lib/plan/words";
+import { countOf, formatNumber } from "@/lib/plan/words";
 import type { ImportRequest } from "@/lib/server/imports/schema";
 import { ChangePreview } from "./change-preview";
 import { ClashChoice, ClashPanel } from "./clashes";
@@ -31,6 +32,10 @@ export function MergeImport({
   const clashes = prospect
     ? uploads.list.flatMap((upload) => state.reportOf(upload)?.clashes ?? [])
     : [];
+  const emptyLimits = uploads.list.reduce(
+    (sum, upload) => sum + (state.reportOf(upload)?.emptyLimits ?? 0),
+    0,
+  );
 
   const { run, pending, failure } = useAction(
     async (site: string | undefined) => {
@@ -69,6 +74,24 @@ export function MergeImport({
           checked={choices.flagVanished ?? counts.vanished > 0}
           onChange={(event) => choose({ flagVanished: event.target.checked })}
         />
+      )}
+      {emptyLimits > 0 && (
+        <Checkbox
+          label={`Remove ${countOf(emptyLimits, "limit")} that the import leaves empty`}
+          hint="Leave this off if the file may be older than the owners' answers."
+          checked={choices.clearLimits ?? false}
+          onChange={(event) => choose({ clearLimits: event.target.checked })}
+        />
+      )}
+      {prospect && prospect.overBudget.length > 0 && (
+        <Notice tone="warn" title="This puts owners over their budgets.">
+          {prospect.overBudget
+            .map(
+              ({ name, spent, budget }) =>
+                `${name}: ${countOf(spent, "point")} of ${formatNumber(budget)}`,
+            )
+            .join("\n")}
+        </Notice>
       )}
       {clashes.length > 0 && (
         <ClashChoice

@@ -6,6 +6,7 @@ import type { Renderer } from "./fetch/render";
 import { Frontier, keyOf, Priority, type KeptFrontier } from "./frontier";
 import { Learner, type LearnedSite } from "./learn/learner";
 import type { ReadPage } from "./read/read-page";
+import type { SitemapValues } from "./learn/site";
 import { readSitemaps } from "./sitemaps";
 import { SIGN_IN_ADVICE, visit, type Visit } from "./visit";
 
@@ -19,7 +20,7 @@ export interface Checkpoint {
   learner: unknown;
   aliases: [string, string][];
   broken: [string, string][];
-  sitemap: [string, string | null][] | null;
+  sitemap: [string, SitemapValues][] | null;
 }
 
 interface Tools {
@@ -41,7 +42,7 @@ export class Crawler {
   private readonly learner: Learner;
   private readonly aliases: Map<string, string>;
   private readonly broken: Map<string, string>;
-  private sitemap: Map<string, string | undefined> | undefined;
+  private sitemap: Map<string, SitemapValues> | undefined;
   private latest: Promise<void> | undefined;
   private readonly unfinished = new Set<string>();
   /** By link, the best priority that it has been offered to the frontier with. */
@@ -63,9 +64,7 @@ export class Crawler {
     this.learner = kept.learner ? Learner.from(kept.learner) : new Learner();
     this.aliases = new Map(kept.aliases);
     this.broken = new Map(kept.broken);
-    this.sitemap = kept.sitemap
-      ? new Map(kept.sitemap.map(([address, date]) => [address, date ?? undefined]))
-      : undefined;
+    this.sitemap = kept.sitemap ? new Map(kept.sitemap) : undefined;
   }
 
   /** Reads the home page, wherever the given address leads. Throws an InputError if it gives none. */
@@ -136,9 +135,7 @@ export class Crawler {
       learner: this.learner.toJSON(),
       aliases: [...this.aliases],
       broken: [...this.broken],
-      sitemap: this.sitemap
-        ? [...this.sitemap].map(([address, date]) => [address, date ?? null])
-        : null,
+      sitemap: this.sitemap ? [...this.sitemap] : null,
     };
   }
 

@@ -1,43 +1,56 @@
+import type { Plan } from "@/lib/plan/schema";
 import { namedMenusOf, withOwnPage, type MenuItem } from "./menu";
 import { menuNotes } from "./notes";
+import { fromRoot } from "./site-paths";
 import { escapeMarkup, toJson } from "./text";
 import type { Export, ExportSource } from "./types";
 import { uniqueNames } from "./unique-names";
 
+interface Doc {
+  type: "doc";
+  id: string;
+}
 type LabelledItem =
-  | { type: "category"; label: string; key?: string; items: SidebarItem[] }
+  | { type: "category"; label: string; key?: string; link?: Doc; items: SidebarItem[] }
+  | (Doc & { label: string; key?: string })
   | { type: "link"; label: string; key?: string; href: string };
 type SidebarItem = LabelledItem | { type: "html"; value: string; defaultStyle: true };
 
 export function write(source: ExportSource): Export {
   const named = namedMenusOf(source);
-  const sidebars = Object.fromEntries(named.map(([name, items]) => [name, toSidebar(items)]));
+  const sidebars = Object.fromEntries(
+    named.map(([name, items]) => [name, toSidebar(items, source.plan)]),
+  );
   return { content: toJson(sidebars), notes: menuNotes(source) };
 }
 
-function toSidebar(items: MenuItem[]): SidebarItem[] {
-  const sidebar = items.map(toSidebarItem);
+function toSidebar(items: MenuItem[], plan: Plan): SidebarItem[] {
+  const sidebar = items.map((item) => toSidebarItem(item, plan));
   const labelled = listLabelled(sidebar);
-  addKeys(labelled.filter((item) => item.type === "category"));
-  addKeys(labelled.filter((item) => item.type === "link"));
+  for (const type of ["category", "link", "doc"])
+    addKeys(labelled.filter((item) => item.type === type));
   return sidebar;
 }
 
-function toSidebarItem(item: MenuItem): SidebarItem {
-  const { label, url } = item;
+function toSidebarItem(item: MenuItem, plan: Plan): SidebarItem {
+  const { label, url, page } = item;
+  const id = url && !page?.source?.endsWith(".md") ? page?.source : undefined;
+  const link: Doc | undefined = id ? { type: "doc", id } : undefined;
   if (item.children.length > 0) {
-    return { type: "category", label, items: withOwnPage(item).map(toSidebarItem) };
+    const beneath = link ? item.children : withOwnPage(item);
+    return { type: "category", label, link, items: beneath.map((it) => toSidebarItem(it, plan)) };
   }
+  if (link) return { ...link, label };
   // Docusaurus refuses a link with no address, and a category with no items.
   return url
-    ? { type: "link", label, href: url }
+    ? { type: "link", label, href: fromRoot(url, plan) }
     : { type: "html", value: escapeMarkup(label), defaultStyle: true };
 }
 
 function listLabelled(items: SidebarItem[]): LabelledItem[] {
   return items.flatMap((item) => {
     if (item.type === "html") return [];
-    return item.type === "link" ? item : [item, ...listLabelled(item.items)];
+    return item.type === "category" ? [item, ...listLabelled(item.items)] : item;
   });
 }
 

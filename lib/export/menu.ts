@@ -1,6 +1,7 @@
 import { drawnMenusOf } from "@/lib/analysis/menus/drawn-menus";
 import { outlineOf, type OutlineEntry } from "@/lib/analysis/menus/outline";
 import type { Entry } from "@/lib/plan/result";
+import type { Page } from "@/lib/plan/schema";
 import { linkOf, linkResolver } from "./addresses";
 import { toLabel } from "./text";
 import type { ExportSource } from "./types";
@@ -11,6 +12,8 @@ export interface MenuItem {
   title: string;
   label: string;
   path?: string;
+  /** The page that it leads to, if that is one of the plan's. No export writes it as it is. */
+  page?: Page;
   /** A heading has none, and nor has a page that is only planned. */
   url?: string;
   promoted?: boolean;
@@ -48,6 +51,7 @@ export function menusOf({ plan, result }: ExportSource, { withLists = false } = 
       title: toLabel(title),
       label: toLabel(label),
       path: kind === "link" ? undefined : path,
+      page: pages.get((item.entry.kind === "link" ? item.entry.link : path) ?? ""),
       url: urlOf(item),
       promoted,
       place: place === "list" ? place : undefined,

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { listEntries } from "@/lib/plan/entries";
 import { InputError } from "@/lib/plan/errors";
 import type { Page, Plan } from "@/lib/plan/schema";
-import { addressOf } from "@/lib/plan/urls";
+import { CHANGE_FREQUENCIES, SITEMAP_NAMESPACES } from "@/lib/plan/sitemap-extras";
+import { addressOf, cleanPath } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import { encodeAddress } from "./addresses";
 import { escapeMarkup, noteAbout } from "./text";
@@ -63,7 +64,7 @@ function chooseListings({ plan, result }: ExportSource): { listings: Listing[]; 
   const pages = new Map(plan.pages.map((page) => [page.path, page]));
   const listingOf = (path: string, depth?: number): Listing | [] => {
     const page = pages.get(path);
-    return page ? { page, depth, loc: encodeAddress(addressOf(page, plan.site) ?? "") } : [];
+    return page ? { page, depth, loc: locOf(page, plan.site) } : [];
   };
   let listings = [
     ...listEntries(result.tree).flatMap(({ entry, depth }) =>
@@ -72,11 +73,23 @@ function chooseListings({ plan, result }: ExportSource): { listings: Listing[]; 
     ...(result.unlisted ?? []).flatMap((path) => listingOf(path)),
   ];
   const notes: string[] = [];
-  for (const [reason, applies] of OMISSIONS) {
+  const firstAt = new Map(listings.toReversed().map((listing) => [listing.loc, listing]));
+  const isRepeat = (listing: Listing): boolean => firstAt.get(listing.loc) !== listing;
+  const repeats = ["another page has the same address", isRepeat] as const;
+  for (const [reason, applies] of [...OMISSIONS, repeats]) {
     notes.push(...noteAbout(`Left out, as ${reason}`, pathsOf(listings.filter(applies))));
     listings = listings.filter((listing) => !applies(listing));
   }
   return { listings, notes };
+}
+
+/** A stored plan may have addresses as a visit left them. */
+function locOf(page: Page, site: string | undefined): string {
+  const address = encodeAddress(addressOf(page, site) ?? "");
+  return address.replace(
+    /^(\w+:\/\/)(?:[^/?#]*@)?([^/?#]*)(.*)/s,
+    (_, scheme: string, host: string, rest: string) => scheme + host + cleanPath(rest),
+  );
 }
 
 function pathsOf(listings: Listing[]): string[] {
@@ -99,9 +112,11 @@ function nothingToList({ plan }: ExportSource, notes: string[]): InputError {
 function toUrlElement({ page, loc, depth }: Listing): string {
   const date = page.lastmod && toLastmod(page.lastmod);
   const lastmod = date ? `<lastmod>${date}</lastmod>` : "";
+  const frequency = CHANGE_FREQUENCIES.find((word) => word === page.changefreq);
+  const changefreq = frequency ? `<changefreq>${frequency}</changefreq>` : "";
   const priority =
     depth === undefined ? UNLISTED_PRIORITY : Math.max(MIN_PRIORITY, PRIORITY_PER_CLICK ** depth);
-  return `<url><loc>${escapeMarkup(loc)}</loc>${lastmod}<priority>${priority.toFixed(2)}</priority></url>\n`;
+  return `<url><loc>${escapeMarkup(loc)}</loc>${lastmod}${changefreq}<priority>${priority.toFixed(2)}</priority>${page.sitemapExtras ?? ""}</url>\n`;
 }
 
 const DAY = z.iso.date();
@@ -115,18 +130,18 @@ function toLastmod(text: string): string | undefined {
   return TIME.test(time) ? text : day;
 }
 
-/** The elements are ASCII, so their lengths are their sizes in bytes. */
 function splitIntoParts(urls: string[]): string[][] {
-  const room = MAX_BYTES - wrap("urlset", []).length;
+  const room = MAX_BYTES - wrap("urlset", []).length - namespacesIn(urls).length;
   const parts: string[][] = [[]];
   let used = 0;
   for (const url of urls) {
-    if (parts[parts.length - 1].length === MAX_URLS || used + url.length > room) {
+    const size = Buffer.byteLength(url);
+    if (parts[parts.length - 1].length === MAX_URLS || used + size > room) {
       parts.push([]);
       used = 0;
     }
     parts[parts.length - 1].push(url);
-    used += url.length;
+    used += size;
   }
   return parts;
 }
@@ -139,9 +154,16 @@ function folderForParts(listings: Listing[], { site, home }: Plan): string {
   return holdsAll ? folder : root;
 }
 
+function namespacesIn(lines: string[]): string {
+  return Object.entries(SITEMAP_NAMESPACES)
+    .filter(([prefix]) => lines.some((line) => line.includes(`<${prefix}:`)))
+    .map(([prefix, name]) => ` xmlns:${prefix}="${name}"`)
+    .join("");
+}
+
 function wrap(element: string, lines: string[]): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
-<${element} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
+<${element} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"${namespacesIn(lines)}>
 ${lines.join("")}</${element}>
 `;
 }

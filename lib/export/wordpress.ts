@@ -1,8 +1,10 @@
-import { encodeAddress } from "./addresses";
+import { createHash } from "node:crypto";
+import { formatNumber } from "@/lib/plan/words";
 import { namedMenusOf, siteNameOf, type MenuItem } from "./menu";
 import { menuNotes } from "./notes";
-import { escapeMarkup, escapeRawLabel } from "./text";
+import { escapeMarkup } from "./text";
 import type { Export, ExportSource } from "./types";
+import { toBlocks, toWordpressLabel, toWordpressUrl } from "./wordpress-blocks";
 
 /** A menu, as WordPress names it. */
 interface Term {
@@ -22,7 +24,12 @@ const NO_PARENT = 0;
 /** An empty list of classes, as PHP serialises it. */
 const NO_CLASSES = 'a:1:{i:0;s:0:"";}';
 
-/** A WXR 1.2 file that holds the menus, as custom links. */
+/** Saving a classic menu sends about twelve fields an entry, and PHP usually takes 1,000. */
+const MOST_EDITABLE = 80;
+/** What PHP usually lets one upload. */
+const USUAL_UPLOAD = 2 * 1024 * 1024;
+
+/** A WXR 1.2 file that holds the menus twice: as custom links for classic themes, and as blocks. */
 export function write(source: ExportSource): Export {
   const posts: string[] = [];
   const addMenu = (term: Term, items: MenuItem[], parentId: number): void => {
@@ -32,9 +39,14 @@ export function write(source: ExportSource): Export {
       addMenu(term, item.children, id);
     }
   };
-  const named = namedMenusOf(source);
-  for (const [name, items] of named) addMenu(TERMS[name], items, NO_PARENT);
-  const terms = named.map(([name], index) => toTerm(TERMS[name], index + 1));
+  const named = namedMenusOf(source).map(([name, items]) => {
+    const blocks = toBlocks(items);
+    return { items, blocks, term: termFor(TERMS[name], blocks), isMain: name === "main" };
+  });
+  for (const { term, items } of named) addMenu(term, items, NO_PARENT);
+  const entries = posts.length;
+  for (const menu of named) posts.push(toNavigation(menu, posts.length + 1));
+  const terms = named.map(({ term }, index) => toTerm(term, index + 1));
 
   const site = source.plan.site ? escapeMarkup(new URL(source.plan.site).origin) : "";
   const content = `<?xml version="1.0" encoding="UTF-8"?>
@@ -54,7 +66,45 @@ export function write(source: ExportSource): Export {
 ${terms.join("")}${posts.join("")}</channel>
 </rss>
 `;
-  return { content, notes: menuNotes(source) };
+  return { content, notes: [...menuNotes(source), ...sizeNotes(entries, content)] };
+}
+
+function sizeNotes(entries: number, content: string): string[] {
+  const advice = "Make the longest sections lists, which stay out of the menus.";
+  const count = `The menus have ${formatNumber(entries)} entries`;
+  if (Buffer.byteLength(content) > USUAL_UPLOAD)
+    return [`${count}, and the file is over the 2 MB that most WordPress sites accept. ${advice}`];
+  return entries > MOST_EDITABLE
+    ? [
+        `${count}. Past about ${MOST_EDITABLE}, saving a menu in Appearance › Menus can cut it short, unless PHP's max_input_vars is raised. ${advice}`,
+      ]
+    : [];
+}
+
+/** The importer adds to a menu of the same name. So other entries make another name, and a new menu. */
+function termFor({ name, slug }: Term, blocks: string): Term {
+  const mark = createHash("sha256").update(blocks).digest("hex").slice(0, 6);
+  return { name: `${name} ${mark}`, slug: `${slug}-${mark}` };
+}
+
+/** A block theme with no menu chosen shows the newest, so all but the main one are dated back. */
+function toNavigation(
+  { term, blocks, isMain }: { term: Term; blocks: string; isMain: boolean },
+  id: number,
+): string {
+  return `<item>
+  <title>${cdata(term.name)}</title>
+  <dc:creator>${AUTHOR}</dc:creator>
+  <content:encoded>${cdata(blocks)}</content:encoded>
+  <excerpt:encoded></excerpt:encoded>
+  <wp:post_id>${id}</wp:post_id>
+  <wp:post_date>${isMain ? "" : "2000-01-01 00:00:00"}</wp:post_date>
+  <wp:post_name>${term.slug}</wp:post_name>
+  <wp:status>publish</wp:status>
+  <wp:post_parent>0</wp:post_parent>
+  <wp:post_type>wp_navigation</wp:post_type>
+</item>
+`;
 }
 
 function toTerm({ name, slug }: Term, id: number): string {
@@ -81,17 +131,14 @@ function toPost(
     target: "",
     classes: NO_CLASSES,
     xfn: "",
-    // WordPress drops characters such as quotes from an address, unless they are escaped.
-    url: url ? encodeAddress(url) : "#",
+    url: toWordpressUrl(url),
   };
   const meta = Object.entries(fields).map(
     ([key, value]) =>
       `  <wp:postmeta><wp:meta_key>_menu_item_${key}</wp:meta_key><wp:meta_value>${cdata(String(value))}</wp:meta_value></wp:postmeta>\n`,
   );
-  // A label is HTML to WordPress, which also strips backslashes from what it saves.
-  const title = escapeRawLabel(label).replaceAll("\\", "&#92;");
   return `<item>
-  <title>${cdata(title)}</title>
+  <title>${cdata(toWordpressLabel(label))}</title>
   <dc:creator>${AUTHOR}</dc:creator>
   <content:encoded></content:encoded>
   <excerpt:encoded></excerpt:encoded>

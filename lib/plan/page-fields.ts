@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { MAX_NAME_LENGTH, MAX_PAGES, MAX_VISITS } from "./bounds";
+import { sitemapExtrasSchema } from "./sitemap-extras";
 import {
   addressSchema,
   limitSchema,
@@ -274,6 +275,33 @@ export const PAGE_FIELDS = {
     solver: true,
     editable: true,
     merge: "guard",
+  },
+  /** What the site's generator makes it from: a file of MkDocs, or the id of a Docusaurus document. */
+  source: {
+    schema: plainText("A source").optional(),
+    kind: "address",
+    name: "Made from",
+    solver: false,
+    editable: false,
+    merge: "replace",
+  },
+  /** How often it changes, as the site's sitemap says. */
+  changefreq: {
+    schema: plainText("A change frequency", 40).optional(),
+    kind: "line",
+    name: "Change frequency",
+    solver: false,
+    editable: false,
+    merge: "replace",
+  },
+  /** Its alternates in other languages, images, videos and news, as elements of sitemap.xml. */
+  sitemapExtras: {
+    schema: sitemapExtrasSchema.optional(),
+    kind: "paragraph",
+    name: "Sitemap XML",
+    solver: false,
+    editable: false,
+    merge: "replace",
   },
 } as const satisfies Record<string, PageFieldRow>;
 

@@ -116,7 +116,7 @@ test("a page in no menu is listed on the page that its breadcrumbs or its addres
     "/study/": a("Report"),
     "/report/": `<ol class="breadcrumb"><li>${a("Home", "/")}<li>${a("Study")}</ol>`,
   };
-  const sitemap = new Map([[`${HOME}forgotten/`, "2026-01-05"]]);
+  const sitemap = new Map([[`${HOME}forgotten/`, { lastmod: "2026-01-05" }]]);
   const broken = new Map([[`${HOME}gone/`, "It was not found."]]);
   const learned = learn(
     (path) => pageWith(`<nav>${list("Study", "News", "Gone")}</nav>`, contents[path]),

@@ -46,28 +46,37 @@ describeIfInstalled("Hugo", canRun("hugo", "version"), () => {
 });
 
 describeIfInstalled("MkDocs", canRun("mkdocs", "--version"), () => {
+  /** A site with these settings, the export, and each source file that it names. */
+  async function siteOf(settings, from, others = {}) {
+    const nav = String(await exported("mkdocs", from));
+    const files = ["index.md", ...(nav.match(/[^"]+\.md/g) ?? [])].map((it) => [
+      `docs/${it}`,
+      "Text",
+    ]);
+    return folderWith({ "mkdocs.yml": settings + nav, ...Object.fromEntries(files), ...others });
+  }
+
   test("a site builds in strict mode, and the default theme shows the result's menus", async () => {
-    const folder = folderWith({
-      "mkdocs.yml": `site_name: Example College\n${await exported("mkdocs", source)}`,
-      "docs/index.md": "# Welcome\n",
-    });
+    const folder = await siteOf("site_name: Example College\n", source);
     run("mkdocs", ["build", "--strict"], folder);
     const bar = listsIn(folder, "site/index.html").find(
       (list) => attribute(list, "class") === "nav navbar-nav",
     );
     // A planned page is an empty section, which this theme draws as a link to the home page.
     const asDrawn = ({ url, children }: Item) => ({
-      url: children.length > 0 ? url : (url ?? "."),
+      url: children.length > 0 ? url : (url?.replace(/^.*\.org\/(.*\/)$/, "$1") ?? "."),
     });
     expect(readList(bar)).toEqual(menu.map((item) => mapItems(withPageFirst(item), asDrawn)));
   });
 
   test("a theme can draw the footer from config.extra", async () => {
-    const folder = folderWith({
-      "mkdocs.yml": `site_name: Example Town\ntheme:\n  name: null\n  custom_dir: theme\n${await exported("mkdocs", town)}`,
-      "docs/index.md": "# Welcome\n",
-      "theme/main.html": `<nav><ul>{% for item in config.extra.footer %}<li><a href="{{ item.url }}">{{ item.title }}</a></li>{% endfor %}</ul></nav>`,
-    });
+    const folder = await siteOf(
+      "site_name: Example Town\ntheme:\n  name: null\n  custom_dir: theme\n",
+      town,
+      {
+        "theme/main.html": `<nav><ul>{% for item in config.extra.footer %}<li><a href="{{ item.url }}">{{ item.title }}</a></li>{% endfor %}</ul></nav>`,
+      },
+    );
     run("mkdocs", ["build", "--strict"], folder);
     expect(navsIn(folder, "site/index.html")[0]).toEqual([
       { title: "Privacy", url: `${SITE}/council/privacy/`, children: [] },

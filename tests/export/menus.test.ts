@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { chooseMenu } from "@/lib/analysis/menus/menu-choices";
 import { exportResult } from "@/lib/export/export-result";
 import { listEntries } from "@/lib/plan/entries";
-import { flatten, type Item } from "./support/menus";
+import { imported } from "../import/support";
+import { flatten, withSite, type Item } from "./support/menus";
 import * as read from "./support/readers";
 import { COLLEGE, exported, SITE, solved } from "./support/sites";
 
@@ -26,7 +27,7 @@ describe.each(Object.keys(READERS))("%s", (format) => {
       { path: "/a\u0001\n\uffff", title: "One\u0001\u001b\ud800\uffff\u009b\ttwo\u2028three" },
       { path: "/b", title: "\u0007" },
     ];
-    expect(await homeMenu(solved({ site: SITE, pages }))).toEqual([
+    expect((await homeMenu(solved({ site: SITE, pages }))).map(withSite(SITE))).toEqual([
       { title: "One two three", url: `${SITE}/a%01%0A%EF%BF%BF`, children: [] },
       { title: "Untitled", url: `${SITE}/b`, children: [] },
     ]);
@@ -52,7 +53,10 @@ describe.each(Object.keys(READERS))("%s", (format) => {
       { path: "/old", vanished: true },
     ];
     const source = solved({ site: SITE, pages });
-    expect((await homeMenu(source)).map(({ url }) => url)).toEqual([undefined, `${SITE}/old`]);
+    expect((await homeMenu(source)).map(withSite(SITE)).map(({ url }) => url)).toEqual([
+      undefined,
+      `${SITE}/old`,
+    ]);
     expect((await exportResult(format as "json", source)).notes).toEqual([
       "Listed without a link, as not on the site yet: 1 page (/soon).",
       "Still linked, though missing from the latest crawl or sitemap: 1 page (/old).",
@@ -102,6 +106,20 @@ test("Docusaurus items have a unique key only where a label repeats", async () =
   expect(keys).toEqual(["Help", undefined, undefined, "Help_3"]);
 });
 
+test("an imported source file or document id is written again", async () => {
+  const again = async (format, text) => {
+    const { plan } = await imported(text, { site: SITE });
+    return String(await exported(format, solved(plan)));
+  };
+  expect(await again("mkdocs", "nav:\n  - Help: help/README.md")).toContain('"help/README.md"');
+  const guide = { type: "category", label: "Guide", link: { type: "doc", id: "guide/index" } };
+  const main = [
+    { ...guide, items: [{ type: "doc", id: "guide/setup", label: "Set-up" }] },
+    { type: "link", label: "Blog", href: "/blog" },
+  ];
+  expect(JSON.parse(await again("docusaurus", JSON.stringify({ main })))).toEqual({ main });
+});
+
 test("MkDocs labels stay readable where HTML would not misread them", async () => {
   const pages = ["Q&A", "Fees & funding", "Age < 18"].map((title, i) => ({ path: `/${i}`, title }));
   expect(String(await exported("mkdocs", solved({ pages })))).toBe(
@@ -112,9 +130,10 @@ test("MkDocs labels stay readable where HTML would not misread them", async () =
 test("the WordPress file declares its menu, and gives each item all that the importer reads", async () => {
   const [channel] = read.readXml(await exported("wordpress", college)).children;
   const [term] = read.named(channel, "wp:term");
-  const posts = read.named(channel, "item");
+  const posts = read.named(channel, "item").slice(0, -1);
   expect(read.field(channel, "wp:wxr_version")).toBe("1.2");
   expect(read.field(term, "wp:term_taxonomy")).toBe("nav_menu");
+  expect(read.field(read.named(channel, "item").at(-1), "wp:post_type")).toBe("wp_navigation");
   expect(posts).toHaveLength(listEntries(college.result.tree).length - 1);
   for (const post of posts) {
     expect(read.field(post, "wp:post_type")).toBe("nav_menu_item");

@@ -2,13 +2,20 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FORMAT_NAMES, type FormatName } from "@/lib/export/formats";
 import { awkwardPlans } from "./support/awkward-plans";
-import { expectedMenus, flatten, mapItems, withPageFirst } from "./support/menus";
+import { expectedMenus, flatten, mapItems, withPageFirst, withSite } from "./support/menus";
 import * as read from "./support/readers";
 import { COLLEGE, exported, SITE, solved } from "./support/sites";
 
 /** An address as a server reads it, whichever characters are escaped. */
 const decoded = (url) => url?.replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
 const withDecodedUrls = (item) => mapItems(item, ({ url }) => ({ url: decoded(url) }));
+
+/** What a page's address and its source file have in common. */
+const stemOf = (url) =>
+  decoded(url)
+    ?.replace(/^\w+:\/\/[^/]*\//, "")
+    .replace(/\/index\.md$|\.md$|\.html$|\/$/, "");
+const withStems = (item) => mapItems(item, ({ url }) => ({ url: stemOf(url) }));
 
 function expectRows(rows, { plan }) {
   const texts = rows.map((row) => [
@@ -48,11 +55,15 @@ const CHECKS: Record<FormatName, (file: Buffer, source) => unknown> = {
   mkdocs: (file, source) =>
     expectMenus(
       source,
-      (name) => read.readMkdocs(file, name),
-      (item, name) => (name ? item : withPageFirst(item)),
+      (name) => read.readMkdocs(file, name).map(withStems),
+      (item, name) => withStems(name ? item : withPageFirst(item)),
     ),
   docusaurus: (file, source) =>
-    expectMenus(source, (name) => read.readDocusaurus(file, name), withPageFirst),
+    expectMenus(
+      source,
+      (name) => read.readDocusaurus(file, name).map(withSite(SITE)),
+      withPageFirst,
+    ),
   wordpress: (file, source) =>
     expectMenus(
       source,

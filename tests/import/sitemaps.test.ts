@@ -16,7 +16,7 @@ describe("an XML sitemap", () => {
     expect(site).toBe(SITE);
     expect(pages).toEqual([
       { path: "/?a=1&b=2", lastmod: "2024-03-15T10:00:00+01:00" },
-      { path: "/a?x=1&y=2&z=3" },
+      { path: "/a?x=1&y=2&z=3", sitemapExtras: expect.stringContaining("b.png") },
     ]);
   });
 

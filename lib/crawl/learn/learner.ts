@@ -69,7 +69,7 @@ export class Learner {
     for (const target of orphans) tree.add(tree.home, { target }, "none", { source: "sitemap" });
 
     const dates = new Map(
-      [...facts.sitemap].map(([address, date]) => [site.targetOf(address), date]),
+      [...facts.sitemap].map(([address, values]) => [site.targetOf(address), values]),
     );
     const { pages, origins } = rowsOf(tree, (target) => dates.get(target));
     const settings = { layout: "improve" };

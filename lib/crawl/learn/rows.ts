@@ -2,7 +2,7 @@ import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import type { Page } from "@/lib/plan/schema";
 import { slugOf } from "@/lib/plan/titles";
 import type { Learned, MenuTree, Origin } from "./menu-tree";
-import type { Target } from "./site";
+import type { SitemapValues, Target } from "./site";
 
 /** Headings and links are no pages, so their paths are placeholders in this folder. */
 const PLACEHOLDERS = "/_menus/";
@@ -10,7 +10,7 @@ const PLACEHOLDERS = "/_menus/";
 /** A plan's rows for the learned entries, in menu order, and where each came from. */
 export function rowsOf(
   tree: MenuTree,
-  lastmodOf: (target: Target) => string | undefined,
+  sitemapValuesOf: (target: Target) => SitemapValues | undefined,
 ): { pages: Page[]; origins: Record<string, Origin> } {
   const pages: Page[] = [];
   const origins: Record<string, Origin> = {};
@@ -35,7 +35,7 @@ export function rowsOf(
         title,
         heading,
         noindex: noindex || undefined,
-        lastmod: lastmodOf(target),
+        ...sitemapValuesOf(target),
       };
     }
     // A link cannot have a sub-menu, so an entry that has one is a heading.

@@ -84,7 +84,8 @@ function sectionOf(
   // One that neither lists the page nor leads beneath it belongs to the whole site, not to this section.
   const folder = `${ownFolder(entry.target?.path ?? "")}/`;
   const isBeneath = { has: ({ path = "" }: Target) => pageKey(path).startsWith(folder) };
-  if (!(entry.target && targets.has(entry.target)) && shareIn(targets, isBeneath) < 0.5) return undefined;
+  if (!(entry.target && targets.has(entry.target)) && shareIn(targets, isBeneath) < 0.5)
+    return undefined;
   // Links to pages that all have their places elsewhere are cross-references.
   return shareIn(targets, {
     has: (target) => tree.entriesOf(target).some((other) => !isSiteWide(other)),

@@ -1,6 +1,9 @@
+import type { Page } from "@/lib/plan/schema";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import { folderAbove, pageKey, splitPath } from "@/lib/plan/urls";
 import type { KeptBlock, KeptPage, KeptSite } from "./notes";
+
+export type SitemapValues = Pick<Page, "lastmod" | "changefreq" | "sitemapExtras">;
 
 /** What the crawl found out besides the pages. Every address is whole. */
 export interface CrawlFacts {
@@ -9,8 +12,8 @@ export interface CrawlFacts {
   aliases: ReadonlyMap<string, string>;
   /** The addresses that gave no page, and why. */
   broken: ReadonlyMap<string, string>;
-  /** The addresses in the site's sitemaps, with their dates of last change. */
-  sitemap: ReadonlyMap<string, string | undefined>;
+  /** The addresses in the site's sitemaps, with what each says of its page. */
+  sitemap: ReadonlyMap<string, SitemapValues>;
 }
 
 /** Where a link leads. Two links to one page have one target. */

@@ -23,7 +23,7 @@ export interface Merged {
 
 /** Merges the files in order: into `options.into`, or else into the first of them. */
 export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
-  const { into, site, keepEntries = false } = options;
+  const { into, site, keepEntries = false, clearLimits = false } = options;
   const [first] = files;
   const base = into ?? first.plan ?? parsePlan({ pages: [] });
   const merging = startMerging(base, chooseSite(files, site ?? base.site));
@@ -54,7 +54,7 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
           report,
           keys: [...listed.keys()].filter((key) => !merging.pages.has(key)),
         });
-      mergePages(merging, listed, { kind, keepEntries, report });
+      mergePages(merging, listed, { kind, keepEntries, clearLimits, report });
       if (report.pages === 0 && !mayBeEmpty(file, files)) throw noPages(report);
     });
   }

@@ -3,11 +3,12 @@ import { InputError } from "@/lib/plan/errors";
 import { ALL_FIELDS, fieldsWhere, PAGE_FIELDS } from "@/lib/plan/page-fields";
 import type { Page } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
-import { countOf, formatNumber } from "@/lib/plan/words";
+import { formatNumber } from "@/lib/plan/words";
 import type { FormatKind } from "../reading/rows";
 import { countOccurrences } from "../text/lines";
 import { excerpt, noteRow, type Clash, type FileReport } from "../reading/report";
 import type { MergingPlan } from "./merging-plan";
+import { mergeEmptyLimits } from "./empty-limits";
 import { commonFolder, isWithin } from "./home";
 import { joinLists } from "./join-lists";
 import { unifyOwners } from "./owners";
@@ -19,10 +20,11 @@ const FLAGS = fieldsWhere({ kind: "flag" });
 interface Merge {
   kind: FormatKind;
   keepEntries: boolean;
+  clearLimits: boolean;
   report: FileReport;
 }
 
-/** Merges one file's pages into the plan. No page is removed, and no blank clears a value. */
+/** Merges one file's pages into the plan. No page is removed, and no blank clears a value unasked. */
 export function mergePages(merging: MergingPlan, listed: Map<string, Listed>, merge: Merge): void {
   const { kind, report } = merge;
   const before = [...merging.pages.values()];
@@ -58,27 +60,9 @@ export function mergePages(merging: MergingPlan, listed: Map<string, Listed>, me
     if (!added.has(key) && (mergeValues(page, stated, merge) || isMoved)) report.updated++;
   }
   if (kind !== "authored") joinLists(before, [...added.values()], report);
-  noteKeptLimits(merging, listed, report);
+  if (kind === "authored") mergeEmptyLimits(merging, listed, merge);
   report.pages = listed.size;
   report.added = added.size;
-}
-
-/**
- * A plan or an exported spreadsheet has a place for every limit. An empty one may have been cleared on
- * purpose, or be older than the owner's answer, so the limit stays and the planner is told.
- */
-function noteKeptLimits(
-  merging: MergingPlan,
-  listed: Map<string, Listed>,
-  report: FileReport,
-): void {
-  const kept = [...listed].filter(
-    ([key, { row, page }]) => row.location && !page.limit && merging.pages.get(key)?.limit,
-  );
-  if (kept.length === 0) return;
-  report.notes.push(
-    `It leaves the limit empty for ${countOf(kept.length, "page")} with one, such as ${excerpt(kept[0][1].page.path)}. A merge never removes a limit: clear it on the page itself.`,
-  );
 }
 
 /** Checked before any tree is built, which would take a node for every folder of every path. */

@@ -31,6 +31,8 @@ export interface ImportOptions extends FileOptions {
   into?: Plan;
   /** Only fill gaps: where a page has an owner, limit, penalty or reason already, that stays. */
   keepEntries?: boolean;
+  /** A limit that a plan or a spreadsheet leaves empty is removed. Without it, the limit stays. */
+  clearLimits?: boolean;
   /**
    * Whether pages that a crawl or sitemap leaves out are flagged as vanished. Without it they are,
    * unless the file looks like only a part of the site.

@@ -52,6 +52,8 @@ export interface FileReport {
   updated: number;
   vanished: number;
   clashes: Clash[];
+  /** How many pages have a limit that it leaves empty. */
+  emptyLimits?: number;
   /** Rows that gave no page. */
   skipped: RowNotes;
   /** Values left out of pages that were kept. */

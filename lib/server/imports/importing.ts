@@ -6,6 +6,7 @@ import { importProjectFile, isProjectFile } from "@/lib/server/backup/import-pro
 import { readEncodedPlan, readPlan } from "@/lib/server/pages/reads";
 import { createProject } from "@/lib/server/projects/writes";
 import { solveFirstScenario } from "@/lib/server/results/solving";
+import { readBudgets } from "@/lib/server/owners/reads";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type { ImportRequest, Preview } from "./schema";
 import type { ImportTask } from "./tasks";
@@ -21,6 +22,7 @@ export async function previewImport(
   return quickWorker<typeof tasks>().previewFiles({
     ...(await toTask(request, project?.site)),
     project,
+    budgets: access && (await readBudgets(access)),
   });
 }
 
@@ -74,7 +76,7 @@ export async function mergeImport(
 
 /** A project that has a site keeps it, whatever the request says. */
 async function toTask(
-  { files, site, keepEntries, flagVanished }: ImportRequest,
+  { files, site, keepEntries, clearLimits, flagVanished }: ImportRequest,
   projectSite?: string | null,
 ): Promise<ImportTask> {
   const read = files.map(async ({ name, content, options }) => ({
@@ -87,6 +89,7 @@ async function toTask(
     options: {
       site: projectSite ? undefined : site,
       keepEntries,
+      clearLimits,
       flagVanished,
       inAnyOrder: true,
     },

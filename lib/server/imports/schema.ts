@@ -22,6 +22,7 @@ export const importRequestSchema = z.object({
     .max(MOST_FILES, { error: `One import takes at most ${MOST_FILES} files.` }),
   site: plainText("An address", MAX_PATH_LENGTH).optional(),
   keepEntries: z.boolean().optional(),
+  clearLimits: z.boolean().optional(),
   flagVanished: z.boolean().optional(),
 });
 
@@ -48,6 +49,12 @@ export interface PreviewPage extends Pick<Page, "path" | "owner" | "limit" | "vi
   changes?: FieldChange[];
 }
 
+export interface Overspending {
+  name: string;
+  budget: number;
+  spent: number;
+}
+
 /** What an import would do. */
 export interface Prospect {
   site: string | undefined;
@@ -61,6 +68,8 @@ export interface Prospect {
   /** The first pages in the tree's order: all of a new project's, or those that a merge touches. */
   pages: PreviewPage[];
   isCutShort: boolean;
+  /** The owners whom it would put over their budgets. */
+  overBudget: Overspending[];
   /** Stands for every change that it would make. */
   digest: string;
 }

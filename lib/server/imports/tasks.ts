@@ -6,6 +6,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, isPage, titleOf } from "@/lib/plan/topic-tree";
 import { decodePlan, type EncodedPlan } from "@/lib/server/pages/encoded-plan";
 import { toStoredSuggestions, type NewSuggestion } from "@/lib/server/suggestions/stored";
+import { overspendingOf, type Budget } from "./budgets";
 import { changesBetween, digestOf, type PlanChanges } from "./changes";
 import type { Preview, PreviewPage, Prospect } from "./schema";
 
@@ -22,7 +23,8 @@ export async function previewFiles({
   files,
   options,
   project,
-}: ImportTask & { project?: EncodedPlan }): Promise<Preview> {
+  budgets = [],
+}: ImportTask & { project?: EncodedPlan; budgets?: Budget[] }): Promise<Preview> {
   const into = project && decodePlan(project);
   const outcome = await tryImport(files, { ...options, into });
   if ("error" in outcome && !outcome.reports.some((report) => report.problem)) throw outcome.error;
@@ -30,7 +32,7 @@ export async function previewFiles({
     ...report,
     clashes: report.clashes.slice(0, MOST_SHOWN),
   }));
-  return { reports, prospect: "error" in outcome ? undefined : prospectOf(outcome, into) };
+  return { reports, prospect: "error" in outcome ? undefined : prospectOf(outcome, into, budgets) };
 }
 
 /** With the suggestions applied, unless the files hold a plan that somebody has already made. */
@@ -62,6 +64,7 @@ export async function changesFromFiles({
 function prospectOf(
   { plan, needsSite, siteHint, unlisted }: Imported,
   into: Plan | undefined,
+  budgets: Budget[],
 ): Prospect {
   const before = into?.pages ?? [];
   const changes = changesBetween(before, plan);
@@ -102,6 +105,7 @@ function prospectOf(
       owners: new Set(plan.pages.flatMap((page) => page.owner ?? [])).size,
     },
     pages,
+    overBudget: into ? overspendingOf(into, plan, budgets) : [],
     isCutShort: topics.length > pages.length,
     digest: digestOf(changes, before),
   };

@@ -79,3 +79,14 @@ async function readSections(projectId: string): Promise<Map<string | null, Secti
   }
   return sections;
 }
+
+/** The owners that have a budget. */
+export function readBudgets({
+  projectId,
+}: ViewerAccess): Promise<Pick<OwnerRow, "name" | "budget">[]> {
+  return db().owner.findMany({
+    where: { projectId, budget: { not: null } },
+    select: { name: true, budget: true },
+    orderBy: { name: "asc" },
+  });
+}

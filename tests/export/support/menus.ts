@@ -45,6 +45,10 @@ export function mapItems(item: Item, change: (item: Item) => Partial<Item>): Ite
   return { ...item, ...change(item), children };
 }
 
+/** For formats that name a page of the site by its path from the root. */
+export const withSite = (site) => (item: Item) =>
+  mapItems(item, ({ url }) => ({ url: url?.startsWith("/") ? site + url : url }));
+
 export function flatten(item: Item): Item[] {
   return [item, ...item.children.flatMap(flatten)];
 }

@@ -41,7 +41,7 @@ export function findTags(node, tag) {
 }
 
 export const attribute = (node, name) => node.attrs.find((pair) => pair.name === name)?.value;
-const textIn = (node) => node.value ?? (node.childNodes ?? []).map(textIn).join("");
+export const textIn = (node) => node.value ?? (node.childNodes ?? []).map(textIn).join("");
 
 /** What a visitor reads when a consumer puts the label into its HTML as it is. */
 const shownAsHtml = (label) => textIn(parseFragment(`<span>${label}</span>`));
@@ -128,8 +128,8 @@ export function metaOf(post) {
 }
 
 export function readWordpress(file, name = "menu"): Item[] {
-  const posts = named(readXml(file).children[0], "item").filter(
-    (post) => named(post, "category")[0].attributes.nicename === `clickplan-${name}`,
+  const posts = named(readXml(file).children[0], "item").filter((post) =>
+    named(post, "category")[0]?.attributes.nicename.startsWith(`clickplan-${name}-`),
   );
   posts.sort((a, b) => field(a, "wp:menu_order") - field(b, "wp:menu_order"));
   return nest(

@@ -8,6 +8,7 @@ import {
   previewImport,
 } from "@/lib/server/imports/importing";
 import { writeChanges } from "@/lib/server/imports/writes";
+import { setBudget } from "@/lib/server/owners/writes";
 import { editPages } from "@/lib/server/pages/edits";
 import { readPlan } from "@/lib/server/pages/reads";
 import { lines, SITE, sitemapOf } from "@/tests/import/support";
@@ -125,4 +126,20 @@ describe("a merge", () => {
     expect(after[2]).toEqual({ path: "/fees/", ...stored });
     expect(after).toHaveLength(count);
   });
+});
+
+it("a preview names the owners whom it puts over budget, and limits are cleared on request", async () => {
+  const access = await newProject({
+    site: SITE,
+    pages: [{ path: "/", owner: "Web" }, { path: "/apply/", limit: 1 }, { path: "/fees/" }],
+  });
+  await setBudget(access, { budget: 5 });
+  const file = lines("URL,Limit,Penalty", "/apply/,,", "/fees/,2,7");
+  const { prospect, reports } = await previewImport(requestOf(file), access);
+  expect(prospect.overBudget).toEqual([{ name: "Web", budget: 5, spent: 8 }]);
+  expect(reports[0].emptyLimits).toBe(1);
+
+  const request = requestOf(file, { clearLimits: true });
+  await mergeImport(access, request, (await previewImport(request, access)).prospect.digest);
+  expect((await pagesOf(access)).map(({ limit }) => limit)).toEqual([undefined, undefined, 2]);
 });

@@ -35,7 +35,7 @@ export const docusaurus: Format = {
     }
     function itemsOf(value: unknown, level: number): CmsItem[] {
       if (typeof value === "string")
-        return [{ label: undefined, address: addressOf(value), children: [] }];
+        return [{ label: undefined, address: addressOf(value), source: value, children: [] }];
       const item = recordOf(value);
       const label = textIn(item.label);
       checkLevel(level, label);
@@ -44,7 +44,7 @@ export const docusaurus: Format = {
       switch (item.type) {
         case "doc":
         case "ref":
-          return [{ label, address: addressOf(item.id), children: [] }];
+          return [{ label, address: addressOf(item.id), source: textIn(item.id), children: [] }];
         case "link":
           return [{ label, address: textIn(item.href), children: [] }];
         case "html":
@@ -61,7 +61,12 @@ export const docusaurus: Format = {
           const children = itemsOf(item.items, level + 1);
           return [
             (id ?? slug)
-              ? { label, address: addressOf(id ?? String(slug).replace(/^\//, "")), children }
+              ? {
+                  label,
+                  address: addressOf(id ?? String(slug).replace(/^\//, "")),
+                  source: textIn(id),
+                  children,
+                }
               : section(label, children),
           ];
         }

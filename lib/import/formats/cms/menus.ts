@@ -1,6 +1,7 @@
 import { decodeHTML } from "entities";
 import { MAX_LEVELS, MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
+import { PAGE_FIELDS } from "@/lib/plan/page-fields";
 import { isWebAddress, pageKey } from "@/lib/plan/urls";
 import { linkSchema, type Place } from "@/lib/plan/values";
 import { checkRowCount, type Row } from "../../reading/rows";
@@ -13,6 +14,8 @@ export interface CmsItem {
   /** None where the CMS takes it from the page. */
   label: string | undefined;
   address: string | undefined;
+  /** The file or document that the CMS makes the page from. */
+  source?: string;
   children: CmsItem[];
 }
 
@@ -54,7 +57,12 @@ export function rowsOfMenus(
       number: rows.length + 1,
       address: item.address,
       above,
-      values: { title: menuText, menuText, place: place ?? (menuText ? undefined : "menu") },
+      values: {
+        title: menuText,
+        menuText,
+        source: PAGE_FIELDS.source.schema.safeParse(item.source).data,
+        place: place ?? (menuText ? undefined : "menu"),
+      },
     };
     checkRowCount(rows.push(row));
     for (const child of item.children) add(child, row, undefined);
@@ -98,7 +106,12 @@ function withLinks(rows: Row[], stated: string | undefined): Row[] {
     const link = parents.has(row) ? undefined : linkSchema.safeParse(path ?? address).data;
     // An entry that leads nowhere is a heading or, with nothing beneath it, a planned page.
     const linkless = parents.has(row) || undefined;
-    Object.assign(values, { link, linkless, title: values.title ?? link ?? "Menu" });
+    Object.assign(values, {
+      link,
+      linkless,
+      source: undefined,
+      title: values.title ?? link ?? "Menu",
+    });
   }
   return [homeRow, ...rows];
 }
@@ -148,9 +161,7 @@ export function section(label: string | undefined, children: CmsItem[]): CmsItem
     first.children.length === 0 &&
     rest.length > 0 &&
     (first.label === label || (first.label === undefined && first.address.endsWith("/")));
-  return isOwn
-    ? { label, address: first.address, children: rest }
-    : { label, address: undefined, children };
+  return isOwn ? { ...first, label, children: rest } : { label, address: undefined, children };
 }
 
 /** For a CMS whose labels are HTML. */

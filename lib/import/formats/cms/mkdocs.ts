@@ -35,13 +35,16 @@ export const mkdocs: Format = {
           : `${stem}/`.replace(/(^|\/)index\/$/, "$1");
       return `${/^\w+:\/\/[^/]+(\/.*?)\/?$/.exec(textIn(config.site_url) ?? "")?.[1].replace(/\/$/, "") ?? ""}/${path}`;
     }
+    function pageAt(target: string, label: string | undefined): CmsItem {
+      const address = addressOf(target);
+      return { label, address, source: address === target ? undefined : target, children: [] };
+    }
     function itemsOf(entry: unknown, level: number): CmsItem[] {
-      if (typeof entry === "string")
-        return [{ label: undefined, address: addressOf(entry), children: [] }];
+      if (typeof entry === "string") return [pageAt(entry, undefined)];
       return Object.entries(recordOf(entry)).map(([key, value]) => {
         const label = textOfHtml(key);
         checkLevel(level, label);
-        if (typeof value === "string") return { label, address: addressOf(value), children: [] };
+        if (typeof value === "string") return pageAt(value, label);
         return section(
           label,
           [value ?? []].flat().flatMap((child) => itemsOf(child, level + 1)),

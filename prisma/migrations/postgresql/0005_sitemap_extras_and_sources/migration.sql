@@ -1,0 +1,4 @@
+-- AlterTable
+ALTER TABLE "Page" ADD COLUMN     "changefreq" TEXT,
+ADD COLUMN     "sitemapExtras" TEXT,
+ADD COLUMN     "source" TEXT;

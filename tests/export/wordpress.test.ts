@@ -1,0 +1,82 @@
+import { parse } from "parse5";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { exportResult } from "@/lib/export/export-result";
+import { describeIfInstalled } from "./support/programs";
+import { attribute, findTags, textIn } from "./support/readers";
+import { exported, largeSite, solved } from "./support/sites";
+import { hasWordpress, startWordpress } from "./support/wordpress";
+
+const LABELS = ["Under <5 and >65", "Q&A &amp; <b>more</b>", "C:\\new", "入学案内"];
+
+describeIfInstalled("WordPress", hasWordpress(), () => {
+  let wordpress;
+  const menusWith = (label) =>
+    solved({
+      site: wordpress.site,
+      pages: [
+        { path: "/" },
+        { path: "/study/", label },
+        ...LABELS.map((text, index) => ({ path: `/study/p${index}/`, label: text })),
+        { path: "/fees/", label: "Fees" },
+        { path: "/privacy/", label: "Privacy", place: "footer" },
+      ],
+    });
+  const expected = (label) => [
+    `${label} /study/`,
+    ...LABELS.map((text, index) => ` ${text} /study/p${index}/`),
+    "Fees /fees/",
+  ];
+
+  /** The first menu that a visitor of the page gets, one line an entry. */
+  async function menuOn(path) {
+    const page = parse(await (await fetch(wordpress.site + path)).text());
+    const linesOf = (list, indent) =>
+      list.childNodes
+        .filter(({ tagName }) => tagName === "li")
+        .flatMap((item) => {
+          const [link] = findTags(item, "a");
+          const [beneath] = findTags(item, "ul");
+          const href = attribute(link, "href").replace(wordpress.site, "");
+          const mark = attribute(link, "aria-current") ? " (current)" : "";
+          const line = `${indent}${textIn(link).trim()} ${href}${mark}`;
+          return [line, ...(beneath ? linesOf(beneath, `${indent} `) : [])];
+        });
+    return linesOf(findTags(findTags(page, "nav")[0], "ul")[0], "");
+  }
+  const showNewestMenu = () =>
+    wordpress.php(`$menus = wp_get_nav_menus(['orderby' => 'term_id', 'search' => 'Clickplan menu']);
+      set_theme_mod('nav_menu_locations', ['primary' => end($menus)->term_id]);`);
+
+  beforeAll(async () => {
+    wordpress = await startWordpress();
+    wordpress.php(
+      "wp_insert_post(['post_type' => 'page', 'post_title' => 'Fees', 'post_status' => 'publish']);",
+    );
+    wordpress.importFile(await exported("wordpress", menusWith("Study")));
+  }, 180_000);
+  afterAll(() => wordpress?.stop(), 60_000);
+
+  test("a block theme shows the main menu, with its labels as text", async () => {
+    wordpress.php("switch_theme('twentytwentythree');");
+    expect(await menuOn("/")).toEqual(expected("Study"));
+  });
+
+  test("a classic theme marks the current page, and a later export is a menu of its own", async () => {
+    wordpress.php("switch_theme('twentytwentyone');");
+    showNewestMenu();
+    expect(await menuOn("/fees/")).toEqual(expected("Study").with(-1, "Fees /fees/ (current)"));
+
+    wordpress.importFile(await exported("wordpress", menusWith("Courses")));
+    expect(await menuOn("/")).toEqual(expected("Study"));
+    showNewestMenu();
+    expect(await menuOn("/")).toEqual(expected("Courses"));
+  });
+});
+
+test.each([
+  [60, []],
+  [200, [expect.stringMatching(/can cut it short/)]],
+  [2000, [expect.stringMatching(/over the 2 MB/)]],
+])("menus of %i pages get the notes %j", async (pages, notes) => {
+  expect((await exportResult("wordpress", solved(largeSite(pages)))).notes).toEqual(notes);
+});
