@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { MovePrices } from "@/lib/analysis/decisions/move-prices";
 import { fromCents } from "@/lib/plan/demands";
+import { listEntries } from "@/lib/plan/entries";
 import { parsePlan } from "@/lib/plan/parse";
 import type { Result } from "@/lib/plan/result";
 import type { Plan, PlanInput } from "@/lib/plan/schema";
@@ -31,6 +33,8 @@ export interface PlanFigures
   greedyPenalty: number;
   /** The lower bound of a solve that is stopped at once. */
   quickBound: number;
+  /** The time to price the dearest move of a drag: the largest section, to the footer. */
+  hover: number;
 }
 
 /** Each cost is the penalty and the cost of the clicks together. */
@@ -56,7 +60,8 @@ export const MEASURES = {
     const { lowerBound: quickBound } = solve(plan, { isCancelled: () => true });
     const [{ warm: sort }] = timeInTurns([sorter()], 4, 4);
     const { penalty, optimal, lowerBound } = result;
-    return { ...timing, penalty, optimal, lowerBound, sort, greedyPenalty, quickBound };
+    const hover = hoverTime(parsePlan(plan));
+    return { ...timing, penalty, optimal, lowerBound, sort, greedyPenalty, quickBound, hover };
   },
 
   improve(row: PlanRow): ImproveFigures {
@@ -121,6 +126,14 @@ function planOf({ name, shape }: PlanRow): PlanInput {
   if (shape) return generatePlan(shape);
   const file = path.join(process.env.CLICKPLAN_REFERENCE_DATA ?? "", "cases", name);
   return JSON.parse(readFileSync(file, "utf8"));
+}
+
+/** Cold, and with the work that the first hover over a result does once. */
+function hoverTime(plan: Plan): number {
+  const { tree } = solve(plan);
+  const [largest] = tree.children.toSorted((a, b) => listEntries(b).length - listEntries(a).length);
+  const hover = (): unknown => new MovePrices(plan, tree).of(largest, { place: "footer" });
+  return timeInTurns([hover], 1, 1)[0].first;
 }
 
 /** The best of several orders of taking the pages. */

@@ -29,6 +29,7 @@ export function speedLine({ name }: PlanRow, figures: PlanFigures): Line {
     "First run": time(first),
     "Warm ÷ sort": threeDigits.format(warm / sort),
     "Peak memory": size(megabytes),
+    "A drag's price": time(figures.hover),
   };
 }
 
