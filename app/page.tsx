@@ -41,8 +41,8 @@ export default async function ProjectsPage(): Promise<ReactElement> {
         ) : (
           <Card>
             <EmptyState icon={<Network />} title="No projects yet" actions={start}>
-              A project is one website. Start from its sitemap, a crawl or a spreadsheet, or look
-              around the example first.
+              A project is one website. Start from its address, its sitemap or a spreadsheet, or
+              look around the example first.
             </EmptyState>
           </Card>
         )}

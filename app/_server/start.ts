@@ -1,4 +1,5 @@
 import type { ViewerAccess } from "@/lib/server/access/scopes";
+import { hasCrawl } from "@/lib/server/crawls/reads";
 import { countPages } from "@/lib/server/projects/reads";
 import { listScenarioNames } from "@/lib/server/scenarios/reads";
 
@@ -9,8 +10,13 @@ export async function mainScenarioOf(access: ViewerAccess): Promise<string | und
   return main && `/projects/${access.projectId}/scenarios/${main.id}`;
 }
 
-/** Where a project opens: at its menus, or at its pages while it has no more than a home page. */
+/**
+ * Where a project opens: at its menus, or at its pages while it has no more than a home page. Until
+ * a crawl has given it menus, it opens at that crawl.
+ */
 export async function startOf(access: ViewerAccess): Promise<string> {
-  const menus = (await countPages(access)) > 1 ? await mainScenarioOf(access) : undefined;
+  const pages = await countPages(access);
+  if (pages <= 1 && (await hasCrawl(access))) return `/projects/${access.projectId}/site`;
+  const menus = pages > 1 ? await mainScenarioOf(access) : undefined;
   return menus ?? `/projects/${access.projectId}/pages`;
 }

@@ -3,6 +3,7 @@ import { format } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { pendingSetupCode } from "@/lib/server/auth/setup";
 import { config } from "@/lib/server/config";
+import { watchCrawls } from "@/lib/server/crawls/resuming";
 import { closeDatabase } from "@/lib/server/db/client";
 import { upgradeDatabase } from "@/lib/server/boot/upgrade";
 import { drain, listen, localAddress, type Handler } from "@/lib/server/http/listen";
@@ -26,6 +27,7 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<void> {
     throw error;
   });
   if (!dev) stopOnSignal(server);
+  watchCrawls();
 
   const local = localAddress(server).origin;
   print(`Data is kept in ${database.provider === "sqlite" ? database.file : "PostgreSQL"}`);

@@ -14,8 +14,13 @@ const SOURCES = [
   "Google Analytics",
   "Plausible",
   "Matomo",
-  "Excel or CSV",
+  "CSV, xlsx, xls or ods",
   "Outline",
+  "WordPress export",
+  "mkdocs.yml",
+  "Hugo’s toml or yml",
+  "Docusaurus sidebars",
+  "Any of these in a zip",
 ];
 
 interface DropZoneProps {
@@ -74,7 +79,7 @@ export function DropZone({ compact, isOver, onFiles }: DropZoneProps): ReactElem
         Choose files
       </span>
       {!compact && (
-        <span className="mt-2 flex max-w-md flex-wrap justify-center gap-1.5">
+        <span className="mt-2 flex max-w-xl flex-wrap justify-center gap-1.5">
           {SOURCES.map((source) => (
             <span
               key={source}

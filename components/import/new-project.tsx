@@ -2,6 +2,7 @@
 
 import { useState, type ReactElement } from "react";
 import { importProjectAction, previewProjectAction } from "@/app/projects/new/actions";
+import { AddressStart } from "@/components/crawl/address-start";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { useAction } from "@/components/ui/use-action";
@@ -49,8 +50,11 @@ export function NewProject(): ReactElement {
     </SavePanel>
   );
   return (
-    <ImportLayout state={state} aside={uploads.list.length > 0 ? form : <OtherStarts />}>
-      {prospect && <PagePreview prospect={prospect} />}
-    </ImportLayout>
+    <>
+      {uploads.list.length === 0 && <AddressStart />}
+      <ImportLayout state={state} aside={uploads.list.length > 0 ? form : <OtherStarts />}>
+        {prospect && <PagePreview prospect={prospect} />}
+      </ImportLayout>
+    </>
   );
 }

@@ -48,7 +48,7 @@ export function ReadingOptions({
     <div className="grid gap-3 sm:grid-cols-2">
       {sheets && (
         <Choice
-          label="Sheet"
+          label={sheets.noun ?? "Sheet"}
           value={options.sheet ?? sheets.chosen}
           labels={sheets.names.map((name) => [name, name])}
           onChange={(sheet) => onChange({ sheet })}

@@ -10,6 +10,7 @@ const SCREENS = [
   { segment: "scenarios", label: "Scenarios" },
   { segment: "compare", label: "Compare" },
   { segment: "export", label: "Export" },
+  { segment: "site", label: "Live site" },
   { segment: "import", label: "Import", editorsOnly: true },
   { segment: "settings", label: "Settings" },
 ];

@@ -1,6 +1,6 @@
 import { realpath, stat } from "node:fs/promises";
 import { InputError } from "@/lib/plan/errors";
-import { isWebAddress } from "@/lib/plan/urls";
+import { readAddress } from "./address";
 import { follow, type Fetcher } from "./fetch/fetcher";
 import { Folder } from "./fetch/folder";
 import type { Guard } from "./fetch/guard";
@@ -15,30 +15,6 @@ export interface Source {
   /** The address to start at. */
   start: string;
   isFolder: boolean;
-}
-
-/** A typed address in full: "example.org" is "https://example.org/". Throws an InputError if it is none. */
-export function readAddress(typed: string): string {
-  const text = typed.trim();
-  const hasScheme = /^[a-z][\w+.-]*:(?!\d+(?:\/|$))/i.test(text);
-  const address = hasScheme
-    ? text
-    : `${/^(?:localhost|127\.)/i.test(text) ? "http" : "https"}://${text}`;
-  if (!isWebAddress(address) || /^[./\\~]/.test(text)) {
-    throw new InputError(
-      "Give the address of a website, as in https://www.example.org. Only http and https are crawled.",
-      "address",
-    );
-  }
-  const url = new URL(address);
-  if (url.username || url.password) {
-    throw new InputError(
-      "Clickplan does not sign in to a site. Give the address without a name and password.",
-      "address",
-    );
-  }
-  url.hash = "";
-  return url.href;
 }
 
 /** With a guard, the source is never taken for a folder. */

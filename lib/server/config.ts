@@ -28,6 +28,11 @@ export interface Config {
   workers: number;
   /** How many tasks may wait for a worker. */
   queueLength: number;
+  /** How many crawls run at once, and the most pages that one reads. */
+  crawls: number;
+  crawlPages: number;
+  /** Hosts that may be crawled though they are on a private or local network. */
+  crawlHosts: string[];
   logLevel: string;
   /** Where Clickplan is installed: it holds dist/, .next/ and prisma/. Never written to. */
   packageFolder: string;
@@ -50,6 +55,8 @@ function isOrigin(text: string): boolean {
   const { href, origin } = new URL(text);
   return href === `${origin}/`;
 }
+
+const HOST_AND_PORT = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 
 const settingsSchema = z.object({
   CLICKPLAN_DATA: z.string().default(envPaths("clickplan", { suffix: "" }).data),
@@ -77,6 +84,15 @@ const settingsSchema = z.object({
     Math.min(4, Math.max(2, availableParallelism() - 1)),
   ),
   CLICKPLAN_QUEUE_LENGTH: count("The length of the queue", 0, 10_000).default(32),
+  CLICKPLAN_CRAWLS: count("The number of crawls at once", 1, 64).default(2),
+  CLICKPLAN_CRAWL_PAGES: count("The number of pages in a crawl", 1, 50_000).default(5_000),
+  CLICKPLAN_CRAWL_HOSTS: z
+    .string()
+    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+    .refine((hosts) => hosts.every((host) => HOST_AND_PORT.test(host)), {
+      error: "List hosts with commas between, as in intranet.example.org,localhost:1313.",
+    })
+    .default([]),
   CLICKPLAN_LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error", "silent"], {
       error: "The level is debug, info, warn, error or silent.",
@@ -110,6 +126,9 @@ function readConfig(): Config {
     trustProxy: settings.CLICKPLAN_TRUST_PROXY,
     workers: settings.CLICKPLAN_WORKERS,
     queueLength: settings.CLICKPLAN_QUEUE_LENGTH,
+    crawls: settings.CLICKPLAN_CRAWLS,
+    crawlPages: settings.CLICKPLAN_CRAWL_PAGES,
+    crawlHosts: settings.CLICKPLAN_CRAWL_HOSTS,
     logLevel: settings.CLICKPLAN_LOG_LEVEL,
     packageFolder: findPackageFolder(),
   };

@@ -15,7 +15,7 @@ export default async function NewProjectPage(): Promise<ReactElement> {
       <TopBar account={<AccountMenu planner={planner} />} />
       <Screen
         title="New project"
-        description="Start with whatever lists your site's pages. You see what was understood before anything is saved."
+        description="Start from your site's address, or from any file that lists its pages."
       >
         <NewProject />
       </Screen>

@@ -25,6 +25,8 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
     where: { id: projectId },
     include: {
       owners: true,
+      crawl: { omit: { projectId: true } },
+      siteCheck: { omit: { projectId: true } },
       suggestions: { orderBy: { position: "asc" } },
       scenarios: {
         orderBy: [{ createdAt: "asc" }, { id: "asc" }],
@@ -37,6 +39,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
     },
   });
 
+  const { crawl, siteCheck } = project;
   return {
     clickplan: "project",
     format: PROJECT_FORMAT,
@@ -57,6 +60,20 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
       undone,
       edits: JSON.parse(edits),
     })),
+    ...(crawl && {
+      crawl: {
+        ...crawl,
+        crawledAt: crawl.crawledAt.toISOString(),
+        findings: JSON.parse(crawl.findings),
+      },
+    }),
+    ...(siteCheck && {
+      siteCheck: {
+        ...siteCheck,
+        checkedAt: siteCheck.checkedAt.toISOString(),
+        verdict: JSON.parse(siteCheck.verdict),
+      },
+    }),
     scenarios: project.scenarios.map(({ result, ...scenario }) => ({
       name: scenario.name,
       createdAt: scenario.createdAt.toISOString(),

@@ -23,7 +23,7 @@ export async function importProjectFile(
   bytes: Uint8Array,
 ): Promise<EditorAccess> {
   const { document, summaries } = await quickWorker<typeof tasks>().unpackProjectFile(bytes);
-  const { name, site, home, roundClosedAt, owners, pages, scenarios } = document;
+  const { name, site, home, roundClosedAt, owners, pages, scenarios, crawl, siteCheck } = document;
   const suggestions = document.suggestions.map((suggestion, position) => ({
     ...suggestion,
     position,
@@ -44,6 +44,10 @@ export async function importProjectFile(
         members: { create: { userId: planner.id, role: "editor" } },
         owners: { createMany: { data: owners } },
         suggestions: { createMany: { data: suggestions } },
+        crawl: crawl && { create: { ...crawl, findings: JSON.stringify(crawl.findings) } },
+        siteCheck: siteCheck && {
+          create: { ...siteCheck, verdict: JSON.stringify(siteCheck.verdict) },
+        },
       },
       include: { owners: true },
     });

@@ -2,12 +2,13 @@ import { z } from "zod";
 import { MAX_PAGES, MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import { menuChoicesSchema, pageSchema, planSchema, settingsSchema } from "@/lib/plan/schema";
 import { placeSchema, plainText } from "@/lib/plan/values";
+import { findingsSchema, siteAddressSchema, verdictSchema } from "@/lib/server/crawls/schema";
 import { projectNameSchema } from "@/lib/server/projects/schema";
 import { overrideSchema, scenarioNameSchema, weightSchema } from "@/lib/server/scenarios/schema";
 
 /**
  * Raise it when a release that reads this format would misread the new one. Format 2 adds labels,
- * places and links, which a reader of format 1 would drop. Both are read alike.
+ * places, links and crawls, which a reader of format 1 would drop. Both are read alike.
  */
 export const PROJECT_FORMAT = 2;
 
@@ -79,6 +80,17 @@ export const projectDocumentSchema = z
       MAX_PAGES,
     ),
     suggestions: z.array(suggestionSchema).default([]),
+    crawl: z
+      .object({
+        address: siteAddressSchema,
+        render: z.boolean(),
+        crawledAt: time,
+        findings: findingsSchema,
+      })
+      .optional(),
+    siteCheck: z
+      .object({ address: siteAddressSchema, checkedAt: time, verdict: verdictSchema })
+      .optional(),
     scenarios: uniqueList(scenarioSchema, "name").refine(
       (scenarios) => scenarios.filter(({ chosen }) => chosen).length <= 1,
       { error: "Only one can be chosen." },

@@ -30,6 +30,7 @@ export function unpackProjectFile(bytes: Uint8Array): CheckedProject {
 
   const document = check(projectDocumentSchema, json);
   buildTopicTree(document);
+  if (document.crawl) buildTopicTree(document.crawl.findings.plan);
   const summaries = document.scenarios.map(({ result: stored }) => {
     if (!stored) return null;
     buildTopicTree(check(planSchema, unpack(Buffer.from(stored.plan, "base64"))));

@@ -1,5 +1,6 @@
 import { InputError } from "@/lib/plan/errors";
 import * as backup from "@/lib/server/backup/tasks";
+import * as crawls from "@/lib/server/crawls/tasks";
 import * as explanations from "@/lib/server/explanations/tasks";
 import * as downloads from "@/lib/server/exports/tasks";
 import * as imports from "@/lib/server/imports/tasks";
@@ -18,6 +19,7 @@ import {
 const TASKS: Record<string, Task> = {
   ...scenarios,
   ...results,
+  ...crawls,
   ...explanations,
   ...owners,
   ...reports,

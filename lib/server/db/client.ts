@@ -9,6 +9,7 @@ import { sqliteAdapter } from "./sqlite-adapter";
 
 export type {
   ChangedPage as ChangedPageRow,
+  CrawlRun as CrawlRunRow,
   Job as JobRow,
   Owner as OwnerRow,
   Page as PageRow,

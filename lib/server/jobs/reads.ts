@@ -7,9 +7,12 @@ const SILENCE_MS = 15_000;
 
 export const SERVER_STOPPED = "The server stopped before this was done. Try again.";
 
+/** What the subject of every planner's job starts with. */
+export const PLANNERS = "planner/";
+
 /** An owner's jobs are filed apart, so that no owner can read another's or a planner's. */
 export function subjectPrefix(scope: ProjectScope | OwnerAccess): string {
-  return "ownerId" in scope ? `owner/${scope.ownerId}/` : "planner/";
+  return "ownerId" in scope ? `owner/${scope.ownerId}/` : PLANNERS;
 }
 
 export async function readJob(scope: ProjectScope, id: string): Promise<JobState> {
@@ -21,15 +24,23 @@ export async function readJob(scope: ProjectScope, id: string): Promise<JobState
     : { status: "failed", message: "Someone has started this again. Reload to see their run." };
 }
 
-/** The job on this subject, if one is waiting or under way. */
-export async function findLiveJob<Value>(
+/** The latest job on this subject. */
+export async function findJob<Value>(
   scope: ProjectScope,
   subject: string,
 ): Promise<JobState<Value> | undefined> {
   const job = await db().job.findFirst({
     where: { projectId: scope.projectId, subject: subjectPrefix(scope) + subject },
   });
-  const state = job ? stateOf<Value>(job) : undefined;
+  return job ? stateOf<Value>(job) : undefined;
+}
+
+/** The job on this subject, if one is waiting or under way. */
+export async function findLiveJob<Value>(
+  scope: ProjectScope,
+  subject: string,
+): Promise<JobState<Value> | undefined> {
+  const state = await findJob<Value>(scope, subject);
   return state && "id" in state ? state : undefined;
 }
 

@@ -7,7 +7,7 @@ import { onShutdown } from "@/lib/server/shutdown";
 import { singleton } from "@/lib/server/singleton";
 import { closePools, inLane, type Lane, type Worker } from "@/lib/server/workers/pool";
 import { Signals, type TaskControl } from "@/lib/server/workers/protocol";
-import { readJob, SERVER_STOPPED, stateOf, subjectPrefix } from "./reads";
+import { PLANNERS, readJob, SERVER_STOPPED, stateOf, subjectPrefix } from "./reads";
 import type { JobState } from "./schema";
 
 /** Also the longest that a cancellation takes to reach the worker. */
@@ -78,6 +78,15 @@ export async function cancelJob({ projectId }: EditorAccess, id: string): Promis
       data: { cancelRequested: true },
     }),
   );
+}
+
+/** Forgets the planners' job on a subject. If it is under way, it stops and commits nothing. */
+export async function deleteJob(
+  tx: Transaction,
+  projectId: string,
+  subject: string,
+): Promise<void> {
+  await tx.job.deleteMany({ where: { projectId, subject: PLANNERS + subject } });
 }
 
 function canShare(job: JobRow): boolean {

@@ -12,8 +12,9 @@ import { Signals, type Task, type TaskReply, type TaskRequest } from "./protocol
  * - "quick": what a screen waits for, a few seconds at most.
  * - "search": solves and explanations, which end within a time limit.
  * - "long": work of many minutes, such as a sweep of many solves.
+ * - "crawl": reading a site, which mostly waits for the network.
  */
-export type Lane = "quick" | "search" | "long";
+export type Lane = "quick" | "search" | "long" | "crawl";
 
 /** Quick tasks come one to a screen, and many people may open one at once. */
 const QUICK_QUEUE_LENGTH = 100;
@@ -59,12 +60,16 @@ export async function closePools(): Promise<void> {
 }
 
 async function inTurn<Value>(lane: Lane, work: () => Promise<Value>): Promise<Value> {
-  const turn = (turns.get()[lane] ??= pLimit(config().workers));
+  const turn = (turns.get()[lane] ??= pLimit(threadsOf(lane)));
   const queueLength = lane === "quick" ? QUICK_QUEUE_LENGTH : config().queueLength;
   if (turn.activeCount + turn.pendingCount >= turn.concurrency + queueLength) {
     throw new InputError("The server is busy and its queue is full. Try again in a moment.");
   }
   return turn(work);
+}
+
+function threadsOf(lane: Lane): number {
+  return lane === "crawl" ? config().crawls : config().workers;
 }
 
 function workerOf(call: (name: string, input: unknown) => Promise<unknown>): Worker {
@@ -79,11 +84,11 @@ async function run(lane: Lane, request: TaskRequest): Promise<unknown> {
 }
 
 function createPool(lane: Lane): Piscina {
-  const { packageFolder, workers } = config();
+  const { packageFolder } = config();
   const pool = new Piscina({
     filename: path.join(/* turbopackIgnore: true */ packageFolder, "dist", "worker.js"),
     minThreads: 0,
-    maxThreads: workers,
+    maxThreads: threadsOf(lane),
     idleTimeout: IDLE_MS,
     // When the cores are all busy, a job gives way to requests. Only Linux heeds this.
     niceIncrement: lane === "quick" ? 0 : 10,

@@ -113,6 +113,17 @@ export async function fillInstance() {
         invitations: { create: invitation },
       },
     });
+    const address = "https://www.example.org/";
+    const report = { pages: 1, waiting: 0, forbidden: 0, passedOver: 0, needsRendering: false };
+    const findings = JSON.stringify({
+      plan: PLAN,
+      report: { ...report, origins: {}, orphans: ["/news/"], brokenMenuLinks: [] },
+      carried: [{ path: "/study/old/", vanished: true }],
+    });
+    await tx.crawl.create({ data: { projectId, address, render: true, findings } });
+    const sections = [{ heading: "The plan has no limits to check.", lines: [] }];
+    const verdict = { scenario: "Baseline", pages: 1, needsRendering: false, sections };
+    await tx.siteCheck.create({ data: { projectId, address, verdict: JSON.stringify(verdict) } });
     await tx.secret.create({ data: { name: "sample", value: "kept" } });
   });
   return access;

@@ -17,6 +17,7 @@ export const RULES: Record<string, Rule> = {
 
   changePasswordAction: ["planner"],
   joinAction: ["planner"],
+  crawlProjectAction: ["planner"],
   previewProjectAction: ["planner"],
   importProjectAction: ["planner"],
   openProjectFileAction: ["planner"],
@@ -26,6 +27,7 @@ export const RULES: Record<string, Rule> = {
   purgeProjectAction: ["planner", (ids) => ids.projectId],
 
   readPagesAction: ["viewer"],
+  readCrawlAction: ["viewer"],
   readJobAction: ["viewer", (ids) => ids.jobId],
   sweepAction: ["viewer", (ids) => ({ id: ids.scenarioId, axis: "menuWidth" })],
   explainPageAction: ["viewer", ({ scenarioId, path }) => ({ scenarioId, path })],
@@ -34,6 +36,8 @@ export const RULES: Record<string, Rule> = {
   editPagesAction: ["editor"],
   previewMergeAction: ["editor"],
   mergeImportAction: ["editor"],
+  startCrawlAction: ["editor"],
+  stopCrawlAction: ["editor"],
   cancelJobAction: ["editor", (ids) => ids.runningJobId],
 
   addOwnerAction: ["editor"],

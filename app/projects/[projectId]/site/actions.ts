@@ -1,0 +1,14 @@
+"use server";
+
+import { z } from "zod";
+import { editorAction, viewerAction } from "@/app/_server/actions";
+import { refreshing } from "@/app/_server/refreshing";
+import { startCrawl, stopCrawl } from "@/lib/server/crawls/crawling";
+import { readCrawlState } from "@/lib/server/crawls/reads";
+import { crawlRequestSchema } from "@/lib/server/crawls/schema";
+
+export const startCrawlAction = editorAction(crawlRequestSchema, refreshing(startCrawl));
+
+export const stopCrawlAction = editorAction(z.void(), stopCrawl);
+
+export const readCrawlAction = viewerAction(z.void(), readCrawlState);

@@ -1,0 +1,84 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { readAddress } from "@/lib/crawl/address";
+import { suggest } from "@/lib/import/suggest/suggest";
+import { MAX_NAME_LENGTH } from "@/lib/plan/bounds";
+import { InputError } from "@/lib/plan/errors";
+import { parsePlan } from "@/lib/plan/parse";
+import type { Planner } from "@/lib/server/access/planner";
+import type { EditorAccess } from "@/lib/server/access/scopes";
+import { transaction } from "@/lib/server/db/client";
+import { findLiveJob } from "@/lib/server/jobs/reads";
+import { cancelJob, deleteJob } from "@/lib/server/jobs/writes";
+import { lockProject } from "@/lib/server/pages/revision";
+import { createProject } from "@/lib/server/projects/writes";
+import { startCrawlJob } from "./job";
+import { CRAWL_SUBJECT, readCrawlState } from "./reads";
+import type { CrawlRequest } from "./schema";
+
+/** How long a new project waits for its site's first answer. Most refusals come well within it. */
+const FIRST_ANSWER_MS = 5_000;
+const POLL_MS = 100;
+
+/** Starts a crawl, in place of one that has failed. A project has one at a time. */
+export async function startCrawl(access: EditorAccess, request: CrawlRequest): Promise<void> {
+  const { projectId, planner } = access;
+  const data = { ...request, address: readAddress(request.address), projectId, userId: planner.id };
+  const hasFailed = (await readCrawlState(access))?.status === "failed";
+  const run = await transaction(async (tx) => {
+    await lockProject(tx, access);
+    if (hasFailed) await tx.crawlRun.deleteMany({ where: { projectId } });
+    if (await tx.crawlRun.count({ where: { projectId } })) {
+      throw new InputError("This site is being read already. Wait for that to end, or stop it.");
+    }
+    // An earlier job's ending would be taken for this crawl's.
+    await deleteJob(tx, projectId, CRAWL_SUBJECT);
+    return tx.crawlRun.create({ data });
+  });
+  await startCrawlJob(access, run.id);
+}
+
+/**
+ * Makes a project of a site: it has its pages and a solved scenario once the crawl ends. If the site
+ * is refused at once, that is thrown, and no project is left behind.
+ */
+export async function crawlProject(planner: Planner, typed: string): Promise<EditorAccess> {
+  const address = readAddress(typed);
+  const { host, pathname } = new URL(address);
+  const name = (host.replace(/^www\./, "") + pathname.replace(/\/$/, "")).slice(0, MAX_NAME_LENGTH);
+  const { plan } = suggest(parsePlan({ settings: { layout: "improve" }, pages: [] }));
+  const access = await createProject(planner, name, plan);
+  await startCrawl(access, { purpose: "merge", address, render: false });
+
+  for (const deadline = Date.now() + FIRST_ANSWER_MS; Date.now() < deadline; await sleep(POLL_MS)) {
+    const state = await readCrawlState(access);
+    if (state?.failure !== undefined) {
+      await transaction((tx) => tx.project.deleteMany({ where: { id: access.projectId } }));
+      throw new InputError(state.failure, "address");
+    }
+    if (!state || state.pages > 0) break;
+  }
+  return access;
+}
+
+/**
+ * Ends a crawl early, and merges what it has read. A check is dropped, since part of a site would
+ * seem to miss limits that it meets. So is a crawl that has failed.
+ */
+export async function stopCrawl(access: EditorAccess): Promise<void> {
+  const { projectId } = access;
+  const state = await readCrawlState(access);
+  if (!state?.request) return;
+  const isDropped = state.request.purpose === "check" || state.status === "failed";
+  const hasNothing = state.pages === 0 && state.status !== "reading";
+  const data = hasNothing
+    ? { failure: "The crawl was stopped before it had read a page." }
+    : { stopRequested: true };
+  await transaction(async (tx) => {
+    const where = { projectId };
+    await (isDropped ? tx.crawlRun.deleteMany({ where }) : tx.crawlRun.updateMany({ where, data }));
+    // A job that loses its row stops, and stores nothing.
+    if (isDropped || hasNothing) await deleteJob(tx, projectId, CRAWL_SUBJECT);
+  });
+  const job = await findLiveJob(access, CRAWL_SUBJECT);
+  if (job && "id" in job) await cancelJob(access, job.id);
+}
