@@ -10,13 +10,18 @@ export async function mainScenarioOf(access: ViewerAccess): Promise<string | und
   return main && `/projects/${access.projectId}/scenarios/${main.id}`;
 }
 
+/** The screen that follows a project's first crawl, and then leads on to its menus. */
+export function firstCrawlOf({ projectId }: ViewerAccess): string {
+  return `/projects/${projectId}/site?first`;
+}
+
 /**
  * Where a project opens: at its menus, or at its pages while it has no more than a home page. Until
  * a crawl has given it menus, it opens at that crawl.
  */
 export async function startOf(access: ViewerAccess): Promise<string> {
   const pages = await countPages(access);
-  if (pages <= 1 && (await hasCrawl(access))) return `/projects/${access.projectId}/site`;
+  if (pages <= 1 && (await hasCrawl(access))) return firstCrawlOf(access);
   const menus = pages > 1 ? await mainScenarioOf(access) : undefined;
   return menus ?? `/projects/${access.projectId}/pages`;
 }

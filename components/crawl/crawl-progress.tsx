@@ -3,6 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useEffect, useId, type ReactElement } from "react";
+import { toast } from "sonner";
 import { readCrawlAction, stopCrawlAction } from "@/app/projects/[projectId]/site/actions";
 import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/card";
@@ -18,7 +19,7 @@ interface CrawlProgressProps {
   projectId: string;
   initial: CrawlState;
   canEdit: boolean;
-  /** The project has no pages yet, and opens at its result once it has. */
+  /** The screen leads on to the result when the crawl ends. */
   isFirst: boolean;
 }
 
@@ -39,8 +40,10 @@ export function CrawlProgress(props: CrawlProgressProps): ReactElement {
     state?.status === "failed" || (outcome?.ok === false && outcome.denied === true);
 
   useEffect(() => {
-    if (isDone && isFirst) router.replace(`/projects/${projectId}`);
-    else if (isDone || hasFailed) router.refresh();
+    if (isDone || hasFailed) router.refresh();
+    if (!isDone || !isFirst) return;
+    const onClick = (): void => router.push(`/projects/${projectId}/site`);
+    toast.success("The site has been read.", { action: { label: "See what was found", onClick } });
   }, [isDone, hasFailed, isFirst, projectId, router]);
 
   const { status = "finishing", pages = 0, waiting = 0 } = state ?? {};

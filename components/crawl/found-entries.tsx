@@ -9,7 +9,7 @@ import { Table, Td, Th } from "@/components/ui/table";
 import { formatNumber } from "@/lib/plan/words";
 import type { FoundEntry } from "@/lib/server/crawls/schema";
 
-const SHOWN = 25;
+const SHOWN = 15;
 
 const SOURCE_NAMES: Record<FoundEntry["source"], string> = {
   "main menu": "Main menu",
@@ -53,7 +53,7 @@ export function FoundEntries({ entries }: { entries: FoundEntry[] }): ReactEleme
             <thead>
               <tr>
                 <Th>Entry</Th>
-                <Th>Under</Th>
+                <Th className="max-sm:hidden">Under</Th>
                 <Th>Found in</Th>
               </tr>
             </thead>
@@ -73,11 +73,14 @@ function EntryRow({ entry }: { entry: FoundEntry }): ReactElement {
   const { label, target, under, source, foundOn, unsure } = entry;
   return (
     <tr className="align-top">
-      <Th scope="row" className="w-2/5 wrap-anywhere">
+      <Th scope="row" className="w-3/5 wrap-anywhere sm:w-2/5">
         {label}
         <span className="block text-xs font-normal text-muted">{target ?? "Heading"}</span>
+        {under && (
+          <span className="block text-xs font-normal text-muted sm:hidden">Under {under}</span>
+        )}
       </Th>
-      <Td className="w-1/4 wrap-anywhere">{under ?? "Home"}</Td>
+      <Td className="w-1/4 wrap-anywhere max-sm:hidden">{under ?? "Home"}</Td>
       <Td className="wrap-anywhere">
         {SOURCE_NAMES[source]} {unsure && <Badge tone="warn">To check</Badge>}
         <span className="block text-xs text-muted">

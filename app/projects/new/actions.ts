@@ -3,7 +3,7 @@
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { plannerAction } from "@/app/_server/actions";
-import { startOf } from "@/app/_server/start";
+import { firstCrawlOf, startOf } from "@/app/_server/start";
 import { crawlProject } from "@/lib/server/crawls/crawling";
 import { siteAddressSchema } from "@/lib/server/crawls/schema";
 import {
@@ -17,7 +17,7 @@ import { createExample } from "@/lib/server/projects/example";
 import { projectNameSchema } from "@/lib/server/projects/schema";
 
 export const crawlProjectAction = plannerAction(siteAddressSchema, async (planner, address) => {
-  redirect(await startOf(await crawlProject(planner, address)));
+  redirect(firstCrawlOf(await crawlProject(planner, address)));
 });
 
 export const previewProjectAction = plannerAction(importRequestSchema, (_planner, request) =>

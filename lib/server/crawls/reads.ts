@@ -5,8 +5,7 @@ import type { ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
 import { db, type Transaction } from "@/lib/server/db/client";
 import { findJob, SERVER_STOPPED } from "@/lib/server/jobs/reads";
 import type { JobState } from "@/lib/server/jobs/schema";
-import type { CrawlState, Findings, FoundEntry, Verdict } from "./schema";
-import { SOURCES } from "./schema";
+import { SOURCES, type CrawlState, type Findings, type FoundEntry, type Verdict } from "./schema";
 
 export const CRAWL_SUBJECT = "crawl";
 

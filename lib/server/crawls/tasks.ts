@@ -3,7 +3,6 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { audit } from "@/lib/analysis/audit/audit";
 import { describeAudit, type AuditSection } from "@/lib/analysis/audit/words";
 import { crawl, type CrawlOptions } from "@/lib/crawl/crawl";
-import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { unpackResult, type PackedResult } from "@/lib/server/results/packing";
 import { resolveSource, type ScenarioSource } from "@/lib/server/scenarios/source";
@@ -72,7 +71,7 @@ export function auditSite(input: {
   previous: Plan | undefined;
 }): AuditSection[] {
   const { source, stored, live, previous } = input;
-  const result: Result | undefined = stored && unpackResult(stored);
+  const result = stored && unpackResult(stored);
   const found = audit({ plan: resolveSource(source), result, live, previous });
   const sections = describeAudit(found);
   if (!previous || found.drift.length > 0) return sections;

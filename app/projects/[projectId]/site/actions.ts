@@ -9,6 +9,6 @@ import { crawlRequestSchema } from "@/lib/server/crawls/schema";
 
 export const startCrawlAction = editorAction(crawlRequestSchema, refreshing(startCrawl));
 
-export const stopCrawlAction = editorAction(z.void(), stopCrawl);
+export const stopCrawlAction = editorAction(z.void(), refreshing(stopCrawl));
 
 export const readCrawlAction = viewerAction(z.void(), readCrawlState);

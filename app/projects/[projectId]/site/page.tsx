@@ -1,6 +1,9 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { mainScenarioOf } from "@/app/_server/start";
+import { CrawlFailure } from "@/components/crawl/crawl-failure";
 import { CrawlForm } from "@/components/crawl/crawl-form";
 import { CrawlProgress } from "@/components/crawl/crawl-progress";
 import { CrawlReport } from "@/components/crawl/crawl-report";
@@ -13,7 +16,10 @@ import { countPages, readProject } from "@/lib/server/projects/reads";
 
 export const metadata: Metadata = { title: "Live site · Clickplan" };
 
-export default async function SitePage({ params }: ProjectProps): Promise<ReactElement> {
+export default async function SitePage({
+  params,
+  searchParams,
+}: ProjectProps): Promise<ReactElement> {
   const access = await requireViewer(params);
   // Read first: if the crawl ends just after, its progress is shown and then asks for the screen again.
   const state = await readCrawlState(access);
@@ -23,6 +29,13 @@ export default async function SitePage({ params }: ProjectProps): Promise<ReactE
     readCrawlSummary(access),
     readSiteCheck(access),
   ]);
+  const isFirst = "first" in (await searchParams);
+  // Where scripts may draw the menu, the offer to run them comes before any result.
+  if (isFirst && !state && pages > 1 && !crawl?.needsRendering) {
+    const menus = await mainScenarioOf(access);
+    if (menus) redirect(menus);
+  }
+
   const isUnderWay = state !== null && state.status !== "failed";
   const homeFolder = project.home.replace(/[^/]*$/, "");
   const { address, render } = state?.request ??
@@ -34,16 +47,14 @@ export default async function SitePage({ params }: ProjectProps): Promise<ReactE
       description="Clickplan reads the menus that visitors see today, and checks them against your plan."
     >
       {state?.failure !== undefined && (
-        <Notice tone="bad" title="The site could not be read">
-          {state.failure}
-        </Notice>
+        <CrawlFailure projectId={project.id} message={state.failure} canEdit={canEdit(access)} />
       )}
       {isUnderWay ? (
         <CrawlProgress
           projectId={project.id}
           initial={state}
           canEdit={canEdit(access)}
-          isFirst={pages === 0}
+          isFirst={isFirst}
         />
       ) : canEdit(access) ? (
         <CrawlForm

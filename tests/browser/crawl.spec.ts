@@ -1,0 +1,109 @@
+import { COLLEGE, menuOf, pathOf, startSite } from "@/tests/support/web-site";
+import { signIn } from "./support/accounts";
+import { addProject, goTo, planned } from "./support/projects";
+import { button, expect, expectAccessible, test as base } from "./support/test";
+
+const test = base.extend<{ site: Awaited<ReturnType<typeof startSite>> }>({
+  site: async ({ page }, provide) => {
+    const site = await startSite(COLLEGE);
+    await signIn(page);
+    await provide(site);
+    await site.close();
+  },
+});
+test.use({ serverOptions: { env: { CLICKPLAN_CRAWL_HOSTS: "127.0.0.1" } } });
+
+const WANTED = [
+  ...["Apply", "Open days", "Tuition fees", "Scholarships", "Halls", "Careers", "Wellbeing"],
+  ...["Opening hours", "Campus map", "Term dates", "Jobs", "Taught courses", "Climate"],
+];
+const ANALYTICS = [
+  "Page path and screen class,Views",
+  ...WANTED.map((label, index) => `${pathOf(label)},${9_000 - 500 * index}`),
+].join("\n");
+
+const heading = (page, name) => page.getByRole("heading", { name });
+
+async function readSite(page, address) {
+  await page.goto("/projects/new");
+  await page.getByLabel("Website address").fill(address);
+  await button(page, "Read the site").click();
+}
+
+test("an address leads to today's menus, and with analytics to the ten best changes", async ({
+  page,
+  site,
+}) => {
+  await readSite(page, site.url);
+  await expect(heading(page, "These are today’s menus.")).toBeVisible();
+  await expect(planned(page).getByText("Student life").first()).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByRole("link", { name: "Add analytics" }).click();
+  const file = { name: "analytics.csv", mimeType: "text/csv", buffer: Buffer.from(ANALYTICS) };
+  await page.getByLabel("Choose files").setInputFiles(file);
+  await page.locator("[type=submit]").click();
+  await expect(heading(page, /^10 changes save [\d,]+ clicks/)).toBeVisible();
+  await expectAccessible(page);
+
+  site.menu = { ...site.menu, ...menuOf("Apply") };
+  await goTo(page, "Live site");
+  await button(page, "Check the live site").click();
+  await expect(heading(page, /^1 of \d+ planned changes done/)).toBeVisible();
+  await expect(page.getByText("Done: Apply is in the main menu.")).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("a crawl shows its progress, can be stopped, and reports labels as text", async ({
+  page,
+  site,
+}) => {
+  const label = "<img src=x onerror=alert(1)> & co";
+  site.menu = { ...menuOf(label), ...site.menu };
+  site.intercept = ({ url }) => url === "/graduation-week/";
+  await readSite(page, site.url);
+  await expect(page.getByText(/\d+ pages read/)).toBeVisible();
+  await expectAccessible(page);
+  await button(page, "Stop and use these pages").click();
+  await expect(heading(page, "These are today’s menus.")).toBeVisible();
+
+  await goTo(page, "Live site");
+  await expect(page.getByText("The crawl was stopped")).toBeVisible();
+  await expect(page.getByRole("rowheader", { name: label })).toBeVisible();
+
+  site.intercept = () => false;
+  await button(page, "Crawl again").click();
+  await expect(page.getByText("The crawl was stopped")).toBeHidden();
+  await page.getByLabel("Show").selectOption("Link in a page");
+  await expect(page.getByRole("row", { name: "Graduation week" })).toContainText("on /news/");
+});
+
+test("a refusal names its cause and the remedy", async ({ page, site }) => {
+  await page.goto(`${await addProject(page, { pages: [{ path: "/" }] })}/site`);
+  await page.getByLabel("Website address").fill(`localhost:${site.port}`);
+  await button(page, "Crawl the site").click();
+  await button(page, "Dismiss").click();
+  await expect(page.getByText("could not be read")).toBeHidden();
+
+  await readSite(page, `localhost:${site.port}`);
+  await expect(
+    page.getByText(`adding localhost:${site.port} to CLICKPLAN_CRAWL_HOSTS`),
+  ).toBeVisible();
+  await expectAccessible(page);
+  expect(site.requests).toEqual([]);
+});
+
+test("a menu that scripts draw is read with the offer to run them", async ({ page, site }) => {
+  const links = ["Study", "Research", "About"].map(
+    (label) => `<li><a href="${pathOf(label)}">${label}</a></li>`,
+  );
+  const script = `document.querySelector("nav").innerHTML = ${JSON.stringify(`<ul>${links.join("")}</ul>`)}`;
+  site.intercept = ({ url }, response) =>
+    url.endsWith("/") &&
+    response
+      .writeHead(200, { "content-type": "text/html" })
+      .end(`<!doctype html><nav></nav><main><h1>${url}</h1></main><script>${script}</script>`);
+  await readSite(page, site.url);
+  await button(page, "Crawl again with scripts").click();
+  await expect(planned(page).getByText("Research").first()).toBeVisible();
+});

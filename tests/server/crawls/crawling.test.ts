@@ -1,0 +1,228 @@
+import { afterAll, beforeAll, expect, it, onTestFinished, vi } from "vitest";
+import { exportProjectFile } from "@/lib/server/backup/export-project";
+import { importProjectFile } from "@/lib/server/backup/import-project";
+import { configure } from "@/lib/server/config";
+import { crawlProject, startCrawl, stopCrawl } from "@/lib/server/crawls/crawling";
+import { readCrawlState, readCrawlSummary, readSiteCheck } from "@/lib/server/crawls/reads";
+import { resumeCrawls } from "@/lib/server/crawls/resuming";
+import { db } from "@/lib/server/db/client";
+import { editPages } from "@/lib/server/pages/edits";
+import { readPlan } from "@/lib/server/pages/reads";
+import { deleteProject } from "@/lib/server/projects/writes";
+import { findRunningSolve, startSolve } from "@/lib/server/results/solving";
+import { listScenarios } from "@/lib/server/scenarios/reads";
+import { closePools } from "@/lib/server/workers/pool";
+import { menusOf } from "@/tests/crawl/support";
+import { useDatabase } from "@/tests/support/database";
+import { ended, newPlanner, newProject } from "@/tests/support/projects";
+import { menuOf, startSite } from "@/tests/support/web-site";
+
+useDatabase();
+beforeAll(() => void configure({ CLICKPLAN_CRAWL_HOSTS: "127.0.0.1" }));
+afterAll(closePools);
+
+const PATIENTLY = { timeout: 100_000, interval: 50 };
+const SMALL = {
+  menu: { Study: menuOf("Apply", "Fees"), About: menuOf("Jobs", "Visit"), News: {} },
+  footer: menuOf("Contact", "Privacy"),
+  lists: { News: menuOf("First story", "Second story") },
+};
+const TODAY =
+  "Study(Apply, Fees), About(Jobs, Visit), News(First story@list, Second story@list), Contact@footer, Privacy@footer";
+
+async function newSite() {
+  const site = await startSite(SMALL);
+  onTestFinished(site.close);
+  return site;
+}
+
+/** Returns the crawl's failure, if it has one. */
+async function settled(access) {
+  await vi.waitUntil(
+    async () => ["failed", undefined].includes((await readCrawlState(access))?.status),
+    PATIENTLY,
+  );
+  const [{ id }] = await listScenarios(access);
+  await vi.waitUntil(async () => !(await findRunningSolve(access, id)), PATIENTLY);
+  return (await readCrawlState(access))?.failure;
+}
+
+async function crawled(site) {
+  const access = await crawlProject(await newPlanner(), site.url);
+  expect(await settled(access)).toBeUndefined();
+  return access;
+}
+
+async function run(access, address, purpose: "merge" | "check" = "merge") {
+  await startCrawl(access, { purpose, address, render: false });
+  return settled(access);
+}
+
+const planOf = async (access) => (await readPlan(access)).plan;
+const pageAt = async (access, path) => (await planOf(access)).pages.find((p) => p.path === path);
+const set = (path, to, from = {}) => ({ kind: "set" as const, path, from, to });
+
+async function menusIn(access) {
+  const plan = await planOf(access);
+  return menusOf({ ...plan, settings: { ...plan.settings, layout: "improve" } });
+}
+
+/** Leaves the requests for a path unanswered, and waits until one has come. */
+function stallAt(site, path) {
+  site.requests.length = 0;
+  site.intercept = ({ url }) => url === path;
+  return vi.waitUntil(() => site.requests.includes(path), PATIENTLY);
+}
+
+it("makes a solved project of an address, with a report that a project file keeps", async () => {
+  const site = await newSite();
+  site.intercept = ({ url }, response) => url === "/jobs/" && response.writeHead(404).end();
+  const access = await crawled(site);
+  expect(await menusIn(access)).toBe(TODAY.replace("Jobs", "Jobs→"));
+  expect(await listScenarios(access)).toMatchObject([
+    { settings: { layout: "improve" }, result: { stale: false } },
+  ]);
+
+  const summary = await readCrawlSummary(access);
+  expect(summary.notes.flatMap(({ cases }) => cases).join()).toMatch(/Jobs .*404/);
+  expect(summary.entries.find(({ label }) => label === "Second story")).toMatchObject({
+    under: "News",
+    source: "page text",
+    foundOn: "/news/",
+  });
+  const copy = await importProjectFile(access.planner, (await exportProjectFile(access)).bytes);
+  expect(await readCrawlSummary(copy)).toEqual(summary);
+});
+
+it("follows the site when it crawls again, and keeps limits, owners and edits", async () => {
+  const site = await newSite();
+  const access = await crawled(site);
+  await editPages(access, [
+    set("/study/", { owner: "Admissions" }),
+    set("/fees/", { limit: 1, penalty: 9 }),
+    set("/visit/", { limit: 2 }),
+    set("/apply/", { label: "Apply now" }),
+    set("/privacy/", { place: "utility" }, { place: "footer" }),
+  ]);
+
+  site.menu = { About: menuOf("Fees", "Jobs"), Study: menuOf("Apply", "Open days"), News: {} };
+  expect(await run(access, site.url)).toBeUndefined();
+  expect(await menusIn(access)).toBe(
+    "About(Fees, Jobs), Study(Apply now, Open days), News(First story@list, Second story@list), Contact@footer, Privacy@utility",
+  );
+  expect(await pageAt(access, "/fees/")).toMatchObject({ limit: 1, owner: "Admissions" });
+  expect(await pageAt(access, "/visit/")).toMatchObject({ limit: 2, vanished: true });
+  expect((await listScenarios(access))[0].result.stale).toBe(false);
+});
+
+it("keeps what it has when it is stopped, and takes no unread page for gone", async () => {
+  const site = await newSite();
+  const stalled = stallAt(site, "/news/");
+  const access = await crawlProject(await newPlanner(), site.url);
+  await stalled;
+  await expect(run(access, site.url)).rejects.toThrow("being read already");
+  await stopCrawl(access);
+  expect(await settled(access)).toBeUndefined();
+  expect(await menusIn(access)).toBe(TODAY.replace(/\(First.*list\)/, ""));
+  expect(JSON.stringify((await readCrawlSummary(access)).notes)).toContain("was stopped");
+
+  site.intercept = () => false;
+  await run(access, site.url);
+  const whole = await planOf(access);
+  const stalledAgain = stallAt(site, "/news/");
+  await startCrawl(access, { purpose: "merge", address: site.url, render: false });
+  await stalledAgain;
+  await stopCrawl(access);
+  await settled(access);
+  expect(await menusIn(access)).toBe(TODAY);
+  expect((await planOf(access)).pages).toEqual(expect.arrayContaining(whole.pages));
+});
+
+it("checks the live site without changing the plan", async () => {
+  const site = await newSite();
+  const access = await crawled(site);
+  await editPages(access, [set("/apply/", { limit: 1 }), set("/jobs/", { limit: 1 })]);
+  await ended(access, startSolve(access, (await listScenarios(access))[0].id));
+  const before = await readPlan(access);
+
+  site.menu = { Study: menuOf("Fees"), Apply: {}, About: menuOf("Jobs", "Visit"), News: {} };
+  expect(await run(access, site.url, "check")).toBeUndefined();
+  expect((await readSiteCheck(access)).sections).toEqual([
+    {
+      heading: "1 of 2 limits met on the live site, with a penalty of 1.",
+      lines: ["Jobs (/jobs/) takes 2 clicks; its limit is 1."],
+    },
+    {
+      heading: "1 of 2 planned changes done.",
+      lines: ["Done: Apply is in the main menu.", "To do: put Jobs in the main menu."],
+    },
+    {
+      heading: "1 change to the menus since the last crawl.",
+      lines: ["Apply was in Study; it is now in the main menu."],
+    },
+  ]);
+  expect(await readPlan(access)).toEqual(before);
+});
+
+it("drops a check that is cancelled, and a crawl whose project is deleted", async () => {
+  const site = await newSite();
+  const access = await crawled(site);
+  const stalled = stallAt(site, "/news/");
+  await startCrawl(access, { purpose: "check", address: site.url, render: false });
+  await stalled;
+  await stopCrawl(access);
+  expect(await readCrawlState(access)).toBeNull();
+
+  await startCrawl(access, { purpose: "merge", address: site.url, render: false });
+  await deleteProject(access);
+  await resumeCrawls();
+  expect(await settled(access)).toContain("can no longer edit");
+  expect(await readSiteCheck(access)).toBeUndefined();
+});
+
+it("refuses a local host that is not allowed, also after a redirect, and says how to allow it", async () => {
+  const [site, hidden] = [await newSite(), await newSite()];
+  const host = `localhost:${hidden.port}`;
+  site.intercept = ({ url }, response) =>
+    url === "/" && response.writeHead(302, { location: `http://${host}/` }).end();
+  const access = await newProject({ pages: [{ path: "/" }] });
+  for (const address of [host, site.url]) {
+    expect(await run(access, address)).toMatch(
+      new RegExp(`private or local network.* adding ${host} to CLICKPLAN_CRAWL_HOSTS`),
+    );
+  }
+  expect(hidden.requests).toEqual([]);
+});
+
+it("takes no folder or other scheme for an address, and leaves no project behind", async () => {
+  const planner = await newPlanner();
+  for (const address of [import.meta.dirname, "./tests", `file://${import.meta.dirname}`, ""]) {
+    await expect(crawlProject(planner, address)).rejects.toThrow("Only http and https");
+  }
+  expect(await db().member.count({ where: { userId: planner.id } })).toBe(0);
+});
+
+it.each([
+  ["is down", (_, response) => response.destroy(), /did not answer.*Check that the site is up/],
+  [
+    "forbids crawling",
+    (_, response) => response.end("User-agent: *\nDisallow: /"),
+    /robots\.txt.*allow the user agent/,
+  ],
+  [
+    "needs a sign-in",
+    ({ url }, response) => url === "/" && response.writeHead(401).end(),
+    /sign-in/,
+  ],
+  [
+    "loops",
+    ({ url }, response) => url === "/" && response.writeHead(302, { location: "/" }).end(),
+    /redirect/,
+  ],
+])("names the cause when a site %s, and changes nothing", async (_, intercept, message) => {
+  const site = Object.assign(await newSite(), { intercept });
+  const access = await newProject({ pages: [{ path: "/" }, { path: "/apply/", limit: 1 }] });
+  const before = await readPlan(access);
+  expect(await run(access, site.url)).toMatch(message);
+  expect(await readPlan(access)).toEqual(before);
+});
