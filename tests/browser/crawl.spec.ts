@@ -24,6 +24,12 @@ const ANALYTICS = [
 
 const heading = (page, name) => page.getByRole("heading", { name });
 
+/** A toast that fades out during the check would be taken for faint text. */
+async function expectAccessibleAtRest(page) {
+  await expect(page.locator("[data-sonner-toast]")).toHaveCount(0);
+  await expectAccessible(page);
+}
+
 async function readSite(page, address) {
   await page.goto("/projects/new");
   await page.getByLabel("Website address").fill(address);
@@ -37,14 +43,14 @@ test("an address leads to today's menus, and with analytics to the ten best chan
   await readSite(page, site.url);
   await expect(heading(page, "These are today’s menus.")).toBeVisible();
   await expect(planned(page).getByText("Student life").first()).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessibleAtRest(page);
 
   await page.getByRole("link", { name: "Add analytics" }).click();
   const file = { name: "analytics.csv", mimeType: "text/csv", buffer: Buffer.from(ANALYTICS) };
   await page.getByLabel("Choose files").setInputFiles(file);
   await page.locator("[type=submit]").click();
   await expect(heading(page, /^10 changes save [\d,]+ clicks/)).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessibleAtRest(page);
 
   site.menu = { ...site.menu, ...menuOf("Apply") };
   await goTo(page, "Live site");

@@ -41,6 +41,7 @@ test.each([
   ["CLICKPLAN_PUBLIC_URL", "https://www.example.org/clickplan", "has no path"],
   ["CLICKPLAN_TRUST_PROXY", "perhaps", "true or false"],
   ["CLICKPLAN_WORKERS", "0", "from 1 to 64"],
+  ["CLICKPLAN_CRAWL_HOSTS", "https://intranet.example.org/", "commas between"],
   ["CLICKPLAN_LOG_LEVEL", "loud", "debug, info"],
   ["DATABASE_URL", "mysql://web:secret@localhost/clickplan", "postgres://"],
 ])("%s=%s is refused by name", (name, value, advice) => {
