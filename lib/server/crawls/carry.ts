@@ -42,7 +42,9 @@ export function carryOver(latest: Crawled, earlier: Findings | undefined, pages:
       return now.title === title ? [] : { title, heading, noindex, lastmod, ...now };
     }
     if (!isInReach(row) || !(isWhole || wasSiteWide)) return row;
-    if (isHeadingOrLink(row)) return [];
+    // A page that was known only by its link may never have been one, but a redirect or a dead end.
+    const wasRead = row.title !== undefined || row.heading !== undefined;
+    if (!wasRead && !row.vanished) return [];
     return { ...row, menuText: undefined, place: "none", vanished: isWhole || undefined };
   });
 

@@ -70,7 +70,7 @@ export function mergeCrawl(
   const gone = rows.all().filter((row) => {
     const key = pageKey(row.path);
     const isGuess = suggested.has(key) || row.menuText !== undefined;
-    return isHeadingOrLink(row) && !says.has(key) && (said.has(key) || (isWhole && isGuess));
+    return !says.has(key) && (said.has(key) || (isWhole && isGuess && isHeadingOrLink(row)));
   });
   for (const row of gone) row.vanished = true;
   clearAway(rows, new Set(gone), topics);
@@ -131,6 +131,8 @@ function isSame(path: string | undefined, other: string): boolean {
 }
 
 function takeValues(row: Row, base: Partial<Page>, theirs: Page): void {
+  // It was taken out of the navigation because it had gone, and not by a planner.
+  if (row.vanished && row.place === "none") row.place = base.place;
   for (const field of SITE_FIELDS) {
     if ((row[field] ?? false) === (base[field] ?? false)) {
       Object.assign(row, { [field]: theirs[field] });
@@ -154,7 +156,7 @@ function nearestKept(parent: string, site: Map<string, Page>, rows: Rows): strin
 }
 
 /**
- * Removes the headings and links that the site no longer has, unless they hold a planner's work.
+ * Removes the headings, links and unread pages that the site no longer has, unless they hold a planner's work.
  * Whatever a planner has filed pages under stays in the navigation, so that those pages do.
  */
 function clearAway(rows: Rows, gone: Set<Row>, before: Map<string, Topic<Row>>): void {

@@ -5,8 +5,14 @@ import { mergeCrawl } from "@/lib/server/crawls/merge";
 
 const SITE = "https://www.example.org";
 const HOME = { path: "/" };
-const at = (path, parent = "/", values = {}) => ({ path, parent, menuText: path, ...values });
-const heading = (name) => at(`/_menus/${name}`, "/", { linkless: true });
+const at = (path, parent = "/", values = {}) => ({
+  path,
+  parent,
+  menuText: path,
+  title: path,
+  ...values,
+});
+const heading = (name) => at(`/_menus/${name}`, "/", { linkless: true, title: undefined });
 
 function crawlOf(pages, { site = SITE, ...report }: Record<string, unknown> = {}) {
   const blank = { pages: 1, waiting: 0, forbidden: 0, passedOver: 0, needsRendering: false };
@@ -79,6 +85,8 @@ it("removes a heading that has gone, unless it holds a planner's work", () => {
   expect(site.get("/_menus/owned")).toMatchObject({ owner: "Library", place: "none" });
   expect(site.get("/owned/")).toMatchObject({ parent: "/", owner: "Library" });
   expect(site.get("/_menus/used").place).toBeUndefined();
+  site.crawl([heading("owned"), under("owned")]);
+  expect(site.get("/_menus/owned")).toEqual({ ...heading("owned"), owner: "Library" });
 });
 
 it("puts a page that comes back in its menu again", () => {
@@ -92,7 +100,12 @@ it("trusts a crawl that was cut short for the main menu, but not for sidebars", 
   const site = project().crawl([at("/a/"), at("/x/", "/a/"), at("/b/")], { origins });
   site.crawl([at("/a/"), { path: "/x/", parent: "/", place: "list" }], { stopped: "pages" });
   expect(site.get("/x/")).toEqual(at("/x/", "/a/"));
-  expect(site.get("/b/")).toEqual({ path: "/b/", parent: "/", place: "none" });
+  expect(site.get("/b/")).toEqual(at("/b/", "/", { menuText: undefined, place: "none" }));
+});
+
+it("leaves no trace of an unread menu target that turns out to be a redirect", () => {
+  const site = project().crawl([at("/old/", "/", { title: undefined })], { stopped: "pages" });
+  expect(site.crawl([at("/new/")]).pages).toEqual([HOME, at("/new/")]);
 });
 
 it("replaces an imported project's guesses, but not what a planner entered", () => {
