@@ -1,6 +1,6 @@
 import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
 import { checkRowCount, type Row } from "../reading/rows";
-import { tidyName } from "../table/values";
+import { tidyName } from "../table/cells";
 import { looksLikeAddress } from "../text/addresses";
 import { parseDate } from "../text/dates";
 import { readElements, rootElementOf } from "../text/xml";

@@ -5,13 +5,13 @@ import type { Format } from "./format";
 import { nestByDepth } from "../reading/nesting";
 import { noteRow } from "../reading/report";
 import type { Source } from "../table/source";
-import { isFilled } from "../table/cells";
+import { tidyName, isFilled } from "../table/cells";
 import { numberedHeading } from "../table/headings";
 import { nestByLevels, splitTrail } from "../table/levels";
 import { nestByIds, nestByParents } from "../table/parent-column";
 import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
 import { hasRole, type Table } from "../table/table";
-import { NOTHING, tidyName } from "../table/values";
+import { NOTHING } from "../table/values";
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt)\b:?$/i;
 

@@ -5,7 +5,7 @@ import type { Format } from "./format";
 import { firstLines, linesOf, type Line } from "../text/lines";
 import { nestByDepth } from "../reading/nesting";
 import { noteRow } from "../reading/report";
-import { tidyName } from "../table/values";
+import { tidyName } from "../table/cells";
 
 const BULLET =
   /^(?:[-*+•◦▪‣·–]|(?:\d{1,3}|(?:[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}))[.)]|\((?:\d{1,3}|[a-z])\)|(?<id>\d{1,3}(?:\.\d{1,3})+)\.?)\s+/;

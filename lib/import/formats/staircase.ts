@@ -3,8 +3,7 @@ import { looksLikeAddress, parseAddress } from "../text/addresses";
 import type { Format } from "./format";
 import { nestByDepth } from "../reading/nesting";
 import { noteRow } from "../reading/report";
-import { isFilled, textOf, type TableRow } from "../table/cells";
-import { tidyName } from "../table/values";
+import { tidyName, isFilled, textOf, type TableRow } from "../table/cells";
 
 /** A table with no headings, where each level starts a column further right. */
 export const staircase: Format = {

@@ -52,3 +52,11 @@ export function nameOf(heading: Cell | undefined): string {
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
+
+/** A name on one line, with single spaces. */
+export function tidyName(cell: Cell | undefined): string {
+  return textOf(cell)
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .normalize();
+}

@@ -1,6 +1,6 @@
 import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
 import { checkRowCount, type Row } from "../reading/rows";
-import { tidyName } from "./values";
+import { tidyName } from "./cells";
 
 /** A row, and the text of its level columns from the top level down. */
 interface LevelledRow {

@@ -5,7 +5,7 @@ import type { PageValues } from "../reading/rows";
 import { noteRow } from "../reading/report";
 import { ROLE_LABELS, type Role } from "../reading/roles";
 import type { Source } from "./source";
-import { textOf, type Cell, type TableRow } from "./cells";
+import { tidyName, textOf, type Cell, type TableRow } from "./cells";
 import { decimalMarkOf, readingsOf } from "./numbers";
 import type { Column } from "./table";
 
@@ -80,14 +80,6 @@ export function valueReader(
     }
     return values;
   };
-}
-
-/** A name on one line, with single spaces. */
-export function tidyName(cell: Cell | undefined): string {
-  return textOf(cell)
-    .replace(/[\s\p{Cc}]+/gu, " ")
-    .trim()
-    .normalize();
 }
 
 function readerFor(column: Column, context: ValueContext): [Field, Convert] | undefined {

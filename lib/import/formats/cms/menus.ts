@@ -6,7 +6,7 @@ import { isWebAddress, pageKey } from "@/lib/plan/urls";
 import { linkSchema, type Place } from "@/lib/plan/values";
 import { checkRowCount, type Row } from "../../reading/rows";
 import type { Source } from "../../table/source";
-import { tidyName } from "../../table/values";
+import { tidyName } from "../../table/cells";
 import { hostKey, parseAddress } from "../../text/addresses";
 
 /** An entry of a CMS's menu. One with no address is a heading. */
