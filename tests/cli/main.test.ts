@@ -19,7 +19,7 @@ test.each([
   [["solve", "plan.json", "--home-width", "0x10"], "A menu's width is a whole number from 2"],
   [["solve", "plan.json", "--promotions", "1,2"], "Promotions never increase"],
   [["solve", "plan.json", "--promotions", "3,,1"], "A number of promotions is a whole number"],
-  [["solve", "plan.json", "--layout", "flat"], 'The layout is "sections" or "free"'],
+  [["solve", "plan.json", "--layout", "flat"], 'The layout is "sections", "free" or "improve"'],
   [["solve", "plan.json", "--time-limit", "0"], "A time limit is a number of seconds"],
   [["solve", "plan.json", "--site", "ftp://example.org"], "is not a site's address"],
 ])("%j is a usage error that says why", (args, message) => {
