@@ -47,7 +47,7 @@ test("an audit says which limits hold, which changes are done and what has drift
     penalty: 0,
     changes: [{ path: "/apply", done: true }],
     drift: [
-      { kind: "moved", path: "/apply", before: "Study", after: "the main menu, and Study" },
+      { kind: "moved", path: "/apply", before: "Study", after: "the main menu and in Study" },
       { kind: "relabelled", before: "News", after: "Latest" },
     ],
   });

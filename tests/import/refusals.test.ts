@@ -13,6 +13,8 @@ const zipOf = (name) => zipSync({ [name]: strToU8("x") });
 it.each([
   ["nothing", " \n", /empty/],
   ["prose", "Dear all,\nthe meeting is on Monday\nin room 4", /not a sitemap/],
+  ["indented prose", "Dear all,\n  the meeting is on Monday.\nRegards", /not a sitemap/],
+  ["a log", '192.0.2.1 - - [10/Oct/2020:13:55:36] "GET /a HTTP/1.0" 200', /not a sitemap/],
   ["a web page", "<!DOCTYPE html><html><body>", /web page/],
   ["an empty feed", '<?xml version="1.0"?><rss version="2.0"/>', /no pages/],
   ["other XML", "<catalog></catalog>", /starts with <catalog>/],

@@ -193,7 +193,7 @@ function driftOf(before: Map<string, Listing[]>, now: Map<string, Listing[]>): D
     if (!first) return [];
     const page = { path: first.path, label: first.label };
     const menusIn = (listings: Listing[]): string =>
-      listings.map(({ menu }) => menu).join(", and ");
+      listings.map(({ menu }) => menu).join(" and in ");
     const keysIn = (listings: Listing[]): string =>
       listings
         .map(({ menuKey }) => menuKey)

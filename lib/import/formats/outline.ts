@@ -14,8 +14,10 @@ const HEADING = /^(#{1,6})\s+/;
 const MARKDOWN_LINK = /^\*{0,2}\[(.*?)\]\(<?((?:[^\s()<>]|\([^\s()]*\))*)>?(?: "[^"]*")?\)/;
 /** The lines of a tree as `tree` draws it, in box characters or in ASCII. */
 const BRANCHES = /^[\s│|]*(?:[├└┣┗][─━]+|[|`+\\][-_]{2,3}) ?/;
-/** Lines of settings, of markup and of prose, which may be indented too. */
-const NO_TITLE = /^\s*(?:- )?[a-z_][\w.-]*(?: ?=|:(?: |$))|^\s*<\/?\w|^(?:\S+ +){11,}\S*[.!?]$/;
+/** Lines of settings, of markup and of logs, which may be indented too. */
+const NO_TITLE = /^\s*(?:- )?[a-z_][\w.-]*(?: ?=|:(?: |$))|^\s*<\/?\w|\d\d:\d\d:\d\d/;
+/** A question may be a title, and so may anything after a bullet. */
+const PROSE = /^\s*\p{L}\S*(?: +\S+){4,}[.!]$|^\s*\p{L}.*,$/u;
 const TAB_WIDTH = 4;
 /** Markdown has six levels of heading, and list items stand beneath them all. */
 const HEADING_LEVELS = 6;
@@ -25,11 +27,10 @@ export const outline: Format = {
   kind: "authored",
   matches({ text }) {
     const lines = firstLines(text).map(withoutBranches);
-    if (
-      lines.filter((line) => NO_TITLE.test(line.slice(0, MAX_TEXT_LENGTH))).length >
-      lines.length / 2
-    )
-      return false;
+    const others = lines
+      .map((line) => line.slice(0, MAX_TEXT_LENGTH))
+      .filter((line) => NO_TITLE.test(line) || isProse(line));
+    if (others.length > lines.length / 2) return false;
     // Cells after the indent make it a table, and braces make it code.
     if (lines.some((line) => line.trim().includes("\t") && !BULLET.test(line.trim()))) return false;
     if (lines.filter((line) => /[{};]$|",$/.test(line)).length > lines.length / 5) return false;
@@ -50,6 +51,10 @@ export const outline: Format = {
   },
 };
 
+function isProse(line: string): boolean {
+  return PROSE.test(line) && !BULLET.test(line.trimStart());
+}
+
 function withoutBranches(line: string): string {
   return line.replace(BRANCHES, (branches) => " ".repeat(branches.length));
 }
@@ -64,6 +69,7 @@ function readLine(
   const indent = text.slice(0, -content.length).replaceAll("\t", " ".repeat(TAB_WIDTH)).length;
   const heading = HEADING.exec(content);
   const bullet = BULLET.exec(content);
+  if (isProse(line)) return undefined;
   const label = tidyName(content.slice((heading ?? bullet)?.[0].length)).replace(
     /^\*\*(.+)\*\*$/,
     "$1",

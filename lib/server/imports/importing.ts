@@ -8,8 +8,8 @@ import { createProject } from "@/lib/server/projects/writes";
 import { solveFirstScenario } from "@/lib/server/results/solving";
 import { readBudgets } from "@/lib/server/owners/reads";
 import { quickWorker } from "@/lib/server/workers/pool";
+import type { ImportTask } from "./latest-import";
 import type { ImportRequest, Preview } from "./schema";
-import type { ImportTask } from "./tasks";
 import type * as tasks from "./tasks";
 import { changedMeanwhile, writeChanges } from "./writes";
 
@@ -68,6 +68,7 @@ export async function mergeImport(
   const changes = await quickWorker<typeof tasks>().changesFromFiles({
     files,
     options: { ...options, into: basis.plan },
+    basis: { projectId: access.projectId, revision: basis.revision },
   });
   if (changes.digest !== digest) throw changedMeanwhile();
   await writeChanges(access, basis, changes);

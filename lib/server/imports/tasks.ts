@@ -1,5 +1,4 @@
-import { importFiles, tryImport, type Imported } from "@/lib/import/import-files";
-import type { ImportFile, ImportOptions } from "@/lib/import/reading/options";
+import type { Imported } from "@/lib/import/import-files";
 import { suggest } from "@/lib/import/suggest/suggest";
 import { InputError } from "@/lib/plan/errors";
 import type { Plan } from "@/lib/plan/schema";
@@ -8,15 +7,11 @@ import { decodePlan, type EncodedPlan } from "@/lib/server/pages/encoded-plan";
 import { toStoredSuggestions, type NewSuggestion } from "@/lib/server/suggestions/stored";
 import { overspendingOf, type Budget } from "./budgets";
 import { changesBetween, digestOf, type PlanChanges } from "./changes";
+import { importOnce, type ImportTask } from "./latest-import";
 import type { Preview, PreviewPage, Prospect } from "./schema";
 
 /** Enough to judge an import by, and little enough to send at every change of a column. */
 const MOST_SHOWN = 2_000;
-
-export interface ImportTask {
-  files: ImportFile[];
-  options: ImportOptions;
-}
 
 /** `project` is the plan to merge into, if there is one. */
 export async function previewFiles({
@@ -26,7 +21,8 @@ export async function previewFiles({
   budgets = [],
 }: ImportTask & { project?: EncodedPlan; budgets?: Budget[] }): Promise<Preview> {
   const into = project && decodePlan(project);
-  const outcome = await tryImport(files, { ...options, into });
+  const basis = project && { projectId: project.projectId, revision: project.revision };
+  const outcome = await importOnce({ files, options: { ...options, into }, basis });
   if ("error" in outcome && !outcome.reports.some((report) => report.problem)) throw outcome.error;
   const reports = outcome.reports.map((report) => ({
     ...report,
@@ -36,11 +32,10 @@ export async function previewFiles({
 }
 
 /** With the suggestions applied, unless the files hold a plan that somebody has already made. */
-export async function planFromFiles({
-  files,
-  options,
-}: ImportTask): Promise<{ plan: Plan; suggestions: NewSuggestion[] }> {
-  const { plan, needsSite, hasSettings } = await importFiles(files, options);
+export async function planFromFiles(
+  task: ImportTask,
+): Promise<{ plan: Plan; suggestions: NewSuggestion[] }> {
+  const { plan, needsSite, hasSettings } = await imported(task);
   if (needsSite)
     throw new InputError("Enter the address of the site that these pages are on.", "site");
   if (hasSettings) return { plan, suggestions: [] };
@@ -48,17 +43,23 @@ export async function planFromFiles({
   return { plan: suggested.plan, suggestions: toStoredSuggestions(suggested.suggestions, plan) };
 }
 
-export async function changesFromFiles({
-  files,
-  options,
-}: ImportTask): Promise<PlanChanges & { digest: string }> {
-  const { plan, reports } = await importFiles(files, options);
+export async function changesFromFiles(
+  task: ImportTask,
+): Promise<PlanChanges & { digest: string }> {
+  const { options } = task;
+  const { plan, reports } = await imported(task);
   if (options.keepEntries === undefined && reports.some((report) => report.clashes.length > 0)) {
     throw new InputError("Some values differ. Choose which to keep.", "keepEntries");
   }
   const before = options.into?.pages ?? [];
   const changes = changesBetween(before, plan);
   return { ...changes, digest: digestOf(changes, before) };
+}
+
+async function imported(task: ImportTask): Promise<Imported> {
+  const outcome = await importOnce(task);
+  if ("error" in outcome) throw outcome.error;
+  return outcome;
 }
 
 function prospectOf(
