@@ -20,7 +20,7 @@ const ORDERS = {
   "lib/crawl": "fetch read learn",
   "lib/import": "reading text bytes table formats merge suggest",
   "lib/server":
-    "db http access auth members workers jobs pages scenarios results menus suggestions projects crawls explanations owners reports exports backup imports boot",
+    "db http access auth members workers jobs pages scenarios results decisions menus suggestions projects crawls explanations owners comments publishing history reports exports backup imports boot",
   cli: "output plans hosting commands",
 };
 

@@ -1,5 +1,6 @@
 import { ExternalLink, Lock } from "lucide-react";
 import { useId, type ReactElement } from "react";
+import { CommentButton } from "@/components/comments/comment-button";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { Input, Select, Textarea } from "@/components/ui/input";
@@ -82,6 +83,7 @@ function PageHeading({ id, page }: { id: string; page: OwnPage }): ReactElement 
           shownPath
         )}
         {facts.length > 0 && <span>{facts.join(" · ")}</span>}
+        <CommentButton path={path} title={title} />
       </p>
     </div>
   );

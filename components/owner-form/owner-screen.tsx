@@ -2,27 +2,34 @@
 
 import { Inbox } from "lucide-react";
 import type { ReactElement } from "react";
+import { CommentScope } from "@/components/comments/scope";
 import { Screen } from "@/components/shell/screen";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Tab, TabList, TabPanel, Tabs } from "@/components/ui/tabs";
+import type { Question } from "@/lib/server/publishing/reads";
+import { AnswerPanel } from "./answer-panel";
 import { NeedsForm, type NeedsFormProps } from "./needs-form";
 import { PlacesView } from "./places-view";
 
 interface OwnerScreenProps extends NeedsFormProps {
   /** Of the chosen scenario's result, if there is one. */
   solvedAt: Date | undefined;
+  /** Set while an agreed plan stands. */
+  question: Question | undefined;
 }
 
 export function OwnerScreen(props: OwnerScreenProps): ReactElement {
   return (
     <Screen title={props.standing.name} width="narrow">
-      <Content {...props} />
+      <CommentScope token={props.token}>
+        <Content {...props} />
+      </CommentScope>
     </Screen>
   );
 }
 
-function Content({ solvedAt, ...form }: OwnerScreenProps): ReactElement {
+function Content({ solvedAt, question, ...form }: OwnerScreenProps): ReactElement {
   const { token, standing } = form;
   if (standing.pages === 0) {
     return (
@@ -36,7 +43,10 @@ function Content({ solvedAt, ...form }: OwnerScreenProps): ReactElement {
   if (!solvedAt) return <NeedsForm {...form} />;
 
   return (
-    <Tabs defaultValue={standing.isClosed ? "places" : "needs"} className="grid grid-cols-1 gap-5">
+    <Tabs
+      defaultValue={standing.isClosed || question ? "places" : "needs"}
+      className="grid grid-cols-1 gap-5"
+    >
       <TabList aria-label="Your pages">
         <Tab value="needs">What you need</Tab>
         <Tab value="places">What you got</Tab>
@@ -46,7 +56,17 @@ function Content({ solvedAt, ...form }: OwnerScreenProps): ReactElement {
         <NeedsForm {...form} />
       </TabPanel>
       <TabPanel value="places">
-        <PlacesView token={token} total={standing.pages} solvedAt={solvedAt} />
+        {question && (
+          <div className="mb-5">
+            <AnswerPanel token={token} question={question} />
+          </div>
+        )}
+        <PlacesView
+          key={question?.scenarioId}
+          token={token}
+          total={standing.pages}
+          solvedAt={solvedAt}
+        />
       </TabPanel>
     </Tabs>
   );

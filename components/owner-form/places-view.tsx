@@ -5,6 +5,7 @@ import {
   readOwnJobAction,
   readPlacesAction,
 } from "@/app/owner/[token]/actions";
+import { CommentButton } from "@/components/comments/comment-button";
 import { ReasonsPanel } from "@/components/result/reasons-panel";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -70,24 +71,26 @@ function PlaceRow({ token, place }: { token: string; place: Place }): ReactEleme
         </h2>
         <p className="text-xs text-muted">{trail.join(" › ")}</p>
       </div>
-      <div className="flex items-center gap-3">
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
         {clicks !== null && <p className="font-medium tabular-nums">{countOf(clicks, "click")}</p>}
         {limit !== undefined && (
           <Badge tone={missed ? "bad" : "good"}>
             {missed ? <X /> : <Check />} Limit of {limit} {missed ? "missed" : "met"}
           </Badge>
         )}
-        {missed && (
-          <Button
-            size="sm"
-            aria-expanded={isAsking}
-            aria-describedby={titleId}
-            className="ml-auto"
-            onClick={() => setAsking(!isAsking)}
-          >
-            Why? {isAsking ? <ChevronUp /> : <ChevronDown />}
-          </Button>
-        )}
+        <span className="ml-auto flex gap-1.5">
+          <CommentButton path={path} title={title} />
+          {missed && (
+            <Button
+              size="sm"
+              aria-expanded={isAsking}
+              aria-describedby={titleId}
+              onClick={() => setAsking(!isAsking)}
+            >
+              Why? {isAsking ? <ChevronUp /> : <ChevronDown />}
+            </Button>
+          )}
+        </span>
       </div>
       {isAsking && (
         <>

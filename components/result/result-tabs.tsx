@@ -18,6 +18,10 @@ import { useMenuChoices } from "./menus/use-menu-choices";
 import { useBrowsing } from "./menus/use-browsing";
 import { MissedPanel } from "./missed-panel";
 import { Preview } from "./preview/preview";
+import { ShapeMenu } from "./steer/shape-menu";
+import { useDecide } from "./steer/use-decide";
+import { useMoved } from "./steer/use-moved";
+import { useMoving } from "./steer/use-moving";
 import { AgainstToday } from "./today/against-today";
 import { useRelabel } from "./use-relabel";
 import { useSolved, type ResultSource, type Solved } from "./use-solved";
@@ -61,6 +65,9 @@ function LoadedTabs({
   const outline = useMemo(() => outlineOf(plan, result.tree, choices), [plan, result, choices]);
   const folded = useMemo(() => foldPlaces(outline, plan, result), [outline, plan, result]);
   const browsing = useBrowsing(folded, canEdit ? editor.move : undefined);
+  const decide = useDecide(source);
+  const moving = useMoving({ solved, outline: folded, browsing, editor, decide });
+  const moved = useMoved(solved);
   const relabel = useRelabel(source, plan, editor.rename);
   const explained = explainedPath && folded.entries.get(explainedPath);
 
@@ -101,6 +108,9 @@ function LoadedTabs({
           review={review}
           browsing={browsing}
           editor={canEdit ? editor : undefined}
+          moving={canEdit ? moving : undefined}
+          moved={moved}
+          actionsFor={(item) => canEdit && <ShapeMenu source={source} plan={plan} item={item} />}
           onExplain={explain}
         />
       </TabPanel>

@@ -3,16 +3,29 @@ import { editPagesAction } from "@/app/projects/[projectId]/pages/actions";
 import type { Edit, SaveOutcome } from "@/lib/editing/schema";
 import type { Plan } from "@/lib/plan/schema";
 import type { Relabel } from "./label-input";
+import { useDecide } from "./steer/use-decide";
 import { solvedKey, type ResultSource } from "./use-solved";
 
-const OVERTAKEN = "Someone else has just changed this label. Press Enter to use yours, or Escape to keep theirs.";
+const OVERTAKEN =
+  "Someone else has just changed this label. Press Enter to use yours, or Escape to keep theirs.";
 
 /** A page's label belongs to the project. A generated menu's belongs to the scenario: `rename`. */
-export function useRelabel(source: ResultSource, { pages }: Plan, rename: Relabel): Relabel {
+export function useRelabel(
+  source: ResultSource,
+  { pages, decisions }: Plan,
+  rename: Relabel,
+): Relabel {
   const client = useQueryClient();
+  const decide = useDecide(source);
   return async (item, label) => {
     const { entry } = item;
     if (entry.kind === "menu") return rename(item, label);
+    const heading = decisions?.find((one) => one.kind === "group" && one.path === entry.path);
+    if (heading?.kind === "group") {
+      if (!label) return { ok: false, message: "A heading needs a name." };
+      decide([{ ...heading, label }]);
+      return { ok: true, value: undefined };
+    }
 
     // The link that a shortcut leaves behind has its page's label.
     const path = entry.kind === "link" ? (entry.path ?? entry.link) : entry.path;

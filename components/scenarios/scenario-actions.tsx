@@ -1,11 +1,12 @@
 "use client";
 
-import { Copy, Ellipsis, Pencil, Star, Trash2 } from "lucide-react";
+import { Copy, Ellipsis, Pencil, Send, Star, Trash2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import {
   chooseScenarioAction,
   deleteScenarioAction,
   duplicateScenarioAction,
+  publishScenarioAction,
   renameScenarioAction,
 } from "@/app/projects/[projectId]/scenarios/actions";
 import { Button, IconButton } from "@/components/ui/button";
@@ -13,30 +14,48 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Dropdown, DropdownItem } from "@/components/ui/dropdown";
 import { NameDialog } from "@/components/ui/name-dialog";
 import { useToastAction } from "@/components/ui/use-action";
-import type { ScenarioName } from "@/lib/server/scenarios/reads";
+import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 
 interface ScenarioActionsProps {
   projectId: string;
-  scenario: ScenarioName;
+  scenario: ScenarioInfo;
+  hasAgreedPlan: boolean;
 }
 
-export function ScenarioActions({ projectId, scenario }: ScenarioActionsProps): ReactElement {
-  const { id, chosen } = scenario;
-  const [dialog, setDialog] = useState<"duplicate" | "rename" | "delete">();
+export function ScenarioActions({
+  projectId,
+  scenario,
+  hasAgreedPlan,
+}: ScenarioActionsProps): ReactElement {
+  const { id, chosen, publishedAt, result } = scenario;
+  const [dialog, setDialog] = useState<"duplicate" | "rename" | "delete" | "publish">();
   const close = (): void => setDialog(undefined);
   const choose = useToastAction(() => chooseScenarioAction(projectId, { id, chosen: !chosen }));
 
   return (
     <>
-      <Button
-        aria-pressed={chosen}
-        busy={choose.pending}
-        title="Owners and the shared report see the chosen scenario, and no other."
-        onClick={() => choose.run()}
-      >
-        <Star className={chosen ? "fill-current text-accent" : undefined} />
-        {chosen ? "Chosen" : "Choose"}
-      </Button>
+      {publishedAt && (
+        <Button busy={choose.pending} onClick={() => choose.run()}>
+          {chosen ? "Withdraw" : "Make it the agreed plan"}
+        </Button>
+      )}
+      {!publishedAt && !hasAgreedPlan && (
+        <Button
+          aria-pressed={chosen}
+          busy={choose.pending}
+          title="Owners and the shared report see the chosen scenario, and no other."
+          onClick={() => choose.run()}
+        >
+          <Star className={chosen ? "fill-current text-accent" : undefined} />
+          {chosen ? "Chosen" : "Choose"}
+        </Button>
+      )}
+      {!publishedAt && result && (
+        <Button onClick={() => setDialog("publish")}>
+          <Send />
+          Publish
+        </Button>
+      )}
       <Button onClick={() => setDialog("duplicate")}>
         <Copy />
         Duplicate
@@ -61,12 +80,27 @@ export function ScenarioActions({ projectId, scenario }: ScenarioActionsProps): 
       {dialog === "duplicate" && (
         <NameDialog
           title="Duplicate scenario"
-          description="The copy has the same settings, weights, overrides and menu names."
+          description="The copy has the same settings, weights, overrides, decisions and menu names."
           initial={`${scenario.name} (copy)`}
           confirm="Duplicate"
           action={(name) => duplicateScenarioAction(projectId, { id, name })}
           onClose={close}
         />
+      )}
+      {dialog === "publish" && result && (
+        <ConfirmDialog
+          title={`Publish “${scenario.name}”?`}
+          confirm="Publish"
+          variant="primary"
+          action={() =>
+            publishScenarioAction(projectId, { id, solvedAt: result.solvedAt.getTime() })
+          }
+          onClose={close}
+        >
+          A frozen copy becomes the agreed plan
+          {hasAgreedPlan && ", in place of the one that stands"}. Each owner’s link shows where
+          their pages land, and asks them to agree or object.
+        </ConfirmDialog>
       )}
       {dialog === "rename" && (
         <NameDialog

@@ -6,6 +6,7 @@ import { readJobAction } from "@/app/projects/[projectId]/actions";
 import { changeScenarioAction, solveAction } from "@/app/projects/[projectId]/scenarios/actions";
 import { useJob } from "@/components/ui/use-job";
 import type { JobState } from "@/lib/server/jobs/schema";
+import type { Outcome } from "@/lib/server/outcome";
 import { applyChange, mergeChanges, type ScenarioControls } from "@/lib/server/scenarios/changes";
 import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 import type { ScenarioChange } from "@/lib/server/scenarios/schema";
@@ -26,6 +27,8 @@ export interface ScenarioSession {
   controls: ScenarioControls;
   change: (change: ScenarioChange) => void;
   solve: () => void;
+  /** Calls an action that changes the scenario and solves it, and shows the outcome. */
+  follow: (start: () => Promise<Outcome<JobState<null>>>) => void;
   job: JobState<null> | undefined;
   /** From a change until its outcome is on the screen. */
   busy: boolean;
@@ -88,6 +91,7 @@ export function useScenario({
     controls: applyChange(scenario, changes ?? {}),
     change: (change) => setChanges((earlier) => mergeChanges(earlier ?? {}, change)),
     solve: () => send(true),
+    follow,
     job,
     busy: busy || isRefreshing || (changes !== undefined && job?.status !== "failed"),
   };

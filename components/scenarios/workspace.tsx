@@ -70,13 +70,15 @@ export function Workspace({
       </SettingsCard>
 
       <div className="flex min-w-0 flex-col gap-4">
-        <SolveBar
-          projectId={projectId}
-          result={scenario.result}
-          session={session}
-          live={live}
-          editable={editable}
-        />
+        {!scenario.publishedAt && (
+          <SolveBar
+            projectId={projectId}
+            result={scenario.result}
+            session={session}
+            live={live}
+            editable={editable}
+          />
+        )}
         {scenario.result ? (
           <>
             <div aria-busy={session.busy} className="flex min-w-0 flex-col gap-4">
@@ -89,7 +91,7 @@ export function Workspace({
                 onChanged={editable ? session.solve : undefined}
               />
             )}
-            {scenario.result.summary.limits > 0 && (
+            {scenario.result.summary.limits > 0 && !scenario.publishedAt && (
               <SweepPanel
                 project={project}
                 scenario={scenario}

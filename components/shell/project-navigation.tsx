@@ -11,6 +11,7 @@ const SCREENS = [
   { segment: "compare", label: "Compare" },
   { segment: "export", label: "Export" },
   { segment: "site", label: "Live site" },
+  { segment: "activity", label: "Activity" },
   { segment: "import", label: "Import", editorsOnly: true },
   { segment: "settings", label: "Settings" },
 ];

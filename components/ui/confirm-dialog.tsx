@@ -11,16 +11,18 @@ interface ConfirmDialogProps {
   title: ReactNode;
   /** The button's words, such as "Delete scenario". */
   confirm: string;
+  variant?: "danger" | "primary";
   action: () => Promise<Outcome<unknown>>;
   onClose: () => void;
   /** What will happen. */
   children: ReactNode;
 }
 
-/** Asks before an action that destroys something, and closes once it has been done. */
+/** Asks before an action that destroys something or reaches other people, and closes once it has been done. */
 export function ConfirmDialog({
   title,
   confirm,
+  variant = "danger",
   action,
   onClose,
   children,
@@ -31,7 +33,7 @@ export function ConfirmDialog({
       {failure && <Notice tone="bad">{failure.message}</Notice>}
       <DialogActions>
         <Button onClick={onClose}>Cancel</Button>
-        <Button variant="danger" busy={pending} onClick={() => run()}>
+        <Button variant={variant} busy={pending} onClick={() => run()}>
           {confirm}
         </Button>
       </DialogActions>

@@ -42,7 +42,7 @@ export function decidedTreeOf(plan: Plan): DecidedTree {
     return undefined;
   }
 
-  function group({ path, to, label, members }: Group): string | undefined {
+  function group({ path, to, label, members, before }: Group): string | undefined {
     const parent = find(to);
     if (settings.layout === "free") return "The free layout has no sections to hold it.";
     if (!parent) return `${to} is no longer in the plan.`;
@@ -62,7 +62,7 @@ export function decidedTreeOf(plan: Plan): DecidedTree {
       owner: parent.owner,
     };
     byKey.set(pageKey(path), heading);
-    refile(heading, parent, undefined);
+    refile(heading, parent, before === undefined ? undefined : find(before));
     for (const topic of held) refile(topic, heading, undefined);
     return undefined;
   }

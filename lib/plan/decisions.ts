@@ -37,6 +37,7 @@ export const decisionSchema = z.discriminatedUnion(
       to: pathSchema,
       label: plainText("A menu's name", 200).trim().min(1, { error: "A menu needs a name." }),
       members: z.array(pathSchema).min(1).max(MAX_PAGES),
+      before: pathSchema.optional(),
     }),
     /** For the layout "improve": this change is made, or is never made. */
     signed.extend({ kind: z.enum(["accept", "reject"]), change: changeSchema }),
@@ -63,4 +64,13 @@ export interface Lapse {
   /** Its index in the plan's decisions. */
   decision: number;
   reason: string;
+}
+
+/** What a decision is about. Of two with the same subject, only one can hold. */
+export function subjectOf(decision: Decision): string {
+  return JSON.stringify(
+    "change" in decision
+      ? [decision.change.kind, decision.change.path, decision.change.menu]
+      : [decision.kind, decision.path],
+  );
 }

@@ -14,6 +14,7 @@ export interface ScenarioRules {
   weights: ReadonlyMap<string, number>;
   /** By path. An overridden penalty is not weighted. */
   overrides: ReadonlyMap<string, Override>;
+  decisions?: Plan["decisions"];
 }
 
 /** The plan that a scenario stands for. The base plan is left as it is. */
@@ -30,7 +31,8 @@ export function resolveScenario(base: Plan, rules: ScenarioRules): Plan {
       ...rules.overrides.get(page.path),
     };
   });
-  return { ...base, settings: rules.settings, pages: fitPenalties(pages) };
+  const { settings, decisions } = rules;
+  return { ...base, settings, pages: fitPenalties(pages), ...(decisions?.length && { decisions }) };
 }
 
 function weighPages(plan: Plan, weights: ReadonlyMap<string, number>): Map<Page, number> {

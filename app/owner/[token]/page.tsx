@@ -7,6 +7,7 @@ import { findOwnerAccess } from "@/lib/server/access/scopes";
 import { listOwnPages, readStanding } from "@/lib/server/owners/own-pages";
 import { findChosenResult } from "@/lib/server/owners/places";
 import { FIRST_PAGES } from "@/lib/server/owners/schema";
+import { findQuestion } from "@/lib/server/publishing/reads";
 
 export const metadata: Metadata = { title: "Your pages" };
 
@@ -25,6 +26,7 @@ export default async function OwnerPage({
         token={token}
         standing={standing}
         firstPages={await listOwnPages(access, FIRST_PAGES)}
+        question={await findQuestion(access)}
         solvedAt={(await findChosenResult(access))?.solvedAt}
       />
     </div>

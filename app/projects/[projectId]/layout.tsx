@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
 import { AccountMenu } from "@/components/account/account-menu";
+import { CommentScope } from "@/components/comments/scope";
 import { ProjectNavigation } from "@/components/shell/project-navigation";
 import { TopBar } from "@/components/shell/top-bar";
 import { canEdit } from "@/lib/server/access/scopes";
@@ -19,7 +20,9 @@ export default async function ProjectLayout({
         navigation={<ProjectNavigation projectId={project.id} canEdit={canEdit(access)} />}
         account={<AccountMenu planner={access.planner} />}
       />
-      {children}
+      <CommentScope projectId={project.id} canEdit={canEdit(access)}>
+        {children}
+      </CommentScope>
     </div>
   );
 }

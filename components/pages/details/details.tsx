@@ -1,5 +1,6 @@
 import { FolderInput, ListChecks, Plus, Trash2, X } from "lucide-react";
 import type { ReactElement } from "react";
+import { CommentButton, HistoryLink } from "@/components/comments/comment-button";
 import { Button, IconButton } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { withAllBeneath } from "@/lib/editing/delete-pages";
@@ -65,6 +66,12 @@ function Body({ node }: { node: EditedTopic }): ReactElement {
   return (
     <div className="grid grid-cols-1 gap-4">
       {canEdit && <Actions node={node} />}
+      {node.page && (
+        <div className="-my-2 flex gap-1.5">
+          <CommentButton path={node.path} title={titleOf(node)} />
+          <HistoryLink path={node.path} />
+        </div>
+      )}
       <Facts node={node} />
       <FormerPlace node={node} />
       {isLink(node) ? (

@@ -1,12 +1,20 @@
 import { clsx } from "clsx";
 import { ArrowUp, CornerDownRight } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { DescribedChange } from "@/lib/analysis/changes/describe-changes";
 
-export function ChangeSentences({ changes }: { changes: DescribedChange[] }): ReactElement {
+interface ChangeSentencesProps {
+  changes: DescribedChange[];
+  actionsFor?: (change: DescribedChange) => ReactNode;
+}
+
+export function ChangeSentences({ changes, actionsFor }: ChangeSentencesProps): ReactElement {
   return (
-    <ol aria-label="Changes and their gains" className="grid gap-1.5">
-      {changes.map(({ kind, path, action, effect }) => (
+    <ol
+      aria-label="Changes and their gains"
+      className={clsx("grid", actionsFor ? "gap-3" : "gap-1.5")}
+    >
+      {changes.map(({ kind, path, action, effect }, index) => (
         <li
           key={`${kind} ${path}`}
           className={clsx("flex break-inside-avoid gap-2", kind === "tuck" && "text-muted")}
@@ -20,6 +28,11 @@ export function ChangeSentences({ changes }: { changes: DescribedChange[] }): Re
             <span className={clsx(kind === "shortcut" && "font-medium")}>{action}:</span>{" "}
             <span className={clsx(kind === "shortcut" && "text-good")}>{effect}</span>
           </p>
+          {actionsFor && (
+            <div className="ml-auto flex h-5 shrink-0 items-center">
+              {actionsFor(changes[index])}
+            </div>
+          )}
         </li>
       ))}
     </ol>

@@ -1,14 +1,17 @@
 "use client";
 
 import { use, useMemo, type ReactElement } from "react";
+import { CommentButton } from "@/components/comments/comment-button";
 import { SessionContext } from "@/components/scenarios/use-scenario";
 import { Paged } from "@/components/ui/paged";
 import { describeChanges } from "@/lib/analysis/changes/describe-changes";
 import type { Result } from "@/lib/plan/result";
 import { maxChangesOf } from "@/lib/rules/improve";
+import { useDecide } from "../steer/use-decide";
 import { useSolved, type ResultSource } from "../use-solved";
 import { ChangeSentences } from "./change-sentences";
 import { GainCurve } from "./gain-curve";
+import { Verdict } from "./verdict";
 
 interface ImprovementsProps {
   source: ResultSource;
@@ -24,6 +27,7 @@ export function Improvements({
 }: ImprovementsProps): ReactElement | undefined {
   const session = use(SessionContext);
   const { data: solved } = useSolved(source);
+  const decide = useDecide(source);
   const changes = useMemo(
     () => (solved ? describeChanges(solved.plan, solved.result) : []),
     [solved],
@@ -36,9 +40,23 @@ export function Improvements({
         value={maxChangesOf(session.controls.settings)}
         onChange={canEdit ? (maxChanges) => session.change({ maxChanges }) : undefined}
       />
-      {changes.length > 0 && (
+      {solved && changes.length > 0 && (
         <Paged noun="changes" items={changes} size={10}>
-          {(shown) => <ChangeSentences changes={shown} />}
+          {(shown) => (
+            <ChangeSentences
+              changes={shown}
+              actionsFor={(change) => (
+                <>
+                  <Verdict
+                    plan={solved.plan}
+                    change={change}
+                    decide={canEdit ? decide : undefined}
+                  />
+                  <CommentButton isChange path={change.path} title={change.action} />
+                </>
+              )}
+            />
+          )}
         </Paged>
       )}
     </div>

@@ -3,6 +3,7 @@ import { ChevronDown, ChevronRight, CircleAlert } from "lucide-react";
 import type { HTMLAttributes, ReactElement } from "react";
 import type { Mark } from "@/lib/analysis/menus/outline";
 import { countOf } from "@/lib/plan/words";
+import { TreeItem } from "../steer/tree-item";
 import type { PlacedCard } from "./diagram-layout";
 import { describeContents, GroupIcon, MARKS } from "./marks";
 
@@ -28,10 +29,16 @@ export function EntryCard({ card, ...props }: EntryCardProps): ReactElement {
   const isClosed = hasToggle && !open;
   const plain =
     item.level === 1 ? "border-line-strong bg-surface" : "border-line-strong/55 bg-surface";
-  const look = item.group ? "border-transparent bg-line/70" : marks[0] ? LOOKS[marks[0]].card : plain;
+  const look = item.group
+    ? "border-transparent bg-line/70"
+    : marks[0]
+      ? LOOKS[marks[0]].card
+      : plain;
   return (
-    <div
+    <TreeItem
       {...props}
+      item={item}
+      across={item.level === 1}
       title={title}
       style={{ left: x, top: y, width, height }}
       className={clsx(
@@ -82,6 +89,6 @@ export function EntryCard({ card, ...props }: EntryCardProps): ReactElement {
           {open ? <ChevronDown /> : <ChevronRight />}
         </span>
       )}
-    </div>
+    </TreeItem>
   );
 }

@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, Undo2 } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { CommentButton } from "@/components/comments/comment-button";
 import { Button } from "@/components/ui/button";
 import type { FoldedEntry, Group } from "@/lib/analysis/menus/fold-places";
 import { entriesAbove } from "@/lib/analysis/menus/outline";
@@ -25,6 +26,8 @@ interface EntryDetailsProps {
   editor: MenuEditor | undefined;
   relabel: Relabel;
   onExplain: (path: string) => void;
+  /** More buttons. */
+  children: ReactNode;
 }
 
 export function EntryDetails({
@@ -33,7 +36,10 @@ export function EntryDetails({
   editor,
   relabel,
   onExplain,
+  children,
 }: EntryDetailsProps): ReactElement {
+  // A heading that a decision made has a placeholder, which means nothing to a planner.
+  const path = item.entry.path?.startsWith("/_menus/") ? undefined : item.entry.path;
   return (
     <section aria-label="Selected entry" className="flex flex-wrap items-center gap-x-4 gap-y-2">
       <div className="min-w-0 flex-1 basis-64">
@@ -47,7 +53,7 @@ export function EntryDetails({
             <MarkBadge key={mark} mark={mark} />
           ))}
           <span className="min-w-0 flex-1 truncate text-xs text-muted">
-            {item.entry.kind === "link" ? `Links to ${item.entry.link}` : item.entry.path}
+            {item.entry.kind === "link" ? `Links to ${item.entry.link}` : path}
           </span>
         </div>
         <p className="mt-0.5 text-xs wrap-anywhere text-muted">
@@ -61,6 +67,8 @@ export function EntryDetails({
           </Button>
         )}
         {editor && <Edits item={item} editor={editor} />}
+        {children}
+        {path && <CommentButton path={path} title={item.title} />}
       </div>
     </section>
   );

@@ -4,6 +4,7 @@ import { ChevronDown, ChevronRight, House } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
 import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
 import { countOf, formatNumber } from "@/lib/plan/words";
+import { TreeItem } from "../steer/tree-item";
 import { describeContents, GroupIcon, hasClicks, MarkBadge } from "./marks";
 import type { Browsing } from "./use-browsing";
 
@@ -40,8 +41,9 @@ export function OutlineList({ browsing }: { browsing: Browsing }): ReactElement 
         {list.getVirtualItems().map(({ index, start, size }) => {
           const item = browsing.rows[index];
           return (
-            <div
+            <TreeItem
               key={item.id}
+              item={item}
               {...browsing.itemProps(item)}
               style={{
                 top: start,
@@ -51,7 +53,7 @@ export function OutlineList({ browsing }: { browsing: Browsing }): ReactElement 
               className="absolute inset-x-0 flex cursor-pointer items-center gap-2 rounded-lg pr-3 hover:bg-subtle aria-selected:bg-accent-soft aria-selected:inset-ring aria-selected:inset-ring-accent/50"
             >
               <Row item={item} open={browsing.isOpen(item)} />
-            </div>
+            </TreeItem>
           );
         })}
       </div>
@@ -67,7 +69,9 @@ function Row({ item, open }: { item: FoldedEntry; open: boolean }): ReactElement
         {item.parent ? hasMenu && (open ? <ChevronDown /> : <ChevronRight />) : <House />}
       </span>
       {item.group && <GroupIcon group={item.group} />}
-      <bdi className={clsx("truncate", hasMenu && "font-medium", item.group && "text-muted")}>{item.title}</bdi>
+      <bdi className={clsx("truncate", hasMenu && "font-medium", item.group && "text-muted")}>
+        {item.title}
+      </bdi>
       {item.marks.map((mark) => (
         <MarkBadge key={mark} mark={mark} />
       ))}

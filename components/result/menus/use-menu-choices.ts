@@ -5,6 +5,7 @@ import { attempt } from "@/components/ui/use-action";
 import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
 import { chooseMenu, replaceChoice } from "@/lib/analysis/menus/menu-choices";
 import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import type { Entry } from "@/lib/plan/result";
 import type { MenuChoice, MenuChoices } from "@/lib/plan/schema";
 import type { Outcome } from "@/lib/server/outcome";
 import { solvedKey, type ResultSource, type Solved } from "../use-solved";
@@ -17,6 +18,7 @@ export interface MenuEditor {
   rename: (menu: OutlineEntry, title: string) => Promise<Outcome<unknown>>;
   /** Swaps an entry with the one before it (-1) or after it (1). */
   move: (item: FoldedEntry, step: number) => void;
+  order: (menu: OutlineEntry, order: Entry[]) => void;
   /** Gives a menu back the name and the order that the solver gave it. */
   reset: (menu: OutlineEntry) => void;
 }
@@ -84,8 +86,10 @@ export function useMenuChoices(
       const order = menu.children
         .flatMap((child) => (child.group === "none" ? [] : child.group ? child.children : child))
         .map(({ entry }) => swap.get(entry) ?? entry);
-      showAndSave(menu, chooseMenu(menu, { title: menu.choice?.title, order }));
+      editor.order(menu, order);
     },
+    order: (menu, order) =>
+      showAndSave(menu, chooseMenu(menu, { title: menu.choice?.title, order })),
     reset: (menu) => showAndSave(menu),
   };
   return { choices, editor };

@@ -35,7 +35,9 @@ export function useZoom(
     zoom<HTMLElement, unknown>()
       .scaleExtent(SCALES)
       .clickDistance(4)
-      .filter((event) => (event.type === "wheel" ? event.ctrlKey : !event.button))
+      .filter((event) =>
+        event.type === "wheel" ? event.ctrlKey : !event.button && !dragsEntry(event),
+      )
       .on("zoom", (event) => setTransform(event.transform)),
   );
 
@@ -117,6 +119,13 @@ export function useZoom(
     zoomOut: () => zoomBy(1 / STEP),
     fit: () => fit(SCALES[0], true),
   };
+}
+
+/** A press on an entry drags that entry and not the chart. A finger drags only the selected one. */
+function dragsEntry({ type, target }: Event): boolean {
+  const selector =
+    type === "touchstart" ? "[data-draggable][aria-selected=true]" : "[data-draggable]";
+  return target instanceof Element && target.closest(selector) !== null;
 }
 
 /** A chart smaller than the frame hangs from the top, centred. A larger one always fills it. */

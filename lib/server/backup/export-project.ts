@@ -2,9 +2,11 @@ import { menuChoicesSchema } from "@/lib/plan/schema";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { snapshot, type Transaction } from "@/lib/server/db/client";
 import { readStoredPages } from "@/lib/server/pages/reads";
+import { decisionOf, IN_ORDER } from "@/lib/server/scenarios/decisions";
 import { settingsOf } from "@/lib/server/scenarios/rules";
 import type { SuggestionInfo } from "@/lib/server/suggestions/reads";
 import { quickWorker } from "@/lib/server/workers/pool";
+import { readDiscussion } from "./discussion";
 import { PROJECT_FORMAT, type ProjectDocument } from "./project-format";
 import type * as tasks from "./tasks";
 
@@ -33,6 +35,8 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
         include: {
           weights: { include: { owner: true } },
           overrides: { omit: { scenarioId: true }, orderBy: { pageId: "asc" } },
+          decisions: IN_ORDER,
+          answers: { include: { owner: true } },
           result: true,
         },
       },
@@ -74,6 +78,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
         verdict: JSON.parse(siteCheck.verdict),
       },
     }),
+    ...(await readDiscussion(tx, projectId)),
     scenarios: project.scenarios.map(({ result, ...scenario }) => ({
       name: scenario.name,
       createdAt: scenario.createdAt.toISOString(),
@@ -85,6 +90,16 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
         .sort((a, b) => byName(a.owner, b.owner))
         .map(({ owner, weight }) => ({ owner: owner.name, weight })),
       overrides: scenario.overrides,
+      publishedAt: scenario.publishedAt?.toISOString() ?? null,
+      answers: scenario.answers
+        .sort((a, b) => byName(a.owner, b.owner))
+        .map(({ owner, agrees, reason, answeredAt }) => ({
+          owner: owner.name,
+          agrees,
+          reason,
+          answeredAt: answeredAt.toISOString(),
+        })),
+      decisions: scenario.decisions.map(decisionOf),
       result: result && {
         solvedAt: result.solvedAt.toISOString(),
         plan: Buffer.from(result.plan).toString("base64"),

@@ -3,8 +3,10 @@ import type { Planner } from "@/lib/server/access/planner";
 import { creatorAccess, type EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
 import { writePages } from "@/lib/server/pages/writes";
+import { toStored } from "@/lib/server/scenarios/decisions";
 import { NEVER_CHECKED } from "@/lib/server/scenarios/staleness";
 import { quickWorker } from "@/lib/server/workers/pool";
+import { writeDiscussion } from "./discussion";
 import type * as tasks from "./tasks";
 
 /** Judged by how the file starts, whatever it is called. */
@@ -29,9 +31,12 @@ export async function importProjectFile(
     position,
     edits: JSON.stringify(suggestion.edits),
   }));
-  // An override may be waiting for a deleted page, whose id no new page must take.
-  const overridden = scenarios.flatMap(({ overrides }) => overrides.map(({ pageId }) => pageId));
-  const lastId = [...pages.map(({ id }) => id), ...overridden].reduce((a, b) => Math.max(a, b), 0);
+  // An override or the history may name a deleted page, whose id no new page must take.
+  const named = [
+    ...scenarios.flatMap(({ overrides }) => overrides),
+    ...document.history.flatMap((change) => change.pages),
+  ].map(({ pageId }) => pageId);
+  const lastId = [...pages.map(({ id }) => id), ...named].reduce((a, b) => Math.max(a, b), 0);
 
   return transaction(async (tx) => {
     const project = await tx.project.create({
@@ -59,11 +64,16 @@ export async function importProjectFile(
       { by, action: "create" },
       pages.map((after) => ({ after })),
     );
+    await writeDiscussion(tx, project.id, document);
 
     for (const [index, { result, ...scenario }] of scenarios.entries()) {
       const weights = scenario.weights.map(({ owner, weight }) => ({
         ownerId: ownerIds.get(owner) as string,
         weight,
+      }));
+      const answers = scenario.answers.map(({ owner, ...answer }) => ({
+        ...answer,
+        ownerId: ownerIds.get(owner) as string,
       }));
       const { id: scenarioId } = await tx.scenario.create({
         data: {
@@ -73,6 +83,8 @@ export async function importProjectFile(
           menuChoices: JSON.stringify(scenario.menuChoices),
           weights: { createMany: { data: weights } },
           overrides: { createMany: { data: scenario.overrides } },
+          answers: { createMany: { data: answers } },
+          decisions: { createMany: { data: scenario.decisions.map(toStored) } },
         },
       });
 

@@ -1,9 +1,13 @@
 import { z } from "zod";
 import { MAX_PAGES, MAX_PATH_LENGTH } from "@/lib/plan/bounds";
+import { decisionSchema, MAX_DECISIONS } from "@/lib/plan/decisions";
 import { menuChoicesSchema, pageSchema, planSchema, settingsSchema } from "@/lib/plan/schema";
-import { placeSchema, plainText } from "@/lib/plan/values";
 import { findingsSchema, siteAddressSchema, verdictSchema } from "@/lib/server/crawls/schema";
+import { pathSchema, placeSchema, plainText } from "@/lib/plan/values";
+import { changeWordsSchema, commentTextSchema } from "@/lib/server/comments/schema";
+import { ACTIONS } from "@/lib/server/pages/history";
 import { projectNameSchema } from "@/lib/server/projects/schema";
+import { reasonSchema } from "@/lib/server/publishing/schema";
 import { overrideSchema, scenarioNameSchema, weightSchema } from "@/lib/server/scenarios/schema";
 
 /**
@@ -40,8 +44,39 @@ const scenarioSchema = z.object({
   menuChoices: menuChoicesSchema,
   weights: uniqueList(z.object({ owner: ownerName, weight: weightSchema }), "owner"),
   overrides: uniqueList(overrideSchema.extend({ pageId }), "pageId"),
+  publishedAt: time.nullable().default(null),
+  answers: uniqueList(
+    z.object({ owner: ownerName, agrees: z.boolean(), reason: reasonSchema, answeredAt: time }),
+    "owner",
+  ).default([]),
+  decisions: z.array(decisionSchema).max(MAX_DECISIONS).default([]),
   /** `plan` and `result` are gzipped JSON, as they are stored. */
   result: z.object({ solvedAt: time, plan: z.base64(), result: z.base64() }).nullable(),
+});
+
+const authorName = plainText("An author's name");
+
+const threadSchema = z.object({
+  path: pathSchema,
+  change: changeWordsSchema.nullable(),
+  resolved: z.boolean(),
+  comments: z
+    .array(z.object({ text: commentTextSchema, authorName, byOwner: z.boolean(), writtenAt: time }))
+    .min(1),
+});
+
+const pastValues = z
+  .record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()]))
+  .nullable();
+
+const pastChangeSchema = z.object({
+  action: z.enum(Object.keys(ACTIONS)),
+  authorName,
+  madeAt: time,
+  pages: uniqueList(
+    z.object({ pageId, path: pathSchema, before: pastValues, after: pastValues }),
+    "pageId",
+  ),
 });
 
 const suggestionSchema = z.object({
@@ -57,8 +92,8 @@ const suggestionSchema = z.object({
 });
 
 /**
- * A project file is this document as gzipped JSON. Members, private links and the history of
- * who changed what are not in it: they belong to one server.
+ * A project file is this document as gzipped JSON. Members and private links are not in it: they
+ * belong to one server.
  */
 export const projectDocumentSchema = z
   .object({
@@ -91,6 +126,9 @@ export const projectDocumentSchema = z
     siteCheck: z
       .object({ address: siteAddressSchema, checkedAt: time, verdict: verdictSchema })
       .optional(),
+    threads: z.array(threadSchema).default([]),
+    /** Oldest first. */
+    history: z.array(pastChangeSchema).default([]),
     scenarios: uniqueList(scenarioSchema, "name").refine(
       (scenarios) => scenarios.filter(({ chosen }) => chosen).length <= 1,
       { error: "Only one can be chosen." },
@@ -99,10 +137,13 @@ export const projectDocumentSchema = z
   .refine(
     ({ owners, pages, scenarios }) => {
       const names = new Set(owners.map(({ name }) => name));
-      const owned = [...pages, ...scenarios.flatMap(({ weights }) => weights)];
+      const owned = [
+        ...pages,
+        ...scenarios.flatMap(({ weights, answers }) => [...weights, ...answers]),
+      ];
       return owned.every(({ owner }) => !owner || names.has(owner));
     },
-    { path: ["owners"], error: "A page or a weight names an owner who is not listed." },
+    { path: ["owners"], error: "A page, a weight or an answer names an owner who is not listed." },
   );
 
 export type ProjectDocument = z.output<typeof projectDocumentSchema>;

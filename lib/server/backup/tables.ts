@@ -124,4 +124,7 @@ export const TABLES: Record<Exclude<Prisma.ModelName, Passing>, Table> = {
   OwnerWeight: smallTable("ownerWeight"),
   PageOverride: smallTable("pageOverride"),
   StoredResult: results,
+  Decision: smallTable("decision"),
+  Answer: smallTable("answer"),
+  Comment: smallTable("comment"),
 };

@@ -1,6 +1,7 @@
 import { InputError } from "@/lib/plan/errors";
 import * as backup from "@/lib/server/backup/tasks";
 import * as crawls from "@/lib/server/crawls/tasks";
+import * as decisions from "@/lib/server/decisions/tasks";
 import * as explanations from "@/lib/server/explanations/tasks";
 import * as downloads from "@/lib/server/exports/tasks";
 import * as imports from "@/lib/server/imports/tasks";
@@ -20,6 +21,7 @@ const TASKS: Record<string, Task> = {
   ...scenarios,
   ...results,
   ...crawls,
+  ...decisions,
   ...explanations,
   ...owners,
   ...reports,

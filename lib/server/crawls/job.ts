@@ -80,7 +80,7 @@ async function check(
     throw new InputError("This project has no scenario to check the site against. Add one first.");
   }
   const sections = await worker<typeof tasks>().auditSite({
-    source: await readScenarioSource(access, scenario.id),
+    source: scenario.publishedAt ? undefined : await readScenarioSource(access, scenario.id),
     stored: scenario.result && (await readStoredResult(access, scenario.id)),
     live,
     previous: (await readFindings(access))?.plan,

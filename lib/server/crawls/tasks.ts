@@ -3,8 +3,9 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { audit } from "@/lib/analysis/audit/audit";
 import { describeAudit, type AuditSection } from "@/lib/analysis/audit/words";
 import { crawl, type CrawlOptions } from "@/lib/crawl/crawl";
+import { InputError } from "@/lib/plan/errors";
 import type { Plan } from "@/lib/plan/schema";
-import { unpackResult, type PackedResult } from "@/lib/server/results/packing";
+import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
 import { resolveSource, type ScenarioSource } from "@/lib/server/scenarios/source";
 import type { TaskControl } from "@/lib/server/workers/protocol";
 import type { Crawled, CrawlProgress } from "./schema";
@@ -65,14 +66,17 @@ function reporter(send: (progress: CrawlProgress) => void): CrawlOptions["onProg
 }
 
 export function auditSite(input: {
-  source: ScenarioSource;
+  /** None for a published scenario, whose plan is frozen with its result. */
+  source: ScenarioSource | undefined;
   stored: PackedResult | undefined;
   live: Plan;
   previous: Plan | undefined;
 }): AuditSection[] {
   const { source, stored, live, previous } = input;
   const result = stored && unpackResult(stored);
-  const found = audit({ plan: resolveSource(source), result, live, previous });
+  const plan = source ? resolveSource(source) : stored && unpackPlan(stored);
+  if (!plan) throw new InputError("The agreed plan has no result to check the site against.");
+  const found = audit({ plan, result, live, previous });
   const sections = describeAudit(found);
   if (!previous || found.drift.length > 0) return sections;
   return [...sections, { heading: "The menus have not changed since the last crawl.", lines: [] }];

@@ -10,6 +10,8 @@ import { sqliteAdapter } from "./sqlite-adapter";
 export type {
   ChangedPage as ChangedPageRow,
   CrawlRun as CrawlRunRow,
+  Comment as CommentRow,
+  Decision as DecisionRow,
   Job as JobRow,
   Owner as OwnerRow,
   Page as PageRow,

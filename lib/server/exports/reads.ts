@@ -4,7 +4,7 @@ import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
 import { readEncodedPlan } from "@/lib/server/pages/reads";
 import { readProject } from "@/lib/server/projects/reads";
-import { readStoredResult } from "@/lib/server/results/reads";
+import { findShownResult, readStoredResult } from "@/lib/server/results/reads";
 import { missingScenario, readScenarioSource } from "@/lib/server/scenarios/rules";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type { DownloadRequest } from "./schema";
@@ -22,12 +22,17 @@ export async function readDownload(
     (await db().scenario.findFirst({ where: { id: scenarioId, projectId: access.projectId } })) ??
     missingScenario();
 
+  if (format === "plan" && scenario.publishedAt) {
+    const stored = await readStoredResult(access, scenarioId);
+    return nameAfter(scenario.name, await quickWorker<typeof tasks>().writeFrozenPlanFile(stored));
+  }
   if (format === "plan") {
     const { base, rules } = await readScenarioSource(access, scenarioId);
+    const shown = await findShownResult(access, scenarioId, rules);
     const menuChoices = menuChoicesSchema.parse(JSON.parse(scenario.menuChoices));
     return nameAfter(
       scenario.name,
-      await quickWorker<typeof tasks>().writePlanFile({ base, rules, menuChoices }),
+      await quickWorker<typeof tasks>().writePlanFile({ base, rules, menuChoices, shown }),
     );
   }
   const download = await readExport(access, scenarioId, format);

@@ -5,7 +5,12 @@ import { toJson } from "@/lib/export/text";
 import type { ExportFile } from "@/lib/export/types";
 import type { MenuChoices, Plan } from "@/lib/plan/schema";
 import { decodePlan, type EncodedPlan } from "@/lib/server/pages/encoded-plan";
-import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
+import {
+  keepingShown,
+  unpackPlan,
+  unpackResult,
+  type PackedResult,
+} from "@/lib/server/results/packing";
 import { resolveSource, type ScenarioSource } from "@/lib/server/scenarios/source";
 
 /** One file for a browser to save. */
@@ -42,8 +47,23 @@ export async function writeExport({ format, stored, ...input }: ExportInput): Pr
 }
 
 /** The plan that a scenario stands for now, as the command line reads it. */
-export function writePlanFile(input: ScenarioSource & { menuChoices: MenuChoices }): Download {
-  const plan = withChoices(resolveSource(input), input.menuChoices);
+export function writePlanFile(
+  input: ScenarioSource & { menuChoices: MenuChoices; shown?: Uint8Array },
+): Download {
+  return toPlanFile(
+    withChoices(keepingShown(resolveSource(input), input.shown), input.menuChoices),
+  );
+}
+
+/** The plan that a published scenario stood for when it was frozen. */
+export function writeFrozenPlanFile(stored: PackedResult): Download {
+  const plan = unpackPlan(stored);
+  return toPlanFile(
+    withChoices(keepingShown(plan, plan.decisions && stored.result), stored.menuChoices),
+  );
+}
+
+function toPlanFile(plan: Plan): Download {
   const bytes = toBytes(toJson(plan));
   return { fileName: "plan.json", mediaType: "application/json", bytes, notes: [] };
 }

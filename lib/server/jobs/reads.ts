@@ -6,6 +6,7 @@ import type { JobState } from "./schema";
 const SILENCE_MS = 15_000;
 
 export const SERVER_STOPPED = "The server stopped before this was done. Try again.";
+export const REPLACED = "Someone has started this again. Reload to see their run.";
 
 /** What the subject of every planner's job starts with. */
 export const PLANNERS = "planner/";
@@ -19,9 +20,7 @@ export async function readJob(scope: ProjectScope, id: string): Promise<JobState
   const job = await db().job.findFirst({
     where: { id, projectId: scope.projectId, subject: { startsWith: subjectPrefix(scope) } },
   });
-  return job
-    ? stateOf(job)
-    : { status: "failed", message: "Someone has started this again. Reload to see their run." };
+  return job ? stateOf(job) : { status: "failed", message: REPLACED };
 }
 
 /** The latest job on this subject. */

@@ -5,7 +5,7 @@ import { menuChoiceSchema, menuChoicesSchema, type MenuChoices } from "@/lib/pla
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
 import { idSchema } from "@/lib/server/ids";
-import { missingScenario } from "@/lib/server/scenarios/rules";
+import { checkNotPublished, missingScenario } from "@/lib/server/scenarios/rules";
 
 export const menuEditSchema = z.object({
   scenarioId: idSchema,
@@ -31,6 +31,7 @@ export function saveMenuChoice(
     // Read by way of a write, which holds the row until the transaction ends.
     const [scenario] = await tx.scenario.updateManyAndReturn({ where, data: { projectId } });
     if (!scenario) missingScenario();
+    checkNotPublished(scenario);
 
     const current = menuChoicesSchema.parse(JSON.parse(scenario.menuChoices));
     const replaced = current.menus.find((choice) => isDeepStrictEqual(choice, previous));

@@ -4,15 +4,20 @@ import { insertChangedPages, type NewChangedPage } from "@/lib/server/db/bulk-wr
 import type { ProjectRow, Transaction } from "@/lib/server/db/client";
 import type { StoredPage } from "./rows";
 
-export type Action =
-  | "create"
-  | "import"
-  | "crawl"
-  | "edit"
-  | "state-need"
-  | "remove-owner"
-  | "undo-suggestion"
-  | "redo-suggestion";
+/** What a write can be, and how the history words it. */
+export const ACTIONS = {
+  create: "started the project",
+  import: "imported files",
+  crawl: "crawled the site again",
+  edit: "edited pages",
+  "state-need": "stated a need",
+  "remove-owner": "removed an owner",
+  "undo-suggestion": "undid a suggestion",
+  "redo-suggestion": "applied a suggestion again",
+  restore: "restored an earlier state",
+};
+
+export type Action = keyof typeof ACTIONS;
 
 /** Who writes, and what they are doing. */
 export interface Authorship {

@@ -83,6 +83,14 @@ export async function writePages(
     projectId,
     written.filter(({ id }) => newIds.has(id)),
   );
+  for (const { before, after } of reshapings) {
+    if (!before || !after || before.path === after.path) continue;
+    // A planned page keeps its comments when it gets its address.
+    await tx.comment.updateMany({
+      where: { projectId, path: before.path },
+      data: { path: after.path },
+    });
+  }
   if (Object.keys(data).length > 0) await tx.project.updateMany({ where: { id: projectId }, data });
   if (differences.length > 0) await recordChange(tx, project, authorship, differences);
 }

@@ -4,6 +4,7 @@ import type { Planner } from "@/lib/server/access/planner";
 import { creatorAccess, projectsOf, type EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
 import { writePages } from "@/lib/server/pages/writes";
+import { toStored } from "@/lib/server/scenarios/decisions";
 import type { NewSuggestion } from "@/lib/server/suggestions/stored";
 
 const FIRST_SCENARIO = "Baseline";
@@ -31,6 +32,7 @@ export function createProject(
             name: FIRST_SCENARIO,
             settings: JSON.stringify(plan.settings),
             menuChoices: JSON.stringify(plan.menuChoices ?? {}),
+            decisions: { createMany: { data: (plan.decisions ?? []).map(toStored) } },
           },
         },
       },

@@ -1,4 +1,5 @@
 import { gunzipSync, gzipSync } from "node:zlib";
+import { shownOf } from "@/lib/analysis/decisions/shown";
 import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
 import type { Result } from "@/lib/plan/result";
 import type { MenuChoices, Plan } from "@/lib/plan/schema";
@@ -28,4 +29,9 @@ export function unpackPlan({ plan }: Pick<PackedResult, "plan">): Plan {
 export function unpackResult(packed: PackedResult): Result {
   const result = unpack<Result>(packed.result);
   return { ...result, tree: applyMenuChoices(result.tree, packed.menuChoices) };
+}
+
+/** Makes a plan keep a packed result's layout, wherever no other is better. */
+export function keepingShown(plan: Plan, shown: Uint8Array | undefined): Plan {
+  return shown ? { ...plan, shown: shownOf(unpack<Result>(shown)) } : plan;
 }

@@ -1,4 +1,5 @@
 import { InputError } from "@/lib/plan/errors";
+import type { ScenarioRules } from "@/lib/plan/scenario";
 import { menuChoicesSchema } from "@/lib/plan/schema";
 import type { ProjectScope } from "@/lib/server/access/scopes";
 import { db, saveIfPossible, type StoredResultRow } from "@/lib/server/db/client";
@@ -12,7 +13,7 @@ interface StoredResult extends PackedResult {
   version: string;
 }
 
-/** A scenario's result, with today's titles, owners and reasons. */
+/** A scenario's result, with today's titles, owners and reasons unless it is published. */
 export async function readStoredResult(
   scope: ProjectScope,
   scenarioId: string,
@@ -20,20 +21,39 @@ export async function readStoredResult(
   const stored = await db().storedResult.findFirst({
     where: { scenarioId, scenario: { projectId: scope.projectId } },
     include: {
-      scenario: { select: { menuChoices: true, project: { select: { factsRevision: true } } } },
+      scenario: {
+        select: {
+          menuChoices: true,
+          publishedAt: true,
+          project: { select: { factsRevision: true } },
+        },
+      },
     },
   });
   if (!stored) throw new InputError("This scenario has no result. Solve it first.");
 
-  const { project, menuChoices } = stored.scenario;
+  const { project, menuChoices, publishedAt } = stored.scenario;
   const { plan, result, factsRevision } =
-    stored.factsRevision < project.factsRevision ? await refresh(scope, stored) : stored;
+    !publishedAt && stored.factsRevision < project.factsRevision
+      ? await refresh(scope, stored)
+      : stored;
   return {
     plan,
     result,
     menuChoices: menuChoicesSchema.parse(JSON.parse(menuChoices)),
     version: `${scenarioId}/${stored.solvedAt.getTime()}/${factsRevision}`,
   };
+}
+
+/** The packed result that planners have before them, if they steer this scenario by hand. */
+export async function findShownResult(
+  { projectId }: ProjectScope,
+  scenarioId: string,
+  { decisions }: ScenarioRules,
+): Promise<Uint8Array | undefined> {
+  if (!decisions?.length) return undefined;
+  const where = { scenarioId, scenario: { projectId } };
+  return (await db().storedResult.findFirst({ where, select: { result: true } }))?.result;
 }
 
 /** It takes a second or two on a large site, so the outcome is stored for the next reader. */

@@ -1,9 +1,14 @@
 import type { EditorAccess, ViewerAccess } from "@/lib/server/access/scopes";
+import { db } from "@/lib/server/db/client";
 import { findLiveJob } from "@/lib/server/jobs/reads";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { startJob } from "@/lib/server/jobs/writes";
-import { listScenarioNames } from "@/lib/server/scenarios/reads";
-import { missingScenario, readScenarioSource } from "@/lib/server/scenarios/rules";
+import {
+  checkNotPublished,
+  missingScenario,
+  readScenarioSource,
+} from "@/lib/server/scenarios/rules";
+import { findShownResult } from "./reads";
 import type * as tasks from "./tasks";
 
 const solveSubject = (scenarioId: string): string => `solve/${scenarioId}`;
@@ -15,7 +20,8 @@ export function startSolve(access: EditorAccess, scenarioId: string): Promise<Jo
     earlier: "replace",
     async work({ worker, commit }) {
       const source = await readScenarioSource(access, scenarioId);
-      const solved = await worker<typeof tasks>().solveScenario(source);
+      const shown = await findShownResult(access, scenarioId, source.rules);
+      const solved = await worker<typeof tasks>().solveScenario({ ...source, shown });
       const { revision } = source.base;
       const data = {
         ...solved,
@@ -25,7 +31,9 @@ export function startSolve(access: EditorAccess, scenarioId: string): Promise<Jo
         solvedAt: new Date(),
       };
       await commit(async (tx) => {
-        if (!(await tx.scenario.count({ where: { id: scenarioId } }))) missingScenario();
+        checkNotPublished(
+          (await tx.scenario.findUnique({ where: { id: scenarioId } })) ?? missingScenario(),
+        );
         await tx.storedResult.upsert({
           where: { scenarioId },
           create: { scenarioId, ...data },
@@ -43,7 +51,10 @@ export function startSolve(access: EditorAccess, scenarioId: string): Promise<Jo
  * left alone: owners and the report show its result, which only a planner should replace.
  */
 export async function solveFirstScenario(access: EditorAccess): Promise<void> {
-  const first = (await listScenarioNames(access)).at(0);
+  const first = await db().scenario.findFirst({
+    where: { projectId: access.projectId, publishedAt: null },
+    orderBy: [{ createdAt: "asc" }, { id: "asc" }],
+  });
   if (first && !first.chosen) await startSolve(access, first.id);
 }
 

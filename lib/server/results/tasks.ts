@@ -10,7 +10,7 @@ import type { TaskControl } from "@/lib/server/workers/protocol";
 import { relabel } from "@/lib/solver/relabel";
 import { solve } from "@/lib/solver/solve";
 import { readAlike, withFactsOf } from "./facts";
-import { pack, unpack, unpackPlan, unpackResult, type PackedResult } from "./packing";
+import { keepingShown, pack, unpack, unpackPlan, unpackResult, type PackedResult } from "./packing";
 
 /** The screen's slider sets the number of changes, and its curve must reach further than that. */
 const CURVE_TO = 20;
@@ -18,11 +18,11 @@ const CURVE_TO = 20;
 type Packed = Pick<PackedResult, "plan" | "result">;
 
 export function solveScenario(
-  source: ScenarioSource,
+  { shown, ...source }: ScenarioSource & { shown?: Uint8Array },
   control: TaskControl,
 ): Pick<StoredResultRow, "summary" | "plan" | "result" | "planHash"> {
   const plan = resolveSource(source);
-  const result = solve(plan, { ...control, curveTo: CURVE_TO });
+  const result = solve(keepingShown(plan, shown), { ...control, curveTo: CURVE_TO });
   return {
     summary: JSON.stringify(summarise(result)),
     plan: pack(plan),

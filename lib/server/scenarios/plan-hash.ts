@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { decisionSchema } from "@/lib/plan/decisions";
 import { settingsSchema, toSolverPage, type Plan, type SolverPage } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 
@@ -12,9 +13,15 @@ export function hashPlan(plan: Plan, shape = shapeOf(plan)): string {
   // Parsing fills in the settings that an earlier release did not have.
   const settings = settingsSchema.parse(plan.settings);
   const pages = plan.pages.map(toSolverPage).filter((page) => !isBareHeading(page));
+  // Who made a decision, and what they called a heading, is nothing to the solver.
+  const decisions = (plan.decisions ?? []).map((decision) => ({
+    ...decisionSchema.parse(decision),
+    by: undefined,
+    label: undefined,
+  }));
   return createHash("sha256")
     .update(shape)
-    .update(JSON.stringify([settings, pages]))
+    .update(JSON.stringify([settings, pages, ...decisions]))
     .digest("hex");
 }
 

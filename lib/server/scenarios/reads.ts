@@ -9,6 +9,8 @@ export interface ScenarioInfo extends ScenarioControls {
   id: string;
   name: string;
   chosen: boolean;
+  /** Set if it is a frozen copy, whose result never goes stale. */
+  publishedAt: Date | null;
   overrides: number;
   /** None until it has been solved. */
   result:
@@ -67,12 +69,13 @@ async function readScenarios(
   });
   const stale = await findStale(
     scope,
-    scenarios.flatMap(({ result }) => result ?? []),
+    scenarios.flatMap(({ result, publishedAt }) => (!publishedAt && result) || []),
   );
   return scenarios.map(({ id, name, chosen, penaltiesFromVisits, result, ...scenario }) => ({
     id,
     name,
     chosen,
+    publishedAt: scenario.publishedAt,
     penaltiesFromVisits,
     settings: settingsOf(scenario),
     weights: Object.fromEntries(scenario.weights.map(({ ownerId, weight }) => [ownerId, weight])),

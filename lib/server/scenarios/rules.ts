@@ -3,13 +3,24 @@ import type { Override, ScenarioRules } from "@/lib/plan/scenario";
 import { settingsSchema, type Settings } from "@/lib/plan/schema";
 import type { ProjectScope } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk-reads";
-import { db, type ScenarioRow } from "@/lib/server/db/client";
+import { db, type Prisma, type ScenarioRow } from "@/lib/server/db/client";
 import { readEncodedPlan } from "@/lib/server/pages/reads";
+import { decisionOf, IN_ORDER, inForce } from "./decisions";
 import type { PageOverride } from "./schema";
 import type { ScenarioSource } from "./source";
 
 export function missingScenario(): never {
   throw new InputError("This scenario no longer exists.");
+}
+
+/** Picks out the agreed plan: a scenario that is published, and still chosen. */
+export function agreedPlanOf({ projectId }: ProjectScope): Prisma.ScenarioWhereInput {
+  return { projectId, chosen: true, publishedAt: { not: null } };
+}
+
+export function checkNotPublished({ publishedAt }: Pick<ScenarioRow, "publishedAt">): void {
+  if (publishedAt)
+    throw new InputError("A published plan is frozen. Duplicate it to go on from it.");
 }
 
 export function settingsOf(scenario: Pick<ScenarioRow, "settings">): Settings {
@@ -30,7 +41,7 @@ export async function readRules(
   const scenario =
     (await db().scenario.findFirst({
       where: { id: scenarioId, projectId },
-      include: { weights: { include: { owner: true } }, overrides: true },
+      include: { weights: { include: { owner: true } }, overrides: true, decisions: IN_ORDER },
     })) ?? missingScenario();
 
   const byPageId = new Map(scenario.overrides.map((override) => [override.pageId, override]));
@@ -47,6 +58,7 @@ export async function readRules(
     penaltiesFromVisits: scenario.penaltiesFromVisits,
     weights: new Map(scenario.weights.map(({ owner, weight }) => [owner.name, weight])),
     overrides,
+    decisions: inForce(scenario.decisions.map(decisionOf)),
   };
 }
 

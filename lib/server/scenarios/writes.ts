@@ -5,7 +5,7 @@ import { transaction, type ScenarioRow, type Transaction } from "@/lib/server/db
 import { touchProject } from "@/lib/server/pages/revision";
 import { checkPromotions } from "@/lib/solver/search/promotion-bound";
 import { applyChange } from "./changes";
-import { missingScenario, settingsOf } from "./rules";
+import { agreedPlanOf, checkNotPublished, missingScenario, settingsOf } from "./rules";
 import type { PageOverride, ScenarioChange } from "./schema";
 
 /** Returns its id. */
@@ -22,23 +22,32 @@ export function createScenario(access: EditorAccess, name: string): Promise<stri
 export function duplicateScenario(access: EditorAccess, id: string, name: string): Promise<string> {
   return withScenario(access, id, async (tx, scenario) => {
     await checkNameIsFree(tx, access, name);
-    const { projectId, settings, penaltiesFromVisits, menuChoices } = scenario;
-    const parts = { where: { scenarioId: id }, omit: { scenarioId: true } } as const;
-    const result = await tx.storedResult.findUnique(parts);
-    const copy = await tx.scenario.create({
-      data: {
-        projectId,
-        name,
-        settings,
-        penaltiesFromVisits,
-        menuChoices,
-        weights: { createMany: { data: await tx.ownerWeight.findMany(parts) } },
-        overrides: { createMany: { data: await tx.pageOverride.findMany(parts) } },
-        result: result ? { create: result } : undefined,
-      },
-    });
-    return copy.id;
+    return copyScenario(tx, scenario, { name });
   });
+}
+
+export async function copyScenario(
+  tx: Transaction,
+  { id, projectId, settings, penaltiesFromVisits, menuChoices }: ScenarioRow,
+  own: { name: string; chosen?: boolean; publishedAt?: Date },
+): Promise<string> {
+  const parts = { where: { scenarioId: id }, omit: { scenarioId: true } } as const;
+  const result = await tx.storedResult.findUnique(parts);
+  const decisions = await tx.decision.findMany({ ...parts, omit: { id: true, scenarioId: true } });
+  const copy = await tx.scenario.create({
+    data: {
+      ...own,
+      projectId,
+      settings,
+      penaltiesFromVisits,
+      menuChoices,
+      weights: { createMany: { data: await tx.ownerWeight.findMany(parts) } },
+      overrides: { createMany: { data: await tx.pageOverride.findMany(parts) } },
+      decisions: { createMany: { data: decisions } },
+      result: result ? { create: result } : undefined,
+    },
+  });
+  return copy.id;
 }
 
 export function renameScenario(access: EditorAccess, id: string, name: string): Promise<void> {
@@ -56,7 +65,12 @@ export function deleteScenario(access: EditorAccess, id: string): Promise<void> 
 
 /** Makes it the one scenario that owners and the report show, or takes that back. */
 export function chooseScenario(access: EditorAccess, id: string, chosen: boolean): Promise<void> {
-  return withScenario(access, id, async (tx, { projectId }) => {
+  return withScenario(access, id, async (tx, { projectId, publishedAt }) => {
+    if (chosen && !publishedAt && (await tx.scenario.count({ where: agreedPlanOf(access) }))) {
+      throw new InputError(
+        "An agreed plan stands. Publish this scenario in its place, or withdraw it first.",
+      );
+    }
     if (chosen) await tx.scenario.updateMany({ where: { projectId }, data: { chosen: false } });
     await tx.scenario.update({ where: { id }, data: { chosen } });
   });
@@ -68,6 +82,7 @@ export function changeScenario(
   change: ScenarioChange,
 ): Promise<void> {
   return withScenario(access, id, async (tx, scenario) => {
+    checkNotPublished(scenario);
     const stored = { ...scenario, settings: settingsOf(scenario), weights: {} };
     const { settings, penaltiesFromVisits, weights } = applyChange(stored, change);
     checkPromotions(settings);
@@ -84,7 +99,8 @@ export function setOverride(
   id: string,
   { pageId, ...fields }: PageOverride,
 ): Promise<void> {
-  return withScenario(access, id, async (tx, { projectId }) => {
+  return withScenario(access, id, async (tx, { projectId, publishedAt }) => {
+    checkNotPublished({ publishedAt });
     await tx.pageOverride.deleteMany({ where: { scenarioId: id, pageId } });
     if (Object.values(fields).every((value) => value === null)) return;
 
@@ -96,7 +112,8 @@ export function setOverride(
   });
 }
 
-function withScenario<Value>(
+/** Writes in a transaction that holds the project's lock, to a scenario of that project. */
+export function withScenario<Value>(
   access: EditorAccess,
   id: string,
   write: (tx: Transaction, scenario: ScenarioRow) => Promise<Value>,

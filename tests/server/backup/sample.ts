@@ -92,6 +92,16 @@ export async function fillInstance() {
     penaltiesFromVisits: true,
   });
   await setOverride(access, weighted, { pageId: 3, limit: 2, penalty: null, required: false });
+  const value = JSON.stringify({ kind: "move", path: "/news/", place: "footer" });
+  await db().decision.create({
+    data: { scenarioId: weighted, position: 0, value, authorName: "Web team" },
+  });
+  await db().answer.create({
+    data: { scenarioId: baseline.id, ownerId: owner.id, agrees: false, reason: "Too deep" },
+  });
+  const comment = { projectId, path: "/study/", text: "=1+1 <b>", authorName: "Admissions" };
+  const thread = await db().comment.create({ data: { ...comment, byOwner: true, resolved: true } });
+  await db().comment.create({ data: { ...comment, threadId: thread.id, text: "Done" } });
   await createScenario(access, "Unsolved");
   await chooseScenario(access, baseline.id, true);
 

@@ -126,7 +126,8 @@ test("one owner's link gets nothing of another owner's, or of the planners'", as
       expect.soft(JSON.stringify(outcome), name).not.toContain(rivalSecret);
     }
   }
-  expect((await contentsOf(project)).pages).toEqual(before.pages);
+  const { pages, comments } = before;
+  expect(await contentsOf(project)).toMatchObject({ pages, comments });
 });
 
 // Otherwise the refusals above might be of inputs that are merely malformed.

@@ -7,6 +7,7 @@ import { closeDatabase, db } from "@/lib/server/db/client";
 import { createInvitation, findInvitation } from "@/lib/server/members/invitations";
 import { createLinks } from "@/lib/server/owners/writes";
 import { createProject } from "@/lib/server/projects/writes";
+import { publishScenario } from "@/lib/server/publishing/writes";
 import { shareReport } from "@/lib/server/reports/writes";
 import { startSolve } from "@/lib/server/results/solving";
 import { closePools } from "@/lib/server/workers/pool";
@@ -66,7 +67,19 @@ export async function newProject(editor = people.editor.planner, viewer = people
   const data = { name: secret, chosen: true };
   const [scenario] = await db().scenario.updateManyAndReturn({ where: { projectId }, data });
   await db().scenario.create({ data: { projectId, name: "Spare", settings: scenario.settings } });
+  const value = JSON.stringify({ kind: "move", path: `/${secret}` });
+  const decision = await db().decision.create({
+    data: { scenarioId: scenario.id, position: 0, value },
+  });
   await ended(access, startSolve(access, scenario.id));
+
+  const { solvedAt } = await db().storedResult.findUniqueOrThrow({
+    where: { scenarioId: scenario.id },
+  });
+  const agreedId = await publishScenario(access, { id: scenario.id, solvedAt: solvedAt.getTime() });
+  const newThread = async (text: string) =>
+    (await db().comment.create({ data: { projectId, path: `/${text}`, text, authorName: text } }))
+      .id;
 
   const [owner, rival] = await db().owner.findMany({
     where: { projectId },
@@ -83,6 +96,9 @@ export async function newProject(editor = people.editor.planner, viewer = people
     data: { projectId, position: 0, sentence: secret, count: 0, place: "list", edits: "[]" },
   });
   const planners = {
+    agreedId,
+    solvedAt: solvedAt.getTime(),
+    decisionId: decision.id,
     suggestionId: suggestion.id,
     projectId,
     scenarioId: scenario.id,
@@ -99,12 +115,14 @@ export async function newProject(editor = people.editor.planner, viewer = people
       ...planners,
       path: `/${secret}`,
       pageId: 1,
+      threadId: await newThread(secret),
       jobId: await newJob("planner/done", "done", `"${rivalSecret}"`),
     },
     rivalIds: {
       ...planners,
       path: `/${rivalSecret}`,
       pageId: 2,
+      threadId: await newThread(rivalSecret),
       jobId: await newJob(`owner/${rival.id}/done`, "done", `"${rivalSecret}"`),
     },
     tokens: {
@@ -138,10 +156,17 @@ export function contentsOf({ projectId }) {
       invitations: true,
       suggestions: true,
       owners: true,
+      comments: true,
       pages: { omit: { effectiveOwnerId: true } },
       jobs: { where: { cancelRequested: true } },
       scenarios: {
-        include: { weights: true, overrides: true, result: { omit: { checkedRevision: true } } },
+        include: {
+          weights: true,
+          overrides: true,
+          decisions: true,
+          answers: true,
+          result: { omit: { checkedRevision: true } },
+        },
       },
     },
   });

@@ -7,6 +7,7 @@ import { refreshing } from "@/app/_server/refreshing";
 import { SWEEP_AXES } from "@/lib/analysis/compare/sweep-axes";
 import { plainText } from "@/lib/plan/values";
 import { idSchema } from "@/lib/server/ids";
+import { publishScenario } from "@/lib/server/publishing/writes";
 import { startSweep } from "@/lib/server/results/comparing";
 import { startSolve } from "@/lib/server/results/solving";
 import { searchPages } from "@/lib/server/scenarios/overrides";
@@ -51,6 +52,12 @@ export const deleteScenarioAction = editorAction(idSchema, async (access, id) =>
 export const chooseScenarioAction = editorAction(
   scenario.extend({ chosen: z.boolean() }),
   refreshing((access, { id, chosen }) => chooseScenario(access, id, chosen)),
+);
+
+export const publishScenarioAction = editorAction(
+  scenario.extend({ solvedAt: z.int() }),
+  async (access, shown) =>
+    redirect(`/projects/${access.projectId}/scenarios/${await publishScenario(access, shown)}`),
 );
 
 export const changeScenarioAction = editorAction(

@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
 import { ShareReport } from "@/components/report/share-report";
 import { ResultView } from "@/components/result/result-view";
+import { AnswersPanel } from "@/components/scenarios/answers-panel";
 import { ScenarioActions } from "@/components/scenarios/scenario-actions";
 import { ScenarioSwitcher } from "@/components/scenarios/scenario-switcher";
 import { Workspace } from "@/components/scenarios/workspace";
@@ -11,6 +12,7 @@ import { Screen } from "@/components/shell/screen";
 import { canEdit } from "@/lib/server/access/scopes";
 import { isId } from "@/lib/server/ids";
 import { countPages, listOwnerNames, readProject } from "@/lib/server/projects/reads";
+import { hasAgreedPlan, listAnswers } from "@/lib/server/publishing/reads";
 import { findRunningSolve } from "@/lib/server/results/solving";
 import { listOverrides } from "@/lib/server/scenarios/overrides";
 import { findScenario, listScenarioNames } from "@/lib/server/scenarios/reads";
@@ -39,6 +41,8 @@ export default async function ScenarioPage({
     ]);
   if (!scenario) notFound();
   const editable = canEdit(access);
+  const { publishedAt } = scenario;
+  const changeable = editable && !publishedAt;
 
   return (
     <Screen
@@ -55,21 +59,39 @@ export default async function ScenarioPage({
       actions={
         <>
           {scenario.chosen && <ShareReport access={access} />}
-          {editable && <ScenarioActions projectId={project.id} scenario={scenario} />}
+          {editable && (
+            <ScenarioActions
+              projectId={project.id}
+              scenario={scenario}
+              hasAgreedPlan={await hasAgreedPlan(access)}
+            />
+          )}
         </>
       }
     >
+      {publishedAt && (
+        <AnswersPanel
+          publishedAt={publishedAt}
+          stands={scenario.chosen}
+          owners={await listAnswers(access, scenario.id)}
+        />
+      )}
       <Workspace
         key={scenario.id}
         project={{ id: project.id, revision: project.revision, pageCount, owners }}
         scenario={scenario}
         overrides={overrides}
-        suggestions={suggestions}
+        suggestions={publishedAt ? [] : suggestions}
         runningSolve={runningSolve}
-        editable={editable}
+        editable={changeable}
       >
         {scenario.result && (
-          <ResultView access={access} scenarioId={scenario.id} result={scenario.result} />
+          <ResultView
+            access={access}
+            scenarioId={scenario.id}
+            result={scenario.result}
+            canEdit={changeable}
+          />
         )}
       </Workspace>
     </Screen>

@@ -2,7 +2,10 @@
 
 import { z } from "zod";
 import { editorAction, viewerAction } from "@/app/_server/actions";
+import { decisionsSchema } from "@/lib/plan/decisions";
 import { pathSchema } from "@/lib/plan/values";
+import { startPricing } from "@/lib/server/decisions/reads";
+import { decide, undoDecision } from "@/lib/server/decisions/writes";
 import { startConflictSearch, startExplanation } from "@/lib/server/explanations/jobs";
 import { idSchema } from "@/lib/server/ids";
 import { menuEditSchema, saveMenuChoice } from "@/lib/server/menus/writes";
@@ -15,3 +18,15 @@ export const explainPageAction = viewerAction(
 export const explainConflictAction = viewerAction(idSchema, startConflictSearch);
 
 export const saveMenuChoiceAction = editorAction(menuEditSchema, saveMenuChoice);
+
+export const decideAction = editorAction(
+  z.object({ scenarioId: idSchema, decisions: decisionsSchema }),
+  decide,
+);
+
+export const undoDecisionAction = editorAction(
+  z.object({ scenarioId: idSchema, id: idSchema }),
+  undoDecision,
+);
+
+export const priceDecisionsAction = viewerAction(idSchema, startPricing);

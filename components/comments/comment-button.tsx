@@ -1,0 +1,82 @@
+import { History, MessageSquare } from "lucide-react";
+import { use, useState, type ReactElement } from "react";
+import { Button, ButtonLink } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+import { CommenterContext } from "./scope";
+import { TextForm } from "./text-form";
+import { ThreadList } from "./thread-list";
+import { useThreads } from "./use-threads";
+
+interface Subject {
+  path: string;
+  title: string;
+  /** Set if `title` words a change to the page's place. */
+  isChange?: boolean;
+}
+
+/** Opens the comments on a page or a change, and shows how many threads are open. */
+export function CommentButton(subject: Subject): ReactElement {
+  const { path, title, isChange } = subject;
+  const [isOpen, setOpen] = useState(false);
+  const { threads = [] } = useThreads();
+  const open = threads.filter((thread) => thread.path === path && !thread.resolved).length;
+  return (
+    <>
+      <Button
+        size="sm"
+        variant="ghost"
+        title="Comments"
+        aria-label={`Comments on ${title}${open ? `, ${open} open` : ""}`}
+        onClick={() => setOpen(true)}
+      >
+        <MessageSquare className={open ? "fill-accent/20 text-accent" : undefined} />
+        {open || (!isChange && "Comment")}
+      </Button>
+      {isOpen && <CommentDialog {...subject} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function CommentDialog({
+  path,
+  title,
+  isChange,
+  onClose,
+}: Subject & { onClose: () => void }): ReactElement {
+  const source = useThreads({ fresh: true });
+  const { write, isOwner } = source;
+  return (
+    <Dialog
+      title={title}
+      description={
+        isOwner ? "The web team reads these." : "The page’s owner can read these, and reply."
+      }
+      onClose={onClose}
+    >
+      <ThreadList source={source} path={path} />
+      {write && (
+        <TextForm
+          label="New comment"
+          submit="Comment"
+          send={(text) => write({ path, change: isChange ? title : undefined, text })}
+        />
+      )}
+    </Dialog>
+  );
+}
+
+/** Leads a planner to one page's history. */
+export function HistoryLink({ path }: { path: string }): ReactElement | undefined {
+  const who = use(CommenterContext);
+  if ("token" in who) return undefined;
+  return (
+    <ButtonLink
+      size="sm"
+      variant="ghost"
+      prefetch={false}
+      href={{ pathname: `/projects/${who.projectId}/activity`, query: { page: path } }}
+    >
+      <History /> History
+    </ButtonLink>
+  );
+}

@@ -1,0 +1,104 @@
+"use client";
+
+import Link from "next/link";
+import { useState, type ReactElement } from "react";
+import { restorePagesAction } from "@/app/projects/[projectId]/activity/actions";
+import { Button, ButtonLink } from "@/components/ui/button";
+import { Panel } from "@/components/ui/card";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { LocalTime } from "@/components/ui/local-time";
+import { countOf } from "@/lib/plan/words";
+import type { History } from "@/lib/server/history/reads";
+
+interface HistoryPanelProps {
+  projectId: string;
+  /** The one page that it is about, and that page's path. */
+  page: { id: number; title: string } | undefined;
+  path: string | undefined;
+  history: History;
+  canEdit: boolean;
+}
+
+export function HistoryPanel({
+  projectId,
+  page,
+  path,
+  history,
+  canEdit,
+}: HistoryPanelProps): ReactElement {
+  const { changes, hasOlder, seen } = history;
+  const [revision, setRevision] = useState<number>();
+  const pathname = `/projects/${projectId}/activity`;
+  return (
+    <Panel
+      title="History"
+      description={changes.length === 0 && "Nothing has changed since the project began."}
+    >
+      {changes.length > 0 && (
+        <ol aria-label="History" className="-my-3 divide-y">
+          {changes.map(({ revision: own, authorName, action, madeAt, pages, pageCount }) => (
+            <li key={own} className="flex items-start gap-3 py-3">
+              <div className="grid min-w-0 flex-1 gap-1 wrap-anywhere">
+                <p>
+                  <b className="font-medium">{authorName}</b> {action}{" "}
+                  <span className="text-xs whitespace-nowrap text-muted">
+                    <LocalTime value={madeAt} />
+                  </span>
+                </p>
+                {pages.map((changed) => (
+                  <p key={changed.path} className="text-xs text-muted">
+                    {!page && (
+                      <>
+                        <Link
+                          prefetch={false}
+                          href={{ pathname, query: { page: changed.path } }}
+                          className="text-ink underline"
+                        >
+                          {changed.path}
+                        </Link>{" "}
+                      </>
+                    )}
+                    {changed.differences.join(" · ")}
+                  </p>
+                ))}
+                {pageCount > pages.length && (
+                  <p className="text-xs text-muted">
+                    And {countOf(pageCount - pages.length, "more page")}
+                  </p>
+                )}
+              </div>
+              {canEdit && pageCount > 0 && (
+                <Button size="sm" variant="ghost" onClick={() => setRevision(own)}>
+                  Restore…
+                </Button>
+              )}
+            </li>
+          ))}
+        </ol>
+      )}
+      {hasOlder && (
+        <ButtonLink
+          size="sm"
+          className="self-start"
+          href={{
+            pathname,
+            query: { ...(path && { page: path }), before: changes.at(-1)?.revision },
+          }}
+        >
+          Older changes
+        </ButtonLink>
+      )}
+      {revision !== undefined && (
+        <ConfirmDialog
+          title={`Restore ${page ? `“${page.title}”` : "all pages"} to just before this change?`}
+          confirm="Restore"
+          action={() => restorePagesAction(projectId, { revision, pageId: page?.id, seen })}
+          onClose={() => setRevision(undefined)}
+        >
+          This change and every later one {page && "to this page "}are taken back. The history keeps
+          them, so you can come back to how things are now.
+        </ConfirmDialog>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,135 @@
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import {
+  decisionsFor,
+  dropAt,
+  orderAfter,
+  type Drop,
+  type Spot,
+} from "@/lib/analysis/decisions/drops";
+import { MovePrices } from "@/lib/analysis/decisions/move-prices";
+import { describePrice } from "@/lib/analysis/decisions/words";
+import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
+import { once } from "@/lib/analysis/menus/once";
+import { countOf } from "@/lib/plan/words";
+import type { Browsing } from "../menus/use-browsing";
+import type { MenuEditor } from "../menus/use-menu-choices";
+import type { Solved } from "../use-solved";
+import type { Decide } from "./use-decide";
+
+const PAGES_NAMED = 3;
+
+/** A drop, with its price in words. */
+export interface Offer extends Drop {
+  price: string;
+  /** "Wins the limit of Apply", and the same for those that it loses. */
+  won?: string;
+  lost?: string;
+}
+
+/** An entry is picked up, offered to one spot after another, and dropped: by pointer, touch or keys. */
+export interface Moving {
+  held: FoldedEntry | undefined;
+  pickUp: (item: FoldedEntry) => void;
+  offerAt: (spot: Spot) => Offer | undefined;
+  /** With no offer, it puts the entry back. */
+  drop: (offer: Offer | undefined) => void;
+  /** What last happened, for screen readers. */
+  news: string;
+}
+
+interface MovingOptions {
+  solved: Solved;
+  outline: FoldedOutline;
+  browsing: Browsing;
+  editor: MenuEditor;
+  decide: Decide;
+}
+
+export function useMoving({
+  solved: { plan, result },
+  outline,
+  browsing,
+  editor,
+  decide,
+}: MovingOptions): Moving {
+  const [heldId, setHeldId] = useState<string>();
+  const [news, setNews] = useState("");
+  const held = heldId === undefined ? undefined : outline.entries.get(heldId);
+  const prices = useMemo(() => once(() => new MovePrices(plan, result.tree)), [plan, result]);
+
+  // An entry that is dropped into a closed menu is shown there once the new layout has come.
+  const dropped = useRef<string>(undefined);
+  const showDropped = useEffectEvent(() => {
+    const item = dropped.current && outline.entries.get(dropped.current);
+    dropped.current = undefined;
+    if (item) browsing.reveal(item);
+  });
+  useEffect(() => showDropped(), [result]);
+
+  function nameLimits(verb: string, paths: string[]): string | undefined {
+    if (paths.length === 0) return undefined;
+    const titles = paths
+      .slice(0, PAGES_NAMED)
+      .map((path) => outline.entries.get(path)?.title ?? path);
+    return `${verb} ${countOf(paths.length, "limit")}: ${titles.join(", ")}${paths.length > PAGES_NAMED ? "…" : ""}`;
+  }
+
+  return {
+    held,
+    news,
+    pickUp(item) {
+      if (!item.parent || item.group) return;
+      prices();
+      setHeldId(item.id);
+      setNews(`Picked up ${item.title}.`);
+    },
+    offerAt(spot) {
+      const drop = held && dropAt(held, spot, plan.settings.layout);
+      if (!drop) return undefined;
+      if (drop.isReorder) return { ...drop, price: "costs nothing" };
+      const price = prices().of(held.entry, { to: drop.holder.entry, place: drop.place });
+      if (!price) return { ...drop, price: "is priced once it is back in the navigation" };
+      // Pages that leave the navigation leave the total of clicks too, which is no saving.
+      const words =
+        price.leftOut > 0
+          ? `leaves out ${countOf(price.leftOut, "page")}${price.penalty ? `, ${describePrice({ ...price, clicks: 0 })}` : ""}`
+          : describePrice(price);
+      return {
+        ...drop,
+        price: words,
+        won: nameLimits("Wins", price.won),
+        lost: nameLimits("Loses", price.lost),
+      };
+    },
+    drop(offer) {
+      setHeldId(undefined);
+      if (!held) return;
+      browsing.reveal(held);
+      setNews(
+        offer ? `Dropped ${held.title} ${offer.words}.` : `${held.title} stays where it was.`,
+      );
+      if (!offer) return;
+
+      // A decision can only order a section's own entries, and an order that was chosen overrides it.
+      const { isReorder, holder, next, place } = offer;
+      const isBeyondDecision =
+        holder.choice?.order || next?.entry.promoted || (next && !next.entry.path);
+      if (
+        isReorder ||
+        (isBeyondDecision && holder.entry.path && place !== "none" && place !== "list")
+      ) {
+        editor.order(holder, orderAfter(held, offer));
+      }
+      if (isReorder) return;
+      dropped.current = held.id;
+      decide(decisionsFor(held.id, offer));
+    },
+  };
+}
+
+/** "In Study, before Fees: adds 12 clicks. Loses 1 limit: Apply" */
+export function describeOffer({ words, price, won, lost }: Offer): string {
+  return [`${words[0].toUpperCase()}${words.slice(1)}: ${price}`, won, lost]
+    .filter(Boolean)
+    .join(". ");
+}

@@ -1,0 +1,62 @@
+import type { ReactElement } from "react";
+import { Badge } from "@/components/ui/badge";
+import { Panel } from "@/components/ui/card";
+import { LocalTime } from "@/components/ui/local-time";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import type { OwnerAnswer } from "@/lib/server/publishing/reads";
+
+interface AnswersPanelProps {
+  publishedAt: Date;
+  /** Whether it is still the agreed plan. */
+  stands: boolean;
+  owners: OwnerAnswer[];
+}
+
+/** Who has agreed to a published plan, who objects, and who has yet to say. */
+export function AnswersPanel({ publishedAt, stands, owners }: AnswersPanelProps): ReactElement {
+  const answered = owners.filter(({ answer }) => answer).length;
+  const tally =
+    owners.length > 0
+      ? `${formatNumber(answered)} of ${countOf(owners.length, "owner")} answered`
+      : "This is the agreed plan";
+  return (
+    <Panel
+      title={stands ? tally : "This plan has been withdrawn or replaced"}
+      description={
+        <>
+          Frozen on <LocalTime value={publishedAt} />.{" "}
+          {stands && "Owners’ links, the report, exports and checks of the live site follow it."}
+        </>
+      }
+    >
+      {owners.length > 0 && (
+        <ul aria-label="Answers" className="grid grid-cols-1 gap-2 sm:grid-cols-2 xl:grid-cols-3">
+          {owners.map(({ name, hasLink, answer }) => (
+            <li key={name} className="rounded-lg border px-3 py-2 wrap-anywhere">
+              <p className="flex items-center justify-between gap-3 font-medium">
+                {name}{" "}
+                {answer ? (
+                  <Badge tone={answer.agrees ? "good" : "bad"}>
+                    {answer.agrees ? "Agrees" : "Objects"}
+                  </Badge>
+                ) : (
+                  <Badge>{hasLink ? "No answer yet" : "No link yet"}</Badge>
+                )}
+              </p>
+              {answer?.reason && (
+                <p dir="auto" className="mt-1 whitespace-pre-line">
+                  {answer.reason}
+                </p>
+              )}
+              {answer && (
+                <p className="text-xs text-muted">
+                  <LocalTime value={answer.answeredAt} />
+                </p>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,140 @@
+import type { Decision } from "@/lib/plan/decisions";
+import { isSiteWide } from "@/lib/plan/places";
+import type { Entry } from "@/lib/plan/result";
+import type { Settings } from "@/lib/plan/schema";
+import type { Place } from "@/lib/plan/values";
+import type { FoldedEntry } from "../menus/fold-places";
+import { entriesAbove } from "../menus/outline";
+
+export const OUTER_PLACES = {
+  utility: "in the utility strip",
+  footer: "in the footer",
+  none: "out of the navigation",
+} as const;
+
+export type OuterPlace = keyof typeof OUTER_PLACES;
+export type Side = "before" | "into" | "after";
+
+/** What a planner points at while they hold an entry. */
+export type Spot = { item: FoldedEntry; side: Side } | { place: OuterPlace };
+
+/** Where an entry would stand. */
+export interface Drop {
+  /** The section or menu that would hold it. Home holds the places outside the menus. */
+  holder: FoldedEntry;
+  place: Place;
+  /** The entry that would follow it. */
+  next: FoldedEntry | undefined;
+  /** It stays in its menu, so no page's clicks change and nothing need be solved. */
+  isReorder: boolean;
+  /** "in Study, before Fees" */
+  words: string;
+}
+
+/** None if the entry cannot go there, or is there already. */
+export function dropAt(
+  moved: FoldedEntry,
+  spot: Spot,
+  layout: Settings["layout"],
+): Drop | undefined {
+  if (!moved.parent || moved.group) return undefined;
+  const [home] = entriesAbove(moved);
+  const { holder, place, next } =
+    "place" in spot ? { holder: home, place: spot.place, next: undefined } : positionOf(spot);
+  const isInItself = [...entriesAbove(holder), holder].includes(moved);
+  if (
+    isInItself ||
+    next === moved ||
+    holder.entry.kind === "link" ||
+    holder.parent?.group === "none"
+  )
+    return undefined;
+
+  const from = positionOf({ item: moved, side: "after" });
+  const isReorder = from.holder === holder && from.place === place;
+  if (isReorder && (from.next === next || place === "none" || place === "list" || "place" in spot))
+    return undefined;
+  const isOuter = place === "none" || isSiteWide(place);
+  if (!isReorder && (moved.entry.path === undefined || (layout === "free" && !isOuter)))
+    return undefined;
+
+  const inSection =
+    place === "list"
+      ? `listed on ${holder.title}`
+      : `in ${holder.parent ? holder.title : "the main menu"}`;
+  const where = place === "menu" || place === "list" ? inSection : OUTER_PLACES[place];
+  const order = next && place !== "none" ? `, before ${next.title}` : isReorder ? ", last" : "";
+  return { holder, place, next, isReorder, words: where + order };
+}
+
+function positionOf({
+  item,
+  side,
+}: {
+  item: FoldedEntry;
+  side: Side;
+}): Pick<Drop, "holder" | "place" | "next"> {
+  const isInside = side === "into" || !item.parent || item.group;
+  const menu = isInside ? item : (item.parent ?? item);
+  const next = isInside ? undefined : menu.children.at(item.position + Number(side === "after"));
+  return {
+    holder: menu.group ? (menu.parent ?? menu) : menu,
+    place: menu.group ?? "menu",
+    next: next?.group ? undefined : next,
+  };
+}
+
+/** The holder's entries in their order after the drop. */
+export function orderAfter(moved: FoldedEntry, { holder, next }: Drop): Entry[] {
+  const others = holder.children
+    .flatMap((child) => (child.group === "none" ? [] : child.group ? child.children : child))
+    .filter((child) => child !== moved);
+  return others
+    .toSpliced(next ? others.indexOf(next) : others.length, 0, moved)
+    .map(({ entry }) => entry);
+}
+
+/** The decisions that put the entry at `path` where it is dropped. */
+export function decisionsFor(
+  path: string,
+  { holder, place, next }: Pick<Drop, "holder" | "place" | "next">,
+): Decision[] {
+  const before = next?.entry.path;
+  if (place === "none" || isSiteWide(place)) return [{ kind: "move", path, place, before }];
+  const { path: to, decisions } = keepMenu(holder);
+  return [...decisions, { kind: "move", path, to, place, before }];
+}
+
+/**
+ * The path by which decisions can name a menu. A generated menu has none, and the next solve may
+ * not make it again, so it is first kept as a heading, and so are the generated menus above it.
+ */
+export function keepMenu(menu: FoldedEntry): { path: string; decisions: Decision[] } {
+  if (menu.entry.kind !== "menu" || !menu.parent) return { path: menu.id, decisions: [] };
+  if (menu.group) return keepMenu(menu.parent);
+  return putUnderHeading(menu, menu.title);
+}
+
+/** A heading in an entry's stead, which holds it. A generated menu hands over what it holds. */
+export function putUnderHeading(
+  item: FoldedEntry,
+  label: string,
+): { path: string; decisions: Decision[] } {
+  const above = keepMenu(item.parent ?? item);
+  const path = `/_menus/kept-${Math.random().toString(36).slice(2, 12)}/`;
+  const heading: Decision = {
+    kind: "group",
+    path,
+    to: above.path,
+    label,
+    members: pathsIn(item.entry),
+  };
+  const before = item.parent?.children.slice(item.position + 1).find(({ entry }) => entry.path)
+    ?.entry.path;
+  return { path, decisions: [...above.decisions, { ...heading, ...(before && { before }) }] };
+}
+
+function pathsIn(entry: Entry): string[] {
+  if (entry.kind === "menu") return entry.children.flatMap(pathsIn);
+  return entry.path === undefined ? [] : [entry.path];
+}

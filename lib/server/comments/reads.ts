@@ -1,0 +1,46 @@
+import type { OwnerAccess, ViewerAccess } from "@/lib/server/access/scopes";
+import { selectPages } from "@/lib/server/db/bulk-reads";
+import { db, type CommentRow, type Transaction } from "@/lib/server/db/client";
+import { lookupKey } from "@/lib/server/pages/lookup-key";
+import { isPageRow, titleOfRow } from "@/lib/server/pages/rows";
+import type { Thread } from "./schema";
+
+/** Each thread's first comment with its replies, oldest first. */
+export async function readThreads(tx: Transaction, projectId: string): Promise<CommentRow[][]> {
+  const rows = await tx.comment.findMany({
+    where: { projectId },
+    orderBy: [{ writtenAt: "asc" }, { id: "asc" }],
+  });
+  const threads = new Map(
+    rows.filter(({ threadId }) => !threadId).map((first) => [first.id, [first]]),
+  );
+  for (const row of rows) if (row.threadId) threads.get(row.threadId)?.push(row);
+  return [...threads.values()];
+}
+
+/** Open threads first, and among them the newest. An owner gets those on their own pages. */
+export async function listThreads(access: ViewerAccess | OwnerAccess): Promise<Thread[]> {
+  const { projectId } = access;
+  const threads = await readThreads(db(), projectId);
+  const among = threads.map(([{ path }]) => lookupKey(path));
+  const pages = new Map(
+    (await selectPages(db(), projectId, { by: "key", among })).map((page) => [page.path, page]),
+  );
+  return threads
+    .flatMap((rows): Thread | [] => {
+      const [{ id, path, change, resolved }] = rows;
+      const page = pages.get(path);
+      if ("ownerId" in access && (page?.effectiveOwnerId !== access.ownerId || !isPageRow(page)))
+        return [];
+      const comments = rows.map(({ id, text, authorName, byOwner, writtenAt }) => ({
+        id,
+        text,
+        authorName,
+        byOwner,
+        writtenAt,
+      }));
+      return { id, path, title: page ? titleOfRow(page) : path, change, resolved, comments };
+    })
+    .reverse()
+    .sort((a, b) => Number(a.resolved) - Number(b.resolved));
+}

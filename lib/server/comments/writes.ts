@@ -1,0 +1,51 @@
+import { InputError } from "@/lib/plan/errors";
+import type { EditorAccess, OwnerAccess } from "@/lib/server/access/scopes";
+import { transaction, type Transaction } from "@/lib/server/db/client";
+import { notYourPage } from "@/lib/server/owners/own-pages";
+import { pagesOf } from "@/lib/server/owners/spending";
+import type { NewComment } from "./schema";
+
+/** A reply opens its thread again, so that it is not overlooked. */
+export function addComment(
+  access: EditorAccess | OwnerAccess,
+  { path, change, threadId, text }: NewComment,
+): Promise<void> {
+  const { projectId } = access;
+  const byOwner = "ownerId" in access;
+  return transaction(async (tx) => {
+    if (byOwner && !(await tx.page.count({ where: { ...pagesOf(access.ownerId), path } })))
+      throw notYourPage();
+    if (threadId) await markThread(tx, { id: threadId, projectId, path }, false);
+    const authorName = byOwner ? access.ownerName : access.planner.name;
+    await tx.comment.create({
+      data: {
+        projectId,
+        threadId,
+        path,
+        change: threadId ? null : change,
+        text,
+        authorName,
+        byOwner,
+      },
+    });
+  });
+}
+
+export function resolveThread(
+  { projectId }: EditorAccess,
+  { id, resolved }: { id: string; resolved: boolean },
+): Promise<void> {
+  return transaction((tx) => markThread(tx, { id, projectId }, resolved));
+}
+
+async function markThread(
+  tx: Transaction,
+  thread: { id: string; projectId: string; path?: string },
+  resolved: boolean,
+): Promise<void> {
+  const { count } = await tx.comment.updateMany({
+    where: { ...thread, threadId: null },
+    data: { resolved },
+  });
+  if (count === 0) throw new InputError("There is no such thread on this page.");
+}

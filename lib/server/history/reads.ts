@@ -1,0 +1,87 @@
+import { ALL_FIELDS, FIELD_NAMES } from "@/lib/plan/page-fields";
+import type { ViewerAccess } from "@/lib/server/access/scopes";
+import { db, type ChangedPageRow } from "@/lib/server/db/client";
+import { ACTIONS, type Action } from "@/lib/server/pages/history";
+import { lookupKey } from "@/lib/server/pages/lookup-key";
+import { titleOfRow } from "@/lib/server/pages/rows";
+
+const CHANGES_LISTED = 25;
+const PAGES_NAMED = 5;
+
+export interface PastChange {
+  revision: number;
+  authorName: string;
+  /** "edited pages" */
+  action: string;
+  madeAt: Date;
+  pageCount: number;
+  /** The first few, each with what became of it: "Limit: none → 2". */
+  pages: { path: string; differences: string[] }[];
+}
+
+export interface History {
+  /** Newest first. */
+  changes: PastChange[];
+  hasOlder: boolean;
+  /** The project's revision when it was read. */
+  seen: number;
+}
+
+export async function findPage(
+  { projectId }: ViewerAccess,
+  path: string,
+): Promise<{ id: number; title: string } | undefined> {
+  const page = await db().page.findFirst({ where: { projectId, key: lookupKey(path) } });
+  if (page) return { id: page.id, title: titleOfRow(page) };
+  const deleted = await db().changedPage.findFirst({
+    where: { projectId, path },
+    orderBy: { revision: "desc" },
+  });
+  return deleted ? { id: deleted.pageId, title: path } : undefined;
+}
+
+/** The changes to a project's pages, or to one of them, that came before a revision. */
+export async function readHistory(
+  { projectId }: ViewerAccess,
+  { pageId, before }: { pageId?: number; before?: number } = {},
+): Promise<History> {
+  const { revision: seen } = await db().project.findUniqueOrThrow({ where: { id: projectId } });
+  const rows = await db().change.findMany({
+    where: {
+      projectId,
+      revision: { lt: before },
+      ...(pageId !== undefined && { pages: { some: { pageId } } }),
+    },
+    orderBy: { revision: "desc" },
+    take: CHANGES_LISTED + 1,
+  });
+  const changes: PastChange[] = [];
+  for (const { revision, authorName, action, madeAt } of rows.slice(0, CHANGES_LISTED)) {
+    const where = { projectId, revision, pageId };
+    const pages = await db().changedPage.findMany({
+      where,
+      orderBy: { pageId: "asc" },
+      take: PAGES_NAMED,
+    });
+    changes.push({
+      revision,
+      authorName,
+      action: ACTIONS[action as Action],
+      madeAt,
+      pageCount:
+        pages.length < PAGES_NAMED ? pages.length : await db().changedPage.count({ where }),
+      pages: pages.map((page) => ({ path: page.path, differences: describeDifferences(page) })),
+    });
+  }
+  return { changes, hasOlder: rows.length > CHANGES_LISTED, seen };
+}
+
+function describeDifferences({ before, after }: ChangedPageRow): string[] {
+  if (!before || !after) return [after ? "Added" : "Deleted"];
+  const [was, is] = [JSON.parse(before), JSON.parse(after)];
+  const inWords = (value: unknown): string =>
+    value === true ? "yes" : value === false || value === null ? "none" : String(value);
+  return ALL_FIELDS.filter((field) => field in is).map(
+    (field) => `${FIELD_NAMES[field]}: ${inWords(was[field])} → ${inWords(is[field])}`,
+  );
+}

@@ -1,0 +1,68 @@
+import { z } from "zod";
+import { InputError } from "@/lib/plan/errors";
+import { pageSchema } from "@/lib/plan/schema";
+import type { EditorAccess } from "@/lib/server/access/scopes";
+import { transaction } from "@/lib/server/db/client";
+import { readStoredPages } from "@/lib/server/pages/reads";
+import { touchProject } from "@/lib/server/pages/revision";
+import { writePages, type PageWrite } from "@/lib/server/pages/writes";
+
+export const restorationSchema = z.object({
+  /** The first change to take back. All later ones go with it. */
+  revision: z.int32(),
+  /** Left out, it is every page. */
+  pageId: z.int32().optional(),
+  /** The project's revision when the planner read the history. */
+  seen: z.int32(),
+});
+
+const pastPageSchema = pageSchema.extend({ position: z.number().optional() });
+
+/** Puts pages back as they were before a change. That is a change too, so nothing is lost by it. */
+export function restorePages(
+  access: EditorAccess,
+  { revision, pageId, seen }: z.output<typeof restorationSchema>,
+): Promise<void> {
+  const { projectId } = access;
+  return transaction(async (tx) => {
+    const project = await touchProject(tx, access);
+    const changed = await tx.changedPage.findMany({
+      where: { projectId, pageId, revision: { gte: revision } },
+      orderBy: { revision: "desc" },
+    });
+    if (changed.some((change) => change.revision > seen)) {
+      throw new InputError(
+        "Someone has made a change since you opened the history. Reload to see it first.",
+      );
+    }
+
+    const among = [...new Set(changed.map((change) => change.pageId))];
+    const current = new Map(
+      (await readStoredPages(tx, projectId, { by: "id", among })).map((page) => [page.id, page]),
+    );
+    const past = new Map<number, object | undefined>(current);
+    for (const { pageId: id, before, after } of changed) {
+      past.set(
+        id,
+        before === null
+          ? undefined
+          : { ...(after !== null && past.get(id)), ...JSON.parse(before) },
+      );
+    }
+    const writes = among.map((id): PageWrite => {
+      const values = past.get(id);
+      return { before: current.get(id), after: values && { ...toPage(values), id } };
+    });
+    await writePages(tx, project, { by: access, action: "restore" }, writes);
+  });
+}
+
+/** A history may have come in a project file, so its values are checked like any others. */
+function toPage(values: object): z.output<typeof pastPageSchema> {
+  const parsed = pastPageSchema.safeParse(
+    Object.fromEntries(Object.entries(values).filter(([, value]) => value !== null)),
+  );
+  if (!parsed.success)
+    throw new InputError(`That state cannot be restored. ${parsed.error.issues[0].message}`);
+  return parsed.data;
+}

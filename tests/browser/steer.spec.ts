@@ -1,0 +1,170 @@
+import { COLLEGE } from "@/tests/support/steered-college";
+import { beAdmin } from "./support/accounts";
+import { addProject, openTab } from "./support/projects";
+import { button, expect, expectAccessible, test } from "./support/test";
+
+test.use({ viewport: { width: 1360, height: 1000 } });
+test.beforeEach(({ page, server }) => beAdmin(page, server));
+
+const NARROW = { width: 390, height: 800 };
+const entry = (page, name) => page.getByRole("treeitem", { name: new RegExp(`^${name}(,|$)`) });
+const decisions = (page) => page.getByRole("list", { name: "Decisions" }).getByRole("listitem");
+const spoken = (page) => page.locator("p[aria-live=assertive]");
+
+async function openMenus(page, settings = {}) {
+  await page.goto(
+    await addProject(page, { ...COLLEGE, settings: { ...COLLEGE.settings, ...settings } }),
+  );
+  await openTab(page, "All menus");
+  await expect(entry(page, "Home")).toBeVisible();
+}
+
+async function middleOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+async function hold(page, from, to) {
+  await from.hover();
+  const start = await middleOf(from);
+  await page.mouse.down();
+  await page.mouse.move(start.x + 12, start.y + 12, { steps: 3 });
+  await expect(page.getByRole("region", { name: "Move" })).toBeVisible();
+  const end = await middleOf(to);
+  await page.mouse.move(end.x, end.y, { steps: 4 });
+}
+
+test("a drag shows its price, and the drop is a decision that can be undone", async ({ page }) => {
+  await openMenus(page);
+  await hold(page, entry(page, "Fees"), entry(page, "Home"));
+  await expect(spoken(page)).toHaveText(
+    "In the main menu: takes 7 off the penalty, saves 50 clicks. Wins 1 limit: Fees",
+  );
+  await page.mouse.up();
+  await expect(entry(page, "Fees")).toHaveAttribute("aria-level", "2");
+  await expect(entry(page, "Fees")).toHaveAccessibleName("Fees, Moved");
+  await expect(decisions(page)).toHaveText([
+    /Fees is in the main menu.*takes 7 off the penalty.*Web team/,
+  ]);
+  await expectAccessible(page);
+
+  await hold(page, entry(page, "Courses"), page.getByRole("button", { name: /^Footer/ }));
+  await page.mouse.up();
+  await expect(decisions(page).first()).toContainText("Courses is in the footer");
+  await button(page, "Undo: Fees is in the main menu").click();
+  await expect(entry(page, "Fees")).toHaveAttribute("aria-level", "3");
+  await expect(decisions(page)).toHaveCount(1);
+});
+
+test("keys move an entry to another topic and reorder a menu, and each step is announced", async ({
+  page,
+}) => {
+  await openMenus(page);
+  await page.getByRole("radio", { name: "Outline" }).click();
+  await entry(page, "Fees").click();
+  await page.keyboard.press("Space");
+  await expect(spoken(page)).toContainText("Picked up Fees.");
+  await page.keyboard.press("Escape");
+  await expect(spoken(page)).toHaveText("Fees stays where it was.");
+
+  for (const key of ["Space", "ArrowUp", "Shift+Space"]) await page.keyboard.press(key);
+  await expect(entry(page, "Fees")).toHaveAttribute("aria-posinset", "1");
+  await expect(decisions(page)).toHaveCount(0);
+
+  for (const key of ["Space", "ArrowDown", "ArrowDown", "ArrowDown"])
+    await page.keyboard.press(key);
+  await expect(spoken(page)).toContainText("In Research, before Labs: costs nothing");
+  await expectAccessible(page);
+  await page.keyboard.press("Shift+Space");
+  await expect(decisions(page)).toHaveText([/Fees is in the Research menu/]);
+  await expect(page.getByRole("treeitem", { level: 3 }).nth(1)).toHaveAccessibleName(
+    /^Fees.*Moved/,
+  );
+  await expect(page.getByRole("tree")).toBeFocused();
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: NARROW, hasTouch: true });
+
+  test("a finger drags the selected entry, or taps its way to a place", async ({ page }) => {
+    await openMenus(page);
+    await page.getByRole("radio", { name: "Outline" }).tap();
+    await entry(page, "Fees").tap();
+    await entry(page, "Fees").evaluate((row) => row.scrollIntoView({ block: "center" }));
+    const [from, to] = [
+      await middleOf(entry(page, "Fees")),
+      await middleOf(entry(page, "Research")),
+    ];
+    const screen = await page.context().newCDPSession(page);
+    await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from] });
+    for (const y of [from.y + 18, from.y + 24, to.y - 2, to.y]) {
+      await screen.send("Input.dispatchTouchEvent", {
+        type: "touchMove",
+        touchPoints: [{ x: from.x, y }],
+      });
+    }
+    await expect(spoken(page)).toContainText("In Research");
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect(decisions(page)).toHaveText([/Fees is in the Research menu/]);
+    await expect(entry(page, "Fees")).toHaveAccessibleName(/Moved/);
+
+    await button(page, "Move to…").tap();
+    await entry(page, "Study").tap();
+    await expectAccessible(page);
+    await page.getByRole("button", { name: /^Utility strip/ }).tap();
+    await expect(decisions(page)).toHaveText([/Fees is in the utility strip/]);
+  });
+});
+
+test("an accepted change stays, and a rejected one makes way for the next best", async ({
+  page,
+}) => {
+  await openMenus(page, { layout: "improve", maxChanges: 2, homeWidth: 6, promotions: [2] });
+  const changes = page.getByRole("list", { name: "Changes and their gains" }).getByRole("listitem");
+  await expect(changes).toHaveText([/Add Fees/, /Add Labs/]);
+  await button(page, "Accept: Add Labs to the main menu").click();
+  await expect(changes.last()).toContainText("Accepted");
+  await button(page, "Reject: Add Fees to the main menu").click();
+  await expect(changes).toHaveText([/Add Labs.*Accepted/, /Add Courses/]);
+  await expect(decisions(page).first()).toContainText(
+    /Fees gets no shortcut.*adds 7 to the penalty/,
+  );
+  await expectAccessible(page);
+  await page.setViewportSize(NARROW);
+  await expectAccessible(page);
+});
+
+test("a generated menu is kept and renamed, and a heading, a link and a page are added", async ({
+  page,
+}) => {
+  await openMenus(page, { menuWidth: 3 });
+  await page
+    .getByRole("treeitem", { name: /New menu/ })
+    .first()
+    .click();
+  await button(page, "Keep as a heading").click();
+  await page.getByRole("treeitem", { name: /Heading, Moved/ }).click();
+  await page.getByRole("textbox", { name: /^Label of/ }).fill("Our <work>");
+  await page.keyboard.press("Enter");
+  await expect(decisions(page)).toHaveText([/Our <work> is a heading in the Research menu/]);
+  await expect(entry(page, "Our <work>")).toBeVisible();
+
+  async function add(at, kind, fields) {
+    await entry(page, at).click();
+    await button(page, "Add").click();
+    await page.getByRole("menuitem", { name: kind }).click();
+    const dialog = page.getByRole("dialog");
+    for (const [label, text] of Object.entries<string>(fields))
+      await dialog.getByLabel(label, { exact: true }).fill(text);
+    await button(dialog, "Add").click();
+  }
+  await add("Home", "Link", { "Leads to": "https://shop.example.org/", Label: "Shop" });
+  await expect(entry(page, "Shop")).toHaveAttribute("aria-level", "2");
+  await add("Fees", "Planned page", { Title: "Grants" });
+  await expect(entry(page, "Grants")).toHaveAttribute("aria-level", "3");
+  await add("Courses", "Heading above it", { Name: "Learn" });
+  await expect(entry(page, "Learn")).toHaveAttribute("aria-posinset", "1");
+  await expectAccessible(page);
+  await page.setViewportSize(NARROW);
+  await expectAccessible(page);
+});
