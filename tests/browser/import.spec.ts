@@ -178,3 +178,14 @@ test("the example opens at its menus", async ({ page }) => {
   await expect(planned(page)).toBeVisible();
   await expect(page.getByRole("banner")).toContainText("Example University");
 });
+
+test("a merge removes a limit that it leaves empty only when asked", async ({ page }) => {
+  await paste(page, `URL,Limit\n${SITE}/,\n${SITE}/apply/,1\n${SITE}/fees/,`);
+  await page.goto(`${await create(page)}/import`);
+  await add(page, fileOf("limits.csv", "URL,Limit\n/apply/,\n/fees/,2"));
+  const changes = page.getByRole("list", { name: "Changes" }).getByRole("listitem");
+  await expect(changes).toHaveText([/Fees/]);
+  await page.getByLabel("Remove 1 limit that the import leaves empty").check();
+  await expect(changes).toHaveText([/Apply.*Limit/, /Fees/]);
+  await expectAccessible(page);
+});
