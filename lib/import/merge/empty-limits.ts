@@ -25,7 +25,9 @@ export function mergeEmptyLimits(
 
   report.emptyLimits = pages.length;
   const which = `${countOf(pages.length, "page")} with one, such as ${excerpt(pages[0].path)}`;
-  const outcome = clearLimits ? "They are cleared." : "They stay, unless you ask to clear them.";
+  const outcome = clearLimits
+    ? "Such a limit is removed."
+    : "Such a limit stays, unless you ask to remove it.";
   report.notes.push(`It leaves the limit empty for ${which}. ${outcome}`);
   if (clearLimits) for (const page of pages) page.limit = page.required = undefined;
 }
