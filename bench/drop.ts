@@ -1,5 +1,5 @@
-// npm run bench:drop: times a drop on the built server, from the key press to the new layout on
-// screen. It reads its plans from the folder that CLICKPLAN_REFERENCE_DATA names.
+// npm run bench:drop [-- PLAN...]: times a drop on the built server, from the key press to the new
+// layout on screen. It reads its plans from the folder that CLICKPLAN_REFERENCE_DATA names.
 
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
@@ -40,7 +40,10 @@ async function timeDrop(page: Page): Promise<number> {
     .waitFor();
   // Each drop starts from the same layout.
   await page.getByRole("button", { name: /^Undo: .* is in the main menu/ }).click();
-  await page.locator("[aria-label$=', Moved'][aria-level='3']").first().waitFor();
+  await page
+    .locator(`[aria-level='2'][data-entry=${JSON.stringify(id)}]`)
+    .waitFor({ state: "detached" });
+  await page.getByRole("list", { name: "Decisions" }).waitFor({ state: "detached" });
   return time;
 }
 
@@ -52,7 +55,7 @@ const browser = await chromium.launch(launchOptions());
 try {
   const planner = await setUpAdmin(server.url);
   const lines = [];
-  for (const name of PLANS) {
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : PLANS) {
     const file = JSON.parse(readFileSync(path.join(folder, "cases", `${name}.json`), "utf8"));
     const projectId = await importProject(planner, name, JSON.stringify(file.plan ?? file));
     const page = await browser.newPage({ extraHTTPHeaders: { cookie: planner.cookie } });

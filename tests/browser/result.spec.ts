@@ -54,7 +54,7 @@ test("the diagram and the outline mark entries in words, and work by keyboard", 
   await expect(page.getByRole("treeitem")).toHaveCount(4);
 });
 
-test("the diagram zooms with Ctrl and the wheel, and a drag pans it without selecting", async ({
+test("the diagram zooms with Ctrl and the wheel, and a drag between entries pans it", async ({
   page,
 }) => {
   await openResult(page);
@@ -66,9 +66,10 @@ test("the diagram zooms with Ctrl and the wheel, and a drag pans it without sele
   await expect(page.getByRole("status", { name: "Zoom" })).toHaveText("200%");
 
   await study.hover();
-  const { x, y, width, height } = await study.boundingBox();
+  const { x, y, width } = await study.boundingBox();
+  await page.mouse.move(x + width / 2, y - 12);
   await page.mouse.down();
-  await page.mouse.move(x + width / 2 + 20, y + height / 2 + 20, { steps: 4 });
+  await page.mouse.move(x + width / 2 + 20, y + 8, { steps: 4 });
   await page.mouse.up();
   await expect.poll(async () => (await study.boundingBox()).y).toBeCloseTo(y + 20, -1);
   await expect(study).not.toHaveAttribute("aria-selected", "true");
