@@ -41,7 +41,7 @@ async function runExport(paths: string[], flags: ExportFlags): Promise<void> {
 
   if (out) for (const file of files) await save(file, out.dir);
   else printFile(files);
-  for (const line of [describeResult(summarise(result)), ...notes]) note(line);
+  for (const line of [describeResult(summarise(result, plan)), ...notes]) note(line);
 }
 
 function addAdvice(error: unknown): never {

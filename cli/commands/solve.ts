@@ -32,7 +32,7 @@ async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }):
 
   if (flags.json) {
     printJson({ ...result, tree: applyMenuChoices(result.tree, plan.menuChoices) });
-    const warnings = result.optimal ? conflicts : [...conflicts, ...headlineLines(result)];
+    const warnings = result.optimal ? conflicts : [...conflicts, ...headlineLines(plan, result)];
     for (const line of warnings) note(line);
     return;
   }
@@ -45,7 +45,7 @@ async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }):
   const changeLines = describeChanges(plan, result).map(({ sentence }) => oneLine(`- ${sentence}`));
   const parts = [
     conflicts,
-    headlineLines(result),
+    headlineLines(plan, result),
     lapsed?.map(oneLine) ?? [],
     changeLines,
     treeLines(outline),
@@ -55,7 +55,7 @@ async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }):
 }
 
 function conflictLines(plan: Plan, result: Result): string[] {
-  const warning = conflictWarning(summarise(result));
+  const warning = conflictWarning(summarise(result, plan));
   if (!warning) return [];
   // A search that ran out of time has no time left to look for the cause.
   if (!result.optimal) return [warning];
@@ -65,8 +65,8 @@ function conflictLines(plan: Plan, result: Result): string[] {
   return [warning, ...describeConflict(conflict).map(oneLine)];
 }
 
-function headlineLines(result: Result): string[] {
-  const { outcome, verdict } = headlineOf(summarise(result));
+function headlineLines(plan: Plan, result: Result): string[] {
+  const { outcome, verdict } = headlineOf(summarise(result, plan));
   const total = `Total penalty ${formatNumber(result.penalty)}, with ${countOf(result.promotions, "promotion")}.`;
   if (!result.optimal) {
     const advice = result.stopped === "time" ? " A longer --time-limit may settle it." : "";

@@ -21,7 +21,7 @@ export function write(source: ExportSource): Export {
   const menus = menusOf(source, { withLists: true });
   const slide = fitToSlide(menus.home, ROOM);
   const name = siteNameOf(source) ?? "Planned menus";
-  const headline = describeResult(summarise(source.result));
+  const headline = describeResult(summarise(source.result, source.plan));
   const lineWidth = WIDTH - 2 * MARGIN;
   const shapes = [
     element("title", {}, escapeMarkup(name)),

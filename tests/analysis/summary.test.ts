@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { describeResult, summarise } from "@/lib/analysis/figures/summary";
+import { parsePlan } from "@/lib/plan/parse";
+import { solve } from "@/lib/solver/solve";
 import { page } from "../support/layouts";
 
 const proven = { penalty: 12.5, promotions: 2, optimal: true, lowerBound: 12.5 };
@@ -38,4 +40,15 @@ test("conflicts come first, and are called impossible only when that is proven",
 test("a summary counts a result's lists and leaves out its tree", () => {
   const result = { ...proven, limits: 3, missed: ["/a", "/b"], conflicts: ["/a"], tree: page("/") };
   expect(summarise(result)).toEqual({ ...proven, limits: 3, missed: 2, conflicts: 1 });
+});
+
+test("with decisions, it claims the least only under them", () => {
+  const plan = parsePlan({
+    settings: { promotions: [1] },
+    pages: [{ path: "/a/" }, { path: "/a/b", limit: 1 }],
+    decisions: [{ kind: "move", path: "/a/b", to: "/a/" }],
+  });
+  expect(describeResult(summarise(solve(plan), plan))).toMatch(
+    /least that these settings and decisions/,
+  );
 });

@@ -71,10 +71,10 @@ export function compare(results: NamedResult[], reference = 0): Comparison {
 
   return {
     reference,
-    scenarios: results.map(({ name, plan: { settings }, result }, index) => ({
+    scenarios: results.map(({ name, plan: { settings, decisions }, result }, index) => ({
       name,
       settings,
-      own: summarise(result),
+      own: summarise(result, { decisions }),
       standing: standingOf(figures[index]),
       difference: index === reference ? [] : differenceOf(yardstick.tree, result.tree),
     })),

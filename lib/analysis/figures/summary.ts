@@ -1,4 +1,5 @@
 import type { Result, StopReason } from "@/lib/plan/result";
+import type { Plan } from "@/lib/plan/schema";
 import { countOf, formatNumber } from "@/lib/plan/words";
 
 /** A result without its tree, and with counts for its lists of pages. */
@@ -15,6 +16,8 @@ export interface ResultSummary {
   changes?: number;
   clicks?: number;
   curve?: Result["curve"];
+  /** A planner's decisions narrow what was searched, and so what is proven. */
+  decided?: boolean;
 }
 
 interface Headline {
@@ -30,7 +33,7 @@ const WHY_STOPPED: Record<StopReason, string> = {
   cancelled: "The search was stopped",
 };
 
-export function summarise(result: Result): ResultSummary {
+export function summarise(result: Result, plan?: Pick<Plan, "decisions">): ResultSummary {
   const { penalty, promotions, optimal, lowerBound, stopped, limits, changes, clicks, curve } =
     result;
   const counts = { missed: result.missed.length, conflicts: result.conflicts.length };
@@ -43,6 +46,7 @@ export function summarise(result: Result): ResultSummary {
     limits,
     ...counts,
     ...(changes && { changes: changes.length, clicks, curve }),
+    ...(plan?.decisions?.length && { decided: true }),
   };
 }
 
@@ -52,11 +56,12 @@ export function headlineOf(summary: ResultSummary): Headline {
 }
 
 /** The warning that goes before the headline, if a required limit is missed. */
-export function conflictWarning({ conflicts, optimal }: ResultSummary): string | undefined {
+export function conflictWarning(summary: ResultSummary): string | undefined {
+  const { conflicts, optimal } = summary;
   if (conflicts === 0) return undefined;
   const limits = countOf(conflicts, "required limit");
   return optimal
-    ? `${limits} cannot be met within these settings.`
+    ? `${limits} cannot be met within ${boundsOf(summary)}.`
     : `${limits} ${conflicts === 1 ? "is" : "are"} not met in the best layout found.`;
 }
 
@@ -69,6 +74,10 @@ export function describeResult(summary: ResultSummary): string {
 /** The start of a sentence on a search that ended without a proof. */
 export function whyStopped(stopped: StopReason | undefined): string {
   return stopped ? WHY_STOPPED[stopped] : "The search ended early";
+}
+
+function boundsOf({ decided }: ResultSummary): string {
+  return decided ? "these settings and decisions" : "these settings";
 }
 
 function headlineOfChanges(
@@ -96,7 +105,7 @@ function headlineOfChanges(
   const measure = limits > 0 ? "the penalty and the clicks" : "the clicks";
   return {
     outcome,
-    verdict: `It is proven that no other changes within these settings do more for ${measure}.`,
+    verdict: `It is proven that no other changes within ${boundsOf(summary)} do more for ${measure}.`,
   };
 }
 
@@ -112,7 +121,7 @@ function verdictOf(summary: ResultSummary): string {
       return "Give the pages that matter a limit, and the menus will be arranged around them.";
     if (missed === 0) return "No penalty is paid.";
     // A layout that broke a required limit might pay less.
-    return `The total penalty, ${formatNumber(penalty)}, is proven the least that these settings and any required limits allow.`;
+    return `The total penalty, ${formatNumber(penalty)}, is proven the least that ${boundsOf(summary)} and any required limits allow.`;
   }
 
   const why = whyStopped(stopped);

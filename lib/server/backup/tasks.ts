@@ -33,9 +33,10 @@ export function unpackProjectFile(bytes: Uint8Array): CheckedProject {
   if (document.crawl) buildTopicTree(document.crawl.findings.plan);
   const summaries = document.scenarios.map(({ result: stored }) => {
     if (!stored) return null;
-    buildTopicTree(check(planSchema, unpack(Buffer.from(stored.plan, "base64"))));
+    const plan = check(planSchema, unpack(Buffer.from(stored.plan, "base64")));
+    buildTopicTree(plan);
     const result = check(resultSchema, unpack(Buffer.from(stored.result, "base64")));
-    return JSON.stringify(summarise(result));
+    return JSON.stringify(summarise(result, plan));
   });
   return { document, summaries };
 }

@@ -24,7 +24,7 @@ export function solveScenario(
   const plan = resolveSource(source);
   const result = solve(keepingShown(plan, shown), { ...control, curveTo: CURVE_TO });
   return {
-    summary: JSON.stringify(summarise(result)),
+    summary: JSON.stringify(summarise(result, plan)),
     plan: pack(plan),
     result: pack(result),
     planHash: hashPlan(plan),
