@@ -148,6 +148,8 @@ test.describe("on a server that others can reach", () => {
       .fill(/Set-up code.*: (\S+)/.exec(server.output)?.[1] ?? "");
     await button(page, "Create account").click();
     await expect(page.getByRole("banner")).toContainText("Example University");
-    expect(await page.context().cookies()).toMatchObject([{ secure: true, httpOnly: true }]);
+    // The session's, and the one that marks a known browser.
+    const guarded = { secure: true, httpOnly: true };
+    expect(await page.context().cookies()).toMatchObject([guarded, guarded]);
   });
 });
