@@ -63,7 +63,11 @@ interface OptionsPopoverProps extends OptionsProps {
 }
 
 /** The list, floating beneath the anchor of the Popover that it is in. */
-export function OptionsPopover({ container, onEscape, ...options }: OptionsPopoverProps): ReactElement {
+export function OptionsPopover({
+  container,
+  onEscape,
+  ...options
+}: OptionsPopoverProps): ReactElement {
   return (
     <Popover.Portal container={container}>
       <Popover.Content
@@ -76,7 +80,10 @@ export function OptionsPopover({ container, onEscape, ...options }: OptionsPopov
         onCloseAutoFocus={(event) => event.preventDefault()}
         onEscapeKeyDown={onEscape}
       >
-        <Options {...options} className="z-50 max-h-68 w-max max-w-xs min-w-(--radix-popover-trigger-width) text-sm shadow-lg" />
+        <Options
+          {...options}
+          className="z-50 max-h-68 w-max max-w-xs min-w-(--radix-popover-trigger-width) text-sm shadow-lg"
+        />
       </Popover.Content>
     </Popover.Portal>
   );

@@ -80,22 +80,24 @@ export function OwnerInput({
           {...props}
         />
       </Popover.Anchor>
-<OptionsPopover container={anchor?.closest("[role=dialog], main")} onEscape={() => setWanted(false)}
-            id={id}
-            aria-label="Owners"
-            active={active}
-            onChoose={(index) => pick(index, "click")}
-            options={names.map((name) => (
-              <span key={name} className="flex min-w-0 items-center gap-1.5">
-                {!owners.includes(name) && (
-                  <span className="flex shrink-0 items-center gap-1 text-accent">
-                    <Plus aria-hidden /> New owner:
-                  </span>
-                )}
-                <span className="truncate">{name}</span>
+      <OptionsPopover
+        container={anchor?.closest("[role=dialog], main")}
+        onEscape={() => setWanted(false)}
+        id={id}
+        aria-label="Owners"
+        active={active}
+        onChoose={(index) => pick(index, "click")}
+        options={names.map((name) => (
+          <span key={name} className="flex min-w-0 items-center gap-1.5">
+            {!owners.includes(name) && (
+              <span className="flex shrink-0 items-center gap-1 text-accent">
+                <Plus aria-hidden /> New owner:
               </span>
-            ))}
-          />
+            )}
+            <span className="truncate">{name}</span>
+          </span>
+        ))}
+      />
     </Popover.Root>
   );
 }

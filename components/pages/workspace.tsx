@@ -71,7 +71,8 @@ export function Workspace({
   }
 
   function start(next: Task): void {
-    if ("section" in next && isLink(next.section)) return void toast("A link has nothing beneath it.");
+    if ("section" in next && isLink(next.section))
+      return void toast("A link has nothing beneath it.");
     if (next.kind !== "move" && next.kind !== "delete") return setTask(next);
     const movable = next.nodes.filter(({ parent }) => parent);
     if (movable.length > 0) setTask({ ...next, nodes: movable });
@@ -88,7 +89,10 @@ export function Workspace({
 
   const { site, owners } = state;
   // Finding the site's name in its titles is slow, so that waits for a label, and is not redone at each edit.
-  const labels = useMemo(() => once(() => new Labels({ root: nodes[0], topics: nodes }, site)), [nodes, site]);
+  const labels = useMemo(
+    () => once(() => new Labels({ root: nodes[0], topics: nodes }, site)),
+    [nodes, site],
+  );
   const labelOf: Editing["labelOf"] = (node) => labels().choose(node);
   const editing: Editing = { editor, tree, site, owners, labelOf, canEdit, start, show };
   const focusGrid = (): void => grid.current?.focus();

@@ -18,7 +18,10 @@ interface LabelInputProps {
 export function LabelInput({ item, relabel, className }: LabelInputProps): ReactElement {
   const [typed, setTyped] = useState<string>();
   const { run, pending, failure } = useAction(
-    (text: string) => relabel(item, text.trim()).then((outcome) => (outcome.ok ? { ...outcome, value: text } : outcome)),
+    (text: string) =>
+      relabel(item, text.trim()).then((outcome) =>
+        outcome.ok ? { ...outcome, value: text } : outcome,
+      ),
     (saved) => setTyped((latest) => (latest === saved ? undefined : latest)),
     ({ message }) => toast.error(message, { id: "label" }),
   );

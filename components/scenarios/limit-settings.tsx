@@ -21,7 +21,10 @@ interface LimitSettingsProps {
 export function LimitSettings({ controls, onChange }: LimitSettingsProps): ReactElement {
   const { layout, defaultLimit, clickCost = 0 } = controls.settings;
   return (
-    <SettingsGroup title="Limits and penalties" state={defaultLimit ? countOf(defaultLimit, "click") : undefined}>
+    <SettingsGroup
+      title="Limits and penalties"
+      state={defaultLimit ? countOf(defaultLimit, "click") : undefined}
+    >
       <NumberSetting
         label="Default limit"
         hint="The most clicks for every page that states no limit."

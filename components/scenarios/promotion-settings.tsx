@@ -10,11 +10,13 @@ const HOME_SLIDER = { min: 0, max: 8 };
 const WORDS = {
   sections: {
     title: "Promotions",
-    about: "How many entries a menu may lift from deeper in its topic, such as Apply into the home menu.",
+    about:
+      "How many entries a menu may lift from deeper in its topic, such as Apply into the home menu.",
   },
   improve: {
     title: "Shortcuts",
-    about: "How many pages from deeper in its topic a menu may gain. They also stay where they are.",
+    about:
+      "How many pages from deeper in its topic a menu may gain. They also stay where they are.",
   },
 };
 
@@ -24,7 +26,11 @@ interface PromotionSettingsProps {
   onChange: (promotions: number[]) => void;
 }
 
-export function PromotionSettings({ layout, promotions, onChange }: PromotionSettingsProps): ReactElement {
+export function PromotionSettings({
+  layout,
+  promotions,
+  onChange,
+}: PromotionSettingsProps): ReactElement {
   const caps = promotions.length > 0 ? promotions : [0];
 
   /** The numbers never increase, so lowering one takes the deeper ones down with it. */
@@ -35,8 +41,7 @@ export function PromotionSettings({ layout, promotions, onChange }: PromotionSet
 
   return (
     <SettingsGroup title={WORDS[layout].title} state={caps[0] > 0 ? `Up to ${caps[0]}` : "None"}>
-      <p className="-mt-2 text-xs text-muted">
-{WORDS[layout].about}      </p>
+      <p className="-mt-2 text-xs text-muted">{WORDS[layout].about} </p>
       <div className="grid gap-2">
         {caps.map((cap, level) => (
           <NumberSetting

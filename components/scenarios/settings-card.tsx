@@ -18,7 +18,7 @@ export function SettingsCard({
   const id = useId();
   const [isOpen, setOpen] = useState(false);
   return (
-<Card role="region" aria-label="Settings of this scenario">
+    <Card role="region" aria-label="Settings of this scenario">
       <button
         type="button"
         aria-expanded={isOpen}

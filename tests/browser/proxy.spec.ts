@@ -36,9 +36,8 @@ test("behind nginx, as the manual sets it up, cookies, uploads and links are rig
   await page.getByLabel("Set-up code").fill(/Set-up code.*: (\S+)/.exec(server.output)?.[1] ?? "");
   await sendAccountForm(page, ADMIN);
   await page.waitForURL(`${server.url}/projects/**`);
-  expect(await context.cookies()).toMatchObject([
-    { secure: true, httpOnly: true, sameSite: "Lax" },
-  ]);
+  const guarded = { secure: true, httpOnly: true, sameSite: "Lax" };
+  expect(await context.cookies()).toMatchObject([guarded, guarded]);
 
   // More than the megabyte that nginx takes by default.
   const buffer = Buffer.from(inventory(200) + "\n".repeat(1_100_000));

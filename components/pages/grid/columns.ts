@@ -18,7 +18,12 @@ export const COLUMNS = {
     style: "justify-end border-l tabular-nums",
   },
   required: { label: "Required", track: "5.5rem", from: 920, style: "justify-center border-l" },
-  visits: { label: "Visits", track: "6rem", from: 1020, style: "justify-end border-l tabular-nums" },
+  visits: {
+    label: "Visits",
+    track: "6rem",
+    from: 1020,
+    style: "justify-end border-l tabular-nums",
+  },
   actions: { label: "Actions", track: "var(--actions)", from: 0, style: "justify-end" },
 };
 

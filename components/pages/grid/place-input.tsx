@@ -12,7 +12,13 @@ interface PlaceInputProps extends Omit<ComponentProps<"input">, "value" | "onCha
 }
 
 /** A cell that takes a place by its first letter, the arrow keys or a click in its list. */
-export function PlaceInput({ value, onType, onPick, onKeyDown, ...props }: PlaceInputProps): ReactElement {
+export function PlaceInput({
+  value,
+  onType,
+  onPick,
+  onKeyDown,
+  ...props
+}: PlaceInputProps): ReactElement {
   const id = useId();
   const active = PLACES.findIndex((place) => place === findPlace(value));
   const isOpen = !props["aria-invalid"];

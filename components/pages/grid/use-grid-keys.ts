@@ -97,7 +97,10 @@ export function useGridKeys(view: GridView, commands: GridCommands): KeyHandlers
     onCopy(event) {
       if (isTyping(event)) return;
       const address = (node.page && addressOf(node.page, site)) ?? node.path;
-      event.clipboardData.setData("text/plain", isTyped(column) ? textOf(node, column, labelOf) : address);
+      event.clipboardData.setData(
+        "text/plain",
+        isTyped(column) ? textOf(node, column, labelOf) : address,
+      );
       event.preventDefault();
     },
     onPaste(event) {

@@ -23,7 +23,9 @@ export interface CardSize {
 
 export function sizeCard(item: FoldedEntry, width: number, open: boolean): CardSize {
   const hasMenu = item.children.length > 0;
-  const room = (width - SIDES - (item.group ? ICON_WIDTH : 0) - (hasMenu ? TOGGLE_WIDTH : 0)) / (item.level < 2 ? BOLD_STRETCH : 1);
+  const room =
+    (width - SIDES - (item.group ? ICON_WIDTH : 0) - (hasMenu ? TOGGLE_WIDTH : 0)) /
+    (item.level < 2 ? BOLD_STRETCH : 1);
   const titleLines = Math.min(countLines(item.title, room), MOST_TITLE_LINES);
   const lines = titleLines + item.marks.length + Number(hasMenu && !open);
   return { height: CARD_PADDING + lines * LINE_HEIGHT, titleLines };

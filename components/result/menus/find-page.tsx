@@ -61,7 +61,8 @@ function findEntries({ entries }: FoldedOutline, text: string): FoldedEntry[] {
     const title = fold(item.title);
     if (title === wanted) ranks[0].push(item);
     else if (title.includes(wanted)) ranks[title.startsWith(wanted) ? 1 : 2].push(item);
-    else if (fold(`${item.entry.title} ${decodeEscapes(item.entry.path ?? "")}`).includes(wanted)) ranks[3].push(item);
+    else if (fold(`${item.entry.title} ${decodeEscapes(item.entry.path ?? "")}`).includes(wanted))
+      ranks[3].push(item);
   }
   return ranks.flat();
 }

@@ -1,5 +1,17 @@
 import { clsx } from "clsx";
-import { ArrowUp, CircleAlert, EyeOff, Folder, Link2, ListTree, Newspaper, PanelBottom, PanelTop, TriangleAlert, type LucideIcon } from "lucide-react";
+import {
+  ArrowUp,
+  CircleAlert,
+  EyeOff,
+  Folder,
+  Link2,
+  ListTree,
+  Newspaper,
+  PanelBottom,
+  PanelTop,
+  TriangleAlert,
+  type LucideIcon,
+} from "lucide-react";
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
@@ -29,8 +41,18 @@ export const MARKS: Record<Mark, MarkLook> = {
     Icon: ListTree,
     tone: "accent",
   },
-  check: { label: "Check name", meaning: "it may not tell what is inside", Icon: TriangleAlert, tone: "warn" },
-  link: { label: "Link", meaning: "to a page listed elsewhere, or to another site", Icon: Link2, tone: "neutral" },
+  check: {
+    label: "Check name",
+    meaning: "it may not tell what is inside",
+    Icon: TriangleAlert,
+    tone: "warn",
+  },
+  link: {
+    label: "Link",
+    meaning: "to a page listed elsewhere, or to another site",
+    Icon: Link2,
+    tone: "neutral",
+  },
   heading: { label: "Heading", meaning: "a section with no page", Icon: Folder, tone: "neutral" },
 };
 
@@ -44,9 +66,20 @@ export function MarkBadge({ mark }: { mark: Mark }): ReactElement {
   );
 }
 
-const GROUP_ICONS: Record<Group, LucideIcon> = { list: Newspaper, utility: PanelTop, footer: PanelBottom, none: EyeOff };
+const GROUP_ICONS: Record<Group, LucideIcon> = {
+  list: Newspaper,
+  utility: PanelTop,
+  footer: PanelBottom,
+  none: EyeOff,
+};
 
-export function GroupIcon({ group, className }: { group: Group; className?: string }): ReactElement {
+export function GroupIcon({
+  group,
+  className,
+}: {
+  group: Group;
+  className?: string;
+}): ReactElement {
   const Icon = GROUP_ICONS[group];
   return <Icon className={clsx("text-muted", className)} />;
 }

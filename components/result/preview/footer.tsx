@@ -3,7 +3,13 @@ import type { OutlineEntry } from "@/lib/analysis/menus/outline";
 import { SomeOf } from "./menu-bar";
 import { SiteLink } from "./site-link";
 
-export function Footer({ label, items }: { label: string; items: OutlineEntry[] }): ReactElement | undefined {
+export function Footer({
+  label,
+  items,
+}: {
+  label: string;
+  items: OutlineEntry[];
+}): ReactElement | undefined {
   if (items.length === 0) return undefined;
   return (
     <nav aria-label={label} className="border-t bg-subtle px-2 py-2.5 text-xs text-muted">

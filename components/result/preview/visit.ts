@@ -21,7 +21,9 @@ export function visitTo(item: OutlineEntry, menus: DrawnMenus, clicks: number): 
 /** One dropdown starts open, to show that they do: one with a promotion in it, if there is one. */
 export function firstVisit(home: OutlineEntry, menus: DrawnMenus): Visit {
   const dropdowns = menus.menuOf(home).filter((item) => menus.menuOf(item).length > 0);
-  const promoting = dropdowns.find((item) => menus.menuOf(item).some(({ entry }) => entry.promoted));
+  const promoting = dropdowns.find((item) =>
+    menus.menuOf(item).some(({ entry }) => entry.promoted),
+  );
   return visitTo(promoting ?? dropdowns.at(0) ?? home, menus, 0);
 }
 
