@@ -159,3 +159,7 @@ it("any table gives a valid plan or a message, never a fault", async () => {
     { numRuns: 500 },
   );
 });
+
+it("a million empty lines hold up no format's test", async () => {
+  expect((await imported(`URL,Title\n/a,A${"\n".repeat(1_000_000)}`)).pages).toHaveLength(1);
+});

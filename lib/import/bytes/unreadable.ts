@@ -33,7 +33,7 @@ export function textRefusal(text: string): string | undefined {
     return "It is a robots.txt file, which lists no pages. Download the sitemap that it names, and add that.";
   }
   const root = rootElementOf(text);
-  if (/^\s*(?:module\.exports\s*=|export default\b)/m.test(head)) {
+  if (/^[ \t]*(?:module\.exports\s*=|export default\b)/m.test(head)) {
     return "It is a program, and Clickplan runs none. For Docusaurus, save the sidebars as JSON, or crawl the built site.";
   }
   if (root === undefined || ["urlset", "sitemapindex", "rss", "feed", "rdf"].includes(root))

@@ -2,7 +2,7 @@ import type { Format } from "../format";
 import { readConfig } from "./config";
 import { nestEntries, recordOf, rowsOfMenus, textIn, type CmsItem } from "./menus";
 
-const IN_TOML = /^\s*\[\[(?:(?:languages\.[\w-]+\.)?menus?\.[\w"-]+|main|footer)\]\]/im;
+const IN_TOML = /^[ \t]*\[\[(?:(?:languages\.[\w-]+\.)?menus?\.[\w"-]+|main|footer)\]\]/im;
 const IN_YAML =
   /^ *menus?: *\n\s*[\w-]+: *\n\s*- |^main: *\n\s*- +(?:name|identifier|pageRef|url|weight|params):/im;
 const IN_JSON = /^\s*\{[^]{0,100000}?"menus?"\s*:\s*\{\s*"[\w-]+"\s*:\s*\[/i;
