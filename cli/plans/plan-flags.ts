@@ -17,7 +17,7 @@ export function withPlanFlags(command: Command): Command {
       '"sections" keeps pages in their topics, "free" does not, and "improve" makes a few changes to today\'s menus',
       layout,
     ),
-    flag("--home-width <n>", "most entries in the home menu", homeWidth, toNumber),
+    flag("--home-width <n>", "most entries in the main menu", homeWidth, toNumber),
     flag("--menu-width <n>", "most entries in any other menu", menuWidth, toNumber),
     flag(
       "--promotions <list>",

@@ -3,7 +3,7 @@ import { GroupIcon, Legend, MarkBadge } from "@/components/result/menus/marks";
 import { countOf } from "@/lib/plan/words";
 import type { ReportEntry } from "@/lib/server/reports/tasks";
 
-/** The menus in columns, a block for each entry of the home menu. */
+/** The menus in columns, a block for each entry of the main menu. */
 export function ReportMenus({ home }: { home: ReportEntry }): ReactElement {
   return (
     <>
@@ -20,7 +20,7 @@ export function ReportMenus({ home }: { home: ReportEntry }): ReactElement {
       </ul>
       {home.pagesLeftOut > 0 && (
         <p className="text-muted">
-          The rest of the home menu leads to {countOf(home.pagesLeftOut, "more page")}.
+          The rest of the main menu leads to {countOf(home.pagesLeftOut, "more page")}.
         </p>
       )}
     </>

@@ -124,8 +124,8 @@ function describeSettings(settings: Settings): string {
   const { layout, homeWidth, menuWidth, promotions } = settings;
   if (layout === "improve")
     return `The plan keeps today’s menus, with at most ${countOf(maxChangesOf(settings), "change")}.`;
-  const widths = `The home menu holds up to ${formatNumber(homeWidth)} entries, and other menus up to ${formatNumber(menuWidth)}.`;
+  const widths = `The main menu holds up to ${formatNumber(homeWidth)} entries, and other menus up to ${formatNumber(menuWidth)}.`;
   if (layout === "free") return `${widths} Pages may go anywhere, whatever their section.`;
   if (!promotions[0]) return `${widths} Every page stays in its own section.`;
-  return `${widths} Up to ${countOf(promotions[0], "entry", "entries")} may be promoted to the home menu from further down.`;
+  return `${widths} Up to ${countOf(promotions[0], "entry", "entries")} may be promoted to the main menu from further down.`;
 }

@@ -59,7 +59,7 @@ export function MenuSettings({ settings, onChange }: MenuSettingsProps): ReactEl
         />
       )}
       <NumberSetting
-        label="Entries in the home menu"
+        label="Entries in the main menu"
         value={settings.homeWidth}
         schema={widthSchema}
         slider={WIDTH_SLIDER}

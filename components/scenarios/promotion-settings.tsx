@@ -11,7 +11,7 @@ const WORDS = {
   sections: {
     title: "Promotions",
     about:
-      "How many entries a menu may lift from deeper in its topic, such as Apply into the home menu.",
+      "How many entries a menu may lift from deeper in its topic, such as Apply into the main menu.",
   },
   improve: {
     title: "Shortcuts",
@@ -46,7 +46,7 @@ export function PromotionSettings({
         {caps.map((cap, level) => (
           <NumberSetting
             key={level}
-            label={level === 0 ? "In the home menu" : `In each level ${level + 1} menu`}
+            label={level === 0 ? "In the main menu" : `In each level ${level + 1} menu`}
             value={cap}
             schema={
               level === 0

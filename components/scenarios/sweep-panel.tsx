@@ -18,9 +18,9 @@ import type { ScenarioChange } from "@/lib/server/scenarios/schema";
 import { SweepChart } from "./sweep-chart";
 
 const AXIS_LABELS: Record<SweepAxis, string> = {
-  homeWidth: "Entries in the home menu",
+  homeWidth: "Entries in the main menu",
   menuWidth: "Entries in other menus",
-  promotions: "Promotions in the home menu",
+  promotions: "Promotions in the main menu",
 };
 
 interface SweepPanelProps {

@@ -28,7 +28,7 @@ export const settingsSchema = z.strictObject({
     .default("sections"),
   homeWidth: widthSchema.default(7),
   menuWidth: widthSchema.default(8),
-  /** The most promoted entries in each menu, by level, starting with the home menu. */
+  /** The most promoted entries in each menu, by level, starting with the main menu. */
   promotions: z
     .array(promotionCapSchema)
     .refine((caps) => caps.every((cap, level) => level === 0 || cap <= caps[level - 1]), {

@@ -3,7 +3,7 @@ import { compare } from "@/lib/analysis/compare/compare";
 import { parsePlan } from "@/lib/plan/parse";
 import { solve } from "@/lib/solver/solve";
 
-/** Two departments want the home menu's one promotion. */
+/** Two departments want the main menu's one promotion. */
 function contender(name, { apply, give }, extraPages = []) {
   const plan = parsePlan({
     settings: { promotions: [1] },

@@ -26,14 +26,14 @@ test("a planner is told the price, the losers and the penalty that wins", () => 
 test("a planner is told which required limits and which settings are in the way", () => {
   expect(describeExplanation(blocked).slice(1)).toEqual([
     "Whatever its penalty, it cannot be met together with the required limit of “Apply” (Admissions, 1 click).",
-    "To make room for it, widen the home menu from 2 to 3 entries.",
+    "To make room for it, widen the main menu from 2 to 3 entries.",
   ]);
 });
 
 test.each([outweighed, blocked])("an owner is told of no other page or setting", (explanation) => {
   const text = describeExplanation(explanation, "owner").join(" ");
   expect(text).toContain("1 other page");
-  expect(text).not.toMatch(/Apply|Admissions|home menu/);
+  expect(text).not.toMatch(/Apply|Admissions|main menu/);
 });
 
 test("figures that are not proven are called estimates", () => {
@@ -51,7 +51,7 @@ test("a conflict names its pages and a way out", () => {
   expect(describeConflict(findConflict(planWith({ required: true }, { required: true })))).toEqual([
     "These 2 required limits cannot all be met: “Apply” (Admissions, 1 click) and “Fees” (Finance, 1 click).",
     "Leave out any one of them, and the others fit together.",
-    "To make room for every required limit, widen the home menu from 2 to 3 entries.",
+    "To make room for every required limit, widen the main menu from 2 to 3 entries.",
   ]);
 });
 

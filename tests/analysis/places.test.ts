@@ -27,8 +27,8 @@ test("the work list has improve's changes, new links, labels and places", () => 
   const { review, result } = solved({ maxChanges: 3 });
   expect(review.workList(result.tree).map(describeStep)).toEqual([
     "Rename Your council to Council",
-    "Add a shortcut to Bins in the home menu",
-    "Create the menu More in the home menu",
+    "Add a shortcut to Bins in the main menu",
+    "Create the menu More in the main menu",
     "Add the new link Pay online to Services",
     "Link to 1 entry from the utility strip, above the main menu",
     "Link to 2 entries from the footer",

@@ -74,6 +74,6 @@ test("menus wider than allowed are named, worst first, and a listing has its own
   const pages = ["/a", ...under("study", 6), listing, ...under("news", 9)];
   expect(today(pages, { homeWidth: 2, menuWidth: 3 }).wideMenus.map(describeWideMenu)).toEqual([
     "Study has 6 entries, where 3 are allowed.",
-    "The home menu has 3 entries, where 2 are allowed.",
+    "The main menu has 3 entries, where 2 are allowed.",
   ]);
 });

@@ -16,11 +16,11 @@ test("a site that stays as it is needs no work", () => {
 test("a promotion is a move, and a generated menu is created with what goes in it", () => {
   const planned = page("/", apply, section("/study/", menu("Costs", fees, halls)));
   expect(steps(planned)).toEqual([
-    "Move Apply from Study to the home menu",
+    "Move Apply from Study to the main menu",
     "Create the menu Costs in Study",
   ]);
   expect(writeWorkList(listTasks(today, planned).map(stepOf)).split("\n")).toEqual([
-    "1. Move Apply from Study to the home menu (Goes first · /study/apply)",
+    "1. Move Apply from Study to the main menu (Goes first · /study/apply)",
     "2. Create the menu Costs in Study (Goes first)",
     "   - Fees",
     "   - Halls",
@@ -31,8 +31,8 @@ test("a promotion is a move, and a generated menu is created with what goes in i
 test("new pages are added, and a heading is removed once it is empty", () => {
   const planned = page("/", section("/study/"), apply, fees, halls, page("/visit"));
   expect(steps(planned).slice(3)).toEqual([
-    "Add the new page Visit to the home menu",
-    "Remove the empty heading Study from the home menu",
+    "Add the new page Visit to the main menu",
+    "Remove the empty heading Study from the main menu",
   ]);
 });
 

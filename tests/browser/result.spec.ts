@@ -88,7 +88,7 @@ test("a viewer can read a result and ask why, but not solve or rename", async ({
   await expect(page.getByRole("region", { name: "Selected entry" })).toBeVisible();
   await expect(page.getByRole("button", { name: /^(Solve|Choose)/ })).toHaveCount(0);
   await expect(labelBox(page)).toBeHidden();
-  await expect(page.getByRole("textbox", { name: "Entries in the home menu" })).not.toBeEditable();
+  await expect(page.getByRole("textbox", { name: "Entries in the main menu" })).not.toBeEditable();
   await expectAccessible(page);
 
   await openTab(page, "Missed limits");
@@ -146,7 +146,7 @@ test("today is set against the plan, and the work list downloads", async ({ page
     button(page, "Download as text").click(),
   ]);
   const text = await readFile(await file.path(), "utf8");
-  expect(text).toContain("1. Move Apply from Study to the home menu");
+  expect(text).toContain("1. Move Apply from Study to the main menu");
 });
 
 test("names and order survive a new solve, and reach the exports", async ({ page }) => {
@@ -159,7 +159,7 @@ test("names and order survive a new solve, and reach the exports", async ({ page
   await expect(entry(page, /^<b>Money<\/b> & more/)).toBeVisible();
 
   const fetched = page.waitForResponse(/\/result$/);
-  await page.getByRole("textbox", { name: "Entries in the home menu" }).fill("4");
+  await page.getByRole("textbox", { name: "Entries in the main menu" }).fill("4");
   await page.keyboard.press("Enter");
   await fetched;
   await page.reload();
@@ -169,7 +169,7 @@ test("names and order survive a new solve, and reach the exports", async ({ page
   expect(await exported.text()).toMatch(/Research.*Study.*<b>Money<\/b> & more/s);
 
   await entry(page, "Research").click();
-  await button(page, "Reset the home menu").click();
+  await button(page, "Reset the main menu").click();
   await expect(homeMenu(page)).toHaveText([/^Study/, /^Apply/, /^Research/]);
   await expect(page.getByRole("tree")).toBeFocused();
 });
@@ -230,7 +230,7 @@ test("the report can be read with its link alone, until that is revoked", async 
   const link = await page.getByLabel("Link to the report").inputValue();
   await expectAccessible(page);
   await page.getByRole("link", { name: "Open report" }).click();
-  await expect(page.getByText("Move Apply from Study to the home menu")).toBeVisible();
+  await expect(page.getByText("Move Apply from Study to the main menu")).toBeVisible();
 
   await context.clearCookies();
   await page.goto(link);

@@ -4,7 +4,7 @@ import { addProject, goTo } from "./support/projects";
 import { button, expect, expectAccessible } from "./support/test";
 import { PHONE, test, whenReady } from "./support/visitors";
 
-/** The home menu has room for one promotion, and two owners will want it. */
+/** The main menu has room for one promotion, and two owners will want it. */
 const PLAN = {
   site: "https://www.example.edu",
   settings: { homeWidth: 3, menuWidth: 8, promotions: [1] },

@@ -30,17 +30,17 @@ test("a small plan is solved again as settings move, and keeps them", async ({ p
     promotions: promotions.with(0, 4),
   });
   expect(wider.missed.length).toBeLessThan(BASELINE.missed.length);
-  await page.getByRole("slider", { name: "Entries in the home menu" }).focus();
+  await page.getByRole("slider", { name: "Entries in the main menu" }).focus();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
   await box(page, "Entries in other menus").fill("10");
   await openGroup(page, "Promotions");
-  await box(page, "In the home menu").fill("4");
+  await box(page, "In the main menu").fill("4");
   await expect(headline(page)).toHaveText(outcomeOf(wider));
   await expect(page.getByText("Up to date")).toBeVisible();
 
   await page.reload();
-  await expect(box(page, "Entries in the home menu")).toHaveValue(`${homeWidth + 2}`);
+  await expect(box(page, "Entries in the main menu")).toHaveValue(`${homeWidth + 2}`);
   await expect(headline(page)).toHaveText(outcomeOf(wider));
 });
 
@@ -106,8 +106,8 @@ test("a sweep shows what one more entry buys, and takes the setting there", asyn
     `from ${BASELINE.penalty} to ${penalty}.`,
   );
   await expectAccessible(page);
-  await page.getByRole("button", { name: "Entries in the home menu: 10." }).click();
-  await expect(box(page, "Entries in the home menu")).toHaveValue("10");
+  await page.getByRole("button", { name: "Entries in the main menu: 10." }).click();
+  await expect(box(page, "Entries in the main menu")).toHaveValue("10");
   await expect(page.getByText("Going from 10 to 11")).toBeVisible();
 });
 

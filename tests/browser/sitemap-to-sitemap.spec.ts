@@ -48,7 +48,7 @@ test("a sitemap goes in, limits are set, and a solved sitemap comes out", async 
   await page.getByRole("link", { name: "Scenarios", exact: true }).click();
   await expect(page.getByText("This result is stale")).toBeVisible();
   await page.locator("summary", { hasText: "Promotions" }).click();
-  await page.getByRole("textbox", { name: "In the home menu", exact: true }).fill("1");
+  await page.getByRole("textbox", { name: "In the main menu", exact: true }).fill("1");
   await expect(page.getByRole("heading", { name: "1 of 2 limits met." })).toBeVisible();
   await expect(page.getByText(/is proven the least|No penalty is paid/)).toBeVisible();
 

@@ -73,7 +73,7 @@ test("conflicts come first, with their cause, and the exit code is 1", () => {
   const asJson = cli.run("solve", conflicting, "--json");
   expect(asJson.status).toBe(1);
   expect(JSON.parse(asJson.stdout).conflicts).toHaveLength(2);
-  expect(asJson.stderr).toContain("widen the home menu from 2 to 3");
+  expect(asJson.stderr).toContain("widen the main menu from 2 to 3");
 });
 
 test("a search that is cut short says that its layout is not proven optimal", () => {

@@ -7,7 +7,7 @@ import { flatten, withSite, type Item } from "./support/menus";
 import * as read from "./support/readers";
 import { COLLEGE, exported, SITE, solved } from "./support/sites";
 
-/** Each format that holds the menus and their links, read back as the home menu. */
+/** Each format that holds the menus and their links, read back as the main menu. */
 const READERS: Record<string, (file) => Item[]> = {
   json: (file) => read.readJson(file).children,
   html: (file) => read.readHtml(file).children,

@@ -83,7 +83,7 @@ export function bruteForce(plan) {
       if (host !== topic.parent && !mayPromote(topic, settings)) break;
       hosts.set(topic, host);
       const guests = [...hosts].filter(([other, at]) => at === host && other.parent !== host);
-      // No menu takes more promoted entries than the home menu does.
+      // No menu takes more promoted entries than the main menu does.
       if (guests.length > (settings.promotions[0] ?? 0)) continue;
       chooseHosts(index + 1, promotions + (host === topic.parent ? 0 : 1));
     }

@@ -19,7 +19,7 @@ export const SMALL_COLLEGE = {
   ],
 };
 
-/** The same, with more required limits than the home menu can hold. */
+/** The same, with more required limits than the main menu can hold. */
 export const OVERBOOKED_COLLEGE = {
   ...SMALL_COLLEGE,
   pages: SMALL_COLLEGE.pages.map((page) =>

@@ -1,11 +1,11 @@
 import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
 import { CARD_PADDING, LINE_HEIGHT, sizeCard, type CardSize } from "./card-size";
 
-// The chart that web teams draw by hand: home on top, a column for each entry of the home menu, and
+// The chart that web teams draw by hand: home on top, a column for each entry of the main menu, and
 // what is beneath it stacked and indented. It needs a fraction of the room that a tidy tree does.
 
 const MARGIN = 16;
-/** Cards narrow as the home menu grows, so that it fits this width for as long as it can. */
+/** Cards narrow as the main menu grows, so that it fits this width for as long as it can. */
 const USUAL_SPAN = 1050;
 const CARD_WIDTHS = { least: 126, most: 200 };
 const COLUMN_GAP = 9;

@@ -16,7 +16,7 @@ export function Diagram({ browsing }: { browsing: Browsing }): ReactElement {
   const cards = [...chart.cards.values()].filter(
     (card) => card === focus || !card.item.parent || (view && isInView(card, view)),
   );
-  // The home menu's rail runs between cards that may both be out of view.
+  // The main menu's rail runs between cards that may both be out of view.
   const ends = [0, -1].flatMap((index) => {
     const item = browsing.rows[0].children.at(index);
     return (item && chart.cards.get(item)) ?? [];

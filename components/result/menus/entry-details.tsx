@@ -84,7 +84,7 @@ function Edits({ item, editor }: { item: FoldedEntry; editor: MenuEditor }): Rea
         <Button size="sm" variant="ghost" onClick={() => editor.reset(chosenMenu)}>
           <Undo2 />{" "}
           <span className="max-w-48 truncate">
-            Reset {chosenMenu.parent ? chosenMenu.title : "the home menu"}
+            Reset {chosenMenu.parent ? chosenMenu.title : "the main menu"}
           </span>
         </Button>
       )}

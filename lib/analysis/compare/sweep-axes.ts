@@ -7,7 +7,7 @@ export type SweepAxis = (typeof SWEEP_AXES)[number];
 const POINTS = 8;
 const POINTS_BELOW = 3;
 
-/** Where the settings stand on an axis. For promotions, that is the home menu's number. */
+/** Where the settings stand on an axis. For promotions, that is the main menu's number. */
 export function valueOn(axis: SweepAxis, settings: Settings): number {
   return axis === "promotions" ? (settings.promotions[0] ?? 0) : settings[axis];
 }
@@ -21,7 +21,7 @@ export function valuesAround(axis: SweepAxis, settings: Settings): number[] {
   return Array.from({ length: Math.min(POINTS, most - first + 1) }, (_, step) => first + step);
 }
 
-/** The change that moves the settings to a value. Deeper promotions never exceed the home menu's. */
+/** The change that moves the settings to a value. Deeper promotions never exceed the main menu's. */
 export function changeTo(axis: SweepAxis, value: number, settings: Settings): Partial<Settings> {
   if (axis !== "promotions") return { [axis]: value };
   return {

@@ -145,7 +145,7 @@ function describeRemedy(remedy: Remedy): string {
     case "sectionWidth":
       return widen(`the menu of “${remedy.title}”`, remedy);
     case "homeWidth":
-      return widen("the home menu", remedy);
+      return widen("the main menu", remedy);
     case "menuWidth":
       return widen("the menus below home", remedy);
   }

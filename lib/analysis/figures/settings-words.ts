@@ -20,7 +20,7 @@ const WORDS: Record<string, (settings: Settings) => string | false> = {
     settings.layout === "improve" && formatNumber(maxChangesOf(settings)),
   "Cost of 1,000 clicks": ({ layout, clickCost }) =>
     layout === "improve" && !!clickCost && countOf(clickCost, "point"),
-  "Home menu": ({ homeWidth }) => entries(homeWidth),
+  "Main menu": ({ homeWidth }) => entries(homeWidth),
   "Other menus": ({ menuWidth }) => entries(menuWidth),
   Stretch: ({ layout, stretch }) => layout !== "improve" && !!stretch && entries(stretch),
   "Generated menus": ({ layout, grouping }) =>

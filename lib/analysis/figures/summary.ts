@@ -102,10 +102,13 @@ function headlineOfChanges(
       : `${countOf(changes, "change")} ${effects.join(" and ") || `meet${one} more required limits`}.`;
   const outcome = limits > 0 ? `${made} ${outcomeOf(summary)}` : made;
   if (!optimal) return { outcome, verdict: `${whyStopped(stopped)}, so better changes may exist.` };
-  const measure = limits > 0 ? "the penalty and the clicks" : "the clicks";
+  const better =
+    limits > 0
+      ? "do better. Required limits count first, then the penalty with any click cost, and then clicks"
+      : "save more clicks";
   return {
     outcome,
-    verdict: `It is proven that no other changes within ${boundsOf(summary)} do more for ${measure}.`,
+    verdict: `It is proven that no other changes within ${boundsOf(summary)} ${better}.`,
   };
 }
 

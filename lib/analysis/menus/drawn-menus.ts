@@ -7,7 +7,7 @@ export interface DrawnMenus {
   targetOf: (item: OutlineEntry) => OutlineEntry;
   /** What opens beneath an entry. */
   menuOf: (item: OutlineEntry) => OutlineEntry[];
-  /** The entries that a visitor opens to come to this one, from the home menu down to itself. */
+  /** The entries that a visitor opens to come to this one, from the main menu down to itself. */
   trailTo: (item: OutlineEntry) => OutlineEntry[];
 }
 

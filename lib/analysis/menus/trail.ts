@@ -1,7 +1,7 @@
 import type { Placement } from "@/lib/plan/entries";
 import type { Entry } from "@/lib/plan/result";
 
-/** The menus that stand apart from the home menu. */
+/** The menus that stand apart from the main menu. */
 export const SITE_WIDE_NAMES = { utility: "Utility strip", footer: "Footer" } as const;
 export const UNLISTED = "Not in the navigation";
 

@@ -31,7 +31,7 @@ export function stepOf(task: Task | Placing): Step {
   };
 }
 
-/** "Move Apply from Study to the home menu" */
+/** "Move Apply from Study to the main menu" */
 export function describeStep({ words }: Step): string {
   return words.map((word) => (typeof word === "string" ? word : word.name)).join("");
 }
@@ -84,7 +84,7 @@ function menuWords({ entry, parent }: Placement, member?: Entry): Step["words"] 
   const siteWide = member && siteWideName(member);
   if (siteWide) return [`the ${siteWide.toLowerCase()}`];
   if (member?.place === "list") return ["the list on ", { name: entry.label }];
-  return [parent ? { name: entry.label } : "the home menu"];
+  return [parent ? { name: entry.label } : "the main menu"];
 }
 
 function placingStep({ place, section, members }: Placing): Step {

@@ -36,7 +36,7 @@ interface Today {
 
 export function todayOf(plan: Plan): Today {
   const topics = existingTopics(plan);
-  // The free layout would put every page in the home menu.
+  // The free layout would put every page in the main menu.
   const layout = plan.settings.layout === "free" ? "sections" : plan.settings.layout;
   const problem = problemOf(
     { ...plan, decisions: undefined, settings: { ...plan.settings, layout } },
@@ -71,10 +71,10 @@ export function todayOf(plan: Plan): Today {
   };
 }
 
-/** "The home menu has 14 entries, where 7 are allowed." */
+/** "The main menu has 14 entries, where 7 are allowed." */
 export function describeWideMenu({ isHome, title, entries, width }: WideMenu): string {
   const count = countOf(entries, "entry", "entries");
-  return `${isHome ? "The home menu" : title} has ${count}, where ${formatNumber(width)} are allowed.`;
+  return `${isHome ? "The main menu" : title} has ${count}, where ${formatNumber(width)} are allowed.`;
 }
 
 /**

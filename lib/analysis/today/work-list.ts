@@ -25,7 +25,7 @@ export type Task =
 
 /**
  * The tasks that turn today's menus into the planned ones. New labels come first, and the rest run
- * from the home menu down, so a step only refers to what already has its name and its place.
+ * from the main menu down, so a step only refers to what already has its name and its place.
  */
 export function listTasks(today: Entry, planned: Entry): Task[] {
   const before = placementsByPath(today);

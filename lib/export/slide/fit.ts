@@ -8,7 +8,7 @@ export type SlideRow =
   | { node: SlideNode; /** Pages beneath it that are not drawn. */ folded: number }
   | { node?: undefined; rest: number };
 
-/** As much of a layout as a slide has room for: a column for each entry of the home menu. */
+/** As much of a layout as a slide has room for: a column for each entry of the main menu. */
 export interface Slide {
   /** Each node's `value` is the number of pages at or beneath it. */
   home: SlideNode;

@@ -2,7 +2,7 @@ import type { Memory } from "../search/budget";
 
 /**
  * Numbers the ways to use what is scarce. A usage has a digit for the slots of each level, lowest for
- * the home menu; then one for the tucks in the menu at hand; and last one for the changes.
+ * the main menu; then one for the tucks in the menu at hand; and last one for the changes.
  */
 export class Usages {
   /** `slot[level]` is the usage of one slot at that level, and likewise `tuck` and `change`. */

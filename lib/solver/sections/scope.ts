@@ -24,7 +24,7 @@ export function scopeOf({ nodes, ranked, settings }: Problem, furthest: number):
     if (node.level > 1 && node.freedom.mayRise) movable++;
   }
 
-  // A home menu with no room for promoted entries must not shift the levels beneath it.
+  // A main menu with no room for promoted entries must not shift the levels beneath it.
   const atHome = Math.max(1, mostPromotedTo(nodes[0]));
   const caps = settings.promotions
     .slice(0, horizon)

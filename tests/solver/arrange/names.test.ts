@@ -6,7 +6,7 @@ import { checkResult } from "@/tests/support/checker";
 
 const titled = (titles) => titles.map((title, index) => ({ path: `/p${index}`, title }));
 
-/** The home menu, when its one other place goes to a page that must stand there. */
+/** The main menu, when its one other place goes to a page that must stand there. */
 function nameOf(pages, settings = {}) {
   const first = { path: "/first", title: "Apply", limit: 1 };
   const plan = { settings: { homeWidth: 2, ...settings }, pages: [first, ...pages] };

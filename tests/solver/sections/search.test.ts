@@ -144,7 +144,7 @@ describe("awkward plans", () => {
     expect(solve({ pages: [] })).toMatchObject({ penalty: 0, optimal: true, limits: 0 });
   });
 
-  test("a page 32 levels down is promoted to the home menu", () => {
+  test("a page 32 levels down is promoted to the main menu", () => {
     const plan = planOf({}, 32, (index) => ({
       path: "/a".repeat(index + 1),
       limit: index === 31 ? 1 : undefined,

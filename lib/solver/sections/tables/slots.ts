@@ -24,7 +24,7 @@ export interface SlotView {
 }
 
 /**
- * Numbers the ways to use promotion slots. A row has a digit for each level, lowest for the home
+ * Numbers the ways to use promotion slots. A row has a digit for each level, lowest for the main
  * menu, which says how many of that level's slots are used.
  */
 export class Slots {
