@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import { DisabledUntilReady } from "@/components/shell/disabled-until-ready";
 import { Logo } from "@/components/shell/logo";
 import { Card } from "@/components/ui/card";
 
@@ -27,7 +28,7 @@ export function AccountCard({
           <h1 className="text-xl font-semibold tracking-tight">{title}</h1>
           {description && <p className="mt-1.5 text-pretty text-muted">{description}</p>}
         </div>
-        {children}
+        <DisabledUntilReady>{children}</DisabledUntilReady>
       </Card>
       {footer && <p className="px-6 text-center text-balance text-muted">{footer}</p>}
     </main>

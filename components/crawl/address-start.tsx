@@ -7,13 +7,11 @@ import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { useAction } from "@/components/ui/use-action";
-import { useHydrated } from "@/components/ui/use-hydrated";
 import { AddressInput } from "./address-input";
 
 /** The first way to a project. */
 export function AddressStart(): ReactElement {
   const { run, pending, failure } = useAction(crawlProjectAction);
-  const isReady = useHydrated();
 
   function send(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -35,7 +33,6 @@ export function AddressStart(): ReactElement {
                 variant="primary"
                 size="lg"
                 busy={pending}
-                disabled={!isReady}
                 className="max-sm:w-full"
               >
                 <ArrowRight aria-hidden />

@@ -9,7 +9,6 @@ import { Field } from "@/components/ui/field";
 import { Checkbox } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
-import { useHydrated } from "@/components/ui/use-hydrated";
 import type { CrawlRequest } from "@/lib/server/crawls/schema";
 import { AddressInput } from "./address-input";
 
@@ -26,7 +25,6 @@ export function CrawlForm(props: CrawlFormProps): ReactElement {
   const { projectId, initial, hasPages, wasCrawled, needsRendering } = props;
   const [request, setRequest] = useState<CrawlRequest>({ ...initial, purpose: "merge" });
   const { run, pending, failure } = useAction(startCrawlAction);
-  const isReady = useHydrated();
 
   function start(choice: Partial<CrawlRequest>): void {
     setRequest({ ...request, ...choice });
@@ -44,7 +42,7 @@ export function CrawlForm(props: CrawlFormProps): ReactElement {
           actions={
             <Button
               size="sm"
-              disabled={!isReady || pending}
+              disabled={pending}
               onClick={() => start({ purpose: "merge", render: true })}
             >
               Crawl again with scripts
@@ -78,7 +76,6 @@ export function CrawlForm(props: CrawlFormProps): ReactElement {
               <Button
                 variant="primary"
                 busy={isBusy("check")}
-                disabled={!isReady}
                 onClick={() => start({ purpose: "check" })}
               >
                 <ClipboardCheck aria-hidden />
@@ -93,7 +90,6 @@ export function CrawlForm(props: CrawlFormProps): ReactElement {
           <Button
             variant={hasPages ? "secondary" : "primary"}
             busy={isBusy("merge")}
-            disabled={!isReady}
             onClick={() => start({ purpose: "merge" })}
           >
             <RefreshCw aria-hidden />

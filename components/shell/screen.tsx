@@ -1,5 +1,6 @@
 import { clsx } from "clsx";
 import type { ReactElement, ReactNode } from "react";
+import { DisabledUntilReady } from "./disabled-until-ready";
 
 const WIDTHS = { narrow: "max-w-3xl", normal: "max-w-6xl", full: "max-w-[110rem]" };
 
@@ -34,15 +35,17 @@ export function Screen({
         fill && "flex-1",
       )}
     >
-      {above}
-      <div className="flex flex-wrap items-center justify-between gap-3">
-        <div className="min-w-0 flex-1 basis-64">
-          <h1 className="text-xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
-          {description && <p className="mt-0.5 max-w-3xl text-muted">{description}</p>}
+      <DisabledUntilReady>
+        {above}
+        <div className="flex flex-wrap items-center justify-between gap-3">
+          <div className="min-w-0 flex-1 basis-64">
+            <h1 className="text-xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
+            {description && <p className="mt-0.5 max-w-3xl text-muted">{description}</p>}
+          </div>
+          {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
         </div>
-        {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
-      </div>
-      {children}
+        {children}
+      </DisabledUntilReady>
     </main>
   );
 }

@@ -16,7 +16,6 @@ import { Field } from "./field";
 import { Input } from "./input";
 import { Notice } from "./notice";
 import { useAction } from "./use-action";
-import { useHydrated } from "./use-hydrated";
 
 export type FormField<Name extends string> = ComponentProps<"input"> & {
   name: Name;
@@ -48,8 +47,6 @@ export function ActionForm<Name extends string, Value>({
   const form = useRef<HTMLFormElement>(null);
   const { run, pending, failure } = useAction(action, onDone);
   const faulty = fields.find(({ name, label }) => label && name === failure?.field);
-  // Until then the browser would submit the form itself, with a password in the address.
-  const isReady = useHydrated();
 
   useEffect(() => form.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus(), [failure]);
 
@@ -77,7 +74,6 @@ export function ActionForm<Name extends string, Value>({
           type="submit"
           variant="primary"
           busy={pending}
-          disabled={!isReady}
           className={wide ? "w-full" : undefined}
         >
           {submit}

@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { ADMIN, invite, sendAccountForm, signIn } from "./support/accounts";
 import { goTo, planned } from "./support/projects";
 import { button, expect, expectAccessible } from "./support/test";
-import { test, whenReady } from "./support/visitors";
+import { test } from "./support/visitors";
 
 async function openSettings(page: Page) {
   await signIn(page);
@@ -59,7 +59,6 @@ test("an invitation brings in a viewer, who can be raised and removed", async ({
   const returning = await visit(await invite(page, "Editor"));
   await expectAccessible(page);
   await expectAccessible(returning);
-  await whenReady(returning);
   await returning.getByRole("tab", { name: "I have an account" }).click();
   await sendAccountForm(returning, { ...account, name: undefined });
   await button(returning, "Join the project").click();
@@ -118,7 +117,6 @@ test("an editor renames, downloads and deletes a project", async ({ page }) => {
   await button(page, "Save").click();
   await expect(page.getByRole("banner")).toContainText("Campus");
   await page.reload();
-  await whenReady(page);
   await expect(page.getByLabel("Site address")).toHaveValue("https://campus.example.org");
 
   const download = page.waitForEvent("download");

@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { signIn } from "./support/accounts";
 import { addProject, goTo } from "./support/projects";
 import { button, expect, expectAccessible } from "./support/test";
-import { PHONE, test, whenReady } from "./support/visitors";
+import { PHONE, test } from "./support/visitors";
 
 /** The main menu has room for one promotion, and two owners will want it. */
 const PLAN = {
@@ -41,7 +41,6 @@ test("a planner and two owners go through a whole round", async ({ page, visit }
   await test.step("the planner adds owners, assigns sections and sets a budget", async () => {
     await signIn(page);
     await page.goto(`${await addProject(page, PLAN)}/owners`);
-    await whenReady(page);
     await expect(page.getByText("No owners yet")).toBeVisible();
     await expectAccessible(page);
 
@@ -132,7 +131,6 @@ test("a planner and two owners go through a whole round", async ({ page, visit }
     await button(library, "Submit").click();
     await expect(library.getByText("Submitted")).toBeVisible();
     await page.reload();
-    await whenReady(page);
     await expect(page.getByText("2 of 2 owners submitted")).toBeVisible();
     await button(page, "Close round").click();
     await expect(button(page, "Reopen round")).toBeVisible();

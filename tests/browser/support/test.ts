@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { startServer, type Server, type ServerOptions } from "@/tests/support/server";
+import { waitForScripts } from "./ready";
 
 export { expect };
 
@@ -21,6 +22,14 @@ interface Current {
 
 export const test = base.extend<Fixtures, { current: Current }>({
   serverOptions: [{}, { option: true }],
+
+  browser: [
+    async ({ browser }, provide) => {
+      waitForScripts(browser);
+      await provide(browser);
+    },
+    { scope: "worker" },
+  ],
 
   // Playwright has no fixtures that last for a file, so each worker keeps its latest server.
   current: [

@@ -19,10 +19,3 @@ export const test = base.extend<{ visit: (url: string, device?: object) => Promi
     base.expect(faults).toEqual([]);
   },
 });
-
-/** Waits until a screen that has just loaded will respond to a click. */
-export async function whenReady(page: Page) {
-  await page.waitForFunction(() =>
-    Object.keys(document.querySelector("main") ?? {}).some((key) => key.startsWith("__reactFiber")),
-  );
-}
