@@ -1,12 +1,11 @@
 import { encodeAddress } from "./addresses";
 import type { MenuItem } from "./menu";
+import { escapeMarkup } from "./text";
 
 /** A label is HTML to WordPress, which strips backslashes, and tags that a user may not save. */
 export function toWordpressLabel(label: string): string {
-  return label.replace(/[&<>\\]/g, (sign) => ENTITIES[sign]);
+  return label.replace(/[&<>]/g, escapeMarkup).replaceAll("\\", "&#92;");
 }
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "\\": "&#92;" };
 
 /** WordPress drops characters such as quotes from an address, unless they are escaped. */
 export function toWordpressUrl(url: string | undefined): string {

@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import type { Auth, BetterAuthOptions } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { betterAuth } from "better-auth/minimal";
@@ -6,7 +5,7 @@ import { config } from "@/lib/server/config";
 import { db } from "@/lib/server/db/client";
 import { log } from "@/lib/server/log";
 import { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH } from "./schema";
-import { sharedSecret } from "./secrets";
+import { sharedKey } from "./secrets";
 
 const SESSION_SECONDS = 30 * 24 * 60 * 60;
 
@@ -24,7 +23,7 @@ async function createAuth(): Promise<Auth> {
   return betterAuth<BetterAuthOptions>({
     // Its scheme decides whether cookies are Secure. On plain http a browser would drop those.
     baseURL: publicUrl ?? "http://localhost",
-    secret: await sharedSecret("session-key", () => randomBytes(32).toString("base64url")),
+    secret: await sharedKey("session-key"),
     database: prismaAdapter(db(), { provider: database.provider }),
     emailAndPassword: {
       enabled: true,

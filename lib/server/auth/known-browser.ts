@@ -1,6 +1,6 @@
 import { createHmac, randomBytes, timingSafeEqual } from "node:crypto";
 import { config } from "@/lib/server/config";
-import { sharedSecret } from "./secrets";
+import { sharedKey } from "./secrets";
 
 const COOKIE = "clickplan.browser";
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
@@ -25,6 +25,6 @@ export async function knownBrowserOf(email: string, headers: Headers): Promise<s
 }
 
 async function signatureOf(email: string, id: string): Promise<Buffer> {
-  const key = await sharedSecret("browser-key", () => randomBytes(32).toString("base64url"));
+  const key = await sharedKey("browser-key");
   return createHmac("sha256", key).update(`${id} ${email}`).digest();
 }

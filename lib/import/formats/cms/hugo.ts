@@ -1,6 +1,6 @@
 import type { Format } from "../format";
 import { readConfig } from "./config";
-import { nestEntries, recordOf, rowsOfMenus, textIn, type CmsItem } from "./menus";
+import { nestEntries, recordOf, folderOfSite, rowsOfMenus, textIn, type CmsItem } from "./menus";
 
 const IN_TOML = /^[ \t]*\[\[(?:(?:languages\.[\w-]+\.)?menus?\.[\w"-]+|main|footer)\]\]/im;
 const IN_YAML =
@@ -27,7 +27,7 @@ export const hugo: Format = {
 
     const site = textIn(config.baseurl);
     // Hugo puts the site's own folder before an address that starts at the root.
-    const folder = /^\w+:\/\/[^/]+(\/.*?)\/?$/.exec(site ?? "")?.[1].replace(/\/$/, "") ?? "";
+    const folder = folderOfSite(site);
     const menus = Object.entries(named).map(([name, entries]): [string, CmsItem[]] => [
       name,
       Array.isArray(entries) ? menuOf(entries, folder) : [],

@@ -178,3 +178,8 @@ export function recordOf(value: unknown): Record<string, unknown> {
 export function textIn(value: unknown): string | undefined {
   return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
 }
+
+/** "/docs" for a site at https://example.org/docs/, and nothing for one at the root. */
+export function folderOfSite(site = ""): string {
+  return /^\w+:\/\/[^/]+(\/.*?)\/?$/.exec(site)?.[1].replace(/\/$/, "") ?? "";
+}

@@ -4,6 +4,7 @@ import { readConfig } from "./config";
 import {
   checkLevel,
   recordOf,
+  folderOfSite,
   rowsOfMenus,
   section,
   textIn,
@@ -33,7 +34,7 @@ export const mkdocs: Format = {
         config.use_directory_urls === false
           ? `${stem}.html`
           : `${stem}/`.replace(/(^|\/)index\/$/, "$1");
-      return `${/^\w+:\/\/[^/]+(\/.*?)\/?$/.exec(textIn(config.site_url) ?? "")?.[1].replace(/\/$/, "") ?? ""}/${path}`;
+      return `${folderOfSite(textIn(config.site_url))}/${path}`;
     }
     function pageAt(target: string, label: string | undefined): CmsItem {
       const address = addressOf(target);
