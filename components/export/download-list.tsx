@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { FORMAT_NAMES, FORMATS, type Format } from "@/lib/export/formats";
+import type { SitemapComparison } from "@/lib/server/exports/tasks";
 import { DownloadRow } from "./download-row";
 import { SitemapDifferences } from "./sitemap-differences";
 
@@ -32,9 +33,10 @@ interface DownloadListProps {
   /** The scenario's downloads are beneath this path. */
   base: string;
   isSolved: boolean;
+  sitemap: SitemapComparison | undefined;
 }
 
-export function DownloadList({ base, isSolved }: DownloadListProps): ReactElement {
+export function DownloadList({ base, isSolved, sitemap }: DownloadListProps): ReactElement {
   return (
     <>
       {GROUPS.map(({ group, ...heading }) => (
@@ -42,7 +44,7 @@ export function DownloadList({ base, isSolved }: DownloadListProps): ReactElemen
           {FORMAT_NAMES.filter((name) => FORMATS[name].group === group).map((name) => {
             const { title, purpose, destination, fileName } = FORMATS[name];
             const href = isSolved ? `${base}/${name}` : undefined;
-            const warning = name === "sitemap" && href && <SitemapDifferences href={href} />;
+            const warning = name === "sitemap" && sitemap && <SitemapDifferences {...sitemap} />;
             return (
               <DownloadRow
                 key={name}

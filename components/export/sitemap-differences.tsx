@@ -1,28 +1,23 @@
-"use client";
-
-import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Notice } from "@/components/ui/notice";
-import { readDetails } from "./download-headers";
+import type { SitemapComparison } from "@/lib/server/exports/tasks";
 
 /** What to know before the file takes the place of the site's own sitemap.xml. */
-export function SitemapDifferences({ href }: { href: string }): ReactElement | null {
-  const { data: notes } = useQuery({
-    queryKey: ["sitemap differences", href],
-    gcTime: 0,
-    queryFn: async (): Promise<string[] | null> => {
-      const response = await fetch(href, { method: "HEAD", redirect: "manual" });
-      // The download itself says why there is no file.
-      return response.ok ? readDetails(response.headers).notes : null;
-    },
-  });
-  if (!notes) return null;
-  const leftOut = notes.length > 0 ? notes : ["No page is left out."];
+export function SitemapDifferences({ hasOwn, notes }: SitemapComparison): ReactElement {
+  if (!hasOwn) {
+    const advice =
+      "If the site has one, import it first. Otherwise this file lacks its links to other languages, and its images, videos and news.";
+    return (
+      <Notice tone="warn" title="Your own sitemap.xml has not been imported">
+        {[advice, ...notes].join("\n")}
+      </Notice>
+    );
+  }
   return (
-    <Notice title="How it differs from your own sitemap">
+    <Notice title="How it differs from your own sitemap.xml">
       {[
-        "It lists every page of the project, wherever that came from, with new priorities. Dates, languages, images, videos and news stay as they were imported.",
-        ...leftOut,
+        ...(notes.length > 0 ? notes : ["No page is added or left out."]),
+        "The priorities are new. Dates, languages, images, videos and news stay as they were imported.",
       ].join("\n")}
     </Notice>
   );

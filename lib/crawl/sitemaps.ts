@@ -37,7 +37,8 @@ export async function readSitemaps(
       const { kind, rows, parts = [] } = await readFile(answer.body, {}, newReport(address));
       for (const part of parts) queue.add(part);
       for (const row of kind === "sitemap" ? rows : []) {
-        if (row.address && isWebAddress(row.address)) pages.set(row.address, row.values);
+        if (row.address && isWebAddress(row.address))
+          pages.set(row.address, { ...row.values, inSitemap: true });
       }
     } catch (error) {
       if (!(error instanceof FetchError || error instanceof InputError)) throw error;

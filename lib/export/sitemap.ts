@@ -41,6 +41,10 @@ export function write(source: ExportSource, fileName: string): Export {
   const { listings, notes } = chooseListings(source);
   if (listings.length === 0) throw nothingToList(source, notes);
 
+  if (source.plan.pages.some((page) => page.inSitemap)) {
+    const added = listings.filter(({ page }) => !page.inSitemap);
+    notes.push(...noteAbout("Added, as the site's own sitemap does not list it", pathsOf(added)));
+  }
   const undated = listings.filter(({ page }) => page.lastmod && !toLastmod(page.lastmod));
   notes.push(...noteAbout("Listed without a date, as it could not be read", pathsOf(undated)));
 

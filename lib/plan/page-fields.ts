@@ -285,6 +285,15 @@ export const PAGE_FIELDS = {
     editable: false,
     merge: "replace",
   },
+  /** An imported or crawled XML sitemap lists it. */
+  inSitemap: {
+    schema: flag("inSitemap"),
+    kind: "flag",
+    name: "In sitemap",
+    solver: false,
+    editable: false,
+    merge: "replace",
+  },
   /** How often it changes, as the site's sitemap says. */
   changefreq: {
     schema: plainText("A change frequency", 40).optional(),

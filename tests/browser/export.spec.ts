@@ -101,8 +101,9 @@ test("it says when a layout is not proven, and what a sitemap left out", async (
   await page.getByRole("link", { name: "Export", exact: true }).click();
   await expect(page.getByRole("heading", { name: "Export", level: 1 })).toBeVisible();
   await expect(page.getByText("a better layout may exist")).toBeVisible();
-  expect(readSitemap((await download(page, "XML sitemap")).bytes)).toHaveLength(pages.length);
+  await expect(page.getByText("Your own sitemap.xml has not been imported")).toBeVisible();
   await expect(page.getByText("Left out, as marked noindex: 1 page (/search).")).toBeVisible();
+  expect(readSitemap((await download(page, "XML sitemap")).bytes)).toHaveLength(pages.length);
   await expectAccessible(page);
 });
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
+import { exportResult } from "@/lib/export/export-result";
 import { parsePlan } from "@/lib/plan/parse";
 import { imported } from "../import/support";
 import { describeWithReferenceData, referencePath } from "../support/reference-data";
@@ -35,6 +36,23 @@ test("alternates, images and frequencies come out as they went in", () =>
   expectKept(
     readFileSync(new URL("../fixtures/faults/sitemap-with-alternates.xml", import.meta.url)),
   ));
+
+test("the export names the pages that it adds to the site's own sitemap", async () => {
+  const own = `<urlset><url><loc>${SITE}/</loc></url><url><loc>${SITE}/study/</loc></url></urlset>`;
+  const table = `URL,Limit\n${SITE}/study/,1\n${SITE}/study/fees/,2`;
+  const notesFor = async (...files) =>
+    (await exportResult("sitemap", solved((await imported(files, { flagInSitemap: true })).plan)))
+      .notes;
+
+  expect(await notesFor(own, table)).toEqual([
+    "Added, as the site's own sitemap does not list it: 1 page (/study/fees/).",
+  ]);
+  expect(await notesFor(table, own)).toEqual([
+    "Left out, as missing from the latest crawl or sitemap: 1 page (/study/fees/).",
+  ]);
+  expect(await notesFor(own)).toEqual([]);
+  expect(await notesFor(table)).toEqual([]);
+});
 
 test("an extension is known under any prefix, and an unknown one is reported", async () => {
   const { pages, report } = await imported(

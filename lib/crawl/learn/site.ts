@@ -3,7 +3,7 @@ import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import { folderAbove, pageKey, splitPath } from "@/lib/plan/urls";
 import type { KeptBlock, KeptPage, KeptSite } from "./notes";
 
-export type SitemapValues = Pick<Page, "lastmod" | "changefreq" | "sitemapExtras">;
+export type SitemapValues = Pick<Page, "inSitemap" | "lastmod" | "changefreq" | "sitemapExtras">;
 
 /** What the crawl found out besides the pages. Every address is whole. */
 export interface CrawlFacts {

@@ -7,6 +7,7 @@ import { checkIndex } from "./index-parts";
 import type { ImportOptions } from "../reading/options";
 import { blaming } from "../reading/problem";
 import type { ReadFile } from "../formats/read-file";
+import { sitemap } from "../formats/sitemap";
 import type { FileReport } from "../reading/report";
 import { originOf, parseSite, siteOf, type Site } from "./site";
 import { finishMerging, startMerging, type MergingPlan } from "./merging-plan";
@@ -46,6 +47,8 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
       if (file.parts) return checkIndex(file, files);
       if (site === undefined) checkSameSite(file, merging);
       const listed = placeRows(file.rows, kind, merging, report);
+      if (options.flagInSitemap && report.format === sitemap.label)
+        for (const { page } of listed.values()) page.inSitemap = true;
       if (kind === "sitemap" || kind === "crawl") {
         census = extendCensus(census, { kind, listed, report, areParts }, merging);
       }

@@ -38,6 +38,8 @@ export interface ImportOptions extends FileOptions {
    * unless the file looks like only a part of the site.
    */
   flagVanished?: boolean;
+  /** The pages that an XML sitemap lists get `inSitemap`, so that an export can say which it adds. */
+  flagInSitemap?: boolean;
   /** The files came together, in no order: lists of pages are merged first, and analytics last. */
   inAnyOrder?: boolean;
 }

@@ -1,4 +1,5 @@
 import { FORMATS, type Format, type FormatName } from "@/lib/export/formats";
+import { InputError } from "@/lib/plan/errors";
 import { menuChoicesSchema } from "@/lib/plan/schema";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
@@ -8,7 +9,7 @@ import { findShownResult, readStoredResult } from "@/lib/server/results/reads";
 import { missingScenario, readScenarioSource } from "@/lib/server/scenarios/rules";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type { DownloadRequest } from "./schema";
-import type { Download } from "./tasks";
+import type { Download, SitemapComparison } from "./tasks";
 import type * as tasks from "./tasks";
 
 const WORDS_IN_FILE_NAME = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
@@ -38,6 +39,20 @@ export async function readDownload(
   const download = await readExport(access, scenarioId, format);
   // People keep files of several scenarios side by side; other programs expect a fixed name.
   return FORMATS[format].group === "people" ? nameAfter(scenario.name, download) : download;
+}
+
+/** Gives nothing where there is no sitemap to download: the download itself says why. */
+export async function compareSitemap(
+  access: ViewerAccess,
+  scenarioId: string,
+): Promise<SitemapComparison | undefined> {
+  try {
+    const stored = await readStoredResult(access, scenarioId);
+    return await quickWorker<typeof tasks>().compareSitemap(stored);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 async function readExport(

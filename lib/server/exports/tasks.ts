@@ -46,6 +46,19 @@ export async function writeExport({ format, stored, ...input }: ExportInput): Pr
   return { fileName: `${format}.zip`, mediaType: "application/zip", bytes: toBytes(zip), notes };
 }
 
+export interface SitemapComparison {
+  /** Whether the site's own sitemap was imported or crawled. */
+  hasOwn: boolean;
+  /** The pages that the export adds or leaves out. */
+  notes: string[];
+}
+
+export async function compareSitemap(stored: PackedResult): Promise<SitemapComparison> {
+  const plan = unpackPlan(stored);
+  const { notes } = await exportResult("sitemap", { plan, result: unpackResult(stored) });
+  return { hasOwn: plan.pages.some((page) => page.inSitemap), notes };
+}
+
 /** The plan that a scenario stands for now, as the command line reads it. */
 export function writePlanFile(
   input: ScenarioSource & { menuChoices: MenuChoices; shown?: Uint8Array },

@@ -92,6 +92,7 @@ async function toTask(
       keepEntries,
       clearLimits,
       flagVanished,
+      flagInSitemap: true,
       inAnyOrder: true,
     },
   };

@@ -9,6 +9,7 @@ import { Screen } from "@/components/shell/screen";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { canEdit } from "@/lib/server/access/scopes";
+import { compareSitemap } from "@/lib/server/exports/reads";
 import { findScenario, listScenarioNames } from "@/lib/server/scenarios/reads";
 
 export const metadata: Metadata = { title: "Export" };
@@ -48,6 +49,7 @@ export default async function ExportPage(props: ProjectProps): Promise<ReactElem
         key={scenario.id}
         base={`${project}/export/${scenario.id}`}
         isSolved={scenario.result !== undefined}
+        sitemap={await compareSitemap(access, scenario.id)}
       />
     </Screen>
   );
