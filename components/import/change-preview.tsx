@@ -22,7 +22,9 @@ export function ChangePreview({
   return (
     <Panel
       title="What will change"
-      description={pages.length > 0 ? extent : "Nothing: the project has all of this already."}
+      description={
+        pages.length > 0 ? extent : "Nothing: the project has these pages and values already."
+      }
     >
       {pages.length > 0 && (
         <Paged noun="changes" items={pages} size={10}>

@@ -71,7 +71,11 @@ function prospectOf(
   const changes = changesBetween(before, plan);
   const added = new Set(changes.added);
   const edited = new Map(
-    Array.from(changes.edited, ([index, fields]) => [plan.pages[index], fields]),
+    [...changes.edited].flatMap(([index, fields]) => {
+      // A first sitemap flags every page, which would bury what it really changes.
+      const shown = fields.filter(({ field }) => field !== "inSitemap");
+      return shown.length > 0 ? [[plan.pages[index], shown] as const] : [];
+    }),
   );
   const vanished = [...edited.values()].filter((fields) =>
     fields.some(({ field, after }) => field === "vanished" && after),
