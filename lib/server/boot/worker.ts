@@ -1,14 +1,4 @@
 import { InputError } from "@/lib/plan/errors";
-import * as backup from "@/lib/server/backup/tasks";
-import * as crawls from "@/lib/server/crawls/tasks";
-import * as decisions from "@/lib/server/decisions/tasks";
-import * as explanations from "@/lib/server/explanations/tasks";
-import * as downloads from "@/lib/server/exports/tasks";
-import * as imports from "@/lib/server/imports/tasks";
-import * as owners from "@/lib/server/owners/tasks";
-import * as reports from "@/lib/server/reports/tasks";
-import * as results from "@/lib/server/results/tasks";
-import * as scenarios from "@/lib/server/scenarios/tasks";
 import {
   Signals,
   type Task,
@@ -16,27 +6,39 @@ import {
   type TaskRequest,
 } from "@/lib/server/workers/protocol";
 
-/** All that can run on a worker thread, by name. A new domain's tasks.ts needs its line here. */
-const TASKS: Record<string, Task> = {
-  ...scenarios,
-  ...results,
-  ...crawls,
-  ...decisions,
-  ...explanations,
-  ...owners,
-  ...reports,
-  ...downloads,
-  ...backup,
-  ...imports,
-};
+/**
+ * All that can run on a worker thread. A new domain's tasks.ts needs its line here. They are loaded
+ * in turn until one has the task, so that a solve does not wait for the readers of files and sites.
+ */
+const DOMAINS: (() => Promise<Partial<Record<string, Task>>>)[] = [
+  () => import("@/lib/server/scenarios/tasks"),
+  () => import("@/lib/server/results/tasks"),
+  () => import("@/lib/server/decisions/tasks"),
+  () => import("@/lib/server/explanations/tasks"),
+  () => import("@/lib/server/owners/tasks"),
+  () => import("@/lib/server/reports/tasks"),
+  () => import("@/lib/server/exports/tasks"),
+  () => import("@/lib/server/backup/tasks"),
+  () => import("@/lib/server/imports/tasks"),
+  () => import("@/lib/server/crawls/tasks"),
+];
 
 /** What every worker thread runs. */
 export default async function perform(request: TaskRequest): Promise<TaskReply> {
   const { control } = new Signals(request.signals);
+  const task = await findTask(request.name);
   try {
-    return { output: await TASKS[request.name](request.input as never, control) };
+    return { output: await task(request.input as never, control) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { refusal: { message: error.message, field: error.field } };
   }
+}
+
+async function findTask(name: string): Promise<Task> {
+  for (const load of DOMAINS) {
+    const task = (await load())[name];
+    if (task) return task;
+  }
+  throw new Error(`No worker task is named ${name}.`);
 }
