@@ -6,7 +6,7 @@ import type { SitemapComparison } from "@/lib/server/exports/tasks";
 export function SitemapDifferences({ hasOwn, notes }: SitemapComparison): ReactElement {
   if (!hasOwn) {
     const advice =
-      "If the site has one, import it first. Otherwise this file lacks its links to other languages, and its images, videos and news.";
+      "If the site has one, import it first. Otherwise this file may lack its links to other languages, and its images, videos and news.";
     return (
       <Notice tone="warn" title="Your own sitemap.xml has not been imported">
         {[advice, ...notes].join("\n")}
