@@ -28,7 +28,7 @@ export function AnswerPanel({
       description={
         answer
           ? "The web team can see your answer. You can still change it."
-          : "The web team has published new menus. Below is where your pages land."
+          : "Below is where each of your pages lands, and why."
       }
       actions={
         !isObjecting && (

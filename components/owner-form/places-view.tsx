@@ -60,7 +60,7 @@ function Summary({ places, solvedAt }: { places: Places; solvedAt: Date }): Reac
 }
 
 function PlaceRow({ token, place }: { token: string; place: Place }): ReactElement {
-  const { path, title, trail, clicks, limit, missed } = place;
+  const { path, title, trail, clicks, limit, missed, why } = place;
   const titleId = useId();
   const [isAsking, setAsking] = useState(false);
   return (
@@ -70,6 +70,7 @@ function PlaceRow({ token, place }: { token: string; place: Place }): ReactEleme
           {title}
         </h2>
         <p className="text-xs text-muted">{trail.join(" › ")}</p>
+        <p className="mt-1.5">{why}</p>
       </div>
       <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
         {clicks !== null && <p className="font-medium tabular-nums">{countOf(clicks, "click")}</p>}
@@ -87,7 +88,7 @@ function PlaceRow({ token, place }: { token: string; place: Place }): ReactEleme
               aria-describedby={titleId}
               onClick={() => setAsking(!isAsking)}
             >
-              Why? {isAsking ? <ChevronUp /> : <ChevronDown />}
+              Why missed? {isAsking ? <ChevronUp /> : <ChevronDown />}
             </Button>
           )}
         </span>

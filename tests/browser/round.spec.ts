@@ -155,7 +155,7 @@ test("a planner and two owners go through a whole round", async ({ page, visit }
     await expect(admissions.getByText("2 of your 2 limits met")).toBeVisible();
     await library.reload();
     await expect(library.getByText("0 of your 1 limit met")).toBeVisible();
-    await button(library, "Why?").click();
+    await button(library, "Why missed?").click();
     await expect(
       library.getByText("It wins with a penalty above 60; it has 50 now."),
     ).toBeVisible();

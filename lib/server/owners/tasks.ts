@@ -1,3 +1,4 @@
+import { Placings } from "@/lib/analysis/explain/placing";
 import { labelsAbove, UNLISTED } from "@/lib/analysis/menus/trail";
 import { demandsOf } from "@/lib/plan/demands";
 import { placementsByPath } from "@/lib/plan/entries";
@@ -17,6 +18,8 @@ export interface Place {
   /** The scenario's limit, which need not be the one that the owner entered. */
   limit: number | undefined;
   missed: boolean;
+  /** What put it there, in a sentence. */
+  why: string;
 }
 
 export interface Places extends Listing<Place> {
@@ -31,11 +34,12 @@ export function listPlaces(input: {
   pages: Titled[];
   query: PageQuery;
 }): Places {
-  const demands = demandsOf(unpackPlan(input.stored));
+  const plan = unpackPlan(input.stored);
+  const demands = demandsOf(plan);
   const result = unpackResult(input.stored);
   const placements = placementsByPath(result.tree);
   const unlisted = new Set(result.unlisted);
-  const places = input.pages.flatMap((page): Place | [] => {
+  const places = input.pages.flatMap((page): Omit<Place, "why"> | [] => {
     const { path } = page;
     const [placement, limit] = [placements.get(path), demands.get(path)?.limit];
     if (!placement && !unlisted.has(path)) return [];
@@ -48,8 +52,14 @@ export function listPlaces(input: {
   const missed = places.filter((place) => place.missed);
   const met = places.filter((place) => !place.missed && place.limit !== undefined);
   const rest = input.query.limited ? [] : places.filter((place) => place.limit === undefined);
+  const listing = listMatches([...missed, ...met, ...rest], input.query);
+  const placings = new Placings(plan, result, demands);
   return {
-    ...listMatches([...missed, ...met, ...rest], input.query),
+    ...listing,
+    items: listing.items.map((place) => ({
+      ...place,
+      why: placings.why(place.path, placements.get(place.path)),
+    })),
     limits: missed.length + met.length,
     missed: missed.length,
   };
