@@ -2,13 +2,18 @@
 
 import Link from "next/link";
 import { useState, type ReactElement } from "react";
-import { restorePagesAction } from "@/app/projects/[projectId]/activity/actions";
+import {
+  restorePagesAction,
+  restoreScenarioAction,
+} from "@/app/projects/[projectId]/activity/actions";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { LocalTime } from "@/components/ui/local-time";
 import { countOf } from "@/lib/plan/words";
-import type { History } from "@/lib/server/history/reads";
+import type { ChangedScenario, History } from "@/lib/server/history/reads";
+
+const LINES_SHOWN = 5;
 
 interface HistoryPanelProps {
   projectId: string;
@@ -28,6 +33,8 @@ export function HistoryPanel({
 }: HistoryPanelProps): ReactElement {
   const { changes, hasOlder, seen } = history;
   const [revision, setRevision] = useState<number>();
+  const restored = changes.find((change) => change.revision === revision)?.scenario;
+  const scenarioId = restored?.id;
   const pathname = `/projects/${projectId}/activity`;
   return (
     <Panel
@@ -36,44 +43,48 @@ export function HistoryPanel({
     >
       {changes.length > 0 && (
         <ol aria-label="History" className="-my-3 divide-y">
-          {changes.map(({ revision: own, authorName, action, madeAt, pages, pageCount }) => (
-            <li key={own} className="flex items-start gap-3 py-3">
-              <div className="grid min-w-0 flex-1 gap-1 wrap-anywhere">
-                <p>
-                  <b className="font-medium">{authorName}</b> {action}{" "}
-                  <span className="text-xs whitespace-nowrap text-muted">
-                    <LocalTime value={madeAt} />
-                  </span>
-                </p>
-                {pages.map((changed) => (
-                  <p key={changed.path} className="text-xs text-muted">
-                    {!page && (
-                      <>
-                        <Link
-                          prefetch={false}
-                          href={{ pathname, query: { page: changed.path } }}
-                          className="text-ink underline"
-                        >
-                          {changed.path}
-                        </Link>{" "}
-                      </>
-                    )}
-                    {changed.differences.join(" · ")}
+          {changes.map(
+            ({ revision: own, authorName, action, madeAt, pages, pageCount, scenario }) => (
+              <li key={own} className="flex items-start gap-3 py-3">
+                <div className="grid min-w-0 flex-1 gap-1 wrap-anywhere">
+                  <p>
+                    <b className="font-medium">{authorName}</b> {action}{" "}
+                    {scenario && <ScenarioName projectId={projectId} scenario={scenario} />}{" "}
+                    <span className="block text-xs text-muted">
+                      <LocalTime value={madeAt} />
+                    </span>
                   </p>
-                ))}
-                {pageCount > pages.length && (
-                  <p className="text-xs text-muted">
-                    And {countOf(pageCount - pages.length, "more page")}
-                  </p>
+                  {scenario && <Lines lines={scenario.lines} />}
+                  {pages.map((changed) => (
+                    <p key={changed.path} className="text-xs">
+                      {!page && (
+                        <>
+                          <Link
+                            prefetch={false}
+                            href={{ pathname, query: { page: changed.path } }}
+                            className="underline"
+                          >
+                            {changed.path}
+                          </Link>{" "}
+                        </>
+                      )}
+                      {changed.differences.join(" · ")}
+                    </p>
+                  ))}
+                  {pageCount > pages.length && (
+                    <p className="text-xs text-muted">
+                      And {countOf(pageCount - pages.length, "more page")}
+                    </p>
+                  )}
+                </div>
+                {canEdit && (pageCount > 0 || scenario?.canRestore) && (
+                  <Button size="sm" variant="ghost" onClick={() => setRevision(own)}>
+                    Restore…
+                  </Button>
                 )}
-              </div>
-              {canEdit && pageCount > 0 && (
-                <Button size="sm" variant="ghost" onClick={() => setRevision(own)}>
-                  Restore…
-                </Button>
-              )}
-            </li>
-          ))}
+              </li>
+            ),
+          )}
         </ol>
       )}
       {hasOlder && (
@@ -88,17 +99,54 @@ export function HistoryPanel({
           Older changes
         </ButtonLink>
       )}
-      {revision !== undefined && (
+      {revision !== undefined && scenarioId && (
+        <ConfirmDialog
+          title={`Restore “${restored.name}” to just before this change?`}
+          confirm="Restore"
+          action={() => restoreScenarioAction(projectId, { revision, scenarioId, seen })}
+          onClose={() => setRevision(undefined)}
+        >
+          Its settings and decisions go back to how they were then, and it is solved again. Pages
+          stay as they are. The history keeps every change, so you can come back to how things are
+          now.
+        </ConfirmDialog>
+      )}
+      {revision !== undefined && !restored && (
         <ConfirmDialog
           title={`Restore ${page ? `“${page.title}”` : "all pages"} to just before this change?`}
           confirm="Restore"
           action={() => restorePagesAction(projectId, { revision, pageId: page?.id, seen })}
           onClose={() => setRevision(undefined)}
         >
-          This change and every later one {page && "to this page "}are taken back. The history keeps
-          them, so you can come back to how things are now.
+          This change and every later one to {page ? "this page" : "the pages"} are taken back. The
+          history keeps them, so you can come back to how things are now.
         </ConfirmDialog>
       )}
     </Panel>
   );
+}
+
+function ScenarioName({
+  projectId,
+  scenario: { id, name },
+}: {
+  projectId: string;
+  scenario: ChangedScenario;
+}): ReactElement {
+  if (!id) return <span>{name}</span>;
+  return (
+    <Link prefetch={false} href={`/projects/${projectId}/scenarios/${id}`} className="underline">
+      {name}
+    </Link>
+  );
+}
+
+function Lines({ lines }: { lines: string[] }): ReactElement[] {
+  const more = lines.length - LINES_SHOWN;
+  const shown = more > 1 ? [...lines.slice(0, LINES_SHOWN), `And ${more} more`] : lines;
+  return shown.map((line, index) => (
+    <p key={index} className="text-xs">
+      {line}
+    </p>
+  ));
 }

@@ -1,7 +1,10 @@
 import { Labels } from "@/lib/labels/labels";
 import { decidedTreeOf } from "@/lib/plan/decided-tree";
+import type { Decision } from "@/lib/plan/decisions";
 import type { Plan } from "@/lib/plan/schema";
+import { pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
+import type { MovePrice } from "./move-prices";
 
 /** A sentence for each of a plan's decisions: "Open days is in the main menu". */
 export function describeDecisions(plan: Plan): string[] {
@@ -12,34 +15,44 @@ export function describeDecisions(plan: Plan): string[] {
     const topic = labels.topicAt(path);
     return topic ? labels.of(topic) : path;
   };
-  const menuOf = (path: string): string =>
-    path === tree.root.path ? "the main menu" : `the ${labelOf(path)} menu`;
+  const sectionOf = (path: string): string | undefined => labels.topicAt(path)?.parent?.path;
+  const names = { home: tree.root.path, labelOf, sectionOf };
+  return plan.decisions.map((decision) => describeDecision(decision, names));
+}
 
-  return plan.decisions.map((decision) => {
-    if (decision.kind === "group") {
-      return `${decision.label} is a heading in ${menuOf(decision.to)}, with ${countOf(decision.members.length, "entry", "entries")}`;
-    }
-    if (decision.kind === "move") {
-      const {
-        path,
-        place = "menu",
-        to = labels.topicAt(path)?.parent?.path ?? tree.root.path,
-      } = decision;
-      const where = {
-        menu: `in ${menuOf(to)}`,
-        list: `listed on ${to === tree.root.path ? "the home page" : labelOf(to)}`,
-        footer: "in the footer",
-        utility: "in the utility strip",
-        none: "out of the navigation",
-      };
-      return `${labelOf(path)} is ${where[place]}`;
-    }
-    const { kind, path, menu } = decision.change;
-    const isMade = decision.kind === "accept";
-    return kind === "shortcut"
-      ? `${labelOf(path)} ${isMade ? "has a" : "gets no"} shortcut in ${menuOf(menu)}`
-      : `${labelOf(path)} ${isMade ? "goes" : "does not go"} under More in ${menuOf(menu)}`;
-  });
+/** What a sentence needs to know of the entries that a decision names by path. */
+interface Names {
+  home: string;
+  labelOf: (path: string) => string;
+  /** For a move that leaves an entry its parent. */
+  sectionOf?: (path: string) => string | undefined;
+}
+
+export function describeDecision(decision: Decision, { home, labelOf, sectionOf }: Names): string {
+  const isHome = (path: string): boolean => pageKey(path) === pageKey(home);
+  const menuOf = (path: string): string =>
+    isHome(path) ? "the main menu" : `the ${labelOf(path)} menu`;
+
+  if (decision.kind === "group") {
+    return `${decision.label} is a heading in ${menuOf(decision.to)}, with ${countOf(decision.members.length, "entry", "entries")}`;
+  }
+  if (decision.kind === "move") {
+    const { path, place = "menu", to = sectionOf?.(path) } = decision;
+    const page = to && (isHome(to) ? "the home page" : labelOf(to));
+    const where = {
+      menu: `in ${to ? menuOf(to) : "its section’s menu"}`,
+      list: `listed on ${page ?? "its section’s page"}`,
+      footer: "in the footer",
+      utility: "in the utility strip",
+      none: "out of the navigation",
+    };
+    return `${labelOf(path)} is ${where[place]}`;
+  }
+  const { kind, path, menu } = decision.change;
+  const isMade = decision.kind === "accept";
+  return kind === "shortcut"
+    ? `${labelOf(path)} ${isMade ? "has a" : "gets no"} shortcut in ${menuOf(menu)}`
+    : `${labelOf(path)} ${isMade ? "goes" : "does not go"} under More in ${menuOf(menu)}`;
 }
 
 /** "adds 35 to the penalty, saves 1,200 clicks", or "costs nothing". */
@@ -62,4 +75,12 @@ export function describePrice({
     clicks !== 0 && `${clicks > 0 ? "adds" : "saves"} ${countOf(Math.abs(clicks), "click")}`,
   ];
   return parts.filter(Boolean).join(", ") || "costs nothing";
+}
+
+/** Pages that leave the navigation or come back also leave or join the total of clicks, which is no price. */
+export function describeMovePrice(price: MovePrice): string {
+  const { leftOut, penalty } = price;
+  if (leftOut === 0) return describePrice(price);
+  const pages = `${leftOut > 0 ? "leaves out" : "brings back"} ${countOf(Math.abs(leftOut), "page")}`;
+  return penalty === 0 ? pages : `${pages}, ${describePrice({ penalty, clicks: 0 })}`;
 }

@@ -2,12 +2,23 @@ import { randomUUID } from "node:crypto";
 import { readThreads } from "@/lib/server/comments/reads";
 import { insertChangedPages } from "@/lib/server/db/bulk-writes";
 import type { Transaction } from "@/lib/server/db/client";
+import type { ScenarioRecord } from "@/lib/server/scenarios/schema";
 import type { ProjectDocument } from "./project-format";
 
 /** Who said and did what. In a project file authors have names, and no accounts. */
 type Discussion = Pick<ProjectDocument, "threads" | "history">;
 
-export async function readDiscussion(tx: Transaction, projectId: string): Promise<Discussion> {
+type FiledRecord = NonNullable<Discussion["history"][number]["scenario"]>;
+
+/** A file has no ids: it knows owners by their names, and scenarios by their order. */
+interface Parts {
+  id: string;
+  owners: { id: string; name: string }[];
+  scenarios: { id: string }[];
+}
+
+export async function readDiscussion(tx: Transaction, project: Parts): Promise<Discussion> {
+  const projectId = project.id;
   const threads = (await readThreads(tx, projectId)).map((rows) => ({
     path: rows[0].path,
     change: rows[0].change,
@@ -22,9 +33,15 @@ export async function readDiscussion(tx: Transaction, projectId: string): Promis
 
   const changes = await tx.change.findMany({ where: { projectId }, orderBy: { revision: "asc" } });
   const history = new Map<number, Discussion["history"][number]>(
-    changes.map(({ revision, action, authorName, madeAt }) => [
+    changes.map(({ revision, action, authorName, madeAt, scenarioId, scenario }) => [
       revision,
-      { action, authorName, madeAt: madeAt.toISOString(), pages: [] },
+      {
+        action,
+        authorName,
+        madeAt: madeAt.toISOString(),
+        pages: [],
+        scenario: scenario ? toFiled(project, scenarioId, JSON.parse(scenario)) : undefined,
+      },
     ]),
   );
   const changed = await tx.changedPage.findMany({
@@ -45,9 +62,10 @@ export async function readDiscussion(tx: Transaction, projectId: string): Promis
 /** For a project that has just been given its pages. The file's history replaces the record of that. */
 export async function writeDiscussion(
   tx: Transaction,
-  projectId: string,
+  project: Parts,
   { threads, history }: Discussion,
 ): Promise<void> {
+  const projectId = project.id;
   const data = threads.flatMap(({ comments: [first, ...replies], ...thread }) => {
     const id = randomUUID();
     return [
@@ -60,7 +78,12 @@ export async function writeDiscussion(
 
   await tx.change.deleteMany({ where: { projectId } });
   await tx.change.createMany({
-    data: history.map(({ pages, ...change }, revision) => ({ ...change, projectId, revision })),
+    data: history.map(({ pages, scenario, ...change }, revision) => ({
+      ...change,
+      ...(scenario && fromFiled(project, scenario)),
+      projectId,
+      revision,
+    })),
   });
   const changed = history.flatMap(({ pages }, revision) =>
     pages.map(({ before, after, ...page }) => ({
@@ -72,4 +95,40 @@ export async function writeDiscussion(
   );
   await insertChangedPages(tx, projectId, changed);
   await tx.project.update({ where: { id: projectId }, data: { revision: history.length } });
+}
+
+function toFiled(
+  { owners, scenarios }: Parts,
+  scenarioId: string | null,
+  { undo, ...record }: ScenarioRecord,
+): FiledRecord {
+  const index = scenarios.findIndex(({ id }) => id === scenarioId);
+  const { weights = {}, ...change } = undo?.change ?? {};
+  return {
+    ...record,
+    index: index < 0 ? undefined : index,
+    undo: undo && { ...undo, change },
+    weights: owners.flatMap(({ id, name }) =>
+      id in weights ? { owner: name, weight: weights[id] } : [],
+    ),
+  };
+}
+
+function fromFiled(
+  { owners, scenarios }: Parts,
+  { index, undo, weights: byName, ...rest }: FiledRecord,
+): { scenarioId: string | undefined; scenario: string } {
+  const weights = Object.fromEntries(
+    byName.flatMap(({ owner, weight }) =>
+      owners.filter(({ name }) => name === owner).map(({ id }) => [id, weight]),
+    ),
+  );
+  const record: ScenarioRecord = {
+    ...rest,
+    undo: undo && { ...undo, change: { ...undo.change, weights } },
+  };
+  return {
+    scenarioId: scenarios.find((_, at) => at === index)?.id,
+    scenario: JSON.stringify(record),
+  };
 }

@@ -44,6 +44,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
   });
 
   const { crawl, siteCheck } = project;
+  project.owners.sort(byName);
   return {
     clickplan: "project",
     format: PROJECT_FORMAT,
@@ -51,7 +52,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
     site: project.site ?? undefined,
     home: project.home,
     roundClosedAt: project.roundClosedAt?.toISOString() ?? null,
-    owners: project.owners.sort(byName).map(({ name, budget, submittedAt }) => ({
+    owners: project.owners.map(({ name, budget, submittedAt }) => ({
       name,
       budget,
       submittedAt: submittedAt?.toISOString() ?? null,
@@ -78,7 +79,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
         verdict: JSON.parse(siteCheck.verdict),
       },
     }),
-    ...(await readDiscussion(tx, projectId)),
+    ...(await readDiscussion(tx, project)),
     scenarios: project.scenarios.map(({ result, ...scenario }) => ({
       name: scenario.name,
       createdAt: scenario.createdAt.toISOString(),
@@ -99,7 +100,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
           reason,
           answeredAt: answeredAt.toISOString(),
         })),
-      decisions: scenario.decisions.map(decisionOf),
+      decisions: scenario.decisions.map((row) => ({ ...decisionOf(row), position: row.position })),
       result: result && {
         solvedAt: result.solvedAt.toISOString(),
         plan: Buffer.from(result.plan).toString("base64"),

@@ -35,6 +35,7 @@ export async function importProjectFile(
   const named = [
     ...scenarios.flatMap(({ overrides }) => overrides),
     ...document.history.flatMap((change) => change.pages),
+    ...document.history.flatMap((change) => change.scenario?.undo?.overrides ?? []),
   ].map(({ pageId }) => pageId);
   const lastId = [...pages.map(({ id }) => id), ...named].reduce((a, b) => Math.max(a, b), 0);
 
@@ -64,8 +65,8 @@ export async function importProjectFile(
       { by, action: "create" },
       pages.map((after) => ({ after })),
     );
-    await writeDiscussion(tx, project.id, document);
 
+    const created: { id: string }[] = [];
     for (const [index, { result, ...scenario }] of scenarios.entries()) {
       const weights = scenario.weights.map(({ owner, weight }) => ({
         ownerId: ownerIds.get(owner) as string,
@@ -75,6 +76,9 @@ export async function importProjectFile(
         ...answer,
         ownerId: ownerIds.get(owner) as string,
       }));
+      const decisions = scenario.decisions.map(({ position, ...decision }, rank) =>
+        toStored(decision, position ?? rank),
+      );
       const { id: scenarioId } = await tx.scenario.create({
         data: {
           ...scenario,
@@ -84,9 +88,10 @@ export async function importProjectFile(
           weights: { createMany: { data: weights } },
           overrides: { createMany: { data: scenario.overrides } },
           answers: { createMany: { data: answers } },
-          decisions: { createMany: { data: scenario.decisions.map(toStored) } },
+          decisions: { createMany: { data: decisions } },
         },
       });
+      created.push({ id: scenarioId });
 
       const summary = summaries[index];
       if (!result || !summary) continue;
@@ -102,6 +107,7 @@ export async function importProjectFile(
         },
       });
     }
+    await writeDiscussion(tx, { ...project, scenarios: created }, document);
     return by;
   });
 }

@@ -8,7 +8,13 @@ import { changeWordsSchema, commentTextSchema } from "@/lib/server/comments/sche
 import { ACTIONS } from "@/lib/server/pages/history";
 import { projectNameSchema } from "@/lib/server/projects/schema";
 import { reasonSchema } from "@/lib/server/publishing/schema";
-import { overrideSchema, scenarioNameSchema, weightSchema } from "@/lib/server/scenarios/schema";
+import {
+  overrideSchema,
+  positionSchema,
+  scenarioNameSchema,
+  scenarioRecordSchema,
+  weightSchema,
+} from "@/lib/server/scenarios/schema";
 
 /**
  * Raise it when a release that reads this format would misread the new one. Format 2 adds labels,
@@ -35,6 +41,8 @@ function uniqueList<Item extends z.ZodType>(
     });
 }
 
+const weightsSchema = uniqueList(z.object({ owner: ownerName, weight: weightSchema }), "owner");
+
 const scenarioSchema = z.object({
   name: scenarioNameSchema,
   createdAt: time,
@@ -42,14 +50,18 @@ const scenarioSchema = z.object({
   settings: settingsSchema,
   penaltiesFromVisits: z.boolean(),
   menuChoices: menuChoicesSchema,
-  weights: uniqueList(z.object({ owner: ownerName, weight: weightSchema }), "owner"),
+  weights: weightsSchema,
   overrides: uniqueList(overrideSchema.extend({ pageId }), "pageId"),
   publishedAt: time.nullable().default(null),
   answers: uniqueList(
     z.object({ owner: ownerName, agrees: z.boolean(), reason: reasonSchema, answeredAt: time }),
     "owner",
   ).default([]),
-  decisions: z.array(decisionSchema).max(MAX_DECISIONS).default([]),
+  /** The history knows a decision by its position. */
+  decisions: z
+    .array(decisionSchema.and(z.object({ position: positionSchema.optional() })))
+    .max(MAX_DECISIONS)
+    .default([]),
   /** `plan` and `result` are gzipped JSON, as they are stored. */
   result: z.object({ solvedAt: time, plan: z.base64(), result: z.base64() }).nullable(),
 });
@@ -77,6 +89,10 @@ const pastChangeSchema = z.object({
     z.object({ pageId, path: pathSchema, before: pastValues, after: pastValues }),
     "pageId",
   ),
+  /** `index` is its place in `scenarios`, if it is still there. `weights` stand for those of `undo`. */
+  scenario: scenarioRecordSchema
+    .extend({ index: z.int().optional(), weights: weightsSchema })
+    .optional(),
 });
 
 const suggestionSchema = z.object({

@@ -5,8 +5,7 @@ import { REPLACED } from "@/lib/server/jobs/reads";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { findRunningSolve, startSolve } from "@/lib/server/results/solving";
 import { decisionOf, IN_ORDER, toStored } from "@/lib/server/scenarios/decisions";
-import { checkNotPublished } from "@/lib/server/scenarios/rules";
-import { withScenario } from "@/lib/server/scenarios/writes";
+import { editScenario } from "@/lib/server/scenarios/recording";
 
 /**
  * Adds decisions in the planner's name, and solves around them. Each takes the place of the planner's
@@ -17,8 +16,7 @@ export async function decide(
   { scenarioId, decisions }: { scenarioId: string; decisions: Decision[] },
 ): Promise<JobState<null>> {
   const { id: userId, name: by } = access.planner;
-  await withScenario(access, scenarioId, async (tx, scenario) => {
-    checkNotPublished(scenario);
+  await editScenario(access, scenarioId, "decide", async (tx) => {
     for (const decision of decisions) {
       const rows = await tx.decision.findMany({ where: { scenarioId }, ...IN_ORDER });
       const alike = rows.filter((row) => subjectOf(decisionOf(row)) === subjectOf(decision));
@@ -46,8 +44,7 @@ export async function undoDecision(
   access: EditorAccess,
   { scenarioId, id }: { scenarioId: string; id: string },
 ): Promise<JobState<null>> {
-  await withScenario(access, scenarioId, async (tx, scenario) => {
-    checkNotPublished(scenario);
+  await editScenario(access, scenarioId, "undo-decision", async (tx) => {
     await tx.decision.deleteMany({ where: { id, scenarioId } });
   });
   return solveAround(access, scenarioId);

@@ -4,6 +4,7 @@ import { db, type ChangedPageRow } from "@/lib/server/db/client";
 import { ACTIONS, type Action } from "@/lib/server/pages/history";
 import { lookupKey } from "@/lib/server/pages/lookup-key";
 import { titleOfRow } from "@/lib/server/pages/rows";
+import type { ScenarioRecord } from "@/lib/server/scenarios/schema";
 
 const CHANGES_LISTED = 25;
 const PAGES_NAMED = 5;
@@ -17,6 +18,14 @@ export interface PastChange {
   pageCount: number;
   /** The first few, each with what became of it: "Limit: none → 2". */
   pages: { path: string; differences: string[] }[];
+  /** Set if it was made to a scenario, and not to pages. */
+  scenario?: ChangedScenario;
+}
+
+export interface ChangedScenario extends Pick<ScenarioRecord, "name" | "lines"> {
+  /** None once it has been deleted. */
+  id: string | undefined;
+  canRestore: boolean;
 }
 
 export interface History {
@@ -40,7 +49,7 @@ export async function findPage(
   return deleted ? { id: deleted.pageId, title: path } : undefined;
 }
 
-/** The changes to a project's pages, or to one of them, that came before a revision. */
+/** The changes to a project, or to one of its pages, that came before a revision. */
 export async function readHistory(
   { projectId }: ViewerAccess,
   { pageId, before }: { pageId?: number; before?: number } = {},
@@ -55,8 +64,10 @@ export async function readHistory(
     orderBy: { revision: "desc" },
     take: CHANGES_LISTED + 1,
   });
+  const scenarios = await db().scenario.findMany({ where: { projectId }, select: { id: true } });
   const changes: PastChange[] = [];
-  for (const { revision, authorName, action, madeAt } of rows.slice(0, CHANGES_LISTED)) {
+  for (const { revision, authorName, action, madeAt, ...row } of rows.slice(0, CHANGES_LISTED)) {
+    const id = scenarios.find((one) => one.id === row.scenarioId)?.id;
     const where = { projectId, revision, pageId };
     const pages = await db().changedPage.findMany({
       where,
@@ -71,9 +82,17 @@ export async function readHistory(
       pageCount:
         pages.length < PAGES_NAMED ? pages.length : await db().changedPage.count({ where }),
       pages: pages.map((page) => ({ path: page.path, differences: describeDifferences(page) })),
+      scenario: row.scenario ? describeScenario(id, JSON.parse(row.scenario)) : undefined,
     });
   }
   return { changes, hasOlder: rows.length > CHANGES_LISTED, seen };
+}
+
+function describeScenario(
+  id: string | undefined,
+  { name, lines, undo }: ScenarioRecord,
+): ChangedScenario {
+  return { id, name, lines, canRestore: id !== undefined && undo !== undefined };
 }
 
 function describeDifferences({ before, after }: ChangedPageRow): string[] {

@@ -30,11 +30,7 @@ export function restorePages(
       where: { projectId, pageId, revision: { gte: revision } },
       orderBy: { revision: "desc" },
     });
-    if (changed.some((change) => change.revision > seen)) {
-      throw new InputError(
-        "Someone has made a change since you opened the history. Reload to see it first.",
-      );
-    }
+    checkAllSeen(changed, seen);
 
     const among = [...new Set(changed.map((change) => change.pageId))];
     const current = new Map(
@@ -55,6 +51,15 @@ export function restorePages(
     });
     await writePages(tx, project, { by: access, action: "restore" }, writes);
   });
+}
+
+/** Nobody takes back a change that they have not seen. */
+export function checkAllSeen(changes: { revision: number }[], seen: number): void {
+  if (changes.some(({ revision }) => revision > seen)) {
+    throw new InputError(
+      "Someone has made a change since you opened the history. Reload to see it first.",
+    );
+  }
 }
 
 /** A history may have come in a project file, so its values are checked like any others. */

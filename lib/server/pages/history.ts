@@ -15,6 +15,17 @@ export const ACTIONS = {
   "undo-suggestion": "undid a suggestion",
   "redo-suggestion": "applied a suggestion again",
   restore: "restored an earlier state",
+  // A scenario's name follows each of these.
+  "add-scenario": "added the scenario",
+  "rename-scenario": "renamed the scenario",
+  "delete-scenario": "deleted the scenario",
+  "change-settings": "changed the settings of",
+  decide: "made a decision in",
+  "undo-decision": "undid a decision in",
+  "restore-scenario": "restored an earlier state of",
+  choose: "chose",
+  withdraw: "withdrew",
+  publish: "published",
 };
 
 export type Action = keyof typeof ACTIONS;

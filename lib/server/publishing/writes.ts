@@ -2,9 +2,10 @@ import type { z } from "zod";
 import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess, OwnerAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
-import { lockProject, readRevision } from "@/lib/server/pages/revision";
+import { lockProject, readRevision, touchProject } from "@/lib/server/pages/revision";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { findScenario } from "@/lib/server/scenarios/reads";
+import { recordScenarioChange } from "@/lib/server/scenarios/recording";
 import { agreedPlanOf, checkNotPublished, missingScenario } from "@/lib/server/scenarios/rules";
 import { copyScenario } from "@/lib/server/scenarios/writes";
 import type { answerSchema } from "./schema";
@@ -29,14 +30,14 @@ export async function publishScenario(
   const { plan, result: packed } = await readStoredResult(access, id);
 
   return transaction(async (tx) => {
-    const project = await lockProject(tx, access);
+    const project = await touchProject(tx, access);
     const scenarios = await tx.scenario.findMany({
       where: { projectId },
       include: { result: { select: { solvedAt: true } } },
     });
     const scenario = scenarios.find((one) => one.id === id) ?? missingScenario();
     checkNotPublished(scenario);
-    if (project.revision !== revision || scenario.result?.solvedAt.getTime() !== solvedAt) {
+    if (project.revision !== revision + 1 || scenario.result?.solvedAt.getTime() !== solvedAt) {
       throw new InputError(
         "Someone has just changed this scenario. Reload to see it, and publish again.",
       );
@@ -52,6 +53,9 @@ export async function publishScenario(
       publishedAt: new Date(),
     });
     await tx.storedResult.updateMany({ where: { scenarioId }, data: { plan, result: packed } });
+    await recordScenarioChange(tx, project, { by: access, action: "publish" }, scenario, {
+      lines: [`Frozen as “${name}”`],
+    });
     return scenarioId;
   });
 }

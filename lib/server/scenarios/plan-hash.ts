@@ -13,7 +13,7 @@ export function hashPlan(plan: Plan, shape = shapeOf(plan)): string {
   // Parsing fills in the settings that an earlier release did not have.
   const settings = settingsSchema.parse(plan.settings);
   const pages = plan.pages.map(toSolverPage).filter((page) => !isBareHeading(page));
-  // Who made a decision, and what they called a heading, is nothing to the solver.
+  // Who made a decision, and what they called an entry, is nothing to the solver.
   const decisions = (plan.decisions ?? []).map((decision) => ({
     ...decisionSchema.parse(decision),
     by: undefined,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { decisionSchema } from "@/lib/plan/decisions";
 import { settingsSchema, type Settings } from "@/lib/plan/schema";
 import { limitSchema, penaltySchema } from "@/lib/plan/values";
 import { idSchema } from "@/lib/server/ids";
@@ -43,5 +44,30 @@ export const overrideSchema = z.object({
   required: z.boolean().nullable(),
 });
 
+/** A decision's rank among those of its scenario. Half the column's range leaves room for more. */
+export const positionSchema = z
+  .int()
+  .min(0)
+  .max(2 ** 30);
+
+/** New values for some of a scenario's parts. A null decision empties its position. */
+export const scenarioEditSchema = z.object({
+  change: scenarioChangeSchema,
+  overrides: z.array(overrideSchema),
+  decisions: z.array(z.object({ position: positionSchema, decision: decisionSchema.nullable() })),
+});
+
+/** What the history keeps of a write to a scenario. */
+export const scenarioRecordSchema = z.object({
+  /** The scenario's name at the time. */
+  name: scenarioNameSchema,
+  /** What changed, in words. */
+  lines: z.array(z.string()),
+  /** The edit that takes it back, if it can be. */
+  undo: scenarioEditSchema.optional(),
+});
+
+export type ScenarioEdit = z.output<typeof scenarioEditSchema>;
+export type ScenarioRecord = z.output<typeof scenarioRecordSchema>;
 export type ScenarioChange = z.output<typeof scenarioChangeSchema>;
 export type PageOverride = z.output<typeof overrideSchema>;

@@ -5,24 +5,31 @@ import { transaction, type ScenarioRow, type Transaction } from "@/lib/server/db
 import { touchProject } from "@/lib/server/pages/revision";
 import { checkPromotions } from "@/lib/solver/search/promotion-bound";
 import { applyChange } from "./changes";
-import { agreedPlanOf, checkNotPublished, missingScenario, settingsOf } from "./rules";
+import { editScenario, recordScenarioChange, withScenario } from "./recording";
+import { agreedPlanOf, settingsOf } from "./rules";
 import type { PageOverride, ScenarioChange } from "./schema";
 
 /** Returns its id. */
 export function createScenario(access: EditorAccess, name: string): Promise<string> {
   return transaction(async (tx) => {
-    await touchProject(tx, access);
+    const project = await touchProject(tx, access);
     await checkNameIsFree(tx, access, name);
     const settings = JSON.stringify(settingsSchema.parse({}));
-    return (await tx.scenario.create({ data: { projectId: access.projectId, name, settings } })).id;
+    const scenario = await tx.scenario.create({ data: { projectId: project.id, name, settings } });
+    await recordScenarioChange(tx, project, { by: access, action: "add-scenario" }, scenario);
+    return scenario.id;
   });
 }
 
 /** Copies all of a scenario, its result too, but not its being chosen. Returns the copy's id. */
 export function duplicateScenario(access: EditorAccess, id: string, name: string): Promise<string> {
-  return withScenario(access, id, async (tx, scenario) => {
+  return withScenario(access, id, async (tx, scenario, project) => {
     await checkNameIsFree(tx, access, name);
-    return copyScenario(tx, scenario, { name });
+    const copy = { id: await copyScenario(tx, scenario, { name }), name };
+    await recordScenarioChange(tx, project, { by: access, action: "add-scenario" }, copy, {
+      lines: [`A copy of ${scenario.name}`],
+    });
+    return copy.id;
   });
 }
 
@@ -51,21 +58,28 @@ export async function copyScenario(
 }
 
 export function renameScenario(access: EditorAccess, id: string, name: string): Promise<void> {
-  return withScenario(access, id, async (tx, scenario) => {
-    if (name !== scenario.name) await checkNameIsFree(tx, access, name);
+  return withScenario(access, id, async (tx, scenario, project) => {
+    if (name === scenario.name) return;
+    await checkNameIsFree(tx, access, name);
     await tx.scenario.update({ where: { id }, data: { name } });
+    await recordScenarioChange(tx, project, { by: access, action: "rename-scenario" }, scenario, {
+      lines: [`Name: ${scenario.name} → ${name}`],
+    });
   });
 }
 
 export function deleteScenario(access: EditorAccess, id: string): Promise<void> {
-  return withScenario(access, id, async (tx) => {
+  return withScenario(access, id, async (tx, scenario, project) => {
     await tx.scenario.delete({ where: { id } });
+    await recordScenarioChange(tx, project, { by: access, action: "delete-scenario" }, scenario);
   });
 }
 
 /** Makes it the one scenario that owners and the report show, or takes that back. */
 export function chooseScenario(access: EditorAccess, id: string, chosen: boolean): Promise<void> {
-  return withScenario(access, id, async (tx, { projectId, publishedAt }) => {
+  return withScenario(access, id, async (tx, scenario, project) => {
+    const { projectId, publishedAt } = scenario;
+    if (chosen === scenario.chosen) return;
     if (chosen && !publishedAt && (await tx.scenario.count({ where: agreedPlanOf(access) }))) {
       throw new InputError(
         "An agreed plan stands. Publish this scenario in its place, or withdraw it first.",
@@ -73,6 +87,8 @@ export function chooseScenario(access: EditorAccess, id: string, chosen: boolean
     }
     if (chosen) await tx.scenario.updateMany({ where: { projectId }, data: { chosen: false } });
     await tx.scenario.update({ where: { id }, data: { chosen } });
+    const action = chosen ? "choose" : "withdraw";
+    await recordScenarioChange(tx, project, { by: access, action }, scenario);
   });
 }
 
@@ -81,48 +97,50 @@ export function changeScenario(
   id: string,
   change: ScenarioChange,
 ): Promise<void> {
-  return withScenario(access, id, async (tx, scenario) => {
-    checkNotPublished(scenario);
-    const stored = { ...scenario, settings: settingsOf(scenario), weights: {} };
-    const { settings, penaltiesFromVisits, weights } = applyChange(stored, change);
-    checkPromotions(settings);
-    await tx.scenario.update({
-      where: { id },
-      data: { settings: JSON.stringify(settings), penaltiesFromVisits },
-    });
-    await setWeights(tx, scenario, weights);
+  return editScenario(access, id, "change-settings", (tx, scenario) =>
+    writeControls(tx, scenario, change),
+  );
+}
+
+export async function writeControls(
+  tx: Transaction,
+  scenario: ScenarioRow,
+  change: ScenarioChange,
+): Promise<void> {
+  const stored = { ...scenario, settings: settingsOf(scenario), weights: {} };
+  const { settings, penaltiesFromVisits, weights } = applyChange(stored, change);
+  checkPromotions(settings);
+  await tx.scenario.update({
+    where: { id: scenario.id },
+    data: { settings: JSON.stringify(settings), penaltiesFromVisits },
   });
+  await setWeights(tx, scenario, weights);
 }
 
 export function setOverride(
   access: EditorAccess,
   id: string,
-  { pageId, ...fields }: PageOverride,
+  override: PageOverride,
 ): Promise<void> {
-  return withScenario(access, id, async (tx, { projectId, publishedAt }) => {
-    checkNotPublished({ publishedAt });
-    await tx.pageOverride.deleteMany({ where: { scenarioId: id, pageId } });
-    if (Object.values(fields).every((value) => value === null)) return;
-
-    const page = await tx.page.findFirst({
-      where: { projectId, id: pageId, linkless: false, link: null },
-    });
-    if (!page) throw new InputError("This page no longer exists.");
-    await tx.pageOverride.create({ data: { scenarioId: id, pageId, ...fields } });
+  return editScenario(access, id, "change-settings", async (tx, { projectId }) => {
+    const where = { projectId, id: override.pageId, linkless: false, link: null };
+    if (!isEmpty(override) && !(await tx.page.count({ where })))
+      throw new InputError("This page no longer exists.");
+    await writeOverride(tx, id, override);
   });
 }
 
-/** Writes in a transaction that holds the project's lock, to a scenario of that project. */
-export function withScenario<Value>(
-  access: EditorAccess,
-  id: string,
-  write: (tx: Transaction, scenario: ScenarioRow) => Promise<Value>,
-): Promise<Value> {
-  return transaction(async (tx) => {
-    await touchProject(tx, access);
-    const scenario = await tx.scenario.findFirst({ where: { id, projectId: access.projectId } });
-    return write(tx, scenario ?? missingScenario());
-  });
+export async function writeOverride(
+  tx: Transaction,
+  scenarioId: string,
+  override: PageOverride,
+): Promise<void> {
+  await tx.pageOverride.deleteMany({ where: { scenarioId, pageId: override.pageId } });
+  if (!isEmpty(override)) await tx.pageOverride.create({ data: { scenarioId, ...override } });
+}
+
+function isEmpty({ pageId, ...fields }: PageOverride): boolean {
+  return Object.values(fields).every((value) => value === null);
 }
 
 async function checkNameIsFree(

@@ -82,6 +82,7 @@ export const RULES: Record<string, Rule> = {
   commentAction: ["editor", ({ path, threadId }) => ({ path, threadId, text: name })],
   resolveThreadAction: ["editor", (ids) => ({ id: ids.threadId, resolved: true })],
   restorePagesAction: ["editor", ({ pageId }) => ({ pageId, revision: 1, seen: 1 })],
+  restoreScenarioAction: ["editor", ({ scenarioId }) => ({ scenarioId, revision: 1, seen: 9 })],
   shareReportAction: ["editor"],
   revokeReportAction: ["editor"],
 

@@ -7,6 +7,7 @@ import { listThreads } from "@/lib/server/comments/reads";
 import { newCommentSchema } from "@/lib/server/comments/schema";
 import { addComment, resolveThread } from "@/lib/server/comments/writes";
 import { restorationSchema, restorePages } from "@/lib/server/history/restore";
+import { restoreScenario, scenarioRestorationSchema } from "@/lib/server/history/restore-scenario";
 import { idSchema } from "@/lib/server/ids";
 
 export const listThreadsAction = viewerAction(z.void(), listThreads);
@@ -19,3 +20,8 @@ export const resolveThreadAction = editorAction(
 );
 
 export const restorePagesAction = editorAction(restorationSchema, refreshing(restorePages));
+
+export const restoreScenarioAction = editorAction(
+  scenarioRestorationSchema,
+  refreshing(restoreScenario),
+);

@@ -26,7 +26,7 @@ export default async function ActivityPage(props: ProjectProps): Promise<ReactEl
   return (
     <Screen
       title={page ? `Activity on ${page.title}` : "Activity"}
-      description="What planners and owners have said, and who changed which pages."
+      description="What planners and owners have said, and who changed what."
       actions={
         page && <ButtonLink href={`/projects/${projectId}/activity`}>Whole project</ButtonLink>
       }
