@@ -26,6 +26,8 @@ export function CommentButton(subject: Subject): ReactElement {
         size="sm"
         variant="ghost"
         title="Comments"
+        // In a list of changes, a count must not push the buttons beside it out of line.
+        className={isChange ? "md:w-13" : undefined}
         aria-label={`Comments on ${title}${open ? `, ${open} open` : ""}`}
         onClick={() => setOpen(true)}
       >

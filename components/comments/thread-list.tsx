@@ -3,12 +3,12 @@ import { useState, type ReactElement } from "react";
 import { toast } from "sonner";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { Paged } from "@/components/ui/paged";
 import { Loading } from "@/components/ui/spinner";
 import { attempt } from "@/components/ui/use-action";
 import type { Thread } from "@/lib/server/comments/schema";
+import { Comments } from "./comments";
 import { TextForm } from "./text-form";
 import type { Threads } from "./use-threads";
 
@@ -62,17 +62,7 @@ function ThreadItem({
   return (
     <li className="grid grid-cols-1 gap-2 rounded-lg border p-3 wrap-anywhere">
       {subject && <p className="font-semibold">{subject}</p>}
-      {comments.map((comment, index) => (
-        <div key={comment.id} className={index > 0 ? "border-l-2 pl-3" : undefined}>
-          <p className="text-xs text-muted">
-            <b className="font-medium text-ink">{comment.authorName}</b>
-            {comment.byOwner && " (owner)"} · <LocalTime value={comment.writtenAt} />
-          </p>
-          <p dir="auto" className="whitespace-pre-line">
-            {comment.text}
-          </p>
-        </div>
-      ))}
+      <Comments comments={comments} />
       {write && isReplying ? (
         <TextForm
           label="Your reply"

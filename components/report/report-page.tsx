@@ -14,14 +14,19 @@ import { conflictWarning } from "@/lib/analysis/figures/summary";
 import type { Settings } from "@/lib/plan/schema";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { maxChangesOf } from "@/lib/rules/improve";
-import type { ProjectScope } from "@/lib/server/access/scopes";
+import type { ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
+import type { Excerpt } from "@/lib/server/reports/excerpt";
 import { findReport, type Report } from "@/lib/server/reports/reads";
-import type { Excerpt } from "@/lib/server/reports/tasks";
 import { PrintButton } from "./print-button";
 import { ReportMenus } from "./report-menus";
+import { ReportThreads } from "./report-threads";
 
-/** The same for a member of the project and for anyone with the link. */
-export async function ReportPage({ scope }: { scope: ProjectScope }): Promise<ReactElement> {
+/** The same for a member of the project and for anyone with the link, but for the comments. */
+export async function ReportPage({
+  scope,
+}: {
+  scope: ViewerAccess | ProjectScope;
+}): Promise<ReactElement> {
   const report = await findReport(scope);
   return (
     <main id="main" className="mx-auto w-full max-w-5xl sm:p-6 print:max-w-none print:p-0">
@@ -37,7 +42,7 @@ export async function ReportPage({ scope }: { scope: ProjectScope }): Promise<Re
 }
 
 function Sheet({ report }: { report: Report }): ReactElement {
-  const { project, summary, missed, steps } = report;
+  const { project, summary, missed, steps, threads } = report;
   const conflicts = conflictWarning(summary);
   return (
     <article className="space-y-8 bg-surface p-4 sm:rounded-xl sm:border sm:p-10 sm:shadow-xs print:[zoom:0.85] print:border-0 print:p-0 print:shadow-none print:[&_:is(td,th)]:py-1.5">
@@ -89,6 +94,11 @@ function Sheet({ report }: { report: Report }): ReactElement {
           <p className="text-muted">None: today’s menus are already the planned ones.</p>
         )}
       </Part>
+      {threads.total > 0 && (
+        <Part title="Comments" excerpt={threads}>
+          <ReportThreads threads={threads.items} />
+        </Part>
+      )}
     </article>
   );
 }

@@ -48,7 +48,7 @@ function ShareDialog({
     <Dialog
       wide
       title="Share the report"
-      description="The report shows whichever scenario is chosen: its menus, figures, owners and penalties. Anyone with the link can read and print it, without an account."
+      description="The report shows whichever scenario is chosen: its menus, figures, owners and penalties, but no comments. Anyone with the link can read and print it, without an account."
       onClose={onClose}
     >
       {link && <CopyField label="Link to the report" value={link} />}

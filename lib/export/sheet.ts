@@ -7,9 +7,15 @@ import { RESULT_COLUMNS, SETTINGS_COLUMN } from "@/lib/plan/spreadsheet";
 import { FIELD_NAMES, type PageField } from "@/lib/plan/page-fields";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { addressOf } from "@/lib/plan/urls";
+import { countOf } from "@/lib/plan/words";
 import type { ExportSource } from "./types";
 
 export type SheetValue = string | number | undefined;
+
+export interface SheetSource extends ExportSource {
+  /** The comments on each page as text, by its path. A project has them, and a plan does not. */
+  threads?: Map<string, string>;
+}
 
 interface Sheet {
   /** Widths are in characters. An import passes over the columns that are worked out. */
@@ -27,7 +33,7 @@ const MAX_CELL_LENGTH = 32_767;
 
 const HEADINGS = { ...FIELD_NAMES, ...RESULT_COLUMNS, settings: SETTINGS_COLUMN };
 
-/** The columns that a meeting looks at, which come first, with their widths. The rest follow. */
+/** The columns that a meeting looks at, which come first, with their widths. Comments come last. */
 const WIDTHS: Partial<Record<Field, number>> = {
   title: 34,
   path: 38,
@@ -53,14 +59,19 @@ const WIDTHS: Partial<Record<Field, number>> = {
   link: 38,
   menuText: 22,
   heading: 34,
+  threads: 60,
 };
 
 /** One row a page, in the site's own order, with all that an import needs to rebuild the plan. */
-export function sheetOf(source: ExportSource): Sheet {
+export function sheetOf(source: SheetSource): Sheet {
   const base = source.base ?? source.plan;
   const { settings, notes } = settingsCell(base);
   const workOut = resultCells(source);
-  const fields = Object.keys({ ...WIDTHS, ...HEADINGS }) as Field[];
+  const { threads = new Map<string, string>() } = source;
+  const fields = Object.keys({ ...WIDTHS, ...HEADINGS }).filter(
+    (field) => field !== "threads",
+  ) as Field[];
+  if (threads.size > 0) fields.push("threads");
 
   const columns = fields.map((field) => ({
     heading: HEADINGS[field],
@@ -70,10 +81,22 @@ export function sheetOf(source: ExportSource): Sheet {
   const rows = base.pages.map((page, index) => {
     const row: Row = workOut(page);
     Object.assign(row, page, { url: page.url ?? addressOf(page, base.site) });
+    row.threads = threads.get(page.path)?.slice(0, MAX_CELL_LENGTH);
     if (index === 0) row.settings = settings;
     return fields.map((field) => toSheetValue(row[field]));
   });
-  return { columns, rows, notes };
+  return { columns, rows, notes: [...notes, ...notesOnThreads(threads, base)] };
+}
+
+function notesOnThreads(threads: Map<string, string>, { pages }: Plan): string[] {
+  const paths = new Set(threads.size > 0 ? pages.map(({ path }) => path) : []);
+  const partial = [...threads]
+    .filter(([path, text]) => !paths.has(path) || text.length > MAX_CELL_LENGTH)
+    .map(([path]) => path);
+  if (partial.length === 0) return [];
+  return [
+    `The comments on ${countOf(partial.length, "entry", "entries")}, such as ${partial[0]}, have no row or do not fit in a cell. Activity has them all.`,
+  ];
 }
 
 function resultCells({ plan, result }: ExportSource): (page: Page) => Row {

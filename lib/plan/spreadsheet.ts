@@ -12,6 +12,8 @@ export const RESULT_COLUMNS = {
   inheritedOwner: "Inherited owner",
   limitUsed: "Limit used",
   penaltyUsed: "Penalty used",
+  // Not plain "Comments", which would make any inventory with such a column pass for one of these.
+  threads: "Comment threads",
 } as const;
 
 /** One cell of this column holds the rest of the plan, all but its pages, as a JSON object. */

@@ -2,6 +2,8 @@ import { FORMATS, type Format, type FormatName } from "@/lib/export/formats";
 import { InputError } from "@/lib/plan/errors";
 import { menuChoicesSchema } from "@/lib/plan/schema";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
+import { listThreads } from "@/lib/server/comments/reads";
+import { threadsAsText } from "@/lib/server/comments/words";
 import { db } from "@/lib/server/db/client";
 import { readEncodedPlan } from "@/lib/server/pages/reads";
 import { readProject } from "@/lib/server/projects/reads";
@@ -64,7 +66,9 @@ async function readExport(
   const stored = await readStoredResult(access, scenarioId);
   const { name } = await readProject(access);
   const base = usesBase ? await readEncodedPlan(access) : undefined;
-  return quickWorker<typeof tasks>().writeExport({ format, stored, name, base });
+  // Comments go only into the spreadsheets. The other formats are made to be published.
+  const threads = usesBase ? threadsAsText(await listThreads(access)) : undefined;
+  return quickWorker<typeof tasks>().writeExport({ format, stored, name, base, threads });
 }
 
 /** Only letters and digits are kept, so the name is safe in a header and on any disk. */

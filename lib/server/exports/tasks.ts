@@ -1,6 +1,7 @@
 import { zipSync } from "fflate";
 import { exportResult } from "@/lib/export/export-result";
 import { FORMATS, type FormatName } from "@/lib/export/formats";
+import type { SheetSource } from "@/lib/export/sheet";
 import { toJson } from "@/lib/export/text";
 import type { ExportFile } from "@/lib/export/types";
 import type { MenuChoices, Plan } from "@/lib/plan/schema";
@@ -21,7 +22,7 @@ export interface Download {
   notes: string[];
 }
 
-interface ExportInput {
+interface ExportInput extends Pick<SheetSource, "threads"> {
   format: FormatName;
   stored: PackedResult;
   name: string;
@@ -31,14 +32,16 @@ interface ExportInput {
 /** A stored result in one format. An export of several files is zipped. */
 export async function writeExport({ format, stored, ...input }: ExportInput): Promise<Download> {
   const plan = unpackPlan(stored);
-  const { files, notes } = await exportResult(format, {
+  const source: SheetSource = {
     plan,
     result: unpackResult(stored),
     name: input.name,
+    threads: input.threads,
     base:
       input.base &&
       withChoices({ ...decodePlan(input.base), settings: plan.settings }, stored.menuChoices),
-  });
+  };
+  const { files, notes } = await exportResult(format, source);
 
   const { fileName, mediaType } = FORMATS[format];
   if (files.length === 1) return { fileName, mediaType, bytes: toBytes(files[0].content), notes };

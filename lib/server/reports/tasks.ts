@@ -6,16 +6,11 @@ import { reviewOf, type AgainstToday } from "@/lib/analysis/today/review";
 import type { Step } from "@/lib/analysis/today/steps";
 import type { Settings } from "@/lib/plan/schema";
 import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
+import { excerpt, type Excerpt } from "./excerpt";
 
 // A report is for reading and printing, so that of a large site holds only the start of each list.
 const MOST_ENTRIES = 400;
 const MOST_IN_A_MENU = 40;
-const MOST_ROWS = 100;
-
-export interface Excerpt<Item> {
-  items: Item[];
-  total: number;
-}
 
 export interface ReportEntry extends Pick<FoldedEntry, "id" | "title" | "marks" | "group"> {
   children: ReportEntry[];
@@ -48,10 +43,6 @@ export function writeReport(stored: PackedResult): ReportContent {
     comparison: review.againstToday(),
     steps: excerpt(review.workList(tree)),
   };
-}
-
-function excerpt<Item>(items: Item[]): Excerpt<Item> {
-  return { items: items.slice(0, MOST_ROWS), total: items.length };
 }
 
 /** As many whole levels of the menus as fit. Lists, and what is out of the navigation, are only counted. */

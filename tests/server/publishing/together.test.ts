@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from "vitest";
-import { findOwnerAccess } from "@/lib/server/access/scopes";
+import { findOwnerAccess, findReportAccess } from "@/lib/server/access/scopes";
 import { exportProjectFile } from "@/lib/server/backup/export-project";
 import { importProjectFile } from "@/lib/server/backup/import-project";
 import { listThreads } from "@/lib/server/comments/reads";
@@ -9,6 +9,7 @@ import { decide } from "@/lib/server/decisions/writes";
 import { readDownload } from "@/lib/server/exports/reads";
 import { findPage, readHistory } from "@/lib/server/history/reads";
 import { restorePages } from "@/lib/server/history/restore";
+import { mergeImport, previewImport } from "@/lib/server/imports/importing";
 import { saveMenuChoice } from "@/lib/server/menus/writes";
 import { readPlaces } from "@/lib/server/owners/places";
 import { FIRST_PAGES } from "@/lib/server/owners/schema";
@@ -17,10 +18,13 @@ import { editPages } from "@/lib/server/pages/edits";
 import { readPlan, readStoredPages } from "@/lib/server/pages/reads";
 import { findQuestion, listAnswers } from "@/lib/server/publishing/reads";
 import { answerPlan, publishScenario } from "@/lib/server/publishing/writes";
+import { findReport } from "@/lib/server/reports/reads";
+import { shareReport } from "@/lib/server/reports/writes";
 import { startSolve } from "@/lib/server/results/solving";
 import { findChosenScenario, findScenario, listScenarioNames } from "@/lib/server/scenarios/reads";
 import { changeScenario, chooseScenario } from "@/lib/server/scenarios/writes";
 import { closePools } from "@/lib/server/workers/pool";
+import { byHeading, readCsv, readXlsx } from "@/tests/export/support/readers";
 import { useDatabase } from "@/tests/support/database";
 import { ended, newProject } from "@/tests/support/projects";
 import { COLLEGE } from "@/tests/support/steered-college";
@@ -86,6 +90,47 @@ describe("comments", () => {
     ]);
     expect(await listThreads(access)).toMatchObject([{ path: "/study/costs/", title: "Fees" }]);
   });
+
+  test("they are in a member's report, and not in the shared one", async () => {
+    const { access, owner, publish } = await start();
+    await publish();
+    await addComment(owner, { path: FEES, text: "Too deep" });
+    expect((await findReport(access)).threads.items).toMatchObject([
+      { title: "Fees", comments: [{ text: "Too deep" }] },
+    ]);
+    const shared = await findReport(await findReportAccess(await shareReport(access)));
+    expect(JSON.stringify(shared)).not.toContain("Too deep");
+  });
+
+  test.each([
+    ["csv", readCsv, "'"],
+    ["xlsx", readXlsx, ""],
+  ] as const)(
+    "they are text in a %s file, and an import passes over them",
+    async (format, open, guard) => {
+      const { access, owner, publish } = await start();
+      const scenarioId = await publish();
+      await addComment({ ...owner, ownerName: "=1+1" }, { path: FEES, text: 'Too "deep";\n=2+2' });
+      const [{ id: threadId }] = await listThreads(access);
+      await addComment(access, { path: FEES, threadId, text: "Lifted" });
+      await resolveThread(access, { id: threadId, resolved: true });
+      await addComment(access, { path: "/gone/", text: "Where is it?" });
+
+      const { bytes, notes } = await readDownload(access, { scenarioId, format });
+      const cell = byHeading(await open(Buffer.from(bytes))).find(({ Path }) => Path === FEES)[
+        "Comment threads"
+      ];
+      expect(cell.replace(/\d{4}-\d\d-\d\d/g, "day")).toBe(
+        `${guard}=1+1 (day): Too "deep";\n=2+2\nWeb team (day): Lifted\n(Resolved)`,
+      );
+      expect(notes).toEqual([expect.stringContaining("/gone/")]);
+
+      const request = { files: [{ name: "pages", content: new Blob([bytes]), options: {} }] };
+      const before = (await readPlan(access)).plan;
+      await mergeImport(access, request, (await previewImport(request, access)).prospect.digest);
+      expect((await readPlan(access)).plan).toEqual(before);
+    },
+  );
 });
 
 describe("history", () => {
@@ -157,6 +202,7 @@ describe("publishing", () => {
         (["plan", "html"] as const).map((format) => readDownload(access, { scenarioId, format })),
       );
     const [before, places] = [await files(), await readPlaces(owner, FIRST_PAGES)];
+    expect(places.items[0]).toMatchObject({ path: FEES, why: "It stays in its section, “Study”." });
     const decisions = [{ kind: "move" as const, path: FEES, to: "/" }];
     await set(access, FEES, { limit: 1, label: "Fees" }, { limit: 3, label: "Costs" });
     await ended(access, decide(access, { scenarioId: id, decisions }));
