@@ -23,10 +23,13 @@ export function decidedTreeOf(plan: Plan): DecidedTree {
   const byKey = new Map(tree.topics.map((topic) => [pageKey(topic.path), topic]));
   const find = (path: string): Topic | undefined => byKey.get(pageKey(path));
 
-  function move({ path, to, place = "menu", before }: Move): string | undefined {
+  function move({ path, to, place = "menu", before, label }: Move): string | undefined {
     const topic = find(path);
     if (!topic?.parent)
       return topic ? "The home page cannot move." : `${path} is no longer in the plan.`;
+    // A crawl has taken it out of the navigation, and a move would put a dead link back.
+    if (topic.page?.vanished && placeOf(topic) === "none" && place !== "none")
+      return `${path} is no longer on the site.`;
     const parent = to === undefined ? topic.parent : find(to);
     const isInSection = place === "menu" || place === "list";
     if (isInSection && settings.layout === "free")
@@ -39,6 +42,7 @@ export function decidedTreeOf(plan: Plan): DecidedTree {
     // The footer and the utility strip are home's, and their order is that of its children.
     refile(topic, isInSection ? parent : isSiteWide(place) ? tree.root : topic.parent, next);
     topic.page = { ...(topic.page ?? { path: topic.path, linkless: true }), place, pinned: true };
+    if (label && !topic.page.label) topic.page.label = label;
     return undefined;
   }
 

@@ -29,6 +29,8 @@ export const decisionSchema = z.discriminatedUnion(
       place: placeSchema.optional(),
       /** The entry that it stands before. Left out, it comes last. */
       before: pathSchema.optional(),
+      /** Its words in the menu, unless its page has a label. */
+      label: plainText("A label").optional(),
     }),
     /** A heading in the menu of `to`, whose `path` is a placeholder, with `members` under it. */
     signed.extend({
@@ -73,4 +75,19 @@ export function subjectOf(decision: Decision): string {
       ? [decision.change.kind, decision.change.path, decision.change.menu]
       : [decision.kind, decision.path],
   );
+}
+
+/** The decision with each path that it names passed through `rename`. */
+export function withPaths(decision: Decision, rename: (path: string) => string): Decision {
+  if ("change" in decision) {
+    const { change } = decision;
+    return {
+      ...decision,
+      change: { ...change, path: rename(change.path), menu: rename(change.menu) },
+    };
+  }
+  const before = decision.before && rename(decision.before);
+  return decision.kind === "group"
+    ? { ...decision, to: rename(decision.to), members: decision.members.map(rename), before }
+    : { ...decision, path: rename(decision.path), to: decision.to && rename(decision.to), before };
 }

@@ -5,7 +5,10 @@ import { freedomOf } from "./freedom";
 // What one menu may hold.
 
 /** The width that the settings give a section, before its entries are counted. */
-export function settingOf(section: Topic, settings: Settings): number {
+export function settingOf(
+  section: Pick<Topic, "page"> & { parent: unknown },
+  settings: Settings,
+): number {
   if (!section.parent) return settings.homeWidth;
   return (settings.layout !== "free" && section.page?.menuWidth) || settings.menuWidth;
 }

@@ -1,9 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { priceDecisions } from "@/lib/analysis/decisions/decision-prices";
+import { decisionsFor, dropAt, isCrowding, labelToKeep } from "@/lib/analysis/decisions/drops";
 import { MovePrices } from "@/lib/analysis/decisions/move-prices";
 import { movedBetween, shownOf } from "@/lib/analysis/decisions/shown";
 import { describeDecisions, describePrice } from "@/lib/analysis/decisions/words";
+import { foldPlaces } from "@/lib/analysis/menus/fold-places";
+import { outlineOf } from "@/lib/analysis/menus/outline";
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { listEntries, placementsByPath } from "@/lib/plan/entries";
 import { parsePlan } from "@/lib/plan/parse";
 import { solve } from "@/lib/solver/solve";
@@ -26,20 +30,21 @@ function pick(tree, first, second) {
   return [entries[first % entries.length], entries[second % entries.length]];
 }
 
-test("the hover price is what the whole layout would cost with that one move, less what it costs", () => {
-  function costOf(plan, tree) {
-    const depths = placementsByPath(tree);
-    const cost = { cents: 0, clicks: 0, missed: [] };
-    for (const page of plan.pages.filter(({ linkless, link }) => !linkless && !link)) {
-      const depth = depths.get(page.path)?.depth;
-      const limit = page.limit ?? (depth ? plan.settings.defaultLimit : undefined);
-      cost.clicks += (depth ?? 0) * Math.max(1, page.visits ?? 0);
-      if (limit === undefined || depth <= limit) continue;
-      cost.cents += Math.round((page.penalty ?? 1) * 100);
-      cost.missed.push(page.path);
-    }
-    return cost;
+function costOf(plan, tree) {
+  const depths = placementsByPath(tree);
+  const cost = { cents: 0, clicks: 0, missed: [] };
+  for (const page of plan.pages.filter(({ linkless, link }) => !linkless && !link)) {
+    const depth = depths.get(page.path)?.depth;
+    const limit = page.limit ?? (depth ? plan.settings.defaultLimit : undefined);
+    cost.clicks += (depth ?? 0) * Math.max(1, page.visits ?? 0);
+    if (limit === undefined || depth <= limit) continue;
+    cost.cents += Math.round((page.penalty ?? 1) * 100);
+    cost.missed.push(page.path);
   }
+  return cost;
+}
+
+test("the hover price is what the whole layout would cost with that one move, less what it costs", () => {
   fc.assert(
     fc.property(
       inSections(30),
@@ -75,6 +80,50 @@ test("the hover price is what the whole layout would cost with that one move, le
       },
     ),
     { numRuns: 300 },
+  );
+});
+
+test("so is the price of bringing a page back into the navigation, with all beneath it", () => {
+  const entryOf = ({ path, children }) => ({
+    path,
+    children: children
+      .filter(({ page }) => ["menu", "list"].includes(page?.place ?? "menu"))
+      .map(entryOf),
+  });
+  const PLACES_BACK = PLACES.filter((place) => place !== "none");
+  fc.assert(
+    fc.property(
+      inSections(30),
+      between(0, 99),
+      between(0, 99),
+      PLACES_BACK,
+      (whole, first, second, place) => {
+        const { path } = whole.pages[first % whole.pages.length];
+        const plan = {
+          ...whole,
+          decisions: [{ kind: "move" as const, path, place: "none" as const }],
+        };
+        const { tree, unlisted } = solve(plan);
+        fc.pre(unlisted.includes(path));
+        const [, to] = pick(tree, 0, second);
+        fc.pre(to.kind !== "link");
+        const price = new MovePrices(plan, tree).of({ path } as never, { to, place });
+
+        const entry = entryOf(decidedTreeOf(plan).topics.find((topic) => topic.path === path));
+        const target = ["footer", "utility"].includes(place) ? tree : to;
+        const copy = (node) => ({
+          ...node,
+          children: [...node.children.map(copy), ...(node === target ? [entry] : [])],
+        });
+        const [before, after] = [costOf(plan, tree), costOf(plan, copy(tree))];
+        expect([price.penalty, price.clicks, price.won.toSorted(), price.lost.toSorted()]).toEqual([
+          (after.cents - before.cents) / 100,
+          after.clicks - before.clicks,
+          before.missed.filter((one) => !after.missed.includes(one)).sort(),
+          after.missed.filter((one) => !before.missed.includes(one)).sort(),
+        ]);
+      },
+    ),
   );
 });
 
@@ -193,6 +242,35 @@ test("moves and groups are made in order, each with its words and its price", ()
     "adds 9 to the penalty, adds 101 clicks",
     "adds 9 to the penalty, adds 100 clicks",
   ]);
+});
+
+test("a dropped entry keeps the label that the planner saw, until its page is given one", () => {
+  const plan = college([]);
+  const result = solve(plan);
+  const { home, entries } = foldPlaces(outlineOf(plan, result.tree, undefined), plan, result);
+  const held = entries.get("/library/hours/");
+  const drop = dropAt(held, { item: home, side: "into" }, "sections");
+  const decisions = decisionsFor(held.id, drop, labelToKeep(held, plan));
+  const labelWith = (pages) =>
+    placementsByPath(solve({ ...plan, pages, decisions }).tree).get(held.id).entry.label;
+  expect(labelWith(plan.pages)).toBe("Opening hours");
+  expect(labelWith(plan.pages.map((page) => ({ ...page, label: page.path })))).toBe(held.id);
+});
+
+test.each([
+  [{ homeWidth: 3 }, false],
+  [{ homeWidth: 2 }, true],
+  [{ homeWidth: 2, stretch: 1 }, false],
+  [{ homeWidth: 2, layout: "improve" }, false],
+])("with %j, a drop warns of a full menu only if others must make room", (settings, isFull) => {
+  const plan = parsePlan({ ...college([]), settings: { promotions: [], ...settings } });
+  const result = solve(plan);
+  const { home, entries } = foldPlaces(outlineOf(plan, result.tree, undefined), plan, result);
+  const held = entries.get("/library/hours/");
+  const drop = dropAt(held, { item: home, side: "into" }, plan.settings.layout);
+  const { tree } = solve({ ...plan, decisions: decisionsFor(held.id, drop) });
+  expect(isCrowding(drop, plan)).toBe(isFull);
+  expect(movedBetween(result.tree, tree).size > 1).toBe(isFull);
 });
 
 test("a decision that cannot hold is named, and the others still hold", () => {

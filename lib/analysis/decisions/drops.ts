@@ -1,8 +1,9 @@
 import type { Decision } from "@/lib/plan/decisions";
 import { isSiteWide } from "@/lib/plan/places";
 import type { Entry } from "@/lib/plan/result";
-import type { Settings } from "@/lib/plan/schema";
+import type { Plan, Settings } from "@/lib/plan/schema";
 import type { Place } from "@/lib/plan/values";
+import { settingOf } from "@/lib/rules/menus";
 import type { FoldedEntry } from "../menus/fold-places";
 import { entriesAbove } from "../menus/outline";
 
@@ -84,6 +85,18 @@ function positionOf({
   };
 }
 
+/** Whether its menu has no room for one more, so that the next solve may push others down. */
+export function isCrowding({ holder, place, isReorder }: Drop, { pages, settings }: Plan): boolean {
+  if (isReorder || place !== "menu") return false;
+  const entries = holder.children.filter(({ group }) => !group).map(({ entry }) => entry);
+  const page = pages.find(({ path }) => path === holder.id);
+  // Only a menu that holds just its section's own entries may run over.
+  const isPlain = entries.every(({ kind, promoted }) => kind !== "menu" && !promoted);
+  const stretch = settings.layout === "improve" ? Infinity : (settings.stretch ?? 0);
+  const width = settingOf({ parent: holder.parent, page }, settings);
+  return entries.length >= width + (isPlain ? stretch : 0);
+}
+
 /** The holder's entries in their order after the drop. */
 export function orderAfter(moved: FoldedEntry, { holder, next }: Drop): Entry[] {
   const others = holder.children
@@ -98,11 +111,21 @@ export function orderAfter(moved: FoldedEntry, { holder, next }: Drop): Entry[] 
 export function decisionsFor(
   path: string,
   { holder, place, next }: Pick<Drop, "holder" | "place" | "next">,
+  label?: string,
 ): Decision[] {
-  const before = next?.entry.path;
-  if (place === "none" || isSiteWide(place)) return [{ kind: "move", path, place, before }];
+  const move = { kind: "move", path, place, before: next?.entry.path, label } as const;
+  if (place === "none" || isSiteWide(place)) return [move];
   const { path: to, decisions } = keepMenu(holder);
-  return [...decisions, { kind: "move", path, to, place, before }];
+  return [...decisions, { ...move, to }];
+}
+
+/**
+ * An automatic label depends on where its entry stands, so a move takes along the one that the planner
+ * saw. A page that is out of the navigation has had none.
+ */
+export function labelToKeep({ entry, parent }: FoldedEntry, { pages }: Plan): string | undefined {
+  const isTyped = pages.some(({ path, label }) => path === entry.path && label);
+  return isTyped || parent?.group === "none" ? undefined : entry.label;
 }
 
 /**

@@ -1,10 +1,13 @@
-import { demandsOf, fromCents, type Demand } from "@/lib/plan/demands";
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
+import { DEFAULT_PENALTY, demandsOf, fromCents, toCents, type Demand } from "@/lib/plan/demands";
 import { listEntries, type Placement } from "@/lib/plan/entries";
-import { isSiteWide } from "@/lib/plan/places";
+import { isSiteWide, placeOf, unlistedOf } from "@/lib/plan/places";
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
+import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import type { Place } from "@/lib/plan/values";
 import { clickWeightOf } from "@/lib/rules/ranking";
+import { once } from "../menus/once";
 
 /** Where an entry would be dropped: in the menu of an entry of the layout, or in another place. */
 export interface Destination {
@@ -20,7 +23,7 @@ export interface MovePrice {
   /** The paths of the pages that would meet their limits and do not, and the other way round. */
   won: string[];
   lost: string[];
-  /** How many pages it would take out of the navigation. Their clicks are in no total. */
+  /** How many pages it would take out of the navigation, or if negative, bring back into it. */
   leftOut: number;
 }
 
@@ -30,6 +33,8 @@ export class MovePrices {
   private readonly inOrder: Placement[];
   private readonly demands: Map<string, Demand>;
   private readonly weights: Map<string, number>;
+  private readonly defaultLimit: number | undefined;
+  private readonly unlisted: () => Map<string | undefined, Topic>;
 
   constructor(plan: Plan, tree: Entry) {
     this.inOrder = listEntries(tree);
@@ -40,12 +45,17 @@ export class MovePrices {
     this.weights = new Map(
       plan.pages.map(({ path, visits }) => [path, clickWeightOf(visits, plan.settings)]),
     );
+    this.defaultLimit = plan.settings.defaultLimit;
+    this.unlisted = once(
+      () => new Map([...unlistedOf(decidedTreeOf(plan))].map((topic) => [topic.path, topic])),
+    );
   }
 
   /** None if the entry cannot go there: into itself, or into a link. */
   of(entry: Entry, { to, place = "menu" }: Destination): MovePrice | undefined {
     const moved = this.placements.get(entry);
-    if (!moved?.placement.parent) return undefined;
+    if (!moved) return this.ofReturn(entry, { to, place });
+    if (!moved.placement.parent) return undefined;
     const target = to ? this.placements.get(to)?.placement : moved.placement.parent;
     const isInSection = place === "menu" || place === "list";
     for (let above = target; isInSection && above; above = above.parent) {
@@ -78,6 +88,36 @@ export class MovePrices {
       ];
       cents += (Number(wouldMiss) - Number(misses)) * demand.cents;
       if (misses !== wouldMiss && !isExempt) (misses ? price.won : price.lost).push(page.path);
+    }
+    return { ...price, penalty: fromCents(cents) };
+  }
+
+  /** For an entry that is out of the navigation. What is beneath it comes back in its own sections. */
+  private ofReturn({ path }: Entry, { to, place }: Destination): MovePrice | undefined {
+    const top = this.unlisted().get(path);
+    const menuDepth = isSiteWide(place) ? 0 : to && this.placements.get(to)?.placement.depth;
+    if (!top || menuDepth === undefined) return undefined;
+
+    const price: MovePrice = { penalty: 0, clicks: 0, won: [], lost: [], leftOut: 0 };
+    let cents = 0;
+    const returning = place === "none" ? [] : [top];
+    for (const topic of returning) {
+      for (const child of topic.children) {
+        if (placeOf(child) === "menu" || placeOf(child) === "list") returning.push(child);
+      }
+      if (!topic.page || !isPage(topic)) continue;
+      const depth = menuDepth + 1 + topic.level - top.level;
+      price.leftOut--;
+      price.clicks += (this.weights.get(topic.path) ?? 0) * depth;
+
+      // A limit of its own is missed for now. The default limit holds only once it is back.
+      const { limit, penalty = DEFAULT_PENALTY } = topic.page;
+      const [misses, wouldMiss] = [
+        limit !== undefined,
+        depth > (limit ?? this.defaultLimit ?? depth),
+      ];
+      cents += (Number(wouldMiss) - Number(misses)) * toCents(penalty);
+      if (misses !== wouldMiss) (misses ? price.won : price.lost).push(topic.path);
     }
     return { ...price, penalty: fromCents(cents) };
   }

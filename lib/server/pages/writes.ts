@@ -11,6 +11,7 @@ import {
 } from "@/lib/server/db/bulk-writes";
 import type { Prisma, ProjectRow, Transaction } from "@/lib/server/db/client";
 import { differingFields, recordChange, type Authorship, type PageDifference } from "./history";
+import { followNewPaths } from "./new-paths";
 import type { StoredPage } from "./rows";
 import { deriveColumns } from "./tree";
 
@@ -83,14 +84,7 @@ export async function writePages(
     projectId,
     written.filter(({ id }) => newIds.has(id)),
   );
-  for (const { before, after } of reshapings) {
-    if (!before || !after || before.path === after.path) continue;
-    // A planned page keeps its comments when it gets its address.
-    await tx.comment.updateMany({
-      where: { projectId, path: before.path },
-      data: { path: after.path },
-    });
-  }
+  await followNewPaths(tx, projectId, reshapings);
   if (Object.keys(data).length > 0) await tx.project.updateMany({ where: { id: projectId }, data });
   if (differences.length > 0) await recordChange(tx, project, authorship, differences);
 }

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from "vitest";
+import { placementsByPath } from "@/lib/plan/entries";
 import { exportProjectFile } from "@/lib/server/backup/export-project";
 import { importProjectFile } from "@/lib/server/backup/import-project";
 import { configure } from "@/lib/server/config";
@@ -6,9 +7,13 @@ import { crawlProject, startCrawl, stopCrawl } from "@/lib/server/crawls/crawlin
 import { readCrawlState, readCrawlSummary, readSiteCheck } from "@/lib/server/crawls/reads";
 import { resumeCrawls } from "@/lib/server/crawls/resuming";
 import { db } from "@/lib/server/db/client";
+import { decide } from "@/lib/server/decisions/writes";
 import { editPages } from "@/lib/server/pages/edits";
 import { readPlan } from "@/lib/server/pages/reads";
 import { deleteProject } from "@/lib/server/projects/writes";
+import { publishScenario } from "@/lib/server/publishing/writes";
+import { unpackResult } from "@/lib/server/results/packing";
+import { readStoredResult } from "@/lib/server/results/reads";
 import { findRunningSolve, startSolve } from "@/lib/server/results/solving";
 import { listScenarios } from "@/lib/server/scenarios/reads";
 import { closePools } from "@/lib/server/workers/pool";
@@ -162,6 +167,52 @@ it("checks the live site without changing the plan", async () => {
     },
   ]);
   expect(await readPlan(access)).toEqual(before);
+});
+
+it("keeps decisions through a crawl, and names one whose menu has gone", async () => {
+  const site = await newSite();
+  const access = await crawled(site);
+  const [{ id: scenarioId }] = await listScenarios(access);
+  const [study, about] = await Promise.all(
+    ["/apply/", "/jobs/"].map(async (path) => (await pageAt(access, path)).parent),
+  );
+  const decisions = [
+    { kind: "move", path: "/contact/", to: study },
+    { kind: "move", path: "/fees/", to: about },
+    { kind: "move", path: "/visit/", place: "footer" },
+  ] as const;
+  await ended(access, decide(access, { scenarioId, decisions: [...decisions] }));
+
+  site.menu = { News: {}, Study: menuOf("Grants", "Apply", "Fees") };
+  expect(await run(access, site.url)).toBeUndefined();
+  const { tree, lapsed } = unpackResult(await readStoredResult(access, scenarioId));
+  const placements = placementsByPath(tree);
+  expect(placements.get("/grants/").parent.entry.label).toBe("Study");
+  expect(placements.get("/contact/").parent.entry.label).toBe("Study");
+  expect(lapsed).toEqual([
+    { decision: 1, reason: expect.stringContaining(about) },
+    { decision: 2, reason: "/visit/ is no longer on the site." },
+  ]);
+});
+
+it("checks the live site against the agreed plan, as it was when it was published", async () => {
+  const site = await newSite();
+  const access = await crawled(site);
+  const [{ id }] = await listScenarios(access);
+  const decisions = [{ kind: "move" as const, path: "/jobs/", to: "/" }];
+  await editPages(access, [set("/jobs/", { limit: 1 })]);
+  await ended(access, decide(access, { scenarioId: id, decisions }));
+  const [{ result }] = await listScenarios(access);
+  await publishScenario(access, { id, solvedAt: result.solvedAt.getTime() });
+  await editPages(access, [set("/apply/", { limit: 1 })]);
+  await ended(access, startSolve(access, id));
+
+  site.menu = { ...SMALL.menu, About: menuOf("Visit"), Jobs: {} };
+  expect(await run(access, site.url, "check")).toBeUndefined();
+  const { scenario, sections } = await readSiteCheck(access);
+  expect(scenario).toBe("Agreed plan");
+  expect(sections[0].heading).toMatch(/^1 of 1 limit met/);
+  expect(sections[1].lines).toContain("Done: Jobs is in the main menu.");
 });
 
 it("drops a check that is cancelled, and a crawl whose project is deleted", async () => {

@@ -6,7 +6,9 @@ import { db } from "@/lib/server/db/client";
 import { listDecisions, startPricing } from "@/lib/server/decisions/reads";
 import { decide, undoDecision } from "@/lib/server/decisions/writes";
 import { readDownload } from "@/lib/server/exports/reads";
+import { mergeImport, previewImport } from "@/lib/server/imports/importing";
 import { editPages } from "@/lib/server/pages/edits";
+import { readStoredPages } from "@/lib/server/pages/reads";
 import { unpackResult } from "@/lib/server/results/packing";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { findRunningSolve, startSolve } from "@/lib/server/results/solving";
@@ -15,6 +17,7 @@ import { duplicateScenario } from "@/lib/server/scenarios/writes";
 import { closePools } from "@/lib/server/workers/pool";
 import { solve } from "@/lib/solver/solve";
 import { useDatabase } from "@/tests/support/database";
+import { uploadOf } from "@/tests/support/planning";
 import { ended, newPlanner, newProject } from "@/tests/support/projects";
 import { COLLEGE } from "@/tests/support/steered-college";
 
@@ -97,6 +100,37 @@ test("a decision whose page goes is named, and holds again when the page is back
   await drop(access);
   expect(placementsByPath((await result()).tree).get(page.path).depth).toBe(1);
   expect(await listDecisions(access, scenarioId)).toHaveLength(1);
+});
+
+test("decisions outlast an import, and one that it rules out is named", async () => {
+  const { access, scenarioId, drop, result } = await start();
+  await drop(access, move(FEES, { to: "/" }), move("/study/courses/", { to: "/research/labs/" }));
+  const upload = uploadOf("URL,Place\n/research/labs/,none\n/study/grants/,");
+  await mergeImport(access, upload, (await previewImport(upload, access)).prospect.digest);
+  await vi.waitUntil(async () => !(await findRunningSolve(access, scenarioId)), {
+    timeout: 60_000,
+  });
+  const { tree, lapsed } = await result();
+  const placements = placementsByPath(tree);
+  expect([FEES, "/study/grants/"].map((path) => placements.get(path).depth)).toEqual([1, 2]);
+  expect(lapsed).toEqual([{ decision: 1, reason: "/research/labs/ is out of the navigation." }]);
+});
+
+test("a decision follows its page to a new address", async () => {
+  const { access, drop, result } = await start();
+  await drop(access, move(FEES, { to: "/" }), move("/research/labs/", { to: FEES }));
+  const page = (await readStoredPages(db(), access.projectId)).find(({ path }) => path === FEES);
+  await editPages(access, [
+    { kind: "remove", page },
+    { kind: "add", page: { ...page, path: "/study/costs/" } },
+  ]);
+  await drop(access);
+  const { tree, lapsed } = await result();
+  expect(lapsed).toBeUndefined();
+  expect(placementsByPath(tree).get("/research/labs/").parent).toMatchObject({
+    entry: { path: "/study/costs/" },
+    depth: 1,
+  });
 });
 
 test("decisions count towards staleness, and go with a copy of the scenario", async () => {
