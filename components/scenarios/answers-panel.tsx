@@ -1,11 +1,14 @@
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { OwnerAnswer } from "@/lib/server/publishing/reads";
 
 interface AnswersPanelProps {
+  projectId: string;
   publishedAt: Date;
   /** Whether it is still the agreed plan. */
   stands: boolean;
@@ -13,8 +16,15 @@ interface AnswersPanelProps {
 }
 
 /** Who has agreed to a published plan, who objects, and who has yet to say. */
-export function AnswersPanel({ publishedAt, stands, owners }: AnswersPanelProps): ReactElement {
+export function AnswersPanel({
+  projectId,
+  publishedAt,
+  stands,
+  owners,
+}: AnswersPanelProps): ReactElement {
   const answered = owners.filter(({ answer }) => answer).length;
+  const asked = owners.filter(({ hasLink, answer }) => hasLink || answer);
+  const unasked = owners.length - asked.length;
   const tally =
     owners.length > 0
       ? `${formatNumber(answered)} of ${countOf(owners.length, "owner")} answered`
@@ -29,9 +39,24 @@ export function AnswersPanel({ publishedAt, stands, owners }: AnswersPanelProps)
         </>
       }
     >
-      {owners.length > 0 && (
-        <ul aria-label="Answers" className="grid grid-cols-1 gap-2 sm:grid-cols-2 xl:grid-cols-3">
-          {owners.map(({ name, hasLink, answer }) => (
+      {stands && unasked > 0 && (
+        <Notice
+          tone="accent"
+          actions={
+            <ButtonLink size="sm" href={`/projects/${projectId}/owners`}>
+              Go to Owners
+            </ButtonLink>
+          }
+        >
+          {countOf(unasked, "owner has", "owners have")} no link yet, and so cannot answer.
+        </Notice>
+      )}
+      {asked.length > 0 && (
+        <ul
+          aria-label="Answers"
+          className="grid grid-cols-1 items-start gap-2 sm:grid-cols-2 xl:grid-cols-3"
+        >
+          {asked.map(({ name, answer }) => (
             <li key={name} className="rounded-lg border px-3 py-2 wrap-anywhere">
               <p className="flex items-center justify-between gap-3 font-medium">
                 {name}{" "}
@@ -40,7 +65,7 @@ export function AnswersPanel({ publishedAt, stands, owners }: AnswersPanelProps)
                     {answer.agrees ? "Agrees" : "Objects"}
                   </Badge>
                 ) : (
-                  <Badge>{hasLink ? "No answer yet" : "No link yet"}</Badge>
+                  <Badge>No answer yet</Badge>
                 )}
               </p>
               {answer?.reason && (

@@ -58,7 +58,7 @@ export function ScenarioActions({
       )}
       <Button onClick={() => setDialog("duplicate")}>
         <Copy />
-        Duplicate
+        <span className="max-sm:sr-only">Duplicate</span>
       </Button>
       <Dropdown
         trigger={

@@ -10,6 +10,7 @@ import type { Outcome } from "@/lib/server/outcome";
 import { applyChange, mergeChanges, type ScenarioControls } from "@/lib/server/scenarios/changes";
 import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 import type { ScenarioChange } from "@/lib/server/scenarios/schema";
+import { useFollowing } from "./use-following";
 
 /** A slider that is being dragged sends only where it comes to rest. */
 const REST_MS = 200;
@@ -17,6 +18,7 @@ const REST_MS = 200;
 interface ScenarioOptions {
   projectId: string;
   scenario: ScenarioInfo;
+  version: string;
   runningSolve: JobState<null> | undefined;
   /** Whether each change is followed by a solve. */
   live: boolean;
@@ -32,6 +34,8 @@ export interface ScenarioSession {
   job: JobState<null> | undefined;
   /** From a change until its outcome is on the screen. */
   busy: boolean;
+  /** While a planner holds an entry, what others do waits, so that the menus stay still under it. */
+  setHolding: (isHolding: boolean) => void;
 }
 
 /** For the parts of a result that move a setting themselves. */
@@ -41,6 +45,7 @@ export const SessionContext = createContext<ScenarioSession | undefined>(undefin
 export function useScenario({
   projectId,
   scenario,
+  version,
   runningSolve,
   live,
 }: ScenarioOptions): ScenarioSession {
@@ -87,12 +92,17 @@ export function useScenario({
   // Leaving the screen before the rest is over must not lose the change.
   useEffect(() => () => save(), []);
 
+  const isBusy = busy || isRefreshing || (changes !== undefined && job?.status !== "failed");
+  const [isHolding, setHolding] = useState(false);
+  useFollowing({ projectId, scenarioId: id, version, isPaused: isBusy || isHolding });
+
   return {
     controls: applyChange(scenario, changes ?? {}),
     change: (change) => setChanges((earlier) => mergeChanges(earlier ?? {}, change)),
     solve: () => send(true),
     follow,
     job,
-    busy: busy || isRefreshing || (changes !== undefined && job?.status !== "failed"),
+    busy: isBusy,
+    setHolding,
   };
 }

@@ -24,6 +24,7 @@ const LIVE_PAGES = 3_000;
 interface WorkspaceProps {
   project: { id: string; revision: number; pageCount: number; owners: OwnerName[] };
   scenario: ScenarioInfo;
+  version: string;
   overrides: OverriddenPage[];
   suggestions: SuggestionInfo[];
   runningSolve: JobState<null> | undefined;
@@ -36,6 +37,7 @@ interface WorkspaceProps {
 export function Workspace({
   project,
   scenario,
+  version,
   overrides,
   suggestions,
   runningSolve,
@@ -44,7 +46,7 @@ export function Workspace({
 }: WorkspaceProps): ReactElement {
   const projectId = project.id;
   const live = project.pageCount <= LIVE_PAGES;
-  const session = useScenario({ projectId, scenario, runningSolve, live });
+  const session = useScenario({ projectId, scenario, version, runningSolve, live });
   const { controls, change } = session;
   const { layout, promotions } = controls.settings;
 

@@ -1,6 +1,6 @@
 import { COLLEGE } from "@/tests/support/steered-college";
 import { beAdmin } from "./support/accounts";
-import { addProject, openTab } from "./support/projects";
+import { addProject, callAction, openTab } from "./support/projects";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 test.use({ viewport: { width: 1360, height: 1000 } });
@@ -54,6 +54,21 @@ test("a drag shows its price, and the drop is a decision that can be undone", as
   await button(page, "Undo: Fees is in the main menu").click();
   await expect(entry(page, "Fees")).toHaveAttribute("aria-level", "3");
   await expect(decisions(page)).toHaveCount(1);
+
+  // Another planner's decision comes without a reload, and its entry can be priced back in.
+  const [, , projectId, , scenarioId] = new URL(page.url()).pathname.split("/");
+  await callAction(page, "decideAction", projectId, {
+    scenarioId,
+    decisions: [{ kind: "move", path: "/study/fees/", place: "none" }],
+  });
+  await expect(decisions(page).first()).toContainText("Fees is out of the navigation");
+  await expect(entry(page, "Not in the navigation")).toBeVisible();
+  await button(page, "Expand all").click();
+  await entry(page, "Fees").click();
+  await button(page, "Move to…").click();
+  await expect(page.getByRole("button", { name: /^Footer/ })).toContainText(
+    "brings back 1 page, takes 7 off the penalty",
+  );
 });
 
 test("keys move an entry to another topic and reorder a menu, and each step is announced", async ({

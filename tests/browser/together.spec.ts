@@ -31,6 +31,7 @@ test("a plan is published, an owner comments and objects, and the planner answer
   const owner = await (await browser.newContext({ viewport: NARROW })).newPage();
   await owner.goto(link);
   await expect(owner.getByText("Home › Study › Fees")).toBeVisible();
+  await expect(owner.getByText("It stays at the top level of the site.")).toBeVisible();
   await button(owner, "Comments on Fees").click();
   await owner.getByLabel("New comment").fill(MARKUP);
   await button(owner, "Comment").click();
@@ -45,7 +46,6 @@ test("a plan is published, an owner comments and objects, and the planner answer
   await expect(owner.getByRole("heading", { name: "You object to this plan" })).toBeVisible();
   await expectAccessible(owner);
 
-  await page.reload();
   await expect(page.getByRole("list", { name: "Answers" })).toContainText(
     /Admissions Objects\s*Fees is too deep\./,
   );
@@ -59,7 +59,12 @@ test("a plan is published, an owner comments and objects, and the planner answer
   await button(page, "Send").click();
   await button(page, "Resolve").click();
   await expect(page.getByRole("list", { name: "Comments" })).toContainText("Resolved");
+  await expect(page.getByRole("list", { name: "History" })).toContainText(
+    "Web team published Baseline",
+  );
   await expectAccessible(page);
+  await page.goto(`${project}/report`);
+  await expect(page.getByRole("list", { name: "Comments" })).toContainText(MARKUP);
 
   await button(owner, "Agree").click();
   await expect(owner.getByRole("heading", { name: "You agree to this plan" })).toBeVisible();
@@ -68,7 +73,7 @@ test("a plan is published, an owner comments and objects, and the planner answer
   await owner.context().close();
 });
 
-test("the history shows who changed a page, and restores it", async ({ page }) => {
+test("the history shows who changed a page or a scenario, and restores it", async ({ page }) => {
   const project = await addProject(page, COLLEGE);
   const edits = JSON.stringify([
     { kind: "set", path: "/study/fees/", from: { limit: 1 }, to: { limit: 3 } },
@@ -83,5 +88,16 @@ test("the history shows who changed a page, and restores it", async ({ page }) =
   await button(page, "Restore…").click();
   await button(page, "Restore").click();
   await expect(changes).toHaveText([/restored an earlier state.*Limit: 3 → 1/, /Limit: 1 → 3/]);
+
+  await page.goto(project);
+  await page.waitForURL(/scenarios\/./);
+  const [, , projectId, , id] = new URL(page.url()).pathname.split("/");
+  await callAction(page, "changeScenarioAction", projectId, { id, change: { homeWidth: 7 } });
+  await page.goto(`${project}/activity`);
+  await expect(changes.first()).toContainText(/changed the settings of Baseline.*5 entries → 7/);
+  await button(changes.first(), "Restore…").click();
+  await button(page, "Restore").click();
+  await expect(changes.first()).toContainText(/earlier state of Baseline.*7 entries → 5/);
+  await expect(page.getByRole("dialog")).toBeHidden();
   await expectAccessible(page);
 });

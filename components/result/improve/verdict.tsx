@@ -1,7 +1,7 @@
 import { Check, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
-import { IconButton } from "@/components/ui/button";
+import { Button } from "@/components/ui/button";
 import type { DescribedChange } from "@/lib/analysis/changes/describe-changes";
 import { subjectOf } from "@/lib/plan/decisions";
 import type { Plan } from "@/lib/plan/schema";
@@ -32,18 +32,22 @@ export function Verdict({
   return (
     decide && (
       <>
-        <IconButton
-          label={`Accept: ${action}`}
+        <Button
+          size="sm"
+          variant="ghost"
+          aria-label={`Accept: ${action}`}
           onClick={() => decide([{ kind: "accept", change }])}
         >
-          <Check />
-        </IconButton>
-        <IconButton
-          label={`Reject: ${action}`}
+          <Check /> <span className="max-md:hidden">Accept</span>
+        </Button>
+        <Button
+          size="sm"
+          variant="ghost"
+          aria-label={`Reject: ${action}`}
           onClick={() => decide([{ kind: "reject", change }])}
         >
-          <X />
-        </IconButton>
+          <X /> <span className="max-md:hidden">Reject</span>
+        </Button>
       </>
     )
   );

@@ -99,6 +99,9 @@ export function MenusPanel({
             </Button>
           </div>
           <FindPage outline={outline} onFound={browsing.reveal} />
+          {editor && (
+            <p className="px-1 text-xs text-muted max-xl:hidden">Drag an entry to move it.</p>
+          )}
         </div>
         {toCheck.length > 0 && (
           <Notice
@@ -149,7 +152,7 @@ export function MenusPanel({
               <Legend />
               {editor && (
                 <p className="text-xs text-muted">
-                  Drag an entry to move it, or select it for more.
+                  Select an entry to move, rename or comment on it.
                 </p>
               )}
             </div>

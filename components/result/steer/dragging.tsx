@@ -17,7 +17,7 @@ import type { Moving, Offer } from "./use-moving";
 const SENSOR = { activationConstraint: { distance: 6 } };
 /** The share of an entry, at each end, that stands for the gap beside it. */
 const EDGE = 0.27;
-const OVERLAY = { width: 256, gap: 14, room: 130 };
+const OVERLAY = { width: 256, gap: 14, room: 170 };
 
 /** The move bar announces every step, whether it is taken by pointer or by keys. */
 const silent = (): undefined => undefined;
@@ -106,6 +106,7 @@ function PriceTag({ title, offer }: { title: string; offer: Offer | undefined })
       {offer && <p className="mt-0.5 text-sm font-medium first-letter:uppercase">{offer.price}</p>}
       {offer?.won && <p className="text-good">{offer.won}</p>}
       {offer?.lost && <p className="text-bad">{offer.lost}</p>}
+      {offer?.caution && <p className="mt-1 font-medium text-warn">{offer.caution}</p>}
     </div>
   );
 }

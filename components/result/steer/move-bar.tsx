@@ -46,6 +46,7 @@ export function MoveBar({ moving, selected }: MoveProps): ReactElement {
         <span className="block text-muted first-letter:uppercase">{offer.price}</span>
         {offer.won && <span className="block text-good">{offer.won}</span>}
         {offer.lost && <span className="block text-bad">{offer.lost}</span>}
+        {offer.caution && <span className="block font-medium text-warn">{offer.caution}</span>}
       </button>
     );
   }

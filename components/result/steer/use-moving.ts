@@ -1,13 +1,16 @@
-import { useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import { use, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import { SessionContext } from "@/components/scenarios/use-scenario";
 import {
   decisionsFor,
   dropAt,
+  isCrowding,
+  labelToKeep,
   orderAfter,
   type Drop,
   type Spot,
 } from "@/lib/analysis/decisions/drops";
 import { MovePrices } from "@/lib/analysis/decisions/move-prices";
-import { describePrice } from "@/lib/analysis/decisions/words";
+import { describeMovePrice } from "@/lib/analysis/decisions/words";
 import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
 import { once } from "@/lib/analysis/menus/once";
 import { countOf } from "@/lib/plan/words";
@@ -17,6 +20,7 @@ import type { Solved } from "../use-solved";
 import type { Decide } from "./use-decide";
 
 const PAGES_NAMED = 3;
+const CROWDING = "This menu is full. Making room may cost more.";
 
 /** A drop, with its price in words. */
 export interface Offer extends Drop {
@@ -24,6 +28,8 @@ export interface Offer extends Drop {
   /** "Wins the limit of Apply", and the same for those that it loses. */
   won?: string;
   lost?: string;
+  /** Set if the solve that follows may well change the price. */
+  caution?: string;
 }
 
 /** An entry is picked up, offered to one spot after another, and dropped: by pointer, touch or keys. */
@@ -57,6 +63,13 @@ export function useMoving({
   const held = heldId === undefined ? undefined : outline.entries.get(heldId);
   const prices = useMemo(() => once(() => new MovePrices(plan, result.tree)), [plan, result]);
 
+  const setHolding = use(SessionContext)?.setHolding;
+  const isHolding = held !== undefined;
+  useEffect(() => {
+    setHolding?.(isHolding);
+    return () => setHolding?.(false);
+  }, [setHolding, isHolding]);
+
   // An entry that is dropped into a closed menu is shown there once the new layout has come.
   const dropped = useRef<string>(undefined);
   const showDropped = useEffectEvent(() => {
@@ -88,17 +101,13 @@ export function useMoving({
       if (!drop) return undefined;
       if (drop.isReorder) return { ...drop, price: "costs nothing" };
       const price = prices().of(held.entry, { to: drop.holder.entry, place: drop.place });
-      if (!price) return { ...drop, price: "is priced once it is back in the navigation" };
-      // Pages that leave the navigation leave the total of clicks too, which is no saving.
-      const words =
-        price.leftOut > 0
-          ? `leaves out ${countOf(price.leftOut, "page")}${price.penalty ? `, ${describePrice({ ...price, clicks: 0 })}` : ""}`
-          : describePrice(price);
+      if (!price) return undefined;
       return {
         ...drop,
-        price: words,
+        price: describeMovePrice(price),
         won: nameLimits("Wins", price.won),
         lost: nameLimits("Loses", price.lost),
+        caution: isCrowding(drop, plan) ? CROWDING : undefined,
       };
     },
     drop(offer) {
@@ -122,14 +131,14 @@ export function useMoving({
       }
       if (isReorder) return;
       dropped.current = held.id;
-      decide(decisionsFor(held.id, offer));
+      decide(decisionsFor(held.id, offer, labelToKeep(held, plan)));
     },
   };
 }
 
 /** "In Study, before Fees: adds 12 clicks. Loses 1 limit: Apply" */
-export function describeOffer({ words, price, won, lost }: Offer): string {
-  return [`${words[0].toUpperCase()}${words.slice(1)}: ${price}`, won, lost]
+export function describeOffer({ words, price, won, lost, caution }: Offer): string {
+  return [`${words[0].toUpperCase()}${words.slice(1)}: ${price}`, won, lost, caution]
     .filter(Boolean)
     .join(". ");
 }

@@ -16,6 +16,7 @@ import { hasAgreedPlan, listAnswers } from "@/lib/server/publishing/reads";
 import { findRunningSolve } from "@/lib/server/results/solving";
 import { listOverrides } from "@/lib/server/scenarios/overrides";
 import { findScenario, listScenarioNames } from "@/lib/server/scenarios/reads";
+import { readScenarioVersion } from "@/lib/server/scenarios/version";
 import { listSuggestions } from "@/lib/server/suggestions/reads";
 
 export const metadata: Metadata = { title: "Scenarios" };
@@ -29,6 +30,8 @@ export default async function ScenarioPage({
 
   // The job is looked up first, so that one which ends meanwhile has left its result.
   const runningSolve = await findRunningSolve(access, scenarioId);
+  // And the version next, so that the screen catches up with what happens while the rest is read.
+  const version = (await readScenarioVersion(access, scenarioId)) ?? notFound();
   const [scenario, scenarios, project, pageCount, owners, overrides, suggestions] =
     await Promise.all([
       findScenario(access, scenarioId),
@@ -71,6 +74,7 @@ export default async function ScenarioPage({
     >
       {publishedAt && (
         <AnswersPanel
+          projectId={project.id}
           publishedAt={publishedAt}
           stands={scenario.chosen}
           owners={await listAnswers(access, scenario.id)}
@@ -80,6 +84,7 @@ export default async function ScenarioPage({
         key={scenario.id}
         project={{ id: project.id, revision: project.revision, pageCount, owners }}
         scenario={scenario}
+        version={version}
         overrides={overrides}
         suggestions={publishedAt ? [] : suggestions}
         runningSolve={runningSolve}
