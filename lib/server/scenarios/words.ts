@@ -18,7 +18,7 @@ interface Difference {
   undo: ScenarioEdit;
 }
 
-/** A line for each thing that a write did to a scenario: "Home menu: 8 entries → 9 entries". */
+/** A line for each thing that a write did to a scenario: "Main menu: 8 entries → 9 entries". */
 export async function describeEdit(
   tx: Transaction,
   project: ProjectRow,

@@ -81,7 +81,7 @@ test("the history tells who changed, decided and published what, and nothing of 
   expect(await told(access)).toEqual([
     [
       "Web team changed the settings of Baseline",
-      "Home menu: 5 entries → 6 entries",
+      "Main menu: 5 entries → 6 entries",
       "Default limit: None → 3 clicks",
       "Weight of Admissions: 1 → 2",
     ],
