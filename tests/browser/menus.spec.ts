@@ -200,7 +200,7 @@ test("analytics alone give the few changes that save most clicks", async ({ page
   await page.goto(await addProject(page, ["Page,Views", ...rows].join("\n")));
   await button(page, "Find those changes").click();
 
-  const changes = page.getByRole("list", { name: "Changes and their gains" }).getByRole("listitem");
+  const changes = page.getByRole("list", { name: "Changes and their gains" }).locator("li > p");
   await expect(changes).toHaveText([
     "Add Apply to the main menu: saves 900 clicks",
     "Add Study fees to the main menu: saves 100 clicks",

@@ -85,6 +85,7 @@ test("the history shows who changed a page or a scenario, and restores it", asyn
   await expect(page.getByRole("heading", { name: "Activity on Fees" })).toBeVisible();
   const changes = page.getByRole("list", { name: "History" }).getByRole("listitem");
   await expect(changes).toHaveText([/Web team edited pages.*Limit: 1 → 3/]);
+  await expect(page.getByText("No comments yet.")).toBeVisible();
   await button(page, "Restore…").click();
   await button(page, "Restore").click();
   await expect(changes).toHaveText([/restored an earlier state.*Limit: 3 → 1/, /Limit: 1 → 3/]);
@@ -95,6 +96,8 @@ test("the history shows who changed a page or a scenario, and restores it", asyn
   await callAction(page, "changeScenarioAction", projectId, { id, change: { homeWidth: 7 } });
   await page.goto(`${project}/activity`);
   await expect(changes.first()).toContainText(/changed the settings of Baseline.*5 entries → 7/);
+  // The browser fetches the comments, so its buttons work once they have come.
+  await expect(page.getByText("No comments yet.")).toBeVisible();
   await button(changes.first(), "Restore…").click();
   await button(page, "Restore").click();
   await expect(changes.first()).toContainText(/earlier state of Baseline.*7 entries → 5/);
