@@ -15,16 +15,18 @@ export interface ScenarioState extends ScenarioControls {
 }
 
 export async function readState(tx: Transaction, id: string): Promise<ScenarioState> {
-  const scenario = await tx.scenario.findUniqueOrThrow({
-    where: { id },
-    include: { weights: true, overrides: { omit: { scenarioId: true } }, decisions: true },
-  });
+  // One after another: a transaction has one connection, and `include` would send them all at once.
+  const where = { scenarioId: id };
+  const scenario = await tx.scenario.findUniqueOrThrow({ where: { id } });
+  const weights = await tx.ownerWeight.findMany({ where });
+  const overrides = await tx.pageOverride.findMany({ where, omit: { scenarioId: true } });
+  const decisions = await tx.decision.findMany({ where });
   return {
     settings: settingsOf(scenario),
     penaltiesFromVisits: scenario.penaltiesFromVisits,
-    weights: Object.fromEntries(scenario.weights.map(({ ownerId, weight }) => [ownerId, weight])),
-    overrides: new Map(scenario.overrides.map((override) => [override.pageId, override])),
-    decisions: new Map(scenario.decisions.map((row) => [row.position, decisionOf(row)])),
+    weights: Object.fromEntries(weights.map(({ ownerId, weight }) => [ownerId, weight])),
+    overrides: new Map(overrides.map((override) => [override.pageId, override])),
+    decisions: new Map(decisions.map((row) => [row.position, decisionOf(row)])),
   };
 }
 
