@@ -3,6 +3,11 @@
 import type { Entry } from "@/lib/plan/result";
 
 const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+const MORE = new Set(
+  "More Mehr Plus Más Altro Meer Mais Więcej Další Mer Mere Lisää Ещё Більше その他 더보기 更多".split(
+    " ",
+  ),
+);
 
 /**
  * Whether a menu's name tells a visitor what is in it: it is the only generated menu and is "More",
@@ -14,7 +19,7 @@ export function isPredictable(menu: Entry, parent: Entry): boolean {
   const beside = parent.children
     .filter((other) => other.kind === "menu" && other !== menu)
     .flatMap(labelsIn);
-  if (name === "More") return beside.length === 0;
+  if (MORE.has(name)) return beside.length === 0;
   if (held.every((label) => name.includes(label))) return true;
 
   const topic = plain(name).replace(/(?:ies|y|s)$/, "");

@@ -4,9 +4,11 @@ import { titleFromPath } from "@/lib/plan/titles";
 import { titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { decodeEscapes, isWebAddress, pageKey, splitPath } from "@/lib/plan/urls";
 import { inContext, isVague } from "./context";
+import type { Language } from "./languages";
 import { SiteName } from "./site-name";
 import { isPlain, labelFromPath } from "./slug";
 import { chosenLabel, labelsFrom } from "./sources";
+import { languageOfFolder, languageOfSite } from "./tell-language";
 import { LONG, SEPARATOR, SHORT } from "./text";
 
 /** An entry, and the page or section whose words it takes. */
@@ -24,9 +26,13 @@ export class Labels {
   private readonly known: (string | undefined)[];
   private readonly titles: (string | undefined)[];
   private byKey: Map<string, Topic> | undefined;
+  private language: Language | undefined;
   private hasAll = false;
 
-  constructor({ root, topics }: TopicTree, site: string | undefined) {
+  constructor(
+    { root, topics }: TopicTree,
+    private readonly site: string | undefined,
+  ) {
     this.topics = topics;
     this.known = new Array<string | undefined>(topics.length);
     this.titles = new Array<string | undefined>(topics.length);
@@ -46,6 +52,11 @@ export class Labels {
 
   topicAt(path: string): Topic | undefined {
     return this.topics.at(this.positionOf(path));
+  }
+
+  /** The language of a section's menu: that of its translation's folder, or else the site's. */
+  languageAt(path: string): Language {
+    return languageOfFolder(path) ?? (this.language ??= languageOfSite(this.topics[0], this.site));
   }
 
   /** A topic's label in its own section. */

@@ -10,6 +10,7 @@ const SHARED_BY = 3;
 const SAMPLE_SIZE = 2_000;
 /** A name and a tagline, and one more to spare. */
 const MOST_AFFIXES = 3;
+const LONGEST_ACRONYM = 6;
 
 const ALL_SEPARATORS = new RegExp(`(${SEPARATOR.source})`, "u");
 
@@ -22,6 +23,8 @@ export class SiteName {
   private readonly hostWords: RegExp | undefined;
   /** The name where it stands with no separator, as in "Fees at Example University". */
   private readonly bare: string | undefined;
+  /** By their lower case, the words that titles only ever write with capitals inside: "FAFSA", "GitHub". */
+  private readonly spellings: Map<string, string>;
 
   constructor(
     titles: string[],
@@ -31,6 +34,7 @@ export class SiteName {
     for (const title of titles) this.counts.set(title, (this.counts.get(title) ?? 0) + 1);
     const step = Math.ceil(titles.length / SAMPLE_SIZE);
     const sample = titles.filter((_, index) => index % step === 0);
+    this.spellings = spellingsOf(sample);
     const homeParts = homeTitle?.split(SEPARATOR).filter(Boolean) ?? [];
 
     const host = site && canParseUrl(site) ? new URL(site).hostname : "";
@@ -63,9 +67,14 @@ export class SiteName {
     return own && this.bare ? withoutBare(own, this.bare) : own;
   }
 
-  /** "What is acme", on acme.org, is "What is Acme". */
+  /** "What is acme", on acme.org, is "What is Acme". "Github help" is spelled as the titles have it. */
   respell(label: string): string {
-    return this.hostWords ? label.replace(this.hostWords, capitalise) : label;
+    const named = this.hostWords ? label.replace(this.hostWords, capitalise) : label;
+    if (this.spellings.size === 0) return named;
+    return named.replace(
+      /[\p{L}\p{M}\p{N}]+/gu,
+      (word) => this.spellings.get(word.toLowerCase()) ?? word,
+    );
   }
 
   /** "AcmeReportBuilder", on acme.org, is "ReportBuilder". */
@@ -123,6 +132,22 @@ export class SiteName {
       }
     }
   }
+}
+
+function spellingsOf(titles: string[]): Map<string, string> {
+  const spellings = new Map<string, string>();
+  const ordinary = new Set(STOP_WORDS);
+  for (const title of titles) {
+    // A phrase that is all in capitals may be so only for style.
+    const phrases = title.split(SEPARATOR).filter((phrase) => /\p{Ll}/u.test(phrase));
+    for (const word of phrases.flatMap(wordsOf)) {
+      if (!/.\p{Lu}/u.test(word)) ordinary.add(word.toLowerCase());
+      else if (word.length <= LONGEST_ACRONYM || /\p{Ll}/u.test(word))
+        spellings.set(word.toLowerCase(), word);
+    }
+  }
+  for (const word of ordinary) spellings.delete(word);
+  return spellings;
 }
 
 function withoutBare(title: string, name: string): string {

@@ -5,11 +5,16 @@ import { capitalise, fold, LONG, setOf, STOP_WORDS, wordsOf } from "./text";
 /** A date or a sorting number before or among the words, or a record's number after them. */
 const CLUTTER =
   /^(?:\d{4}-\d\d-\d\d|0\d{1,2}|\d{5,}) (?=\p{L})|(?<=\p{L}) 0\d\d(?= \p{L})|(?<=\p{L}) (?:\d{5,}|[\da-f]{12,})$/gu;
-/** Two to five consonants are an abbreviation, as are these. */
-const ABBREVIATION =
-  /(?<![\p{L}\d.])(?:[b-df-hj-np-tv-xz]{2,5}|ai|eu|uk|usa|ui|ux|io|id|cli|ide|json|uri|ceo|diy|ip|os)(?![\p{L}\d.])/giu;
+const CONSONANT = "[b-df-hj-np-tv-xz]";
+/** Pairs of consonants that words start with. */
+const ONSET = ".[hl]|[bcdfgkptvw]r|s[ckmnptvw]|[dkt][vw]|[gk]n|[cr]z|ps|[gkz]d|dn";
+/** Two to five consonants are an abbreviation, as are three letters that cannot be said, and these. */
+const ABBREVIATION = new RegExp(
+  `(?<![\\p{L}\\d.])(?:${CONSONANT}{2,5}\\d?|(?!${ONSET})${CONSONANT}{2}[aeiou]|ai|eu|uk|usa|ui|ux|io|id|cli|ide|json|uri|ceo|diy|ip|os)(?![\\p{L}\\d.])`,
+  "giu",
+);
 const MAY_NEED_WORK = new RegExp(`\\(|${CLUTTER.source}|${ABBREVIATION.source}`, "iu");
-const NOT_ABBREVIATIONS = setOf("vs st mr mrs ms dr th nd rd sr jr mgmt svcs");
+const NOT_ABBREVIATIONS = setOf("vs st mr mrs ms dr th nd rd sr jr mgmt svcs sri");
 
 /** A label from a page's address. Words that `title` has are spelled as they are there. */
 export function labelFromPath(path: string, title = ""): string {

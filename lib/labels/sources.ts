@@ -37,7 +37,11 @@ export function chosenLabel(page: Page | undefined): string | undefined {
  */
 export function labelsFrom(path: string, page: Page | undefined, siteName: SiteName): string[] {
   const texts = [page?.heading, page?.title].flatMap((text) => {
-    const own = text && siteName.strip(text.replace(PERMALINK, "").trim().replace(/\s+/g, " "));
+    const whole = text?.replace(PERMALINK, "").trim().replace(/\s+/g, " ");
+    // Many pages may have one title, and it is still the own title of one whose address says it.
+    const own =
+      whole &&
+      (siteName.strip(whole) ?? (compact(whole) === compact(labelFromPath(path)) ? whole : ""));
     return own ? capitalise(own) : [];
   });
   const said = texts.join(" ");

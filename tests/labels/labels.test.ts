@@ -87,9 +87,33 @@ test.each([
   ],
   ["/stud", "Services for students with children", "Services for students with children"],
   ["/2024-03-01-csv-export", undefined, "CSV export"],
+  ["/sra", undefined, "SRA"],
+  ["/sri-lanka-spa-and-gym", undefined, "Sri lanka spa and gym"],
   ["/4", "Changelog ¶", "Changelog"],
 ])("%s, titled %j, is labelled %j", (path, title, label) => {
   expect(labelsOf([{ path, title }])).toEqual([label]);
+});
+
+test("an address's words are spelled as the site's titles always spell them", () => {
+  const titles = titled(["Apply to UCAS", "Using GitHub", "Apply NOW", "Book now", "OPEN DAYS"]);
+  const untitled = ["/ucas-dates", "/github", "/join-now", "/open-lectures"].map((path) => ({
+    path,
+  }));
+  expect(labelsOf([...untitled, ...titles]).slice(0, 4)).toEqual([
+    "UCAS dates",
+    "GitHub",
+    "Join now",
+    "Open lectures",
+  ]);
+});
+
+test("a long title that several pages share is still the label of those whose address says it", () => {
+  const title = "Bildungs- und Sozialwissenschaften";
+  const pages = ["a", "b", "c"].flatMap((name) => [
+    { path: `/${name}/bildungs-und-sozialwissenschaften`, title },
+    { path: `/${name}/` },
+  ]);
+  expect(labelsOf(pages)[0]).toBe(title);
 });
 
 test("neighbours with one title are told apart by their addresses", () => {

@@ -54,7 +54,7 @@ export function describeChanges(
     const action =
       kind === "shortcut"
         ? `Add ${placements.get(path)?.entry.label ?? ownLabel(path)} to ${where}`
-        : `Move ${ownLabel(path)} under More in ${where}`;
+        : `Move ${ownLabel(path)} under ${labels.languageAt(menu).more} in ${where}`;
     const effect = effectOf(kind, gains[index]);
     return { ...change, gain: gains[index], action, effect, sentence: `${action}: ${effect}` };
   });

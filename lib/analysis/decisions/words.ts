@@ -16,7 +16,8 @@ export function describeDecisions(plan: Plan): string[] {
     return topic ? labels.of(topic) : path;
   };
   const sectionOf = (path: string): string | undefined => labels.topicAt(path)?.parent?.path;
-  const names = { home: tree.root.path, labelOf, sectionOf };
+  const moreIn = (path: string): string => labels.languageAt(path).more;
+  const names = { home: tree.root.path, labelOf, sectionOf, moreIn };
   return plan.decisions.map((decision) => describeDecision(decision, names));
 }
 
@@ -26,9 +27,14 @@ interface Names {
   labelOf: (path: string) => string;
   /** For a move that leaves an entry its parent. */
   sectionOf?: (path: string) => string | undefined;
+  /** The name of a menu's More list. */
+  moreIn?: (path: string) => string;
 }
 
-export function describeDecision(decision: Decision, { home, labelOf, sectionOf }: Names): string {
+export function describeDecision(
+  decision: Decision,
+  { home, labelOf, sectionOf, moreIn }: Names,
+): string {
   const isHome = (path: string): boolean => pageKey(path) === pageKey(home);
   const menuOf = (path: string): string =>
     isHome(path) ? "the main menu" : `the ${labelOf(path)} menu`;
@@ -52,7 +58,7 @@ export function describeDecision(decision: Decision, { home, labelOf, sectionOf 
   const isMade = decision.kind === "accept";
   return kind === "shortcut"
     ? `${labelOf(path)} ${isMade ? "has a" : "gets no"} shortcut in ${menuOf(menu)}`
-    : `${labelOf(path)} ${isMade ? "goes" : "does not go"} under More in ${menuOf(menu)}`;
+    : `${labelOf(path)} ${isMade ? "goes" : "does not go"} under ${moreIn?.(menu) ?? "More"} in ${menuOf(menu)}`;
 }
 
 /** "adds 35 to the penalty, saves 1,200 clicks", or "costs nothing". */

@@ -32,7 +32,7 @@ export function trailsOf(entries: Entry[]): string[][] {
 }
 
 /** Names from the folder that a menu's pages share, and from the folders in it that they part into. */
-export function* folderNames(menu: Menu): Generator<string> {
+export function* folderNames(menu: Menu, andMore: string): Generator<string> {
   const { members, above, trails, summary, holdsAll } = menu;
   const first = trails[members[0]];
   let level = 0;
@@ -53,7 +53,12 @@ export function* folderNames(menu: Menu): Generator<string> {
     isNews && !name.startsWith(topic) ? `${shorten(topic)}: ${name}` : name;
   // With a folder for almost every page, the pages' own titles say more.
   if (sizes.size > 0 && sizes.size * 2 <= members.length) {
-    yield inTopic(summaryOf([...sizes].map(([text, prominence]) => ({ text, prominence }))));
+    yield inTopic(
+      summaryOf(
+        [...sizes].map(([text, prominence]) => ({ text, prominence })),
+        andMore,
+      ),
+    );
   }
   if (topic) yield inTopic(summary);
 }

@@ -34,6 +34,7 @@ export function nameEntries(home: Entry, labels: Labels, settings: Settings): vo
         section,
         members.sort((a, b) => a.position - b.position),
         settings,
+        labels.languageAt(section.path ?? ""),
       );
     }
     return total;

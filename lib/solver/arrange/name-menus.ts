@@ -1,3 +1,4 @@
+import type { Language } from "@/lib/labels/languages";
 import type { Entry, GeneratedMenu } from "@/lib/plan/result";
 import type { Settings } from "@/lib/plan/schema";
 import { predictableNames } from "./name-predictably";
@@ -32,7 +33,12 @@ const SAMPLE_SIZE = 32;
  * Names each generated menu of a section by what it holds, and unlike the entries beside it and the
  * menus above it. `all` has the section's entries in the site's own order.
  */
-export function nameMenus(section: Entry, all: Member[], { layout, grouping }: Settings): void {
+export function nameMenus(
+  section: Entry,
+  all: Member[],
+  { layout, grouping }: Settings,
+  { more, andMore }: Language,
+): void {
   const indexOf = new Map(all.map(({ entry }, index) => [entry, index]));
   const heldBy = ({ children }: Entry, held: number[] = []): number[] => {
     for (const child of children) {
@@ -54,9 +60,9 @@ export function nameMenus(section: Entry, all: Member[], { layout, grouping }: S
       !above.some((other) => other.toLowerCase() === name.toLowerCase());
     const plain =
       layout === "improve"
-        ? ["More"]
+        ? [more]
         : grouping === "names"
-          ? predictableNames(generated)
+          ? predictableNames(generated, more)
           : undefined;
 
     for (const [place, entry] of generated.entries()) {
@@ -66,7 +72,8 @@ export function nameMenus(section: Entry, all: Member[], { layout, grouping }: S
       else if (entry.toCheck) delete entry.toCheck;
       if (!name) {
         const held = heldBy(entry).sort((a, b) => a - b);
-        for (name of namesFor(held, above, all, trails)) if (isFree(name) && isNew(name)) break;
+        for (name of namesFor(held, above, all, trails, andMore))
+          if (isFree(name) && isNew(name)) break;
       }
       entry.title = entry.label = name ?? "";
       taken.add(entry.label.toLowerCase());
@@ -86,6 +93,7 @@ function* namesFor(
   above: string[],
   all: Member[],
   trails: string[][] | undefined,
+  andMore: string,
 ): Generator<string> {
   // A heading that leads to no page is left out of the menus that people see.
   const isVisible = (index: number): boolean =>
@@ -107,8 +115,8 @@ function* namesFor(
       prominence: -all[index].depth - 1 / (all[index].weight + 1),
     }));
   const titles = labelsBy(titleOf);
-  const summary = summaryOf(titles);
-  if (trails) yield* folderNames({ members, above, trails, summary, holdsAll });
+  const summary = summaryOf(titles, andMore);
+  if (trails) yield* folderNames({ members, above, trails, summary, holdsAll }, andMore);
 
   const words = sharedWords(titles);
   const hasWords = (index: number): boolean => startsWithWords(titleOf(index), words);
@@ -118,13 +126,16 @@ function* namesFor(
     if ((savesRoom || members.length > 2) && holdsAll(hasWords)) yield shorten(words);
     const rests = labelsBy((index) => withoutWords(titleOf(index), words));
     if (savesRoom && rests.every(({ text }) => text)) {
-      yield `${shorten(words)}: ${summaryOf(rests)}`;
+      yield `${shorten(words)}: ${summaryOf(rests, andMore)}`;
     }
   }
   yield summary;
-  if (members.length > 2) yield leadersOf(titles);
+  if (members.length > 2) yield leadersOf(titles, andMore);
   // Pages with the same title still have different addresses.
-  yield summaryOf(labelsBy((index) => titleFromPath(all[index].entry.path ?? "")));
+  yield summaryOf(
+    labelsBy((index) => titleFromPath(all[index].entry.path ?? "")),
+    andMore,
+  );
   for (let count = 2; ; count++) yield `${summary} (${count})`;
 }
 

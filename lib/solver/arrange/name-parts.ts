@@ -24,7 +24,7 @@ const DANGLING =
  * Names a list by its titles: all of them if they are few, the first and last if they are in order,
  * and otherwise the most prominent. A range of titles that are not in order would mislead.
  */
-export function summaryOf(labels: Label[]): string {
+export function summaryOf(labels: Label[], andMore: string): string {
   const few = firstDistinct(labels, 4);
   if (few.length <= 2) return few.map(shorten).join(" & ");
   if (few.length === 3 && few.join(", ").length <= LIST_LENGTH) {
@@ -33,15 +33,15 @@ export function summaryOf(labels: Label[]): string {
   if (isInOrder(labels)) {
     return `${shorten(labels[0].text)} – ${shorten(labels[labels.length - 1].text)}`;
   }
-  return leadersOf(labels);
+  return leadersOf(labels, andMore);
 }
 
 /** "Fees, Housing & more". */
-export function leadersOf(labels: Label[]): string {
+export function leadersOf(labels: Label[], andMore: string): string {
   const byProminence = labels.toSorted((a, b) => b.prominence - a.prominence);
   const leaders = firstDistinct(byProminence, 2);
   const inOrder = labels.filter(({ text }) => leaders.includes(text));
-  return `${firstDistinct(inOrder, 2).map(shorten).join(", ")} & more`;
+  return `${firstDistinct(inOrder, 2).map(shorten).join(", ")}${andMore}`;
 }
 
 /** The whole words that all the titles start with, or "" if those make no topic. */

@@ -8,11 +8,11 @@ import type { Entry } from "@/lib/plan/result";
  * their topics, as "More" if there is one, as ranges, or by listing all that they hold. A menu that
  * none of these fits gets no name here.
  */
-export function predictableNames(menus: Entry[]): (string | undefined)[] {
+export function predictableNames(menus: Entry[], more: string): (string | undefined)[] {
   const held = menus.map(labelsIn);
   const topics = topicsOf(held);
   if (topics.every(Boolean)) return topics;
-  if (menus.length === 1) return ["More"];
+  if (menus.length === 1) return [more];
   return rangesOf(held) ?? held.map((labels, index) => topics[index] ?? listOf(labels));
 }
 
