@@ -116,6 +116,17 @@ test("a capped crawl reads the menus' pages first", async () => {
   expect(found.report).toMatchObject({ pages: 3, stopped: "pages", waiting: 30 });
 });
 
+test("a capped crawl spells the pages that it did not read as the site does", async () => {
+  const frame = `<nav>${list(a("Study", "/study"), a("News", "/news"), a("Map", "/map.html"))}</nav>`;
+  const routes = {
+    "/": pageWith(frame),
+    "/study": redirect("/study/"),
+    "/study/": pageWith(frame),
+  };
+  const found = await crawlQuickly((await serve(routes)).site, { maxPages: 2 });
+  expect(pathsOf(found)).toEqual(["/", "/map.html", "/news/", "/study/"]);
+});
+
 test("a calendar, filters and a path without end do not eat the budget", async () => {
   const { site, requests } = await college(
     {

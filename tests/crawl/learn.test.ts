@@ -59,11 +59,33 @@ test.each([
     `<header><nav>${list(a("Study") + list("Fees", "Visas"))}<a href="/"><img class="logo" alt="Example"></a>${list("News")}</nav></header>`,
   ],
   [
+    "beside a search box",
+    `<nav><div><form role="search"><label>Find</label><input><button>Go</button></form></div>${list(a("Study") + list("Fees", "Visas"), "News")}</nav>`,
+  ],
+  [
     "a hidden name",
     `<nav><h2>Main menu</h2>${list(a("Study") + list("Fees", "Visas"), "News")}</nav>`,
   ],
 ])("a main menu is learned from %s", (_, frame) => {
   expect(learnFrame(frame)).toBe("Study(Fees, Visas), News");
+});
+
+test("a shop's header is not taken for its menu for phones, nor its cart's pop-up for a menu", () => {
+  const header = `<header class="header header--mobile-center header--has-menu"><nav>${list("Tea", "Cups")}</nav><div class="header__icons">${a("Basket")}</div></header>`;
+  const popUp = `<div class="cart-notification">${list("Cart", "Checkout")}</div>`;
+  expect(learnFrame(`<div class="header-wrapper">${header}${popUp}</div>`)).toBe(
+    "Tea, Cups, Basket@utility, Cart@list, Checkout@list",
+  );
+});
+
+test("the footer leaves out a page's own links, and those that go on with a sentence", () => {
+  const note = `<p>All names on this site belong to their owners, and are ${a("used with consent", "/marks/")}.</p>`;
+  const { plan } = learn((path) =>
+    pageWith(
+      `<nav>${list("Study", "News")}</nav><footer>${list("Privacy", "Terms", a("Edit", `https://code.example.net${path}`))}${note}</footer>`,
+    ),
+  );
+  expect(menusOf(plan)).toBe("Study, News, Marks@list, Privacy@footer, Terms@footer");
 });
 
 test("a mega-menu's columns are headings, however they are marked", () => {

@@ -43,9 +43,22 @@ export function findFrame(site: Site): SiteFrame {
   // A home page may be a door with no menus of its own.
   const frames = [site.home, ...sample.slice(1, 4)].map((page) => frameOn(page, site, repeatOf));
   const sizeOf = ({ main }: SiteFrame): number => targetsIn(main).size;
-  return sizeOf(frames[0]) >= 2
-    ? frames[0]
-    : frames.reduce((best, next) => (sizeOf(next) > sizeOf(best) ? next : best));
+  const frame =
+    sizeOf(frames[0]) >= 2
+      ? frames[0]
+      : frames.reduce((best, next) => (sizeOf(next) > sizeOf(best) ? next : best));
+  return { ...frame, footer: lastingLinks(frame, sample, site) };
+}
+
+/** Without the links that only one page has in its footer, such as "Next" or "Edit this page". */
+function lastingLinks({ page, footer }: SiteFrame, sample: Target[], site: Site): SiteItem[] {
+  const keyOf = ({ label, target }: SiteItem): string => `${label}\n${target?.address}`;
+  const blocks = sample.flatMap((other) => (other === page ? [] : site.blocksOf(other)));
+  const lists = new Set(blocks.flatMap((block) => (isFooter(block) ? [block.items] : [])));
+  const elsewhere = new Set([...lists].flatMap(linksIn).map(keyOf));
+  const lasting = footer.filter((item) => elsewhere.has(keyOf(item)));
+  // A home page may have a footer of its own.
+  return lasting.length * 2 >= footer.length ? lasting : footer;
 }
 
 function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => number): SiteFrame {

@@ -42,6 +42,8 @@ export interface SiteBlock extends Omit<KeptBlock, "items"> {
 
 const FILE =
   /\.(?!(?:[sx]?html?|php|aspx?|jsp|cfm)$)(?:pdf|docx?|xlsx?|pptx?|zip|gz|xml|rss|txt|csv|json|jpe?g|png|gif|svg|webp|mp[34]|ics)$/i;
+/** Not home, and with no file's ending or query. */
+const PLAIN_PATH = /^[^?]*\/[^/.?]+\/?$/;
 const MOST_HOPS = 10;
 
 /** The pages that were read, with every link resolved to the page that it ends at. */
@@ -53,6 +55,10 @@ export class Site {
   private readonly folder: string;
   private readonly aliases = new Map<string, string>();
   private readonly broken = new Map<string, string>();
+  /** The sitemaps' addresses, by key. */
+  private readonly listed = new Map<string, string>();
+  /** What the site ends every path with, "/" or "", if it redirects those that end otherwise. */
+  private readonly ending: string | undefined;
   private readonly byKey = new Map<string, Target>();
   private readonly byAddress: Target[] = [];
   private readonly items: SiteItem[] = [];
@@ -77,6 +83,16 @@ export class Site {
       this.byKey.set(this.keyOf(address), target);
       this.pages.push(target);
     }
+    for (const address of facts.sitemap.keys()) this.listed.set(this.keyOf(address), address);
+    const endings = new Set(
+      this.pages
+        .slice(1)
+        .flatMap(({ path = "" }) => (PLAIN_PATH.test(path) ? path.endsWith("/") : [])),
+    );
+    const isEnforced = [...facts.aliases].some(
+      ([from, to]) => from === `${to}/` || to === `${from}/`,
+    );
+    this.ending = isEnforced && endings.size === 1 ? (endings.has(true) ? "/" : "") : undefined;
     this.home = this.targetOf(facts.home);
     this.home.path ??= pathname;
   }
@@ -99,7 +115,7 @@ export class Site {
         key.length < MAX_PATH_LENGTH / 3;
       target = {
         address: address.replace(/#.*/s, ""),
-        path: isPage ? pathOf(address) : undefined,
+        path: isPage ? this.spellingOf(address, key) : undefined,
         broken,
       };
       this.byKey.set(key, target);
@@ -120,6 +136,14 @@ export class Site {
       }
       return { ...block, ...content };
     });
+  }
+
+  /** For a page that was not read: as the sitemap spells it, or as the site's redirects would. */
+  private spellingOf(address: string, key: string): string {
+    const listed = this.listed.get(key);
+    const path = pathOf(listed ?? address);
+    const follows = !listed && this.ending !== undefined && PLAIN_PATH.test(path);
+    return follows ? path.replace(/\/?$/, this.ending) : path;
   }
 
   private targetAt(id: number): Target {

@@ -11,7 +11,7 @@ export const Hint = {
   breadcrumbs: 256,
   /** A list of posts or tags, a pager, or the like. */
   feed: 512,
-  /** Social icons, a page's table of contents, a cookie notice. */
+  /** Social icons, a page's table of contents, a cookie notice, a cart's pop-up. */
   noise: 1024,
   logo: 2048,
   languages: 4096,
@@ -51,7 +51,7 @@ const BY_NAME: [RegExp, number][] = [
     Hint.primary,
   ],
   [
-    /\b(?:util\w*|secondary (?:nav|menu|links)\w*|nav\w* secondary|meta ?nav\w*|top ?(?:bar|links|strip)|pre ?header|eyebrow|quick ?links|account|service ?men\w+)\b/,
+    /\b(?:util\w*|secondary (?:nav|menu|links)\w*|nav\w* secondary|meta ?nav\w*|top ?(?:bar|links|strip)|pre ?header|eyebrow|quick ?links|header icons|account|service ?men\w+)\b/,
     Hint.utility,
   ],
   [/mobile|\b(?:off ?canvas|drawer|hamburger|burger|slicknav|sidr)\b/, Hint.mobile],
@@ -66,7 +66,7 @@ const BY_NAME: [RegExp, number][] = [
     Hint.feed,
   ],
   [
-    /\bskip ?(?:links?|nav\w*)\b|\b(?:social|share|sharing|cookie\w*|consent|on this page|page contents)\b/,
+    /\bskip ?(?:links?|nav\w*)\b|\b(?:social|share|sharing|cookie\w*|consent|mini ?cart|cart (?:notification|drawer|popup)|on this page|page contents)\b/,
     Hint.noise,
   ],
   [/\b(?:logo\w*|brand|site (?:title|name))\b/, Hint.logo],
@@ -86,9 +86,9 @@ const BY_LAST_WORD: [RegExp, number][] = [
   [/\b(?:title|heading|header|caption|label|disabled|toggle|trigger|headline)$/, Hint.heading],
 ];
 
-/** A style that shows or hides an element, or a state of the whole page, is no name for a menu. */
+/** A style that shows, hides or aligns an element, or a state of the whole page, is no name for a menu. */
 const NOT_A_NAME =
-  /\S*[:[]\S*|\b(?:has|with|no|is|hide|hidden|show|visible)[-_]+(?:on[-_]+)?(?:mobile|sidebar|header|footer|social|logo)\S*/gi;
+  /\S*[:[]\S*|--mobile-(?!nav|menu|only)\S+|\b(?:has|with|no|is|hide|hidden|show|visible)[-_]+(?:on[-_]+)?(?:mobile|sidebar|header|footer|social|logo)\S*/gi;
 const UNSEEN =
   /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols)|badge|counter)\b/;
 const DESCRIPTION = /\b(?:desc\w*|sub ?(?:title|text|line|label)|excerpt|tagline|summary)\b/;

@@ -111,7 +111,10 @@ class PageReader {
       own: hints & OWN_HINTS,
       landmark: parent.landmark || (hints & Hint.nav ? ++this.landmarks : 0),
       offset: this.page.length,
-      isUnseen: parent.isUnseen || (isUnseen && !LISTS.has(tag) && tag !== "nav" && tag !== "div"),
+      isUnseen:
+        parent.isUnseen ||
+        isSearchBox(tag, attributes) ||
+        (isUnseen && !LISTS.has(tag) && tag !== "nav" && tag !== "div"),
       isDescription: isDescription || (parent.isDescription && this.link !== undefined),
       parts: [],
       text: "",
@@ -284,9 +287,22 @@ class PageReader {
       letters >= PROSE_LETTERS && parts.every((part) => part.isSingle || part.isBreak);
     // A copyright line may end in the footer's links, and a menu's entry may have a description.
     if (isProse && !(hints & Hint.footer) && !(tag === "li" && hints & Hint.nav)) return BREAK;
-    const part = nest(parts, { own, hints, landmark, offset, isList: LISTS.has(tag) });
+    // There a link that starts in lower case goes on with a sentence.
+    const entries = isProse
+      ? parts.filter(({ blocks }) => !/^\p{Ll}\S* /u.test(blocks.at(0)?.items[0].label ?? ""))
+      : parts;
+    const part = nest(entries, { own, hints, landmark, offset, isList: LISTS.has(tag) });
     return part.blocks.length > 0 ? part : lineOf(parts, frame);
   }
+}
+
+/** Its label and its button would otherwise seem to head the menu that follows. */
+function isSearchBox(
+  tag: string,
+  { role, type, id, class: classes }: Record<string, string>,
+): boolean {
+  if (tag === "form") return role === "search" || /search/i.test(`${id} ${classes}`);
+  return tag === "search" || (tag === "button" && type === "submit");
 }
 
 /** An element with no link in it is its first line of text, such as a button's words. */
