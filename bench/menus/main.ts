@@ -54,7 +54,7 @@ for (const file of process.argv.length > 2 ? process.argv.slice(2) : corpusFiles
     console.error(`Skipped ${name}: it does not list ${FEWEST_PAGES} pages.`);
     continue;
   }
-  const { plan } = suggest(imported.plan);
+  const { plan } = suggest(imported.plan, { reorder: !imported.hasOrder });
   sites.set(name, qualityOf(plan, solveParsed(plan).tree));
 }
 const lines = [...sites].map(([name, quality]) => lineOf(name, [quality]));

@@ -43,7 +43,7 @@ export async function loadPlan(
   });
   // The suggestions depend on the widths, and a flag has the last word on the layout.
   const plan = flags.suggest
-    ? override(withSuggestions(override(imported.plan)))
+    ? override(withSuggestions(override(imported.plan), !imported.hasOrder))
     : override(imported.plan);
   if (flags.suggest) {
     const { layout, stretch, grouping } = plan.settings;
@@ -53,8 +53,8 @@ export async function loadPlan(
   return plan;
 }
 
-function withSuggestions(imported: Plan): Plan {
-  const { plan, suggestions } = suggest(imported);
+function withSuggestions(imported: Plan, reorder: boolean): Plan {
+  const { plan, suggestions } = suggest(imported, { reorder });
   const lines = suggestions.map(({ place, reason }) => oneLine(`  ${place}: ${reason}`));
   note(
     lines.length > 0

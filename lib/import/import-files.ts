@@ -15,6 +15,8 @@ export interface Imported extends Merged {
   reports: FileReport[];
   /** One of the files is a plan, or a spreadsheet that holds one, with settings of its own. */
   hasSettings: boolean;
+  /** Somebody chose the order of the pages, as nobody does in a sitemap, a crawl or analytics. */
+  hasOrder: boolean;
   /** The files list real pages, but nothing says which site they are on. */
   needsSite: boolean;
   /** An address that one of the files mentions, which may be the site's. */
@@ -73,6 +75,7 @@ export async function tryImport(
       ...merged,
       reports,
       hasSettings: read.some(({ plan }) => plan),
+      hasOrder: read.some(({ kind }) => kind === "authored"),
       needsSite,
       siteHint: read.find((file) => file.siteHint)?.siteHint,
     };

@@ -1,3 +1,4 @@
+import { LONG, SHORT } from "@/lib/labels/text";
 import { isPage, listTopics, type Topic } from "@/lib/plan/topic-tree";
 import { decodeEscapes, PAGE_EXTENSION, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
@@ -11,6 +12,10 @@ const FEW_POSTS = 3;
 const NEAR = 2;
 /** In a long run, a section with fewer pages than this is one more item of the run. */
 const SMALL_SECTION = 5;
+/** Sections with less than this share of a run's pages are items of it too. */
+const LEAST_SHARE = 0.05;
+/** Of too many sections, the largest make a menu if they have this share of the pages. */
+const LEADING_SHARE = 0.75;
 /** More lines than this on long runs would bury the other suggestions. */
 const MOST_LINES = 6;
 
@@ -37,6 +42,7 @@ export function suggestLists(survey: Survey): void {
   listNamesakes(survey);
   const { menuWidth, stretch = 0 } = survey.plan.settings;
   const runs: { section: Topic; topics: Topic[] }[] = [];
+  const headlines: Topic[] = [];
   for (const section of survey.topics) {
     // A planner who gave a section a width of its own has seen to it.
     if (isLeaf(section) || section.page?.menuWidth || isDateFolder(section, survey)) continue;
@@ -57,12 +63,42 @@ export function suggestLists(survey: Survey): void {
 
     // A section with no page has nowhere to list them, so its menus may run to two full levels.
     const most = isPage(section) ? 2 * menuWidth - 1 : menuWidth ** 2;
-    if (open.length <= most) continue;
-    const items = open.filter((topic) => pagesIn(topic).length < SMALL_SECTION);
-    runs.push({ section, topics: open.length - items.length <= most ? items : open });
+    if (open.length <= most) {
+      if (isPage(section) && areHeadlines(leaves, survey)) headlines.push(...leaves);
+      continue;
+    }
+    const staying = new Set(leadingSections(open, most, menuWidth));
+    runs.push({ section, topics: open.filter((topic) => !staying.has(topic)) });
   }
   listRuns(runs, survey);
+  survey.add(
+    { id: "headlines", place: "list", topics: headlines },
+    (count) =>
+      `${countOf(count, "page")} among titles too long for a menu, each listed on its section's page, such as ${headlines[0].path}.`,
+  );
   listArchives(survey);
+}
+
+/** Those of a long run that stay in the menu: its sections if they are few, or else its largest. */
+function leadingSections(run: Topic[], most: number, width: number): Topic[] {
+  const sizes = new Map(run.map((topic) => [topic, pagesIn(topic).length]));
+  const sizeOf = (topic: Topic): number => sizes.get(topic) ?? 0;
+  const shareOf = (topics: Topic[]): number =>
+    topics.reduce((sum, topic) => sum + sizeOf(topic), 0) /
+    run.reduce((sum, topic) => sum + sizeOf(topic), 0);
+  const sections = run.filter((topic) => sizeOf(topic) >= SMALL_SECTION);
+  if (sections.length <= most) return shareOf(sections) >= LEAST_SHARE ? sections : [];
+  const largest = sections.sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, width);
+  return shareOf(largest) >= LEADING_SHARE ? largest : [];
+}
+
+/** Headlines and questions are read in a list: a menu has no room for them. */
+function areHeadlines(leaves: Topic[], survey: Survey): boolean {
+  const labels = leaves.map((leaf) => survey.labelOf(leaf));
+  const long = labels.filter(
+    (label) => label.length > LONG || (label.length > SHORT && label.endsWith("?")),
+  );
+  return long.length >= 2 && long.length * 3 >= leaves.length;
 }
 
 function kindOf(

@@ -1,12 +1,20 @@
 import type { Page, Plan, Settings } from "@/lib/plan/schema";
 import { suggestClutter } from "./clutter";
+import { suggestOpenHeadings, suggestWideMenus } from "./headings";
 import { suggestHome } from "./home";
 import { suggestLanguages } from "./languages";
 import { suggestLists, suggestOutsideMenus } from "./lists";
+import { inExpectedOrder } from "./order";
+import { suggestPins } from "./pins";
 import { suggestSiteWide } from "./site-wide";
 import { Survey, type SuggestedEdit, type Suggestion } from "./survey";
 
 export type { SuggestedEdit, Suggestion };
+
+interface Suggested {
+  plan: Plan;
+  suggestions: Suggestion[];
+}
 
 const STARTING_STRETCH = 2;
 
@@ -18,22 +26,36 @@ const RULES = [
   suggestOutsideMenus,
   suggestLists,
   suggestHome,
+  suggestOpenHeadings,
+  suggestWideMenus,
+  suggestPins,
 ];
 
 /**
  * A plan with starting settings and suggested places, and what was suggested. A value that the plan
- * has already is never changed. A folder that gets a place gets a row, as a heading.
+ * has already is never changed. A folder that gets a place gets a row, as a heading. With
+ * `reorder`, for pages in an order that nobody chose, the usual ones go where visitors expect them.
  */
-export function suggest(plan: Plan): { plan: Plan; suggestions: Suggestion[] } {
-  const started = { ...plan, settings: startingSettings(plan) };
-  const survey = new Survey(started);
-  for (const rule of RULES) rule(survey);
+export function suggest(plan: Plan, { reorder = false } = {}): Suggested {
+  const suggested = applyRules({ ...plan, settings: startingSettings(plan) }, RULES);
+  if (reorder) suggested.plan.pages = inExpectedOrder(suggested.plan);
+  return suggested;
+}
+
+/** For a plan of a site's own menus, which leave nothing to guess: only what protects them. */
+export function suggestForCrawl(plan: Plan): Suggestion[] {
+  return applyRules(plan, [suggestPins]).suggestions;
+}
+
+function applyRules(plan: Plan, rules: typeof RULES): Suggested {
+  const survey = new Survey(plan);
+  for (const rule of rules) rule(survey);
   const { suggestions } = survey;
   for (const suggestion of suggestions) {
     // As JSON holds them: without the fields that are undefined.
     suggestion.edits = JSON.parse(JSON.stringify(suggestion.edits));
   }
-  return { plan: { ...started, pages: applyEdits(plan.pages, suggestions) }, suggestions };
+  return { plan: { ...plan, pages: applyEdits(plan.pages, suggestions) }, suggestions };
 }
 
 /** Today's menus are worth improving only if they are the site's own, and not a guess from folders. */
@@ -47,7 +69,7 @@ function startingSettings({ settings, pages }: Plan): Settings {
   };
 }
 
-function applyEdits(pages: Page[], suggestions: Suggestion[]): Page[] {
+export function applyEdits(pages: Page[], suggestions: Suggestion[]): Page[] {
   const byPath = new Map(pages.map((page) => [page.path, page]));
   for (const edit of suggestions.flatMap(({ edits }) => edits)) {
     byPath.set(edit.path, { ...(byPath.get(edit.path) ?? { linkless: true }), ...edit });

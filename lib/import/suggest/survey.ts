@@ -6,7 +6,10 @@ import { buildTopicTree, isPage, listTopics, type Topic } from "@/lib/plan/topic
 import { decodeEscapes, pageKey, splitPath } from "@/lib/plan/urls";
 
 /** The fields that a suggestion gives one page or folder. None of them had a value before. */
-export type SuggestedEdit = Pick<Page, "path" | "place" | "parent" | "label">;
+export type SuggestedEdit = Pick<
+  Page,
+  "path" | "place" | "parent" | "label" | "pinned" | "menuWidth"
+>;
 
 export interface Suggestion {
   /** The same each time that this plan is surveyed. */
@@ -28,6 +31,7 @@ export class Survey {
   top: Topic;
   private readonly labels: Labels;
   private readonly places = new Map<Topic, Place>();
+  private readonly parents = new Map<Topic, string>();
 
   constructor(readonly plan: Plan) {
     const tree = buildTopicTree(plan);
@@ -48,7 +52,7 @@ export class Survey {
 
   /** Whether its address or its label is one of these words. */
   isCalled(topic: Topic, words: Set<string>): boolean {
-    const hasWords = topic.page?.title ?? topic.page?.heading;
+    const hasWords = topic.page?.menuText ?? topic.page?.title ?? topic.page?.heading;
     return (
       words.has(compact(this.slugOf(topic))) ||
       (!!hasWords && words.has(compact(this.labelOf(topic))))
@@ -74,6 +78,25 @@ export class Survey {
     return this.places.get(topic) ?? topic.page?.place ?? "menu";
   }
 
+  /** The entries of the main menu, with those that suggestions have filed there. */
+  mainMenu(): Topic[] {
+    const inMenu = (topic: Topic): boolean => this.placeOf(topic) === "menu";
+    const holdsPage = (topic: Topic): boolean =>
+      isPage(topic) ||
+      topic.page?.link !== undefined ||
+      topic.children.some(
+        (child) =>
+          !this.parents.has(child) &&
+          (inMenu(child) ? holdsPage(child) : this.placeOf(child) === "list"),
+      );
+    return this.topics.filter(
+      (topic) =>
+        (this.parents.get(topic) ?? topic.parent?.path) === this.home.path &&
+        inMenu(topic) &&
+        holdsPage(topic),
+    );
+  }
+
   /** Whether neither a planner, the site's own menus nor an earlier suggestion has placed it. */
   isOpen(topic: Topic): boolean {
     const { page, parent } = topic;
@@ -95,7 +118,9 @@ export class Survey {
     const count = new Set(topics.flatMap(pagesIn)).size;
     const edits = topics.map((topic) => ({ path: topic.path, place, ...more(topic) }));
     for (const [index, topic] of topics.entries()) {
-      if (edits[index].place) this.places.set(topic, edits[index].place);
+      const { place, parent } = edits[index];
+      if (place) this.places.set(topic, place);
+      if (parent) this.parents.set(topic, parent);
     }
     this.suggestions.push({ id, place, reason: describe(count), count, edits });
   }

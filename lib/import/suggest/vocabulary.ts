@@ -85,13 +85,36 @@ export const ABOUT = setOf(`
   about aboutus company corporate legal policies policy pages page info help site meta footer service
   uberuns ueberuns unternehmen apropos nosotros quienessomos chisiamo overons sobre onas omoss 会社概要`);
 
+/** Where a visitor starts, in a section or on a site. */
+export const STARTS = setOf(`
+  home homepage start overview introduction intro gettingstarted getstarted quickstart startseite
+  ubersicht uberblick einfuhrung accueil presentation inicio introduccion overzicht 概要 はじめに`);
+
+/** What a site offers. */
+export const OFFERS = setOf(`
+  services solutions features leistungen servicios servizi diensten servicos oferta sluzby tjanster
+  サービス`);
+
+export const PRICES = setOf(`
+  pricing prices preise tarifs precios prezzi prijzen tarieven precos cennik cenik priser hinnat 料金`);
+
+export const HELP = setOf(
+  `help gethelp support helpandsupport faq faqs hilfe aide ayuda よくある質問`,
+);
+
+export const ABOUT_US = setOf(`
+  about aboutus whoweare company uberuns ueberuns unternehmen apropos quisommesnous nosotros
+  sobrenosotros quienessomos chisiamo overons sobre quemsomos onas omoss omos meista 会社概要 关于我们 회사소개`);
+
+export const CONTACT = setOf(`
+  contact contactus contacts getintouch kontakt kontakty nouscontacter contacto contatti contato
+  contactos yhteystiedot お問い合わせ 联系我们 문의하기`);
+
 /** Pages that visitors look for in a main menu. */
 export const MAIN = new Set([
-  ...ABOUT,
+  ...[ABOUT, ABOUT_US, CONTACT, HELP, OFFERS, PRICES].flatMap((words) => [...words]),
   ...setOf(`
-  contact contactus services solutions pricing prices features work portfolio projects resources docs
-  documentation download downloads gettingstarted getstarted getinvolved community support faq faqs
-  careers locations reviews testimonials gallery donate visit apply subscribe newsletter archive
-  kontakt leistungen preise referenzen karriere tarifs contacto servicios precios contatti servizi
-  diensten contato servicos oferta cennik sluzby tjanster access recruit お問い合わせ サービス アクセス`),
+  work portfolio projects resources docs documentation download downloads gettingstarted getstarted
+  getinvolved community careers locations reviews testimonials gallery donate visit apply subscribe
+  newsletter archive referenzen karriere access recruit アクセス`),
 ]);

@@ -102,7 +102,7 @@ const suggestionSchema = z.object({
   undone: z.boolean(),
   edits: z.array(
     pageSchema
-      .pick({ path: true, place: true, parent: true, label: true })
+      .pick({ path: true, place: true, parent: true, label: true, pinned: true, menuWidth: true })
       .extend({ isFolder: z.literal(true).optional() }),
   ),
 });

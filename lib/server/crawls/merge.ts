@@ -44,7 +44,10 @@ export function mergeCrawl(
   checkSameSite(project, latest.plan);
   const findings = { ...latest, carried: carryOver(latest, earlier, project.pages) };
   const [said, says] = [earlier, findings].map(accountOf);
-  const suggested = byKey(project.suggested);
+  const suggested = new Map<string, Page>();
+  for (const edit of project.suggested) {
+    suggested.set(pageKey(edit.path), { ...suggested.get(pageKey(edit.path)), ...edit });
+  }
   const topics = byKey(buildTopicTree(project).topics);
   const { home } = latest.plan;
   const rows = new Rows(project.pages, home);
@@ -72,7 +75,13 @@ export function mergeCrawl(
     const isGuess = suggested.has(key) || row.menuText !== undefined;
     return !says.has(key) && (said.has(key) || (isWhole && isGuess && isHeadingOrLink(row)));
   });
-  for (const row of gone) row.vanished = true;
+  for (const row of gone) {
+    row.vanished = true;
+    // A suggested value is no planner's work, which would keep the row.
+    for (const field of ["pinned", "menuWidth"] as const) {
+      if (row[field] === suggested.get(pageKey(row.path))?.[field]) row[field] = undefined;
+    }
+  }
   clearAway(rows, new Set(gone), topics);
 
   const pages = inSiteOrder(rows.all(), latest.plan.pages);

@@ -1,13 +1,16 @@
+import type { Row } from "@/lib/editing/schema";
+import { applyEdits, suggestForCrawl } from "@/lib/import/suggest/suggest";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { updatePages } from "@/lib/server/db/bulk-writes";
 import type { Transaction } from "@/lib/server/db/client";
 import { readStoredPages } from "@/lib/server/pages/reads";
 import { touchProject } from "@/lib/server/pages/revision";
 import { writePages, type PageWrite } from "@/lib/server/pages/writes";
-import type { StoredEdit } from "@/lib/server/suggestions/stored";
+import { toStoredSuggestions, type StoredEdit } from "@/lib/server/suggestions/stored";
 import { mergeCrawl } from "./merge";
 import { readFindings } from "./reads";
 import type { Crawled, CrawlRequest, Verdict } from "./schema";
+import { suggestionsAfter } from "./suggested";
 
 /** Merges a crawl into the pages as they are at this moment, so an edit made while it ran stays. */
 export async function writeCrawl(
@@ -19,13 +22,17 @@ export async function writeCrawl(
   const project = await touchProject(tx, access, { facts: true });
   const where = { projectId: project.id };
   const stored = await readStoredPages(tx, project.id);
-  const suggestions = await tx.suggestion.findMany({ where: { ...where, undone: false } });
-  const suggested = suggestions.flatMap(({ edits }): StoredEdit[] => JSON.parse(edits));
-  const { pages, findings } = mergeCrawl(
+  const suggestions = await tx.suggestion.findMany({ where });
+  const suggested = suggestions.flatMap(({ edits, undone }): StoredEdit[] =>
+    undone ? [] : JSON.parse(edits),
+  );
+  const { pages: merged, findings } = mergeCrawl(
     { ...project, pages: stored, suggested },
     crawled,
     await readFindings(access, tx),
   );
+  const first = stored.length === 0 ? suggestForCrawl(crawled.plan) : [];
+  const pages: Row[] = applyEdits(merged, first);
 
   const { home } = crawled.plan;
   const site = project.site ?? crawled.plan.site;
@@ -50,8 +57,13 @@ export async function writeCrawl(
     ...Array.from(left.values(), (before) => ({ before })),
   ]);
 
-  // Both spoke of the site as it was known before.
+  const current = [
+    ...suggestionsAfter(suggestions, pages, crawled.plan.pages),
+    ...toStoredSuggestions(first, crawled.plan),
+  ];
   await tx.suggestion.deleteMany({ where });
+  await tx.suggestion.createMany({ data: current.map((row) => ({ ...row, ...where })) });
+  // It spoke of the site as it was known before.
   await tx.siteCheck.deleteMany({ where });
   await tx.crawl.deleteMany({ where });
   await tx.crawl.createMany({

@@ -35,11 +35,11 @@ export async function previewFiles({
 export async function planFromFiles(
   task: ImportTask,
 ): Promise<{ plan: Plan; suggestions: NewSuggestion[] }> {
-  const { plan, needsSite, hasSettings } = await imported(task);
+  const { plan, needsSite, hasSettings, hasOrder } = await imported(task);
   if (needsSite)
     throw new InputError("Enter the address of the site that these pages are on.", "site");
   if (hasSettings) return { plan, suggestions: [] };
-  const suggested = suggest(plan);
+  const suggested = suggest(plan, { reorder: !hasOrder });
   return { plan: suggested.plan, suggestions: toStoredSuggestions(suggested.suggestions, plan) };
 }
 

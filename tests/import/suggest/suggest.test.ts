@@ -8,9 +8,10 @@ import { solve } from "@/lib/solver/solve";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 
 const SECTIONS = ["/", "/study/", "/research/", "/about/", "/contact/"];
-const suggestFor = (rows, others = SECTIONS) =>
+const suggestFor = (rows, others = SECTIONS, options = {}) =>
   suggest(
     parsePlan({ pages: [...others, ...rows].map((row) => (row.path ? row : { path: row })) }),
+    options,
   );
 const placeOf = (path, rows) =>
   suggestFor(rows).plan.pages.find((page) => page.path === path).place;
@@ -84,7 +85,9 @@ test.each([
   ],
 ])("%s gets the line %j", (section, reason, paths) => {
   const { suggestions } = suggestFor([section, ...paths]);
-  expect(suggestions).toMatchObject([{ place: "list", reason, count: paths.length }]);
+  expect(suggestions.filter(({ place }) => place === "list")).toMatchObject([
+    { reason, count: paths.length },
+  ]);
 });
 
 test("dated posts are listed on their blog, not in menus of years and months", () => {
@@ -123,6 +126,79 @@ test("where every page is in a language's folder, the fullest language gives the
   expect(mainMenuOf(suggestFor(paths, ["/"]))).toEqual(["Study", "Research", "About", "Contact"]);
 });
 
+test("pages in an order that nobody chose stand where visitors expect them", () => {
+  const paths = ["/contact/", "/about/", "/blog/", "/pricing/", "/hosting/", "/features/"];
+  const rows = [...paths, "/hosting/faq/", "/hosting/servers/", "/hosting/overview/"];
+  const suggested = suggestFor(rows, ["/"], { reorder: true });
+  expect(mainMenuOf(suggested).join()).toBe("Features,Hosting,Pricing,Blog,About,Contact");
+  expect(solve(suggested.plan).tree.children[1].children.map(({ label }) => label)).toEqual([
+    "Overview",
+    "Servers",
+    "FAQ",
+  ]);
+  expect(mainMenuOf(suggestFor(rows, ["/"])).join()).toBe(
+    "Contact,About,Blog,Pricing,Hosting,Features",
+  );
+});
+
+test("improving a full main menu does not tuck Pricing, About or Contact away", () => {
+  const menu = ["Tours", "Hire", "Maps", "Jobs", "Pricing", "About us", "Contact"].map(
+    (menuText, index) => ({ path: `/${index}/`, menuText, visits: 7 - index }),
+  );
+  const { plan } = suggestFor(
+    [...menu, { path: "/0/coast/", menuText: "Coast", visits: 20 }],
+    ["/"],
+  );
+  expect(mainMenuOf({ plan }).join()).toBe("Tours,Hire,Pricing,About us,Contact,Coast,More");
+});
+
+test("a folder that is alone in its menu gives its place to its pages", () => {
+  const posts = many(12, (n) => `/news/story-${n}/`);
+  const { plan } = suggestFor(["/news/", ...posts, "/news/by/arts/", "/news/by/sport/"]);
+  const menu = solve(plan)
+    .tree.children.at(-1)
+    .children.filter(({ place }) => !place);
+  expect(menu.map(({ label }) => label)).toEqual(["Arts", "Sport"]);
+});
+
+test("a heading's twenty entries are one dropdown in the alphabet's order, not ranges", () => {
+  const letters = [..."tsrqponmlkjihgfedcba"];
+  const { plan } = suggestFor(
+    letters.map((name) => `/uses/${name}/`),
+    SECTIONS,
+    { reorder: true },
+  );
+  const uses = solve(plan).tree.children.find(({ label }) => label === "Uses");
+  expect(uses.children.map(({ label }) => label).join("")).toBe("ABCDEFGHIJKLMNOPQRST");
+});
+
+test("questions and headlines are listed on their section's page", () => {
+  const titles = [
+    "Can I bring my bicycle into the hall?",
+    "Who do I tell that I am leaving early?",
+    "Fees",
+  ];
+  const rows = titles.map((title, index) => ({ path: `/study/${index}/`, title }));
+  expect(placeOf("/study/0/", rows)).toBe("list");
+  expect(placeOf("/study/0/", [rows[0], rows[2]])).toBeUndefined();
+});
+
+test("of too many sections the leading ones stay in the menu, but no chance few of a long run", () => {
+  const sectionOf = (name, size) => [
+    `/study/${name}/`,
+    ...many(size, (n) => `/study/${name}/p${n}/`),
+  ];
+  const small = many(16, (n) => sectionOf(`s${n}`, 4)).flat();
+  const rows = [...small, ...sectionOf("arts", 200)];
+  expect(["arts", "s15"].map((name) => placeOf(`/study/${name}/`, rows))).toEqual([
+    undefined,
+    "list",
+  ]);
+  expect(
+    placeOf("/study/arts/", [...many(200, (n) => `/study/c${n}/`), ...sectionOf("arts", 4)]),
+  ).toBe("list");
+});
+
 test("what a planner has set stays, and so does a listing by its own width", () => {
   const rows = [
     { path: "/privacy/", place: "menu" },
@@ -131,7 +207,7 @@ test("what a planner has set stays, and so does a listing by its own width", () 
     { path: "/news/", menuWidth: 40 },
     ...many(30, (n) => `/news/n${n}/`),
   ];
-  expect(suggestFor(rows).suggestions).toEqual([]);
+  expect(suggestFor(rows, ["/", "/study/"]).suggestions).toEqual([]);
 });
 
 test("a plan starts with improve only where the site's own menus are known", () => {
@@ -149,7 +225,7 @@ describeWithReferenceData("the real sites of the corpus", () => {
     "%s gets a short main menu, good labels and predictable menus",
     async (name) => {
       const imported = await importFiles([{ name, bytes: readFileSync(`${folder}/${name}`) }]);
-      const { plan } = suggest(imported.plan);
+      const { plan } = suggest(imported.plan, { reorder: !imported.hasOrder });
       const quality = qualityOf(plan, solve(plan).tree);
       expect(quality.mainMenu).toBeGreaterThanOrEqual(4);
       expect(quality.mainMenu).toBeLessThanOrEqual(9);

@@ -16,6 +16,8 @@ import { unpackResult } from "@/lib/server/results/packing";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { findRunningSolve, startSolve } from "@/lib/server/results/solving";
 import { listScenarios } from "@/lib/server/scenarios/reads";
+import { listSuggestions } from "@/lib/server/suggestions/reads";
+import { setSuggestionUndone } from "@/lib/server/suggestions/writes";
 import { closePools } from "@/lib/server/workers/pool";
 import { menusOf } from "@/tests/crawl/support";
 import { useDatabase } from "@/tests/support/database";
@@ -97,6 +99,25 @@ it("makes a solved project of an address, with a report that a project file keep
   });
   const copy = await importProjectFile(access.planner, (await exportProjectFile(access)).bytes);
   expect(await readCrawlSummary(copy)).toEqual(summary);
+});
+
+it("pins About in a full main menu, and can still undo that after crawling again", async () => {
+  const site = await newSite();
+  site.menu = { ...SMALL.menu, Research: {}, Library: {} };
+  const access = await crawled(site);
+  const suggestions = await listSuggestions(access);
+  expect(suggestions).toMatchObject([{ sentence: expect.stringMatching(/^Pinned .*: About\.$/) }]);
+  const copy = await importProjectFile(access.planner, (await exportProjectFile(access)).bytes);
+
+  expect(await run(access, site.url)).toBeUndefined();
+  expect(await listSuggestions(access)).toEqual(suggestions);
+  for (const project of [access, copy]) {
+    expect((await pageAt(project, "/about/")).pinned).toBe(true);
+    const [{ id }] = await listSuggestions(project);
+    await setSuggestionUndone(project, { id, undone: true });
+    expect((await pageAt(project, "/about/")).pinned).toBeUndefined();
+    await settled(project);
+  }
 });
 
 it("follows the site when it crawls again, and keeps limits, owners and edits", async () => {

@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { parsePlan } from "@/lib/plan/parse";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { mergeCrawl } from "@/lib/server/crawls/merge";
+import { suggestionsAfter } from "@/lib/server/crawls/suggested";
 
 const SITE = "https://www.example.org";
 const HOME = { path: "/" };
@@ -126,4 +127,32 @@ it("takes a preview on another host, and refuses another site", () => {
   expect(() => site.crawl([at("/c/")], { site: "https://www.example.net" })).toThrow(
     "https://www.example.net has few of the pages of https://www.example.org",
   );
+});
+
+it("leaves a suggested place only on the pages that a crawl did not get to", () => {
+  const [read, unread] = ["/tag/a/", "/tag/b/"].map((path) => ({ path, place: "none" as const }));
+  const suggestionOf = (...edits) => ({
+    position: 0,
+    sentence: "Tags.",
+    place: "none",
+    count: 2,
+    edits: JSON.stringify(edits),
+  });
+  const after = (suggestion) => suggestionsAfter([suggestion], [read, unread], [read]);
+  expect(after(suggestionOf(read))).toEqual([]);
+  expect(after(suggestionOf(unread))).toEqual([suggestionOf(unread)]);
+  expect(after(suggestionOf(read, unread))).toEqual([
+    {
+      ...suggestionOf(unread),
+      sentence: "Tags. Pages that a crawl has found since follow the site.",
+    },
+  ]);
+});
+
+it("removes a heading that has gone, though a suggestion pinned it", () => {
+  const site = project([], [{ path: "/_menus/about", pinned: true }]);
+  site
+    .crawl([heading("about"), at("/a/", "/_menus/about")])
+    .edit("/_menus/about", { pinned: true });
+  expect(site.crawl([at("/a/")]).pages).toEqual([HOME, at("/a/")]);
 });
