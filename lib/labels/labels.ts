@@ -172,7 +172,8 @@ export class Labels {
       alike.find(({ topic }) => topic.page?.label) ??
       (stayers.length === 1 ? stayers[0] : alike.find(({ topic }) => topic.page?.menuText));
     const ways: ((topic: Topic) => string | undefined)[] = [
-      (topic) => (topic.page ? undefined : droppedFolderOf(topic)),
+      // A year names a folder, but a small number does not.
+      (topic) => (topic.page ? undefined : droppedFolderOf(topic)?.replace(/^\d{1,3}$/, "")),
       (topic) =>
         labelsFrom(topic.path, topic.page, this.siteName).find(
           (other) =>

@@ -157,3 +157,13 @@ test("whatever the words, every entry has a label, and no menu has two alike", (
     { numRuns: 150 },
   );
 });
+
+test("headings of one name in numbered folders keep that name", () => {
+  const pages = ["0", "2"].flatMap((number) =>
+    ["a", "b"].map((name) => ({ path: `/${number}/maps/${name}` })),
+  );
+  expect(solve({ pages }).tree.children.map(({ label }) => label)).toEqual([
+    "Maps (0)",
+    "Maps (2)",
+  ]);
+});

@@ -64,7 +64,7 @@ export function suggestLists(survey: Survey): void {
     // A section with no page has nowhere to list them, so its menus may run to two full levels.
     const most = isPage(section) ? 2 * menuWidth - 1 : menuWidth ** 2;
     if (open.length <= most) {
-      if (isPage(section) && areHeadlines(leaves, survey)) headlines.push(...leaves);
+      if (isPage(section)) headlines.push(...headlinesAmong(leaves, survey));
       continue;
     }
     const staying = new Set(leadingSections(open, most, menuWidth));
@@ -74,7 +74,7 @@ export function suggestLists(survey: Survey): void {
   survey.add(
     { id: "headlines", place: "list", topics: headlines },
     (count) =>
-      `${countOf(count, "page")} among titles too long for a menu, each listed on its section's page, such as ${headlines[0].path}.`,
+      `${countOf(count, "page")} listed on a section's page, as headlines are too long for a menu, such as ${headlines[0].path}.`,
   );
   listArchives(survey);
 }
@@ -92,13 +92,14 @@ function leadingSections(run: Topic[], most: number, width: number): Topic[] {
   return shareOf(largest) >= LEADING_SHARE ? largest : [];
 }
 
-/** Headlines and questions are read in a list: a menu has no room for them. */
-function areHeadlines(leaves: Topic[], survey: Survey): boolean {
-  const labels = leaves.map((leaf) => survey.labelOf(leaf));
-  const long = labels.filter(
-    (label) => label.length > LONG || (label.length > SHORT && label.endsWith("?")),
-  );
-  return long.length >= 2 && long.length * 3 >= leaves.length;
+/** Headlines and questions are read in a list: all of a section's if many are, or else the longest. */
+function headlinesAmong(leaves: Topic[], survey: Survey): Topic[] {
+  const long = leaves.filter((leaf) => {
+    const label = survey.labelOf(leaf);
+    return label.length > (label.endsWith("?") ? SHORT : LONG);
+  });
+  if (long.length >= 2 && long.length * 3 >= leaves.length) return leaves;
+  return long.filter((leaf) => survey.labelOf(leaf).length > 2 * SHORT);
 }
 
 function kindOf(

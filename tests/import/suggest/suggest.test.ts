@@ -181,6 +181,8 @@ test("questions and headlines are listed on their section's page", () => {
   const rows = titles.map((title, index) => ({ path: `/study/${index}/`, title }));
   expect(placeOf("/study/0/", rows)).toBe("list");
   expect(placeOf("/study/0/", [rows[0], rows[2]])).toBeUndefined();
+  const title = "Could the college do more to help those who work at night time?";
+  expect(placeOf("/study/0/", [{ ...rows[0], title }, rows[2]])).toBe("list");
 });
 
 test("of too many sections the leading ones stay in the menu, but no chance few of a long run", () => {

@@ -21,11 +21,11 @@ afterAll(closePools);
 const POSTS = Array.from({ length: 12 }, (_, index) => `/news/story-number-${index}/`);
 const PATHS = [
   "/",
-  "/about/",
   "/study/",
-  "/contact/",
   "/news/",
   ...POSTS,
+  "/about/",
+  "/contact/",
   "/privacy/",
   "/tag/a/",
   "/tag/b/",
@@ -49,7 +49,10 @@ async function setAll(access, undone) {
 }
 
 it("applies the suggestions and starting settings to a new project, and solves it", async () => {
-  const access = await newSite();
+  const access = await newSite(
+    listOf(["/contact/", ...PATHS.filter((path) => path !== "/contact/")]),
+  );
+  expect((await pagesOf(access)).map(({ path }) => path)).toEqual(PATHS);
   expect((await listSuggestions(access)).map(({ place, count }) => [place, count]).sort()).toEqual([
     ["footer", 1],
     ["list", 12],
