@@ -74,7 +74,7 @@ test("a shop's header is not taken for its menu for phones, nor its cart's pop-u
   const header = `<header class="header header--mobile-center header--has-menu"><nav>${list("Tea", "Cups")}</nav><div class="header__icons">${a("Basket")}</div></header>`;
   const popUp = `<div class="cart-notification">${list("Cart", "Checkout")}</div>`;
   expect(learnFrame(`<div class="header-wrapper">${header}${popUp}</div>`)).toBe(
-    "Tea, Cups, Basket@utility, Cart@list, Checkout@list",
+    "Tea, Cups, Cart@list, Checkout@list, Basket@utility",
   );
 });
 

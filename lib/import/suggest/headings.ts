@@ -13,7 +13,7 @@ export function suggestOpenHeadings(survey: Survey): void {
       survey.isOpen(topic) &&
       topic.parent?.page &&
       survey.levelOf(topic) > 1 &&
-      entriesOf(topic.parent, survey).length === 1 &&
+      topic.parent.children.every((other) => other === topic || survey.placeOf(other) !== "menu") &&
       topic.children.every((child) => survey.isOpen(child) && !child.page?.parent),
   );
   survey.add(
@@ -28,7 +28,8 @@ export function suggestOpenHeadings(survey: Survey): void {
 export function suggestWideMenus(survey: Survey): void {
   const { layout, menuWidth } = survey.plan.settings;
   if (layout !== "sections") return;
-  const countIn = (topic: Topic): number => entriesOf(topic, survey).length;
+  const countIn = ({ children }: Topic): number =>
+    children.filter((child) => survey.placeOf(child) === "menu").length;
   const topics = survey
     .mainMenu()
     .filter((topic) => !isPage(topic) && survey.isOpen(topic) && !topic.page?.menuWidth)
@@ -39,8 +40,4 @@ export function suggestWideMenus(survey: Survey): void {
       `Shown whole, in place of ranges of the alphabet: ${topics.map((topic) => `${survey.labelOf(topic)} (${countOf(countIn(topic), "entry", "entries")})`).join(", ")}.`,
     (topic) => ({ place: undefined, menuWidth: countIn(topic) }),
   );
-}
-
-function entriesOf({ children }: Topic, survey: Survey): Topic[] {
-  return children.filter((child) => survey.placeOf(child) === "menu");
 }

@@ -8,11 +8,13 @@ export function suggestPins(survey: Survey): void {
   const hasRoom = entries.length + (promotions.at(0) ?? 0) <= homeWidth;
   if (hasRoom || layout === "free") return;
 
+  // Pins leave half of the menu to the rest, and a place to More and to each page that a limit puts there.
+  const wanted = survey.plan.pages.filter(({ limit }) => limit === 1).length;
+  const room = Math.min(Math.floor(homeWidth / 2), homeWidth - 1 - wanted);
   const topics = [PRICES, ABOUT_US, CONTACT]
     .flatMap((words) => entries.find((topic) => survey.isCalled(topic, words)) ?? [])
     .filter((topic) => topic.page?.pinned === undefined)
-    // Pins must leave room for the rest.
-    .slice(0, Math.floor(homeWidth / 2));
+    .slice(0, Math.max(0, room));
   survey.add(
     { id: "pins", place: "menu", topics },
     () =>

@@ -38,8 +38,11 @@ const RULES = [
  */
 export function suggest(plan: Plan, { reorder = false } = {}): Suggested {
   const suggested = applyRules({ ...plan, settings: startingSettings(plan) }, RULES);
-  if (reorder) suggested.plan.pages = inExpectedOrder(suggested.plan);
-  return suggested;
+  if (!reorder) return suggested;
+  // New headings stay last, as they do when a suggestion is applied again. Their pages give their order.
+  const headings = new Set(suggested.plan.pages.slice(plan.pages.length));
+  const pages = inExpectedOrder(suggested.plan).filter((page) => !headings.has(page));
+  return { ...suggested, plan: { ...suggested.plan, pages: [...pages, ...headings] } };
 }
 
 /** For a plan of a site's own menus, which leave nothing to guess: only what protects them. */

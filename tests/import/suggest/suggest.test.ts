@@ -152,6 +152,14 @@ test("improving a full main menu does not tuck Pricing, About or Contact away", 
   expect(mainMenuOf({ plan }).join()).toBe("Tours,Hire,Pricing,About us,Contact,Coast,More");
 });
 
+test("no pin takes a place that a limit needs", () => {
+  const pinsWith = (count) =>
+    suggestFor(many(count, (n) => ({ path: `/p${n}/`, limit: 1 }))).plan.pages.filter(
+      ({ pinned }) => pinned,
+    ).length;
+  expect([4, 5, 6].map(pinsWith)).toEqual([2, 1, 0]);
+});
+
 test("a folder that is alone in its menu gives its place to its pages", () => {
   const posts = many(12, (n) => `/news/story-${n}/`);
   const { plan } = suggestFor(["/news/", ...posts, "/news/by/arts/", "/news/by/sport/"]);

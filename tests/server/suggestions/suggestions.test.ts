@@ -52,7 +52,7 @@ it("applies the suggestions and starting settings to a new project, and solves i
   const access = await newSite(
     listOf(["/contact/", ...PATHS.filter((path) => path !== "/contact/")]),
   );
-  expect((await pagesOf(access)).map(({ path }) => path)).toEqual(PATHS);
+  expect((await pagesOf(access)).map(({ path }) => path)).toEqual([...PATHS, "/tag/"]);
   expect((await listSuggestions(access)).map(({ place, count }) => [place, count]).sort()).toEqual([
     ["footer", 1],
     ["list", 12],
