@@ -63,6 +63,18 @@ test.each([
     `<nav><div><form role="search"><label>Find</label><input><button>Go</button></form></div>${list(a("Study") + list("Fees", "Visas"), "News")}</nav>`,
   ],
   [
+    "a header that shares a style with the footer",
+    `<header class="header-footer-group"><nav>${list(a("Study") + list("Fees", "Visas"), "News")}</nav></header>`,
+  ],
+  [
+    "a wrapper that is named for the footer",
+    `<div class="sticky-footer"><header><nav>${list(a("Study") + list("Fees", "Visas"), "News")}</nav></header></div>`,
+  ],
+  [
+    "beneath an announcement",
+    `<h6>Closed on Monday</h6><nav class="navbar">${list(a("Study") + list("Fees", "Visas"), "News")}</nav>`,
+  ],
+  [
     "a hidden name",
     `<nav><h2>Main menu</h2>${list(a("Study") + list("Fees", "Visas"), "News")}</nav>`,
   ],

@@ -91,8 +91,10 @@ function adopt(parts: Part[], isList: boolean): Part[] {
     const isHeading = (part.own & Hint.heading) !== 0;
     let end = place + 1;
     if (!next.isSingle && next.blocks.length > 0) {
-      const opens =
-        isHeading || isList || (next.own & Hint.submenu) !== 0 || (!isLink && place === 0);
+      // What stands before the site's header, such as an announcement, does not head it.
+      const isOutside = (next.blocks[0].hints & ~part.blocks[0].hints & Hint.header) !== 0;
+      const heads = !isOutside && (isHeading || (!isLink && place === 0));
+      const opens = heads || isList || (next.own & Hint.submenu) !== 0;
       if (opens) end++;
     } else if (
       !isLink &&

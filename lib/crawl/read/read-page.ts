@@ -104,7 +104,11 @@ class PageReader {
     const isInner = (parent.hints & Hint.content) !== 0 && !(hints & Hint.nav);
     // A wrapper around the whole page may have any name, which says nothing of the content in it.
     const around = tag === "main" || attributes.role === "main" ? 0 : parent.hints;
-    const inherited = around | (hints & ~OWN_HINTS & ~(isInner ? Hint.header : 0));
+    // Nor is the page's header a footer, even in a wrapper that is named for keeping the footer down.
+    const isHeader = tag === "header" && !this.stack.some((open) => open.tag === "footer");
+    const inherited =
+      (around & ~(isHeader ? Hint.footer : 0)) |
+      (hints & ~OWN_HINTS & ~(isInner ? Hint.header : 0));
     const frame: Frame = {
       tag,
       hints: inherited,
