@@ -26,6 +26,12 @@ export function usePageEditor(projectId: string): [PageEditor, EditorState] {
     document.addEventListener("visibilitychange", catchUp);
     return () => document.removeEventListener("visibilitychange", catchUp);
   }, [refetch]);
+  useEffect(() => {
+    // A short outage can fail a save and end before any poll has noticed it.
+    const retry = (): void => editor.retry();
+    addEventListener("online", retry);
+    return () => removeEventListener("online", retry);
+  }, [editor]);
   return [editor, useSyncExternalStore(editor.subscribe, editor.getState, () => UNREAD)];
 }
 
