@@ -5,7 +5,6 @@ import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { Input, Select, Textarea } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
-import { useHydrated } from "@/components/ui/use-hydrated";
 import { DEFAULT_PENALTY } from "@/lib/plan/demands";
 import { decodeEscapes } from "@/lib/plan/urls";
 import type { Place } from "@/lib/plan/values";
@@ -90,14 +89,11 @@ function PageHeading({ id, page }: { id: string; page: OwnPage }): ReactElement 
 }
 
 function NeedFields({ page, typed, store }: Omit<NeedRowProps, "isClosed">): ReactElement {
-  // Whatever is typed before then would not be saved.
-  const disabled = !useHydrated();
   const text = typed?.text ?? textOf(page.need);
   const limits = [...new Set([...USUAL_LIMITS, page.need.limit ?? 1])];
   const edit = (change: Partial<NeedText>): void => store.edit(page, change);
   const control = (name: keyof Need): object => ({
     value: text[name],
-    disabled,
     onBlur: store.save,
     "aria-invalid": typed?.failure?.field === name || undefined,
   });

@@ -4,7 +4,6 @@ import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { FieldError } from "@/components/ui/field";
 import { Progress } from "@/components/ui/progress";
-import { useHydrated } from "@/components/ui/use-hydrated";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { Points } from "@/lib/server/owners/own-pages";
 import { isStuck, type TypedNeed } from "./typed-needs";
@@ -29,7 +28,6 @@ export function SubmitBar({
   onSubmit,
 }: SubmitBarProps): ReactElement {
   const { budget, spent } = points;
-  const isReady = useHydrated();
   const isOver = budget !== null && spent > budget;
   return (
     <div className="sticky bottom-0 -mx-4 -mb-6 grid gap-2.5 border-t bg-surface px-4 py-3 shadow-[0_-4px_12px_-8px] shadow-scrim sm:-mx-2 sm:rounded-t-xl sm:border-x sm:px-7">
@@ -51,13 +49,7 @@ export function SubmitBar({
               <Check aria-hidden /> Submitted
             </p>
           ) : (
-            <Button
-              variant="primary"
-              size="lg"
-              disabled={!isReady}
-              busy={isSubmitting}
-              onClick={onSubmit}
-            >
+            <Button variant="primary" size="lg" busy={isSubmitting} onClick={onSubmit}>
               Submit
             </Button>
           )}
