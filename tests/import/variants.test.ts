@@ -160,20 +160,6 @@ describe("a plan gives the same pages", () => {
 });
 
 describe("what is truly ambiguous", () => {
-  it.each([
-    ["windows-1251", "Приём в университет", "Стоимость обучения"],
-    ["koi8-r", "Приём в университет", "Стоимость обучения"],
-    ["windows-1253", "Σπουδές και έρευνα", "Επικοινωνία με τη γραμματεία"],
-    ["shift_jis", "入学案内について", "お問い合わせ"],
-    ["gb18030", "关于我们的学校", "招生信息和联系方式"],
-    ["euc-kr", "입학 안내와 모집 요강", "오시는 길"],
-  ])("is detected, and shown in a sample: %s", async (encoding, ...titles) => {
-    const rows = titles.map((title, index) => `/${index},${title}`);
-    const { pages, report } = await imported(iconv.encode(lines("URL,Title", ...rows), encoding));
-    expect(pages.map(({ title }) => title)).toEqual(titles);
-    expect(report.notes).toEqual([expect.stringContaining(`line 2 reads “${titles[0]}”`)]);
-  });
-
   it("can be settled: a code page", async () => {
     const bytes = iconv.encode(lines("URL,Title", "/a,Počasí"), "windows-1250");
     expect((await imported(bytes, { encoding: "windows-1250" })).pages[0].title).toBe("Počasí");

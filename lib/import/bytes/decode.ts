@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import chardet from "chardet";
 import iconv from "iconv-lite";
 import { InputError } from "@/lib/plan/errors";
 import { countOccurrences } from "../text/lines";
 import { excerpt, type FileReport } from "../reading/report";
+import { guessCodePage, NOT_WESTERN, WESTERN } from "./code-page";
 
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -13,25 +13,6 @@ const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 const HEAD_BYTES = 4_096;
-const USUAL_CODE_PAGE = "windows-1252";
-/**
- * What other code pages look like when they are read as the Western one: undefined bytes, whole
- * words of accented letters, signs within words, or the two-character debris of UTF-8.
- */
-const NOT_WESTERN = /\uFFFD|[¡-ÿ]{4}|\p{L}[¡-¬¯±³µ¶¸¹¼-¿×÷ƒ†‡ˆ‰˜]\p{L}|[ÂÃ][¡-¿]/u;
-
-/** Signs within words, capitals after small letters outside ASCII, or two alphabets in one word. */
-const NO_WORDS =
-  /[\uFFFD\x80-\x9f\uff61-\uff9f]|\p{L}[^\p{L}\p{M}\p{ASCII}\p{Pd}’\u3000-\u30ff\uff00-\uffef]\p{L}|\p{Ll}(?![A-Z])\p{Lu}|[a-z][\p{sc=Cyrillic}\p{sc=Greek}]|(?:(?![a-z])\p{sc=Latin}){4}(?<![A-Z]{4})/u;
-const SAMPLE_BYTES = 200_000;
-/** Files come from Windows, whose code pages differ a little from the standards that they follow. */
-const WINDOWS_NAMES: Record<string, string | undefined> = {
-  "ISO-8859-1": "windows-1252",
-  "ISO-8859-2": "windows-1250",
-  "ISO-8859-7": "windows-1253",
-  "ISO-8859-8": "windows-1255",
-  "ISO-8859-9": "windows-1254",
-};
 
 /** The text of a file, in the encoding that it marks or declares, or that was given. */
 export function decodeText(
@@ -79,42 +60,32 @@ function decodeCodePage(buffer: Buffer, given: string | undefined, report: FileR
   )?.[1];
   if (!given && declared && iconv.encodingExists(declared)) {
     // As browsers do: what calls itself Latin-1 has Windows' quotes and dashes in it.
-    return iconv.decode(buffer, /^iso-8859-1$/i.test(declared) ? USUAL_CODE_PAGE : declared);
+    return iconv.decode(buffer, /^iso-8859-1$/i.test(declared) ? WESTERN : declared);
   }
 
   if (!given) checkNotDamagedUtf8(buffer);
-  const western = iconv.decode(buffer, USUAL_CODE_PAGE);
-  const encoding = given ?? (NOT_WESTERN.test(western) ? detect(buffer) : USUAL_CODE_PAGE);
-  const text = encoding && encoding !== USUAL_CODE_PAGE ? iconv.decode(buffer, encoding) : western;
+  const encoding = given ?? guessCodePage(buffer);
+  const text = iconv.decode(buffer, encoding ?? WESTERN);
   const doubt = text.search(encoding ? /\uFFFD/ : NOT_WESTERN);
   report.encoding = doubt >= 0 ? given : encoding;
   if (doubt >= 0) {
     throw new InputError(
-      `It is not UTF-8, and as ${encoding ?? USUAL_CODE_PAGE} ${quoteAround(text, doubt)}. Choose its encoding, or save it as UTF-8.`,
+      `It is not UTF-8, and as ${encoding ?? WESTERN} ${quoteAround(text, doubt)}. Choose its encoding, or save it as UTF-8.`,
       "encoding",
     );
   }
   if (!given) {
     report.notes.push(
-      `It is not UTF-8, so it was read as ${encoding}: ${quoteAround(text, text.search(/\P{ASCII}/u))}. If that is wrong, choose its encoding.`,
+      `It is not UTF-8, so it was read as ${encoding}: ${quoteAround(text, firstDoubt(text))}. If that is wrong, choose its encoding.`,
     );
   }
   return text;
 }
 
-/** The likeliest code page that gives words, if any does. Addresses and numbers would drown the evidence. */
-function detect(buffer: Buffer): string | undefined {
-  const cells = buffer.toString("latin1", 0, SAMPLE_BYTES).split(/[\r\n\t,;"<>]+/);
-  const sample = Buffer.from(cells.filter((cell) => /\P{ASCII}/u.test(cell)).join(" "), "latin1");
-  const candidates = chardet
-    .analyse(sample)
-    .map(({ name }) => WINDOWS_NAMES[name] ?? name.toLowerCase());
-  return candidates.find(
-    (name) =>
-      !/^utf|1252$/.test(name) &&
-      iconv.encodingExists(name) &&
-      !NO_WORDS.test(iconv.decode(sample, name)),
-  );
+/** Letters such as é are the same in several code pages, so they would not show a wrong guess. */
+function firstDoubt(text: string): number {
+  const at = text.search(/[^\p{ASCII}\p{P}\p{S}\p{Z}äéóöüßÄÉÓÖÜ]/u);
+  return at >= 0 ? at : text.search(/\P{ASCII}/u);
 }
 
 /** Text that was pieced together from two encodings is right in neither. */
@@ -130,7 +101,7 @@ function checkNotDamagedUtf8(buffer: Buffer): void {
 
 function quoteAround(text: string, at: number): string {
   const line = countOccurrences(text.slice(0, at), "\n") + 1;
-  const before = /[^\n\r\t,;"<>]*$/.exec(text.slice(Math.max(0, at - 20), at))?.[0];
-  const after = /^[^\n\r\t,;"<>]*/.exec(text.slice(at, at + 20))?.[0];
+  const before = /[^\n\r\t,;"<>]*$/.exec(text.slice(Math.max(0, at - 30), at))?.[0];
+  const after = /^[^\n\r\t,;"<>]*/.exec(text.slice(at, at + 30))?.[0];
   return `line ${line} reads “${excerpt(`${before}${after}`)}”`;
 }
