@@ -161,3 +161,44 @@ describe("a Matomo report", () => {
     expect(pages).toEqual([{ path: "/about/team", visits: 4 }]);
   });
 });
+
+describe("a report in a language that is not listed", () => {
+  it.each([
+    ["one column of counts", ["Sivu,Näyttökerrat", "/a,120", "/b,45", "/c,45"]],
+    ["numbered rows", ["Nro,Sivu,Näyttökerrat", "1,/a,120", "2,/b,45", "3,/c,45"]],
+    ["its total last", ["Sivu,Näyttökerrat", "/a,120", "/b,45", "/c,45", "Yhteensä,210"]],
+    [
+      "its total first",
+      ["Sivu,Näyttökerrat,Poistumiset", "Yhteensä,210,40%", "/a,120,9%", "/b,45,8%", "/c,45,7%"],
+    ],
+    ["a total without a name", ["Sivu,Näyttökerrat", ",210", "/a,120", "/b,45", "/c,45"]],
+  ])("gives visits with %s", async (_, rows) => {
+    const plan = await imported(lines(...rows));
+    expect(plan.report.format).toBe("Analytics report");
+    expect(visitsOf(plan)).toEqual({ "/a": 120, "/b": 45, "/c": 45 });
+  });
+
+  it("asks for the visits where it has only rates", async () => {
+    expect(await refusal(lines("Sivu,Poistumiset,Aika", "/a,9%,0:41", "/b,8%,1:02"))).toMatchObject(
+      {
+        field: "columns",
+        message: expect.stringMatching(/none of its columns is known to hold visits/),
+      },
+    );
+  });
+
+  it("is not a list of small numbers, which may be limits", async () => {
+    const { report } = await imported(lines("Sivu,Raja", "/a,3", "/b,2", "/c,1"));
+    expect(report.format).toBe("Spreadsheet");
+  });
+});
+
+it.each(["URL,Status code,Content type", "Osoite,Tila,Tyyppi"])(
+  "a crawl that names its types in words keeps only HTML: %s",
+  async (headings) => {
+    const rows = ["/,200,HTML", "/fees,200,HTML", "/bundle,200,JavaScript", "/old,301,HTML"];
+    const { pages, report } = await imported(lines(headings, ...rows.map((row) => SITE + row)));
+    expect(pages.map(({ path }) => path)).toEqual(["/", "/fees"]);
+    expect(reasonsOf(report.skipped)).toContain("4: Not a page, but JavaScript.");
+  },
+);

@@ -1,8 +1,8 @@
 import type { Format } from "./format";
 import { isOnlyReport, readAnalytics } from "../table/read-analytics";
-import { countColumns, shareOf } from "../table/match-values";
+import { countColumns, countsIn, shareOf } from "../table/match-values";
 import { looksLikeAddress } from "../text/addresses";
-import { hasRole, type Table } from "../table/table";
+import { hasRole, type Column, type Table } from "../table/table";
 
 /** Any other tool's table of visits by page. */
 export const analytics: Format = {
@@ -13,17 +13,33 @@ export const analytics: Format = {
   read: (source) => readAnalytics(source),
 };
 
-/** In any language: addresses and counts alone, with a rate, a time, or the paths beside the addresses. */
+/**
+ * In any language: addresses and figures alone. Limits and penalties are figures too, so it takes a rate,
+ * a time, the paths beside the addresses, or a ranking by count.
+ */
 function hasItsShape(table: Table): boolean {
   const others = table.columns.filter(
     ({ role, examples }) => role !== "url" && examples.length > 0,
   );
   const isMeasure = (text: string): boolean => /^[\d.,:\s]+(?:%|s)?$/.test(text);
-  const isTelling = (text: string): boolean => /%$|^\d+:\d\d/.test(text) || looksLikeAddress(text);
+  const isRate = (text: string): boolean => /%$|^\d+:\d\d/.test(text);
+  const isExpected = (text: string): boolean =>
+    isMeasure(text) || isRate(text) || looksLikeAddress(text);
+  const counts = countColumns(table);
   return (
     hasRole(table, "url") &&
-    countColumns(table).length > 1 &&
-    others.every((column) => shareOf(column, (text) => isMeasure(text) || isTelling(text)) > 0.8) &&
-    others.some((column) => shareOf(column, isTelling) > 0.5)
+    others.every((column) => shareOf(column, isExpected) > 0.8) &&
+    (others.some((column) => shareOf(column, isRate) > 0.5) ||
+      (counts.length > 1 && others.some((column) => shareOf(column, looksLikeAddress) > 0.5)) ||
+      (others.every(({ role }) => role === "ignore") && counts.some(isRanking)))
+  );
+}
+
+/** Counts that fall from row to row, from more than any click limit. The last may be their total. */
+function isRanking(column: Column): boolean {
+  const counts = countsIn(column);
+  const falling = counts.slice(1, Math.max(2, counts.length - 1));
+  return (
+    counts[0] > 9 && counts[1] < counts[0] && falling.every((count, row) => count <= counts[row])
   );
 }

@@ -66,8 +66,17 @@ function findHeader({ sample, delimiter }: Grid): number {
       sample.some(({ cells }) => cells.some((cell) => splitTrail(textOf(cell)).length > 1))
       ? 0
       : -1;
-  const { cells } = top[first - 1];
+  const at = first > 1 && isTotal(top[first - 1], top[first - 2]) ? first - 2 : first - 1;
+  const { cells } = top[at];
   const isHeaded = isFilled(cells[top[first].cells.findIndex(isAddress)]);
   const isOneColumn = !delimiter && sample.every((row) => row.cells.filter(isFilled).length === 1);
-  return isHeaded && (cells.filter(isFilled).length > 1 || isOneColumn) ? first - 1 : -1;
+  return isHeaded && (cells.filter(isFilled).length > 1 || isOneColumn) ? at : -1;
+}
+
+/** Some reports put their totals first: figures, each beneath words. */
+function isTotal({ cells }: TableRow, above: TableRow): boolean {
+  const figures = cells.flatMap((cell, index) =>
+    /^\d[\d.,:\s]*%?$/.test(textOf(cell)) ? textOf(above.cells[index]) : [],
+  );
+  return figures.length > 0 && figures.every((heading) => /\p{L}/u.test(heading));
 }

@@ -23,6 +23,7 @@ export function matchValues(table: Table): void {
     give("trail", (column) => shareOf(column, (text) => splitTrail(text).length > 1) >= 0.5);
   if (!table.header || !hasRole(table, "url")) return;
   give("contentType", (column) => shareOf(column, (text) => MEDIA_TYPE.test(text)) > 0.8);
+  give("contentType", (column) => shareOf(column, (text) => text === "HTML") > 0.2);
   const isCrawl =
     hasRole(table, "contentType") ||
     find((column) => shareOf(column, (text) => text === "OK") >= 0.5);
@@ -70,13 +71,18 @@ export function matchValues(table: Table): void {
   );
 }
 
-/** The columns that hold counts, such as 426,483. */
+/** The columns that hold counts, such as 426,483. One that numbers the rows does not. */
 export function countColumns({ columns }: Table): Column[] {
   return columns.filter(
     (column) =>
       column.role === "ignore" &&
-      shareOf(column, (text) => /^\d+(?:[,. \u00a0']\d{3})*$/.test(text)) === 1,
+      shareOf(column, (text) => /^\d+(?:[,. \u00a0']\d{3})*$/.test(text)) === 1 &&
+      !(column.examples.length > 1 && countsIn(column).every((count, row) => count === row + 1)),
   );
+}
+
+export function countsIn({ examples }: Column): number[] {
+  return examples.map((text) => Number(text.replace(/\D/g, "")));
 }
 
 export function shareOf({ examples }: Column, test: (text: string) => boolean): number {

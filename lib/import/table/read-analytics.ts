@@ -6,7 +6,7 @@ import type { Source } from "./source";
 import { textOf } from "./cells";
 import { readRecords, skipRecord } from "./read-table";
 import { excerpt } from "../reading/report";
-import { countColumns } from "./match-values";
+import { countColumns, countsIn } from "./match-values";
 import { dropSiteName } from "./site-name";
 import { assignRole, hasRole, type Column, type Table } from "./table";
 
@@ -67,9 +67,7 @@ export function readAnalytics(
 /** Reports start with views and visitors, in either order. A page never has fewer views than visitors. */
 function guessVisits(table: Table): Column | undefined {
   const [first, second] = countColumns(table);
-  const numbersIn = ({ examples }: Column): number[] =>
-    examples.map((text) => Number(text.replace(/\D/g, "")));
-  const [firsts, seconds] = [first, second].map((column) => (column ? numbersIn(column) : []));
+  const [firsts, seconds] = [first, second].map((column) => (column ? countsIn(column) : []));
   const isSecond =
     second?.index === first?.index + 1 &&
     seconds.every((count, row) => count >= firsts[row]) &&

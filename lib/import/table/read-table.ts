@@ -6,7 +6,7 @@ import type { Role } from "../reading/roles";
 import type { Source } from "./source";
 import { isFilled, textOf, type Cell, type TableRow } from "./cells";
 import { checkChoices, chooseColumns, describeColumns } from "./choose-columns";
-import type { Table } from "./table";
+import { hasRole, type Table } from "./table";
 import { NOTHING, valueReader } from "./values";
 
 const REPEATED_HEADINGS = "The headings again.";
@@ -51,6 +51,13 @@ export function readRecords(source: Source, { verbatim = false } = {}): TableRec
   const readValues = valueReader(table.columns, { rows, options, report, delimiter, verbatim });
   const indexes = new Map(table.columns.map(({ role, index }) => [role, index]));
 
+  const namesTypes =
+    hasRole(table, "statusCode") &&
+    table.columns.some(
+      ({ role, examples }) =>
+        role === "contentType" && examples.some((type) => /^html$/i.test(type)),
+    );
+
   let isInLaterTable = false;
   return rows.flatMap((row) => {
     const cell = (role: Role): Cell => row.cells[indexes.get(role) ?? -1] ?? "";
@@ -64,7 +71,7 @@ export function readRecords(source: Source, { verbatim = false } = {}): TableRec
       text,
       readValues: () => readValues(row),
     };
-    const reason = shapeProblem(row, table) ?? crawlProblem(record);
+    const reason = shapeProblem(row, table) ?? crawlProblem(record, namesTypes);
     isInLaterTable ||= reason === REPEATED_HEADINGS;
     if (reason) skipRecord(source, record, reason);
     return reason ? [] : record;
@@ -94,9 +101,10 @@ function shapeProblem({ cells }: TableRow, { header, columns, grid }: Table): st
     : undefined;
 }
 
-function crawlProblem({ text }: TableRecord): string | undefined {
+/** Some crawlers name the types in words, as HTML and JavaScript. In an inventory, words are kinds of page. */
+function crawlProblem({ text }: TableRecord, namesTypes: boolean): string | undefined {
   const status = text("statusCode");
   if (/^\d+/.test(status) && !status.startsWith("200")) return `Its status is ${status}, not 200.`;
-  const type = MEDIA_TYPE.exec(text("contentType"))?.[0];
+  const type = namesTypes ? text("contentType") : MEDIA_TYPE.exec(text("contentType"))?.[0];
   return type && !/html/i.test(type) ? `Not a page, but ${type}.` : undefined;
 }
