@@ -85,11 +85,81 @@ describe("a site's hierarchy", () => {
       "a numbered outline",
       lines("1. Study", "1.1 Apply", "1.1.1 Deadlines", "1.2 Fees", "2. News"),
     ],
+    [
+      "a task list",
+      lines("- [x] Study", "  - [ ] Apply", "    - [X] Deadlines", "  - [ ] Fees", "- [ ] News"),
+    ],
+    [
+      "a numbered outline beneath a title",
+      lines("Our site", "1. Study", "1.1 Apply", "1.1.1 Deadlines", "1.2 Fees", "2. News"),
+    ],
+    [
+      "a bare line after bullets",
+      lines("- Study", "  - Apply", "    - Deadlines", "  - Fees", "News"),
+    ],
+    ["a dash for each level", lines("Study", "- Apply", "-- Deadlines", "- Fees", "News")],
+    ["bullets beneath bare lines", lines("Study", "* Apply", "  * Deadlines", "- Fees", "News")],
+    [
+      "a word processor's bullets, without their indents",
+      lines("\uf0b7\tStudy", "o\tApply", "\uf0a7\tDeadlines", "o\tFees", "\uf0b7\tNews"),
+    ],
+    ["a bullet for each level", lines("● Study", "○ Apply", "■ Deadlines", "○ Fees", "● News")],
+    [
+      "a drawn tree with its summary",
+      lines(
+        ".",
+        "├── Study",
+        "│   ├── Apply",
+        "│   │   └── Deadlines",
+        "│   └── Fees",
+        "└── News",
+        "",
+        "2 directories, 3 files",
+      ),
+    ],
+    ...["＞", "›", " / "].map((sign) => [
+      `trails parted by “${sign}”`,
+      lines("Study", "Study>Apply", "Study>Apply>Deadlines", "Study>Fees", "News").replaceAll(
+        ">",
+        sign,
+      ),
+    ]),
   ])("is read from %s", async (_, text) => {
     const plan = await imported(text);
     expect(outlineOf(plan)).toEqual(TREE);
     expect(plan.pages.every((page) => page.planned)).toBe(true);
     expect(plan.needsSite).toBe(false);
+  });
+
+  it("keeps a slash within a trail's label", async () => {
+    const plan = await imported(lines("Study > Fees / funding", "Study > Apply", "News"));
+    expect(outlineOf(plan)).toEqual(["Study", " Fees / funding", " Apply", "News"]);
+  });
+
+  it("takes the addresses of Markdown's reference links", async () => {
+    const { pages, report } = await imported(
+      lines("- [Study][1]", "  - [Fees]", "", "[1]: /study/", '[fees]: </study/fees/> "Fees"'),
+    );
+    expect(pages).toEqual([
+      { path: "/study/", title: "Study" },
+      { path: "/study/fees/", title: "Fees" },
+    ]);
+    expect(report.skipped.count).toBe(0);
+  });
+
+  it("takes both the words and the address of a link in a Markdown table", async () => {
+    const { pages } = await imported(
+      lines(
+        "| Page | Limit |",
+        "|---|---|",
+        "| [Study](/study/) | 1 |",
+        "| [Our fees](/fees/) | 2 |",
+      ),
+    );
+    expect(pages).toEqual([
+      { path: "/study/", title: "Study", limit: 1 },
+      { path: "/fees/", title: "Our fees", limit: 2 },
+    ]);
   });
 
   it("is stated only where it differs from the paths", async () => {

@@ -6,14 +6,17 @@ import { firstLines, linesOf, type Line } from "../text/lines";
 import { nestByDepth } from "../reading/nesting";
 import { noteRow } from "../reading/report";
 import { tidyName } from "../table/cells";
+import { withInlineLinks } from "../text/markdown-links";
 
 const BULLET =
-  /^(?:[-*+•◦▪‣·–]|(?:\d{1,3}|(?:[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}))[.)]|\((?:\d{1,3}|[a-z])\)|(?<id>\d{1,3}(?:\.\d{1,3})+)\.?)\s+/;
+  /^(?:-+|[*+•◦▪‣·–■□●○§\uf0a7\uf0b7\uf0d8]|o(?=\t)|(?:\d{1,3}|(?:[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5}))[.)]|\((?:\d{1,3}|[a-z])\)|(?<id>\d{1,3}(?:\.\d{1,3})+)\.?)\s+/;
+const TICK_BOX = /^\[[ xX]\] /;
 const HEADING = /^(#{1,6})\s+/;
 /** A link may have a title in quotation marks, and a note after it. */
 const MARKDOWN_LINK = /^\*{0,2}\[(.*?)\]\(<?((?:[^\s()<>]|\([^\s()]*\))*)>?(?: "[^"]*")?\)/;
 /** The lines of a tree as `tree` draws it, in box characters or in ASCII. */
 const BRANCHES = /^[\s│|]*(?:[├└┣┗][─━]+|[|`+\\][-_]{2,3}) ?/;
+const TREE_SUMMARY = /^\d+ director(?:y|ies)(?:, \d+ files?)?$/;
 /** Lines of settings, of markup and of logs, which may be indented too. */
 const NO_TITLE = /^\s*(?:- )?[a-z_][\w.-]*(?: ?=|:(?: |$))|^\s*<\/?\w|\d\d:\d\d:\d\d/;
 /** A question may be a title, and so may anything after a bullet. */
@@ -26,7 +29,7 @@ export const outline: Format = {
   label: "Outline",
   kind: "authored",
   matches({ text }) {
-    const lines = firstLines(text).map(withoutBranches);
+    const lines = firstLines(withInlineLinks(text)).map(withoutBranches);
     const others = lines
       .map((line) => line.slice(0, MAX_TEXT_LENGTH))
       .filter((line) => NO_TITLE.test(line) || isProse(line));
@@ -42,7 +45,7 @@ export const outline: Format = {
   read({ text, report }) {
     const items: { row: Row; depth: number }[] = [];
     const styles: string[] = [];
-    for (const line of linesOf(text)) {
+    for (const line of linesOf(withInlineLinks(text))) {
       const item = line.text.length <= MAX_TEXT_LENGTH ? readLine(line, styles) : undefined;
       if (item) items.push(item);
       else noteRow(report.skipped, line.number, line.text, "Not the title of a page.");
@@ -59,7 +62,7 @@ function withoutBranches(line: string): string {
   return line.replace(BRANCHES, (branches) => " ".repeat(branches.length));
 }
 
-/** `styles` has the kinds of numbering met so far, the outermost first. */
+/** `styles` has the kinds of numbering and bullet met since the last heading, the outermost first. */
 function readLine(
   { number, text: line }: Line,
   styles: string[],
@@ -69,28 +72,36 @@ function readLine(
   const indent = text.slice(0, -content.length).replaceAll("\t", " ".repeat(TAB_WIDTH)).length;
   const heading = HEADING.exec(content);
   const bullet = BULLET.exec(content);
-  if (isProse(line)) return undefined;
-  const label = tidyName(content.slice((heading ?? bullet)?.[0].length)).replace(
-    /^\*\*(.+)\*\*$/,
-    "$1",
-  );
+  if (isProse(line) || TREE_SUMMARY.test(line)) return undefined;
+  const label = tidyName(content.slice((heading ?? bullet)?.[0].length))
+    .replace(TICK_BOX, "")
+    .replace(/^\*\*(.+)\*\*$/, "$1");
   if (!/[\p{L}\p{N}\p{So}]/u.test(label) && label !== "/") return undefined;
 
+  if (heading) styles.length = 0;
   // "1.0" is "1". With no indent, "a." is beneath "1." because it came later.
   const id = bullet?.groups?.id?.replace(/(?:\.0)+$/, "");
   const numbered = id
-    ? id.split(".").length - 1
-    : indent === 0
+    ? styleLevel("1.", styles) + id.split(".").length - 1
+    : indent === 0 && !heading
       ? styleLevel(bullet?.[0] ?? "", styles)
       : 0;
-  const depth = heading ? heading[1].length : HEADING_LEVELS + 1 + indent + numbered;
+  // Numbering ranks only the lines of one indent.
+  const depth = heading
+    ? heading[1].length
+    : HEADING_LEVELS + 1 + indent + numbered / MAX_TEXT_LENGTH;
   const { title, address } = splitLabel(label);
   return { row: { number, address, values: { title } }, depth };
 }
 
 function styleLevel(marker: string, styles: string[]): number {
-  if (!/[\da-z]/i.test(marker)) return 0;
-  const shape = marker.trim().replace(/\d+/, "1");
+  // A line with no marker is above those that have one, never beneath them.
+  if (!marker && styles.length > 0) return 0;
+  // Markdown's bullets mean the same, where a word processor has one for each level.
+  const shape = marker
+    .trim()
+    .replace(/\d+/, "1")
+    .replace(/^[*+]$/, "-");
   const roman = shape.replace(/[ivx]+/, "i").replace(/[IVX]+/, "I");
   // A lone "i" or "v" may be a letter, so Roman numbers must have begun with one.
   const isRoman =

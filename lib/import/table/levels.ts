@@ -72,6 +72,6 @@ function withTitlesAsLeaves(items: LevelledRow[]): LevelledRow[] {
 export function splitTrail(text: string): string[] {
   return text
     .slice(0, MAX_TEXT_LENGTH)
-    .split(/ (?:>{1,2}|›|»|→|->) /)
+    .split(/ (?:>{1,2}|→|->) | ?[›＞] ?| » /)
     .map(tidyName);
 }

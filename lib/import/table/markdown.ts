@@ -1,31 +1,35 @@
+import { checkRowCount } from "../reading/rows";
+import { checkCellCount, isFilled, SAMPLE_ROWS, type Grid } from "./cells";
+import { addLinks } from "./links";
+
 /** The line of dashes beneath a Markdown table's headings. */
 const RULE = /^(?=.*\|)[ \t|:]*-[ \t|:-]*$/m;
+const LINK = /^\[([^\]]*)\]\((\S+)\)$/;
+const MARKED_UP = /^<(\S+)>$|^`(.*)`$|^\*\*(.*)\*\*$/;
 
-/** A Markdown table as tab-separated text, line for line. None if the text has no such table. */
-export function markdownTable(text: string): string | undefined {
+/** The rows of a Markdown table, numbered by their lines. None if the text has no such table. */
+export function markdownGrid(text: string): Grid | undefined {
   if (!RULE.test(text.slice(0, 10_000))) return undefined;
-  const cellsOf = (line: string): string[] =>
-    line
-      .trim()
-      .replace(/^\||(?<!\\)\|$/g, "")
-      .split(/(?<!\\)\|/)
-      .map((cell) => plain(cell.trim().replaceAll("\\|", "|")));
-  return text
+  const written = text
     .split("\n")
-    .map((line) =>
-      line.includes("|") && !RULE.test(line)
-        ? cellsOf(line)
-            .map((cell) => `"${cell.replaceAll('"', '""')}"`)
-            .join("\t")
-        : "",
-    )
-    .join("\n");
+    .map((line) => (line.includes("|") && !RULE.test(line) ? cellsOf(line) : []));
+  const rows = written
+    .map((cells, index) => ({ number: index + 1, cells: cells.map(wordsOf) }))
+    .filter(({ cells }) => cells.some(isFilled));
+  checkRowCount(rows.length);
+  checkCellCount(rows.length * rows.reduce((most, { cells }) => Math.max(most, cells.length), 0));
+  addLinks(rows, ({ number }, column) => LINK.exec(written[number - 1][column] ?? "")?.[2]);
+  return { sample: rows.slice(0, SAMPLE_ROWS), readAll: () => rows, delimiter: "\t" };
 }
 
-/** A link stands for its address, and emphasis for its words. */
-function plain(cell: string): string {
-  return (
-    /^\[[^\]]*\]\((\S+)\)$|^<(\S+)>$|^`(.*)`$|^\*\*(.*)\*\*$/.exec(cell)?.slice(1).find(Boolean) ??
-    cell
-  );
+function cellsOf(line: string): string[] {
+  return line
+    .trim()
+    .replace(/^\||(?<!\\)\|$/g, "")
+    .split(/(?<!\\)\|/)
+    .map((cell) => cell.trim().replaceAll("\\|", "|"));
+}
+
+function wordsOf(cell: string): string {
+  return (LINK.exec(cell) ?? MARKED_UP.exec(cell))?.slice(1).find(Boolean) ?? cell;
 }

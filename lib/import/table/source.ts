@@ -6,7 +6,7 @@ import { isZip, unzip } from "../bytes/zip";
 import { checkRowCount } from "../reading/rows";
 import { countLines } from "../text/lines";
 import type { FileOptions } from "../reading/options";
-import { markdownTable } from "./markdown";
+import { markdownGrid } from "./markdown";
 import { excerpt, type FileReport } from "../reading/report";
 import { chooseColumns } from "./choose-columns";
 import { chooseSheet } from "./choose-sheet";
@@ -65,7 +65,7 @@ export async function openSource(
     text,
     table: () =>
       (table ??= chooseColumns(
-        describeTable(delimitedGrid(markdownTable(text) ?? decoded)),
+        describeTable(markdownGrid(text) ?? delimitedGrid(decoded)),
         options.columns,
       )),
     options,

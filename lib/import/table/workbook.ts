@@ -2,16 +2,15 @@ import type { CellObject, WorkSheet } from "@e965/xlsx";
 import { zipSync } from "fflate";
 import { InputError } from "@/lib/plan/errors";
 import { checkRowCount } from "../reading/rows";
-import { looksLikeAddress } from "../text/addresses";
 import {
   checkCellCount,
   isFilled,
   SAMPLE_ROWS,
-  textOf,
   type Cell,
   type Grid,
   type TableRow,
 } from "./cells";
+import { addLinks } from "./links";
 
 export interface Sheet extends Grid {
   isHidden: boolean;
@@ -87,44 +86,14 @@ function rowsOf(sheet: WorkSheet): TableRow[] {
     }
   }
   const filled = rows.filter((row) => row.cells.some(isFilled));
-  addLinks(filled, data);
+  addLinks(filled, ({ number }, column) => {
+    const cell = data[number - 1][column];
+    return cell?.l?.Target ?? HYPERLINK.exec(cell?.f ?? "")?.[1];
+  });
   return filled.map(({ number, cells }) => ({
     number,
     cells: Array.from(cells, (cell) => cell ?? ""),
   }));
-}
-
-/**
- * Where no column spells out the addresses, those that a column's cells link to are taken. They stand in
- * place of words such as "View", and in a column of their own beside words that differ, which are titles.
- */
-function addLinks(rows: TableRow[], data: (CellObject | undefined)[][]): void {
-  const linkAt = ({ number }: TableRow, column: number): string | undefined => {
-    const cell = data[number - 1][column];
-    const target = cell?.l?.Target ?? HYPERLINK.exec(cell?.f ?? "")?.[1];
-    return target && looksLikeAddress(target) ? target : undefined;
-  };
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const sample = rows.slice(0, SAMPLE_ROWS);
-  const spelled = sample.filter(({ cells }) =>
-    cells.some((cell) => looksLikeAddress(textOf(cell))),
-  ).length;
-  const linked = Array.from({ length: width }, (_, column) =>
-    sample.filter((row) => linkAt(row, column)),
-  );
-  if (new Set(linked.flat()).size <= spelled) return;
-
-  const columns = [...linked.keys()].filter((column) => linked[column].length > 0);
-  const words = linked[columns[0]].map(({ cells }) => textOf(cells[columns[0]]));
-  const heading = rows[rows.indexOf(linked[columns[0]][0]) - 1];
-  const areTitles =
-    columns.length > 1 ||
-    (new Set(words).size === words.length &&
-      !/url|link|address/i.test(textOf(heading?.cells[columns[0]])));
-  const home = areTitles ? width : columns[0];
-  if (areTitles && heading) heading.cells[home] = "URL";
-  for (const row of rows)
-    row.cells[home] = columns.map((column) => linkAt(row, column)).find(Boolean) ?? row.cells[home];
 }
 
 /** The library keeps a place for every row and column up to the last, so one far cell could take gigabytes. */
