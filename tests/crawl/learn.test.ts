@@ -3,33 +3,8 @@ import { tmpdir } from "node:os";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { knownSites, scoreSite } from "@/bench/crawl/known-sites";
-import { Learner } from "@/lib/crawl/learn/learner";
-import { readPage } from "@/lib/crawl/read/read-page";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
-import { a, list, menusOf, pageWith, pathOf } from "./support";
-
-const HOME = "https://www.example.org/";
-
-/** Learns a site whose every page has what `htmlOf` gives for its path. */
-function learn(htmlOf, facts = {}) {
-  const learner = new Learner();
-  const queue = new Set([HOME, ...(facts.sitemap?.keys() ?? [])]);
-  for (const address of queue) {
-    if (facts.broken?.has(address)) continue;
-    const page = readPage(htmlOf(new URL(address).pathname), address);
-    learner.add(page);
-    for (const link of page.links) if (link.startsWith(HOME) && queue.size < 60) queue.add(link);
-  }
-  const revived = Learner.from(JSON.parse(JSON.stringify(learner)));
-  return revived.learn({
-    home: HOME,
-    aliases: new Map(),
-    broken: new Map(),
-    sitemap: new Map(),
-    ...facts,
-  });
-}
-const learnFrame = (frame) => menusOf(learn(() => pageWith(frame)).plan);
+import { a, HOME, learn, learnFrame, list, menusOf, pageWith, pathOf } from "./support";
 
 test.each([
   ["nested lists", `<nav>${list(a("Study") + list("Fees", "Visas"), "News")}</nav>`],

@@ -1,6 +1,8 @@
 import { createServer } from "node:http";
 import { onTestFinished } from "vitest";
 import { crawl } from "@/lib/crawl/crawl";
+import { Learner } from "@/lib/crawl/learn/learner";
+import { readPage } from "@/lib/crawl/read/read-page";
 import { solve } from "@/lib/solver/solve";
 
 /**
@@ -51,3 +53,26 @@ export function menusOf(plan) {
   const { tree } = solve({ ...plan, settings: { ...plan.settings, maxChanges: 0 } });
   return tree.children.map(sketch).join(", ");
 }
+
+export const HOME = "https://www.example.org/";
+
+/** Learns a site whose every page has what `htmlOf` gives for its path. */
+export function learn(htmlOf, facts = {}) {
+  const learner = new Learner();
+  const queue = new Set([HOME, ...(facts.sitemap?.keys() ?? [])]);
+  for (const address of queue) {
+    if (facts.broken?.has(address)) continue;
+    const page = readPage(htmlOf(new URL(address).pathname), address);
+    learner.add(page);
+    for (const link of page.links) if (link.startsWith(HOME) && queue.size < 60) queue.add(link);
+  }
+  const revived = Learner.from(JSON.parse(JSON.stringify(learner)));
+  return revived.learn({
+    home: HOME,
+    aliases: new Map(),
+    broken: new Map(),
+    sitemap: new Map(),
+    ...facts,
+  });
+}
+export const learnFrame = (frame) => menusOf(learn(() => pageWith(frame)).plan);

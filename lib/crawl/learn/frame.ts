@@ -109,14 +109,7 @@ function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => numbe
     else if (!frame.copies.includes(block) && isStrip(block, main))
       frame.utility.push(...linksIn(block.items));
   }
-  // One heading over the whole menu is its name.
-  while (
-    frame.main.length === 1 &&
-    frame.main[0].children.length > 0 &&
-    (frame.main[0].target ?? site.home) === site.home
-  ) {
-    frame.main = frame.main[0].children;
-  }
+  frame.main = withoutName(frame.main, site.home);
 
   const isClose =
     main &&
@@ -129,6 +122,22 @@ function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => numbe
   else if (main && !(main.hints & (Hint.nav | Hint.header)))
     frame.doubt = "Nothing names this list as a menu, but it stands on most pages.";
   return frame;
+}
+
+/** One heading over the whole menu is its name, unless it is a page of the site. */
+function withoutName(items: SiteItem[], home: Target): SiteItem[] {
+  const [head, ...others] = items.filter(
+    ({ target, children }) => target !== home || children.length > 0,
+  );
+  if (!head || others.length > 0 || head.children.length === 0) return items;
+  if (head.target?.path !== undefined && head.target !== home) return items;
+  const isBesideHome = items.length > 1;
+  // Home and one plain dropdown make a small menu.
+  if (isBesideHome && head.children.every(({ children }) => children.length === 0)) return items;
+  return withoutName(
+    items.flatMap((item) => (item === head ? item.children : item)),
+    home,
+  );
 }
 
 function isFooter({ hints, position }: SiteBlock): boolean {

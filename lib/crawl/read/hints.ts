@@ -88,10 +88,10 @@ const BY_LAST_WORD: [RegExp, number][] = [
 
 /**
  * These are no names for a menu: a style that shows, hides or aligns an element, one that header and
- * footer share, and a state of the whole page.
+ * footer share, a state of the whole page, and the root of a Next.js page.
  */
 const NOT_A_NAME =
-  /\S*[:[]\S*|\S*header[-_]footer\S*|--mobile-(?!nav|menu|only)\S+|\b(?:has|with|no|is|hide|hidden|show|visible)[-_]+(?:on[-_]+)?(?:mobile|sidebar|header|footer|social|logo)\S*/gi;
+  /\S*[:[]\S*|\S*header[-_]footer\S*|--mobile-(?!nav|menu|only)\S+|\b__next\b|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:on[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
 const UNSEEN =
   /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols)|badge|counter)\b/;
 const DESCRIPTION = /\b(?:desc\w*|sub ?(?:title|text|line|label)|excerpt|tagline|summary)\b/;

@@ -29,19 +29,24 @@ export interface Part {
   isBreak?: boolean;
 }
 
+/** An element's own facts. */
+interface Holder extends Omit<Block, "items"> {
+  own: number;
+  isList: boolean;
+  /** It stands in a list item, as the columns of a dropdown do. */
+  isInItem: boolean;
+}
+
 /** Words that head a menu, or lead out of one, and are no entry of it. */
 const NO_HEADING =
   /^(?:(?:main|primary|site|mobile|toggle|open|close|show|hide|expand|collapse|haupt|top)[- ]?)*(?:(?:sub[- ]?)?men[uüú]|nav|navigation|sidebar|back|close|zurück|retour|(?:table of )?contents|メニュー|메뉴)?:?$/i;
 const FEED_HEADING =
   /^(?:recent|latest|related|popular|archives?|tags|categories|meta|neueste|derniers)\b/i;
 
-/** Works out which of an element's parts head which others. `frame` has the element's own facts. */
-export function nest(
-  parts: Part[],
-  frame: Omit<Block, "items"> & { own: number; isList: boolean },
-): Part {
+/** Works out which of an element's parts head which others. */
+export function nest(parts: Part[], frame: Holder): Part {
   const joined = frame.own & Hint.entry ? asOneEntry(parts) : undefined;
-  const headed = joined ? [joined] : adopt(parts, frame.isList);
+  const headed = joined ? [joined] : adopt(parts, frame);
   // A wrapper adds its own hints, and changes nothing else.
   if (headed.length === 1 && !frame.isList) return { ...headed[0], own: headed[0].own | frame.own };
 
@@ -64,6 +69,13 @@ export function nest(
   return { blocks, own: frame.own, isSingle };
 }
 
+/** A link or a button with the sub-menu that stands elsewhere. It keeps its own hints. */
+export function withPanel(opener: Part, panel: Part): Part {
+  const { hints } = opener.blocks[0];
+  const blocks = panel.blocks.map((block) => ({ ...block, hints }));
+  return withChildren(opener, [{ ...panel, blocks }]);
+}
+
 /** An element that holds one entry: its first link or line heads every list after it. */
 function asOneEntry(parts: Part[]): Part | undefined {
   const first = parts.findIndex(({ blocks }) => blocks.length > 0);
@@ -78,7 +90,7 @@ function asOneEntry(parts: Part[]): Part | undefined {
 }
 
 /** A heading takes the list after it, or else the links up to the next heading or rule. */
-function adopt(parts: Part[], isList: boolean): Part[] {
+function adopt(parts: Part[], { isList, isInItem }: Holder): Part[] {
   const adopted: Part[] = [];
   for (let place = 0; place < parts.length; place++) {
     const part = parts[place];
@@ -91,11 +103,11 @@ function adopt(parts: Part[], isList: boolean): Part[] {
     const isHeading = (part.own & Hint.heading) !== 0;
     let end = place + 1;
     if (!next.isSingle && next.blocks.length > 0) {
-      // What stands before the site's header, such as an announcement, does not head it.
-      const isOutside = (next.blocks[0].hints & ~part.blocks[0].hints & Hint.header) !== 0;
-      const heads = !isOutside && (isHeading || (!isLink && place === 0));
+      const heads = !isOutside(part, next) && (isHeading || (!isLink && place === 0));
       const opens = heads || isList || (next.own & Hint.submenu) !== 0;
       if (opens) end++;
+      // A long list may go on in the next column.
+      while (heads && isInItem && end < parts.length && isMoreLinks(parts[end])) end++;
     } else if (
       !isLink &&
       (isHeading || (place === 0 && !isList && parts.length === 2 && isMenu(next)))
@@ -112,6 +124,19 @@ function adopt(parts: Part[], isList: boolean): Part[] {
     place = end - 1;
   }
   return adopted;
+}
+
+/** What stands before the header, or in it before the menu, heads neither: an announcement, say. */
+function isOutside(part: Part, next: Part): boolean {
+  const [{ hints }] = part.blocks;
+  const entered = next.blocks[0].hints & ~hints;
+  return (entered & Hint.header) !== 0 || (hints & Hint.header && entered & Hint.nav) > 0;
+}
+
+function isMoreLinks({ blocks, isSingle }: Part): boolean {
+  return (
+    !isSingle && blocks.length === 1 && blocks[0].items.every(({ children }) => !children.length)
+  );
 }
 
 function isUnderHeading(part: Part): boolean {
@@ -150,10 +175,12 @@ function withChildren(head: Part, rest: Part[]): Part {
       : blocks;
     return { blocks: merged, own: 0, isSingle: false };
   }
-  // A sub-menu may open with its own name again.
-  const [only] = children;
-  if (children.length === 1 && only.address === undefined && only.label === item.label)
-    children = only.children;
+  // A sub-menu may stand under its own name or link again.
+  const [title, ...columns] = children.filter((child) => child.children.length > 0);
+  const isAgain =
+    title?.address === undefined ? title?.label === item.label : title.address === item.address;
+  if (isAgain && columns.length === 0)
+    children = children.flatMap((child) => (child === title ? child.children : child));
 
   const [block] = head.blocks;
   const shared = blocks.reduce((bits, { hints }) => bits & hints, ~0) & ~Hint.mobile;

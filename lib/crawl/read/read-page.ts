@@ -1,6 +1,8 @@
 import { Parser } from "htmlparser2";
 import { Hint, namingOf, OWN_HINTS } from "./hints";
-import { nest, type Block, type Item, type Part } from "./nesting";
+import { nest, withPanel, type Block, type Item, type Part } from "./nesting";
+import { Panels, type Element, type Panel } from "./panels";
+import { Wrappers, type Extent } from "./wrappers";
 
 /** What a crawl needs of one page. Every address is whole. */
 export interface ReadPage {
@@ -23,8 +25,18 @@ export interface ReadPage {
   hasScripts: boolean;
 }
 
-interface Frame {
-  tag: string;
+/** What shows only once the whole page is read. Elements go by their numbers. */
+interface Hindsight {
+  wrappers: Set<number>;
+  /** By their openers. */
+  panels: Map<number, Panel>;
+}
+
+interface Frame extends Element {
+  /** What its tag and names say. */
+  named: number;
+  /** How many links the page has before it. */
+  linksBefore: number;
   /** Its own, and those that it has from the elements around it. */
   hints: number;
   own: number;
@@ -61,15 +73,24 @@ const MOST_LEVELS = 200;
 const BREAK: Part = { blocks: [], own: 0, isSingle: false, isBreak: true };
 const NAVIGATION = Hint.header | Hint.nav | Hint.sidebar | Hint.footer;
 
-/** Reads a page's HTML in one pass. It runs no script and requests nothing. */
+/**
+ * Reads a page's HTML in one pass, or in two if it has a misnamed wrapper or panels that stand apart.
+ * It runs no script and requests nothing.
+ */
 export function readPage(html: string, url: string): ReadPage {
-  const reader = new PageReader(url);
+  const first = read(html, new PageReader(url));
+  const hindsight = first.hindsight();
+  const isFinal = hindsight.wrappers.size === 0 && hindsight.panels.size === 0;
+  return (isFinal ? first : read(html, new PageReader(url, hindsight))).finish();
+}
+
+function read(html: string, reader: PageReader): PageReader {
   new Parser({
     onopentag: (tag, attributes) => reader.open(tag, attributes),
     ontext: (text) => reader.addText(text),
     onclosetag: (tag) => reader.close(tag),
   }).end(html);
-  return reader.finish();
+  return reader;
 }
 
 class PageReader {
@@ -77,6 +98,12 @@ class PageReader {
   private readonly links = new Set<string>();
   private readonly menuLinks = new Set<string>();
   private readonly stack: Frame[];
+  private readonly wrappers = new Wrappers();
+  private readonly panels = new Panels();
+  /** The panels that have been put under their openers. */
+  private readonly moved = new Set<number>();
+  private elements = 0;
+  private linkCount = 0;
   private base: string | undefined;
   private link: OpenLink | undefined;
   /** How many open elements are being passed over. */
@@ -84,11 +111,15 @@ class PageReader {
   private landmarks = 0;
   private capture: { field: "title" | "heading"; frame: Frame; text: string } | undefined;
 
-  constructor(url: string) {
+  constructor(
+    url: string,
+    private readonly known?: Hindsight,
+  ) {
     const flags = { noindex: false, nofollow: false, hasScripts: false };
     this.page = { url, links: [], menuLinks: [], blocks: [], length: 0, ...flags };
     const naming = { hints: 0, own: 0, isUnseen: false, isDescription: false };
-    this.stack = [{ tag: "", landmark: 0, offset: 0, parts: [], text: "", letters: 0, ...naming }];
+    const root = { tag: "", number: 0, attributes: {}, named: 0, linksBefore: 0, ...naming };
+    this.stack = [{ ...root, landmark: 0, offset: 0, parts: [], text: "", letters: 0 }];
   }
 
   open(tag: string, attributes: Record<string, string>): void {
@@ -98,7 +129,11 @@ class PageReader {
       return;
     }
     const parent = this.top;
-    const { hints, isUnseen, isDescription } = namingOf(tag, attributes);
+    const number = ++this.elements;
+    const { hints, isUnseen, isDescription } = namingOf(
+      tag,
+      this.known?.wrappers.has(number) ? {} : attributes,
+    );
     if (!this.link && tag !== "br") this.flush(parent);
     // A header or footer within an article is that article's.
     const isInner = (parent.hints & Hint.content) !== 0 && !(hints & Hint.nav);
@@ -111,6 +146,10 @@ class PageReader {
       (hints & ~OWN_HINTS & ~(isInner ? Hint.header : 0));
     const frame: Frame = {
       tag,
+      number,
+      attributes,
+      named: hints,
+      linksBefore: this.linkCount,
       hints: inherited,
       own: hints & OWN_HINTS,
       landmark: parent.landmark || (hints & Hint.nav ? ++this.landmarks : 0),
@@ -124,6 +163,7 @@ class PageReader {
       text: "",
       letters: 0,
     };
+    if (!this.known) this.panels.open(frame, this.stack);
     this.stack.push(frame);
     this.note(frame, attributes);
   }
@@ -154,7 +194,15 @@ class PageReader {
     }
     if (this.link && this.link.frame !== frame) return;
     const part = this.link ? this.closeLink(this.link) : tag === "hr" ? BREAK : this.partOf(frame);
-    if (part) this.top.parts.push(part);
+    if (!this.known) this.survey(frame, part);
+    if (!part || this.moved.has(frame.number)) return;
+    const panel = this.known?.panels.get(frame.number);
+    if (panel) this.moved.add(panel.number);
+    this.top.parts.push(panel ? withPanel(part, panel.part) : part);
+  }
+
+  hindsight(): Hindsight {
+    return { wrappers: this.wrappers.found(this.extent), panels: this.panels.found() };
   }
 
   finish(): ReadPage {
@@ -172,6 +220,19 @@ class PageReader {
 
   private get top(): Frame {
     return this.stack[this.stack.length - 1];
+  }
+
+  private get extent(): Extent {
+    return { length: this.page.length, links: this.linkCount };
+  }
+
+  /** Takes down what a second pass would need of an element that has just closed. */
+  private survey(frame: Frame, part: Part | undefined): void {
+    const { tag, number, named, offset, linksBefore } = frame;
+    this.wrappers.close(number, tag, named, { length: offset, links: linksBefore }, this.extent);
+    this.panels.close(frame, part);
+    if (part?.isSingle && /^(?:a|button|label)$/.test(tag))
+      this.panels.addOpener(frame, this.stack);
   }
 
   /** Takes down what an element's attributes say. */
@@ -218,6 +279,7 @@ class PageReader {
 
   private closeLink({ frame, href, lines, name }: OpenLink): Part | undefined {
     this.link = undefined;
+    this.linkCount++;
     const text = lines.map(tidy).find(hasWords);
     const label = text ?? tidy(name);
     this.page.length += label.length;
@@ -295,7 +357,9 @@ class PageReader {
     const entries = isProse
       ? parts.filter(({ blocks }) => !/^\p{Ll}\S* /u.test(blocks.at(0)?.items[0].label ?? ""))
       : parts;
-    const part = nest(entries, { own, hints, landmark, offset, isList: LISTS.has(tag) });
+    const isList = LISTS.has(tag);
+    const isInItem = parts.length > 2 && this.stack.some((open) => open.tag === "li");
+    const part = nest(entries, { own, hints, landmark, offset, isList, isInItem });
     return part.blocks.length > 0 ? part : lineOf(parts, frame);
   }
 }

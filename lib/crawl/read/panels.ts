@@ -1,0 +1,117 @@
+import { Hint } from "./hints";
+import type { Part } from "./nesting";
+
+/** An element of the page, as the reader has it while it is open. */
+export interface Element {
+  tag: string;
+  /** Elements are numbered in the page's order. */
+  number: number;
+  attributes: Record<string, string>;
+  hints: number;
+  own: number;
+}
+
+/** A sub-menu that stands apart from the link or button that opens it. */
+export interface Panel {
+  number: number;
+  part: Part;
+}
+
+interface Opener {
+  number: number;
+  /** The list item that it is in. */
+  item: Element | undefined;
+  /** The number of the element that holds it and its neighbours. */
+  row: number;
+  /** It says outright that it opens something, so its panel needs no menu's name. */
+  isExplicit: boolean;
+  panel?: Panel;
+}
+
+const IN_MENU = Hint.header | Hint.nav;
+const POINTER = /^(?:aria-(?:controls|owns)|href|for|class|data-.*)$/;
+/** A data attribute whose value may pair an opener with its panel, as in data-menu="study". */
+const PAIRING = /^data-.*(?:menu|panel|target|drop|mega|nav|tab|content|pane|fly)/;
+
+/**
+ * Pairs the links and buttons of a menu with panels further down the page. One names the other's id,
+ * or both have the same value in a data attribute.
+ */
+export class Panels {
+  private readonly byName = new Map<string, Opener>();
+  private readonly opening = new Map<number, Opener>();
+  private readonly paired: Opener[] = [];
+  private lastOpener = 0;
+
+  /** Notes a link or a button that has a label. `around` has the open elements, outermost first. */
+  addOpener(element: Element, around: Element[]): void {
+    if (!(element.hints & IN_MENU) || element.hints & Hint.footer) return;
+    const { number, attributes } = element;
+    const place = around.findLastIndex(({ tag }) => tag === "li");
+    const item = place >= Math.max(1, around.length - 3) ? around[place] : undefined;
+    const isWrapped = !item && (around[around.length - 1].own & Hint.entry) !== 0;
+    const row = around[item ? place - 1 : around.length - (isWrapped ? 2 : 1)].number;
+    const isExplicit = "aria-controls" in attributes || "aria-haspopup" in attributes;
+    const opener = { number, item, row, isExplicit };
+    this.lastOpener = number;
+    const names = [...pointersOf(attributes), ...(item ? pointersOf(item.attributes) : [])];
+    if (attributes.id) names.push(`by ${attributes.id}`);
+    for (const name of names) if (!this.byName.has(name)) this.byName.set(name, opener);
+  }
+
+  open(element: Element, around: Element[]): void {
+    if (this.byName.size === 0 || /^(?:a|button|li)$/.test(element.tag)) return;
+    const opener = namesOf(element.attributes)
+      .map((name) => this.byName.get(name))
+      .find((one) => one && !one.panel);
+    if (!opener) return;
+    const isBeside = opener.item
+      ? around.includes(opener.item)
+      : opener.number === this.lastOpener && around.some(({ number }) => number === opener.row);
+    // A link to a part of the page's text names an id too.
+    const isMenu = (element.hints & IN_MENU) !== 0 || (element.own & Hint.submenu) !== 0;
+    if (!isBeside && (isMenu || opener.isExplicit) && !(element.hints & Hint.content))
+      this.opening.set(element.number, opener);
+  }
+
+  close({ number }: Element, part: Part | undefined): void {
+    const opener = this.opening.get(number);
+    if (!opener || opener.panel || !part?.blocks.length) return;
+    opener.panel = { number, part };
+    this.paired.push(opener);
+  }
+
+  /** By their openers' numbers. A button that is the only one in its row opens the whole menu. */
+  found(): Map<number, Panel> {
+    const counts = new Map<number, number>();
+    for (const { row } of this.paired) counts.set(row, (counts.get(row) ?? 0) + 1);
+    return new Map(
+      this.paired.flatMap(({ number, row, panel }) =>
+        panel && (counts.get(row) ?? 0) > 1 ? [[number, panel] as const] : [],
+      ),
+    );
+  }
+}
+
+/** What an opener may call its panel. */
+function pointersOf(attributes: Record<string, string>): string[] {
+  const names: string[] = [];
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (!value || !POINTER.test(name) || (name === "href" && !value.startsWith("#"))) continue;
+    for (const word of value.split(" ", 8)) names.push(`id ${word.replace(/^#/, "")}`);
+    if (PAIRING.test(name)) names.push(`data ${value}`);
+  }
+  return names;
+}
+
+/** What a panel answers to. */
+function namesOf(attributes: Record<string, string>): string[] {
+  const names: string[] = [];
+  for (const name in attributes) {
+    if (name === "id") names.push(`id ${attributes.id}`);
+    else if (name === "aria-labelledby") names.push(`by ${attributes[name]}`);
+    else if (PAIRING.test(name)) names.push(`data ${attributes[name]}`);
+  }
+  return names;
+}
