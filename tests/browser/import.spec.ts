@@ -98,7 +98,7 @@ test("each file's problem is shown at that file, with the means to mend it", asy
   await expect(page.getByRole("region", { name: "huge.xml" })).toContainText("at most 60 MiB");
   await add(
     page,
-    fileOf("titles.csv", `URL,Title\n${SITE}/a,\xcd\xee\xe2\xee\xf1\xf2\xe8`, "latin1"),
+    fileOf("titles.csv", `URL,Title\n${SITE}/a,\xca\xee\xed\xf2\xe0\xea\xf2\xfb`, "latin1"),
   );
   await expect(page.getByRole("region", { name: "titles.csv" })).toContainText("It is not UTF-8");
   await expect(button(page, "Create project")).toBeDisabled();
@@ -106,7 +106,7 @@ test("each file's problem is shown at that file, with the means to mend it", asy
 
   await page.getByLabel("Encoding").selectOption("Cyrillic");
   await button(page, "Remove huge.xml").click();
-  await expect(page.getByRole("table", { name: "Pages" })).toContainText("Новости");
+  await expect(page.getByRole("table", { name: "Pages" })).toContainText("Контакты");
 });
 
 test("a merge shows its changes, and replaces no value unasked or unseen", async ({

@@ -35,6 +35,17 @@ describe("a file in a code page keeps its letters", () => {
   });
 });
 
+describe("a few words that fit several scripts are asked about, not guessed", () => {
+  it.each([
+    ["windows-1251", "Контакты"],
+    ["windows-1251", "Вход"],
+    ["gb18030", "关于我们", "新闻"],
+    ["euc-kr", "회사소개", "소식"],
+  ])("%s: %s", async (encoding, ...titles) => {
+    await expect(imported(saved(encoding, titles))).rejects.toThrow("Choose its encoding");
+  });
+});
+
 describe("Western text is not taken for another page's", () => {
   it.each([
     ["Café"],

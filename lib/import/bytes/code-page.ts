@@ -63,6 +63,10 @@ const COMMON_SIGNS = "“”‘’„‚«»–—…•·€£°©®™§\u00a0
 const ORDINAL_SIGN = /(?<=[\d.]|\b[dmn])[ºª]/gi;
 /** Fewer different letters than this fit a foreign alphabet by chance. */
 const TELLING_LETTERS = 4;
+/** With fewer bytes beyond ASCII, the order of the scripts that give words is down to chance. */
+const TELLING_BYTES = 24;
+/** The score that chardet gives to any bytes that a two-byte encoding allows. */
+const MERELY_VALID = 10;
 
 /** The likeliest code page that gives words, if any does. */
 export function guessCodePage(buffer: Buffer): string | undefined {
@@ -115,11 +119,15 @@ function straysIn(text: string, page: string): number {
 }
 
 function otherScript(sample: Buffer, scores: ReadonlyMap<string, number>): string | undefined {
-  return [...scores.keys()].find((page) => {
+  const pages = [...scores.keys()].filter((page) => {
     if (/^utf|1252$/.test(page) || !iconv.encodingExists(page)) return false;
     const text = iconv.decode(sample, page);
     return isWords(text) && !ONLY_ACCENTS.test(text);
   });
+  const isTelling =
+    sample.filter((byte) => byte > 0x7f).length >= TELLING_BYTES &&
+    (scores.get(pages[0]) ?? 0) > MERELY_VALID;
+  return isTelling || pages.length === 1 ? pages[0] : undefined;
 }
 
 /** A long text may have a few slips of its own. */
