@@ -130,7 +130,8 @@ function adopt(parts: Part[], { isList, isInItem }: Holder): Part[] {
 function isOutside(part: Part, next: Part): boolean {
   const [{ hints }] = part.blocks;
   const entered = next.blocks[0].hints & ~hints;
-  return (entered & Hint.header) !== 0 || (hints & Hint.header && entered & Hint.nav) > 0;
+  const isInHeader = (hints & Hint.header) !== 0;
+  return (entered & (isInHeader ? Hint.nav : Hint.header)) !== 0;
 }
 
 function isMoreLinks({ blocks, isSingle }: Part): boolean {
