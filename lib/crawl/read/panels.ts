@@ -1,15 +1,6 @@
+import type { Element } from "./element";
 import { Hint } from "./hints";
 import type { Part } from "./nesting";
-
-/** An element of the page, as the reader has it while it is open. */
-export interface Element {
-  tag: string;
-  /** Elements are numbered in the page's order. */
-  number: number;
-  attributes: Record<string, string>;
-  hints: number;
-  own: number;
-}
 
 /** A sub-menu that stands apart from the link or button that opens it. */
 export interface Panel {

@@ -1,19 +1,14 @@
 import { Parser } from "htmlparser2";
+import { hasTag, type Element } from "./element";
+import { FactReader, type PageFacts } from "./facts";
 import { Hint, namingOf, OWN_HINTS } from "./hints";
 import { nest, withPanel, type Block, type Item, type Part } from "./nesting";
-import { Panels, type Element, type Panel } from "./panels";
+import { Panels, type Panel } from "./panels";
+import { hasWords, LONGEST_TEXT, tidy } from "./text";
 import { Wrappers, type Extent } from "./wrappers";
 
 /** What a crawl needs of one page. Every address is whole. */
-export interface ReadPage {
-  url: string;
-  title?: string;
-  heading?: string;
-  canonical?: string;
-  /** Where a meta refresh leads. */
-  refresh?: string;
-  noindex: boolean;
-  nofollow: boolean;
+export interface ReadPage extends PageFacts {
   /** Every web address that it links to, once, and without an anchor. */
   links: string[];
   /** Those of them that look like navigation. */
@@ -37,9 +32,6 @@ interface Frame extends Element {
   named: number;
   /** How many links the page has before it. */
   linksBefore: number;
-  /** Its own, and those that it has from the elements around it. */
-  hints: number;
-  own: number;
   landmark: number;
   offset: number;
   isUnseen: boolean;
@@ -63,7 +55,6 @@ interface OpenLink {
 const UNREAD = new Set(["script", "style", "svg", "template", "select", "textarea", "iframe"]);
 const LISTS = new Set(["ul", "ol", "menu", "dl"]);
 const LINE_STARTS = new Set(["div", "p", "h1", "h2", "h3", "h4", "h5", "h6", "ul", "li"]);
-const LONGEST_TEXT = 500;
 /** Longer text is a sentence, and heads no menu. */
 const LONGEST_HEADING = 48;
 /** Links among this many letters of text are part of a sentence. */
@@ -94,7 +85,7 @@ function read(html: string, reader: PageReader): PageReader {
 }
 
 class PageReader {
-  private readonly page: ReadPage;
+  private readonly facts: FactReader;
   private readonly links = new Set<string>();
   private readonly menuLinks = new Set<string>();
   private readonly stack: Frame[];
@@ -104,26 +95,25 @@ class PageReader {
   private readonly moved = new Set<number>();
   private elements = 0;
   private linkCount = 0;
-  private base: string | undefined;
+  private length = 0;
+  private hasScripts = false;
   private link: OpenLink | undefined;
   /** How many open elements are being passed over. */
   private skipped = 0;
   private landmarks = 0;
-  private capture: { field: "title" | "heading"; frame: Frame; text: string } | undefined;
 
   constructor(
     url: string,
     private readonly known?: Hindsight,
   ) {
-    const flags = { noindex: false, nofollow: false, hasScripts: false };
-    this.page = { url, links: [], menuLinks: [], blocks: [], length: 0, ...flags };
+    this.facts = new FactReader(url);
     const naming = { hints: 0, own: 0, isUnseen: false, isDescription: false };
     const root = { tag: "", number: 0, attributes: {}, named: 0, linksBefore: 0, ...naming };
     this.stack = [{ ...root, landmark: 0, offset: 0, parts: [], text: "", letters: 0 }];
   }
 
   open(tag: string, attributes: Record<string, string>): void {
-    if (tag === "script") this.page.hasScripts = true;
+    if (tag === "script") this.hasScripts = true;
     if (this.skipped > 0 || UNREAD.has(tag) || this.stack.length > MOST_LEVELS) {
       this.skipped++;
       return;
@@ -140,7 +130,7 @@ class PageReader {
     // A wrapper around the whole page may have any name, which says nothing of the content in it.
     const around = tag === "main" || attributes.role === "main" ? 0 : parent.hints;
     // Nor is the page's header a footer, even in a wrapper that is named for keeping the footer down.
-    const isHeader = tag === "header" && !this.stack.some((open) => open.tag === "footer");
+    const isHeader = tag === "header" && !hasTag(this.stack, "footer");
     const inherited =
       (around & ~(isHeader ? Hint.footer : 0)) |
       (hints & ~OWN_HINTS & ~(isInner ? Hint.header : 0));
@@ -153,7 +143,7 @@ class PageReader {
       hints: inherited,
       own: hints & OWN_HINTS,
       landmark: parent.landmark || (hints & Hint.nav ? ++this.landmarks : 0),
-      offset: this.page.length,
+      offset: this.length,
       isUnseen:
         parent.isUnseen ||
         isSearchBox(tag, attributes) ||
@@ -164,15 +154,15 @@ class PageReader {
       letters: 0,
     };
     if (!this.known) this.panels.open(frame, this.stack);
+    this.noteLink(frame);
+    this.facts.open(frame, this.stack);
     this.stack.push(frame);
-    this.note(frame, attributes);
   }
 
   addText(text: string): void {
     const frame = this.top;
     if (this.skipped > 0) return;
-    if (this.capture && !frame.isUnseen && this.capture.text.length < LONGEST_TEXT)
-      this.capture.text += text;
+    if (!frame.isUnseen) this.facts.addText(text);
     if (frame.tag === "title") return;
     const { link } = this;
     if (!link) frame.text += frame.isUnseen ? "" : text;
@@ -188,10 +178,7 @@ class PageReader {
     }
     const frame = this.stack.length > 1 ? this.stack.pop() : undefined;
     if (!frame) return;
-    if (this.capture?.frame === frame) {
-      this.page[this.capture.field] ??= tidy(this.capture.text) || undefined;
-      this.capture = undefined;
-    }
+    this.facts.close(frame);
     if (this.link && this.link.frame !== frame) return;
     const part = this.link ? this.closeLink(this.link) : tag === "hr" ? BREAK : this.partOf(frame);
     if (!this.known) this.survey(frame, part);
@@ -209,9 +196,11 @@ class PageReader {
     const blocks = this.partOf(this.stack[0])?.blocks ?? [];
     const hasLinks = ({ address, children }: Item): boolean =>
       address !== undefined || children.length > 0;
-    const { links, menuLinks } = this;
+    const { links, menuLinks, length, hasScripts } = this;
     return {
-      ...this.page,
+      ...this.facts.page,
+      length,
+      hasScripts,
       links: [...links],
       menuLinks: [...menuLinks],
       blocks: blocks.filter(({ items }) => items.some(hasLinks)),
@@ -223,7 +212,7 @@ class PageReader {
   }
 
   private get extent(): Extent {
-    return { length: this.page.length, links: this.linkCount };
+    return { length: this.length, links: this.linkCount };
   }
 
   /** Takes down what a second pass would need of an element that has just closed. */
@@ -235,11 +224,11 @@ class PageReader {
       this.panels.addOpener(frame, this.stack);
   }
 
-  /** Takes down what an element's attributes say. */
-  private note(frame: Frame, attributes: Record<string, string>): void {
-    const { page, link } = this;
-    const { href, rel = "", name = "", content = "" } = attributes;
-    const { tag } = frame;
+  /** Takes down an element that is a link, or a part of one. */
+  private noteLink(frame: Frame): void {
+    const { link } = this;
+    const { tag, attributes } = frame;
+    const { href } = attributes;
     if (link) {
       if (LINE_STARTS.has(tag)) link.lines.push("");
       else if (tag === "br") link.lines[link.lines.length - 1] += " ";
@@ -254,27 +243,8 @@ class PageReader {
         name: attributes["aria-label"] ?? attributes.title ?? "",
       };
     }
-
-    if (tag === "title" && !page.title) this.capture ??= { field: "title", frame, text: "" };
-    else if (
-      tag === "h1" &&
-      !page.heading &&
-      !(frame.hints & (Hint.logo | Hint.nav | Hint.footer))
-    ) {
-      this.capture ??= { field: "heading", frame, text: "" };
-    } else if (tag === "base" && href !== undefined) this.base ??= this.resolve(href);
-    else if (tag === "area" || tag === "frame")
-      this.follow(this.resolve(href ?? attributes.src), frame);
-    else if (tag === "link" && /\bcanonical\b/i.test(rel)) page.canonical ??= this.resolve(href);
-    else if (tag === "meta" && /^(?:robots|clickplan)$/i.test(name)) {
-      page.noindex ||= /\b(?:noindex|none)\b/i.test(content);
-      page.nofollow ||= /\b(?:nofollow|none)\b/i.test(content);
-    } else if (tag === "meta" && /^refresh$/i.test(attributes["http-equiv"] ?? "")) {
-      // A refresh for browsers that run no scripts says nothing of where the page is.
-      const target = /^\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(content)?.[1];
-      if (!this.stack.some((open) => open.tag === "noscript"))
-        page.refresh ??= this.resolve(target);
-    }
+    if (tag === "area" || tag === "frame")
+      this.follow(this.facts.resolve(href ?? attributes.src), frame);
   }
 
   private closeLink({ frame, href, lines, name }: OpenLink): Part | undefined {
@@ -282,16 +252,15 @@ class PageReader {
     this.linkCount++;
     const text = lines.map(tidy).find(hasWords);
     const label = text ?? tidy(name);
-    this.page.length += label.length;
+    this.length += label.length;
     // A link to an anchor of the same page, or to a script, may still open a sub-menu.
     const isDead = !href?.trim() || /^\s*(?:#|javascript:)/i.test(href);
-    const address = isDead ? undefined : this.resolve(href);
+    const address = isDead ? undefined : this.facts.resolve(href);
     this.follow(address, frame);
 
     // A bare number in a header counts what is in a cart.
     const isCount = /^\d{1,2}$/.test(label) && (frame.hints & Hint.header) !== 0;
-    const isIcon =
-      text === undefined && (isDead || !address?.startsWith(new URL(this.page.url).origin));
+    const isIcon = text === undefined && !this.isOnSite(address);
     const isLogo =
       (frame.hints & Hint.logo) !== 0 &&
       (text === undefined || !(frame.hints & Hint.nav) || !this.isInEntry());
@@ -305,13 +274,16 @@ class PageReader {
       (!isDead && !address)
     )
       return undefined;
-    if (frame.hints & Hint.noise && (isDead || !address?.startsWith(new URL(this.page.url).origin)))
-      return undefined;
+    if (frame.hints & Hint.noise && !this.isOnSite(address)) return undefined;
     return single({ label, address, children: [] }, frame);
   }
 
+  private isOnSite(address: string | undefined): boolean {
+    return address?.startsWith(new URL(this.facts.page.url).origin) ?? false;
+  }
+
   private isInEntry(): boolean {
-    return this.stack.slice(-3).some(({ tag }) => tag === "li");
+    return hasTag(this.stack.slice(-3), "li");
   }
 
   private follow(address: string | undefined, { hints }: Frame): void {
@@ -322,22 +294,11 @@ class PageReader {
     if (hints & NAVIGATION && !(hints & Hint.feed)) this.menuLinks.add(target);
   }
 
-  /** None unless it is a web address. */
-  private resolve(href: string | undefined): string | undefined {
-    if (href === undefined) return undefined;
-    try {
-      const { protocol, href: address } = new URL(href, this.base ?? this.page.url);
-      return protocol === "https:" || protocol === "http:" ? address : undefined;
-    } catch {
-      return undefined;
-    }
-  }
-
   /** Makes a part of the text that has gathered in an element. */
   private flush(frame: Frame): void {
     if (frame.text === "") return;
     const label = tidy(frame.text);
-    this.page.length += frame.text.length > LONGEST_TEXT ? frame.text.trim().length : label.length;
+    this.length += frame.text.length > LONGEST_TEXT ? frame.text.trim().length : label.length;
     frame.text = "";
     if (!hasWords(label)) return;
     frame.letters += label.length;
@@ -358,7 +319,7 @@ class PageReader {
       ? parts.filter(({ blocks }) => !/^\p{Ll}\S* /u.test(blocks.at(0)?.items[0].label ?? ""))
       : parts;
     const isList = LISTS.has(tag);
-    const isInItem = parts.length > 2 && this.stack.some((open) => open.tag === "li");
+    const isInItem = parts.length > 2 && hasTag(this.stack, "li");
     const part = nest(entries, { own, hints, landmark, offset, isList, isInItem });
     return part.blocks.length > 0 ? part : lineOf(parts, frame);
   }
@@ -383,18 +344,4 @@ function lineOf(parts: Part[], frame: Frame): Part {
 
 function single(item: Item, { hints, landmark, offset, own }: Frame): Part {
   return { blocks: [{ items: [item], hints, landmark, offset }], own, isSingle: true };
-}
-
-/** Without the arrows and marks that stand beside a label. */
-function tidy(text: string): string {
-  return text
-    .slice(0, 4 * LONGEST_TEXT)
-    .replace(/[\s\0\u200b]+/g, " ")
-    .replace(/^[ ›»>▸▶•·|]+|[ ›»>▸▶▾▼⌄∨↗→|]+$/g, "")
-    .slice(0, LONGEST_TEXT)
-    .toWellFormed();
-}
-
-function hasWords(text: string): boolean {
-  return /[\p{L}\p{N}]/u.test(text);
 }

@@ -1,0 +1,66 @@
+import { hasTag, type Element } from "./element";
+import { Hint } from "./hints";
+import { LONGEST_TEXT, tidy } from "./text";
+
+/** What a page says of itself. */
+export interface PageFacts {
+  url: string;
+  title?: string;
+  heading?: string;
+  canonical?: string;
+  /** Where a meta refresh leads. */
+  refresh?: string;
+  noindex: boolean;
+  nofollow: boolean;
+}
+
+/** Gathers a page's facts as its elements go by. */
+export class FactReader {
+  readonly page: PageFacts;
+  private base: string | undefined;
+  private capture: { field: "title" | "heading"; element: Element; text: string } | undefined;
+
+  constructor(url: string) {
+    this.page = { url, noindex: false, nofollow: false };
+  }
+
+  open(element: Element, around: Element[]): void {
+    const { page } = this;
+    const { tag, hints, attributes } = element;
+    const { href, rel = "", name = "", content = "" } = attributes;
+    if (tag === "title" && !page.title) this.capture ??= { field: "title", element, text: "" };
+    else if (tag === "h1" && !page.heading && !(hints & (Hint.logo | Hint.nav | Hint.footer)))
+      this.capture ??= { field: "heading", element, text: "" };
+    else if (tag === "base" && href !== undefined) this.base ??= this.resolve(href);
+    else if (tag === "link" && /\bcanonical\b/i.test(rel)) page.canonical ??= this.resolve(href);
+    else if (tag === "meta" && /^(?:robots|clickplan)$/i.test(name)) {
+      page.noindex ||= /\b(?:noindex|none)\b/i.test(content);
+      page.nofollow ||= /\b(?:nofollow|none)\b/i.test(content);
+    } else if (tag === "meta" && /^refresh$/i.test(attributes["http-equiv"] ?? "")) {
+      // A refresh for browsers that run no scripts says nothing of where the page is.
+      const target = /^\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(content)?.[1];
+      if (!hasTag(around, "noscript")) page.refresh ??= this.resolve(target);
+    }
+  }
+
+  addText(text: string): void {
+    if (this.capture && this.capture.text.length < LONGEST_TEXT) this.capture.text += text;
+  }
+
+  close(element: Element): void {
+    if (this.capture?.element !== element) return;
+    this.page[this.capture.field] ??= tidy(this.capture.text) || undefined;
+    this.capture = undefined;
+  }
+
+  /** The whole address, by the page's base. None unless it is a web address. */
+  resolve(href: string | undefined): string | undefined {
+    if (href === undefined) return undefined;
+    try {
+      const { protocol, href: address } = new URL(href, this.base ?? this.page.url);
+      return protocol === "https:" || protocol === "http:" ? address : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}
