@@ -20,6 +20,16 @@ export interface Grid {
 
 export const SAMPLE_ROWS = 300;
 
+/** The grid of rows that are all read already. */
+export function gridOf(rows: TableRow[]): Grid {
+  return { sample: rows.slice(0, SAMPLE_ROWS), readAll: () => rows };
+}
+
+/** How many cells the longest row has. */
+export function widthOf(rows: TableRow[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+}
+
 /** Room for a crawl of the largest site, with a hundred columns. */
 const MAX_CELLS = 25_000_000;
 

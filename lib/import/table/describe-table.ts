@@ -1,5 +1,5 @@
 import { looksLikeAddress } from "../text/addresses";
-import { isFilled, nameOf, textOf, type Cell, type Grid, type TableRow } from "./cells";
+import { isFilled, nameOf, textOf, widthOf, type Cell, type Grid, type TableRow } from "./cells";
 import { countKnownHeadings } from "./headings";
 import { splitTrail } from "./levels";
 import { matchValues } from "./match-values";
@@ -15,7 +15,7 @@ export function describeTable(grid: Grid): Table {
   const at = findHeader(grid);
   const header = at < 0 ? undefined : grid.sample[at];
   const body = header ? firstTable(grid.sample.slice(at + 1)) : grid.sample;
-  const width = Math.max(header?.cells.length ?? 0, ...body.map((row) => row.cells.length));
+  const width = Math.max(header?.cells.length ?? 0, widthOf(body));
   const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index): Column => {
     const heading = textOf(header?.cells[index]);
     const examples = body.map((row) => textOf(row.cells[index])).filter(Boolean);

@@ -1,5 +1,5 @@
 import { looksLikeAddress } from "../text/addresses";
-import { SAMPLE_ROWS, textOf, type TableRow } from "./cells";
+import { SAMPLE_ROWS, textOf, widthOf, type TableRow } from "./cells";
 
 /**
  * Where no column spells out the addresses, those that a column's cells link to are taken. They stand in
@@ -13,7 +13,7 @@ export function addLinks(
     const target = targetAt(row, column);
     return target && looksLikeAddress(target) ? target : undefined;
   };
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const width = widthOf(rows);
   const sample = rows.slice(0, SAMPLE_ROWS);
   const spelled = sample.filter(({ cells }) =>
     cells.some((cell) => looksLikeAddress(textOf(cell))),

@@ -1,5 +1,5 @@
 import { checkRowCount } from "../reading/rows";
-import { checkCellCount, isFilled, SAMPLE_ROWS, type Grid } from "./cells";
+import { checkCellCount, gridOf, isFilled, widthOf, type Grid } from "./cells";
 import { addLinks } from "./links";
 
 /** The line of dashes beneath a Markdown table's headings. */
@@ -17,9 +17,9 @@ export function markdownGrid(text: string): Grid | undefined {
     .map((cells, index) => ({ number: index + 1, cells: cells.map(wordsOf) }))
     .filter(({ cells }) => cells.some(isFilled));
   checkRowCount(rows.length);
-  checkCellCount(rows.length * rows.reduce((most, { cells }) => Math.max(most, cells.length), 0));
+  checkCellCount(rows.length * widthOf(rows));
   addLinks(rows, ({ number }, column) => LINK.exec(written[number - 1][column] ?? "")?.[2]);
-  return { sample: rows.slice(0, SAMPLE_ROWS), readAll: () => rows, delimiter: "\t" };
+  return { ...gridOf(rows), delimiter: "\t" };
 }
 
 function cellsOf(line: string): string[] {

@@ -2,14 +2,7 @@ import type { CellObject, WorkSheet } from "@e965/xlsx";
 import { zipSync } from "fflate";
 import { InputError } from "@/lib/plan/errors";
 import { checkRowCount } from "../reading/rows";
-import {
-  checkCellCount,
-  isFilled,
-  SAMPLE_ROWS,
-  type Cell,
-  type Grid,
-  type TableRow,
-} from "./cells";
+import { checkCellCount, gridOf, isFilled, type Cell, type Grid, type TableRow } from "./cells";
 import { addLinks } from "./links";
 
 export interface Sheet extends Grid {
@@ -65,7 +58,7 @@ export async function workbookGrids(bytes: Uint8Array): Promise<Map<string, Shee
     book.SheetNames.map((name, index) => {
       const rows = rowsOf(book.Sheets[name] ?? {});
       const isHidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden);
-      return [name, { sample: rows.slice(0, SAMPLE_ROWS), readAll: () => rows, isHidden }];
+      return [name, { ...gridOf(rows), isHidden }];
     }),
   );
 }
