@@ -76,8 +76,9 @@ export function guessCodePage(buffer: Buffer): string | undefined {
     const page = WINDOWS_NAMES[name] ?? name.toLowerCase();
     if (!scores.has(page)) scores.set(page, confidence);
   }
-  const isWestern = !NOT_WESTERN.test(iconv.decode(buffer, WESTERN));
-  return latinPage(sample, scores) ?? (isWestern ? WESTERN : otherScript(sample, scores));
+  const latin = latinPage(sample, scores);
+  if (latin) return latin;
+  return NOT_WESTERN.test(iconv.decode(buffer, WESTERN)) ? otherScript(sample, scores) : WESTERN;
 }
 
 /** The cells with more than ASCII in them. Addresses and numbers would drown the evidence. */
