@@ -10,7 +10,7 @@ import {
   PAPER_LEAVES,
   PAPER_WIDTHS,
   PLAN_ROWS,
-  STOPPED_ROW,
+  STOPPED_ROWS,
   type PlanRow,
 } from "./rows";
 import {
@@ -74,7 +74,9 @@ for (const row of IMPROVE_ROWS) {
   improvements.push(improveLine(row, figures));
   if (row.peer) peers.push(peerLine(row, figures, measure("highs", row)));
 }
-if (begin(STOPPED_ROW)) stops.push(stoppedLine(STOPPED_ROW, measure("stopped", STOPPED_ROW)));
+for (const row of STOPPED_ROWS) {
+  if (begin(row)) stops.push(stoppedLine(row, measure("stopped", row)));
+}
 for (const width of PAPER_WIDTHS) {
   const name = `the paper's solver, width ${width}`;
   if (!isWanted(name)) continue;

@@ -79,9 +79,9 @@ export const MEASURES = {
     return { ...timing, optimal: result.optimal, today, cost, greedy, greedyTime };
   },
 
-  stopped(row: PlanRow): Pick<Result, "penalty" | "lowerBound" | "optimal"> {
-    const { penalty, lowerBound, optimal } = solve(planOf(row));
-    return { penalty, lowerBound, optimal };
+  stopped(row: PlanRow): Pick<Result, "penalty" | "lowerBound" | "stopped"> {
+    const { penalty, lowerBound, stopped } = solve(planOf(row));
+    return { penalty, lowerBound, stopped };
   },
 
   async highs(row: PlanRow): Promise<PeerFigures> {

@@ -40,11 +40,18 @@ export const IMPROVE_ROWS: PlanRow[] = [
   { name: "improve-50000.json" },
 ];
 
-/** Too hard to prove within its time limit. */
-export const STOPPED_ROW: PlanRow = {
-  name: "five levels of 6 promotions, stopped after 10 s",
-  shape: { pages: 10_000, maxLimit: 6, settings: { promotions: [6, 6, 6, 6, 6], timeLimit: 10 } },
-};
+/** Too hard to prove within the default memory limit. */
+export const STOPPED_ROWS: PlanRow[] = [
+  { promoted: 8, width: 12 },
+  { promoted: 9, width: 9 },
+].map(({ promoted, width }) => ({
+  name: `stopped: five levels of ${promoted} promotions, widths of ${width}`,
+  shape: {
+    pages: 10_000,
+    maxLimit: 6,
+    settings: { homeWidth: width, menuWidth: width, promotions: Array(5).fill(promoted) },
+  },
+}));
 
 export const PAPER_WIDTHS = [2, 8];
 export const PAPER_LEAVES = [100_000, 1_000_000];

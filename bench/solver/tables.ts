@@ -62,10 +62,11 @@ export function improveLine({ name }: PlanRow, figures: ImproveFigures): Line {
 
 export function stoppedLine(
   { name }: PlanRow,
-  { penalty, lowerBound }: Pick<Result, "penalty" | "lowerBound">,
+  { penalty, lowerBound, stopped }: Pick<Result, "penalty" | "lowerBound" | "stopped">,
 ): Line {
   return {
     Plan: name,
+    "Stopped by": stopped ?? "its proof",
     Penalty: formatNumber(penalty),
     "Lower bound": formatNumber(lowerBound),
     Gap: percent(1 - lowerBound / penalty),
