@@ -189,3 +189,20 @@ test("a merge removes a limit that it leaves empty only when asked", async ({ pa
   await expect(changes).toHaveText([/Apply.*Limit/, /Fees/]);
   await expectAccessible(page);
 });
+
+test("a merge names the owners whom it puts over their budgets", async ({ page }) => {
+  await paste(page, `URL,Owner\n${SITE}/,\n${SITE}/apply/,Admissions\n${SITE}/fees/,Finance`);
+  const project = await create(page);
+  await page.goto(`${project}/owners`);
+  await button(page, "Set budgets").click();
+  await page.getByLabel("Points", { exact: true }).fill("10");
+  await button(page.getByRole("dialog"), "Save").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  await page.goto(`${project}/import`);
+  await add(page, fileOf("limits.csv", "URL,Limit,Penalty\n/apply/,1,25\n/fees/,2,11"));
+  await expect(page.getByText("This puts owners over their budgets.")).toBeVisible();
+  await expect(page.getByText("Admissions: 25 points of 10")).toBeVisible();
+  await expect(page.getByText("Finance: 11 points of 10")).toBeVisible();
+  await expectAccessible(page);
+});
