@@ -1,7 +1,7 @@
 import { truncateSync, writeFileSync } from "node:fs";
 import { beAdmin } from "./support/accounts";
 import { goTo, planned } from "./support/projects";
-import { button, expect, expectAccessible, test } from "./support/test";
+import { button, closeDialogWith, expect, expectAccessible, test } from "./support/test";
 
 const SITE = "https://www.example.org";
 
@@ -196,8 +196,7 @@ test("a merge names the owners whom it puts over their budgets", async ({ page }
   await page.goto(`${project}/owners`);
   await button(page, "Set budgets").click();
   await page.getByLabel("Points", { exact: true }).fill("10");
-  await button(page.getByRole("dialog"), "Save").click();
-  await expect(page.getByRole("dialog")).toBeHidden();
+  await closeDialogWith(page, "Save");
 
   await page.goto(`${project}/import`);
   await add(page, fileOf("limits.csv", "URL,Limit,Penalty\n/apply/,1,25\n/fees/,2,11"));

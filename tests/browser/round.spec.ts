@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { signIn } from "./support/accounts";
 import { addProject, goTo } from "./support/projects";
-import { button, expect, expectAccessible } from "./support/test";
+import { button, closeDialogWith, expect, expectAccessible } from "./support/test";
 import { PHONE, test } from "./support/visitors";
 
 /** The main menu has room for one promotion, and two owners will want it. */
@@ -25,11 +25,6 @@ const ownersRow = (page: Page, name: string) => page.getByRole("row", { name });
 async function pickFromMenu(page: Page, owner: string, item: string) {
   await button(page, `Actions for ${owner}`).click();
   await page.getByRole("menuitem", { name: item }).click();
-}
-
-async function closeDialogWith(page: Page, name: string) {
-  await page.getByRole("dialog").getByRole("button", { name, exact: true }).click();
-  await expect(page.getByRole("dialog")).toBeHidden();
 }
 
 async function stateNeed(page: Page, title: string, limit: string, penalty: string) {

@@ -75,6 +75,11 @@ export const test = base.extend<Fixtures, { current: Current }>({
 
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
 
+export async function closeDialogWith(page, name) {
+  await button(page.getByRole("dialog"), name).click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+}
+
 /** Fails if axe finds anything on the page as it is now, in light or in dark. */
 export async function expectAccessible(page) {
   for (const colorScheme of ["dark", "light"]) {
