@@ -171,11 +171,15 @@ export class Labels {
     const keeper =
       alike.find(({ topic }) => topic.page?.label) ??
       (stayers.length === 1 ? stayers[0] : alike.find(({ topic }) => topic.page?.menuText));
+    const sourcesOf = (topic: Topic): string[] =>
+      addressOf(topic) === topic.path ? labelsFrom(topic.path, topic.page, this.siteName) : [];
+    const remarked = (remark: string | undefined): string | undefined =>
+      remark && remark.toLowerCase() !== label.toLowerCase() ? `${label} (${remark})` : undefined;
     const ways: ((topic: Topic) => string | undefined)[] = [
       // A year names a folder, but a small number does not.
       (topic) => (topic.page ? undefined : droppedFolderOf(topic)?.replace(/^\d{1,3}$/, "")),
       (topic) =>
-        labelsFrom(topic.path, topic.page, this.siteName).find(
+        sourcesOf(topic).find(
           (other) =>
             other.length <= LONG &&
             /\p{L}{2}/u.test(other) &&
@@ -185,15 +189,12 @@ export class Labels {
         alike.some((other) => other.topic.parent !== topic.parent)
           ? this.withContext(topic)
           : undefined,
-      ...differencesOf(alike.map(({ topic }) => topic.path)).map(
-        (differenceIn) => (topic: Topic) =>
-          differenceIn(topic.path) && `${label} (${differenceIn(topic.path)})`,
+      ({ page }) => remarked(page?.link && this.ofLink(page.link)),
+      ...differencesOf(alike.map(({ topic }) => addressOf(topic))).map(
+        (differenceIn) => (topic: Topic) => remarked(differenceIn(addressOf(topic))),
       ),
       // A long label is better than a numbered one.
-      (topic) =>
-        labelsFrom(topic.path, topic.page, this.siteName).find(
-          (other) => other.length > label.length,
-        ),
+      (topic) => sourcesOf(topic).find((other) => other.length > label.length),
     ];
     if (alike.some(({ entry }) => entry.promoted)) ways.unshift((topic) => this.withContext(topic));
 
@@ -219,6 +220,12 @@ export class Labels {
       taken.add(keyOf(entry, entry.label));
     }
   }
+}
+
+/** The path on this site that it leads to, or "". A link's or a named heading's own is a placeholder. */
+function addressOf({ path, page }: Topic): string {
+  if (page?.link !== undefined) return isWebAddress(page.link) ? "" : page.link;
+  return page?.linkless && page.menuText ? "" : path;
 }
 
 /** The folder that gave its place to a topic, as the only entry in it: "Fees" for /fees/overview/. */

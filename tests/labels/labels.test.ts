@@ -167,3 +167,25 @@ test("headings of one name in numbered folders keep that name", () => {
     "Maps (2)",
   ]);
 });
+
+test("links and headings of one name are told apart by where they lead, not by their placeholders", () => {
+  const twice = (name, more) => [
+    { path: `/_menus/${name}`, menuText: name, ...more[0] },
+    { path: `/_menus/${name}~2`, menuText: name, ...more[1] },
+  ];
+  const pages = [
+    ...twice("Blog", [{ link: "https://a.example.net/" }, { link: "https://b.example.net/" }]),
+    ...twice("Apply", [{ link: "/grants" }, { link: "/jobs" }]),
+    ...twice("Help", [{ linkless: true }, { linkless: true }]),
+    { path: "/grants", parent: "/_menus/Help" },
+    { path: "/jobs", parent: "/_menus/Help~2" },
+  ];
+  expect(labelsOf(pages.map((page) => ({ parent: "/", ...page }))).slice(0, 6)).toEqual([
+    "Blog",
+    "Blog (b.example.net)",
+    "Apply",
+    "Apply (Jobs)",
+    "Help",
+    "Help (2)",
+  ]);
+});
