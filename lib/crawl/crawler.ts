@@ -16,6 +16,7 @@ export interface Checkpoint {
   folder: string;
   pages: number;
   forbidden: number;
+  isPreview?: boolean;
   frontier: KeptFrontier;
   learner: unknown;
   aliases: [string, string][];
@@ -39,6 +40,8 @@ export class Crawler {
   /** How many addresses robots.txt forbade. */
   forbidden: number;
   private readonly folder: string;
+  /** Even its home page says "nofollow", which keeps search engines out of a site that is not live. */
+  private readonly isPreview: boolean;
   private readonly learner: Learner;
   private readonly aliases: Map<string, string>;
   private readonly broken: Map<string, string>;
@@ -58,6 +61,7 @@ export class Crawler {
   ) {
     this.home = new URL(kept.home);
     this.folder = kept.folder;
+    this.isPreview = kept.isPreview ?? false;
     this.pages = kept.pages ?? 0;
     this.forbidden = kept.forbidden ?? 0;
     this.frontier = new Frontier(kept.frontier);
@@ -87,6 +91,7 @@ export class Crawler {
       const crawler = new Crawler(tools, {
         home: url,
         folder: found.startsWith(given) ? given : found,
+        isPreview: seen.page.nofollow,
       });
       for (const hop of hops)
         if (crawler.isOnSite(new URL(hop))) crawler.frontier.take(new URL(hop));
@@ -131,6 +136,7 @@ export class Crawler {
       folder: this.folder,
       pages: this.pages,
       forbidden: this.forbidden,
+      isPreview: this.isPreview,
       frontier: this.frontier.keep([...this.unfinished]),
       learner: this.learner.toJSON(),
       aliases: [...this.aliases],
@@ -180,7 +186,7 @@ export class Crawler {
       if (other === page.canonical && this.copies.length < MOST_REMEMBERED / 100)
         this.copies.push(page);
     }
-    if (page.nofollow) return;
+    if (page.nofollow && !this.isPreview) return;
     for (const link of page.menuLinks) this.offer(link, Priority.menu, isHome);
     for (const link of page.links) this.offer(link, Priority.link, false);
   }

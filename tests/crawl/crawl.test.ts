@@ -49,6 +49,14 @@ test("it names itself, stays on its site, and follows redirects, refreshes, cano
   expect(new Set(requests.map(({ path }) => path)).size).toBe(requests.length);
 });
 
+test("a page's nofollow holds, but not on a preview whose home page says it too", async () => {
+  const closed = page(a("Fees"), '<meta name="robots" content="noindex, nofollow">');
+  const live = await college({ "/study/": closed, "/fees/": page() });
+  expect((await crawlQuickly(live.site)).report.pages).toBe(3);
+  const preview = await college({ "/": closed, "/fees/": page() });
+  expect((await crawlQuickly(preview.site)).report.pages).toBe(4);
+});
+
 test("it reads a page in the encoding that its header or its markup names, packed or not", async () => {
   const titled = (title, head = "") => page("", `${head}<title>${title}</title>`);
   const { site } = await college({
