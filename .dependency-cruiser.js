@@ -9,7 +9,7 @@ const LIB = {
   analysis: ["plan", "rules", "labels", "solver"],
   import: ["plan", "rules", "labels"],
   export: ["plan", "rules", "labels", "analysis"],
-  crawl: ["plan", "import"],
+  crawl: ["plan", "labels", "import"],
   editing: ["plan", "rules", "labels"],
 };
 

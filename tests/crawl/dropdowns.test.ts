@@ -45,3 +45,41 @@ test("a heading keeps a list that goes on in the next column", () => {
     "Study(Courses(Art, Law, Music, Nursing)), News",
   );
 });
+
+test.each([
+  [
+    "a box with no name, among other entries",
+    `<div>${a("Study")}<div>${a("Fees")}${a("Visas")}</div></div>`,
+  ],
+  [
+    "a panel under one title",
+    `<details><summary class="mega-summary">Study</summary><div class="panel"><h3>Join us</h3>${STUDY}</div></details>`,
+  ],
+  [
+    "a panel with a button that closes it",
+    `<div class="item"><button>Study</button><div><button>Fermer</button>${STUDY}</div></div>`,
+  ],
+  [
+    "a panel with a link back",
+    `<div class="item">${a("Study")}${list(a("Zurück", "/"), "Fees", "Visas")}</div>`,
+  ],
+  [
+    "an entry that is styled as a subtitle",
+    `<div class="item"><span class="sub-title">Study</span>${STUDY}</div>`,
+  ],
+  [
+    "cards whose lines only styles part, and a count",
+    `<div class="item">${a('<span class="total">2</span>Study', "/study/")}${list(a("<span>Fees</span><strong>What a year costs</strong>", "/fees/"), "Visas")}</div>`,
+  ],
+])("a dropdown is learned from %s", (_, entry) => {
+  expect(learnFrame(`<nav>${entry}${a("News")}${a("Give")}</nav>`)).toBe(
+    "Study(Fees, Visas), News, Give",
+  );
+});
+
+test("a toggle beside a link of the same name adds no level", () => {
+  const fees = `<label>Fees</label>${a("Fees")}`;
+  expect(learnFrame(`<nav>${list(a("Study") + list(fees, "Visas"), "News")}</nav>`)).toBe(
+    "Study(Fees, Visas), News",
+  );
+});

@@ -21,3 +21,60 @@ test("a heading over the whole menu is left out, even beside a link home", () =>
   const menu = `<nav>${a("Home", "/")}<div><h2>Our group</h2>${MENU}</div></nav>`;
   expect(learnFrame(menu)).toBe(`Home→, ${LEARNED}`);
 });
+
+test.each([
+  ["a search button", '<button class="open-search">Find</button>'],
+  ["words beside social icons", '<div class="socials"><span>Follow us</span></div>'],
+  ["a greeting", "<span>Welcome</span>"],
+])("%s does not head the menu after it", (_, before) => {
+  const header = `<header class="navbar"><div>${before}<nav>${MENU}</nav></div>${list("Give")}</header>`;
+  expect(learnFrame(header)).toBe(`${LEARNED}, Give`);
+});
+
+test("a longer row of links that serve the site is the utility strip", () => {
+  const services = list("Login", "Sitemap", "Imprint", "RSS feed", "Contact");
+  expect(learnFrame(`<header><nav>${services}</nav></header><nav>${MENU}</nav>`)).toBe(
+    `${LEARNED}, Login@utility, Sitemap@utility, Imprint@utility, RSS feed@utility, Contact@utility`,
+  );
+});
+
+test.each([
+  '<li class="active"><a>Start</a></li>',
+  '<li class="item current"><a href="#">Start</a></li>',
+  '<li><span aria-current="page">Start</span></li>',
+  '<li><a href="">Start</a></li>',
+])("the entry of the page itself counts without its link: %s", (entry) => {
+  const menuOn = (path) => MENU.replace("<ul>", `<ul>${path === "/" ? entry : ""}`);
+  const { plan } = learn((path) => pageWith(`<nav>${menuOn(path)}</nav>`));
+  expect(menusOf(plan)).toBe(`Start→, ${LEARNED}`);
+});
+
+test("a home page's own contents are not its menu, even if they are longer", () => {
+  const contents = `<h2>Contents at a glance</h2>${list("Study", "Fees", "Visas", "News")}<h2>Also</h2>${list("Maps")}`;
+  const { plan } = learn((path) =>
+    pageWith(`<nav class="sidebar">${list("Study", "News")}</nav>`, path === "/" ? contents : ""),
+  );
+  expect(menusOf(plan)).toBe("Study, News, Fees@list, Visas@list, Maps@list");
+});
+
+test("a home page with a few buttons takes the menu of the pages behind it", () => {
+  const { plan } = learn((path) =>
+    path === "/" ? pageWith("", a("Study") + a("News")) : pageWith(`<nav>${MENU}</nav>`),
+  );
+  expect(menusOf(plan)).toBe(LEARNED);
+});
+
+test("a drawer's other links do not join the menu that it copies", () => {
+  const drawer = `<div class="sidebar-menus">${list("Posts", "Topics")}<hr><div>${MENU}</div></div>`;
+  expect(learnFrame(`${drawer}<header><nav>${MENU}</nav></header>`)).toBe(
+    `${LEARNED}, Posts@list, Topics@list`,
+  );
+});
+
+test("an announcement is no entry of the utility strip, nor a copyright line of the footer", () => {
+  const notice = a("The library is closed on Monday. Please plan ahead!", "https://example.net/");
+  const footer = list("Privacy", a("© Example College", "https://example.com/"));
+  expect(learnFrame(`<header>${notice}<nav>${MENU}</nav></header><footer>${footer}</footer>`)).toBe(
+    `${LEARNED}, Privacy@footer`,
+  );
+});

@@ -1,5 +1,14 @@
 import { Hint } from "../read/hints";
-import { shareIn, targetsIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
+import { serviceShare } from "./service-links";
+import {
+  isInText,
+  shareIn,
+  targetsIn,
+  type Site,
+  type SiteBlock,
+  type SiteItem,
+  type Target,
+} from "./site";
 
 /** The menus that stand around every page. */
 export interface SiteFrame {
@@ -8,6 +17,10 @@ export interface SiteFrame {
   main: SiteItem[];
   /** Other forms of the main menu, such as the one for phones. */
   copies: SiteBlock[];
+  /** The entries of each list that stands around every page. */
+  lists: SiteItem[][];
+  /** Whether the markup names the main menu as one. */
+  isNamed: boolean;
   utility: SiteItem[];
   footer: SiteItem[];
   /** Why the choice of the main menu may be wrong. */
@@ -20,6 +33,12 @@ const SAMPLE_SIZE = 300;
 const REPEATS = 0.45;
 /** Without a name that says so, a block is the footer if this much of the text stands before it. */
 const FOOT_OF_PAGE = 0.75;
+/** Blocks with less of the text between them stand together. */
+const NEARBY = 0.15;
+/** An announcement or a copyright line may be one long link. */
+const SENTENCE = /©|^(?=.{40}).*\p{L}{3}[.!?](?: |$)|^.{70}/u;
+const OTHER_PARTS =
+  Hint.header | Hint.primary | Hint.sidebar | Hint.mobile | Hint.nav | Hint.content;
 const NEVER_A_MENU = Hint.breadcrumbs | Hint.noise | Hint.feed;
 
 /** Finds the main menu, the utility strip and the footer, by what repeats and by what they are called. */
@@ -43,10 +62,12 @@ export function findFrame(site: Site): SiteFrame {
   // A home page may be a door with no menus of its own.
   const frames = [site.home, ...sample.slice(1, 4)].map((page) => frameOn(page, site, repeatOf));
   const sizeOf = ({ main }: SiteFrame): number => targetsIn(main).size;
-  const frame =
-    sizeOf(frames[0]) >= 2
-      ? frames[0]
-      : frames.reduce((best, next) => (sizeOf(next) > sizeOf(best) ? next : best));
+  const isDoor = sizeOf(frames[0]) < 2;
+  // Its few links may repeat only because the other pages' menu has them too.
+  const isBetter = (other: SiteFrame): boolean => isDoor || (other.isNamed && !frames[0].isNamed);
+  const frame = frames.reduce((best, next) =>
+    isBetter(next) && sizeOf(next) > sizeOf(best) ? next : best,
+  );
   return { ...frame, footer: lastingLinks(frame, sample, site) };
 }
 
@@ -82,20 +103,24 @@ function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => numbe
       1.5 * has(Hint.mobile) +
       2 * has(Hint.utility) +
       2 * has(Hint.languages) +
+      4 * serviceShare(block.items) +
       0.5 * has(Hint.sidebar) +
+      2 * Number(isInText(block)) +
       6 * Number(isFooter(block));
     return size > 0 ? size + named - against + (2 * repeatOf(block)) / most : -Infinity;
   };
   const [best, second] = framing
     .filter((block) => scoreOf(block) > -Infinity)
     .sort((a, b) => scoreOf(b) - scoreOf(a));
-  const frame: SiteFrame = { page, main: [], copies: [], utility: [], footer: [] };
   const main = best && !(best.hints & Hint.footer) ? best : undefined;
+  const lists = framing.map(({ items }) => items);
+  const isNamed = ((main?.hints ?? 0) & Hint.nav) !== 0;
+  const frame: SiteFrame = { page, main: [], copies: [], lists, isNamed, utility: [], footer: [] };
 
   const inMain = new Set(main?.targets);
   const joining = new Set(main ? [main] : []);
   for (const block of framing.toSorted((a, b) => scoreOf(b) - scoreOf(a) || 0)) {
-    if (block === main || isFooter(block)) continue;
+    if (block === main || isFooter(block) || isInText(block)) continue;
     if (shareIn(block.targets, inMain) >= 0.5 || block.hints & Hint.mobile & ~(main?.hints ?? 0))
       frame.copies.push(block);
     else if (main && belongsTo(block, main)) {
@@ -103,13 +128,24 @@ function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => numbe
       for (const target of block.targets) inMain.add(target);
     }
   }
+  // A drawer with a copy of the menu may have a few other links too.
+  for (const block of joining) {
+    const { landmark } = block;
+    const isInCopy = frame.copies.some(
+      (copy) => copy.landmark === landmark && shareIn(main?.targets ?? inMain, copy.targets) > 0.5,
+    );
+    if (landmark !== 0 && landmark !== main?.landmark && isInCopy) joining.delete(block);
+  }
   for (const block of framing) {
     if (joining.has(block)) frame.main.push(...block.items);
     else if (isFooter(block)) frame.footer.push(...linksIn(block.items));
     else if (!frame.copies.includes(block) && isStrip(block, main))
       frame.utility.push(...linksIn(block.items));
   }
-  frame.main = withoutName(frame.main, site.home);
+  // A picker of versions or languages may have only the present one.
+  const leadsOn = ({ target, children }: SiteItem): boolean =>
+    target !== undefined || linksIn(children).some((link) => link.target !== site.home);
+  frame.main = withoutName(frame.main.filter(leadsOn), site.home);
 
   const isClose =
     main &&
@@ -141,9 +177,7 @@ function withoutName(items: SiteItem[], home: Target): SiteItem[] {
 }
 
 function isFooter({ hints, position }: SiteBlock): boolean {
-  const isNamed =
-    (hints & (Hint.header | Hint.primary | Hint.sidebar | Hint.mobile | Hint.nav)) !== 0;
-  return (hints & Hint.footer) !== 0 || (position >= FOOT_OF_PAGE && !isNamed);
+  return (hints & Hint.footer) !== 0 || (position >= FOOT_OF_PAGE && !(hints & OTHER_PARTS));
 }
 
 /** A main menu may come in pieces, such as the halves on both sides of a logo. */
@@ -151,12 +185,18 @@ function belongsTo(block: SiteBlock, main: SiteBlock): boolean {
   const apart = block.hints & ~main.hints;
   if (apart & (Hint.utility | Hint.languages)) return false;
   if (block.landmark !== 0 && block.landmark === main.landmark) return true;
-  if (apart & Hint.content) return false;
+  if (apart & Hint.content || serviceShare(block.items) >= 0.5) return false;
   const hasDropdown = block.items.some(({ children }) => targetsIn(children).size > 1);
   const isBeside = (block.hints & main.hints & (Hint.header | Hint.sidebar)) !== 0;
+  // Where nothing has a name, one column of headings and links may be cut into several lists.
+  const goesOn =
+    (block.hints | main.hints) === 0 &&
+    Math.abs(block.position - main.position) < NEARBY &&
+    [block, main].every(({ items }) => items.some(({ children }) => children.length > 0));
   return (
     (block.hints & Hint.primary) !== 0 ||
     (hasDropdown && isBeside) ||
+    goesOn ||
     (apart & Hint.sidebar && block.hints & Hint.nav) > 0
   );
 }
@@ -174,7 +214,7 @@ function firstTargets({ target, children }: SiteItem): Target[] {
 /** The footer and the utility strip show all their links at once, whatever headings they stand under. */
 function linksIn(items: SiteItem[]): SiteItem[] {
   return items.flatMap((item) => [
-    ...(item.target ? [{ ...item, children: [] }] : []),
+    ...(item.target && !SENTENCE.test(item.label) ? [{ ...item, children: [] }] : []),
     ...linksIn(item.children),
   ]);
 }

@@ -55,10 +55,11 @@ export class Learner {
   learn(facts: CrawlFacts): LearnedSite {
     const site = new Site(this.notes.site, facts);
     const tree = new MenuTree(site.home);
-    const { page, main, copies, utility, footer, doubt } = findFrame(site);
+    const frame = findFrame(site);
+    const { page, main, utility, footer, doubt } = frame;
     const foundOn = page.path;
     tree.addAll(tree.home, main, "menu", { source: "main menu", foundOn, unsure: doubt });
-    learnSidebars(site, tree, copies);
+    learnSidebars(site, tree, frame);
     // A link home in the footer or the utility strip is nearly always a logo or a copyright line.
     const elsewhere = (items: typeof main): typeof main =>
       items.filter(({ target }) => target !== site.home);

@@ -1,7 +1,8 @@
 import { ownFolder, pageKey } from "@/lib/plan/urls";
 import { Hint } from "../read/hints";
+import type { SiteFrame } from "./frame";
 import type { Learned, MenuTree, Origin } from "./menu-tree";
-import { shareIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
+import { isInText, shareIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
 
 /** How many of a block's pages are looked at, to see whether they have it too. */
 const WITNESSES = 6;
@@ -11,17 +12,17 @@ const NEVER_A_SIDEBAR = Hint.breadcrumbs | Hint.noise | Hint.feed | Hint.footer 
  * Adds the menus that only some pages have: section sidebars, and sub-menus that open on their own
  * section's pages. It goes from the pages of the main menu down.
  */
-export function learnSidebars(site: Site, tree: MenuTree, copies: SiteBlock[]): void {
+export function learnSidebars(site: Site, tree: MenuTree, { copies, lists }: SiteFrame): void {
   const origin = { source: "main menu", foundOn: site.home.path } as const;
   for (const { items } of copies) graft(tree, tree.home, items, origin, { addsEntries: false });
 
-  const seen = new Set(site.blocksOf(site.home).map(({ items }) => items));
+  const seen = new Set(lists);
   const queue = tree.home.children.filter(({ place }) => place === "menu");
   for (const entry of queue) {
     const { target } = entry;
     for (const block of target ? site.blocksOf(target) : []) {
       if (seen.has(block.items) || !target || !isSidebar(block, target, site)) continue;
-      const section = sectionOf(block, entry, tree);
+      const section = sectionOf(block, entry, tree, site);
       if (!section) continue;
       seen.add(block.items);
       const isNamed = (block.hints & (Hint.nav | Hint.sidebar)) !== 0;
@@ -48,22 +49,41 @@ function isSidebar(block: SiteBlock, page: Target, site: Site): boolean {
     .slice(0, WITNESSES);
   if (witnesses.length === 0)
     return (block.hints & Hint.nav) !== 0 && (block.hints & Hint.sidebar) !== 0;
-  const isLike = (other: SiteBlock): boolean =>
-    (other.hints & (Hint.header | Hint.footer)) === (block.hints & (Hint.header | Hint.footer)) &&
-    Math.max(
-      shareIn(block.targets, other.targets),
-      other.targets.size > 2 ? shareIn(other.targets, block.targets) : 0,
-    ) >= 0.6;
-  const agreeing = witnesses.filter((witness) => site.blocksOf(witness).some(isLike));
+  const agreeing = witnesses.filter((witness) =>
+    site.blocksOf(witness).some((other) => isSameMenu(block, other, witness)),
+  );
   return agreeing.length >= 0.6 * witnesses.length;
+}
+
+/** Whether `other`, which stands on `page`, is that page's form of a block. */
+function isSameMenu(block: SiteBlock, other: SiteBlock, page: Target): boolean {
+  if ((other.hints ^ block.hints) & (Hint.header | Hint.footer)) return false;
+  const [found, shared] = [
+    shareIn(block.targets, other.targets),
+    shareIn(other.targets, block.targets),
+  ];
+  // "See also" in a page's text lists some of the others. A menu lists them all, and the page itself.
+  if (isInText(block)) return Math.min(found, shared) >= 0.9 && other.targets.has(page);
+  // Each page may have another branch of it open.
+  const hasSameTop =
+    block.items.length > 1 &&
+    block.items.every(({ label }, place) => other.items[place]?.label === label);
+  return hasSameTop || found >= 0.6 || (other.targets.size > 2 && shared >= 0.6);
 }
 
 /** The entry whose menu a block is: the parent that its known entries have, or else the page's own. */
 function sectionOf(
-  { items, targets }: SiteBlock,
+  block: SiteBlock,
   entry: Learned,
   tree: MenuTree,
+  site: Site,
 ): Learned | undefined {
+  const { items, targets } = block;
+  const neighbours = entry.parent?.children ?? [];
+  const isNeighbour = (item: SiteItem): boolean =>
+    !item.target && neighbours.some(({ label }) => label === item.label);
+  if (items.length > 1 && items.every(isNeighbour)) return entry.parent;
+
   const votes = new Map<Learned | undefined, number>();
   const vote = (item: SiteItem, height: number): void => {
     if (item.target === entry.target && entry.origin.source === "main menu" && height === 0) return;
@@ -81,11 +101,21 @@ function sectionOf(
     [undefined, 0],
   );
   if (parent && count * 2 >= items.length - 1) return parent;
-  // One that neither lists the page nor leads beneath it belongs to the whole site, not to this section.
+  // One that neither lists the page nor leads beneath it may belong to the whole site.
   const folder = `${ownFolder(entry.target?.path ?? "")}/`;
   const isBeneath = { has: ({ path = "" }: Target) => pageKey(path).startsWith(folder) };
-  if (!(entry.target && targets.has(entry.target)) && shareIn(targets, isBeneath) < 0.5)
-    return undefined;
+  const standsOn = ({ target }: Learned): boolean =>
+    target !== undefined &&
+    site
+      .blocksOf(target)
+      .some((other) => !isInText(other) && shareIn(targets, other.targets) > 0.5);
+  const isOwn =
+    (entry.target && targets.has(entry.target)) ||
+    shareIn(targets, isBeneath) >= 0.5 ||
+    (entry.depth === 1 &&
+      (block.hints & Hint.nav) !== 0 &&
+      !neighbours.some((other) => other.target !== entry.target && standsOn(other)));
+  if (!isOwn) return undefined;
   // Links to pages that all have their places elsewhere are cross-references.
   return shareIn(targets, {
     has: (target) => tree.entriesOf(target).some((other) => !isSiteWide(other)),
@@ -118,13 +148,16 @@ function graft(
       graft(tree, section, children, origin, { addsEntries });
       continue;
     }
+    // The first group of a sidebar often starts with the section's own page.
+    const isOverview =
+      isFirst && !section.target && children.length === 0 && target === section.parent?.target;
     const inMenu = (entry: Learned): boolean => !isSiteWide(entry);
     const known =
       section.children.find(
         (entry) => inMenu(entry) && (target ? entry.target === target : entry.label === label),
       ) ??
       section.children.find((entry) => inMenu(entry) && entry.label === label) ??
-      (isSection ? undefined : tree.entriesOf(target).find(inMenu));
+      (isSection || isOverview ? undefined : tree.entriesOf(target).find(inMenu));
     if (known) {
       if (known !== tree.home) graft(tree, known, children, origin, { addsEntries: true });
     } else if (

@@ -7,6 +7,10 @@ export interface Element {
   /** Its own, and those that it has from the elements around it. */
   hints: number;
   own: number;
+  /** Its text is for screen readers, or is an icon's name or a count. */
+  isUnseen: boolean;
+  /** Its text describes a link, and is not that link's label. */
+  isDescription: boolean;
 }
 
 export function hasTag(elements: Element[], tag: string): boolean {

@@ -1,3 +1,5 @@
+import type { Element } from "./element";
+
 /** What an element's tag and names say of the links in it, as bits. Most hold for all that is inside. */
 export const Hint = {
   header: 1,
@@ -9,25 +11,29 @@ export const Hint = {
   sidebar: 64,
   content: 128,
   breadcrumbs: 256,
-  /** A list of posts or tags, a pager, or the like. */
+  /** A list of posts or tags, a pager, a shop's filters, or the like. */
   feed: 512,
   /** Social icons, a page's table of contents, a cookie notice, a cart's pop-up. */
   noise: 1024,
   logo: 2048,
   languages: 4096,
-  // These three say something of the element alone.
+  // The next four say something of the element alone.
   /** It opens from, or is headed by, what stands before it. */
   submenu: 8192,
   /** It holds one entry, with that entry's sub-menu if it has one. */
   entry: 16384,
   heading: 32768,
+  /** It stands for the page that it is on, and so may have no address. */
+  current: 65536,
+  /** It is in a `<nav>` element, which is surer than a name. */
+  navElement: 131072,
 } as const;
 
-export const OWN_HINTS = Hint.submenu | Hint.entry | Hint.heading;
+export const OWN_HINTS = Hint.submenu | Hint.entry | Hint.heading | Hint.current;
 
 const BY_TAG: Record<string, number | undefined> = {
   header: Hint.header,
-  nav: Hint.nav,
+  nav: Hint.nav | Hint.navElement,
   footer: Hint.footer,
   aside: Hint.sidebar,
   main: Hint.content,
@@ -62,11 +68,11 @@ const BY_NAME: [RegExp, number][] = [
   ],
   [/crumb|\b(?:ariane|brotkr\w+|topic ?path|pankuzu)\b/, Hint.breadcrumbs],
   [
-    /\b(?:recent|latest|related|popular|archives?|tags|tag ?cloud|pagination|pager|paging|prev|next|carousel|slider|widget (?:categories|meta))\b/,
+    /\b(?:recent|latest|related|popular|archives?|tags|tag ?cloud|pagination|pager|paging|prev|next|carousel|slider|facets?|filters?|widget (?:categories|meta))\b/,
     Hint.feed,
   ],
   [
-    /\bskip ?(?:links?|nav\w*)\b|\b(?:social|share|sharing|cookie\w*|consent|mini ?cart|cart (?:notification|drawer|popup)|on this page|page contents)\b/,
+    /\bskip ?(?:links?|nav\w*)\b|\b(?:socials?|share|sharing|cookie\w*|consent|mini ?cart|cart (?:notification|drawer|popup)|on this page|page contents)\b/,
     Hint.noise,
   ],
   [/\b(?:logo\w*|brand|site (?:title|name))\b/, Hint.logo],
@@ -84,6 +90,7 @@ const BY_LAST_WORD: [RegExp, number][] = [
     Hint.entry,
   ],
   [/\b(?:title|heading|header|caption|label|disabled|toggle|trigger|headline)$/, Hint.heading],
+  [/\b(?:active|current|selected)(?: (?:menu|page|item|link))*$/, Hint.current],
 ];
 
 /**
@@ -93,17 +100,11 @@ const BY_LAST_WORD: [RegExp, number][] = [
 const NOT_A_NAME =
   /\S*[:[]\S*|\S*header[-_]footer\S*|--mobile-(?!nav|menu|only)\S+|\b__next\b|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:on[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
 const UNSEEN =
-  /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols)|badge|counter)\b/;
+  /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols)|badge|count(?:er)?|total)\b/;
 const DESCRIPTION = /\b(?:desc\w*|sub ?(?:title|text|line|label)|excerpt|tagline|summary)\b/;
 const MOST_REMEMBERED = 20_000;
 
-export interface Naming {
-  hints: number;
-  /** Its text is for screen readers, or is an icon's name. */
-  isUnseen: boolean;
-  /** Its text describes a link, and is not that link's label. */
-  isDescription: boolean;
-}
+type Naming = Pick<Element, "hints" | "isUnseen" | "isDescription">;
 
 /** A site uses the same few names on every page. */
 const remembered = new Map<string, Naming>();
@@ -113,18 +114,27 @@ export function namingOf(tag: string, attributes: Record<string, string>): Namin
   if (tag === "html" || tag === "body") return { hints: 0, isUnseen: false, isDescription: false };
   const { class: classes = "", id = "", role = "", "aria-label": label = "" } = attributes;
   const opens = "aria-haspopup" in attributes || "aria-expanded" in attributes;
-  const key = `${tag}|${Number(opens)}|${classes} ${id} ${role} ${label}`;
+  const isCurrent = attributes["aria-current"] === "page";
+  const key = `${tag}|${Number(opens)}${Number(isCurrent)}|${classes} ${id} ${role} ${label}`;
   let naming = remembered.get(key);
   if (!naming) {
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
     naming = readNames(tag, `${classes} ${id} ${role} ${label}`);
     if (opens) naming.hints |= Hint.heading;
+    if (isCurrent) naming.hints |= Hint.current;
     if (role === "main") naming.hints |= Hint.content;
-    if (tag === "nav" && /^(?:main|primary|global|site)\b/i.test(label))
+    if (tag === "nav" && /^(?:(?:main|primary|global|site)\b|principal|haupt)/i.test(label))
       naming.hints |= Hint.primary;
     remembered.set(key, naming);
   }
   return naming;
+}
+
+/** Its label and its button would otherwise seem to head the menu that follows. */
+export function isSearchBox(tag: string, attributes: Record<string, string>): boolean {
+  if (tag !== "form" && tag !== "button") return tag === "search";
+  const { role, type, id, class: classes, "aria-label": label } = attributes;
+  return type === "submit" || /(?<!re)search/i.test(`${role} ${id} ${classes} ${label}`);
 }
 
 function readNames(tag: string, names: string): Naming {

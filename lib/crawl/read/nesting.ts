@@ -1,4 +1,5 @@
 import { Hint } from "./hints";
+import { FEED_HEADING, NO_HEADING, WAY_OUT } from "./words";
 
 /** An entry of a menu as a page has it. One with no address is a heading. */
 export interface Item {
@@ -27,6 +28,12 @@ export interface Part {
   isSingle: boolean;
   /** It is running text, or a rule, which parts what is before it from what is after. */
   isBreak?: boolean;
+  /** It is a list element, and nothing more. */
+  isList?: boolean;
+  /** It links to a part of its own page. */
+  isAnchor?: boolean;
+  /** It is a link and a list. Among other entries, it is this one: that link with its sub-menu. */
+  asEntry?: Part;
 }
 
 /** An element's own facts. */
@@ -37,36 +44,38 @@ interface Holder extends Omit<Block, "items"> {
   isInItem: boolean;
 }
 
-/** Words that head a menu, or lead out of one, and are no entry of it. */
-const NO_HEADING =
-  /^(?:(?:main|primary|site|mobile|toggle|open|close|show|hide|expand|collapse|haupt|top)[- ]?)*(?:(?:sub[- ]?)?men[uüú]|nav|navigation|sidebar|back|close|zurück|retour|(?:table of )?contents|メニュー|메뉴)?:?$/i;
-const FEED_HEADING =
-  /^(?:recent|latest|related|popular|archives?|tags|categories|meta|neueste|derniers)\b/i;
-
 /** Works out which of an element's parts head which others. */
-export function nest(parts: Part[], frame: Holder): Part {
+export function nest(given: Part[], frame: Holder): Part {
+  const isRow = given.length > 2 && given.every((part) => part.isSingle || part.asEntry);
+  const parts = isRow ? given.map((part) => part.asEntry ?? part) : given;
   const joined = frame.own & Hint.entry ? asOneEntry(parts) : undefined;
   const headed = joined ? [joined] : adopt(parts, frame);
   // A wrapper adds its own hints, and changes nothing else.
-  if (headed.length === 1 && !frame.isList) return { ...headed[0], own: headed[0].own | frame.own };
+  if (headed.length === 1 && !frame.isList)
+    return { ...headed[0], own: headed[0].own | frame.own, isList: false };
 
   const blocks: Block[] = [];
   let run: Block | undefined;
+  // A sidebar may be nothing but lists, one for each of its entries.
+  const isInPieces =
+    (frame.hints & (Hint.nav | Hint.header | Hint.footer)) === Hint.nav &&
+    headed.every(({ isList, blocks }) => isList && blocks.length === 1);
   for (const part of headed) {
-    const [item] = part.blocks[0]?.items ?? [];
-    if (!part.isSingle) {
+    if (!part.isSingle && !isInPieces) {
       if (part.blocks.length > 0 && !frame.isList) run = undefined;
       blocks.push(...part.blocks);
-    } else if (item.address !== undefined || item.children.length > 0) {
+    } else if (part.blocks[0].items.some(hasLinks)) {
       // What its only entry is called holds for a run of one, and what all are called for a longer one.
       if (run) run.hints &= part.blocks[0].hints;
       else blocks.push((run = { ...part.blocks[0], items: [] }));
-      run.items.push(item);
+      run.items.push(...part.blocks[0].items);
     }
   }
   const isSingle =
     !frame.isList && blocks.length === 1 && run === blocks[0] && run.items.length === 1;
-  return { blocks, own: frame.own, isSingle };
+  const isPair = headed.length === 2 && (frame.hints & (Hint.nav | Hint.header)) !== 0;
+  const asEntry = isPair ? asOneEntry(headed) : undefined;
+  return { blocks, own: frame.own, isSingle, isList: frame.isList, asEntry };
 }
 
 /** A link or a button with the sub-menu that stands elsewhere. It keeps its own hints. */
@@ -74,6 +83,15 @@ export function withPanel(opener: Part, panel: Part): Part {
   const { hints } = opener.blocks[0];
   const blocks = panel.blocks.map((block) => ({ ...block, hints }));
   return withChildren(opener, [{ ...panel, blocks }]);
+}
+
+/** Many menus leave the entry of the page that they are on without its link. */
+export function asCurrent(part: Part, address: string): Part {
+  if (!part.isSingle || part.isAnchor || !(part.own & Hint.current)) return part;
+  const item = itemOf(part);
+  if (item.address !== undefined || item.children.length > 0) return part;
+  const blocks = [{ ...part.blocks[0], items: [{ ...item, address }] }];
+  return { ...part, blocks, own: part.own & ~Hint.heading };
 }
 
 /** An element that holds one entry: its first link or line heads every list after it. */
@@ -126,12 +144,16 @@ function adopt(parts: Part[], { isList, isInItem }: Holder): Part[] {
   return adopted;
 }
 
-/** What stands before the header, or in it before the menu, heads neither: an announcement, say. */
+/**
+ * What stands before the header, or in it before the menu, heads neither: an announcement, say. Nor
+ * does what stands before the page's content head that.
+ */
 function isOutside(part: Part, next: Part): boolean {
   const [{ hints }] = part.blocks;
   const entered = next.blocks[0].hints & ~hints;
   const isInHeader = (hints & Hint.header) !== 0;
-  return (entered & (isInHeader ? Hint.nav : Hint.header)) !== 0;
+  const entersContent = next.blocks.some((block) => block.hints & ~hints & Hint.content);
+  return entersContent || (entered & (isInHeader ? Hint.nav | Hint.navElement : Hint.header)) !== 0;
 }
 
 function isMoreLinks({ blocks, isSingle }: Part): boolean {
@@ -158,6 +180,10 @@ function isMenu(part: Part): boolean {
   return children.length > 0 || (address !== undefined && (part.own & Hint.submenu) !== 0);
 }
 
+export function hasLinks({ address, children }: Item): boolean {
+  return address !== undefined || children.length > 0;
+}
+
 function itemOf({ blocks }: Part): Item {
   return blocks[0].items[0];
 }
@@ -167,7 +193,7 @@ function withChildren(head: Part, rest: Part[]): Part {
   const blocks = rest.flatMap((part) => part.blocks);
   let children = blocks
     .flatMap(({ items }) => items)
-    .filter(({ address, children }) => address !== undefined || children.length > 0);
+    .filter((child) => hasLinks(child) && !(WAY_OUT.test(child.label) && !child.children.length));
   if (children.length === 0) return head;
 
   if (item.address === undefined && NO_HEADING.test(item.label)) {
@@ -176,12 +202,18 @@ function withChildren(head: Part, rest: Part[]): Part {
       : blocks;
     return { blocks: merged, own: 0, isSingle: false };
   }
-  // A sub-menu may stand under its own name or link again.
+  // A sub-menu may stand under its own name or link again, and a panel under one title.
   const [title, ...columns] = children.filter((child) => child.children.length > 0);
+  const isOnlyTitle = children.length === 1 && rest[0].isSingle && rest[0].own & Hint.submenu;
   const isAgain =
-    title?.address === undefined ? title?.label === item.label : title.address === item.address;
-  if (isAgain && columns.length === 0)
-    children = children.flatMap((child) => (child === title ? child.children : child));
+    title?.address === undefined
+      ? title?.label === item.label || isOnlyTitle
+      : title.address === item.address && columns.length === 0;
+  if (isAgain) children = children.flatMap((child) => (child === title ? child.children : child));
+  // A toggle beside a link of the same name, with nothing else to open, is that link.
+  const isToggle =
+    item.address === undefined &&
+    children.every((child) => child.label === item.label && child.children.length === 0);
 
   const [block] = head.blocks;
   const shared = blocks.reduce((bits, { hints }) => bits & hints, ~0) & ~Hint.mobile;
@@ -190,7 +222,7 @@ function withChildren(head: Part, rest: Part[]): Part {
     shared |
     (item.address === undefined && FEED_HEADING.test(item.label) ? Hint.feed : 0);
   return {
-    blocks: [{ ...block, hints, items: [{ ...item, children }] }],
+    blocks: [{ ...block, hints, items: isToggle ? [children[0]] : [{ ...item, children }] }],
     own: head.own & ~Hint.heading,
     isSingle: true,
   };

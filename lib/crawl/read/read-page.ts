@@ -1,8 +1,9 @@
 import { Parser } from "htmlparser2";
 import { hasTag, type Element } from "./element";
 import { FactReader, type PageFacts } from "./facts";
-import { Hint, namingOf, OWN_HINTS } from "./hints";
-import { nest, withPanel, type Block, type Item, type Part } from "./nesting";
+import { Hint, isSearchBox, namingOf, OWN_HINTS } from "./hints";
+import { LinkText } from "./link-text";
+import { asCurrent, hasLinks, nest, withPanel, type Block, type Item, type Part } from "./nesting";
 import { Panels, type Panel } from "./panels";
 import { hasWords, LONGEST_TEXT, tidy } from "./text";
 import { Wrappers, type Extent } from "./wrappers";
@@ -34,8 +35,6 @@ interface Frame extends Element {
   linksBefore: number;
   landmark: number;
   offset: number;
-  isUnseen: boolean;
-  isDescription: boolean;
   parts: Part[];
   /** Text that stands in it directly, and is not yet a part. */
   text: string;
@@ -46,15 +45,11 @@ interface Frame extends Element {
 interface OpenLink {
   frame: Frame;
   href: string | undefined;
-  /** Its text, cut wherever a block starts. */
-  lines: string[];
-  /** What an image or an attribute calls it. */
-  name: string;
+  text: LinkText;
 }
 
 const UNREAD = new Set(["script", "style", "svg", "template", "select", "textarea", "iframe"]);
 const LISTS = new Set(["ul", "ol", "menu", "dl"]);
-const LINE_STARTS = new Set(["div", "p", "h1", "h2", "h3", "h4", "h5", "h6", "ul", "li"]);
 /** Longer text is a sentence, and heads no menu. */
 const LONGEST_HEADING = 48;
 /** Links among this many letters of text are part of a sentence. */
@@ -134,6 +129,8 @@ class PageReader {
     const inherited =
       (around & ~(isHeader ? Hint.footer : 0)) |
       (hints & ~OWN_HINTS & ~(isInner ? Hint.header : 0));
+    // What an entry starts with is its label, even if it is styled as a subtitle.
+    const startsEntry = !this.link && (parent.own & Hint.entry) !== 0 && parent.parts.length === 0;
     const frame: Frame = {
       tag,
       number,
@@ -148,7 +145,8 @@ class PageReader {
         parent.isUnseen ||
         isSearchBox(tag, attributes) ||
         (isUnseen && !LISTS.has(tag) && tag !== "nav" && tag !== "div"),
-      isDescription: isDescription || (parent.isDescription && this.link !== undefined),
+      isDescription:
+        (isDescription && !startsEntry) || (parent.isDescription && this.link !== undefined),
       parts: [],
       text: "",
       letters: 0,
@@ -164,11 +162,8 @@ class PageReader {
     if (this.skipped > 0) return;
     if (!frame.isUnseen) this.facts.addText(text);
     if (frame.tag === "title") return;
-    const { link } = this;
-    if (!link) frame.text += frame.isUnseen ? "" : text;
-    else if (frame.isUnseen) link.name ||= text;
-    else if (!frame.isDescription || !link.lines.join("").trim())
-      link.lines[link.lines.length - 1] += text;
+    if (this.link) this.link.text.add(text, frame);
+    else if (!frame.isUnseen) frame.text += text;
   }
 
   close(tag: string): void {
@@ -194,8 +189,6 @@ class PageReader {
 
   finish(): ReadPage {
     const blocks = this.partOf(this.stack[0])?.blocks ?? [];
-    const hasLinks = ({ address, children }: Item): boolean =>
-      address !== undefined || children.length > 0;
     const { links, menuLinks, length, hasScripts } = this;
     return {
       ...this.facts.page,
@@ -230,28 +223,18 @@ class PageReader {
     const { tag, attributes } = frame;
     const { href } = attributes;
     if (link) {
-      if (LINE_STARTS.has(tag)) link.lines.push("");
-      else if (tag === "br") link.lines[link.lines.length - 1] += " ";
-      else if (tag === "img") link.name ||= attributes.alt ?? "";
+      link.text.open(frame);
       link.frame.hints |= frame.hints & Hint.logo;
       link.frame.own |= frame.own & Hint.heading & (/^(?:h\d|strong|b)$/.test(tag) ? ~0 : 0);
-    } else if (tag === "a") {
-      this.link = {
-        frame,
-        href,
-        lines: [""],
-        name: attributes["aria-label"] ?? attributes.title ?? "",
-      };
-    }
+    } else if (tag === "a") this.link = { frame, href, text: new LinkText(attributes) };
     if (tag === "area" || tag === "frame")
       this.follow(this.facts.resolve(href ?? attributes.src), frame);
   }
 
-  private closeLink({ frame, href, lines, name }: OpenLink): Part | undefined {
+  private closeLink({ frame, href, text }: OpenLink): Part | undefined {
     this.link = undefined;
     this.linkCount++;
-    const text = lines.map(tidy).find(hasWords);
-    const label = text ?? tidy(name);
+    const { label, hasText } = text.read();
     this.length += label.length;
     // A link to an anchor of the same page, or to a script, may still open a sub-menu.
     const isDead = !href?.trim() || /^\s*(?:#|javascript:)/i.test(href);
@@ -260,10 +243,10 @@ class PageReader {
 
     // A bare number in a header counts what is in a cart.
     const isCount = /^\d{1,2}$/.test(label) && (frame.hints & Hint.header) !== 0;
-    const isIcon = text === undefined && !this.isOnSite(address);
+    const isIcon = !hasText && !this.isOnSite(address);
     const isLogo =
       (frame.hints & Hint.logo) !== 0 &&
-      (text === undefined || !(frame.hints & Hint.nav) || !this.isInEntry());
+      (!hasText || !(frame.hints & Hint.nav) || !this.isInEntry());
     if (
       !hasWords(label) ||
       isIcon ||
@@ -275,7 +258,10 @@ class PageReader {
     )
       return undefined;
     if (frame.hints & Hint.noise && !this.isOnSite(address)) return undefined;
-    return single({ label, address, children: [] }, frame);
+    // An empty address is the page's own.
+    if (href === "") frame.own |= Hint.current;
+    const isAnchor = isDead && /^#./.test(href ?? "");
+    return { ...single({ label, address, children: [] }, frame), isAnchor };
   }
 
   private isOnSite(address: string | undefined): boolean {
@@ -302,7 +288,8 @@ class PageReader {
     frame.text = "";
     if (!hasWords(label)) return;
     frame.letters += label.length;
-    const isLine = label.length <= LONGEST_HEADING && !frame.isDescription;
+    const isLine =
+      label.length <= LONGEST_HEADING && !frame.isDescription && !(frame.hints & Hint.noise);
     frame.parts.push(isLine ? single({ label, children: [] }, frame) : BREAK);
   }
 
@@ -321,24 +308,17 @@ class PageReader {
     const isList = LISTS.has(tag);
     const isInItem = parts.length > 2 && hasTag(this.stack, "li");
     const part = nest(entries, { own, hints, landmark, offset, isList, isInItem });
-    return part.blocks.length > 0 ? part : lineOf(parts, frame);
+    const whole = part.blocks.length > 0 ? part : lineOf(parts, frame);
+    return tag === "li" && hints & NAVIGATION ? asCurrent(whole, this.facts.page.url) : whole;
   }
-}
-
-/** Its label and its button would otherwise seem to head the menu that follows. */
-function isSearchBox(
-  tag: string,
-  { role, type, id, class: classes }: Record<string, string>,
-): boolean {
-  if (tag === "form") return role === "search" || /search/i.test(`${id} ${classes}`);
-  return tag === "search" || (tag === "button" && type === "submit");
 }
 
 /** An element with no link in it is its first line of text, such as a button's words. */
 function lineOf(parts: Part[], frame: Frame): Part {
   const lines = parts.filter(({ isSingle }) => isSingle);
   const isLine =
-    lines.length > 0 && (lines.length === parts.length || (frame.own & Hint.heading) !== 0);
+    lines.length > 0 &&
+    (lines.length === parts.length || (frame.own & (Hint.heading | Hint.current)) !== 0);
   return isLine && lines.length <= 2 ? { ...lines[0], own: lines[0].own | frame.own } : BREAK;
 }
 

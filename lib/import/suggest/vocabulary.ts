@@ -57,6 +57,10 @@ export const SIGN_IN = setOf(`
   login signin myaccount account einloggen meinkonto connexion moncompte iniciarsesion micuenta accedi
   inloggen minhaconta logowanie ログイン マイページ`);
 
+export const SIGN_UP = setOf(`
+  signup register createaccount createanaccount registrieren registrierung inscription registrarse
+  registrati registreren rejestracja 会員登録`);
+
 /** A legal page's name has one of these words, and otherwise only `LEGAL_FILLERS`. */
 export const LEGAL = setOf(`
   privacy terms cookie cookies accessibility imprint legal disclaimer copyright trademark trademarks

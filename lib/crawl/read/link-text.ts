@@ -1,0 +1,43 @@
+import type { Element } from "./element";
+import { hasWords, tidy } from "./text";
+
+const LINE_STARTS = new Set(["div", "p", "h1", "h2", "h3", "h4", "h5", "h6", "ul", "li"]);
+
+/** Gathers the words in a link, which may be a whole card, and picks its label from them. */
+export class LinkText {
+  /** Its text, cut wherever a block starts. */
+  private readonly lines = [""];
+  /** What an image, an attribute or a hidden text calls it. */
+  private name: string;
+  /** The element that the latest text stood in. */
+  private last: Element | undefined;
+
+  constructor(attributes: Record<string, string>) {
+    this.name = attributes["aria-label"] ?? attributes.title ?? "";
+  }
+
+  open({ tag, attributes }: Element): void {
+    if (LINE_STARTS.has(tag)) this.lines.push("");
+    else if (tag === "br") this.lines[this.lines.length - 1] += " ";
+    else if (tag === "img") this.name ||= attributes.alt ?? "";
+  }
+
+  add(text: string, element: Element): void {
+    if (element.isUnseen) this.name ||= text;
+    else if (!element.isDescription || !this.lines.join("").trim()) {
+      const line = this.lines[this.lines.length - 1];
+      // Styles can make any element a line. Its sentence then starts with no space before it.
+      const startsLine =
+        element !== this.last && /\p{Ll}$/u.test(line.slice(-1)) && /^\p{Lu}\S* \S/u.test(text);
+      if (startsLine) this.lines.push(text);
+      else this.lines[this.lines.length - 1] += text;
+      this.last = element;
+    }
+  }
+
+  /** Its first line of words, or else its name. */
+  read(): { label: string; hasText: boolean } {
+    const text = this.lines.map(tidy).find(hasWords);
+    return { label: text ?? tidy(this.name), hasText: text !== undefined };
+  }
+}

@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { a, learn, list, menusOf, pageWith, pathOf } from "./support";
+
+const MAIN = `<header><nav>${list("Study", "News")}</nav></header>`;
+const group = (name, ...links) => `<span>${name}</span>${list(...links)}`;
+
+/** The menus of a site on which the pages with these labels have a sidebar. */
+function menusWith(labels, sidebar) {
+  const paths = labels.map(pathOf);
+  const htmlOf = (path) => (paths.includes(path) ? pageWith(MAIN + sidebar) : pageWith(MAIN));
+  return menusOf(learn(htmlOf).plan);
+}
+
+test("a sidebar that only one section has is its menu, wherever its pages are kept", () => {
+  const sidebar = `<nav class="sidebar">${list("Fees", "Visas")}</nav>`;
+  expect(menusWith(["Study", "Fees", "Visas"], sidebar)).toBe("Study(Fees, Visas), News");
+});
+
+test("a sidebar that every section has belongs to none", () => {
+  const sidebar = `<nav class="sidebar">${list("Maps", "Jobs")}</nav>`;
+  expect(menusWith(["Study", "News", "Maps", "Jobs"], sidebar)).toBe(
+    "Study(Maps@list, Jobs@list), News",
+  );
+});
+
+test("a sidebar's first group keeps its link to the section's page", () => {
+  const groups = list(group("Start", a("Overview", "/study/"), "Fees"), group("Later", "Visas"));
+  expect(menusWith(["Study", "Fees", "Visas"], `<aside>${groups}</aside>`)).toBe(
+    "Study(Start(Overview→, Fees), Later(Visas)), News",
+  );
+});
+
+test("groups that are named as the main menu's entries go under those", () => {
+  const groups = list(group("Study", "Fees", "Visas"), group("News", "Events"));
+  const pages = ["Study", "News", "Fees", "Visas", "Events"];
+  expect(menusWith(pages, `<aside>${groups}</aside>`)).toBe("Study(Fees, Visas), News(Events)");
+});
+
+test("a menu with a list for each entry opens a long branch on each section's pages", () => {
+  const branches = { Art: ["Clay", "Ink", "Oil", "Wood"], Law: ["Tax", "Tort", "Land", "Sea"] };
+  const menuOn = (path) =>
+    Object.entries(branches).map(([name, pages]) => {
+      const isOpen = [name, ...pages].map(pathOf).includes(path);
+      return list(a(name) + (isOpen ? list(...pages) : ""));
+    });
+  const { plan } = learn((path) => pageWith(`<nav>${menuOn(path).join("")}</nav>`));
+  expect(menusOf(plan)).toBe("Art(Clay, Ink, Oil, Wood), Law(Tax, Tort, Land, Sea)");
+});
+
+test("links in the pages' text to each other are no sidebar", () => {
+  const addresses = ["art", "law", "music", "tax"].map((name) => `/study/${name}/`);
+  const others = (path) => addresses.filter((other) => other !== path);
+  const { plan } = learn((path) =>
+    pageWith(
+      MAIN,
+      path.startsWith("/study/") ? list(...others(path).map((to) => a("Course", to))) : "",
+    ),
+  );
+  expect(menusOf(plan)).toBe("Study(Art@list, Law@list, Music@list, Tax@list), News");
+});
