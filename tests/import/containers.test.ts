@@ -61,3 +61,55 @@ it.each([
     { path: "/open/", title: "Open day" },
   ]);
 });
+
+it("Plausible's archive gives its pages, not its entries or referrers", async () => {
+  const archive = zipOf({
+    "entry_pages.csv": lines("name,unique_entrances,total_entrances", "/,50,60", "/a,20,22"),
+    "pages.csv": lines("name,visitors,pageviews", "/,70,90", "/a,30,40"),
+    "referrers.csv": lines(
+      "name,visitors",
+      "example.com/a,3",
+      "example.net/b,2",
+      "example.edu/c,1",
+    ),
+  });
+  expect((await imported(archive)).pages.map(({ visits }) => visits)).toEqual([90, 40]);
+});
+
+it("a HYPERLINK formula may join text and cells, and outranks other links", async () => {
+  const brief = { t: "s", v: "Open", l: { Target: "https://example.net/brief" } };
+  const link = { t: "s", v: "View", f: `HYPERLINK("${SITE}/"&$A2&"/","View")` };
+  const rows = [
+    ["Title", "Brief", "Link"],
+    ["fees", brief, link],
+  ];
+  expect(pathsOf(await imported(workbookOf("xlsx", rows)))).toEqual(["/fees/"]);
+});
+
+it("a formula's error is no title and no owner", async () => {
+  const rows = [
+    ["URL", "Title", "Owner"],
+    ["/a", { t: "e", v: 23 }, "#¿NOMBRE?"],
+  ];
+  const { pages, report } = await imported(workbookOf("xlsx", rows));
+  expect(pages).toEqual([{ path: "/a" }]);
+  expect(report.dropped.count).toBe(2);
+});
+
+it("a hidden sheet of an ods file is passed over", async () => {
+  const cell = (text) =>
+    `<table:table-row><table:table-cell office:value-type="string"><text:p>${text}</text:p></table:table-cell></table:table-row>`;
+  const sheet = (name, style, ...rows) =>
+    `<table:table table:name="${name}" table:style-name="${style}">${rows.map(cell).join("")}</table:table>`;
+  const archive = zipOf({
+    mimetype: "application/vnd.oasis.opendocument.spreadsheet",
+    "META-INF/manifest.xml": "<manifest:manifest></manifest:manifest>",
+    "styles.xml": "<office:document-styles></office:document-styles>",
+    "content.xml": `<office:document-content><office:automatic-styles>
+      <style:style style:name="ta2" style:family="table"><style:table-properties table:display="false"/></style:style>
+      </office:automatic-styles><office:body><office:spreadsheet>
+      ${sheet("Old", "ta2", "URL", "/x", "/y")}${sheet("New", "ta1", "URL", "/a")}
+      </office:spreadsheet></office:body></office:document-content>`,
+  });
+  expect(pathsOf(await imported(archive))).toEqual(["/a"]);
+});

@@ -202,3 +202,82 @@ it.each(["URL,Status code,Content type", "Osoite,Tila,Tyyppi"])(
     expect(reasonsOf(report.skipped)).toContain("4: Not a page, but JavaScript.");
   },
 );
+
+describe("a crawl's columns", () => {
+  const crawled = async (headings, ...rows) =>
+    (await imported(lines(headings, ...rows.map((row) => SITE + row)))).pages;
+
+  it.each([
+    "URL de la página,Título de la página,Profundidad de rastreo,Código de estado HTTP",
+    "ページURL,ページタイトル,クロール階層,HTTPステータスコード",
+    "Адрес,Заголовок страницы,Уровень вложенности,Код ответа",
+  ])("are found without a content type: %s", async (headings) => {
+    expect(await crawled(headings, "/a,Fees,1,200 OK", "/,Start,0,200", "/x,Gone,2,404")).toEqual([
+      { path: "/a", title: "Fees", crawlDepth: 1 },
+      { path: "/", title: "Start", crawlDepth: 0 },
+    ]);
+  });
+
+  it("include no status among other counts", async () => {
+    expect(await crawled("URL,Statistik", "/a,200", "/b,350", "/c,120")).toHaveLength(3);
+  });
+
+  it("may say which pages are noindex, in place of which are indexable", async () => {
+    const headings = "URL,HTTP status code,Depth,Is noindex";
+    const pages = await crawled(headings, "/,200,0,false", "/a,200,1,true");
+    expect(pages.map(({ noindex }) => noindex)).toEqual([undefined, true]);
+  });
+
+  it("give neither a folder's depth for the page's, nor titles for trails", async () => {
+    const headings = "Osoite,Tyyppi,Tila,Otsikko 1,Folder Depth,Napsautukset";
+    const rows = ["/,text/html,200,Start » Example,0,0", "/a/b,text/html,200,Fees » Example,2,1"];
+    expect((await crawled(headings, ...rows))[1]).toEqual({
+      path: "/a/b",
+      title: "Fees",
+      crawlDepth: 1,
+    });
+  });
+});
+
+it.each([
+  ["clicks beside impressions", ["Страницы,Клики,Показы", "/,90,900", "/a/,12,400"]],
+  [
+    "the later of two periods",
+    [
+      "Top pages,Now Clicks,Then Clicks,Clicks Difference,Now Impressions",
+      "/,90,95,-5,900",
+      "/a/,12,20,-8,400",
+    ],
+  ],
+  [
+    "clicks beside a rate as a fraction",
+    ["Sivut,A,B,C,D", "/,90,900,0.1,2.5", "/a/,12,400,0.03,4"],
+  ],
+  ["views beside dates", ["# ---", "Дата,Путь,Просмотры", "20240101,/,90", "20240102,/a/,12"]],
+  [
+    "views beside titles",
+    ["タイトル,パス,表示回数,ユーザー", "表紙,/,90,40", "料金,/a/,12,11", "旧,/x,3,3"],
+  ],
+  [
+    "views beside hosts",
+    ["hostname,page,visits", "www.example.org,/,90", "www.example.org,/a/,12"],
+  ],
+  [
+    "Matomo's index pages",
+    ["Etiqueta,Únicas,Rebote,Tiempo", "/index,90,4%,00:31", "/a/index,12,9%,00:12"],
+  ],
+  ["campaigns", ["Page path,Views", "/,90", "/a/?mtm_kwd=x,10", "/a/?pk_campaign=x&__hstc=1,2"]],
+])("a report gives %s", async (_, rows) => {
+  const plan = await imported([lines(`${SITE}/`, `${SITE}/a/`), lines(...rows)]);
+  expect(visitsOf(plan)).toEqual({ "/": 90, "/a/": 12 });
+});
+
+it.each([
+  ["Title,URL,Views", "About,/about/,100", "History,,"],
+  ["Breadcrumb,URL,Views", "About,/about/,100", "About > History,,"],
+])("an inventory with views keeps its planned page: %s", async (...rows) => {
+  expect((await imported(lines(...rows))).pages).toMatchObject([
+    { title: "About", visits: 100 },
+    { title: "History", planned: true },
+  ]);
+});

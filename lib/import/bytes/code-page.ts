@@ -78,7 +78,11 @@ export function guessCodePage(buffer: Buffer): string | undefined {
   }
   const latin = latinPage(sample, scores);
   if (latin) return latin;
-  return NOT_WESTERN.test(iconv.decode(buffer, WESTERN)) ? otherScript(sample, scores) : WESTERN;
+  if (!NOT_WESTERN.test(iconv.decode(buffer, WESTERN))) return WESTERN;
+  const page = otherScript(sample, scores);
+  // The two Greek pages differ in one letter, Ά.
+  const isIsoGreek = page === "windows-1253" && /¶\p{sc=Greek}/u.test(iconv.decode(sample, page));
+  return isIsoGreek ? "iso-8859-7" : page;
 }
 
 /** The cells with more than ASCII in them. Addresses and numbers would drown the evidence. */

@@ -32,6 +32,12 @@ export function textRefusal(text: string): string | undefined {
   if (/^user-agent:/im.test(head) && /^(?:(?:dis)?allow|sitemap):/im.test(head)) {
     return "It is a robots.txt file, which lists no pages. Download the sitemap that it names, and add that.";
   }
+  if (/^[\w-]+:? /.test(head) && /^From: .*@/m.test(head) && /^Subject: /m.test(head)) {
+    return "It is an e-mail. Add its attachment, or paste only the list of pages.";
+  }
+  if ((head.match(/\d:\d\d:\d\d.{0,80}[\s"](?:GET|POST|HEAD)\s\//g) ?? []).length > 1) {
+    return `It is a server's log, which lists requests and not pages. ${ASK_FOR_SITEMAP}`;
+  }
   const root = rootElementOf(text);
   if (/^[ \t]*(?:module\.exports\s*=|export default\b)/m.test(head)) {
     return "It is a program, and Clickplan runs none. For Docusaurus, save the sidebars as JSON, or crawl the built site.";

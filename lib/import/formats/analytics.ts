@@ -14,7 +14,7 @@ export const analytics: Format = {
 };
 
 /**
- * In any language: addresses and figures alone. Limits and penalties are figures too, so it takes a rate,
+ * In any language: addresses and figures. Limits and penalties are figures too, so it takes a rate,
  * a time, the paths beside the addresses, or a ranking by count.
  */
 function hasItsShape(table: Table): boolean {
@@ -26,13 +26,23 @@ function hasItsShape(table: Table): boolean {
   const isExpected = (text: string): boolean =>
     isMeasure(text) || isRate(text) || looksLikeAddress(text);
   const counts = countColumns(table);
+  const figures = others.filter((column) => shareOf(column, isExpected) > 0.8);
+  // One column may name the pages, where the figures are too many to be a penalty.
+  const mostNames = counts.length > 1 ? 1 : 0;
   return (
     hasRole(table, "url") &&
-    others.every((column) => shareOf(column, isExpected) > 0.8) &&
-    (others.some((column) => shareOf(column, isRate) > 0.5) ||
-      (counts.length > 1 && others.some((column) => shareOf(column, looksLikeAddress) > 0.5)) ||
-      (others.every(({ role }) => role === "ignore") && counts.some(isRanking)))
+    others.length - figures.length <= mostNames &&
+    (figures.some((column) => shareOf(column, isRate) > 0.5) ||
+      (counts.length > 1 && figures.some((column) => shareOf(column, looksLikeAddress) > 0.5)) ||
+      (figures.every(({ role }) => role === "ignore") &&
+        counts.some(isRanking) &&
+        (figures.length === others.length || counts.every(isLarge))))
   );
+}
+
+/** Beyond any click limit. */
+function isLarge(column: Column): boolean {
+  return countsIn(column).some((count) => count > 9);
 }
 
 /** Counts that fall from row to row, from more than any click limit. The last may be their total. */

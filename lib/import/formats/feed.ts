@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from "entities";
 import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
 import { checkRowCount, type Row } from "../reading/rows";
 import { tidyName } from "../table/cells";
@@ -14,17 +15,26 @@ export const feed: Format = {
   read({ text, report }) {
     const rows: Row[] = [];
     const postDepth = rootElementOf(text) === "rss" ? 2 : 1;
-    let post: { address?: string; title?: string; lastmod?: string } = {};
+    let post: { address?: string; guid?: string; title?: string; lastmod?: string } = {};
     readElements(
       text,
-      ({ name, depth, text: value, attributes: { href, rel = "alternate" }, line }) => {
+      ({
+        name,
+        depth,
+        text: value,
+        attributes: { href, rel = "alternate", isPermaLink },
+        line,
+      }) => {
         if (depth === postDepth + 1) {
           if (name === "link" && rel === "alternate") post.address ??= href ?? value;
+          else if (name === "guid" && isPermaLink !== "false") post.guid = value;
+          // Titles are HTML, so their entities are escaped twice.
           else if (name === "title")
-            post.title = tidyName(value).slice(0, MAX_TEXT_LENGTH) || undefined;
-          else if (name === "updated" || name === "pubdate") post.lastmod = parseDate(value);
+            post.title = tidyName(decodeHTMLStrict(value)).slice(0, MAX_TEXT_LENGTH) || undefined;
+          else if (name === "updated") post.lastmod = parseDate(value);
+          else if (/^(?:pubdate|published|dc:date)$/.test(name)) post.lastmod ??= parseDate(value);
         } else if (depth === postDepth) {
-          const { address, ...values } = post;
+          const { guid, address = guid, ...values } = post;
           if (/^(?:item|entry)$/.test(name) && address && looksLikeAddress(address))
             checkRowCount(rows.push({ number: line, address, values }));
           post = {};

@@ -7,10 +7,10 @@ import { noteRow } from "../reading/report";
 import type { Source } from "../table/source";
 import { tidyName, isFilled } from "../table/cells";
 import { numberedHeading } from "../table/headings";
-import { nestByLevels, splitTrail } from "../table/levels";
+import { nestByLevels, trailSplitter } from "../table/levels";
 import { nestByIds, nestByParents } from "../table/parent-column";
 import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
-import { hasRole, type Table } from "../table/table";
+import { columnNamed, hasOutlineIds, hasRole, type Table } from "../table/table";
 import { NOTHING } from "../table/values";
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt)\b:?$/i;
@@ -47,7 +47,7 @@ interface Item {
 function readInventory(source: Source): Reading {
   const records = readRecords(source);
   const table = source.table();
-  checkColumns(table);
+  checkColumns(source);
 
   const levels = levelIndexes(table);
   // Among whole addresses, "new" is a remark. Among other bare words it is the path /new.
@@ -56,12 +56,13 @@ function readInventory(source: Source): Reading {
   const isRemark = (text = ""): boolean =>
     !parseAddress(text) || (whole > bare && !/[/.]/.test(text));
 
+  const split = trailSplitter(records.map(({ text }) => text("trail")));
   const items: Item[] = [];
   for (const record of records) {
     const { number, cells } = record;
     const labels =
       hasRole(table, "trail") && levels.length === 0
-        ? trailOf(record)
+        ? trailOf(record, split)
         : levels
             .map((index) => tidyName(cells[index]))
             .map((label) => (NOTHING.test(label) ? "" : label));
@@ -88,13 +89,14 @@ function readInventory(source: Source): Reading {
 }
 
 /** A trail may end at the page, or at the section that it is in. */
-function trailOf({ text }: TableRecord): string[] {
-  const labels = splitTrail(text("trail")).filter(Boolean);
+function trailOf({ text }: TableRecord, split: (trail: string) => string[]): string[] {
+  const labels = split(text("trail")).filter(Boolean);
   const title = tidyName(text("title"));
   return title && title !== labels.at(-1) ? [...labels, title] : labels;
 }
 
-function checkColumns(table: Table): void {
+function checkColumns(source: Source): void {
+  const table = source.table();
   if (hasRole(table, "url", "level", "trail")) return;
   if (!hasRole(table, "title")) {
     throw new InputError(
@@ -103,7 +105,10 @@ function checkColumns(table: Table): void {
     );
   }
   // A list of titles is a site to be only where it says more about them.
-  if (hasRole(table, "parent", "depth", "id", "limit", "penalty", "owner")) return;
+  if (hasRole(table, "parent", "depth", "limit", "penalty") || hasOutlineIds(table)) return;
+  // Products and staff have a name, an id and a department too.
+  const isOfPages = source.options.columns || columnNamed(table, "name")?.role !== "title";
+  if (isOfPages && hasRole(table, "id", "owner")) return;
   throw new InputError(
     "It has titles, but no URLs and no levels. Add a column of URLs, or of parents for pages that are only planned.",
     "columns",

@@ -4,7 +4,10 @@ import type { FileOptions } from "../reading/options";
 import { newReport, type FileReport } from "../reading/report";
 import { checkRowCount, type FormatKind, type Reading } from "../reading/rows";
 import { openSource } from "../table/source";
+import { parseAddress } from "../text/addresses";
+import { analytics } from "./analytics";
 import { FORMATS } from "./index";
+import { inventory } from "./inventory";
 
 export interface ReadFile extends Reading {
   kind: FormatKind;
@@ -14,6 +17,8 @@ export interface ReadFile extends Reading {
 /** The files of an archive that are tried. One that is itself packed is not, so nothing unpacks twice. */
 const READABLE = /^(?!__MACOSX\/)(?:.*\/)?[^./][^/]*\.(?:csv|tsv|txt|xml|json|md|ya?ml|toml)$/i;
 const MOST_TRIED = 200;
+/** Where two files list as many pages, these give way: a tool's table of pages beats that of its exits. */
+const CATCH_ALLS = [analytics.label, inventory.label];
 
 /** Tells a file's format and reads its rows, noting in the report what it understood. */
 export async function readFile(
@@ -58,8 +63,14 @@ async function readArchive(
       `It has no file “${wanted}” that lists pages. It has ${names.join(", ")}.`,
       "sheet",
     );
-  const chosen =
-    asked ?? read.reduce((best, file) => (file.rows.length > best.rows.length ? file : best));
+  const [{ file: likeliest }] = read
+    .map((file) => ({
+      file,
+      pages: countPages(file),
+      isKnown: Number(!CATCH_ALLS.includes(file.report.format ?? "")),
+    }))
+    .sort((a, b) => b.pages - a.pages || b.isKnown - a.isKnown);
+  const chosen = asked ?? likeliest;
   const parts =
     asked || chosen.kind !== "sitemap" ? [chosen] : read.filter(({ kind }) => kind === "sitemap");
 
@@ -70,4 +81,14 @@ async function readArchive(
   if (parts.length < read.length)
     report.sheets = { noun: "File", names, chosen: chosen.report.name };
   return { ...chosen, rows: parts.flatMap(({ rows }) => rows), report };
+}
+
+/** The most rows that one site has. A table of referrers is long, but spread over many. */
+function countPages({ rows }: ReadFile): number {
+  const counts = new Map<string, number>();
+  for (const { address = "" } of rows) {
+    const host = parseAddress(address)?.host ?? "";
+    counts.set(host, (counts.get(host) ?? 0) + 1);
+  }
+  return [...counts.values()].reduce((most, count) => Math.max(most, count), 0);
 }

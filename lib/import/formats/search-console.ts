@@ -2,21 +2,32 @@ import type { Format } from "./format";
 import { isOnlyReport, readAnalytics } from "../table/read-analytics";
 import { assignRole, columnNamed, type Table } from "../table/table";
 
-const CLICKS = /cli[cq]|kli[ck]/;
+const CLICKS = /cli[cq]|kli[ck]|[kк]лик|κλικ|クリック|点击|點擊|클릭/i;
+const IMPRESSIONS = /impres|vertoning|показ|表示回数|展示|曝光|노출/i;
 
 export const searchConsole: Format = {
   label: "Search Console report",
   kind: "analytics",
   matches: ({ table }) =>
     isOnlyReport(table()) &&
-    (columnNamed(table(), "ctr", "impressions") !== undefined || hasItsShape(table())),
+    (columnNamed(table(), "ctr", "impressions") !== undefined ||
+      namesItsCounts(table()) ||
+      hasItsShape(table())),
   read(source) {
     const table = source.table();
-    const named = table.columns.find(({ name }) => CLICKS.test(name) && !name.includes("rate"));
+    const named = table.columns.find(
+      ({ heading, examples }) =>
+        CLICKS.test(heading) && !/rate/i.test(heading) && !examples[0]?.includes("%"),
+    );
     assignRole(table, named ?? table.columns.find(({ role }) => role === "ignore"), "visits");
     return readAnalytics(source);
   },
 };
+
+/** The rate and the position can be left out of an export. */
+function namesItsCounts({ columns }: Table): boolean {
+  return [CLICKS, IMPRESSIONS].every((word) => columns.some(({ heading }) => word.test(heading)));
+}
 
 /**
  * Its headings come in the account's language: pages, clicks, impressions, a rate, a position. A report
@@ -26,7 +37,13 @@ function hasItsShape({ columns }: Table): boolean {
   const periods = (columns.length - 1) / 4;
   if ((periods !== 1 && periods !== 2) || columns[0].role !== "url") return false;
   const rates = columns[1 + 2 * periods].examples;
+  // A workbook holds a rate as a fraction.
+  const isRate = (text: string): boolean => /%|^(?:0\.\d+|[01])$/.test(text);
+  const positions = columns[1 + 3 * periods].examples;
   return (
-    rates.length > 0 && rates.every((rate) => rate.includes("%")) && columns[1].role === "ignore"
+    rates.every(isRate) &&
+    rates.some((rate) => /[%.]/.test(rate)) &&
+    positions.every((position) => /^[\d.,]+$/.test(position)) &&
+    columns[1].role === "ignore"
   );
 }

@@ -1,5 +1,6 @@
 import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
 import { looksLikeAddress, parseAddress } from "../text/addresses";
+import { isOtherText } from "../text/other-text";
 import type { Format } from "./format";
 import { nestByDepth } from "../reading/nesting";
 import { noteRow } from "../reading/report";
@@ -16,7 +17,10 @@ export const staircase: Format = {
     const isStepped = starts.some((start) => start > starts[0]);
     // Rows that only lack their first cell now and then have addresses where titles should be.
     const titled = grid.sample.filter((row) => !looksLikeAddress(textOf(row.cells[startOf(row)])));
-    return isStepped && titled.length > starts.length / 2;
+    const others = grid.sample.filter((row) =>
+      isOtherText(textOf(row.cells[startOf(row)]).slice(0, MAX_TEXT_LENGTH)),
+    );
+    return isStepped && others.length <= starts.length / 2 && titled.length > starts.length / 2;
   },
   read({ table, report }) {
     const items = table()

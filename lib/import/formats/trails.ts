@@ -1,34 +1,38 @@
 import { checkRowCount, type Row } from "../reading/rows";
-import { nestByLevels, splitTrail } from "../table/levels";
+import { nestByLevels, splitTrail, trailSplitter } from "../table/levels";
+import { splitLabel } from "../text/labels";
 import { firstLines, linesOf } from "../text/lines";
 import type { Format } from "./format";
 import { hasCells } from "./inventory";
 
-/** One page a line, as "Home > About > Team". */
+/** One page a line, as "Home > About > Team", perhaps with its address after it. */
 export const trails: Format = {
   label: "List of trails",
   kind: "authored",
   matches(source) {
-    const lines = firstLines(source.text);
-    const labelsOf = splitterFor(lines);
-    const split = lines.filter((line) => labelsOf(line).length > 1 && !/<\w/.test(line));
-    return split.length > 0 && split.length >= lines.length / 2 && !hasCells(source);
+    const lines = firstLines(source.text).map(withoutBullet);
+    const labelsOf = trailSplitter(lines);
+    const split = lines.filter((line) => labelsOf(line).length > 1 && !/<\w|[{};]$/.test(line));
+    // "News / Events" is one title, unless other lines start as it does.
+    const isTrails =
+      split.some((line) => splitTrail(line).length > 1) ||
+      new Set(lines.map((line) => labelsOf(line)[0])).size < lines.length;
+    return isTrails && split.length > 0 && split.length >= lines.length / 2 && !hasCells(source);
   },
   read({ text }) {
     const items: { row: Row; labels: string[] }[] = [];
-    const labelsOf = splitterFor(firstLines(text));
+    const labelsOf = trailSplitter(firstLines(text).map(withoutBullet));
     for (const { number, text: line } of linesOf(text)) {
-      checkRowCount(
-        items.push({ row: { number, address: undefined, values: {} }, labels: labelsOf(line) }),
-      );
+      const labels = labelsOf(withoutBullet(line));
+      const last = labels.pop() ?? "";
+      const { title, address } = splitLabel(last);
+      const row = { number, address, values: {} };
+      checkRowCount(items.push({ row, labels: [...labels, title ?? last] }));
     }
     return { rows: nestByLevels(items) };
   },
 };
 
-/** A slash may be part of a title, so it parts the labels only where nothing else does. */
-function splitterFor(lines: string[]): (line: string) => string[] {
-  return lines.some((line) => splitTrail(line).length > 1)
-    ? splitTrail
-    : (line) => splitTrail(line.replaceAll(" / ", " > "));
+function withoutBullet(line: string): string {
+  return line.replace(/^\s*(?:[-*+•]|\d{1,3}[.)])\s+/, "");
 }

@@ -1,3 +1,4 @@
+import { CHANGE_FREQUENCIES } from "@/lib/plan/sitemap-extras";
 import { leadingHost, looksLikeAddress } from "../text/addresses";
 import { checkRowCount, type Row } from "../reading/rows";
 import type { Format } from "./format";
@@ -5,6 +6,11 @@ import { firstLines, linesOf } from "../text/lines";
 import { excerpt, noteRow } from "../reading/report";
 import { knownHeading } from "../table/headings";
 import { hasCells } from "./inventory";
+
+/** A browser may show a sitemap as bare text, with each address's date, frequency and priority after it. */
+const SITEMAP_FIELDS = new RegExp(
+  String.raw`(?: (?:\d{4}-\d\d-\d\d\S*|${CHANGE_FREQUENCIES.join("|")})){1,2}(?: [01](?:\.\d+)?)?$`,
+);
 
 /** A text sitemap, or addresses as people paste them. */
 export const urlList: Format = {
@@ -21,7 +27,10 @@ export const urlList: Format = {
       const isHeading =
         rows.length === 0 && knownHeading(line) !== undefined && !looksLikeAddress(line);
       if (isHeading || line.startsWith("#")) continue;
-      for (const address of line.split(/(?<=\S) (?=https?:\/\/)/).map(unquoted)) {
+      for (const entry of line.split(/(?<=\S) (?=https?:\/\/)/)) {
+        const address = unquoted(
+          entry.startsWith("http") ? entry.replace(SITEMAP_FIELDS, "") : entry,
+        );
         if (looksLikeAddress(address) || leadingHost(address))
           checkRowCount(rows.push({ number, address, values: {} }));
         else noteRow(report.skipped, number, address, "Not a web address.");

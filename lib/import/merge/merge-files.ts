@@ -11,6 +11,7 @@ import { sitemap } from "../formats/sitemap";
 import type { FileReport } from "../reading/report";
 import { originOf, parseSite, siteOf, type Site } from "./site";
 import { finishMerging, startMerging, type MergingPlan } from "./merging-plan";
+import { joinExtras } from "./join-extras";
 import { mergePages } from "./merge-pages";
 import { leaveOutNonPages } from "./non-pages";
 import { placeRows } from "./place-rows";
@@ -40,6 +41,7 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
   const later = isFirstTaken ? files.slice(1) : files;
   const areParts = options.inAnyOrder || files.some((file) => file.parts);
   const addedBySitemaps: { report: FileReport; keys: string[] }[] = [];
+  const extras = new Map<string, string>();
   let census: Census | undefined;
   for (const file of later) {
     const { kind, report } = file;
@@ -47,6 +49,7 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
       if (file.parts) return checkIndex(file, files);
       if (site === undefined) checkSameSite(file, merging);
       const listed = placeRows(file.rows, kind, merging, report);
+      if (kind === "sitemap") joinExtras(listed, extras, report);
       if (options.flagInSitemap && report.format === sitemap.label)
         for (const { page } of listed.values()) page.inSitemap = true;
       if (kind === "sitemap" || kind === "crawl") {

@@ -3,14 +3,20 @@ import { splitPath } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import { excerpt, type FileReport } from "../reading/report";
 
-const NON_PAGE =
-  /\.(?:jpe?g|png|gif|svg|webp|avif|mp[34]|mov|webm|zip|rss|atom|pdf|docx?|xlsx?|pptx?)$|\/(?:feed|rss|atom|index|sitemap)\.xml$|^\/404(?:\.html?|\/)?$/i;
+const FILE =
+  /\.(?:jpe?g|png|gif|svg|webp|avif|ico|bmp|tiff?|mp[34]|m4[av]|wav|ogg|mov|webm|zip|gz|css|pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|csv|epub|ics)$/i;
+/** Deeper in a site, "feed" and "404" may be what a page is about. */
+const FEED =
+  /\.(?:rss|atom)$|\/(?:feed|rss|atom|index|sitemap)\.xml$|\/feed\.json$|^(?:\/(?:blog|news|comments|[a-z]{2}))?\/(?:feed|rss|atom)\/?$/i;
+const ERROR_PAGE = /^(?:\/[a-z]{2}(?:-[a-z]{2})?)?\/404(?:\.html?|\.php|\/)?$/i;
 
 /** Images, documents, feeds and the error page stay in sitemap.xml, but not in menus unless they have a limit. */
 export function leaveOutNonPages(added: Page[], report: FileReport): void {
   const files = added.filter(
     ({ path, limit, place }) =>
-      limit === undefined && !place && NON_PAGE.test(splitPath(path).pathname),
+      limit === undefined &&
+      !place &&
+      [FILE, FEED, ERROR_PAGE].some((kind) => kind.test(splitPath(path).pathname)),
   );
   for (const page of files) page.place = "none";
   if (files.length === 0) return;

@@ -13,6 +13,8 @@ import { Spellings } from "./spellings";
 export interface Listed {
   page: Page;
   row: Row;
+  /** The later rows that list it too. */
+  repeats?: Row[];
 }
 
 /** Turns a file's rows into pages of the site, each once, by key. */
@@ -83,6 +85,7 @@ function trailOf(row: Row): Row[] {
 /** Analytics spread a page's visits over several rows. Elsewhere a repeat only fills gaps. */
 function absorbRepeat(first: Listed, repeat: Listed, kind: FormatKind, report: FileReport): void {
   const { page } = first;
+  (first.repeats ??= []).push(repeat.row);
   if (kind === "analytics" && repeat.page.visits !== undefined) {
     page.visits = Math.min(MAX_VISITS, (page.visits ?? 0) + repeat.page.visits);
   } else {

@@ -2,9 +2,8 @@ import type { Page } from "@/lib/plan/schema";
 import { slugOf } from "@/lib/plan/titles";
 import { ownFolder, pageKey } from "@/lib/plan/urls";
 import type { Row } from "../reading/rows";
+import { HOME_TITLE } from "../text/labels";
 import type { MergingPlan } from "./merging-plan";
-
-const HOME_TITLE = /^(?:home(?: ?page)?|front ?page|start(?:seite|pagina)?|accueil|inicio|domů)$/i;
 
 /**
  * Gives rows without an address a path, made from their parent's and their title. The same row

@@ -75,3 +75,24 @@ export function splitTrail(text: string): string[] {
     .split(/ (?:>{1,2}|→|->) | ?[›＞] ?| » /)
     .map(tidyName);
 }
+
+/** Signs that part a trail, but that may be part of a title too. */
+const LOOSE_SEPARATORS = [" / ", ">", " | ", "\\"];
+
+/** How to split these trails. A loose sign parts the labels only where no arrow does. */
+export function trailSplitter(texts: string[]): (text: string) => string[] {
+  if (texts.some((text) => splitTrail(text).length > 1)) return splitTrail;
+  const sign = chainingSign(texts) ?? LOOSE_SEPARATORS[0];
+  return (text) => splitTrail(text.replaceAll(sign, " > "));
+}
+
+/** The sign by which some of these texts go on from others, as "A / B / C" does from "A / B". */
+export function chainingSign(texts: string[]): string | undefined {
+  const known = new Set(texts);
+  return LOOSE_SEPARATORS.find((sign) =>
+    texts.some((text) => {
+      const above = text.slice(0, Math.max(0, text.lastIndexOf(sign)));
+      return above.includes(sign) && known.has(above.trimEnd());
+    }),
+  );
+}

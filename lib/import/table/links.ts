@@ -23,13 +23,17 @@ export function addLinks(
   );
   if (new Set(linked.flat()).size <= spelled) return;
 
-  const columns = [...linked.keys()].filter((column) => linked[column].length > 0);
+  const withLinks = [...linked.keys()].filter((column) => linked[column].length > 0);
+  const top = rows.findIndex((row) => withLinks.some((column) => linked[column][0] === row));
+  const heading = top > 0 ? rows[top - 1] : undefined;
+  // Beside a column that is named for them, other links lead to briefs and tickets.
+  const named = withLinks.find((column) =>
+    /url|link|address/i.test(textOf(heading?.cells[column])),
+  );
+  const columns = named === undefined ? withLinks : [named];
   const words = linked[columns[0]].map(({ cells }) => textOf(cells[columns[0]]));
-  const heading = rows[rows.indexOf(linked[columns[0]][0]) - 1];
   const areTitles =
-    columns.length > 1 ||
-    (new Set(words).size === words.length &&
-      !/url|link|address/i.test(textOf(heading?.cells[columns[0]])));
+    named === undefined && (columns.length > 1 || new Set(words).size === words.length);
   const home = areTitles ? width : columns[0];
   if (areTitles && heading) heading.cells[home] = "URL";
   for (const row of rows)

@@ -1,4 +1,5 @@
 import { looksLikeAddress } from "../text/addresses";
+import { areOutlineNumbers } from "../text/outline-marks";
 import type { Role } from "../reading/roles";
 import { isFilled, textOf, type Cell, type TableRow } from "./cells";
 import { isLevelHeading, knownHeading, numberedHeading } from "./headings";
@@ -25,7 +26,7 @@ export function matchRoles({ columns, header, preamble }: Table, body: TableRow[
   const addresses =
     named("url").find(holdsAddresses) ??
     free().find(holdsWholeAddresses) ??
-    free().find(holdsAddresses) ??
+    free().find((column) => holdsAddresses(column) && !named("host").includes(column)) ??
     named("url").at(0);
   give(addresses, "url");
 
@@ -47,7 +48,10 @@ export function matchRoles({ columns, header, preamble }: Table, body: TableRow[
   if (levels.length > 0 || addresses?.examples.length === body.length) {
     give(withRole("depth"), "ignore");
   }
-  if (!header) give(free().find(holdsWords), "title");
+  if (header) return;
+  give(free().find(holdsWords), "title");
+  if (columns[0]?.role === "ignore" && areOutlineNumbers(columns[0].examples))
+    give(columns[0], "id");
 }
 
 /** The indexes of "Level 1", "Level 2"… in any language, from the top level down. */

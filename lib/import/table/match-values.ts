@@ -1,12 +1,21 @@
-import { splitTrail } from "./levels";
+import { chainingSign, splitTrail } from "./levels";
 import type { Column, Table } from "./table";
 import { hasRole } from "./table";
 
 // Headings come in every language. What a column holds is the same in all of them.
 
 const MEDIA_TYPE = /^(?:application|audio|font|image|text|video)\/[\w.+-]+/i;
-const ABOUT_INDEXING = /ind[eé]x|indi[cz]|indeks|индекс|インデックス|索引/i;
-const ABOUT_DEPTH = /depth|tiefe|profond|profund|diepte|scans|глубин|深/i;
+const STATUS = /^(?:[1-5]\d\d|0)(?: \p{L}.*)?$/u;
+const USUAL_STATUS = /^(?:200|30[1-8]|40[0-5]|410|429|50[0-4]|0)\b/;
+const ABOUT_STATUS = /http|stat|estado|c[oó]d|код|コード|码|코드/i;
+const ABOUT_TITLE =
+  /\b(?:title|t[ií]tulo|titre|titolo|tytuł)|titel\b|заголовок|название|τίτλος|タイトル|标题|標題|제목/i;
+export const ABOUT_TRAIL = /trail|breadcrumb|brotkr|ariane|migas|kruimel|крошки|パンくず/i;
+const ABOUT_INDEXING = /ind[eé]x|indi[cz]|indeks|dizin|индекс|インデックス|索引|색인/i;
+const AGAINST_INDEXING = /\bno[nt]?[- ]?index/i;
+const ABOUT_DEPTH = /depth|tiefe|profond|profund|diepte|scans|глубин|вложенн|深|階層/i;
+/** Crawlers also give the depth of a page's folder. */
+const ABOUT_FOLDERS = /folder|path|ordner|dossier|cartella|carpeta|pasta|\bmap|папк|フォルダ/i;
 
 /** Gives roles to the columns whose headings named none, by their values. */
 export function matchValues(table: Table): void {
@@ -19,23 +28,42 @@ export function matchValues(table: Table): void {
     if (column) column.role = role;
   };
 
-  if (!hasRole(table, "level", "parent"))
-    give("trail", (column) => shareOf(column, (text) => splitTrail(text).length > 1) >= 0.5);
+  if (hasRole(table, "url") && !hasRole(table, "level"))
+    give("title", (column) => ABOUT_TITLE.test(column.heading) && isWords(column));
+  if (!hasRole(table, "level", "parent")) give("trail", holdsTrails);
   if (!table.header || !hasRole(table, "url")) return;
   give("contentType", (column) => shareOf(column, (text) => MEDIA_TYPE.test(text)) > 0.8);
   give("contentType", (column) => shareOf(column, (text) => text === "HTML") > 0.2);
   const isCrawl =
     hasRole(table, "contentType") ||
     find((column) => shareOf(column, (text) => text === "OK") >= 0.5);
-  if (isCrawl)
-    give(
-      "statusCode",
-      (column) =>
-        shareOf(column, (text) => /^(?:[1-5]\d\d|0)$/.test(text)) === 1 &&
-        column.examples.includes("200"),
-    );
+  give(
+    "statusCode",
+    (column) =>
+      shareOf(column, (text) => STATUS.test(text)) === 1 &&
+      column.examples.some((text) => text.startsWith("200")) &&
+      (Boolean(isCrawl) ||
+        (ABOUT_STATUS.test(column.heading) &&
+          shareOf(column, (text) => USUAL_STATUS.test(text)) > 0.9)),
+  );
+  // "Indexável" says what it is, even in a table of titles alone.
+  give(
+    "indexability",
+    (column) =>
+      ABOUT_INDEXING.test(column.heading) &&
+      shareOf(column, (text) => /index[aá](?:ble|vel)$|indexeerbaar$|ируем/i.test(text)) === 1,
+  );
   if (!hasRole(table, "statusCode")) return;
 
+  give(
+    "noindex",
+    (column) =>
+      AGAINST_INDEXING.test(column.heading) &&
+      !table.columns.some(
+        ({ heading }) => ABOUT_INDEXING.test(heading) && !AGAINST_INDEXING.test(heading),
+      ) &&
+      shareOf(column, (text) => /^(?:true|false|yes|no|[01])$/i.test(text)) === 1,
+  );
   give("indexability", ({ heading, examples }) => {
     // "Indicizzabile" and "Non indicizzabile": one value, and the same with a word for "not".
     const [short, long, ...others] = [...new Set(examples.map((text) => text.toLowerCase()))].sort(
@@ -45,6 +73,7 @@ export function matchValues(table: Table): void {
       others.length === 0 &&
       /\p{L}/u.test(short) &&
       (ABOUT_INDEXING.test(heading) || (long?.includes(short) ?? false)) &&
+      !AGAINST_INDEXING.test(heading) &&
       !/noindex/.test(short)
     );
   });
@@ -55,12 +84,12 @@ export function matchValues(table: Table): void {
   give(
     "crawlDepth",
     (column) =>
-      ABOUT_DEPTH.test(column.heading) && shareOf(column, (text) => /^\d+$/.test(text)) === 1,
+      ABOUT_DEPTH.test(column.heading) &&
+      !ABOUT_FOLDERS.test(column.heading) &&
+      shareOf(column, (text) => /^\d+$/.test(text)) === 1,
   );
   give("crawlDepth", (column) => isDepth(column) && column.examples[0] === "0");
   // A crawler numbers what a page may have several of, and its title comes first.
-  const isWords = (column: Column): boolean =>
-    shareOf(column, (text) => /\p{L}{2}/u.test(text) && !/^https?:/.test(text)) > 0.8;
   give("title", (column) => /\D1$/.test(column.heading) && isWords(column));
   give(
     "title",
@@ -71,12 +100,27 @@ export function matchValues(table: Table): void {
   );
 }
 
-/** The columns that hold counts, such as 426,483. One that numbers the rows does not. */
+function isWords(column: Column): boolean {
+  return shareOf(column, (text) => /\p{L}{2}/u.test(text) && !/^https?:/.test(text)) > 0.8;
+}
+
+function holdsTrails(column: Column): boolean {
+  const trails = column.examples.map(splitTrail).filter((labels) => labels.length > 1);
+  const countAt = (end: number): number => new Set(trails.map((labels) => labels.at(end))).size;
+  // Titles such as "Fees » Example" all end alike, where trails start alike.
+  if (trails.length >= column.examples.length / 2) return countAt(-1) > 1 || countAt(0) === 1;
+  const isSlashed =
+    ABOUT_TRAIL.test(column.heading) && column.examples.some((text) => text.includes(" / "));
+  return isSlashed || chainingSign(column.examples) !== undefined;
+}
+
+/** The columns that hold counts, such as 426,483. One that numbers or dates the rows does not. */
 export function countColumns({ columns }: Table): Column[] {
   return columns.filter(
     (column) =>
       column.role === "ignore" &&
       shareOf(column, (text) => /^\d+(?:[,. \u00a0']\d{3})*$/.test(text)) === 1 &&
+      shareOf(column, (text) => /^20\d\d(?:0[1-9]|1[0-2])(?:[0-3]\d)?$/.test(text)) < 1 &&
       !(column.examples.length > 1 && countsIn(column).every((count, row) => count === row + 1)),
   );
 }

@@ -3,20 +3,44 @@ import { leadingHost, looksLikeAddress } from "../text/addresses";
 import type { Reading, Row } from "../reading/rows";
 import type { Role } from "../reading/roles";
 import type { Source } from "./source";
-import { textOf } from "./cells";
+import { isFilled, textOf } from "./cells";
 import { readRecords, skipRecord } from "./read-table";
 import { excerpt } from "../reading/report";
-import { countColumns, countsIn } from "./match-values";
+import { ABOUT_TRAIL, countColumns, countsIn } from "./match-values";
 import { dropSiteName } from "./site-name";
-import { assignRole, hasRole, type Column, type Table } from "./table";
+import { assignRole, hasOutlineIds, hasRole, type Column, type Table } from "./table";
 
 /** Once somebody has added limits, owners or levels to a report, it is their spreadsheet. */
 export function isOnlyReport(table: Table): boolean {
   const authored: Role[] = ["owner", "limit", "penalty", "required", "reason", "level", "parent"];
-  const isNumbered = table.columns.some(
-    ({ role, examples }) => role === "id" && examples.some((id) => /^\d+\.\d/.test(id)),
+  // A crawler may collect trails too.
+  const isFiled =
+    table.columns.some(({ role, heading }) => role === "trail" && ABOUT_TRAIL.test(heading)) &&
+    !hasRole(table, "statusCode");
+  return (
+    table.header !== undefined &&
+    !hasRole(table, ...authored) &&
+    !hasOutlineIds(table) &&
+    !isFiled &&
+    !hasPlannedPage(table)
   );
-  return table.header !== undefined && !hasRole(table, ...authored) && !isNumbered;
+}
+
+/** Whether a row has a title, but neither an address nor figures. Notes after an empty row do not count. */
+function hasPlannedPage({ grid, header, columns }: Table): boolean {
+  const [title, url, visits] = ["title", "url", "visits"].map(
+    (role) => columns.find((column) => column.role === role)?.index,
+  );
+  if (!header || title === undefined || url === undefined || visits === undefined) return false;
+  return grid.sample
+    .filter(({ number }) => number > header.number)
+    .some(
+      ({ number, cells }, at) =>
+        number === header.number + at + 1 &&
+        /^[^#]/.test(textOf(cells[title])) &&
+        !isFilled(cells[url]) &&
+        !isFilled(cells[visits]),
+    );
 }
 
 /** Reads a report of visits by page. `toAddress` undoes a tool's own way of writing addresses. */
@@ -61,7 +85,7 @@ export function readAnalytics(
     }
   }
   dropSiteName(rows, source.report);
-  return { rows: withHostsFromPaths(rows) };
+  return { rows: withHostsFromPaths(withoutIndexNames(rows)) };
 }
 
 /** Reports start with views and visitors, in either order. A page never has fewer views than visitors. */
@@ -75,6 +99,13 @@ function guessVisits(table: Table): Column | undefined {
   const column = isSecond ? second : first;
   assignRole(table, column, "visits");
   return column;
+}
+
+/** Matomo, in any language, calls home "/index", and a folder's own page "index" too. */
+function withoutIndexNames(rows: Row[]): Row[] {
+  const has = (path: string): boolean => rows.some(({ address }) => address === path);
+  if (!has("/index") || has("/")) return rows;
+  return rows.map((row) => ({ ...row, address: row.address?.replace(/\/index$/, "/") }));
 }
 
 /** A common filter in Universal Analytics puts the host in the path: "/example.org/about/". */

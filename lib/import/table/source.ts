@@ -4,10 +4,12 @@ import { withoutGzip } from "../bytes/gzip";
 import { sizeProblem } from "../bytes/size";
 import { isZip, unzip } from "../bytes/zip";
 import { checkRowCount } from "../reading/rows";
+import { withoutTextAroundXml } from "../text/around-xml";
 import { countLines } from "../text/lines";
 import type { FileOptions } from "../reading/options";
 import { markdownGrid } from "./markdown";
-import { excerpt, type FileReport } from "../reading/report";
+import { hiddenOdsSheets } from "./ods";
+import type { FileReport } from "../reading/report";
 import { chooseColumns } from "./choose-columns";
 import { chooseSheet } from "./choose-sheet";
 import { delimitedGrid } from "./delimited";
@@ -29,9 +31,6 @@ export interface Source {
   report: FileReport;
 }
 
-/** A browser shows a line of its own above a sitemap, which is copied with it. */
-const BEFORE_SITEMAP = /^\s*([^<\s][^<]{0,500})(?=<\?xml|<(?:\w+:)?(?:urlset|sitemapindex)\b)/;
-
 /** An archive that is no workbook gives its files, by name. */
 export async function openSource(
   packed: Uint8Array,
@@ -45,19 +44,17 @@ export async function openSource(
   const files = isZip(bytes) ? await unzip(bytes) : undefined;
   if (files && !isWorkbook(files)) return files;
   if (files || isOldOfficeFile(bytes)) {
-    const grids = await workbookGrids(files ? repack(files) : bytes);
+    const grids = await workbookGrids(
+      files ? repack(files) : bytes,
+      hiddenOdsSheets(files?.get("content.xml")?.toString() ?? ""),
+    );
     const sheet = chooseColumns(chooseSheet(grids, options.sheet, report), options.columns);
     return { text: "", table: () => sheet, options, report };
   }
 
   const decoded = decodeText(bytes, options.encoding, report);
   checkRowCount(countLines(decoded) / MOST_LINES_A_ROW);
-  const text = decoded
-    .replace(/\r{1,2}\n|\r/g, "\n")
-    .replace(BEFORE_SITEMAP, (all, words: string) => {
-      report.notes.push(`The text before the XML was passed over: “${excerpt(words.trim(), 60)}”.`);
-      return all.replace(/[^\n]/g, "");
-    });
+  const text = withoutTextAroundXml(decoded.replace(/\r{1,2}\n|\r/g, "\n"), report);
   refuse(/\S/.test(text) ? textRefusal(text) : "It is empty.");
   let table: Table | undefined;
   // A line end within a quoted cell is part of its text, so tables are read as they came.

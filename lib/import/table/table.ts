@@ -24,6 +24,13 @@ export function hasRole(table: Table, ...roles: Role[]): boolean {
   return table.columns.some((column) => roles.includes(column.role));
 }
 
+/** Ids such as 1.2 file the rows under each other. */
+export function hasOutlineIds({ columns }: Table): boolean {
+  return columns.some(
+    ({ role, examples }) => role === "id" && examples.some((id) => /^\d+\.\d/.test(id)),
+  );
+}
+
 /** The first column with one of these names, as `nameOf` gives them. */
 export function columnNamed(table: Table, ...names: string[]): Column | undefined {
   return table.columns.find((column) => names.includes(column.name));

@@ -14,12 +14,15 @@ const YES =
 const NO = /^(?:n|no|false|0|optional|nein|falsch|non|faux|n[aã]o|falso|nee|onwaar|ne|nie)$/i;
 const PLAIN_NUMBER = /^\d+(?:\.\d\d?)?$/;
 const NOT_INDEXABLE =
-  /^(?:no|nicht|niet|não|nie|ne[^ ]*index|ikke|inte|ej|ei |не|false|falsch|faux|0$)|不可|非/i;
+  /^(?:no|nicht|niet|não|nie|ne[^ ]*index|ikke|inte|ej|ei |не|false|falsch|faux|0$)|不可|非|불가|mez$/i;
 /** What people type for "nothing here". */
 export const NOTHING = /^(?:[-–—?….]+|#?n\/?a|none|null|tb[acd]|\(not set\))$/i;
 
 /** Unlike `NOTHING`, it leaves "none" to be a choice. */
 const NOTHING_CHOSEN = /^(?:[-–—?….]*|#?n\/?a)$/i;
+
+/** What a failed formula shows, in any language: #REF!, #¿NOMBRE?, #N/A, #NV. */
+const FORMULA_ERROR = /^#(?:[¡¿]?[\p{Lu}/0]{3,12}[!?]|N\/[ABD]|NV|Н\/Д)$/u;
 
 type Field = keyof PageValues;
 type Converted = { value: unknown } | { problem: string };
@@ -98,6 +101,7 @@ function isValueField(role: Role): role is Role & Field {
 function textReader(tidy: (cell: Cell) => string): Reader {
   return (_, { verbatim }) =>
     (cell) => {
+      if (!verbatim && FORMULA_ERROR.test(textOf(cell))) return { problem: "A formula's error." };
       const value = verbatim ? String(cell) : tidy(cell);
       return value ? { value } : undefined;
     };

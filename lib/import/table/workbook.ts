@@ -2,7 +2,16 @@ import type { CellObject, WorkSheet } from "@e965/xlsx";
 import { zipSync } from "fflate";
 import { InputError } from "@/lib/plan/errors";
 import { checkRowCount } from "../reading/rows";
-import { checkCellCount, gridOf, isFilled, type Cell, type Grid, type TableRow } from "./cells";
+import {
+  checkCellCount,
+  gridOf,
+  isFilled,
+  textOf,
+  type Cell,
+  type Grid,
+  type TableRow,
+} from "./cells";
+import { columnNumber, linkOfFormula } from "./formulas";
 import { addLinks } from "./links";
 
 export interface Sheet extends Grid {
@@ -11,7 +20,6 @@ export interface Sheet extends Grid {
 
 const ROW_OR_CELL = /<(?:\w+:)?(row|c)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*>/g;
 const ODS_ROW = /<table:table-row\b([^<>]*)>|<table:table-cell\b([^<>]*)(?<!\/)>/g;
-const HYPERLINK = /^(?:_xlfn\.)?HYPERLINK\(\s*"([^"]+)"/i;
 const UNREADABLE =
   "It is a workbook that cannot be read, or that has a password. Save it again, as xlsx or CSV.";
 
@@ -37,7 +45,10 @@ export function repack(files: ReadonlyMap<string, Buffer>): Uint8Array {
 }
 
 /** The sheets of an xlsx, ods or xls file, by name. */
-export async function workbookGrids(bytes: Uint8Array): Promise<Map<string, Sheet>> {
+export async function workbookGrids(
+  bytes: Uint8Array,
+  hidden?: ReadonlySet<string>,
+): Promise<Map<string, Sheet>> {
   const { read } = await import("@e965/xlsx");
   let book;
   try {
@@ -57,7 +68,7 @@ export async function workbookGrids(bytes: Uint8Array): Promise<Map<string, Shee
   return new Map(
     book.SheetNames.map((name, index) => {
       const rows = rowsOf(book.Sheets[name] ?? {});
-      const isHidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden);
+      const isHidden = Boolean(book.Workbook?.Sheets?.[index]?.Hidden || hidden?.has(name));
       return [name, { ...gridOf(rows), isHidden }];
     }),
   );
@@ -79,9 +90,10 @@ function rowsOf(sheet: WorkSheet): TableRow[] {
     }
   }
   const filled = rows.filter((row) => row.cells.some(isFilled));
+  const textAt = (row: number, column: number): string => textOf(toCell(data[row]?.[column]));
   addLinks(filled, ({ number }, column) => {
     const cell = data[number - 1][column];
-    return cell?.l?.Target ?? HYPERLINK.exec(cell?.f ?? "")?.[1];
+    return cell?.l?.Target ?? linkOfFormula(cell?.f ?? "", textAt);
   });
   return filled.map(({ number, cells }) => ({
     number,
@@ -107,10 +119,6 @@ function spanOf(xml: string): number {
     linked += Math.max(1, columnNumber(letters)) * (Number(row) || 2 ** 20);
   }
   return Math.max(lastRow, height * width, linked);
-}
-
-function columnNumber(letters: string): number {
-  return [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0);
 }
 
 /** In an ods file a row or a cell may stand for any number like it. */

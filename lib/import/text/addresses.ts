@@ -47,7 +47,8 @@ export function leadingHost(text: string): string | undefined {
 
 /** Whether a text is an address on its own showing, which a bare word such as "about" is not. */
 export function looksLikeAddress(text: string): boolean {
-  if (/^(?:https?:\/\/|\/(?!\s))/i.test(text)) return true;
+  // A program's comments start with a slash too.
+  if (/^(?:https?:\/\/|\/(?!\/*[\s*]))/i.test(text)) return true;
   if (!RELATIVE_PATH.test(text.split("?")[0])) return false;
   const host = leadingHost(text);
   if (host) return text[host.length] === "/" || /^www\./i.test(host);
