@@ -2,7 +2,7 @@ import type { Entry } from "@/lib/plan/result";
 import { isSiteWide } from "@/lib/plan/places";
 import { titleFromPath } from "@/lib/plan/titles";
 import { titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
-import { decodeEscapes, isWebAddress, pageKey, splitPath } from "@/lib/plan/urls";
+import { decodeEscapes, isWebAddress, pageKey, PLACEHOLDERS, splitPath } from "@/lib/plan/urls";
 import { inContext, isVague } from "./context";
 import type { Language } from "./languages";
 import { SiteName } from "./site-name";
@@ -39,6 +39,8 @@ export class Labels {
     const titles: string[] = [];
     topics.forEach(({ path, page }, position) => {
       this.positions.set(path, position);
+      // The words of headings and links are menu text, which never has the site's name in it.
+      if (path.startsWith(PLACEHOLDERS)) return;
       if (page?.title) titles.push(page.title.trim());
       if (page?.heading && page.heading !== page.title) titles.push(page.heading.trim());
     });
@@ -222,10 +224,10 @@ export class Labels {
   }
 }
 
-/** The path on this site that it leads to, or "". A link's or a named heading's own is a placeholder. */
+/** The path on this site that it leads to, or "". A link's own is a placeholder, as some headings' is. */
 function addressOf({ path, page }: Topic): string {
   if (page?.link !== undefined) return isWebAddress(page.link) ? "" : page.link;
-  return page?.linkless && page.menuText ? "" : path;
+  return path.startsWith(PLACEHOLDERS) ? "" : path;
 }
 
 /** The folder that gave its place to a topic, as the only entry in it: "Fees" for /fees/overview/. */

@@ -33,6 +33,9 @@ export function canParseUrl(text: string): boolean {
   }
 }
 
+/** Headings and links that Clickplan makes are no pages, so their paths are placeholders in this folder. */
+export const PLACEHOLDERS = "/_menus/";
+
 /** A page's whole address, spelled as it came. None for a heading, a link or a planned page. */
 export function addressOf(
   page: { path: string; url?: string; planned?: boolean; linkless?: boolean; link?: string },

@@ -5,13 +5,14 @@ import { Input } from "@/components/ui/input";
 import { giveAddress } from "@/lib/editing/add-page";
 import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isPage, titleOf } from "@/lib/plan/topic-tree";
-import { addressOf, decodeEscapes } from "@/lib/plan/urls";
+import { addressOf, decodeEscapes, PLACEHOLDERS } from "@/lib/plan/urls";
 import { useEditing, usePausedSync } from "../editing-context";
 import { mistakeIn } from "../messages";
 
 export function Address({ node }: { node: EditedTopic }): ReactElement | null {
   const { site, canEdit } = useEditing();
   if (node.page?.planned) return canEdit ? <AddressForm node={node} /> : null;
+  if (node.path.startsWith(PLACEHOLDERS)) return null;
 
   const address = node.page && addressOf(node.page, site);
   return (

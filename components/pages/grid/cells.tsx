@@ -7,7 +7,7 @@ import type { EditedTopic } from "@/lib/editing/page-tree";
 import { DEFAULT_PENALTY } from "@/lib/plan/demands";
 import { placeOf } from "@/lib/plan/places";
 import { isPage, titleOf } from "@/lib/plan/topic-tree";
-import { decodeEscapes } from "@/lib/plan/urls";
+import { decodeEscapes, PLACEHOLDERS } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { Marks } from "../marks";
 import { PLACE_WORDS } from "../places";
@@ -109,7 +109,7 @@ export function ValueCell({ node, label, column, canEdit }: ValueCellProps): Rea
   if (column === "actions") return <RowActions node={node} canEdit={canEdit} />;
   if (column === "address") {
     if (link !== undefined) return <Path path={link} />;
-    return !planned && <Path path={node.path} />;
+    return !planned && !node.path.startsWith(PLACEHOLDERS) && <Path path={node.path} />;
   }
   if (column === "label") {
     if (!node.page?.label)

@@ -6,6 +6,7 @@ import type { FoldedEntry, Group } from "@/lib/analysis/menus/fold-places";
 import { entriesAbove } from "@/lib/analysis/menus/outline";
 import { fromCents } from "@/lib/plan/demands";
 import { titleOf, type Topic } from "@/lib/plan/topic-tree";
+import { PLACEHOLDERS } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { LabelInput, type Relabel } from "../label-input";
 import { movableMenuOf, type MenuEditor } from "./use-menu-choices";
@@ -38,8 +39,8 @@ export function EntryDetails({
   onExplain,
   children,
 }: EntryDetailsProps): ReactElement {
-  // A heading that a decision made has a placeholder, which means nothing to a planner.
-  const path = item.entry.path?.startsWith("/_menus/") ? undefined : item.entry.path;
+  // A placeholder means nothing to a planner.
+  const path = item.entry.path?.startsWith(PLACEHOLDERS) ? undefined : item.entry.path;
   return (
     <section aria-label="Selected entry" className="flex flex-wrap items-center gap-x-4 gap-y-2">
       <div className="min-w-0 flex-1 basis-64">

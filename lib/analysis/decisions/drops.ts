@@ -2,6 +2,7 @@ import type { Decision } from "@/lib/plan/decisions";
 import { isSiteWide } from "@/lib/plan/places";
 import type { Entry } from "@/lib/plan/result";
 import type { Plan, Settings } from "@/lib/plan/schema";
+import { PLACEHOLDERS } from "@/lib/plan/urls";
 import type { Place } from "@/lib/plan/values";
 import { settingOf } from "@/lib/rules/menus";
 import type { FoldedEntry } from "../menus/fold-places";
@@ -144,7 +145,7 @@ export function putUnderHeading(
   label: string,
 ): { path: string; decisions: Decision[] } {
   const above = keepMenu(item.parent ?? item);
-  const path = `/_menus/kept-${Math.random().toString(36).slice(2, 12)}/`;
+  const path = `${PLACEHOLDERS}kept-${Math.random().toString(36).slice(2, 12)}/`;
   const heading: Decision = {
     kind: "group",
     path,

@@ -1,11 +1,9 @@
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import type { Page } from "@/lib/plan/schema";
 import { slugOf } from "@/lib/plan/titles";
+import { PLACEHOLDERS } from "@/lib/plan/urls";
 import type { Learned, MenuTree, Origin } from "./menu-tree";
 import type { SitemapValues, Target } from "./site";
-
-/** Headings and links are no pages, so their paths are placeholders in this folder. */
-const PLACEHOLDERS = "/_menus/";
 
 /** A plan's rows for the learned entries, in menu order, and where each came from. */
 export function rowsOf(
@@ -27,7 +25,7 @@ export function rowsOf(
   }
 
   function rowOf(entry: Learned): Page | undefined {
-    const { target, anchor, children } = entry;
+    const { target, anchor, label, children } = entry;
     if (target?.path !== undefined && tree.ownEntryOf(target) === entry) {
       const { title, heading, noindex } = target.page ?? {};
       return {
@@ -39,10 +37,10 @@ export function rowsOf(
       };
     }
     // A link cannot have a sub-menu, so an entry that has one is a heading.
-    if (children.length > 0) return { path: placeholderFor(entry), linkless: true };
+    if (children.length > 0) return { path: placeholderFor(entry), title: label, linkless: true };
     const link = target && (target.path ?? target.address) + anchor;
     return link && link.length <= MAX_PATH_LENGTH
-      ? { path: placeholderFor(entry), link }
+      ? { path: placeholderFor(entry), title: label, link }
       : undefined;
   }
 
