@@ -152,6 +152,7 @@ export class Crawler {
       if (!broken.has(target) && !aliases.has(target)) continue;
       aliases.delete(page.url);
       this.learner.add(page);
+      this.pages++;
     }
     return this.learner.learn({ home: this.home.href, aliases, broken, sitemap });
   }

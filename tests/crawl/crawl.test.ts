@@ -49,6 +49,13 @@ test("it names itself, stays on its site, and follows redirects, refreshes, cano
   expect(new Set(requests.map(({ path }) => path)).size).toBe(requests.length);
 });
 
+test("a canonical address that lacks its scheme is not taken for a path", async () => {
+  const head = '<link rel="canonical" href="www.example.org/study/">';
+  const { site, paths } = await college({ "/study/": page("", head) });
+  expect(pathsOf(await crawlQuickly(site))).toEqual(["/", "/news/", "/study/"]);
+  expect(paths().join()).not.toContain("example.org");
+});
+
 test("a page's nofollow holds, but not on a preview whose home page says it too", async () => {
   const closed = page(a("Fees"), '<meta name="robots" content="noindex, nofollow">');
   const live = await college({ "/study/": closed, "/fees/": page() });

@@ -78,3 +78,42 @@ test("an announcement is no entry of the utility strip, nor a copyright line of 
     `${LEARNED}, Privacy@footer`,
   );
 });
+
+test("a header that shares a name with the footer still has the main menu", () => {
+  expect(learnFrame(`<header class="head-and-foot"><nav>${MENU}</nav></header>`)).toBe(LEARNED);
+});
+
+test("a page that is all in <main> has its menu and its footer", () => {
+  const words = `<p>${"Words of the page. ".repeat(9)}</p>`;
+  const page = `<main><nav><div>${a("<h1>College</h1>", "/")}${MENU}</div></nav>${a("Give")}${words}<div>${list("Privacy", "Terms")}</div></main>`;
+  expect(menusOf(learn(() => page).plan)).toBe(
+    `${LEARNED}, Give@list, Privacy@footer, Terms@footer`,
+  );
+});
+
+test("a list that is named for its dropdowns is not one itself", () => {
+  const menu = list("News", a("Study") + list("Fees", "Visas"));
+  expect(learnFrame(menu.replace("<ul>", '<ul class="nav-dropdown">'))).toBe(
+    "News, Study(Fees, Visas)",
+  );
+});
+
+test("a link's short label for phones is left out", () => {
+  const news = a('<span class="d-md-none">N</span> <span>News</span>', "/news/");
+  expect(learnFrame(`<nav>${list(a("Study") + list("Fees", "Visas"), news)}</nav>`)).toBe(LEARNED);
+});
+
+test("a switch between languages is in the utility strip, but the subject English is not", () => {
+  const languages = `<a href="#">EN</a>${list(a("Deutsch", "/de/"), a("Français", "/fr/"))}`;
+  const menu = list("Study", a("English", "/english/"), a("IT", "/it/"), languages);
+  expect(learnFrame(`<nav>${menu}</nav>`)).toBe(
+    "Study, English, IT, Deutsch@utility, Français@utility",
+  );
+});
+
+test("headings and links have their own words as titles", () => {
+  const menu = list(`<button>R&amp;D</button>${list("Labs", a("CERN", "https://example.net/"))}`);
+  const { plan } = learn(() => pageWith(`<nav>${menu}${list("News")}</nav>`));
+  const titles = plan.pages.flatMap(({ link, linkless, title }) => (link || linkless ? title : []));
+  expect(titles).toEqual(["R&D", "CERN"]);
+});

@@ -58,3 +58,17 @@ test("links in the pages' text to each other are no sidebar", () => {
   );
   expect(menusOf(plan)).toBe("Study(Art@list, Law@list, Music@list, Tax@list), News");
 });
+
+test("every toggle in a sidebar heads the links that it opens", () => {
+  const toggle = (name, ...links) =>
+    `<p><a href="#${name}">${name}</a></p><div>${links.map((link) => a(link)).join("")}</div>`;
+  const sidebar = `<div class="nav">${toggle("Money", "Fees", "Loans")}${toggle("Travel", "Visas", "Maps")}</div>`;
+  expect(menusWith(["Study", "Fees", "Loans", "Visas", "Maps"], sidebar)).toBe(
+    "Study(Money(Fees, Loans), Travel(Visas, Maps)), News",
+  );
+});
+
+test("the numbers of a list's pages are no sidebar", () => {
+  const pager = `<nav>${list(a("1", "/news/"), "2", "3")}</nav>`;
+  expect(menusWith(["News", "2", "3"], pager)).toBe("Study, News(2@list, 3@list)");
+});

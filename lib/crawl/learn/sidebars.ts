@@ -2,7 +2,8 @@ import { ownFolder, pageKey } from "@/lib/plan/urls";
 import { Hint } from "../read/hints";
 import type { SiteFrame } from "./frame";
 import type { Learned, MenuTree, Origin } from "./menu-tree";
-import { isInText, shareIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
+import { isInText } from "./positions";
+import { shareIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
 
 /** How many of a block's pages are looked at, to see whether they have it too. */
 const WITNESSES = 6;
@@ -44,6 +45,10 @@ export function learnSidebars(site: Site, tree: MenuTree, { copies, lists }: Sit
 /** A sidebar stands on the pages that it links to as well. A list in a page's text does not. */
 function isSidebar(block: SiteBlock, page: Target, site: Site): boolean {
   if (block.hints & NEVER_A_SIDEBAR || block.targets.size < 2) return false;
+  // The home page's lists lead all over the site, so only one that is named as a menu counts.
+  if (page === site.home && (block.hints & (Hint.nav | Hint.content)) !== Hint.nav) return false;
+  const isPager = block.items.every(({ label }) => /^\d{1,3}$/.test(label));
+  if (isPager) return false;
   const witnesses = [...block.targets]
     .filter((target) => target.page && target !== page && target !== site.home)
     .slice(0, WITNESSES);

@@ -1,7 +1,6 @@
 import type { Page } from "@/lib/plan/schema";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import { folderAbove, pageKey, splitPath } from "@/lib/plan/urls";
-import { Hint } from "../read/hints";
 import type { KeptBlock, KeptPage, KeptSite } from "./notes";
 
 export type SitemapValues = Pick<Page, "inSitemap" | "lastmod" | "changefreq" | "sitemapExtras">;
@@ -174,11 +173,6 @@ export function targetsIn(items: SiteItem[], found = new Set<Target>()): Set<Tar
     targetsIn(children, found);
   }
   return found;
-}
-
-/** Whether it stands in a page's content, and nothing names it as a menu. */
-export function isInText({ hints }: SiteBlock): boolean {
-  return (hints & (Hint.content | Hint.nav | Hint.sidebar | Hint.header)) === Hint.content;
 }
 
 /** The share of some targets that are among others. 0 if there are none. */

@@ -14,6 +14,9 @@ export interface PageFacts {
   nofollow: boolean;
 }
 
+/** "example.org/about/" was meant as a full address, and would be read as a path. */
+const NO_SCHEME = /^[\w-]+(?:\.[\w-]+)+\//;
+
 /** Gathers a page's facts as its elements go by. */
 export class FactReader {
   readonly page: PageFacts;
@@ -32,7 +35,8 @@ export class FactReader {
     else if (tag === "h1" && !page.heading && !(hints & (Hint.logo | Hint.nav | Hint.footer)))
       this.capture ??= { field: "heading", element, text: "" };
     else if (tag === "base" && href !== undefined) this.base ??= this.resolve(href);
-    else if (tag === "link" && /\bcanonical\b/i.test(rel)) page.canonical ??= this.resolve(href);
+    else if (tag === "link" && /\bcanonical\b/i.test(rel) && !NO_SCHEME.test(href))
+      page.canonical ??= this.resolve(href);
     else if (tag === "meta" && /^(?:robots|clickplan)$/i.test(name)) {
       page.noindex ||= /\b(?:noindex|none)\b/i.test(content);
       page.nofollow ||= /\b(?:nofollow|none)\b/i.test(content);

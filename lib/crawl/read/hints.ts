@@ -101,6 +101,9 @@ const NOT_A_NAME =
   /\S*[:[]\S*|\S*header[-_]footer\S*|--mobile-(?!nav|menu|only)\S+|\b__next\b|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:on[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
 const UNSEEN =
   /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols)|badge|count(?:er)?|total)\b/;
+/** A link may have a shorter label for phones beside its own. */
+const PHONES_ONLY =
+  /\b(?:show-on-mobile|mobile-only|visible-xs|d-(?:md|lg|xl)-none|(?:sm|md|lg|xl):hidden)/;
 const DESCRIPTION = /\b(?:desc\w*|sub ?(?:title|text|line|label)|excerpt|tagline|summary)\b/;
 const MOST_REMEMBERED = 20_000;
 
@@ -157,7 +160,7 @@ function readNames(tag: string, names: string): Naming {
   );
   return {
     hints: hints | (tag === "a" ? own & ~Hint.submenu : own),
-    isUnseen: UNSEEN.test(all),
+    isUnseen: UNSEEN.test(all) || (tag === "span" && PHONES_ONLY.test(names)),
     isDescription: tag === "small" || DESCRIPTION.test(all),
   };
 }

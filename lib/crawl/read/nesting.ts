@@ -44,11 +44,13 @@ interface Holder extends Omit<Block, "items"> {
   isInItem: boolean;
 }
 
+const PAGE_PARTS = Hint.header | Hint.navElement | Hint.footer;
+
 /** Works out which of an element's parts head which others. */
 export function nest(given: Part[], frame: Holder): Part {
   const isRow = given.length > 2 && given.every((part) => part.isSingle || part.asEntry);
   const parts = isRow ? given.map((part) => part.asEntry ?? part) : given;
-  const joined = frame.own & Hint.entry ? asOneEntry(parts) : undefined;
+  const joined = frame.own & Hint.entry && !frame.isList ? asOneEntry(parts) : undefined;
   const headed = joined ? [joined] : adopt(parts, frame);
   // A wrapper adds its own hints, and changes nothing else.
   if (headed.length === 1 && !frame.isList)
@@ -65,6 +67,7 @@ export function nest(given: Part[], frame: Holder): Part {
       if (part.blocks.length > 0 && !frame.isList) run = undefined;
       blocks.push(...part.blocks);
     } else if (part.blocks[0].items.some(hasLinks)) {
+      if (run && !frame.isList && isApart(run, part.blocks[0], frame)) run = undefined;
       // What its only entry is called holds for a run of one, and what all are called for a longer one.
       if (run) run.hints &= part.blocks[0].hints;
       else blocks.push((run = { ...part.blocks[0], items: [] }));
@@ -76,6 +79,14 @@ export function nest(given: Part[], frame: Holder): Part {
   const isPair = headed.length === 2 && (frame.hints & (Hint.nav | Hint.header)) !== 0;
   const asEntry = isPair ? asOneEntry(headed) : undefined;
   return { blocks, own: frame.own, isSingle, isList: frame.isList, asEntry };
+}
+
+/** A whole menu under one heading is not an entry beside what another part of the page has. */
+function isApart(run: Block, next: Block, frame: Holder): boolean {
+  const hasMenu = [run.items[run.items.length - 1], next.items[0]].some(
+    ({ children }) => children.length > 0,
+  );
+  return hasMenu && !(frame.hints & PAGE_PARTS) && ((run.hints ^ next.hints) & PAGE_PARTS) !== 0;
 }
 
 /** A link or a button with the sub-menu that stands elsewhere. It keeps its own hints. */
@@ -121,7 +132,8 @@ function adopt(parts: Part[], { isList, isInItem }: Holder): Part[] {
     const isHeading = (part.own & Hint.heading) !== 0;
     let end = place + 1;
     if (!next.isSingle && next.blocks.length > 0) {
-      const heads = !isOutside(part, next) && (isHeading || (!isLink && place === 0));
+      const isInNav = (part.blocks[0].hints & Hint.nav) !== 0;
+      const heads = !isOutside(part, next) && (isHeading || (!isLink && (place === 0 || isInNav)));
       const opens = heads || isList || (next.own & Hint.submenu) !== 0;
       if (opens) end++;
       // A long list may go on in the next column.
@@ -144,16 +156,14 @@ function adopt(parts: Part[], { isList, isInItem }: Holder): Part[] {
   return adopted;
 }
 
-/**
- * What stands before the header, or in it before the menu, heads neither: an announcement, say. Nor
- * does what stands before the page's content head that.
- */
+/** Whether a line stands outside what follows it, and so does not head it: an announcement, say. */
 function isOutside(part: Part, next: Part): boolean {
   const [{ hints }] = part.blocks;
-  const entered = next.blocks[0].hints & ~hints;
-  const isInHeader = (hints & Hint.header) !== 0;
-  const entersContent = next.blocks.some((block) => block.hints & ~hints & Hint.content);
-  return entersContent || (entered & (isInHeader ? Hint.nav | Hint.navElement : Hint.header)) !== 0;
+  const enters = (block: Block, parts: number): boolean => (block.hints & ~hints & parts) !== 0;
+  if (next.blocks.some((block) => enters(block, Hint.content | Hint.footer))) return true;
+  if (hints & Hint.header) return enters(next.blocks[0], Hint.nav | Hint.navElement);
+  const isPlain = hints === 0 && !(part.own & Hint.heading);
+  return enters(next.blocks[0], isPlain ? Hint.header | Hint.nav : Hint.header);
 }
 
 function isMoreLinks({ blocks, isSingle }: Part): boolean {
@@ -217,8 +227,9 @@ function withChildren(head: Part, rest: Part[]): Part {
 
   const [block] = head.blocks;
   const shared = blocks.reduce((bits, { hints }) => bits & hints, ~0) & ~Hint.mobile;
+  // A title is often called a header, which does not make its list the page's header.
   const hints =
-    block.hints |
+    (block.hints & ~Hint.header) |
     shared |
     (item.address === undefined && FEED_HEADING.test(item.label) ? Hint.feed : 0);
   return {

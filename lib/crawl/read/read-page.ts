@@ -115,20 +115,19 @@ class PageReader {
     }
     const parent = this.top;
     const number = ++this.elements;
-    const { hints, isUnseen, isDescription } = namingOf(
-      tag,
-      this.known?.wrappers.has(number) ? {} : attributes,
-    );
+    const { hints, isUnseen, isDescription } = this.known?.wrappers.has(number)
+      ? namingOf("div", {})
+      : namingOf(tag, attributes);
     if (!this.link && tag !== "br") this.flush(parent);
     // A header or footer within an article is that article's.
     const isInner = (parent.hints & Hint.content) !== 0 && !(hints & Hint.nav);
     // A wrapper around the whole page may have any name, which says nothing of the content in it.
     const around = tag === "main" || attributes.role === "main" ? 0 : parent.hints;
-    // Nor is the page's header a footer, even in a wrapper that is named for keeping the footer down.
+    // Nor is the page's header a footer, whatever it or a wrapper is called.
     const isHeader = tag === "header" && !hasTag(this.stack, "footer");
     const inherited =
-      (around & ~(isHeader ? Hint.footer : 0)) |
-      (hints & ~OWN_HINTS & ~(isInner ? Hint.header : 0));
+      (around | (hints & ~OWN_HINTS & ~(isInner ? Hint.header : 0))) &
+      ~(isHeader ? Hint.footer : 0);
     // What an entry starts with is its label, even if it is styled as a subtitle.
     const startsEntry = !this.link && (parent.own & Hint.entry) !== 0 && parent.parts.length === 0;
     const frame: Frame = {

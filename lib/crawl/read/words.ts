@@ -3,7 +3,7 @@ const CLOSE =
 const BACK =
   "back|zurück|retour|volver|atrás|indietro|terug|voltar|wstecz|zpět|tillbaka|tilba[gk]e|takaisin|назад|戻る|返回|뒤로";
 const MENU =
-  "(?:sub[- ]?)?men[uüúy]|nav|navigation|sidebar|(?:table of )?contents|valikko|меню|メニュー|菜单|메뉴";
+  "(?:sub[- ]?)?men[uüúy]|nav|na[vw][ie]ga(?:tion|tie|ce|cia|cja|ción|ção|zione)|sidebar|(?:table of )?contents|valikko|меню|メニュー|菜单|메뉴";
 const BEFORE_MENU =
   "main|primary|site|mobile|toggle|open|close|show|hide|expand|collapse|haupt|top";
 

@@ -9,7 +9,7 @@ export interface Extent {
 
 /** An element that holds this share of both the text and the links stands around the whole page. */
 const WHOLE_PAGE = 0.9;
-const PARTS = new Set(["header", "nav", "footer", "aside", "main", "article"]);
+const PARTS = new Set(["header", "nav", "footer", "aside", "article"]);
 
 /**
  * Finds the elements that stand around the whole page under the name of one part of it, such as
@@ -20,7 +20,10 @@ export class Wrappers {
   private largest: (Extent & { element: number })[] = [];
 
   close(element: number, tag: string, hints: number, start: Extent, end: Extent): void {
-    if (PARTS.has(tag) || !(hints & ~OWN_HINTS & ~Hint.content)) return;
+    // Some frameworks put the menus in <main> too. Only a skip link then comes before it.
+    const mayWrap =
+      tag === "main" ? start.links <= 1 : !PARTS.has(tag) && hints & ~OWN_HINTS & ~Hint.content;
+    if (!mayWrap) return;
     const held = { element, length: end.length - start.length, links: end.links - start.links };
     if (isWhole(held, end))
       this.largest = [...this.largest.filter((one) => isWhole(one, end)), held];
