@@ -3,6 +3,7 @@ import { describeChanges } from "@/lib/analysis/changes/describe-changes";
 import { describeDecisions } from "@/lib/analysis/decisions/words";
 import { findConflict } from "@/lib/analysis/conflicts/conflicts";
 import { describeConflict } from "@/lib/analysis/explain/words";
+import { foldPlaces } from "@/lib/analysis/menus/fold-places";
 import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
 import { listMissedPages } from "@/lib/analysis/menus/missed-pages";
 import { outlineOf } from "@/lib/analysis/menus/outline";
@@ -48,7 +49,7 @@ async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }):
     headlineLines(plan, result),
     lapsed?.map(oneLine) ?? [],
     changeLines,
-    treeLines(outline),
+    treeLines(foldPlaces(outline, plan, result)),
     missedLines(missed),
   ];
   print(parts.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n"));

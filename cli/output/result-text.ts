@@ -1,22 +1,32 @@
+import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
 import type { MissedPage } from "@/lib/analysis/menus/missed-pages";
-import type { Outline, OutlineEntry } from "@/lib/analysis/menus/outline";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { oneLine } from "./terminal";
 
-/** The menus as visitors would see them, one entry a line. */
-export function treeLines({ entries }: Outline): string[] {
-  /** By depth: what stands before the branch of each entry in the menu that is being drawn. */
-  const margins = ["", ""];
-  return [...entries.values()].map((item) => {
-    const { parent, depth } = item;
-    if (!parent) return describeEntry(item);
-    const isLast = parent.children.at(-1) === item;
-    margins[depth + 1] = margins[depth] + (isLast ? "   " : "│  ");
-    return margins[depth] + (isLast ? "└─ " : "├─ ") + describeEntry(item);
-  });
+/** More entries of a list would bury the menus. */
+const MOST_LISTED = 10;
+
+/** The menus as visitors would see them, one entry a line, and every other place under its name. */
+export function treeLines({ home }: FoldedOutline): string[] {
+  return [describeEntry(home), ...linesBeneath(home, "")];
 }
 
-function describeEntry({ entry, title, marks, demand }: OutlineEntry): string {
+function linesBeneath({ children, group }: FoldedEntry, margin: string): string[] {
+  const isCut = (group === "list" || group === "none") && children.length > MOST_LISTED + 1;
+  const shown = isCut ? children.slice(0, MOST_LISTED) : children;
+  const lines = shown.flatMap((item) => {
+    const isLast = item === children.at(-1);
+    const text = item.group ? `(${item.title})` : describeEntry(item);
+    return [
+      margin + (isLast ? "└─ " : "├─ ") + text,
+      ...linesBeneath(item, margin + (isLast ? "   " : "│  ")),
+    ];
+  });
+  const rest = formatNumber(children.length - shown.length);
+  return isCut ? [...lines, `${margin}└─ and ${rest} more, which --json lists`] : lines;
+}
+
+function describeEntry({ entry, title, marks, demand }: FoldedEntry): string {
   const words = marks.map((mark) =>
     mark === "missed" ? `misses its limit of ${demand?.limit}` : mark,
   );

@@ -51,6 +51,31 @@ Home  /
 `);
 });
 
+test("the tree has each place under its name, and the start of a long list", () => {
+  const posts = Array.from({ length: 12 }, (_, day) => ({ path: `/news/${day}`, place: "list" }));
+  const pages = [
+    { path: "/privacy", place: "footer" },
+    { path: "/news/" },
+    ...posts,
+    { path: "/login", place: "utility" },
+    { path: "/cart", place: "none" },
+  ];
+  const { stdout } = cli.run("solve", cli.write("places.json", { pages }));
+  expect(stdout).toContain(`├─ News  /news/
+│  └─ (Listed on the page)
+│     ├─ 0  /news/0
+`);
+  expect(stdout).toContain(`│     ├─ 9  /news/9
+│     └─ and 2 more, which --json lists
+├─ (Utility strip)
+│  └─ Login  /login
+├─ (Footer)
+│  └─ Privacy  /privacy
+└─ (Not in the navigation)
+   └─ Cart  /cart
+`);
+});
+
 test("--json prints the result and nothing else", () => {
   const result = resultSchema.parse(JSON.parse(cli.run("solve", school, "--json").stdout));
   expect(result).toMatchObject({ penalty: 2.5, optimal: true, missed: ["/study/fees/"] });
