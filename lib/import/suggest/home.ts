@@ -1,12 +1,13 @@
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import { countOf } from "@/lib/plan/words";
 import { isLeaf, pagesIn, type Survey } from "./survey";
-import { MAIN, PEOPLE, POSTS, PRODUCTS } from "./vocabulary";
+import { CONTACT, MAIN, PEOPLE, POSTS, PRODUCTS } from "./vocabulary";
 
 /** A main menu with fewer entries looks broken. */
 const FEWEST_ENTRIES = 4;
 /** A section of this many pages earns a place, if need be under More. */
 const LARGE_SECTION = 3;
+const NEARLY_ALL = 0.9;
 
 /** Keeps the main menu short on a site that has many pages directly under home. */
 export function suggestHome(survey: Survey): void {
@@ -42,6 +43,7 @@ export function suggestHome(survey: Survey): void {
       const claim =
         8 * Number(page?.limit === 1) +
         4 * Number(isExpected(topic)) +
+        4 * Number(survey.isCalled(topic, CONTACT)) +
         Math.min(6, 2 * Math.log2(pagesIn(topic).length)) +
         3 * Math.sqrt((visits.get(topic) ?? 0) / mostVisits) +
         Number(page?.crawlDepth === 1) +
@@ -68,10 +70,17 @@ export function suggestHome(survey: Survey): void {
   );
 }
 
-/** Some site builders keep every ordinary page in a folder such as "pages", which is no topic. */
+/** Some sites keep every ordinary page in a folder such as "pages" or "index.php", which is no topic. */
 function openPagesFolder(survey: Survey): Topic | undefined {
-  const folder = survey.top.children.find(
-    (topic) => !topic.page && /^(?:pages?|content|node)$/i.test(survey.slugOf(topic)),
+  const entries = survey.top.children.filter((topic) => survey.placeOf(topic) === "menu");
+  const isWholeSite = (topic: Topic): boolean =>
+    entries.length < FEWEST_ENTRIES &&
+    topic.children.filter((child) => survey.isOpen(child)).length >= FEWEST_ENTRIES &&
+    pagesIn(topic).length >= NEARLY_ALL * entries.flatMap(pagesIn).length;
+  const folder = entries.find(
+    (topic) =>
+      !topic.page &&
+      (/^(?:pages?|content|node)$/i.test(survey.slugOf(topic)) || isWholeSite(topic)),
   );
   survey.add(
     {

@@ -64,7 +64,9 @@ export function suggestLists(survey: Survey): void {
     // A section with no page has nowhere to list them, so its menus may run to two full levels.
     const most = isPage(section) ? 2 * menuWidth - 1 : menuWidth ** 2;
     if (open.length <= most) {
-      if (isPage(section)) headlines.push(...headlinesAmong(leaves, survey));
+      // Without a page it takes a run of them to be worth the page that they would need.
+      if (isPage(section) || leaves.length > menuWidth + stretch)
+        headlines.push(...headlinesAmong(leaves, survey));
       continue;
     }
     const staying = new Set(leadingSections(open, most, menuWidth));

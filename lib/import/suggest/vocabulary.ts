@@ -4,7 +4,7 @@ import { setOf } from "@/lib/labels/text";
 // Polish, Czech, the Nordic languages and Japanese. All are without case, accents or spaces.
 
 export const POSTS = setOf(`
-  blog blogs post posts news newsroom article articles stories press pressreleases releases updates
+  blog blogs blogposts post posts news newsroom article articles stories press pressreleases releases updates
   announcements events event episodes podcast podcasts webinars jobs vacancies casestudies insights
   aktuelles aktuell nachrichten neuigkeiten meldungen presse pressemitteilungen beitrage artikel
   veranstaltungen termine actualites actualite actus evenements communiques agenda noticias eventos
@@ -64,7 +64,7 @@ export const SIGN_UP = setOf(`
 /** A legal page's name has one of these words, and otherwise only `LEGAL_FILLERS`. */
 export const LEGAL = setOf(`
   privacy terms cookie cookies accessibility imprint legal disclaimer copyright trademark trademarks
-  gdpr tos sitemap conditions license licence colophon
+  gdpr tos acceptable sitemap conditions license licence colophon
   impressum datenschutz datenschutzerklarung datenschutzhinweise agb nutzungsbedingungen
   barrierefreiheit barrierefreiheitserklarung widerruf widerrufsbelehrung haftungsausschluss rechtliches
   legales confidentialite accessibilite cgu cgv personnelles
@@ -83,6 +83,9 @@ export const LEGAL_FILLERS = setOf(`
 /** Names whose words run together, or that say it in other words. */
 export const LEGAL_PHRASES =
   /^(?:privacypolicy|termsofuse|termsofservice|sitepolicy|sitemap|dataprotection|plandusite|mapadelsitio|mapaweb)$|プライバシー|個人情報|利用規約|特定商取引|サイトポリシー|アクセシビリティ|免責事項|サイトマップ/;
+
+/** Folders that hold nothing else. */
+export const LEGAL_FOLDERS = setOf(`legal policies policy rechtliches`);
 
 /** Sections that a site keeps its legal pages in. */
 export const ABOUT = setOf(`

@@ -244,3 +244,38 @@ describeWithReferenceData("the real sites of the corpus", () => {
     },
   );
 });
+
+test("a shop's policies and its sign-in leave no heading behind in the main menu", () => {
+  const policies = ["privacy-policy", "refund-policy", "shipping-policy"];
+  const rows = [
+    ...policies.map((name) => `/policies/${name}`),
+    "/account/login",
+    "/account/orders",
+  ];
+  const suggested = suggestFor(rows);
+  expect(mainMenuOf(suggested)).toEqual(["Study", "Research", "About", "Contact"]);
+  expect(placeOf("/policies/refund-policy", rows)).toBe("footer");
+  expect(placeOf("/account/login", rows)).toBe("utility");
+  expect(solve(suggested.plan).unlisted ?? []).toEqual([]);
+});
+
+test("a long Japanese title that mentions privacy is no legal page", () => {
+  const title = "大学での研究と学生のプライバシーについて考える公開講座のご案内";
+  expect(placeOf("/lecture/", [{ path: "/lecture/", title }])).toBeUndefined();
+});
+
+test("a folder that holds the whole site gives its pages to the main menu", () => {
+  const names = ["camps", "retreats", "events", "donate", "staff"];
+  const rows = ["/", "/gallery/", ...names.flatMap((name) => many(4, (n) => `/cms/${name}/p${n}`))];
+  expect(mainMenuOf(suggestFor(rows, []))).toEqual(
+    expect.arrayContaining(["Camps", "Retreats", "Events", "Donate", "Staff", "Gallery"]),
+  );
+});
+
+test("Contact stays in a main menu that large sections would fill", () => {
+  const sections = many(12, (index) =>
+    many(9, (page) => `/topic-${index}/page${"x".repeat(page)}`),
+  );
+  const rows = [...sections.flat(), ...many(9, (index) => `/note-${index}`)];
+  expect(placeOf("/contact/", rows)).toBeUndefined();
+});
