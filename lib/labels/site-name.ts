@@ -21,6 +21,9 @@ export class SiteName {
   private readonly counts = new Map<string, number>();
   /** The words of the site's host, which its addresses spell in lower case. */
   private readonly hostWords: RegExp | undefined;
+  /** The name at the start of a title, with no separator, if several titles start so. */
+  private readonly lead: RegExp | undefined;
+  private readonly size: number;
   /** The name where it stands with no separator, as in "Fees at Example University". */
   private readonly bare: string | undefined;
   /** By their lower case, the words that titles only ever write with capitals inside: "FAFSA", "GitHub". */
@@ -47,6 +50,11 @@ export class SiteName {
     const hints = new Set([...homeParts.map(compact), ...hostNames]);
     for (let round = 0; round < MOST_AFFIXES; round++) this.learnAffixes(sample, hints);
 
+    this.size = titles.length;
+    const lead = leadOf(homeParts, words);
+    const led = new Set(sample.filter((title) => lead?.test(this.trim(title).rest)));
+    this.lead = led.size >= SHARED_BY ? lead : undefined;
+
     this.bare = homeParts.find((part) => {
       const carriers = sample.filter((title) => withoutBare(title, part) !== title);
       return carriers.length >= Math.max(SHARED_BY, sample.length * PREFIX_SHARE);
@@ -56,6 +64,7 @@ export class SiteName {
   /** A title without the site's name, tagline and breadcrumbs. None if nothing else is in it. */
   strip(title: string): string | undefined {
     const isShared = title === this.homeTitle || (this.counts.get(title) ?? 0) >= SHARED_BY;
+    if (this.isEverywhere(title)) return undefined;
     if (isShared && title.length > SHORT && !DIVIDER.test(title)) {
       const rest = this.trim(title).rest;
       return rest.length <= SHORT && title !== this.homeTitle ? rest || undefined : undefined;
@@ -64,7 +73,7 @@ export class SiteName {
     const crumbs = rest.split(DIVIDER).filter(Boolean);
     const own = hadPrefix ? crumbs.at(-1) : crumbs.at(0);
     if (title === this.homeTitle && rest !== title) return undefined;
-    return own && this.bare ? withoutBare(own, this.bare) : own;
+    return own && this.withoutLead(this.bare ? withoutBare(own, this.bare) : own);
   }
 
   /** "What is acme", on acme.org, is "What is Acme". "Github help" is spelled as the titles have it. */
@@ -86,6 +95,22 @@ export class SiteName {
 
   isIn(text: string): boolean {
     return this.names.size > 0 && wordsOf(text).some((word) => this.names.has(compact(word)));
+  }
+
+  /** Whether so many pages have this very text that it is the site's, and none of theirs. */
+  private isEverywhere(text: string): boolean {
+    return (this.counts.get(text) ?? 0) >= Math.max(SHARED_BY, this.size * SUFFIX_SHARE);
+  }
+
+  /** "Acme Mailing Lists", on acme.org, is "Mailing Lists". "Acme wins a prize" is a sentence. */
+  private withoutLead(text: string): string {
+    const lead = this.lead?.exec(text)?.[0];
+    const rest = lead ? text.slice(lead.length) : "";
+    const words = rest.split(" ");
+    const isName = words.length === 1 || (words.length <= 4 && /^\p{Lu}/u.test(rest));
+    return isName && /^\p{L}{3}/u.test(rest) && !STOP_WORDS.has(words[0].toLowerCase())
+      ? rest
+      : text;
   }
 
   private trim(title: string): { rest: string; hadPrefix: boolean } {
@@ -134,6 +159,14 @@ export class SiteName {
   }
 }
 
+/** "Acme " or "Example Acme ", if the home page's title ends in "Acme" and the host has those words. */
+function leadOf(homeParts: string[], hostWords: string[]): RegExp | undefined {
+  const name = homeParts
+    .map((part) => wordsOf(part.toLowerCase()).at(-1) ?? "")
+    .find((word) => hostWords.includes(word));
+  return name ? new RegExp(`^(?:(?:${hostWords.join("|")}) )?${name}[™®]? `, "i") : undefined;
+}
+
 function spellingsOf(titles: string[]): Map<string, string> {
   const spellings = new Map<string, string>();
   const ordinary = new Set(STOP_WORDS);
@@ -154,7 +187,7 @@ function withoutBare(title: string, name: string): string {
   const rest = title.endsWith(name)
     ? title
         .slice(0, -name.length)
-        .replace(/[\s,]+(?:at|of|by|for|from|in|to|with|der|de)?\s*$/i, "")
+        .replace(/[\s,]+(?:at|of|by|for|from|in|to|with|der|de|à|a|bei|van|di)?\s*$/i, "")
     : title.startsWith(name)
       ? title.slice(name.length).replace(/^(?:['’]s|の)?[\s,]*/, "")
       : title;

@@ -1,4 +1,6 @@
 import type { Page } from "@/lib/plan/schema";
+import { pageKey } from "@/lib/plan/urls";
+import { isVague } from "./context";
 import type { SiteName } from "./site-name";
 import { isReadable, isSaidBy, labelFromPath } from "./slug";
 import {
@@ -18,8 +20,10 @@ const PHRASE_END = new RegExp(
   `${SEPARATOR.source}|\\s*[(（]|(?<=\\p{Ll}{4}[?!])\\s|(?<=\\p{Ll}{5})\\.\\s|。`,
   "u",
 );
-/** The sign that some sites put beside a heading, as a link to it. */
-const PERMALINK = /\s*(?:[¶§¤⚓🔗\u200b]|\s#)\s*$|^\s*[#¶]\s+/gu;
+/** The sign that some sites put beside a heading, as a link to it. "C#" keeps its own. */
+const PERMALINK = /\s*(?:[¶§¤⚓🔗\u200b]|\s#|(?<=\S\S)#)\s*$|^\s*[#¶]\s+/gu;
+const FILE_NAME = /^\S+(?:_|-\S+-)\S+$/;
+const SENTENCE_END = /\p{Ll}{3}[.!…:]$/u;
 /** Words that start a further clause, or a further item of a list. */
 const JOINERS = setOf("and as because if that to which und et y e en");
 /** Addresses leave out small words, so one longer than this is seldom a sentence. */
@@ -36,14 +40,7 @@ export function chosenLabel(page: Page | undefined): string | undefined {
  * unless one is too long and a later one is not.
  */
 export function labelsFrom(path: string, page: Page | undefined, siteName: SiteName): string[] {
-  const texts = [page?.heading, page?.title].flatMap((text) => {
-    const whole = text?.replace(PERMALINK, "").trim().replace(/\s+/g, " ");
-    // Many pages may have one title, and it is still the own title of one whose address says it.
-    const own =
-      whole &&
-      (siteName.strip(whole) ?? (compact(whole) === compact(labelFromPath(path)) ? whole : ""));
-    return own ? capitalise(own) : [];
-  });
+  const texts = ownTextsOf(path, page, siteName);
   const said = texts.join(" ");
   const slug = siteName.respell(labelFromPath(path, said));
   if (texts.length === 0)
@@ -61,6 +58,8 @@ export function labelsFrom(path: string, page: Page | undefined, siteName: SiteN
   const best = [
     // "Example Library Catalogue" at /catalogue/ is "Catalogue".
     ...(isSaid && siteName.isIn(texts[0]) && !siteName.isIn(slug) ? slugs : []).filter(isShort),
+    // "Dental services in Exampletown" at /services/ is "Services".
+    ...(isSaid && isVague(slug) && wordsOf(texts[0]).length > 3 ? [slug] : []),
     ...texts.filter(isShort),
     ...phrases.filter(isShort),
     ...slugs.filter(
@@ -73,6 +72,37 @@ export function labelsFrom(path: string, page: Page | undefined, siteName: SiteN
     slug,
   ];
   return [...new Set(best)];
+}
+
+/** A page's heading and its title without the site's name, the one that names the page better first. */
+function ownTextsOf(path: string, page: Page | undefined, siteName: SiteName): string[] {
+  const texts = [page?.heading, page?.title].flatMap((text) => {
+    const whole = text?.replace(PERMALINK, "").trim().replace(/\s+/g, " ");
+    // Many pages may have one title, and it is still the own title of one whose address says it.
+    const own =
+      whole &&
+      (siteName.strip(whole) ?? (compact(whole) === compact(labelFromPath(path)) ? whole : ""));
+    return own ? capitalise(withoutFolder(own, path)) : [];
+  });
+  const [heading, title] = texts;
+  // A title that is a file's name was never written.
+  if (title === undefined || title === heading || FILE_NAME.test(title)) return texts;
+
+  // A heading is often a slogan: "Put us to work" on a page whose title and address say "Contact".
+  const slug = labelFromPath(path);
+  const isSlogan =
+    SENTENCE_END.test(heading) || (isSaidBy(slug, title) && !isSaidBy(slug, heading));
+  const isWordier = compact(heading).includes(compact(title)) && heading.length > title.length;
+  return isSlogan || isWordier ? [title, heading] : texts;
+}
+
+/** "Gallery - Summer" at /gallery/summer/ is "Summer": the menu above it has said the rest. */
+function withoutFolder(text: string, path: string): string {
+  const parts = text.split(SEPARATOR);
+  if (parts.length !== 2 || parts.includes("")) return text;
+  const folders = pageKey(path).split("/").slice(1, -1).map(compact);
+  const own = parts.filter((part) => !folders.includes(compact(part)));
+  return own.length === 1 && /\p{L}{3}/u.test(own[0]) ? own[0] : text;
 }
 
 /** A label that is still too long, less the phrases at its end that it can do without. */

@@ -49,6 +49,13 @@ test("it names itself, stays on its site, and follows redirects, refreshes, cano
   expect(new Set(requests.map(({ path }) => path)).size).toBe(requests.length);
 });
 
+test("a heading's lines do not run together", async () => {
+  const { site } = await college({ "/study/": page("<h1>Study<br>with us</h1>") });
+  expect((await crawlQuickly(site)).plan.pages).toContainEqual(
+    expect.objectContaining({ heading: "Study with us" }),
+  );
+});
+
 test("a canonical address that lacks its scheme is not taken for a path", async () => {
   const head = '<link rel="canonical" href="www.example.org/study/">';
   const { site, paths } = await college({ "/study/": page("", head) });

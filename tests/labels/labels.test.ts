@@ -189,3 +189,41 @@ test("links and headings of one name are told apart by where they lead, not by t
     "Help (2)",
   ]);
 });
+
+test.each([
+  ["a slogan", { path: "/careers/", heading: "Make a difference", title: "Careers" }, "Careers"],
+  ["a sentence", { path: "/jobs/", heading: "Work for good.", title: "Careers" }, "Careers"],
+  ["both languages", { path: "/p1/", heading: "History沿革", title: "沿革" }, "沿革"],
+  ["its folder", { path: "/gallery/a1/", title: "Gallery - Summer" }, "Summer"],
+  ["its own link", { path: "/p2/", heading: "User guide#" }, "User guide"],
+  ["search words", { path: "/services/", title: "Dental services in Exampletown" }, "Services"],
+])("a label does without %s", (_, page, label) => {
+  expect(labelsOf([page, { path: "/gallery/" }])[0]).toBe(label);
+});
+
+test("a heading is kept where the title is a file's name, and C# keeps its sign", () => {
+  const pages = [
+    { path: "/how_to_park", heading: "Parking", title: "how_to_park" },
+    { path: "/p3", heading: "Visual C#" },
+  ];
+  expect(labelsOf(pages)).toEqual(["Parking", "Visual C#"]);
+});
+
+test("the site's name goes from the start of labels, but not from a sentence", () => {
+  const titles = ["Acme Mailing Lists", "Acme™ Security", "Acme releases", "Acme wins a prize"];
+  const pages = [{ path: "/", title: "Welcome to Acme" }, ...titled(titles)];
+  expect(labelsOf(pages, { site: "https://acme.example.org" }).slice(1)).toEqual([
+    "Mailing Lists",
+    "Security",
+    "Releases",
+    "Acme wins a prize",
+  ]);
+});
+
+test("a heading that most pages have names none of them", () => {
+  const pages = ["history", "board", "hall"].map((name) => ({
+    path: `/${name}/`,
+    heading: "Our club",
+  }));
+  expect(labelsOf(pages)).toEqual(["History", "Board", "Hall"]);
+});

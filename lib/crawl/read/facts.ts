@@ -17,6 +17,8 @@ export interface PageFacts {
 /** "example.org/about/" was meant as a full address, and would be read as a path. */
 const NO_SCHEME = /^[\w-]+(?:\.[\w-]+)+\//;
 
+const LINE_BREAKS = new Set(["br", "div", "p", "small"]);
+
 /** Gathers a page's facts as its elements go by. */
 export class FactReader {
   readonly page: PageFacts;
@@ -31,6 +33,7 @@ export class FactReader {
     const { page } = this;
     const { tag, hints, attributes } = element;
     const { href, rel = "", name = "", content = "" } = attributes;
+    if (this.capture && LINE_BREAKS.has(tag)) this.capture.text += " ";
     if (tag === "title" && !page.title) this.capture ??= { field: "title", element, text: "" };
     else if (tag === "h1" && !page.heading && !(hints & (Hint.logo | Hint.nav | Hint.footer)))
       this.capture ??= { field: "heading", element, text: "" };
