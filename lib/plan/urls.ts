@@ -9,6 +9,8 @@ const VISIT_PARAMETER =
   /^(?:utm_[^=]*|gad_[^=]*|gclid|gclsrc|dclid|gbraid|wbraid|fbclid|srsltid|_gl|_ga|msclkid|yclid|twclid|ttclid|igsh(?:id)?|li_fat_id|mc_[ce]id|_hsenc|_hsmi|__hs(?:tc|sc|fp)|hsa_[^=]*|hsctatracking|mkt_tok|_kx|epik|ysclid|mtm_[^=]*|(?:pk|[mp]t[mk])_(?:campaign|source|medium|kwd|keyword|content|cid)|jsessionid|phpsessid|aspsessionid\w*|session_?id|sid=[\da-f]{32}|oscsid|zenid|cfid|cftoken)(?:=|$)/i;
 /** Java's and ASP.NET's, for browsers without cookies. */
 const SESSION_IN_PATH = /;jsessionid=[^/]*|\/\(S\(\w{24}\)\)(?=\/)/gi;
+/** Browsers take "%2E" for a dot here too. */
+const DOT_SEGMENT = /(?<=\/)(?:\.|%2e){1,2}(?=\/|$)/gi;
 const ANY_INDEX_FILE = /\/(?:index|default)\.(?:[sx]?html?|php|aspx?|jsp|cfm)(?=\?|$)/i;
 const ESCAPE_RUN = /(?:%[0-9a-f]{2})+/gi;
 /** Characters that would change a path's structure if their escapes were decoded. */
@@ -70,11 +72,12 @@ export function pageKey(path: string): string {
 
 /** A path without its anchor, session id, tracking parameters and dot segments. The rest keeps its spelling. */
 export function cleanPath(path: string): string {
-  if (!/[?#;]|\/[.(]/.test(path)) return path;
+  if (!/[?#;]|\/(?:[.(]|%2e)/i.test(path)) return path;
   const [, pathname, query = "", route] = /^([^?#]*)(?:\?([^#]*))?(.*)$/s.exec(path) ?? [];
   const steps: string[] = [];
   for (const step of pathname
     .replace(SESSION_IN_PATH, "")
+    .replace(DOT_SEGMENT, decodeURIComponent)
     .replace(/\/\.\.?$/, "$&/")
     .split("/")) {
     if (step === ".." && steps.length > 1) steps.pop();

@@ -71,3 +71,20 @@ it("the two Greek encodings are told apart", async () => {
   const text = lines("URL;Title", "/a;Άρθρα και νέα", "/b;Σχετικά με εμάς", "/c;Επικοινωνία");
   expect((await imported(iconv.encode(text, "iso-8859-7"))).pages[0].title).toBe("Άρθρα και νέα");
 });
+
+describe("escaped dot segments and a host's final dot", () => {
+  it("make no other page", async () => {
+    const plan = await imported(
+      lines(`${SITE}./a/%2E%2e/b/`, `${SITE}/b/`, `${SITE}.:443/%2e/c`, `${SITE}/%2E%2Ed`),
+    );
+    expect(plan.site).toBe(SITE);
+    expect(plan.pages).toEqual([{ path: "/b/" }, { path: "/c" }, { path: "/%2E%2Ed" }]);
+  });
+
+  it("stay as a stored plan has them", async () => {
+    const paths = ["/", "/a/%2E%2E/b/", "/b/"];
+    const stored = { site: `${SITE}.`, pages: paths.map((path) => ({ path })) };
+    const plan = await imported([JSON.stringify(stored), lines(`${SITE}/`, `${SITE}/b/`)]);
+    expect(plan.pages.map(({ path }) => path)).toEqual(paths);
+  });
+});

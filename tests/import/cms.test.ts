@@ -66,6 +66,18 @@ it("Hugo's menus are in the order of their weights, in YAML too", async () => {
   });
 });
 
+it("a Hugo entry may have the name that identifies its parent", async () => {
+  const file = lines(
+    "main:",
+    "  - { name: News, url: /news/latest/, parent: News, weight: 1 }",
+    "  - { name: News, url: /news/, identifier: News, weight: 2 }",
+  );
+  expect((await menusIn(file, { site: SITE })).main).toEqual([
+    "News /news/",
+    " News /news/latest/",
+  ]);
+});
+
 it("one of several menus can be chosen", async () => {
   const file = JSON.stringify({ guides: ["intro", "setup"], api: ["api/calls"] });
   expect((await imported(file)).report.sheets).toEqual({

@@ -297,3 +297,21 @@ describe("a spreadsheet", () => {
     ]);
   });
 });
+
+it.each([
+  ["ID,Name", "1,About", "2,Shop"],
+  ["Name,Owner,Notes", "About,Press office,Short", "Shop,Sales,"],
+  ["Page/Item,Proposed URL", "About,/a", "Shop,/b"],
+])("the titles are found under %s", async (...rows) => {
+  expect(outlineOf(await imported(lines(...rows)))).toEqual(["About", "Shop"]);
+});
+
+it("a verdict on the titles is no column of titles", async () => {
+  const plan = await imported(lines("URL,Title status", "/a,Long", "/b,OK", "/c,OK", "/d,OK"));
+  expect(outlineOf(plan)).toEqual(["A", "B", "C", "D"]);
+});
+
+it("a date may have a comma after its month", async () => {
+  const { pages } = await imported(lines("URL,Modified", '/a,"Mon, 3 Mar, 2025 at 3:41 PM"'));
+  expect(pages[0].lastmod).toBe("2025-03-03");
+});

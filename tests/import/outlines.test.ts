@@ -62,15 +62,62 @@ describe("an outline", () => {
   });
 });
 
+describe("an outline's addresses", () => {
+  const pagesOf = async (...rows) =>
+    (await imported(lines(...rows))).pages.map(({ path, title }) => `${title} ${path}`);
+
+  it.each([
+    ["/us — About", "/crew - Team"],
+    ["/us     About", "/crew   Team"],
+    ["├── /us (About)", "└── /crew   # Team"],
+    ["- `/us` - About", "- **/crew** → Team"],
+    ["- **About** (`/us`) - who we are", "- Team (/crew) ✅"],
+    ["- About → /us", "  - Team -> /crew"],
+    ["- About（/us）", "- Team（`/crew`）"],
+    ["- About", "  - URL: /us", "- Team", "  - **Path:** `/crew`"],
+  ])("may stand as in %j and %j", async (...rows) => {
+    expect(await pagesOf(...rows)).toEqual(["About /us", "Team /crew"]);
+  });
+
+  it("keep a dash that is part of a file's name", async () => {
+    const paths = ["/Fees - 2025.pdf", "/Map - north.pdf"];
+    expect(pathsOf(await imported(lines(...paths)))).toEqual(paths);
+  });
+});
+
+describe("an outline's titles", () => {
+  it.each([
+    ["for students", "for staff", "class times"],
+    ["About: who we are and what we do.", "Shop"],
+  ])("may be %j", async (...titles) => {
+    expect(await treeOf("Home", ...titles.map((title) => `  ${title}`))).toEqual(titles);
+  });
+
+  it("end where their bold type does, if a note follows", async () => {
+    expect(await treeOf("- **Shop** — all products", "- **Fees** and **funding**")).toEqual([
+      "Shop",
+      "Fees and funding",
+    ]);
+  });
+
+  it.each([
+    ["a long comment", ["<!--", "  Licensed for", "  any use", "- <b> Old page", "-->"]],
+    ["a table of other things", ["| Name | Updated |", "| --- | --- |", "| Draft | today |"]],
+  ])("may follow %s", async (_, rows) => {
+    const bullets = TREE.map((line) => line.replace(/^ ?/, "$&$&- "));
+    expect(await treeOf(...rows, "", ...bullets)).toEqual(TREE);
+  });
+});
+
 describe("trails", () => {
   it.each([">", " / ", " | ", "\\"])("in a column are parted by %j", async (sign) => {
     const rows = TRAILS.map((trail, at) => `${["Home", ...trail].join(sign)},/page-${at}`);
     expect(await treeOf("Polku,URL", ...rows)).toEqual(TREE);
   });
 
-  it("in a list may have bullets and addresses", async () => {
+  it.each(["-", "→"])("in a list may have bullets, and addresses after %j", async (sign) => {
     const plan = await imported(
-      lines(...TRAILS.map((trail, at) => `- ${trail.join(" > ")} - /page-${at}`)),
+      lines(...TRAILS.map((trail, at) => `- ${trail.join(" > ")} ${sign} /page-${at}`)),
     );
     expect(outlineOf(plan)).toEqual(TREE);
     expect(pathsOf(plan)).toContain("/page-4");

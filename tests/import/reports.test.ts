@@ -281,3 +281,20 @@ it.each([
     { title: "History", planned: true },
   ]);
 });
+
+it.each([
+  ["URL,Title,Words,Inlinks", "/a,Fees,900,20", "/b,Jobs,400,12"],
+  ["URL,Titel,Wörter,Bilder,Fertig", "/a,Fees,300,2,50%", "/b,Jobs,400,1,100%"],
+  ["URL,Title,New URL,Words,Images", "/a,Fees,/fees,300,2", "/b,Jobs,/jobs,400,1"],
+])("an inventory with figures is no report: %s", async (...rows) => {
+  expect((await imported([lines(`${SITE}/`), lines(...rows)])).pages.slice(1)).toEqual([
+    { path: "/a", title: "Fees" },
+    { path: "/b", title: "Jobs" },
+  ]);
+});
+
+it("a crawl's image is no page, even if its server states no type", async () => {
+  const rows = ["/,text/html,200", "/logo.webp?v=2,,200", "/a,,200"].map((row) => SITE + row);
+  const { pages } = await imported(lines("Address,Content Type,Status Code", ...rows));
+  expect(pages.map(({ path }) => path)).toEqual(["/", "/a"]);
+});

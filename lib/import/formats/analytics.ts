@@ -27,17 +27,25 @@ function hasItsShape(table: Table): boolean {
     isMeasure(text) || isRate(text) || looksLikeAddress(text);
   const counts = countColumns(table);
   const figures = others.filter((column) => shareOf(column, isExpected) > 0.8);
-  // One column may name the pages, where the figures are too many to be a penalty.
-  const mostNames = counts.length > 1 ? 1 : 0;
+  const words = others.filter((column) => !figures.includes(column));
+  if (!hasRole(table, "url") || (words.length > 0 && !namesRankedPages(words, counts)))
+    return false;
   return (
-    hasRole(table, "url") &&
-    others.length - figures.length <= mostNames &&
-    (figures.some((column) => shareOf(column, isRate) > 0.5) ||
-      (counts.length > 1 && figures.some((column) => shareOf(column, looksLikeAddress) > 0.5)) ||
-      (figures.every(({ role }) => role === "ignore") &&
-        counts.some(isRanking) &&
-        (figures.length === others.length || counts.every(isLarge))))
+    figures.some((column) => shareOf(column, isRate) > 0.5) ||
+    (counts.length > 1 && figures.some((column) => shareOf(column, looksLikeAddress) > 0.5)) ||
+    (figures.every(({ role }) => role === "ignore") &&
+      counts.some(isRanking) &&
+      (words.length === 0 || counts.every(isLarge)))
   );
+}
+
+/**
+ * A report may have a column of titles, but an inventory has titles and figures too. It is seldom ranked,
+ * and in English a report's counts would have been known by their headings.
+ */
+function namesRankedPages(words: Column[], counts: Column[]): boolean {
+  const isEnglish = /^(?:page)?(?:title|name)$/.test(words[0].name);
+  return words.length === 1 && !isEnglish && counts.length > 1 && counts.some(isRanking);
 }
 
 /** Beyond any click limit. */

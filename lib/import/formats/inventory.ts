@@ -2,12 +2,14 @@ import { InputError } from "@/lib/plan/errors";
 import { looksLikeAddress, parseAddress } from "../text/addresses";
 import type { Reading, Row } from "../reading/rows";
 import type { Format } from "./format";
+import { outline } from "./outline";
 import { nestByDepth } from "../reading/nesting";
 import { noteRow } from "../reading/report";
 import type { Source } from "../table/source";
 import { tidyName, isFilled } from "../table/cells";
 import { numberedHeading } from "../table/headings";
 import { nestByLevels, trailSplitter } from "../table/levels";
+import { hasMarkdownTable } from "../table/markdown";
 import { nestByIds, nestByParents } from "../table/parent-column";
 import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
 import { columnNamed, hasOutlineIds, hasRole, type Table } from "../table/table";
@@ -18,7 +20,7 @@ const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt)\b:?$/i;
 export const inventory: Format = {
   label: "Spreadsheet",
   kind: "authored",
-  matches: (source) => source.table().header !== undefined,
+  matches: (source) => source.table().header !== undefined && !isBesideOutline(source),
   read: readInventory,
 };
 
@@ -47,7 +49,8 @@ interface Item {
 function readInventory(source: Source): Reading {
   const records = readRecords(source);
   const table = source.table();
-  checkColumns(source);
+  const problem = columnsProblem(source);
+  if (problem) throw new InputError(problem, "columns");
 
   const levels = levelIndexes(table);
   // Among whole addresses, "new" is a remark. Among other bare words it is the path /new.
@@ -95,23 +98,28 @@ function trailOf({ text }: TableRecord, split: (trail: string) => string[]): str
   return title && title !== labels.at(-1) ? [...labels, title] : labels;
 }
 
-function checkColumns(source: Source): void {
+/** Why a table's columns make no pages. */
+function columnsProblem(source: Source): string | undefined {
   const table = source.table();
-  if (hasRole(table, "url", "level", "trail")) return;
-  if (!hasRole(table, "title")) {
-    throw new InputError(
-      "None of its columns holds URLs, titles or levels. Choose the one that does.",
-      "columns",
-    );
-  }
+  if (hasRole(table, "url", "level", "trail")) return undefined;
+  if (!hasRole(table, "title"))
+    return "None of its columns holds URLs, titles or levels. Choose the one that does.";
   // A list of titles is a site to be only where it says more about them.
-  if (hasRole(table, "parent", "depth", "limit", "penalty") || hasOutlineIds(table)) return;
+  if (hasRole(table, "parent", "depth", "limit", "penalty") || hasOutlineIds(table))
+    return undefined;
   // Products and staff have a name, an id and a department too.
-  const isOfPages = source.options.columns || columnNamed(table, "name")?.role !== "title";
-  if (isOfPages && hasRole(table, "id", "owner")) return;
-  throw new InputError(
-    "It has titles, but no URLs and no levels. Add a column of URLs, or of parents for pages that are only planned.",
-    "columns",
+  const isOfOthers = columnNamed(table, "name") && columnNamed(table, "price", "sku", "salary");
+  if ((source.options.columns || !isOfOthers) && hasRole(table, "id", "owner")) return undefined;
+  return "It has titles, but no URLs and no levels. Add a column of URLs, or of parents for pages that are only planned.";
+}
+
+/** A Markdown document may have its pages in an outline, and something else in a table. */
+function isBesideOutline(source: Source): boolean {
+  return (
+    !source.options.columns &&
+    hasMarkdownTable(source.text) &&
+    columnsProblem(source) !== undefined &&
+    outline.matches(source)
   );
 }
 

@@ -12,6 +12,7 @@ import { BULLET, styleLevel, type Styles } from "../text/outline-marks";
 
 const TICK_BOX = /^\[[ xX]\] /;
 const HEADING = /^(#{1,6})\s+/;
+const ADDRESS_FIELD = /^(?:url|path|route|slug|link)$/i;
 const SAMPLE_LENGTH = 50_000;
 const TAB_WIDTH = 4;
 /** Markdown has six levels of heading, and list items stand beneath them all. */
@@ -46,7 +47,9 @@ export const outline: Format = {
     const styles: Styles = new Map();
     for (const line of outlineLines(text)) {
       const item = line.isAside ? undefined : readLine(line, styles);
-      if (item) items.push(item);
+      const above = items.at(-1);
+      if (item && above && givesAddress(item, above)) above.row.address = item.row.address;
+      else if (item) items.push(item);
       else noteRow(report.skipped, line.number, line.text, "Not the title of a page.");
     }
     if (startsWithOwnTitle(items)) {
@@ -56,6 +59,12 @@ export const outline: Format = {
     return { rows: nestByDepth(items) };
   },
 };
+
+/** "URL: /apply/" right beneath a title is that page's address, and no page called URL. */
+function givesAddress({ row, depth }: Item, above: Item): boolean {
+  const isField = row.address !== undefined && ADDRESS_FIELD.test(row.values.title ?? "");
+  return isField && depth > above.depth && above.row.address === undefined;
+}
 
 /** A line above all others stands for home, unless home comes next, as after "# Site map". */
 function startsWithOwnTitle([first, ...rest]: Item[]): boolean {

@@ -3,6 +3,7 @@ import type { Format } from "./format";
 import { readRecords, skipRecord } from "../table/read-table";
 import { dropSiteName } from "../table/site-name";
 import { assignRole, columnNamed, hasRole } from "../table/table";
+import { FILE_ENDING } from "../text/addresses";
 
 export const screamingFrog: Format = {
   label: "Screaming Frog crawl",
@@ -19,8 +20,15 @@ export const screamingFrog: Format = {
     const rows: Row[] = [];
     for (const record of readRecords(source)) {
       const { number, address } = record;
-      if (address) rows.push({ number, address, values: record.readValues() });
-      else skipRecord(source, record, "No address.");
+      if (!address) skipRecord(source, record, "No address.");
+      // Some servers state no type for their images.
+      else if (
+        hasRole(table, "contentType") &&
+        !record.text("contentType") &&
+        FILE_ENDING.test(address.split("?")[0])
+      )
+        skipRecord(source, record, "Not a page, but a file.");
+      else rows.push({ number, address, values: record.readValues() });
     }
     dropSiteName(rows, source.report);
     return { rows };

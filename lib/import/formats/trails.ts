@@ -12,7 +12,10 @@ export const trails: Format = {
   matches(source) {
     const lines = firstLines(source.text).map(withoutBullet);
     const labelsOf = trailSplitter(lines);
-    const split = lines.filter((line) => labelsOf(line).length > 1 && !/<\w|[{};]$/.test(line));
+    // In "About → /about/" the arrow leads to an address, not to a page beneath.
+    const split = lines.filter(
+      (line) => labelsOf(line).filter(isTitle).length > 1 && !/<\w|[{};]$/.test(line),
+    );
     // "News / Events" is one title, unless other lines start as it does.
     const isTrails =
       split.some((line) => splitTrail(line).length > 1) ||
@@ -27,11 +30,16 @@ export const trails: Format = {
       const last = labels.pop() ?? "";
       const { title, address } = splitLabel(last);
       const row = { number, address, values: {} };
-      checkRowCount(items.push({ row, labels: [...labels, title ?? last] }));
+      if (title) labels.push(title);
+      checkRowCount(items.push({ row, labels }));
     }
     return { rows: nestByLevels(items) };
   },
 };
+
+function isTitle(label: string): boolean {
+  return splitLabel(label).title !== undefined;
+}
 
 function withoutBullet(line: string): string {
   return line.replace(/^\s*(?:[-*+•]|\d{1,3}[.)])\s+/, "");

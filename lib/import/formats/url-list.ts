@@ -1,9 +1,12 @@
+import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
 import { CHANGE_FREQUENCIES } from "@/lib/plan/sitemap-extras";
 import { leadingHost, looksLikeAddress } from "../text/addresses";
 import { checkRowCount, type Row } from "../reading/rows";
 import type { Format } from "./format";
+import { addressFirst } from "../text/labels";
 import { firstLines, linesOf } from "../text/lines";
 import { excerpt, noteRow } from "../reading/report";
+import { tidyName } from "../table/cells";
 import { knownHeading } from "../table/headings";
 import { hasCells } from "./inventory";
 
@@ -23,10 +26,18 @@ export const urlList: Format = {
   },
   read({ text, report }) {
     const rows: Row[] = [];
+    // An address may have spaces and dashes in it, so titles are looked for only where many lines have one.
+    const sample = firstLines(text);
+    const hasTitles = sample.filter(titledAddress).length > sample.length / 3;
     for (const { number, text: line } of linesOf(text)) {
       const isHeading =
         rows.length === 0 && knownHeading(line) !== undefined && !looksLikeAddress(line);
       if (isHeading || line.startsWith("#")) continue;
+      const titled = hasTitles && titledAddress(line);
+      if (titled) {
+        checkRowCount(rows.push({ number, ...titled }));
+        continue;
+      }
       for (const entry of line.split(/(?<=\S) (?=https?:\/\/)/)) {
         const address = unquoted(
           entry.startsWith("http") ? entry.replace(SITEMAP_FIELDS, "") : entry,
@@ -45,6 +56,17 @@ export const urlList: Format = {
     return { rows };
   },
 };
+
+/** "/apply/ - Apply", but not "/files/Fees - 2025.pdf", nor an address with another or with a date after it. */
+function titledAddress(line: string): Pick<Row, "address" | "values"> | undefined {
+  const { address, title = "" } =
+    (line.length <= MAX_TEXT_LENGTH && addressFirst(line.trim())) || {};
+  const isTitle =
+    /\p{L}/u.test(title) &&
+    !/^\d{4}-\d\d-/.test(title) &&
+    !/^https?:|^\/|\.[a-z]{3,4}$|\/$/.test(title);
+  return isTitle ? { address, values: { title: tidyName(title) } } : undefined;
+}
 
 function unquoted(line: string): string {
   return line

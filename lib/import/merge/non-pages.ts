@@ -2,9 +2,8 @@ import type { Page } from "@/lib/plan/schema";
 import { splitPath } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import { excerpt, type FileReport } from "../reading/report";
+import { FILE_ENDING } from "../text/addresses";
 
-const FILE =
-  /\.(?:jpe?g|png|gif|svg|webp|avif|ico|bmp|tiff?|mp[34]|m4[av]|wav|ogg|mov|webm|zip|gz|css|pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|csv|epub|ics)$/i;
 /** Deeper in a site, "feed" and "404" may be what a page is about. */
 const FEED =
   /\.(?:rss|atom)$|\/(?:feed|rss|atom|index|sitemap)\.xml$|\/feed\.json$|^(?:\/(?:blog|news|comments|[a-z]{2}))?\/(?:feed|rss|atom)\/?$/i;
@@ -16,7 +15,7 @@ export function leaveOutNonPages(added: Page[], report: FileReport): void {
     ({ path, limit, place }) =>
       limit === undefined &&
       !place &&
-      [FILE, FEED, ERROR_PAGE].some((kind) => kind.test(splitPath(path).pathname)),
+      [FILE_ENDING, FEED, ERROR_PAGE].some((kind) => kind.test(splitPath(path).pathname)),
   );
   for (const page of files) page.place = "none";
   if (files.length === 0) return;

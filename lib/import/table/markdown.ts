@@ -7,9 +7,13 @@ const RULE = /^(?=.*\|)[ \t|:]*-[ \t|:-]*$/m;
 const LINK = /^\[([^\]]*)\]\((\S+)\)$/;
 const MARKED_UP = /^<(\S+)>$|^`(.*)`$|^\*\*(.*)\*\*$/;
 
+export function hasMarkdownTable(text: string): boolean {
+  return RULE.test(text.slice(0, 10_000));
+}
+
 /** The rows of a Markdown table, numbered by their lines. None if the text has no such table. */
 export function markdownGrid(text: string): Grid | undefined {
-  if (!RULE.test(text.slice(0, 10_000))) return undefined;
+  if (!hasMarkdownTable(text)) return undefined;
   const written = text
     .split("\n")
     .map((line) => (line.includes("|") && !RULE.test(line) ? cellsOf(line) : []));

@@ -9,7 +9,7 @@ const STATUS = /^(?:[1-5]\d\d|0)(?: \p{L}.*)?$/u;
 const USUAL_STATUS = /^(?:200|30[1-8]|40[0-5]|410|429|50[0-4]|0)\b/;
 const ABOUT_STATUS = /http|stat|estado|c[oó]d|код|コード|码|코드/i;
 const ABOUT_TITLE =
-  /\b(?:title|t[ií]tulo|titre|titolo|tytuł)|titel\b|заголовок|название|τίτλος|タイトル|标题|標題|제목/i;
+  /^page ?\/|\b(?:title|t[ií]tulo|titre|titolo|tytuł)|titel\b|заголовок|название|τίτλος|タイトル|标题|標題|제목/i;
 export const ABOUT_TRAIL = /trail|breadcrumb|brotkr|ariane|migas|kruimel|крошки|パンくず/i;
 const ABOUT_INDEXING = /ind[eé]x|indi[cz]|indeks|dizin|индекс|インデックス|索引|색인/i;
 const AGAINST_INDEXING = /\bno[nt]?[- ]?index/i;
@@ -29,7 +29,11 @@ export function matchValues(table: Table): void {
   };
 
   if (hasRole(table, "url") && !hasRole(table, "level"))
-    give("title", (column) => ABOUT_TITLE.test(column.heading) && isWords(column));
+    give(
+      "title",
+      (column) =>
+        ABOUT_TITLE.test(column.heading) && isWords(column) && distinctShare(column) > 0.5,
+    );
   if (!hasRole(table, "level", "parent")) give("trail", holdsTrails);
   if (!table.header || !hasRole(table, "url")) return;
   give("contentType", (column) => shareOf(column, (text) => MEDIA_TYPE.test(text)) > 0.8);
@@ -93,15 +97,16 @@ export function matchValues(table: Table): void {
   give("title", (column) => /\D1$/.test(column.heading) && isWords(column));
   give(
     "title",
-    (column) =>
-      isWords(column) &&
-      column.examples.length > 3 &&
-      new Set(column.examples).size > 0.8 * column.examples.length,
+    (column) => isWords(column) && column.examples.length > 3 && distinctShare(column) > 0.8,
   );
 }
 
 function isWords(column: Column): boolean {
   return shareOf(column, (text) => /\p{L}{2}/u.test(text) && !/^https?:/.test(text)) > 0.8;
+}
+
+function distinctShare({ examples }: Column): number {
+  return new Set(examples).size / examples.length;
 }
 
 function holdsTrails(column: Column): boolean {

@@ -18,16 +18,21 @@ const FILE_NAME =
   /\.(?:[sx]?html?|php|aspx?|jsp|cfm|cgi|pdf|docx?|xlsx?|xml|txt|md|js|css|png|jpe?g|gif|svg)$/i;
 const RELATIVE_PATH = /^[\p{L}\d_.~%][^\s:@]*$/u;
 
+/** How the paths of images, documents and other downloads end. */
+export const FILE_ENDING =
+  /\.(?:jpe?g|png|gif|svg|webp|avif|ico|bmp|tiff?|mp[34]|m4[av]|wav|ogg|mov|webm|zip|gz|css|pdf|docx?|xlsx?|pptx?|od[tsp]|rtf|csv|epub|ics)$/i;
+
 /** Reads "https://example.org/a", "example.org/a", "/a" and "a.html"; anything else is no address. */
 export function parseAddress(text: string): Address | undefined {
   if (/\p{Cc}/u.test(text)) return undefined;
   const whole = WITH_HOST.exec(text);
   if (whole) {
     const [, scheme, authority, rest] = whole;
-    // A password is no part of a page's address, and nor is the usual port.
+    // A password is no part of a page's address, and nor is the usual port or a host's final dot.
     const host = authority
       .slice(authority.lastIndexOf("@") + 1)
-      .replace(/^https/i.test(scheme) ? /:443$/ : /:80$/, "");
+      .replace(/^https/i.test(scheme) ? /:443$/ : /:80$/, "")
+      .replace(/(?<=[^.])\.(?=(?::\d+)?$)/, "");
     if (!PLAIN_HOST.test(host) && !isWebAddress(`http://${host}`)) return undefined;
     return { scheme: scheme === "//" ? "" : scheme, host, rest };
   }
@@ -57,5 +62,5 @@ export function looksLikeAddress(text: string): boolean {
 
 /** Two hosts are one site exactly when their keys are equal. */
 export function hostKey(host: string): string {
-  return new URL(`http://${host}`).host.replace(/^www\.|:443$/g, "");
+  return new URL(`http://${host}`).host.replace(/^www\.|\.?(?::443)?$/g, "");
 }

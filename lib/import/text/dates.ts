@@ -4,7 +4,7 @@ const HTTP_DATE = /^\w{3}, \d\d \w{3} \d{4} \d\d:\d\d:\d\d GMT$/;
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d?:\d\d.*)?$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?:,? \d\d?:\d\d.*)?$/;
 const DAY_AND_NAME =
-  /^(?:\w+, )?(?<day>\d\d?)\.?[- ](?<name>[a-z]{3})[a-z]*\.?[- ](?<year>\d{4}|\d\d)\b/i;
+  /^(?:\w+, )?(?<day>\d\d?)\.?[- ](?<name>[a-z]{3})[a-z]*\.?,?[- ](?<year>\d{4}|\d\d)\b/i;
 const NAME_AND_DAY = /^(?:\w+, )?(?<name>[a-z]{3})[a-z]*\.? (?<day>\d\d?),? (?<year>\d{4})\b/i;
 /** A date whose cell lost its format shows as days since 1899: these are the years 1982 to 2064. */
 const DAY_NUMBER = /^[3-5]\d{4}(?:[.,]\d+)?$/;

@@ -7,7 +7,9 @@ const SIGNS = [
   /\d\d:\d\d:\d\d|:\d+:\d+|, line \d/,
   // A program's calls, variables and keywords.
   /\b[a-z_]\w+\((?!s\))|(?:^|\s)[$@][a-z{]|^#!|^\s*\}$/,
-  /^\s*(?:(?:def|class|import|return|if|elif|for|while|echo) |(?:end|done|fi|else:?)$)/,
+  /^\s*(?:(?:def|import|return|elif|echo) |(?:end|done|fi|else:?)$)/,
+  // "for students" and "class times" are titles.
+  /^\s*(?:class|if|for|while) .*(?:[:{)]| do| then)$/,
 ];
 
 /** Whether a line is from a kind of text that is indented as an outline is, but lists no pages. */

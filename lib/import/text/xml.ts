@@ -27,8 +27,13 @@ export interface XmlElement {
 /** The name of the root element, without its prefix, if the text is XML or HTML. */
 export function rootElementOf(text: string): string | undefined {
   if (!/^\s*</.test(text)) return undefined;
-  const head = text.trimStart().slice(0, HEAD_LENGTH);
-  const root = /<(?:[\w.-]+:)?([a-z][\w.-]*)[\s/>]/i.exec(head.replace(/<!--[^]*?(?:-->|$)/g, ""));
+  const head = text
+    .trimStart()
+    .slice(0, HEAD_LENGTH)
+    .replace(/<!--[^]*?(?:-->|$)/g, "");
+  // Markdown may start with a comment too.
+  if (!/^\s*</.test(head)) return undefined;
+  const root = /<(?:[\w.-]+:)?([a-z][\w.-]*)[\s/>]/i.exec(head);
   return root?.[1].toLowerCase();
 }
 

@@ -4,7 +4,7 @@ import { nestEntries, recordOf, folderOfSite, rowsOfMenus, textIn, type CmsItem 
 
 const IN_TOML = /^[ \t]*\[\[(?:(?:languages\.[\w-]+\.)?menus?\.[\w"-]+|main|footer)\]\]/im;
 const IN_YAML =
-  /^ *menus?: *\n\s*[\w-]+: *\n\s*- |^main: *\n\s*- +(?:name|identifier|pageRef|url|weight|params):/im;
+  /^ *menus?: *\n\s*[\w-]+: *\n\s*- |^main: *\n\s*- +(?:\{ *)?(?:name|identifier|pageRef|url|weight|params):/im;
 const IN_JSON = /^\s*\{[^]{0,100000}?"menus?"\s*:\s*\{\s*"[\w-]+"\s*:\s*\[/i;
 
 /** hugo.toml, its YAML and JSON forms, or a menus file of a config folder. */

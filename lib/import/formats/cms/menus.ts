@@ -135,7 +135,11 @@ function sizeOf(items: CmsItem[]): number {
 export function nestEntries(
   entries: { id: string; parent: string | undefined; item: CmsItem }[],
 ): CmsItem[] {
-  const byId = new Map(entries.toReversed().map((entry) => [entry.id, entry]));
+  // An entry may have its parent's name for its id, and is then not the one that is meant.
+  const claimants = entries.toSorted(
+    (a, b) => Number(a.id === a.parent) - Number(b.id === b.parent),
+  );
+  const byId = new Map(claimants.reverse().map((entry) => [entry.id, entry]));
   const top: CmsItem[] = [];
   for (const entry of entries) {
     let levels = 1;
