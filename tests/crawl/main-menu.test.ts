@@ -117,3 +117,26 @@ test("headings and links have their own words as titles", () => {
   const titles = plan.pages.flatMap(({ link, linkless, title }) => (link || linkless ? title : []));
   expect(titles).toEqual(["R&D", "CERN"]);
 });
+
+test.each([
+  ["a skip link", `<div class="navigation"><a href="#after">Skip navigation</a>${MENU}</div>`],
+  ["counts in its items' names", `<nav>${MENU.replaceAll("<li>", '<li class="total-2">')}</nav>`],
+  [
+    "the footer's style on its links",
+    `<header>${MENU.replaceAll("<a ", '<a class="footer-link" ')}</header>`,
+  ],
+  ["a header that is named for a slider", `<header class="slider"><nav>${MENU}</nav></header>`],
+  [
+    "the name of a drawer, with no other form of it",
+    `<div class="sidebar-offcanvas">${MENU}</div>`,
+  ],
+])("a main menu is learned in spite of %s", (_, frame) => {
+  expect(learnFrame(frame)).toBe(LEARNED);
+});
+
+test("one link in the header does not outweigh a sidebar on every page", () => {
+  const header = `<header><nav>${list("Blog")}</nav></header>`;
+  expect(learnFrame(`${header}<div class="sidebar-offcanvas">${MENU}</div>`)).toBe(
+    `${LEARNED}, Blog@utility`,
+  );
+});

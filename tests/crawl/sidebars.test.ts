@@ -72,3 +72,17 @@ test("the numbers of a list's pages are no sidebar", () => {
   const pager = `<nav>${list(a("1", "/news/"), "2", "3")}</nav>`;
   expect(menusWith(["News", "2", "3"], pager)).toBe("Study, News(2@list, 3@list)");
 });
+
+test("a sidebar leaves out the parts of each page", () => {
+  const parts = list(a("Amounts", "/fees/#amounts") + list(a("Abroad", "/fees/#abroad")));
+  const sidebar = `<aside><nav>${list(a("Fees") + parts, "Visas")}</nav></aside>`;
+  expect(menusWith(["Study", "Fees", "Visas"], sidebar)).toBe("Study(Fees, Visas), News");
+});
+
+test("a sidebar that two entries open belongs to the one whose folder holds its pages", () => {
+  const [api, docs] = [a("API", "/docs/api/"), a("Docs", "/docs/")];
+  const sidebar = `<aside>${list(docs, a("Install", "/docs/install/"), a("Run", "/docs/run/"), a("Tune", "/docs/tune/"), api)}</aside>`;
+  const main = `<header><nav>${list(api, docs, "News")}</nav></header>`;
+  const { plan } = learn((path) => pageWith(main + (path.startsWith("/docs/") ? sidebar : "")));
+  expect(menusOf(plan)).toBe("API, Docs(Docs→, Install, Run, Tune), News");
+});

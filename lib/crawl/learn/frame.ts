@@ -2,7 +2,7 @@ import { Hint } from "../read/hints";
 import { firstTargets, leadsOn, linksIn, withoutName } from "./items";
 import { isLanguageSwitch } from "./language-switch";
 import { findMainMenu } from "./main-menu";
-import { isFooter } from "./positions";
+import { isAside, isFooter } from "./positions";
 import { targetsIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
 
 /** The menus that stand around every page. */
@@ -12,7 +12,7 @@ export interface SiteFrame {
   main: SiteItem[];
   /** Other forms of the main menu, such as the one for phones. */
   copies: SiteBlock[];
-  /** The entries of each list that stands around every page. */
+  /** The entries of the lists around every page, which are no section's sidebar. */
   lists: SiteItem[][];
   /** Whether the markup names the main menu as one. */
   isNamed: boolean;
@@ -26,7 +26,6 @@ export interface SiteFrame {
 const SAMPLE_SIZE = 300;
 /** A block is part of the frame if it repeats at least this much, against the one that repeats most. */
 const REPEATS = 0.45;
-const NEVER_A_MENU = Hint.breadcrumbs | Hint.noise | Hint.feed;
 
 /** Finds the main menu, the utility strip and the footer, by what repeats and by what they are called. */
 export function findFrame(site: Site): SiteFrame {
@@ -70,9 +69,10 @@ function lastingLinks({ page, footer }: SiteFrame, sample: Target[], site: Site)
 }
 
 function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => number): SiteFrame {
+  // A name can mislead, as "slider" does on a header, so such a block may still be the main menu.
   const blocks = site
     .blocksOf(page)
-    .filter(({ hints }) => !(hints & NEVER_A_MENU) || hints & Hint.primary);
+    .filter((block) => !isAside(block) || (block.hints & Hint.nav && block.targets.size > 2));
   const most = Math.max(0, ...blocks.map(repeatOf));
   const repeats = (block: SiteBlock): boolean =>
     // Links to other sites cannot be counted, and go by what their block is called.
@@ -90,10 +90,14 @@ function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => numbe
 
   const entries = pieces.flatMap(({ items }) => items).filter((item) => leadsOn(item, site.home));
   const switches = entries.filter(isLanguageSwitch);
-  const others = framing.filter((block) => !pieces.includes(block));
+  const others = framing.filter((block) => !pieces.includes(block) && !isAside(block));
   const strips = others.filter(
     (block) => !isFooter(block) && !copies.includes(block) && isStrip(block, main),
   );
+  // A sidebar with groups may stand on every page, and still hold the sections' menus.
+  const isSpare = (block: SiteBlock): boolean =>
+    ![...pieces, ...copies, ...strips].includes(block) &&
+    block.items.every(({ children }) => children.length > 0);
   return {
     page,
     main: withoutName(
@@ -101,7 +105,7 @@ function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => numbe
       site.home,
     ),
     copies,
-    lists: framing.map(({ items }) => items),
+    lists: framing.flatMap((block) => (isSpare(block) ? [] : [block.items])),
     isNamed: ((main?.hints ?? 0) & Hint.nav) !== 0,
     utility: linksIn([...strips.flatMap(({ items }) => items), ...switches]),
     footer: linksIn(others.filter(isFooter).flatMap(({ items }) => items)),

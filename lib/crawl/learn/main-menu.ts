@@ -1,5 +1,5 @@
 import { Hint } from "../read/hints";
-import { isFooter, isInText } from "./positions";
+import { isAside, isFooter, isInText } from "./positions";
 import { serviceShare } from "./service-links";
 import { shareIn, targetsIn, type SiteBlock, type Target } from "./site";
 
@@ -23,19 +23,31 @@ export function findMainMenu(
   home: Target,
   repeatOf: (block: SiteBlock) => number,
 ): MainMenu {
+  // A sidebar that slides in on phones is named for them too, but no other block has its links.
+  const isForPhones = ({ hints, targets }: SiteBlock): boolean =>
+    (hints & Hint.mobile) !== 0 &&
+    blocks.some(
+      (other) =>
+        !(other.hints & Hint.mobile) &&
+        !isFooter(other) &&
+        !isInText(other) &&
+        shareIn(other.targets, targets) >= 0.5 &&
+        other.targets.size > 1,
+    );
   const scoreOf = (block: SiteBlock): number => {
     const size = block.targets.size - Number(block.targets.has(home));
-    return size > 0 ? Math.log2(1 + size) + 3 * repeatOf(block) + looksOf(block) : -Infinity;
+    const looks = looksOf(block) - 1.5 * Number(isForPhones(block)) - 2 * Number(size === 1);
+    return size > 0 ? Math.log2(1 + size) + 3 * repeatOf(block) + looks : -Infinity;
   };
   const ranked = blocks.toSorted((a, b) => scoreOf(b) - scoreOf(a) || 0);
   const [main, second] = ranked.filter((block) => scoreOf(block) > -Infinity);
-  if (!main || main.hints & Hint.footer) return { pieces: [], copies: [] };
+  if (!main || (main.hints & Hint.footer && isFooter(main))) return { pieces: [], copies: [] };
 
   const inMain = new Set(main.targets);
   const joining = new Set([main]);
   const copies: SiteBlock[] = [];
   for (const block of ranked) {
-    if (block === main || isFooter(block) || isInText(block)) continue;
+    if (block === main || isFooter(block) || isInText(block) || isAside(block)) continue;
     if (shareIn(block.targets, inMain) >= 0.5 || block.hints & Hint.mobile & ~main.hints)
       copies.push(block);
     else if (belongsTo(block, main)) {
@@ -60,7 +72,7 @@ function looksOf(block: SiteBlock): number {
   const has = (hint: number): number => Number((block.hints & hint) !== 0);
   const named = 1.5 * has(Hint.primary) + has(Hint.nav) + has(Hint.header);
   const against =
-    1.5 * has(Hint.mobile) +
+    3 * Number(isAside(block)) +
     2 * has(Hint.utility) +
     2 * has(Hint.languages) +
     4 * serviceShare(block.items) +
@@ -82,6 +94,7 @@ function doubtAbout({ hints }: SiteBlock, isClose: boolean): string | undefined 
 function belongsTo(block: SiteBlock, main: SiteBlock): boolean {
   const apart = block.hints & ~main.hints;
   if (apart & (Hint.utility | Hint.languages)) return false;
+  if (block.targets.size === 0 && main.hints & ~block.hints & Hint.navElement) return false;
   if (block.landmark !== 0 && block.landmark === main.landmark) return true;
   if (apart & Hint.content || serviceShare(block.items) >= 0.5) return false;
   const hasDropdown = block.items.some(({ children }) => targetsIn(children).size > 1);

@@ -7,10 +7,17 @@ const OTHER_PARTS =
   Hint.header | Hint.primary | Hint.sidebar | Hint.mobile | Hint.nav | Hint.content;
 
 export function isFooter({ hints, position }: SiteBlock): boolean {
+  // Links in the header may share a style with the footer's.
+  if (hints & Hint.header && position < 1 - FOOT_OF_PAGE) return false;
   return (hints & Hint.footer) !== 0 || (position >= FOOT_OF_PAGE && !(hints & OTHER_PARTS));
 }
 
 /** Whether it stands in a page's content, and nothing names it as a menu. */
 export function isInText({ hints }: SiteBlock): boolean {
   return (hints & (Hint.content | Hint.nav | Hint.sidebar | Hint.header)) === Hint.content;
+}
+
+/** Whether it is named as something else than a menu: breadcrumbs, posts or social links, say. */
+export function isAside({ hints }: SiteBlock): boolean {
+  return (hints & (Hint.breadcrumbs | Hint.noise | Hint.feed)) !== 0 && !(hints & Hint.primary);
 }

@@ -106,9 +106,21 @@ function sectionOf(
     [undefined, 0],
   );
   if (parent && count * 2 >= items.length - 1) return parent;
+
+  const leadsBeneath = ({ target }: Learned): boolean => {
+    const folder = `${ownFolder(target?.path ?? "")}/`;
+    return shareIn(targets, { has: ({ path = "" }) => pageKey(path).startsWith(folder) }) >= 0.5;
+  };
+  // Two entries may open pages of one sidebar. It belongs to the one whose folder holds those pages.
+  const holder = neighbours.find(
+    (other) =>
+      other.target &&
+      other.target !== site.home &&
+      targets.has(other.target) &&
+      leadsBeneath(other),
+  );
+  if (holder && entry.depth === 1 && !leadsBeneath(entry)) return holder;
   // One that neither lists the page nor leads beneath it may belong to the whole site.
-  const folder = `${ownFolder(entry.target?.path ?? "")}/`;
-  const isBeneath = { has: ({ path = "" }: Target) => pageKey(path).startsWith(folder) };
   const standsOn = ({ target }: Learned): boolean =>
     target !== undefined &&
     site
@@ -116,7 +128,7 @@ function sectionOf(
       .some((other) => !isInText(other) && shareIn(targets, other.targets) > 0.5);
   const isOwn =
     (entry.target && targets.has(entry.target)) ||
-    shareIn(targets, isBeneath) >= 0.5 ||
+    leadsBeneath(entry) ||
     (entry.depth === 1 &&
       (block.hints & Hint.nav) !== 0 &&
       !neighbours.some((other) => other.target !== entry.target && standsOn(other)));

@@ -100,7 +100,10 @@ const BY_LAST_WORD: [RegExp, number][] = [
 const NOT_A_NAME =
   /\S*[:[]\S*|\S*header[-_]footer\S*|--mobile-(?!nav|menu|only)\S+|\b__next\b|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:on[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
 const UNSEEN =
-  /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols)|badge|count(?:er)?|total)\b/;
+  /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols))\b/;
+const COUNT = /\b(?:badge|count(?:er)?|total)\b/;
+/** These hold a few words, and never a whole entry. */
+const INLINE = /^(?:span|sup|small|em|i|b)$/;
 /** A link may have a shorter label for phones beside its own. */
 const PHONES_ONLY =
   /\b(?:show-on-mobile|mobile-only|visible-xs|d-(?:md|lg|xl)-none|(?:sm|md|lg|xl):hidden)/;
@@ -160,7 +163,8 @@ function readNames(tag: string, names: string): Naming {
   );
   return {
     hints: hints | (tag === "a" ? own & ~Hint.submenu : own),
-    isUnseen: UNSEEN.test(all) || (tag === "span" && PHONES_ONLY.test(names)),
+    isUnseen:
+      UNSEEN.test(all) || (INLINE.test(tag) && (COUNT.test(all) || PHONES_ONLY.test(names))),
     isDescription: tag === "small" || DESCRIPTION.test(all),
   };
 }

@@ -198,12 +198,21 @@ function itemOf({ blocks }: Part): Item {
   return blocks[0].items[0];
 }
 
+function withoutAnchors(items: Item[], page: string): Item[] {
+  return items.flatMap((item) =>
+    item.address?.startsWith(`${page}#`) ? withoutAnchors(item.children, page) : item,
+  );
+}
+
 function withChildren(head: Part, rest: Part[]): Part {
   const item = itemOf(head);
   const blocks = rest.flatMap((part) => part.blocks);
   let children = blocks
     .flatMap(({ items }) => items)
     .filter((child) => hasLinks(child) && !(WAY_OUT.test(child.label) && !child.children.length));
+  // A header's dropdown may lead to the parts of a page. Elsewhere they are its table of contents.
+  if (item.address !== undefined && !(head.blocks[0].hints & Hint.header))
+    children = withoutAnchors(children, item.address.replace(/#.*/s, ""));
   if (children.length === 0) return head;
 
   if (item.address === undefined && NO_HEADING.test(item.label)) {

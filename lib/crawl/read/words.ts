@@ -16,6 +16,10 @@ export const NO_HEADING = new RegExp(
   "i",
 );
 
+/** A link for keyboards that jumps past the menus, by its words or by its anchor. */
+export const SKIP_WORDS = /^(?:skip|jump)\b|überspringen$/i;
+export const SKIP_ANCHOR = /#(?:skip|(?:main[-_]?)?content$|main$)/i;
+
 /** What stands over a list of posts, tags or filters. */
 export const FEED_HEADING =
   /^(?:recent|latest|related|popular|archives?|tags|categories|meta|(?:filter|sort) by|neueste|derniers)\b/i;
