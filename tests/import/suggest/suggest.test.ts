@@ -279,3 +279,12 @@ test("Contact stays in a main menu that large sections would fill", () => {
   const rows = [...sections.flat(), ...many(9, (index) => `/note-${index}`)];
   expect(placeOf("/contact/", rows)).toBeUndefined();
 });
+
+test("a link home is not moved under More to make room", () => {
+  const rows = [
+    { path: "/_menus/home", link: "/", menuText: "Home" },
+    ...many(6, (n) => ({ path: `/s${n}/`, menuText: `Topic ${n}`, visits: 5 })),
+    { path: "/s0/apply/", menuText: "Apply", visits: 900 },
+  ];
+  expect(mainMenuOf(suggestFor(rows, ["/"]))).toEqual(expect.arrayContaining(["Home", "Apply"]));
+});
