@@ -10,8 +10,13 @@ const SHARED_BY = 3;
 const SAMPLE_SIZE = 2_000;
 /** A name and a tagline, and one more to spare. */
 const MOST_AFFIXES = 3;
+/** In words. */
+const LONGEST_NAME = 8;
 const LONGEST_ACRONYM = 6;
 
+/** What ties a title to the name after it: "Fees at the ". */
+const BEFORE_NAME =
+  /(?:[\s,](?:at|of|by|for|from|in|to|with|the|der|de|à|a|bei|van|di)){0,2}[\s,]{1,3}$/i;
 const ALL_SEPARATORS = new RegExp(`(${SEPARATOR.source})`, "u");
 
 /** What a site's titles repeat: its name, and a tagline. */
@@ -55,7 +60,7 @@ export class SiteName {
     const led = new Set(sample.filter((title) => lead?.test(this.trim(title).rest)));
     this.lead = led.size >= SHARED_BY ? lead : undefined;
 
-    this.bare = homeParts.find((part) => {
+    this.bare = homeParts.flatMap(endsOf).find((part) => {
       const carriers = sample.filter((title) => withoutBare(title, part) !== title);
       return carriers.length >= Math.max(SHARED_BY, sample.length * PREFIX_SHARE);
     });
@@ -167,6 +172,15 @@ function leadOf(homeParts: string[], hostWords: string[]): RegExp | undefined {
   return name ? new RegExp(`^(?:(?:${hostWords.join("|")}) )?${name}[™®]? `, "i") : undefined;
 }
 
+/** A phrase, and then its first words and its last, the longest first: the name may have words around it. */
+function endsOf(phrase: string): string[] {
+  const words = phrase.split(" ");
+  const ends = [phrase];
+  for (let count = Math.min(words.length - 1, LONGEST_NAME); count >= 2; count--)
+    ends.push(words.slice(0, count).join(" "), words.slice(-count).join(" "));
+  return ends;
+}
+
 function spellingsOf(titles: string[]): Map<string, string> {
   const spellings = new Map<string, string>();
   const ordinary = new Set(STOP_WORDS);
@@ -185,9 +199,7 @@ function spellingsOf(titles: string[]): Map<string, string> {
 
 function withoutBare(title: string, name: string): string {
   const rest = title.endsWith(name)
-    ? title
-        .slice(0, -name.length)
-        .replace(/[\s,]+(?:at|of|by|for|from|in|to|with|der|de|à|a|bei|van|di)?\s*$/i, "")
+    ? title.slice(0, -name.length).replace(BEFORE_NAME, "")
     : title.startsWith(name)
       ? title.slice(name.length).replace(/^(?:['’]s|の)?[\s,]*/, "")
       : title;

@@ -49,6 +49,20 @@ test("it names itself, stays on its site, and follows redirects, refreshes, cano
   expect(new Set(requests.map(({ path }) => path)).size).toBe(requests.length);
 });
 
+test("titles lose the site's name, but for home's", async () => {
+  const titled = (title) => page("", `<title>${title} | Example College</title>`);
+  const { site } = await college({
+    "/": titled("Welcome"),
+    "/study/": titled("Courses"),
+    "/news/": page("", "<title>Example College</title>"),
+  });
+  expect((await crawlQuickly(site)).plan.pages.map(({ title }) => title)).toEqual([
+    "Welcome | Example College",
+    "Courses",
+    "News",
+  ]);
+});
+
 test("a heading's lines do not run together", async () => {
   const { site } = await college({ "/study/": page("<h1>Study<br>with us</h1>") });
   expect((await crawlQuickly(site)).plan.pages).toContainEqual(

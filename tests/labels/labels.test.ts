@@ -227,3 +227,13 @@ test("a heading that most pages have names none of them", () => {
   }));
   expect(labelsOf(pages)).toEqual(["History", "Board", "Hall"]);
 });
+
+test("the site's name goes though the home page's title has more words", () => {
+  const titles = [
+    "Drama at the Hill Road School",
+    "Welcome to Hill Road School",
+    "Hill Road School Trips",
+  ];
+  const pages = [{ path: "/", title: "Hill Road School in Exampletown" }, ...titled(titles)];
+  expect(labelsOf(pages).slice(1)).toEqual(["Drama", "Welcome", "Trips"]);
+});

@@ -1,3 +1,4 @@
+import { SiteName } from "@/lib/labels/site-name";
 import { parsePlan } from "@/lib/plan/parse";
 import type { Plan } from "@/lib/plan/schema";
 import type { ReadPage } from "../read/read-page";
@@ -72,7 +73,9 @@ export class Learner {
     const dates = new Map(
       [...facts.sitemap].map(([address, values]) => [site.targetOf(address), values]),
     );
-    const { pages, origins } = rowsOf(tree, (target) => dates.get(target));
+    const titles = site.pages.flatMap(({ page }) => page?.title ?? []);
+    const siteName = new SiteName(titles, site.home.page?.title, facts.home);
+    const { pages, origins } = rowsOf(tree, siteName, (target) => dates.get(target));
     const settings = { layout: "improve" };
     return {
       plan: parsePlan({ site: new URL(facts.home).origin, home: site.home.path, settings, pages }),

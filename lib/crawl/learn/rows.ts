@@ -1,3 +1,4 @@
+import type { SiteName } from "@/lib/labels/site-name";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import type { Page } from "@/lib/plan/schema";
 import { slugOf } from "@/lib/plan/titles";
@@ -8,11 +9,18 @@ import type { SitemapValues, Target } from "./site";
 /** A plan's rows for the learned entries, in menu order, and where each came from. */
 export function rowsOf(
   tree: MenuTree,
+  siteName: SiteName,
   sitemapValuesOf: (target: Target) => SitemapValues | undefined,
 ): { pages: Page[]; origins: Record<string, Origin> } {
   const pages: Page[] = [];
   const origins: Record<string, Origin> = {};
   const taken = new Map<string, number>();
+
+  /** Without the site's name, which would make a list of pages unreadable. Home's says that name. */
+  function titleOf({ target, label, parent }: Learned): string | undefined {
+    const title = target?.page?.title;
+    return title && parent ? (siteName.strip(title) ?? label ?? title) : title;
+  }
 
   /** The same in the next crawl, for as long as the entry keeps its label and its parent's. */
   function placeholderFor({ label = "", parent, place }: Learned): string {
@@ -27,10 +35,10 @@ export function rowsOf(
   function rowOf(entry: Learned): Page | undefined {
     const { target, anchor, label, children } = entry;
     if (target?.path !== undefined && tree.ownEntryOf(target) === entry) {
-      const { title, heading, noindex } = target.page ?? {};
+      const { heading, noindex } = target.page ?? {};
       return {
         path: target.path,
-        title,
+        title: titleOf(entry),
         heading,
         noindex: noindex || undefined,
         ...sitemapValuesOf(target),
