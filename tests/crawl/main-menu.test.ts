@@ -140,3 +140,21 @@ test("one link in the header does not outweigh a sidebar on every page", () => {
     `${LEARNED}, Blog@utility`,
   );
 });
+
+test("links that show and hide the menu, and a More that repeats it, are no entries", () => {
+  const toggles = ["Show", "Hide"].map(
+    (word) => `<a class="menu-toggle" href="#${word.toLowerCase()}-menu">${word} the links</a>`,
+  );
+  const labels = ["Study", "News", "Give"];
+  const menu = list(...labels, `<a href="#">More</a>${list(...labels)}`);
+  expect(learnFrame(`<nav>${toggles.join("")}${menu}${list("Maps")}</nav>`)).toBe(
+    "Study, News, Give, Maps",
+  );
+});
+
+test("captions in a box that is named as an item each head their own list", () => {
+  const groups = `<h2>Learn</h2>${list("Art", "Law")}<h2>Live</h2>${list("Halls", "Sport")}`;
+  expect(learnFrame(`<nav><div class="toc-item">${groups}</div></nav>`)).toBe(
+    "Learn(Art, Law), Live(Halls, Sport)",
+  );
+});

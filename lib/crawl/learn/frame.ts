@@ -1,5 +1,5 @@
 import { Hint } from "../read/hints";
-import { firstTargets, leadsOn, linksIn, withoutName } from "./items";
+import { firstTargets, isOverflow, leadsOn, linksIn, withoutName } from "./items";
 import { isLanguageSwitch } from "./language-switch";
 import { findMainMenu } from "./main-menu";
 import { isAside, isFooter } from "./positions";
@@ -88,7 +88,9 @@ function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => numbe
     (block) => repeatOf(block) / most,
   );
 
-  const entries = pieces.flatMap(({ items }) => items).filter((item) => leadsOn(item, site.home));
+  const entries = pieces
+    .flatMap(({ items }) => items)
+    .filter((item, _, menu) => leadsOn(item, site.home) && !isOverflow(item, menu));
   const switches = entries.filter(isLanguageSwitch);
   const others = framing.filter((block) => !pieces.includes(block) && !isAside(block));
   const strips = others.filter(

@@ -34,6 +34,13 @@ export function withoutName(items: SiteItem[], home: Target): SiteItem[] {
   );
 }
 
+/** Some menus have a "More" that holds every entry again, and scripts show what does not fit. */
+export function isOverflow(item: SiteItem, menu: SiteItem[]): boolean {
+  const isBeside = ({ label }: SiteItem): boolean =>
+    menu.some((other) => other !== item && other.label === label);
+  return !item.target && item.children.length > 2 && item.children.every(isBeside);
+}
+
 /** A heading does not, if it holds only a link home: a picker of versions with one version, say. */
 export function leadsOn({ target, children }: SiteItem, home: Target): boolean {
   return (

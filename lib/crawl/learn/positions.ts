@@ -6,10 +6,13 @@ const FOOT_OF_PAGE = 0.75;
 const OTHER_PARTS =
   Hint.header | Hint.primary | Hint.sidebar | Hint.mobile | Hint.nav | Hint.content;
 
-export function isFooter({ hints, position }: SiteBlock): boolean {
+export function isFooter({ hints, position, items }: SiteBlock): boolean {
   // Links in the header may share a style with the footer's.
   if (hints & Hint.header && position < 1 - FOOT_OF_PAGE) return false;
-  return (hints & Hint.footer) !== 0 || (position >= FOOT_OF_PAGE && !(hints & OTHER_PARTS));
+  if (hints & Hint.footer) return true;
+  // Teasers at the end of a page each say "Read more".
+  const areTeasers = items.length > 1 && items.every(({ label }) => label === items[0].label);
+  return position >= FOOT_OF_PAGE && !(hints & OTHER_PARTS) && !areTeasers;
 }
 
 /** Whether it stands in a page's content, and nothing names it as a menu. */

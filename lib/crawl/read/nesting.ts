@@ -115,6 +115,11 @@ function asOneEntry(parts: Part[]): Part | undefined {
   const heads = parts.slice(first, start).filter(({ isSingle }) => isSingle);
   const links = heads.filter((part) => itemOf(part).address !== undefined);
   if (new Set(links.map((part) => itemOf(part).address)).size > 1) return undefined;
+  // Several titles that each have a list are several groups, whatever holds them.
+  const isTitle = (part: Part): boolean =>
+    part.isSingle && part.own === heads[0].own && !hasLinks(itemOf(part));
+  if (heads.length === 1 && isTitle(heads[0]) && parts.slice(start, -1).some(isTitle))
+    return undefined;
   return withChildren(links[0] ?? heads[0], parts.slice(start));
 }
 

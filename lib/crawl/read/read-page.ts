@@ -6,7 +6,7 @@ import { LinkText } from "./link-text";
 import { asCurrent, hasLinks, nest, withPanel, type Block, type Item, type Part } from "./nesting";
 import { Panels, type Panel } from "./panels";
 import { hasWords, LONGEST_TEXT, tidy } from "./text";
-import { SKIP_ANCHOR, SKIP_WORDS } from "./words";
+import { isControl } from "./words";
 import { Wrappers, type Extent } from "./wrappers";
 
 /** What a crawl needs of one page. Every address is whole. */
@@ -243,8 +243,6 @@ class PageReader {
 
     // A bare number in a header counts what is in a cart.
     const isCount = /^\d{1,2}$/.test(label) && (frame.hints & Hint.header) !== 0;
-    const isSkip =
-      href?.includes("#") && (SKIP_WORDS.test(label) || (isDead && SKIP_ANCHOR.test(href)));
     const isIcon = !hasText && !this.isOnSite(address);
     const isLogo =
       (frame.hints & Hint.logo) !== 0 &&
@@ -255,7 +253,7 @@ class PageReader {
       isCount ||
       isLogo ||
       frame.isUnseen ||
-      isSkip ||
+      isControl(label, href ?? "") ||
       (!isDead && !address)
     )
       return undefined;

@@ -16,9 +16,14 @@ export const NO_HEADING = new RegExp(
   "i",
 );
 
-/** A link for keyboards that jumps past the menus, by its words or by its anchor. */
-export const SKIP_WORDS = /^(?:skip|jump)\b|überspringen$/i;
-export const SKIP_ANCHOR = /#(?:skip|(?:main[-_]?)?content$|main$)/i;
+/** Whether a link only works the page: it jumps past the menus, or shows or hides one. */
+export function isControl(label: string, href: string): boolean {
+  return (
+    href.includes("#") &&
+    (/^(?:skip|jump)\b|überspringen$/i.test(label) ||
+      /#(?:skip|(?:show|hide)-)|^#(?:main|(?:main[-_]?)?content)$/i.test(href))
+  );
+}
 
 /** What stands over a list of posts, tags or filters. */
 export const FEED_HEADING =
