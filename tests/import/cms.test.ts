@@ -27,6 +27,17 @@ describe.each(["wordpress", "hugo", "mkdocs", "docusaurus"])("the %s export", (f
   ])("imports back to the same menus, with %s", async (_, source) => {
     expect(await menusIn(await exported(format, source), { site: SITE })).toEqual(drawn(source));
   });
+
+  it("keeps links to another site as links, even if they outnumber the pages", async () => {
+    const links = ["a", "b", "c"].map((name) => ({
+      path: `/link-${name}`,
+      label: name,
+      link: `https://code.example.com/${name}/`,
+    }));
+    const source = solved({ site: SITE, pages: [{ path: "/" }, { path: "/guide/" }, ...links] });
+    const { plan } = await imported(await exported(format, source));
+    expect(plan.pages.flatMap(({ link }) => link ?? [])).toEqual(links.map(({ link }) => link));
+  });
 });
 
 it("mkdocs.yml gives addresses by MkDocs' rules, and runs nothing", async () => {

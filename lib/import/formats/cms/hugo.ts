@@ -1,3 +1,4 @@
+import { isWebAddress } from "@/lib/plan/urls";
 import type { Format } from "../format";
 import { readConfig } from "./config";
 import { nestEntries, recordOf, folderOfSite, rowsOfMenus, textIn, type CmsItem } from "./menus";
@@ -32,9 +33,19 @@ export const hugo: Format = {
       name,
       Array.isArray(entries) ? menuOf(entries, folder) : [],
     ]);
-    return { rows: rowsOfMenus(new Map(menus), site, source) };
+    return { rows: rowsOfMenus(new Map(menus), site ?? siteOfPages(named), source) };
   },
 };
+
+/** An entry with a `pageRef` is a page of the site, so its whole address says where that stands. */
+function siteOfPages(menus: Record<string, unknown>): string | undefined {
+  const address = Object.values(menus)
+    .flat()
+    .map(lowerKeys)
+    .flatMap(({ pageref, url }) => (pageref ? (textIn(url) ?? []) : []))
+    .find(isWebAddress);
+  return address && new URL(address).origin;
+}
 
 /** Hugo sorts by weight and then by name, with no weight last. */
 function menuOf(entries: unknown[], folder: string): CmsItem[] {

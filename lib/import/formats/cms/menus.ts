@@ -19,6 +19,7 @@ export interface CmsItem {
   children: CmsItem[];
 }
 
+const SCHEME = /^(?:[a-z]+:|\/\/)/i;
 const MAIN = /main|primary|header|haupt|principal/i;
 const SITE_WIDE: [RegExp, Place][] = [
   [/foot|fuss|fuß|pied/i, "footer"],
@@ -116,12 +117,13 @@ function withLinks(rows: Row[], stated: string | undefined): Row[] {
   return [homeRow, ...rows];
 }
 
-/** None if more entries have no host at all: the few whole addresses among them lead elsewhere. */
+/** None if any entry has no host: a menu that links to its own pages so has whole addresses for others'. */
 function commonestSite(rows: Row[]): URL | undefined {
   const counts = new Map<string, number>();
-  for (const { address } of rows) {
-    const origin = address && (isWebAddress(address) ? new URL(address).origin : "");
-    if (address) counts.set(origin ?? "", (counts.get(origin ?? "") ?? 0) + 1);
+  for (const { address = "" } of rows) {
+    if (address && !SCHEME.test(address)) return undefined;
+    const origin = isWebAddress(address) && new URL(address).origin;
+    if (origin) counts.set(origin, (counts.get(origin) ?? 0) + 1);
   }
   const [origin] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
   return origin ? new URL(origin) : undefined;
