@@ -77,7 +77,7 @@ export async function crawl(
       onProgress: options.onProgress,
     });
     const { plan, ...learned } = crawler.learn();
-    if (plan.site === NO_SITE) delete plan.site;
+    if (plan.site === NO_SITE) dropSite(plan, learned.brokenMenuLinks);
     const { pages, forbidden, frontier } = crawler;
     const stopped: CrawlReport["stopped"] = stop.signal.reason ?? (isCapped ? "pages" : undefined);
     const needsRendering = learned.needsRendering && !renderer;
@@ -98,6 +98,15 @@ export async function crawl(
     options.signal?.removeEventListener("abort", cancel);
     await Promise.all([renderer?.close(), fetcher.close()]);
   }
+}
+
+/** For a folder that stands at no known address. Its links to files and missing pages become paths. */
+function dropSite(plan: Plan, broken: { address: string }[]): void {
+  const pathOf = (address: string): string =>
+    address.startsWith(`${NO_SITE}/`) ? address.slice(NO_SITE.length) : address;
+  delete plan.site;
+  for (const page of plan.pages) if (page.link) page.link = pathOf(page.link);
+  for (const link of broken) link.address = pathOf(link.address);
 }
 
 /** Fetches until nothing waits, or the crawl is stopped. Returns whether the page limit ended it. */

@@ -315,6 +315,15 @@ describe("a folder", () => {
     expect(found.plan).toMatchObject({ site: "https://www.example.org", home: "/docs/" });
   });
 
+  test("with no address, links to its files and missing pages by their paths", async () => {
+    const menu = list("Study", a("Form", "/form.pdf"), "Gone");
+    const html = pageWith(`<nav>${menu}</nav>`);
+    const root = folderOf({ "index.html": html, "study/index.html": html, "form.pdf": "%PDF" });
+    const { plan, report } = await crawl(root);
+    expect(plan.pages.flatMap(({ link }) => link ?? [])).toEqual(["/form.pdf", "/gone/"]);
+    expect(report.brokenMenuLinks).toMatchObject([{ address: "/gone/" }]);
+  });
+
   test("gives nothing from outside itself, and has no site unless it says so", async () => {
     const root = folderOf({
       "secret.html": "<title>Secret</title>",

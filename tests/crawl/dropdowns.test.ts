@@ -83,3 +83,14 @@ test("a toggle beside a link of the same name adds no level", () => {
     "Study(Fees, Visas), News",
   );
 });
+
+test.each(["#", "/courses/"])(
+  "a column's first link, to %s, heads it if it looks like a heading",
+  (to) => {
+    const column = `<div><div class="h5">${a("Courses", to)}</div><div>${a("Art")}</div><div>${a("Law")}</div></div>`;
+    const panel = `<div>${column}<div><h3>Help</h3>${STUDY}</div></div>`;
+    expect(learnFrame(`<nav>${list(a("Study") + panel, "News")}</nav>`)).toBe(
+      "Study(Courses(Art, Law), Help(Fees, Visas)), News",
+    );
+  },
+);

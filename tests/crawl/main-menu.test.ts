@@ -158,3 +158,9 @@ test("captions in a box that is named as an item each head their own list", () =
     "Learn(Art, Law), Live(Halls, Sport)",
   );
 });
+
+test("a second menu with the same words is a copy, wherever it leads", () => {
+  const other = list(a("Study", "/index.php/study"), a("News", "/index.php/news"));
+  const frame = `<header><nav>${MENU}</nav></header><nav class="main-menu sidebar">${other}</nav>`;
+  expect(learnFrame(frame)).toMatch(/^Study\(Fees, Visas\), News, [^,]+@list, [^,]+@list$/);
+});

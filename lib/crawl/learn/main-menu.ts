@@ -48,8 +48,12 @@ export function findMainMenu(
   const copies: SiteBlock[] = [];
   for (const block of ranked) {
     if (block === main || isFooter(block) || isInText(block) || isAside(block)) continue;
-    if (shareIn(block.targets, inMain) >= 0.5 || block.hints & Hint.mobile & ~main.hints)
-      copies.push(block);
+    const isCopy =
+      shareIn(block.targets, inMain) >= 0.5 ||
+      block.hints & Hint.mobile & ~main.hints ||
+      (block.items.length > 1 &&
+        block.items.every(({ label }) => main.items.some((item) => item.label === label)));
+    if (isCopy) copies.push(block);
     else if (belongsTo(block, main)) {
       joining.add(block);
       for (const target of block.targets) inMain.add(target);
@@ -77,7 +81,8 @@ function looksOf(block: SiteBlock): number {
     2 * has(Hint.languages) +
     4 * serviceShare(block.items) +
     0.5 * has(Hint.sidebar) +
-    2 * Number(isInText(block)) +
+    has(Hint.content) * (1 - has(Hint.sidebar)) +
+    Number(isInText(block)) +
     6 * Number(isFooter(block));
   return named - against;
 }

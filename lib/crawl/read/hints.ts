@@ -98,7 +98,7 @@ const BY_LAST_WORD: [RegExp, number][] = [
  * footer share, a state of the whole page, and the root of a Next.js page.
  */
 const NOT_A_NAME =
-  /\S*[:[]\S*|\S*header[-_]footer\S*|--mobile-(?!nav|menu|only)\S+|\b__next\b|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:on[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
+  /\S*[:[]\S*|\S*header[-_]footer\S*|--mobile-(?!nav|menu|only)\S+|\bmobile[-_]+hid\S*|\b__next\b|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:(?:on|in|for)[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
 const UNSEEN =
   /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols))\b/;
 const COUNT = /\b(?:badge|count(?:er)?|total)\b/;
@@ -126,7 +126,8 @@ export function namingOf(tag: string, attributes: Record<string, string>): Namin
   if (!naming) {
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
     naming = readNames(tag, `${classes} ${id} ${role} ${label}`);
-    if (opens) naming.hints |= Hint.heading;
+    // A class such as "h5" gives any element a heading's looks.
+    if (opens || /(?:^| )h[1-6](?: |$)/.test(classes)) naming.hints |= Hint.heading;
     if (isCurrent) naming.hints |= Hint.current;
     if (role === "main") naming.hints |= Hint.content;
     if (tag === "nav" && /^(?:(?:main|primary|global|site)\b|principal|haupt)/i.test(label))

@@ -135,6 +135,7 @@ function adopt(parts: Part[], { isList, isInItem }: Holder): Part[] {
     }
     const isLink = itemOf(part).address !== undefined;
     const isHeading = (part.own & Hint.heading) !== 0;
+    const startsColumn = place === 0 && isInItem && !isList;
     let end = place + 1;
     if (!next.isSingle && next.blocks.length > 0) {
       const isInNav = (part.blocks[0].hints & Hint.nav) !== 0;
@@ -144,8 +145,9 @@ function adopt(parts: Part[], { isList, isInItem }: Holder): Part[] {
       // A long list may go on in the next column.
       while (heads && isInItem && end < parts.length && isMoreLinks(parts[end])) end++;
     } else if (
-      !isLink &&
-      (isHeading || (place === 0 && !isList && parts.length === 2 && isMenu(next)))
+      isLink
+        ? isHeading && startsColumn && !parts.slice(1).some(({ own }) => own & Hint.heading)
+        : isHeading || (place === 0 && !isList && parts.length === 2 && isMenu(next))
     ) {
       while (end < parts.length && isUnderHeading(parts[end])) end++;
     } else if (
