@@ -81,8 +81,7 @@ function looksOf(block: SiteBlock): number {
     2 * has(Hint.languages) +
     4 * serviceShare(block.items) +
     0.5 * has(Hint.sidebar) +
-    has(Hint.content) * (1 - has(Hint.sidebar)) +
-    Number(isInText(block)) +
+    2 * Number(isInText(block)) +
     6 * Number(isFooter(block));
   return named - against;
 }
