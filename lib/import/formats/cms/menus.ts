@@ -117,7 +117,7 @@ function withLinks(rows: Row[], stated: string | undefined): Row[] {
   return [homeRow, ...rows];
 }
 
-/** None if any entry has no host: a menu that links to its own pages so has whole addresses for others'. */
+/** None if any entry has no host. Such a menu keeps its whole addresses for other sites. */
 function commonestSite(rows: Row[]): URL | undefined {
   const counts = new Map<string, number>();
   for (const { address = "" } of rows) {
