@@ -102,9 +102,10 @@ export class SiteName {
     return this.names.size > 0 && wordsOf(text).some((word) => this.names.has(compact(word)));
   }
 
-  /** Whether so many pages have this very text that it is the site's, and none of theirs. */
+  /** Whether it is the site's name alone: many pages have it, and so has the home page's title. */
   private isEverywhere(text: string): boolean {
-    return (this.counts.get(text) ?? 0) >= Math.max(SHARED_BY, this.size * SUFFIX_SHARE);
+    const isCommon = (this.counts.get(text) ?? 0) >= Math.max(SHARED_BY, this.size * SUFFIX_SHARE);
+    return isCommon && compact(this.homeTitle ?? "").includes(compact(text));
   }
 
   /** "Acme Mailing Lists", on acme.org, is "Mailing Lists". "Acme wins a prize" is a sentence. */

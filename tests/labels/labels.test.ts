@@ -220,12 +220,13 @@ test("the site's name goes from the start of labels, but not from a sentence", (
   ]);
 });
 
-test("a heading that most pages have names none of them", () => {
+test("the site's name as every page's heading names none of them", () => {
   const pages = ["history", "board", "hall"].map((name) => ({
     path: `/${name}/`,
     heading: "Our club",
   }));
-  expect(labelsOf(pages)).toEqual(["History", "Board", "Hall"]);
+  const home = { path: "/", title: "Welcome to our club" };
+  expect(labelsOf([home, ...pages]).slice(1)).toEqual(["History", "Board", "Hall"]);
 });
 
 test("the site's name goes though the home page's title has more words", () => {
