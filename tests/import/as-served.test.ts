@@ -72,6 +72,11 @@ it("the two Greek encodings are told apart", async () => {
   expect((await imported(iconv.encode(text, "iso-8859-7"))).pages[0].title).toBe("Άρθρα και νέα");
 });
 
+it("an address with a space after its host gives no page", async () => {
+  const { plan } = await imported(lines(`${SITE}/a/`, `${SITE} /b/`, `${SITE}/c/`));
+  expect(plan.pages.map(({ path }) => path)).toEqual(["/a/", "/c/"]);
+});
+
 describe("escaped dot segments and a host's final dot", () => {
   it("make no other page", async () => {
     const plan = await imported(

@@ -33,7 +33,8 @@ export function parseAddress(text: string): Address | undefined {
       .slice(authority.lastIndexOf("@") + 1)
       .replace(/^https/i.test(scheme) ? /:443$/ : /:80$/, "")
       .replace(/(?<=[^.])\.(?=(?::\d+)?$)/, "");
-    if (!PLAIN_HOST.test(host) && !isWebAddress(`http://${host}`)) return undefined;
+    // Without the slash, the parser would trim a space from the host's end and accept it.
+    if (!PLAIN_HOST.test(host) && !isWebAddress(`http://${host}/`)) return undefined;
     return { scheme: scheme === "//" ? "" : scheme, host, rest };
   }
   if (text.startsWith("/")) return { scheme: "", host: "", rest: text };
