@@ -14,9 +14,9 @@ const MOST_AFFIXES = 3;
 const LONGEST_NAME = 8;
 const LONGEST_ACRONYM = 6;
 
-/** What ties a title to the name after it: "Fees at the ". */
+/** What ties a title to the name after it: "Fees at the ", or "Fees - ". */
 const BEFORE_NAME =
-  /(?:[\s,](?:at|of|by|for|from|in|to|with|the|der|de|à|a|bei|van|di)){0,2}[\s,]{1,3}$/i;
+  /(?:[\s,](?:at|of|by|for|from|in|to|with|the|der|de|à|a|bei|van|di)){0,2}[\s,:|–—-]{1,3}$/i;
 const ALL_SEPARATORS = new RegExp(`(${SEPARATOR.source})`, "u");
 
 /** What a site's titles repeat: its name, and a tagline. */
@@ -202,7 +202,7 @@ function withoutBare(title: string, name: string): string {
   const rest = title.endsWith(name)
     ? title.slice(0, -name.length).replace(BEFORE_NAME, "")
     : title.startsWith(name)
-      ? title.slice(name.length).replace(/^(?:['’]s|の)?[\s,]*/, "")
+      ? title.slice(name.length).replace(/^(?:['’]s|の)?[\s,:|–—-]*/, "")
       : title;
   return rest.length > 2 && !STOP_WORDS.has(rest.toLowerCase()) ? rest : title;
 }

@@ -233,8 +233,9 @@ test("the site's name goes though the home page's title has more words", () => {
   const titles = [
     "Drama at the Hill Road School",
     "Welcome to Hill Road School",
+    "Art - Hill Road School",
     "Hill Road School Trips",
   ];
   const pages = [{ path: "/", title: "Hill Road School in Exampletown" }, ...titled(titles)];
-  expect(labelsOf(pages).slice(1)).toEqual(["Drama", "Welcome", "Trips"]);
+  expect(labelsOf(pages).slice(1)).toEqual(["Drama", "Welcome", "Art", "Trips"]);
 });
