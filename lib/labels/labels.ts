@@ -174,7 +174,7 @@ export class Labels {
       alike.find(({ topic }) => topic.page?.label) ??
       (stayers.length === 1 ? stayers[0] : alike.find(({ topic }) => topic.page?.menuText));
     const sourcesOf = (topic: Topic): string[] =>
-      addressOf(topic) === topic.path ? labelsFrom(topic.path, topic.page, this.siteName) : [];
+      targetPathOf(topic) === topic.path ? labelsFrom(topic.path, topic.page, this.siteName) : [];
     const remarked = (remark: string | undefined): string | undefined =>
       remark && remark.toLowerCase() !== label.toLowerCase() ? `${label} (${remark})` : undefined;
     const ways: ((topic: Topic) => string | undefined)[] = [
@@ -192,8 +192,8 @@ export class Labels {
           ? this.withContext(topic)
           : undefined,
       ({ page }) => remarked(page?.link && this.ofLink(page.link)),
-      ...differencesOf(alike.map(({ topic }) => addressOf(topic))).map(
-        (differenceIn) => (topic: Topic) => remarked(differenceIn(addressOf(topic))),
+      ...differencesOf(alike.map(({ topic }) => targetPathOf(topic))).map(
+        (differenceIn) => (topic: Topic) => remarked(differenceIn(targetPathOf(topic))),
       ),
       // A long label is better than a numbered one.
       (topic) => sourcesOf(topic).find((other) => other.length > label.length),
@@ -225,7 +225,7 @@ export class Labels {
 }
 
 /** The path on this site that it leads to, or "". A link's own is a placeholder, as some headings' is. */
-function addressOf({ path, page }: Topic): string {
+function targetPathOf({ path, page }: Topic): string {
   if (page?.link !== undefined) return isWebAddress(page.link) ? "" : page.link;
   return path.startsWith(PLACEHOLDERS) ? "" : path;
 }

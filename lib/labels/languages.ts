@@ -15,6 +15,9 @@ export interface Language {
   letters?: RegExp;
 }
 
+/** A folder or an entry of one of these names is as often a department or a country. */
+export const UNSURE_CODES = new Set(["it", "cs", "no", "uk"]);
+
 /** The languages that generated menus are named in. Of two that fit as well, the first is taken. */
 export const LANGUAGES: Language[] = [
   {

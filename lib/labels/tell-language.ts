@@ -1,15 +1,13 @@
 import { isSiteWide } from "@/lib/plan/places";
 import type { Topic } from "@/lib/plan/topic-tree";
 import { canParseUrl, decodeEscapes, pageKey } from "@/lib/plan/urls";
-import { LANGUAGES, type Language } from "./languages";
+import { LANGUAGES, UNSURE_CODES, type Language } from "./languages";
 import { fold, wordsOf } from "./text";
 
 /** Enough pages to tell a site's language. */
 const SAMPLE_SIZE = 200;
 /** A language other than English needs two pages, and this share of all, to show it. */
 const LEAST_SHARE = 0.1;
-/** Folders of these names are as often departments or countries. */
-const UNSURE_FOLDERS = new Set(["it", "cs", "no", "uk"]);
 const ALTERNATE = /<xhtml:link [^>]*>/g;
 
 const BY_CODE = new Map(LANGUAGES.flatMap((row) => row.codes.map((code) => [code, row])));
@@ -18,7 +16,7 @@ const [ENGLISH, JAPANESE, CHINESE] = ["en", "ja", "zh"].flatMap((code) => BY_COD
 /** The language of the folder that a path starts with, as in "/fr/" or "/de-CH/". */
 export function languageOfFolder(path: string): Language | undefined {
   const [, code = "", region] = /^\/([a-z]{2})([-_][a-z]{2,4})?(?:\/|$)/i.exec(path) ?? [];
-  return region || !UNSURE_FOLDERS.has(code.toLowerCase())
+  return region || !UNSURE_CODES.has(code.toLowerCase())
     ? BY_CODE.get(code.toLowerCase())
     : undefined;
 }

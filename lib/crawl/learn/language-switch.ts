@@ -1,18 +1,16 @@
-import { LANGUAGES } from "@/lib/labels/languages";
+import { LANGUAGES, UNSURE_CODES } from "@/lib/labels/languages";
 import { fold, wordsOf } from "@/lib/labels/text";
 import { linksIn } from "./items";
 import type { SiteItem } from "./site";
 
-/** By itself, an entry of one of these names is more often a department or a country. */
-const UNSURE_CODES = /^(?:it|cs|no|uk)$/i;
+interface Named {
+  codes: string[];
+  /** What the language is called in itself and in English. */
+  names: string[];
+}
 
-/** For each language: its codes, and what it is called in itself and in English. */
-const NAMES = LANGUAGES.map(({ codes }) => ({
-  codes,
-  names: [codes[0], "en"].map((speaker) =>
-    fold(new Intl.DisplayNames(speaker, { type: "language" }).of(codes[0]) ?? ""),
-  ),
-}));
+/** Made on first use, since loading each language's names would slow every start. */
+let languages: Named[] | undefined;
 
 /**
  * Whether an entry leads to the site's translations. Its links are all named for languages, and one
@@ -20,7 +18,7 @@ const NAMES = LANGUAGES.map(({ codes }) => ({
  */
 export function isLanguageSwitch(item: SiteItem): boolean {
   const links = linksIn([item]);
-  if (links.length === 1 && UNSURE_CODES.test(links[0].label)) return false;
+  if (links.length === 1 && UNSURE_CODES.has(links[0].label.toLowerCase())) return false;
   const named = links.map(({ label }) => codesNamedBy(label));
   return (
     named.every((codes) => codes.length > 0) &&
@@ -33,8 +31,14 @@ export function isLanguageSwitch(item: SiteItem): boolean {
 }
 
 function codesNamedBy(label: string): string[] {
+  languages ??= LANGUAGES.map(({ codes }) => ({
+    codes,
+    names: [codes[0], "en"].map((speaker) =>
+      fold(new Intl.DisplayNames(speaker, { type: "language" }).of(codes[0]) ?? ""),
+    ),
+  }));
   const text = fold(label);
-  const isNamed = ({ codes, names }: (typeof NAMES)[number]): boolean =>
+  const isNamed = ({ codes, names }: Named): boolean =>
     codes.includes(text) || names.some((name) => text.endsWith(name) || text.startsWith(name));
-  return wordsOf(text).length <= 2 ? (NAMES.find(isNamed)?.codes ?? []) : [];
+  return wordsOf(text).length <= 2 ? (languages.find(isNamed)?.codes ?? []) : [];
 }
