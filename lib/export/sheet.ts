@@ -33,7 +33,7 @@ const MAX_CELL_LENGTH = 32_767;
 
 const HEADINGS = { ...FIELD_NAMES, ...RESULT_COLUMNS, settings: SETTINGS_COLUMN };
 
-/** The columns that a meeting looks at, which come first, with their widths. Comments come last. */
+/** The columns that a meeting looks at, which come first, with their widths. */
 const WIDTHS: Partial<Record<Field, number>> = {
   title: 34,
   path: 38,
@@ -62,16 +62,39 @@ const WIDTHS: Partial<Record<Field, number>> = {
   threads: 60,
 };
 
+/**
+ * Programs read these columns by their places, so the order is fixed. Any other column follows them:
+ * a page's fields in the order of their table, and then what is worked out.
+ */
+const FIXED_ORDER: Field[] = [
+  ...(Object.keys(WIDTHS) as Field[]).filter((field) => field !== "threads"),
+  "menuWidth",
+  "lastmod",
+  "crawlDepth",
+  "noindex",
+  "linkless",
+  "planned",
+  "vanished",
+  "pinned",
+  "neverPromote",
+  "opens",
+  "source",
+  "inSitemap",
+  "changefreq",
+  "sitemapExtras",
+  "settings",
+  "threads",
+];
+
 /** One row a page, in the site's own order, with all that an import needs to rebuild the plan. */
 export function sheetOf(source: SheetSource): Sheet {
   const base = source.base ?? source.plan;
   const { settings, notes } = settingsCell(base);
   const workOut = resultCells(source);
   const { threads = new Map<string, string>() } = source;
-  const fields = Object.keys({ ...WIDTHS, ...HEADINGS }).filter(
-    (field) => field !== "threads",
-  ) as Field[];
-  if (threads.size > 0) fields.push("threads");
+  const fields = [...new Set([...FIXED_ORDER, ...(Object.keys(HEADINGS) as Field[])])].filter(
+    (field) => field !== "threads" || threads.size > 0,
+  );
 
   const columns = fields.map((field) => ({
     heading: HEADINGS[field],

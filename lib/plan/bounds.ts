@@ -19,6 +19,7 @@ export const MAX_NAME_LENGTH = 120;
 
 export const DEFAULT_MAX_CHANGES = 10;
 export const MOST_CHANGES = 50;
+export const MAX_FOOTER_CLICKS = 3;
 
 export const DEFAULT_TIME_LIMIT_SECONDS = 30;
 export const MAX_TIME_LIMIT_SECONDS = 3_600;

@@ -9,6 +9,11 @@ export interface Placement {
   parent: Placement | undefined;
 }
 
+/** The clicks from an entry to one of its children. A column's entries are in view as soon as it is. */
+export function clicksFrom(parent: Entry, child: Entry): number {
+  return parent.column && !child.place ? 0 : (child.clicks ?? 1);
+}
+
 /** Every entry in menu order: home first, and each entry before what is beneath it. */
 export function listEntries(tree: Entry): Placement[] {
   const placements: Placement[] = [];
@@ -17,7 +22,9 @@ export function listEntries(tree: Entry): Placement[] {
     placements.push(placement);
     const { children } = placement.entry;
     for (let index = children.length - 1; index >= 0; index--) {
-      stack.push({ entry: children[index], depth: placement.depth + 1, parent: placement });
+      const entry = children[index];
+      const depth = placement.depth + clicksFrom(placement.entry, entry);
+      stack.push({ entry, depth, parent: placement });
     }
   }
   return placements;

@@ -43,7 +43,8 @@ function flag(name: string): z.ZodOptional<z.ZodBoolean> {
 
 /**
  * Every field of a page. The plan's schema, the database's columns, backups, edits, imports and the
- * spreadsheet all follow this table. A new field is a row here and a column in prisma/schema.prisma.
+ * spreadsheet all follow this table. A new field is a row at its end, and a column in
+ * prisma/schema.prisma.
  */
 export const PAGE_FIELDS = {
   /** Spelled as on the site, with its query string if it has one. */
@@ -309,6 +310,24 @@ export const PAGE_FIELDS = {
     kind: "paragraph",
     name: "Sitemap XML",
     solver: false,
+    editable: false,
+    merge: "replace",
+  },
+  /** Its parent's panel shows it as a titled column, so opening it is no click. */
+  column: {
+    schema: flag("column"),
+    kind: "flag",
+    name: "Menu column",
+    solver: true,
+    editable: true,
+    merge: "replace",
+  },
+  /** Those of its `visits` that began on it, and so came through no menu. */
+  entrances: {
+    schema: wholeNumber("A count of entrances", 0, MAX_VISITS).optional(),
+    kind: "number",
+    name: "Entrances",
+    solver: true,
     editable: false,
     merge: "replace",
   },

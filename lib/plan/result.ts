@@ -12,6 +12,10 @@ interface EntryBase {
   promoted?: boolean;
   /** Where it is linked from, if that is not its parent's menu. */
   place?: z.output<typeof entryPlaceSchema>;
+  /** On a footer entry: its clicks from the home page, if they are more than one. */
+  clicks?: number;
+  /** Its parent's panel shows it as a titled column. Its children with no `place` have its own clicks. */
+  column?: true;
   /** Its menu in order, and among them those that have a `place`. */
   children: Entry[];
 }
@@ -49,6 +53,8 @@ const entrySchema: z.ZodType<Entry> = z.lazy(() => {
     label: z.string().optional(),
     promoted: flag,
     place: entryPlaceSchema.optional(),
+    clicks: z.int().optional(),
+    column: z.literal(true).optional(),
     children: z.array(entrySchema),
   });
   return (

@@ -1,5 +1,11 @@
 import { z } from "zod";
-import { MAX_PAGES, MAX_TIME_LIMIT_SECONDS, MAX_WIDTH, MOST_CHANGES } from "./bounds";
+import {
+  MAX_FOOTER_CLICKS,
+  MAX_PAGES,
+  MAX_TIME_LIMIT_SECONDS,
+  MAX_WIDTH,
+  MOST_CHANGES,
+} from "./bounds";
 import { decisionsSchema, shownSchema } from "./decisions";
 import { PAGE_SHAPE, SOLVER_FIELDS, type FieldWhere } from "./page-fields";
 import {
@@ -45,6 +51,12 @@ export const settingsSchema = z.strictObject({
   maxChanges: wholeNumber("A number of changes", 0, MOST_CHANGES).optional(),
   /** For the layout "improve": penalty points for each 1,000 clicks. 0 if left out. */
   clickCost: points("A click cost").optional(),
+  /** For the layout "improve": whether a full menu tucks entries under More, or grows. "more" if left out. */
+  makeRoom: z.enum(["more", "grow"], { error: 'Room is made by "more" or "grow".' }).optional(),
+  /** For the layout "improve": no change that gains too little, and no two shortcuts that read alike. */
+  worthwhile: z.boolean({ error: '"worthwhile" is true or false.' }).optional(),
+  /** The clicks of a footer entry. 1 if left out. */
+  footerClicks: wholeNumber("A footer entry's number of clicks", 1, MAX_FOOTER_CLICKS).optional(),
   /** The limit of every page that states none. */
   defaultLimit: limitSchema.optional(),
   /** In seconds. */

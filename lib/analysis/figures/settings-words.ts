@@ -20,6 +20,10 @@ const WORDS: Record<string, (settings: Settings) => string | false> = {
     settings.layout === "improve" && formatNumber(maxChangesOf(settings)),
   "Cost of 1,000 clicks": ({ layout, clickCost }) =>
     layout === "improve" && !!clickCost && countOf(clickCost, "point"),
+  "A full menu": ({ layout, makeRoom }) =>
+    layout === "improve" && (makeRoom === "grow" ? "Grows" : "Gets a More list"),
+  "Small gains": ({ layout, worthwhile }) => layout === "improve" && !!worthwhile && "Left out",
+  "A footer link": ({ footerClicks = 1 }) => footerClicks > 1 && countOf(footerClicks, "click"),
   "Main menu": ({ homeWidth }) => entries(homeWidth),
   "Other menus": ({ menuWidth }) => entries(menuWidth),
   Stretch: ({ layout, stretch }) => layout !== "improve" && !!stretch && entries(stretch),

@@ -30,6 +30,9 @@ export const scenarioChangeSchema = z
     grouping: shape.grouping.nullable(),
     maxChanges: shape.maxChanges.nullable(),
     clickCost: shape.clickCost.nullable(),
+    makeRoom: shape.makeRoom.nullable(),
+    worthwhile: shape.worthwhile.nullable(),
+    footerClicks: shape.footerClicks.nullable(),
     penaltiesFromVisits: z.boolean(),
     /** By owner's id. */
     weights: z.record(idSchema, weightSchema),

@@ -1,0 +1,3 @@
+-- AlterTable
+ALTER TABLE "Page" ADD COLUMN     "column" BOOLEAN NOT NULL DEFAULT false,
+ADD COLUMN     "entrances" DOUBLE PRECISION;
