@@ -19,6 +19,8 @@ export interface CrawlOptions extends z.input<typeof crawlLimitsSchema> {
   render?: boolean;
   /** With it, only public addresses are reached, and no folder is read. */
   guard?: Guard;
+  /** Paths known from an earlier reading. They are tried after everything else, within the page limit. */
+  revisit?: readonly string[];
   /** Stops the crawl, which then gives what it has. */
   signal?: AbortSignal;
   /** The time that one request may take. */
@@ -69,6 +71,8 @@ export async function crawl(
             : error;
         });
 
+    crawler.revisit(options.revisit ?? []);
+
     const lanes = isFolder && !renderer ? FOLDER_CONCURRENCY : concurrency;
     const isCapped = await drain(crawler, {
       lanes,
@@ -77,7 +81,8 @@ export async function crawl(
       onProgress: options.onProgress,
     });
     const { plan, ...learned } = crawler.learn();
-    if (plan.site === NO_SITE) dropSite(plan, learned.brokenMenuLinks);
+    if (plan.site === NO_SITE)
+      dropSite(plan, [...learned.brokenMenuLinks, ...learned.redirectedMenuLinks]);
     const { pages, forbidden, frontier } = crawler;
     const stopped: CrawlReport["stopped"] = stop.signal.reason ?? (isCapped ? "pages" : undefined);
     const needsRendering = learned.needsRendering && !renderer;
@@ -101,12 +106,12 @@ export async function crawl(
 }
 
 /** For a folder that stands at no known address. Its links to files and missing pages become paths. */
-function dropSite(plan: Plan, broken: { address: string }[]): void {
+function dropSite(plan: Plan, links: { address: string }[]): void {
   const pathOf = (address: string): string =>
     address.startsWith(`${NO_SITE}/`) ? address.slice(NO_SITE.length) : address;
   delete plan.site;
   for (const page of plan.pages) if (page.link) page.link = pathOf(page.link);
-  for (const link of broken) link.address = pathOf(link.address);
+  for (const link of links) link.address = pathOf(link.address);
 }
 
 /** Fetches until nothing waits, or the crawl is stopped. Returns whether the page limit ended it. */

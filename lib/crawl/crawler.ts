@@ -7,6 +7,7 @@ import { Frontier, keyOf, Priority, type KeptFrontier } from "./frontier";
 import { Learner, type LearnedSite } from "./learn/learner";
 import type { ReadPage } from "./read/read-page";
 import type { SitemapValues } from "./learn/site";
+import { FORBIDDEN } from "./report";
 import { readSitemaps } from "./sitemaps";
 import { SIGN_IN_ADVICE, visit, type Visit } from "./visit";
 
@@ -20,7 +21,9 @@ export interface Checkpoint {
   frontier: KeptFrontier;
   learner: unknown;
   aliases: [string, string][];
+  redirects?: string[];
   broken: [string, string][];
+  unknown?: [string, string][];
   sitemap: [string, SitemapValues][] | null;
 }
 
@@ -44,7 +47,9 @@ export class Crawler {
   private readonly isPreview: boolean;
   private readonly learner: Learner;
   private readonly aliases: Map<string, string>;
+  private readonly redirects: Set<string>;
   private readonly broken: Map<string, string>;
+  private readonly unknown: Map<string, string>;
   private sitemap: Map<string, SitemapValues> | undefined;
   private latest: Promise<void> | undefined;
   private readonly unfinished = new Set<string>();
@@ -67,7 +72,9 @@ export class Crawler {
     this.frontier = new Frontier(kept.frontier);
     this.learner = kept.learner ? Learner.from(kept.learner) : new Learner();
     this.aliases = new Map(kept.aliases);
+    this.redirects = new Set(kept.redirects);
     this.broken = new Map(kept.broken);
+    this.unknown = new Map(kept.unknown);
     this.sitemap = kept.sitemap ? new Map(kept.sitemap) : undefined;
   }
 
@@ -95,7 +102,7 @@ export class Crawler {
       });
       for (const hop of hops)
         if (crawler.isOnSite(new URL(hop))) crawler.frontier.take(new URL(hop));
-      crawler.alias(hops, url);
+      crawler.redirect(hops);
       crawler.addPage(seen.page, seen.size, true);
       return crawler;
     }
@@ -130,6 +137,11 @@ export class Crawler {
     for (const address of this.sitemap.keys()) this.offer(address, Priority.sitemap, true);
   }
 
+  revisit(paths: readonly string[]): void {
+    for (const path of paths)
+      if (path.startsWith("/")) this.offer(this.home.origin + path, Priority.revisit, true);
+  }
+
   checkpoint(): Checkpoint {
     return {
       home: this.home.href,
@@ -140,32 +152,45 @@ export class Crawler {
       frontier: this.frontier.keep([...this.unfinished]),
       learner: this.learner.toJSON(),
       aliases: [...this.aliases],
+      redirects: [...this.redirects],
       broken: [...this.broken],
+      unknown: [...this.unknown],
       sitemap: this.sitemap ? [...this.sitemap] : null,
     };
   }
 
   learn(): LearnedSite {
-    const { aliases, broken, sitemap = new Map() } = this;
+    const { aliases, redirects, broken, unknown, sitemap = new Map() } = this;
     for (const page of this.copies.splice(0)) {
       const target = aliases.get(page.url) ?? "";
-      if (!broken.has(target) && !aliases.has(target)) continue;
+      if (!broken.has(target) && !unknown.has(target) && !aliases.has(target)) continue;
       aliases.delete(page.url);
       this.learner.add(page);
       this.pages++;
     }
-    return this.learner.learn({ home: this.home.href, aliases, broken, sitemap });
+    return this.learner.learn({
+      home: this.home.href,
+      aliases,
+      redirects,
+      broken,
+      unknown,
+      sitemap,
+    });
   }
 
   /** An answer that came after the crawl was stopped says nothing of its address, which is asked again. */
   private record(seen: Visit, address: string): void {
-    if (seen.kind === "broken" && this.tools.manners.isStopped) return;
+    if (seen.kind === "failed" && this.tools.manners.isStopped) return;
     this.unfinished.delete(address);
     const last = seen.hops[seen.hops.length - 1];
-    this.alias(seen.hops, seen.kind === "moved" ? seen.to : last);
+    this.redirect(seen.kind === "moved" ? [...seen.hops, seen.to] : seen.hops);
     if (seen.kind === "page") this.addPage(seen.page, seen.size, false);
-    else if (seen.kind === "broken") this.broken.set(last, `It ${seen.error.message}.`);
-    else if (seen.kind === "forbidden") this.forbidden++;
+    else if (seen.kind === "gone") this.broken.set(last, `It ${seen.error.message}.`);
+    else if (seen.kind === "failed") this.unknown.set(last, `It ${seen.error.message}.`);
+    else if (seen.kind === "forbidden") {
+      this.unknown.set(last, FORBIDDEN);
+      this.forbidden++;
+    }
   }
 
   private addPage(page: ReadPage, size: number, isHome: boolean): void {
@@ -183,6 +208,7 @@ export class Crawler {
       this.pages++;
     } else {
       this.aliases.set(page.url, other);
+      if (other === page.refresh) this.redirects.add(page.url);
       this.offer(other, Priority.menu, false);
       if (other === page.canonical && this.copies.length < MOST_REMEMBERED / 100)
         this.copies.push(page);
@@ -202,8 +228,12 @@ export class Crawler {
     return keyOf(new URL(canonical)) === keyOf(this.home) && !url.search ? undefined : canonical;
   }
 
-  private alias(hops: string[], to: string): void {
-    for (const hop of hops) if (hop !== to) this.aliases.set(hop, to);
+  /** Each address leads to the next. */
+  private redirect(hops: string[]): void {
+    for (const [place, to] of hops.slice(1).entries()) {
+      this.aliases.set(hops[place], to);
+      this.redirects.add(hops[place]);
+    }
   }
 
   private offer(address: string, priority: number, isSure: boolean): void {
@@ -234,7 +264,7 @@ function folderOf(address: string): string {
 }
 
 function failureOf(seen: Exclude<Visit, { kind: "page" }>): FetchError {
-  if (seen.kind === "broken") return seen.error;
+  if ("error" in seen) return seen.error;
   return seen.kind === "forbidden"
     ? new FetchError(
         "forbids crawling in its robots.txt",

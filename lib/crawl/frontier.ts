@@ -1,7 +1,7 @@
 import { pageKey } from "@/lib/plan/urls";
 
 /** The order in which addresses are fetched. */
-export const Priority = { menu: 0, link: 1, sitemap: 2, suspect: 3 } as const;
+export const Priority = { menu: 0, link: 1, sitemap: 2, suspect: 3, revisit: 4 } as const;
 
 export interface KeptFrontier {
   queues: string[][];
@@ -30,7 +30,7 @@ export class Frontier {
   /** How many addresses were left out as calendars, filters or endless paths. */
   passedOver: number;
   private readonly queues: string[][];
-  private readonly heads = [0, 0, 0, 0];
+  private readonly heads = Object.values(Priority).map(() => 0);
   /** By key, the best priority that it is queued with, or -1 once it is taken. */
   private readonly seen: Map<string, number>;
   private readonly shapes: Map<string, number>;

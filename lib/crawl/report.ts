@@ -1,8 +1,9 @@
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { LearnedSite } from "./learn/learner";
+import type { Outcomes } from "./learn/outcomes";
 
-/** What a crawl found besides the plan. */
-export interface CrawlReport extends Omit<LearnedSite, "plan"> {
+/** What a crawl found besides the plan. A crawl gives all the `Outcomes`, but a stored report may lack them. */
+export interface CrawlReport extends Omit<LearnedSite, "plan" | keyof Outcomes>, Partial<Outcomes> {
   /** How many pages were read. */
   pages: number;
   /** Why the crawl ended while addresses were `waiting`. */
@@ -18,6 +19,9 @@ export interface CrawlNote {
   text: string;
   cases: string[];
 }
+
+/** The reason that an address is unknown, if it was never asked for. */
+export const FORBIDDEN = "robots.txt forbids it.";
 
 const WHY_STOPPED = {
   pages: "reached its page limit",
@@ -38,6 +42,7 @@ export function describeCrawl(report: CrawlReport, howToRender: string): CrawlNo
     brokenMenuLinks,
     needsRendering,
   } = report;
+  const failed = (report.unknown ?? []).filter(({ reason }) => reason !== FORBIDDEN);
   const all = Object.entries(origins);
   const counts = (["main menu", "sidebar", "utility strip", "footer"] as const).flatMap(
     (source) => {
@@ -73,6 +78,11 @@ export function describeCrawl(report: CrawlReport, howToRender: string): CrawlNo
       brokenMenuLinks.length > 0,
       `${countOf(brokenMenuLinks.length, "broken link")} in the menus.`,
       brokenMenuLinks.map(({ label, address, reason }) => `${label} (${address}): ${reason}`),
+    ],
+    [
+      failed.length > 0,
+      `${countOf(failed.length, "address", "addresses")} could not be read, and may still be there.`,
+      failed.map(({ path, reason }) => `${path}: ${reason}`),
     ],
     [
       orphans.length > 0,

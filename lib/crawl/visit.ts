@@ -15,7 +15,7 @@ export type Visit = { hops: string[] } & (
   | { kind: "moved"; to: string }
   | { kind: "file" }
   | { kind: "forbidden" }
-  | { kind: "broken"; error: FetchError }
+  | { kind: "gone" | "failed"; error: FetchError }
 );
 
 /** Fetches and reads one page, if robots.txt allows it and each address on the way to it. */
@@ -38,8 +38,15 @@ export async function visit(
       async (hop) => mayFollow(hop) && !(isForbidden = !(await isAllowed(hop))),
     );
     if (next !== undefined)
-      return isForbidden ? { kind: "forbidden", hops } : { kind: "moved", to: next, hops };
-    if (answer.status >= 300) return { kind: "broken", hops, error: refusalOf(answer.status) };
+      return isForbidden
+        ? { kind: "forbidden", hops: [...hops, next] }
+        : { kind: "moved", to: next, hops };
+    if (answer.status >= 300)
+      return {
+        kind: isGone(answer.status) ? "gone" : "failed",
+        hops,
+        error: refusalOf(answer.status),
+      };
     if (!HTML.test(answer.headers["content-type"] ?? "text/html")) return { kind: "file", hops };
 
     const url = hops[hops.length - 1];
@@ -60,7 +67,7 @@ export async function visit(
       asksForPassword: page.links.length < 15 && PASSWORD_FIELD.test(html),
     };
   } catch (error) {
-    if (error instanceof FetchError) return { kind: "broken", hops: [address], error };
+    if (error instanceof FetchError) return { kind: "failed", hops: [address], error };
     throw error;
   }
 }
@@ -79,6 +86,10 @@ function decode({ body, headers }: Answer): string {
 export const SIGN_IN_ADVICE =
   "Clickplan does not sign in. Crawl a built copy of the site with the command line, or import its sitemap.";
 
+function isGone(status: number): boolean {
+  return status === 404 || status === 410;
+}
+
 function refusalOf(status: number): FetchError {
   if (status === 401 || status === 407)
     return new FetchError(`needs a sign-in (error ${status})`, SIGN_IN_ADVICE);
@@ -88,7 +99,7 @@ function refusalOf(status: number): FetchError {
       "Have the site or its firewall let the user agent Clickplan in, or import its sitemap.",
     );
   }
-  if (status === 404 || status === 410)
+  if (isGone(status))
     return new FetchError(
       `was not found (error ${status})`,
       "Give the address of the site's home page.",

@@ -13,6 +13,10 @@ const MERGING_ORDER: FormatKind[] = ["sitemap", "crawl", "feed", "authored", "an
 export interface Imported extends Merged {
   /** One for each file, in order. */
   reports: FileReport[];
+  /** Each file's kind, in order. */
+  kinds: FormatKind[];
+  /** One of the files holds a site's own menus, as a CMS's does. */
+  hasMenus: boolean;
   /** One of the files is a plan, or a spreadsheet that holds one, with settings of its own. */
   hasSettings: boolean;
   /** Somebody chose the order of the pages, as nobody does in a sitemap, a crawl or analytics. */
@@ -74,6 +78,8 @@ export async function tryImport(
     return {
       ...merged,
       reports,
+      kinds: read.map(({ kind }) => kind),
+      hasMenus: read.some(({ hasMenus }) => hasMenus),
       hasSettings: read.some(({ plan }) => plan),
       hasOrder: read.some(({ kind }) => kind === "authored"),
       needsSite,

@@ -49,6 +49,44 @@ test("it names itself, stays on its site, and follows redirects, refreshes, cano
   expect(new Set(requests.map(({ path }) => path)).size).toBe(requests.length);
 });
 
+test("it says what became of each address, and tries those of an earlier reading last", async () => {
+  const frame = `<nav>${list("Study", "Old", "Lost", "Staff", "Shut")}</nav>`;
+  const { site, paths } = await serve({
+    "/robots.txt": text("User-agent: *\nDisallow: /staff/"),
+    "/": pageWith(frame),
+    "/study/": pageWith(frame, a("Print") + a("Away")),
+    "/old/": redirect("/older/"),
+    "/older/": redirect("/new/"),
+    "/new/": pageWith(frame),
+    "/print/": pageWith(frame, "", '<link rel="canonical" href="/study/">'),
+    "/away/": redirect("https://shop.example.org/"),
+    "/shut/": { status: 403 },
+    "/unlinked/": pageWith(frame),
+    "/closed/": { status: 410 },
+  });
+  const revisit = ["/unlinked/", "/closed/", "/study/"];
+  const found = await crawlQuickly(site, { revisit, concurrency: 1 });
+  expect(paths().slice(-2)).toEqual(["/unlinked/", "/closed/"]);
+  expect(pathsOf(found)).toEqual(["/", "/new/", "/shut/", "/staff/", "/study/", "/unlinked/"]);
+  expect(found.report).toMatchObject({
+    orphans: ["/unlinked/"],
+    moved: [
+      { from: "/old/", to: "/new/", hops: 2 },
+      { from: "/older/", to: "/new/", hops: 1 },
+      { from: "/print/", to: "/study/", hops: 0 },
+      { from: "/away/", to: "https://shop.example.org/", hops: 1 },
+    ],
+    gone: ["/lost/", "/closed/"],
+    unknown: [
+      { path: "/staff/", reason: "robots.txt forbids it." },
+      { path: "/shut/", reason: "It refuses this crawler (error 403)." },
+    ],
+    brokenMenuLinks: [{ label: "Lost" }],
+    redirectedMenuLinks: [{ label: "Old", address: `${site}/old/`, to: "/new/" }],
+    inlinks: { "/study/": 3, "/staff/": 4, "/unlinked/": 0 },
+  });
+});
+
 test("titles lose the site's name, but for home's", async () => {
   const titled = (title) => page("", `<title>${title} | Example College</title>`);
   const { site } = await college({

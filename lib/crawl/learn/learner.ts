@@ -4,21 +4,16 @@ import type { Plan } from "@/lib/plan/schema";
 import type { ReadPage } from "../read/read-page";
 import { findFrame } from "./frame";
 import { learnLists } from "./lists";
-import { MenuTree, type Learned, type Origin } from "./menu-tree";
+import { MenuTree, type Origin } from "./menu-tree";
 import { Notes, type KeptSite } from "./notes";
+import { brokenLinksIn, outcomesOf, type BrokenMenuLink, type Outcomes } from "./outcomes";
 import { rowsOf } from "./rows";
 import { learnSidebars } from "./sidebars";
 import { Site, targetsIn, type CrawlFacts } from "./site";
 
 export type { CrawlFacts, Origin };
 
-export interface BrokenMenuLink {
-  address: string;
-  label: string;
-  reason: string;
-}
-
-export interface LearnedSite {
+export interface LearnedSite extends Outcomes {
   /** The site as it is today. Solved with no changes, it gives back the site's own menus. */
   plan: Plan;
   /** By path, for every row but home's. */
@@ -76,19 +71,15 @@ export class Learner {
     const titles = site.pages.flatMap(({ page }) => page?.title ?? []);
     const siteName = new SiteName(titles, site.home.page?.title, facts.home);
     const { pages, origins } = rowsOf(tree, siteName, (target) => dates.get(target));
+    const entries = tree.all();
     const settings = { layout: "improve" };
     return {
       plan: parsePlan({ site: new URL(facts.home).origin, home: site.home.path, settings, pages }),
       origins,
       orphans: orphans.flatMap(({ path }) => path ?? []),
-      brokenMenuLinks: brokenIn(tree.home),
+      brokenMenuLinks: brokenLinksIn(entries),
+      ...outcomesOf(site, entries, facts),
       needsRendering: targetsIn(main).size < 2 && site.home.page?.hasScripts === true,
     };
   }
-}
-
-function brokenIn({ target, label, children }: Learned): BrokenMenuLink[] {
-  const own =
-    target?.broken && label ? [{ address: target.address, label, reason: target.broken }] : [];
-  return [...own, ...children.flatMap(brokenIn)];
 }

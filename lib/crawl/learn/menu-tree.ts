@@ -17,6 +17,7 @@ export interface Learned {
   label: string | undefined;
   /** None for a heading. */
   target: Target | undefined;
+  href?: string;
   anchor: string;
   place: Place;
   origin: Origin;
@@ -42,6 +43,11 @@ export class MenuTree {
     this.entries.set(target, [this.home]);
   }
 
+  /** Every entry, in menu order. */
+  all(from = this.home): Learned[] {
+    return [from, ...from.children.flatMap((child) => this.all(child))];
+  }
+
   has(target: Target): boolean {
     return this.entries.has(target);
   }
@@ -62,10 +68,11 @@ export class MenuTree {
   add(wanted: Learned, item: Partial<SiteItem>, place: Place, origin: Origin): Learned {
     // A chain of pages that each link to the next may run on for longer than a plan can.
     const parent = wanted.depth < MAX_LEVELS ? wanted : (wanted.parent ?? wanted);
-    const { label, target, anchor = "" } = item;
+    const { label, target, href, anchor = "" } = item;
     const entry: Learned = {
       label,
       target,
+      href,
       anchor,
       place,
       origin,

@@ -10,8 +10,12 @@ export interface CrawlFacts {
   home: string;
   /** Where redirects, refreshes and canonical links lead. */
   aliases: ReadonlyMap<string, string>;
-  /** The addresses that gave no page, and why. */
+  /** Those of the aliases that are redirects or refreshes. */
+  redirects?: ReadonlySet<string>;
+  /** The addresses that are gone, and how that is known. */
   broken: ReadonlyMap<string, string>;
+  /** The addresses that gave no page for another reason. */
+  unknown?: ReadonlyMap<string, string>;
   /** The addresses in the site's sitemaps, with what each says of its page. */
   sitemap: ReadonlyMap<string, SitemapValues>;
 }
@@ -29,6 +33,8 @@ export interface Target {
 export interface SiteItem {
   label: string;
   target: Target | undefined;
+  /** The address as the link has it, before any redirect. */
+  href?: string;
   /** The anchor that the link has, with its "#". */
   anchor: string;
   children: SiteItem[];
@@ -44,7 +50,7 @@ const FILE =
   /\.(?!(?:[sx]?html?|php|aspx?|jsp|cfm)$)(?:pdf|docx?|xlsx?|pptx?|zip|gz|xml|rss|txt|csv|json|jpe?g|png|gif|svg|webp|mp[34]|ics)$/i;
 /** Not home, and with no file's ending or query. */
 const PLAIN_PATH = /^[^?]*\/[^/.?]+\/?$/;
-const MOST_HOPS = 10;
+const MOST_HOPS = 20;
 
 /** The pages that were read, with every link resolved to the page that it ends at. */
 export class Site {
@@ -73,7 +79,10 @@ export class Site {
     this.folder = pageKey(
       /\.\w+$/.test(pathname) ? pathname.replace(/[^/]*$/, "") : folderAbove(`${pathname}/-`),
     );
-    for (const [from, to] of facts.aliases) this.aliases.set(this.keyOf(from), to);
+    for (const [from, to] of facts.aliases) {
+      const key = this.keyOf(from);
+      if (key !== this.keyOf(to) || !this.aliases.has(key)) this.aliases.set(key, to);
+    }
     for (const [address, why] of facts.broken) this.broken.set(this.keyOf(address), why);
 
     for (const page of kept.pages) {
@@ -123,6 +132,16 @@ export class Site {
     return target;
   }
 
+  isOnSite(address: string): boolean {
+    return bare(new URL(address).host) === this.host;
+  }
+
+  /** A page of the site is known by its key, and any other address as it is. */
+  keyOf(address: string): string {
+    const url = new URL(address);
+    return bare(url.host) === this.host ? pageKey(url.pathname + url.search) : address;
+  }
+
   linksOf({ page }: Target): Target[] {
     return Array.from(page?.links ?? [], (id) => this.targetAt(id));
   }
@@ -155,15 +174,10 @@ export class Site {
     return (this.items[id] ??= {
       label,
       target: address < 0 ? undefined : this.targetAt(address),
+      href: this.kept.addresses[address],
       anchor: /#.+/s.exec(this.kept.addresses[address] ?? "")?.[0] ?? "",
       children: children.map((child) => this.itemAt(child)),
     });
-  }
-
-  /** A page of the site is known by its key, and any other address as it is. */
-  private keyOf(address: string): string {
-    const url = new URL(address);
-    return bare(url.host) === this.host ? pageKey(url.pathname + url.search) : address;
   }
 }
 
@@ -189,7 +203,7 @@ function bare(host: string): string {
   return host.replace(/^www\./, "");
 }
 
-function pathOf(address: string): string {
+export function pathOf(address: string): string {
   const url = new URL(address);
   const { pathname, query } = splitPath(url.pathname + url.search);
   return query ? `${pathname}?${query}` : pathname;

@@ -11,6 +11,7 @@ import { inventory } from "./inventory";
 
 export interface ReadFile extends Reading {
   kind: FormatKind;
+  hasMenus?: boolean;
   report: FileReport;
 }
 
@@ -31,7 +32,7 @@ export async function readFile(
   const format = FORMATS.find((candidate) => candidate.matches(source));
   if (!format) throw new InputError(UNKNOWN_FORMAT);
   report.format = format.label;
-  return { ...format.read(source), kind: format.kind, report };
+  return { ...format.read(source), kind: format.kind, hasMenus: format.hasMenus, report };
 }
 
 /** The file that was asked for, or else the one that lists the most pages. The parts of a sitemap count as one. */

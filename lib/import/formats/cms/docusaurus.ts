@@ -19,6 +19,7 @@ const SIDEBARS =
 export const docusaurus: Format = {
   label: "Docusaurus sidebars",
   kind: "authored",
+  hasMenus: true,
   matches: ({ text }) => SIDEBARS.test(text) && !/"pages"\s*:\s*\[\s*\{/.test(text),
   read(source) {
     const notes = new Set<string>();

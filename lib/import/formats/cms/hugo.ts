@@ -12,6 +12,7 @@ const IN_JSON = /^\s*\{[^]{0,100000}?"menus?"\s*:\s*\{\s*"[\w-]+"\s*:\s*\[/i;
 export const hugo: Format = {
   label: "Hugo menus",
   kind: "authored",
+  hasMenus: true,
   matches: ({ text }) => IN_TOML.test(text) || IN_YAML.test(text) || IN_JSON.test(text),
   read(source) {
     const { text } = source;

@@ -17,6 +17,7 @@ const SOURCE_FILE = /\.(?:md|markdown|ipynb)$/i;
 export const mkdocs: Format = {
   label: "MkDocs settings",
   kind: "authored",
+  hasMenus: true,
   matches: ({ text }) => /^(?:site_name:|nav: *(?:#.*)?\n\s*[-#]|nav: *\[)/m.test(text),
   read(source) {
     const config = readConfig(source.text, "YAML");

@@ -16,6 +16,7 @@ const TERM_FOLDERS: Record<string, string | undefined> = {
 export const wordpress: Format = {
   label: "WordPress export",
   kind: "authored",
+  hasMenus: true,
   matches: ({ text }) =>
     rootElementOf(text) === "rss" && text.slice(0, 10_000).includes("wordpress.org/export/"),
   read(source) {
