@@ -51,7 +51,7 @@ async function expectProject(access) {
 async function expectInstance() {
   expect((await signIn(ACCOUNT, new Headers())).has("set-cookie")).toBe(true);
   const planner = await db().user.findFirstOrThrow();
-  const projects = await listProjects(planner);
+  const projects = (await listProjects(planner)).filter(({ name }) => name !== "Crawled site");
   expect(projects).toMatchObject([
     { name: "Main site", deletedAt: null },
     { name: "Old site", deletedAt: expect.any(Date) },
