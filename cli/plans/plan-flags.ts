@@ -10,7 +10,7 @@ export type PlanFlags = Partial<Settings> & FileFlags & { suggest?: boolean };
 export function withPlanFlags(command: Command): Command {
   const { layout, homeWidth, menuWidth, promotions, defaultLimit, timeLimit } =
     settingsSchema.shape;
-  const { stretch, grouping, maxChanges, clickCost } = settingsSchema.shape;
+  const { stretch, grouping, maxChanges, clickCost, makeRoom, footerClicks } = settingsSchema.shape;
   const options = [
     flag(
       "--layout <layout>",
@@ -41,6 +41,22 @@ export function withPlanFlags(command: Command): Command {
       "--click-cost <points>",
       'what "improve" counts for each 1,000 clicks',
       clickCost,
+      toNumber,
+    ),
+    flag(
+      "--make-room <way>",
+      'what "improve" does with a full menu: "more" tucks entries under More, and "grow" adds to it',
+      makeRoom,
+    ),
+    new Option(
+      "--worthwhile",
+      'let "improve" leave out small gains, and shortcuts that read alike',
+    ),
+    new Option("--no-worthwhile", "make those changes too"),
+    flag(
+      "--footer-clicks <n>",
+      "the clicks of a footer entry, from 1 to 3",
+      footerClicks,
       toNumber,
     ),
     new Option(

@@ -135,7 +135,7 @@ export class Labels {
   }
 
   /** A label that is vague, or that another page has too, takes its section's name with it. */
-  private awayFromSection(topic: Topic): string {
+  awayFromSection(topic: Topic): string {
     const label = this.of(topic);
     if (topic.page?.label?.trim()) return label;
     const withContext = this.withContext(topic);

@@ -107,6 +107,16 @@ export const resultSchema = z.object({
   curve: z
     .array(z.object({ changes: z.int(), penalty: z.number(), clicks: z.number() }))
     .optional(),
+  /** Only with the setting `worthwhile`. `optimal` then speaks of as many changes, without `alike`. */
+  leftOut: z
+    .object({
+      /** How many more changes were allowed and would help, but by less than `leastClicks` each. */
+      small: z.int(),
+      leastClicks: z.number(),
+      /** The shortcuts that would have read like another entry of their menu. */
+      alike: z.array(changeSchema),
+    })
+    .optional(),
   /** The plan's decisions that cannot hold, by their indexes. Only if there are any. */
   lapsed: z.array(z.object({ decision: z.int(), reason: z.string() })).optional(),
   tree: entrySchema,
@@ -114,4 +124,5 @@ export const resultSchema = z.object({
 
 export type Result = z.output<typeof resultSchema>;
 export type Change = z.output<typeof changeSchema>;
+export type LeftOut = NonNullable<Result["leftOut"]>;
 export type StopReason = NonNullable<Result["stopped"]>;

@@ -24,10 +24,10 @@ export function maxChangesOf({ maxChanges }: Settings): number {
   return maxChanges ?? DEFAULT_MAX_CHANGES;
 }
 
-/** The tucks that make room for so many shortcuts. The More list takes a place of its own. */
-export function tucksNeeded({ places, sinkable }: Node, shortcuts: number): number {
+/** The tucks that make room for so many shortcuts. A new More list takes a place of its own. */
+export function tucksNeeded({ places, sinkable, ownMore }: Node, shortcuts: number): number {
   const lacking = shortcuts - (places - sinkable);
-  return lacking > 0 ? lacking + 1 : 0;
+  return lacking > 0 ? lacking + (ownMore ? 0 : 1) : 0;
 }
 
 /** Negative if a layout that costs this much more than another ranks before it, and 0 if they tie. */
@@ -50,6 +50,16 @@ export function rankingOf({ clickCost = 0 }: Settings): Ranking {
 
 export function compareTallies(a: Tally, b: Tally, rank: Ranking): number {
   return rank(a.conflicts - b.conflicts, a.cents - b.cents, a.clicks - b.clicks);
+}
+
+/** A change to a site's menus is work, which must save this share of all clicks. */
+const LEAST_SHARE = 0.005;
+/** Chance alone moves a count of 100 by 20 either way, so a smaller gain may be no gain. */
+const LEAST_CLICKS = 100;
+
+/** With `worthwhile`, the clicks that a change must save, unless it lowers the penalty. */
+export function leastWorthwhile(clicksToday: number): number {
+  return Math.max(LEAST_CLICKS, Math.ceil(LEAST_SHARE * clicksToday));
 }
 
 /** By node, its clicks from the home page once the changes are made. */

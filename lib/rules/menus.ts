@@ -1,5 +1,6 @@
 import type { Settings } from "@/lib/plan/schema";
 import type { Topic } from "@/lib/plan/topic-tree";
+import { isColumn } from "./columns";
 import { freedomOf } from "./freedom";
 
 // What one menu may hold.
@@ -22,8 +23,17 @@ export interface Room {
   sinkable: number;
 }
 
+/** Of what has no menu of its own, and so takes no promoted entry. */
+export const NO_ROOM: Room = { width: 0, places: 0, sinkable: 0 };
+
+/** Whether a menu that is full takes a shortcut all the same. */
+export function menusGrow({ layout, makeRoom }: Pick<Settings, "layout" | "makeRoom">): boolean {
+  return layout === "improve" && makeRoom === "grow";
+}
+
 /** `section` is a topic of the navigation, not of the plain topic tree. */
 export function roomOf(section: Topic, settings: Settings): Room {
+  if (isColumn(section, settings)) return NO_ROOM;
   let [sinkable, pinned] = [0, 0];
   for (const child of section.children) {
     const { place, maySink } = freedomOf(child, settings);
@@ -35,7 +45,7 @@ export function roomOf(section: Topic, settings: Settings): Room {
   const setting = settingOf(section, settings);
   const stretched = pinned + sinkable <= setting + stretch ? pinned + sinkable : 0;
   const width = Math.max(setting, stretched, pinned + Math.sign(sinkable));
-  return { width, places: width - pinned, sinkable };
+  return { width, places: menusGrow(settings) ? Infinity : width - pinned, sinkable };
 }
 
 /**

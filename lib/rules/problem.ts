@@ -2,27 +2,42 @@ import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import type { Lapse, Shown } from "@/lib/plan/decisions";
 import { verdictsOf, type Verdict } from "./verdicts";
 import { demandsOf, type Demand } from "@/lib/plan/demands";
-import { unlistedOf } from "@/lib/plan/places";
+import { placeOf, unlistedOf } from "@/lib/plan/places";
 import type { Plan, Settings } from "@/lib/plan/schema";
-import { isPage } from "@/lib/plan/topic-tree";
+import { isPage, type Topic } from "@/lib/plan/topic-tree";
+import { checkColumns, columnOf, isColumn } from "./columns";
 import { freedomOf, type Freedom } from "./freedom";
-import { roomOf, type Room } from "./menus";
+import { NO_ROOM, roomOf, type Room } from "./menus";
 import { navigationOf } from "./navigation";
-import { missPricer, NO_COST, severityOf, type Cost } from "./ranking";
+import { isOwnMore } from "./own-more";
+import { menuVisitsOf, missPricer, NO_COST, severityOf, type Cost } from "./ranking";
 
-/** A page, section or link, with the rules applied to it. It has no title or owner: no rule reads them. */
+/**
+ * A page, section or link, with the rules applied to it. It has no title or owner.
+ *
+ * A child is always one click from its parent, or more if it sinks. So a column's entries are children
+ * of the column's parent, and a footer that counts for more clicks hangs from home by a chain of gaps.
+ */
 export interface Node extends Room {
   path: string;
   isPage: boolean;
   link: string | undefined;
   opens: boolean;
+  isColumn: boolean;
+  /** It stands for one click on the way to the footer, and has no entry. */
+  isGap: boolean;
+  /** Where a result lists it, if not under its parent: in its column, or past the gaps under home. */
+  shownIn: Node | undefined;
+  /** With "improve", the More list that its menu has already. */
+  ownMore: Node | undefined;
   /** Its place in `Problem.nodes`. */
   index: number;
   parent: Node | undefined;
   children: Node[];
-  /** Steps from home. */
+  /** Its clicks from home, if nothing moves. */
   level: number;
   freedom: Freedom;
+  /** Those that came through the site. */
   visits: number;
   /** Infinity if it has none. */
   limit: number;
@@ -49,6 +64,17 @@ export interface Problem {
   shown?: Shown;
 }
 
+/** No plan has this path, since it does not start with a slash. */
+const GAP: Topic = {
+  path: "gap",
+  page: undefined,
+  parent: undefined,
+  children: [],
+  level: 0,
+  owner: undefined,
+};
+const FIXED: Freedom = { place: "footer", maySink: false, mayRise: false };
+
 /** Whether it matters to the ranking if the page misses its limit. */
 export function isCostly(page: Node): boolean {
   return severityOf(page) > 0;
@@ -56,37 +82,9 @@ export function isCostly(page: Node): boolean {
 
 export function problemOf(plan: Plan, tree = decidedTreeOf(plan)): Problem {
   const { settings } = plan;
-  const { topics } = navigationOf(tree, settings);
+  checkColumns(tree);
   const demands = demandsOf(plan, tree);
-
-  const trail: Node[] = [];
-  const nodes = topics.map((topic, index) => {
-    const { level, page, path } = topic;
-    const demand = page && level > 0 ? demands.get(path) : undefined;
-    const parent = level > 0 ? trail[level - 1] : undefined;
-    const { width, places, sinkable } = roomOf(topic, settings);
-    trail[level] = {
-      path,
-      isPage: isPage(topic),
-      link: page?.link,
-      opens: page?.opens ?? false,
-      index,
-      parent,
-      children: [],
-      level,
-      freedom: freedomOf(topic, settings),
-      width,
-      places,
-      sinkable,
-      visits: isPage(topic) ? (page?.visits ?? 0) : 0,
-      limit: demand?.limit ?? Infinity,
-      cents: demand?.cents ?? 0,
-      required: demand?.required ?? false,
-      miss: NO_COST,
-    };
-    parent?.children.push(trail[level]);
-    return trail[level];
-  });
+  const nodes = nodesOf(navigationOf(tree, settings).topics, demands, settings);
   const unlisted = new Set([...unlistedOf(tree)].filter(isPage).map(({ path }) => path));
   const { verdicts, lapsed } = verdictsOf(plan, nodes);
   return {
@@ -99,6 +97,61 @@ export function problemOf(plan: Plan, tree = decidedTreeOf(plan)): Problem {
     lapsed: [...(tree.lapsed ?? []), ...lapsed],
     shown: plan.shown,
   };
+}
+
+function nodesOf(topics: Topic[], demands: Map<string, Demand>, settings: Settings): Node[] {
+  const nodes: Node[] = [];
+  function add(topic: Topic, parent: Node | undefined, shownIn?: Node): Node {
+    const { page, path } = topic;
+    const demand = page && parent ? demands.get(path) : undefined;
+    const isGap = topic === GAP;
+    const { width, places, sinkable } = isGap ? NO_ROOM : roomOf(topic, settings);
+    const node: Node = {
+      path,
+      isPage: isPage(topic),
+      link: page?.link,
+      opens: page?.opens ?? false,
+      isColumn: isColumn(topic, settings),
+      isGap,
+      shownIn,
+      ownMore: undefined,
+      index: nodes.length,
+      parent,
+      children: [],
+      level: parent ? parent.level + 1 : 0,
+      freedom: isGap ? FIXED : freedomOf(topic, settings),
+      width,
+      places,
+      sinkable,
+      visits: page && isPage(topic) ? menuVisitsOf(page) : 0,
+      limit: demand?.limit ?? Infinity,
+      cents: demand?.cents ?? 0,
+      required: demand?.required ?? false,
+      miss: NO_COST,
+    };
+    nodes.push(node);
+    parent?.children.push(node);
+    return node;
+  }
+
+  const home = add(topics[0], undefined);
+  const { footerClicks = 1 } = settings;
+  let aboveFooter = home;
+  /** By their level in the topic tree, the nodes on the way to the one at hand. */
+  const trail = [home];
+  for (const topic of topics.slice(1)) {
+    const { level } = topic;
+    const above = trail[level - 1];
+    if (columnOf(topic, settings)) trail[level] = add(topic, above.parent, above);
+    else if (footerClicks > 1 && placeOf(topic) === "footer") {
+      while (aboveFooter.level + 1 < footerClicks) aboveFooter = add(GAP, aboveFooter);
+      trail[level] = add(topic, aboveFooter, home);
+    } else {
+      trail[level] = add(topic, above);
+      if (settings.layout === "improve" && isOwnMore(topic)) above.ownMore ??= trail[level];
+    }
+  }
+  return nodes;
 }
 
 /** Sets the `miss` of each page that has a limit, and returns those pages, the costliest first. */

@@ -24,7 +24,7 @@ export function scoreOutcome(problem: Problem, { solution, ...outcome }: Outcome
 }
 
 export function scoreImprovement(problem: Problem, improvement: Improvement): Score {
-  const { changes, cost, curve, lapsed, stopped, boundCents } = improvement;
+  const { changes, cost, curve, lapsed, leftOut, stopped, boundCents } = improvement;
   const depths = depthsAfter(changes, problem);
   const kept = problem.ranked.filter(({ index, limit }) => depths[index] <= limit);
   const lost = unlistedCents(problem);
@@ -37,6 +37,7 @@ export function scoreImprovement(problem: Problem, improvement: Improvement): Sc
       penalty: fromCents(cents + lost),
       clicks,
     })),
+    ...(leftOut && { leftOut }),
   };
 }
 

@@ -7,6 +7,7 @@ import { problemOf, type Problem } from "@/lib/rules/problem";
 import { applyChanges } from "./arrange/apply-changes";
 import { arrange } from "./arrange/arrange";
 import { nameEntries } from "./arrange/name-entries";
+import { improveDistinctly } from "./improve/distinct";
 import { improve } from "./improve/improve";
 import { scoreImprovement, scoreOutcome, type Score } from "./score";
 import { Budget } from "./search/budget";
@@ -33,7 +34,7 @@ export function solveParsed(plan: Plan, options: SolveOptions = {}): Result {
   let score: Score;
   let tree: Entry;
   if (plan.settings.layout === "improve") {
-    const improvement = improve(problem, budget, options.curveTo);
+    const improvement = improveDistinctly(problem, labels, budget, options.curveTo);
     score = scoreImprovement(problem, improvement);
     tree = applyChanges(problem, improvement.changes);
   } else {
@@ -48,9 +49,17 @@ export function solveParsed(plan: Plan, options: SolveOptions = {}): Result {
 
 /** The same figures and missed pages as `solveParsed`, without the work of building the menus. */
 export function scorePlan(plan: Plan, options: SolveOptions = {}): Score {
-  return scoreProblem(problemOf(plan), options);
+  const tree = decidedTreeOf(plan);
+  const problem = problemOf(plan, tree);
+  if (plan.settings.layout !== "improve" || !plan.settings.worthwhile) {
+    return scoreProblem(problem, options);
+  }
+  const found = improveDistinctly(problem, new Labels(tree, plan.site), budgetFor(plan, options));
+  options.onProgress?.(1);
+  return scoreImprovement(problem, found);
 }
 
+/** A problem has no words, so this passes over no shortcut for its label. */
 export function scoreProblem(problem: Problem, options: SolveOptions = {}): Score {
   const budget = budgetFor(problem, options);
   const score =

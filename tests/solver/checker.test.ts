@@ -41,7 +41,7 @@ test.each([
   ["/b has the wrong kind", [a, { ...b, kind: "section" }]],
   ["/a holds 3 of at most 2", [page("/a", page("/a/x"), y, promoted(deep)), b]],
   ["/a holds 1 promoted entries of at most 0", [page("/a", page("/a/x"), promoted(deep)), b]],
-  ["/a/y is not on its parent's trail", [page("/a", x), page("/b", promoted(y))]],
+  ["/a/y may not be promoted to /b", [page("/a", x), page("/b", promoted(y))]],
   ["/a/y has the wrong promoted mark", [page("/a", x), y, b]],
   ["/a/y is in another section's generated menu", [page("/a", x), menu("M", promoted(y), b)]],
   ['The menu "M" holds fewer than two entries', [a, menu("M", b)]],

@@ -2,10 +2,11 @@
 // way to split each menu's entries among generated menus. It shares no code with lib/.
 import {
   demandOf,
+  hostsFor,
   isFixed,
-  mayPromote,
   placeOf,
   settingsOf,
+  stepOf,
   topicsOf,
   weightOf,
   widthOf,
@@ -52,7 +53,8 @@ function cheapest(root, hosts, settings, costAt) {
 
       const inMenus = menu(2 ** own.length - 1, depth + 1, Math.min(places, own.length));
       return [...guests, ...fixed].reduce(
-        (sum, guest) => sum + branch(guest, depth + 1),
+        (sum, guest) =>
+          sum + branch(guest, depth + (guest.parent === topic ? stepOf(guest, settings) : 1)),
         inMenus + costAt(topic, depth),
       );
     });
@@ -79,8 +81,7 @@ export function bruteForce(plan) {
       }
       return;
     }
-    for (let host = topic.parent; host; host = hosts.get(host)) {
-      if (host !== topic.parent && !mayPromote(topic, settings)) break;
+    for (const host of [topic.parent, ...hostsFor(topic, settings, (above) => hosts.get(above))]) {
       hosts.set(topic, host);
       const guests = [...hosts].filter(([other, at]) => at === host && other.parent !== host);
       // No menu takes more promoted entries than the main menu does.

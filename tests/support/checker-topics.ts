@@ -136,19 +136,54 @@ export function placeOf({ row, parent }, { layout }) {
   return place === "list" && layout === "free" ? "menu" : place;
 }
 
-const isPinned = ({ row }, { layout }) => layout !== "free" && row?.pinned === true;
+export const isColumn = ({ row }, { layout }) => layout !== "free" && row?.column === true;
+
+export const isInColumn = (topic, settings) =>
+  !!topic.parent && isColumn(topic.parent, settings) && placeOf(topic, settings) === "menu";
+
+export const grows = ({ layout, makeRoom }) => layout === "improve" && makeRoom === "grow";
+
+/** The clicks from its parent, if it stays directly in its place. */
+export function stepOf(topic, settings) {
+  if (isInColumn(topic, settings)) return 0;
+  return placeOf(topic, settings) === "footer" ? (settings.footerClicks ?? 1) : 1;
+}
+
+/** The entry whose place counts as its own: itself, or the outermost column that shows it. */
+export const standInOf = (topic, settings) =>
+  isInColumn(topic, settings) ? standInOf(topic.parent, settings) : topic;
+
+const isPinned = (topic, settings) =>
+  (settings.layout !== "free" && topic.row?.pinned === true) || isColumn(topic, settings);
 
 /** Whether it must stay out of generated menus. */
 export const isFixed = (topic, settings) =>
-  isPinned(topic, settings) || placeOf(topic, settings) !== "menu";
+  isPinned(topic, settings) ||
+  placeOf(topic, settings) !== "menu" ||
+  isInColumn(topic, settings) ||
+  grows(settings);
 
 export function mayPromote(topic, settings) {
-  if (settings.layout === "improve" && !isPageTopic(topic)) return false;
-  const isSiteWide = ["footer", "utility"].includes(placeOf(topic, settings));
-  return !(isSiteWide || isPinned(topic, settings) || topic.row?.neverPromote || topic.row?.link);
+  const isImprove = settings.layout === "improve";
+  if (isImprove && !isPageTopic(topic)) return false;
+  const place = placeOf(standInOf(topic, settings), settings);
+  const stays = place === "utility" || (place === "footer" && !isImprove);
+  return !(stays || isPinned(topic, settings) || topic.row?.neverPromote || topic.row?.link);
+}
+
+/** The sections that it may be promoted to, where `hostOf` gives the one that lists each of those above. */
+export function hostsFor(topic, settings, hostOf) {
+  if (!mayPromote(topic, settings)) return [];
+  const standIn = standInOf(topic, settings);
+  const hosts = stepOf(standIn, settings) > 1 ? [standIn.parent] : [];
+  // Bounded, since the trails of a faulty tree may run in a circle.
+  let above = hostOf(standIn.parent);
+  for (let steps = 0; above && steps < 100; above = hostOf(above), steps++) hosts.push(above);
+  return hosts.filter((host) => !isColumn(host, settings));
 }
 
 export function widthOf(topic, settings) {
+  if (isColumn(topic, settings) || grows(settings)) return Infinity;
   let width = topic.parent ? (topic.row?.menuWidth ?? settings.menuWidth) : settings.homeWidth;
   const entries = topic.children.filter((child) => placeOf(child, settings) === "menu");
   if (settings.layout === "improve" || entries.length <= width + (settings.stretch ?? 0)) {
@@ -158,4 +193,6 @@ export function widthOf(topic, settings) {
   return Math.max(width, pinned + (pinned < entries.length ? 1 : 0));
 }
 
-export const weightOf = (topic) => (isPageTopic(topic) ? Math.max(1, topic.row.visits ?? 0) : 0);
+export const visitsOf = ({ row }) => Math.max(0, (row.visits ?? 0) - (row.entrances ?? 0));
+
+export const weightOf = (topic) => (isPageTopic(topic) ? Math.max(1, visitsOf(topic)) : 0);

@@ -1,12 +1,15 @@
 // Holds a result against the rules of a layout, and counts its cost again. It shares no code with lib/.
 import {
   demandOf,
+  grows,
+  hostsFor,
+  isColumn,
   isFixed,
   isPageTopic,
-  mayPromote,
   placeOf,
   settingsOf,
   topicsOf,
+  visitsOf,
   weightOf,
   widthOf,
   type CheckedTopic,
@@ -50,14 +53,19 @@ export function checkLayout(plan, tree) {
       );
       if (entry.children.length < (hasAcceptedTuck ? 1 : 2)) fault("holds fewer than two entries");
     } else {
-      const promoted = host !== topic.parent;
+      // A footer entry's shortcut is among the children of home, as it was itself.
+      const promoted = host !== topic.parent || (entry.promoted === true && host === root);
       if (seats.has(topic)) fault("is listed twice");
       seats.set(topic, { depth, host, promoted });
       const kind = topic.row?.link ? "link" : isPageTopic(topic) ? "page" : "section";
       if (entry.kind !== kind) fault("has the wrong kind");
-      if ((entry.place ?? "menu") !== (promoted ? "menu" : placeOf(topic, settings)))
+      const mayOverflow = promoted && host === root && grows(settings) && entry.place === "utility";
+      if (
+        !mayOverflow &&
+        (entry.place ?? "menu") !== (promoted ? "menu" : placeOf(topic, settings))
+      )
         fault("has the wrong place");
-      if (promoted && !mayPromote(topic, settings)) fault("may not be promoted");
+      if ((entry.column === true) !== isColumn(topic, settings)) fault("has the wrong column mark");
       if (inGenerated && isFixed(topic, settings)) fault("may not be in a generated menu");
       if (inGenerated && !promoted) tucks.push(topic);
       if (topic.row && entry.path !== topic.row.path) fault("is not spelled as in the plan");
@@ -68,6 +76,12 @@ export function checkLayout(plan, tree) {
     const width = !generated ? widthOf(topic, settings) : isImprove ? Infinity : settings.menuWidth;
     const inMenu = entry.children.filter((child) => !child.place).length;
     if (inMenu > width) fault(`holds ${inMenu} of at most ${width}`);
+    if (depth === 0 && grows(settings)) {
+      const own = entry.children.filter((child) => !child.place && !child.promoted).length;
+      const guests = entry.children.filter((child) => child.promoted).length;
+      if (inMenu !== Math.max(own, Math.min(settings.homeWidth, own + guests)))
+        fault("has the wrong number of shortcuts in the utility strip");
+    }
     const menus = entry.children.filter((child) => child.kind === "menu").length;
     if (isImprove && menus > (generated ? 0 : 1)) fault("has a More list too many");
     const guests = entry.children.filter((child) => child.promoted).length;
@@ -79,7 +93,10 @@ export function checkLayout(plan, tree) {
       const key = `${child.place === "list" ? undefined : child.place} ${child.label?.toLowerCase()}`;
       if (labels.has(key)) fault(`holds the name "${child.label}" twice`);
       labels.add(key);
-      queue.push({ entry: child, depth: depth + 1, host: topic, inGenerated: generated });
+      const clicks = child.place === "footer" ? (settings.footerClicks ?? 1) : 1;
+      if ((child.clicks ?? 1) !== clicks) fault(`gives "${child.label}" the wrong clicks`);
+      const step = entry.column && !child.place ? 0 : clicks;
+      queue.push({ entry: child, depth: depth + step, host: topic, inGenerated: generated });
     }
   }
   if (seats.get(root)?.depth !== 0) faults.push("The tree does not start at home");
@@ -117,16 +134,12 @@ export function checkLayout(plan, tree) {
     }
     if (!topic.isUnlisted && isPageTopic(topic)) {
       score.clicks += weightOf(topic) * seat.depth;
-      visitClicks += (topic.row.visits ?? 0) * seat.depth;
+      visitClicks += visitsOf(topic) * seat.depth;
     }
     if (seat.promoted) {
       score.promotions++;
-      // Bounded, since the trails of a faulty tree may run in a circle.
-      let above = seats.get(topic.parent)?.host;
-      for (let step = seats.size; step > 0 && above && above !== seat.host; step--) {
-        above = seats.get(above)?.host;
-      }
-      if (above !== seat.host) faults.push(`${topic.path} is not on its parent's trail`);
+      if (!hostsFor(topic, settings, (section) => seats.get(section)?.host).includes(seat.host))
+        faults.push(`${topic.path} may not be promoted to ${seat.host.path}`);
     }
     const demand = demandOf(topic, settings);
     if (demand) limits++;

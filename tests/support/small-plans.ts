@@ -58,32 +58,47 @@ const steering = fc.record({
   pinned: sometimes(fc.constant(true), 6),
   neverPromote: sometimes(fc.constant(true), 8),
   link: sometimes(fc.constantFrom("https://shop.example.com/", "/"), 8),
+  column: sometimes(fc.constant(true), 4),
+  entrances: sometimes(between(0, 300), 6),
 });
 
-/** Only a page with nothing beneath it can be a link. */
+/** Only a page with nothing beneath it can be a link, and only one with entries a column. */
 function steer(pages, choices) {
   const stem = (path) => path.replace(/(\/|\.html|\/index\.html)$/, "");
   return pages.map((page, index) => {
-    const { link, ...choice } = choices[index];
+    const { link, column, ...choice } = choices[index];
     const isLeaf = !pages.some(
       (other) =>
         other !== page &&
         (other.parent === page.path || other.path.startsWith(`${stem(page.path)}/`)),
     );
-    return { ...page, ...choice, ...(isLeaf && page.path !== "/" && !page.linkless && { link }) };
+    const hasEntry = pages.some((other) =>
+      other.parent
+        ? other.parent === page.path
+        : stem(other.path).replace(/\/p\d+$/, "") === stem(page.path),
+    );
+    return {
+      ...page,
+      ...choice,
+      ...(isLeaf && page.path !== "/" && !page.linkless && { link }),
+      ...(hasEntry && page.path !== "/" && { column }),
+    };
   });
 }
 
-/** Plans that are crowded enough that limits are missed. `steered` adds places, pins, links and stretch. */
+/** Plans that are crowded enough that limits are missed. `steered` adds places, pins, links, columns and their settings. */
 export function smallPlans({ maxPages = 8, requiredOneIn = 6, steered = false } = {}) {
   const plans = plainPlans(maxPages, requiredOneIn);
   if (!steered) return plans;
   const choices = fc.array(steering, { minLength: maxPages + 1, maxLength: maxPages + 1 });
   return fc
-    .tuple(plans, choices, fc.constantFrom(0, 0, 1, 2))
-    .map(([{ settings, pages }, choices, stretch]) =>
+    .tuple(plans, choices, fc.constantFrom(0, 0, 1, 2), between(1, 3))
+    .map(([{ settings, pages }, choices, stretch, footerClicks]) =>
       JSON.parse(
-        JSON.stringify({ settings: { ...settings, stretch }, pages: steer(pages, choices) }),
+        JSON.stringify({
+          settings: { ...settings, stretch, footerClicks },
+          pages: steer(pages, choices),
+        }),
       ),
     );
 }
@@ -91,9 +106,21 @@ export function smallPlans({ maxPages = 8, requiredOneIn = 6, steered = false } 
 export function improvePlans({ maxPages, maxChanges }) {
   const plans = fc.oneof(smallPlans({ maxPages }), smallPlans({ maxPages, steered: true }));
   return fc
-    .tuple(plans, between(0, maxChanges), between(0, maxChanges), fc.constantFrom(0, 0.01, 2, 50))
-    .map(([{ settings, pages }, one, other, clickCost]) => ({
-      settings: { ...settings, layout: "improve", maxChanges: Math.max(one, other), clickCost },
+    .tuple(
+      plans,
+      between(0, maxChanges),
+      between(0, maxChanges),
+      fc.constantFrom(0, 0.01, 2, 50),
+      fc.constantFrom("more", "more", "grow"),
+    )
+    .map(([{ settings, pages }, one, other, clickCost, makeRoom]) => ({
+      settings: {
+        ...settings,
+        layout: "improve",
+        maxChanges: Math.max(one, other),
+        clickCost,
+        makeRoom,
+      },
       pages,
     }));
 }

@@ -50,7 +50,9 @@ export function describeChanges(
   const gains = gainsOf(result.changes, problemOf(plan, tree));
   const described = result.changes.map((change, index): DescribedChange => {
     const { kind, path, menu } = change;
-    const where = menu === result.tree.path ? "the main menu" : `the ${ownLabel(menu)} menu`;
+    const isInStrip = kind === "shortcut" && placements.get(path)?.entry.place === "utility";
+    const top = isInStrip ? "the utility strip" : "the main menu";
+    const where = menu === result.tree.path ? top : `the ${ownLabel(menu)} menu`;
     const action =
       kind === "shortcut"
         ? `Add ${placements.get(path)?.entry.label ?? ownLabel(path)} to ${where}`

@@ -1,3 +1,4 @@
+import { menusGrow } from "@/lib/rules/menus";
 import type { Survey } from "./survey";
 import { ABOUT_US, CONTACT, PRICES } from "./vocabulary";
 
@@ -6,7 +7,7 @@ export function suggestPins(survey: Survey): void {
   const { layout, homeWidth, promotions } = survey.plan.settings;
   const entries = survey.mainMenu();
   const hasRoom = entries.length + (promotions.at(0) ?? 0) <= homeWidth;
-  if (hasRoom || layout === "free") return;
+  if (hasRoom || layout === "free" || menusGrow(survey.plan.settings)) return;
 
   // Pins leave half of the menu to the rest, and a place to More and to each page that a limit puts there.
   const wanted = survey.plan.pages.filter(({ limit }) => limit === 1).length;

@@ -17,6 +17,8 @@ interface Suggested {
 }
 
 const STARTING_STRETCH = 2;
+/** Scrolling to the footer and searching it is as much work as opening a menu. */
+const STARTING_FOOTER_CLICKS = 2;
 
 /** In this order: each leaves alone what an earlier one has placed. */
 const RULES = [
@@ -69,6 +71,9 @@ function startingSettings({ settings, pages }: Plan): Settings {
     layout: hasOwnMenus && settings.layout === "sections" ? "improve" : settings.layout,
     stretch: settings.stretch ?? STARTING_STRETCH,
     grouping: settings.grouping ?? "names",
+    makeRoom: settings.makeRoom ?? "grow",
+    worthwhile: settings.worthwhile ?? true,
+    footerClicks: settings.footerClicks ?? STARTING_FOOTER_CLICKS,
   };
 }
 

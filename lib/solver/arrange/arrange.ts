@@ -39,7 +39,23 @@ export function arrange(problem: Problem, solution: Solution, labels: Labels): E
         : all.map((branch) => branch.entry);
     }
   }
+  showInPlace(branches);
   return branches[0].entry;
+}
+
+/** Moves the entries of columns and of the footer to where a result lists them, and drops the gaps. */
+function showInPlace(branches: Branch[]): void {
+  const moved = branches.filter(
+    ({ node, entry }) => node.isGap || (node.shownIn && !entry.promoted),
+  );
+  const gone = new Set(moved.map(({ entry }) => entry));
+  for (const parent of new Set(moved.flatMap(({ node }) => node.parent ?? []))) {
+    const { entry } = branches[parent.index];
+    entry.children = entry.children.filter((child) => !gone.has(child));
+  }
+  for (const { node, entry } of moved) {
+    if (node.shownIn) branches[node.shownIn.index].entry.children.push(entry);
+  }
 }
 
 function bySiteOrder(a: Branch, b: Branch): number {

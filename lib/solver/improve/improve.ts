@@ -1,13 +1,15 @@
 import type { Lapse } from "@/lib/plan/decisions";
-import type { StopReason } from "@/lib/plan/result";
+import type { LeftOut, StopReason } from "@/lib/plan/result";
 import {
   compareTallies,
+  leastWorthwhile,
   maxChangesOf,
   rankingOf,
   type Changes,
   type Ranking,
   type Tally,
 } from "@/lib/rules/improve";
+import { menusGrow } from "@/lib/rules/menus";
 import type { Problem } from "@/lib/rules/problem";
 import type { Verdict } from "@/lib/rules/verdicts";
 import { Budget, Memory, Stop } from "../search/budget";
@@ -25,6 +27,8 @@ export interface Improvement {
   curve: (Tally & { changes: number })[];
   /** The accepted changes that cannot be made. */
   lapsed: Lapse[];
+  /** Only with `worthwhile`. */
+  leftOut?: LeftOut;
   stopped?: StopReason;
   /** What the pages in the navigation pay in any layout. */
   boundCents: number;
@@ -79,12 +83,17 @@ export function improve(problem: Problem, budget: Budget, curveTo = 0): Improvem
     clicks: today.clicks + clicks,
     changes,
   });
-  const best = bestWithin(points, allowed);
+  const fullest = bestWithin(points, allowed);
+  const least = leastWorthwhile(today.clicks);
+  const best = settings.worthwhile ? lastWorthwhile(points, allowed, least) : fullest;
   return {
     changes: changesOf(shownIfAsGood(best, problem, verdicts), nodes[0]),
     cost: totalOf(best),
     curve: Array.from({ length: search.most + 1 }, (_, most) => totalOf(bestWithin(points, most))),
     lapsed,
+    ...(settings.worthwhile && {
+      leftOut: { small: fullest.changes - best.changes, leastClicks: least, alike: [] },
+    }),
     stopped,
     boundCents: stopped
       ? Math.max(0, today.cents - mostSaved(problem, search.baseline, allowed))
@@ -97,6 +106,7 @@ class Search {
   readonly baseline: Baseline;
   private readonly verdicts: Verdicts;
   private readonly caps: number[];
+  private readonly mostTucks: number;
 
   constructor(
     private readonly problem: Problem,
@@ -110,10 +120,16 @@ class Search {
       .map((cap) => Math.min(cap, most))
       .filter((cap) => cap > 0);
     this.verdicts = new Verdicts(problem, verdicts);
+    const {
+      caps,
+      verdicts: { tucks },
+    } = this;
+    const grows = menusGrow(problem.settings);
+    this.mostTucks = grows ? 0 : Math.max(Math.max(0, ...caps) + 1, tucks);
     // A tuck helps only in a menu that takes shortcuts, and the next such menu is two levels down.
     this.baseline = new Baseline(
       problem,
-      Math.ceil(this.caps.length / 2) + Math.min(levels, this.verdicts.tucks),
+      grows ? 0 : Math.ceil(caps.length / 2) + Math.min(levels, tucks),
     );
   }
 
@@ -124,7 +140,7 @@ class Search {
     for (const index of [0, ...active, ...[...verdicts.bound].map((node) => node.index)])
       isActive[index] = 1;
     const memory = new Memory(budget);
-    const usages = new Usages(caps, most, verdicts.tucks, memory);
+    const usages = new Usages(caps, most, this.mostTucks, memory);
     const rank = rankingOf(problem.settings);
     const table = new Tables({ baseline, usages, rank, budget, memory, isActive, verdicts }).at(
       problem.nodes[0],
@@ -181,6 +197,19 @@ function shownIfAsGood(best: Point, problem: Problem, verdicts: Verdict[]): Poin
 /** With too few changes to make the accepted ones, the curve stays at today's menus. */
 function bestWithin(points: Point[], most: number): Point {
   return points.find(({ changes }) => changes <= most) ?? TODAY;
+}
+
+/** Goes along the curve for as long as further changes lower the penalty, or each save `least` clicks. */
+function lastWorthwhile(points: Point[], most: number, least: number): Point {
+  return points
+    .filter(({ changes }) => changes <= most)
+    .reduceRight((held, next) =>
+      next.conflicts < held.conflicts ||
+      next.cents < held.cents ||
+      held.clicks - next.clicks >= least * (next.changes - held.changes)
+        ? next
+        : held,
+    );
 }
 
 /** The least that one more change gains, from the fewest that will do up to `most`. */

@@ -16,10 +16,10 @@ export class Usages {
   constructor(
     readonly caps: readonly number[],
     readonly maxChanges: number,
-    acceptedTucks: number,
+    /** In any one menu. */
+    mostTucks: number,
     memory: Memory,
   ) {
-    const mostTucks = Math.max(Math.max(0, ...caps) + 1, acceptedTucks);
     const strides = [1];
     for (const cap of [...caps, mostTucks, maxChanges]) {
       strides.push(strides[strides.length - 1] * (cap + 1));

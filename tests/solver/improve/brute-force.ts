@@ -1,12 +1,14 @@
 // Tries every set of changes to a small plan. It shares no code with lib/.
 import {
   demandOf,
+  hostsFor,
   isFixed,
   isPageTopic,
-  mayPromote,
   placeOf,
   settingsOf,
+  stepOf,
   topicsOf,
+  visitsOf,
   widthOf,
 } from "@/tests/support/checker-topics";
 
@@ -42,7 +44,7 @@ export function bruteForceCurve(plan) {
     for (const topic of topics) {
       const demand = demandOf(topic, settings);
       if (demand && depths.get(topic) > demand.limit) missed.push(demand);
-      if (isPageTopic(topic)) clicks += (topic.row.visits ?? 0) * depths.get(topic);
+      if (isPageTopic(topic)) clicks += visitsOf(topic) * depths.get(topic);
     }
     const cents = missed.reduce((sum, demand) => sum + demand.cents, 0);
     const conflicts = missed.filter((demand) => demand.required).length;
@@ -62,14 +64,10 @@ export function bruteForceCurve(plan) {
       return topics.every(isLegal) && (plan.decisions ?? []).every(isFollowed) && score(changes);
     for (const isTucked of isFixed(topic, settings) ? [false] : [false, true]) {
       if (isTucked) tucked.add(topic);
-      depths.set(topic, depths.get(topic.parent) + (isTucked ? 2 : 1));
+      depths.set(topic, depths.get(topic.parent) + (isTucked ? 2 : stepOf(topic, settings)));
       choose(index + 1, changes + Number(isTucked));
       const above = (section) => hosts.get(section) ?? section.parent;
-      for (
-        let host = above(topic.parent);
-        host && mayPromote(topic, settings);
-        host = above(host)
-      ) {
+      for (const host of hostsFor(topic, settings, above)) {
         hosts.set(topic, host);
         depths.set(topic, depths.get(host) + 1);
         choose(index + 1, changes + Number(isTucked) + 1);

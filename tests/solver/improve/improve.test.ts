@@ -112,16 +112,19 @@ test("one cent still counts against a click cost that runs past what a double ho
 describeWithReferenceData("improve plans with known curves", () => {
   const read = (file) => readFileSync(referencePath("cases", file), "utf8").trim();
 
-  test("each of the small plans has its curve", () => {
-    const cases = read("improve-small.jsonl").split("\n");
-    expect(cases).toHaveLength(200);
-    for (const { plan, changes, ...figures } of cases.map((line) => JSON.parse(line))) {
-      const result = solve(plan);
-      expect(checkResult(plan, result)).toEqual([]);
-      expect(result).toMatchObject({ ...figures, optimal: true });
-      expect(result.changes).toHaveLength(changes);
-    }
-  });
+  test.each(["improve-small.jsonl", "improve-grown.jsonl"])(
+    "each plan of %s has its curve",
+    (file) => {
+      const cases = read(file).split("\n");
+      expect(cases).toHaveLength(200);
+      for (const { plan, changes, ...figures } of cases.map((line) => JSON.parse(line))) {
+        const result = solve(plan);
+        expect(checkResult(plan, result)).toEqual([]);
+        expect(result).toMatchObject({ ...figures, optimal: true });
+        expect(result.changes).toHaveLength(changes);
+      }
+    },
+  );
 
   test.each(Object.entries(JSON.parse(read("improve-curves.json"))))(
     "%s has its curve",
