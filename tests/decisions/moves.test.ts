@@ -30,13 +30,20 @@ function pick(tree, first, second) {
   return [entries[first % entries.length], entries[second % entries.length]];
 }
 
+/** The entry as it stands once it is dropped in a place. */
+const dropped = (entry, place, { settings }) => ({
+  ...entry,
+  place: place === "menu" ? undefined : place,
+  clicks: place === "footer" ? settings.footerClicks : undefined,
+});
+
 function costOf(plan, tree) {
   const depths = placementsByPath(tree);
   const cost = { cents: 0, clicks: 0, missed: [] };
   for (const page of plan.pages.filter(({ linkless, link }) => !linkless && !link)) {
     const depth = depths.get(page.path)?.depth;
     const limit = page.limit ?? (depth ? plan.settings.defaultLimit : undefined);
-    cost.clicks += (depth ?? 0) * Math.max(1, page.visits ?? 0);
+    cost.clicks += (depth ?? 0) * Math.max(1, (page.visits ?? 0) - (page.entrances ?? 0));
     if (limit === undefined || depth <= limit) continue;
     cost.cents += Math.round((page.penalty ?? 1) * 100);
     cost.missed.push(page.path);
@@ -62,7 +69,7 @@ test("the hover price is what the whole layout would cost with that one move, le
           ...node,
           children: [
             ...node.children.filter((child) => child !== entry).map(copy),
-            ...(node === target ? [entry] : []),
+            ...(node === target ? [dropped(entry, place, plan)] : []),
           ],
         });
         const [before, after] = [costOf(plan, tree), costOf(plan, copy(tree))];
@@ -84,8 +91,10 @@ test("the hover price is what the whole layout would cost with that one move, le
 });
 
 test("so is the price of bringing a page back into the navigation, with all beneath it", () => {
-  const entryOf = ({ path, children }) => ({
+  const entryOf = ({ path, page, children }) => ({
     path,
+    column: page?.column,
+    place: page?.place === "list" ? "list" : undefined,
     children: children
       .filter(({ page }) => ["menu", "list"].includes(page?.place ?? "menu"))
       .map(entryOf),
@@ -113,7 +122,10 @@ test("so is the price of bringing a page back into the navigation, with all bene
         const target = ["footer", "utility"].includes(place) ? tree : to;
         const copy = (node) => ({
           ...node,
-          children: [...node.children.map(copy), ...(node === target ? [entry] : [])],
+          children: [
+            ...node.children.map(copy),
+            ...(node === target ? [dropped(entry, place, plan)] : []),
+          ],
         });
         const [before, after] = [costOf(plan, tree), costOf(plan, copy(tree))];
         expect([price.penalty, price.clicks, price.won.toSorted(), price.lost.toSorted()]).toEqual([

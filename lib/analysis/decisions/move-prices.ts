@@ -6,7 +6,8 @@ import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import type { Place } from "@/lib/plan/values";
-import { clickWeightOf } from "@/lib/rules/ranking";
+import { columnOf } from "@/lib/rules/columns";
+import { clickWeightOf, menuVisitsOf } from "@/lib/rules/ranking";
 import { once } from "../menus/once";
 
 /** Where an entry would be dropped: in the menu of an entry of the layout, or in another place. */
@@ -29,23 +30,19 @@ export interface MovePrice {
 
 /** Prices the moves of one layout. Each takes time only for the entry and what is beneath it. */
 export class MovePrices {
-  private readonly placements = new Map<Entry, { placement: Placement; index: number }>();
-  private readonly inOrder: Placement[];
+  private readonly placements = new Map<Entry, Placement>();
   private readonly demands: Map<string, Demand>;
   private readonly weights: Map<string, number>;
-  private readonly defaultLimit: number | undefined;
+  private readonly settings: Plan["settings"];
   private readonly unlisted: () => Map<string | undefined, Topic>;
 
   constructor(plan: Plan, tree: Entry) {
-    this.inOrder = listEntries(tree);
-    this.inOrder.forEach((placement, index) =>
-      this.placements.set(placement.entry, { placement, index }),
-    );
+    for (const placement of listEntries(tree)) this.placements.set(placement.entry, placement);
     this.demands = demandsOf(plan);
     this.weights = new Map(
-      plan.pages.map(({ path, visits }) => [path, clickWeightOf(visits, plan.settings)]),
+      plan.pages.map((page) => [page.path, clickWeightOf(menuVisitsOf(page), plan.settings)]),
     );
-    this.defaultLimit = plan.settings.defaultLimit;
+    this.settings = plan.settings;
     this.unlisted = once(
       () => new Map([...unlistedOf(decidedTreeOf(plan))].map((topic) => [topic.path, topic])),
     );
@@ -55,24 +52,19 @@ export class MovePrices {
   of(entry: Entry, { to, place = "menu" }: Destination): MovePrice | undefined {
     const moved = this.placements.get(entry);
     if (!moved) return this.ofReturn(entry, { to, place });
-    if (!moved.placement.parent) return undefined;
-    const target = to ? this.placements.get(to)?.placement : moved.placement.parent;
+    if (!moved.parent) return undefined;
+    const target = to ? this.placements.get(to) : moved.parent;
     const isInSection = place === "menu" || place === "list";
     for (let above = target; isInSection && above; above = above.parent) {
       if (above.entry === entry || above.entry.kind === "link") return undefined;
     }
     if (!target) return undefined;
 
-    const from = moved.placement.depth;
-    const shift = (isSiteWide(place) ? 1 : target.depth + 1) - from;
+    const shift = this.depthIn(target, place) - moved.depth;
     const price: MovePrice = { penalty: 0, clicks: 0, won: [], lost: [], leftOut: 0 };
     let cents = 0;
-    for (
-      let index = moved.index;
-      index === moved.index || this.inOrder[index]?.depth > from;
-      index++
-    ) {
-      const { entry: page, depth } = this.inOrder[index];
+    for (const { entry: page, depth: within } of listEntries(entry)) {
+      const depth = moved.depth + within;
       if (page.kind !== "page") continue;
       const isLeftOut = place === "none";
       if (isLeftOut) price.leftOut++;
@@ -92,21 +84,28 @@ export class MovePrices {
     return { ...price, penalty: fromCents(cents) };
   }
 
+  /** The clicks of an entry that is dropped there. */
+  private depthIn(target: Placement | undefined, place: Place): number {
+    if (place === "footer") return this.settings.footerClicks ?? 1;
+    if (place === "utility" || !target) return 1;
+    return target.depth + (target.entry.column && place === "menu" ? 0 : 1);
+  }
+
   /** For an entry that is out of the navigation. What is beneath it comes back in its own sections. */
-  private ofReturn({ path }: Entry, { to, place }: Destination): MovePrice | undefined {
+  private ofReturn({ path }: Entry, { to, place = "menu" }: Destination): MovePrice | undefined {
     const top = this.unlisted().get(path);
-    const menuDepth = isSiteWide(place) ? 0 : to && this.placements.get(to)?.placement.depth;
-    if (!top || menuDepth === undefined) return undefined;
+    const target = to && this.placements.get(to);
+    if (!top || (!target && !isSiteWide(place))) return undefined;
 
     const price: MovePrice = { penalty: 0, clicks: 0, won: [], lost: [], leftOut: 0 };
     let cents = 0;
-    const returning = place === "none" ? [] : [top];
-    for (const topic of returning) {
+    const returning = new Map(place === "none" ? [] : [[top, this.depthIn(target, place)]]);
+    for (const [topic, depth] of returning) {
       for (const child of topic.children) {
-        if (placeOf(child) === "menu" || placeOf(child) === "list") returning.push(child);
+        if (placeOf(child) !== "menu" && placeOf(child) !== "list") continue;
+        returning.set(child, depth + (columnOf(child, this.settings) ? 0 : 1));
       }
       if (!topic.page || !isPage(topic)) continue;
-      const depth = menuDepth + 1 + topic.level - top.level;
       price.leftOut--;
       price.clicks += (this.weights.get(topic.path) ?? 0) * depth;
 
@@ -114,7 +113,7 @@ export class MovePrices {
       const { limit, penalty = DEFAULT_PENALTY } = topic.page;
       const [misses, wouldMiss] = [
         limit !== undefined,
-        depth > (limit ?? this.defaultLimit ?? depth),
+        depth > (limit ?? this.settings.defaultLimit ?? depth),
       ];
       cents += (Number(wouldMiss) - Number(misses)) * toCents(penalty);
       if (misses !== wouldMiss) (misses ? price.won : price.lost).push(topic.path);

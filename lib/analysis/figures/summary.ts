@@ -16,6 +16,7 @@ export interface ResultSummary {
   changes?: number;
   clicks?: number;
   curve?: Result["curve"];
+  leftOut?: Result["leftOut"];
   /** A planner's decisions narrow what was searched, and so what is proven. */
   decided?: boolean;
 }
@@ -46,6 +47,7 @@ export function summarise(result: Result, plan?: Pick<Plan, "decisions">): Resul
     limits,
     ...counts,
     ...(changes && { changes: changes.length, clicks, curve }),
+    ...(result.leftOut && { leftOut: result.leftOut }),
     ...(plan?.decisions?.length && { decided: true }),
   };
 }
@@ -106,10 +108,23 @@ function headlineOfChanges(
     limits > 0
       ? "do better. Required limits count first, then the penalty with any click cost, and then clicks"
       : "save more clicks";
-  return {
-    outcome,
-    verdict: `It is proven that no other changes within ${boundsOf(summary)} ${better}.`,
-  };
+  return { outcome, verdict: proofOfChanges(summary, better) };
+}
+
+/** Where changes were left out as not worthwhile, the proof is only of as many, and of the others. */
+function proofOfChanges(summary: ResultSummary, better: string): string {
+  const { changes = 0, leftOut } = summary;
+  const { small = 0, leastClicks = 0, alike = [] } = leftOut ?? {};
+  const others = small > 0 ? `${formatNumber(changes)} or fewer changes` : "other changes";
+  const sentences = [
+    (small === 0 || changes > 0) &&
+      `It is proven that no ${others} within ${boundsOf(summary)} ${better}.`,
+    small > 0 &&
+      `${changes > 0 ? "Further changes" : "Changes"} would save under ${countOf(leastClicks, "click")} each, which is too little to act on.`,
+    alike.length > 0 &&
+      `That leaves aside ${countOf(alike.length, "shortcut")} that would read like another entry.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
 }
 
 function outcomeOf({ limits, missed }: ResultSummary): string {

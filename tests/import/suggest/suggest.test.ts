@@ -13,6 +13,14 @@ const suggestFor = (rows, others = SECTIONS, options = {}) =>
     parsePlan({ pages: [...others, ...rows].map((row) => (row.path ? row : { path: row })) }),
     options,
   );
+/** For menus that make room with a More list. */
+const suggestWithMore = (rows) =>
+  suggest(
+    parsePlan({
+      settings: { makeRoom: "more", worthwhile: false },
+      pages: [{ path: "/" }, ...rows],
+    }),
+  );
 const placeOf = (path, rows) =>
   suggestFor(rows).plan.pages.find((page) => page.path === path).place;
 const many = (count, pathAt) => Array.from({ length: count }, (_, index) => pathAt(index));
@@ -145,10 +153,7 @@ test("improving a full main menu does not tuck Pricing, About or Contact away", 
   const menu = ["Tours", "Hire", "Maps", "Jobs", "Pricing", "About us", "Contact"].map(
     (menuText, index) => ({ path: `/${index}/`, menuText, visits: 7 - index }),
   );
-  const { plan } = suggestFor(
-    [...menu, { path: "/0/coast/", menuText: "Coast", visits: 20 }],
-    ["/"],
-  );
+  const { plan } = suggestWithMore([...menu, { path: "/0/coast/", menuText: "Coast", visits: 20 }]);
   expect(mainMenuOf({ plan }).join()).toBe("Tours,Hire,Pricing,About us,Contact,Coast,More");
 });
 
@@ -286,5 +291,5 @@ test("a link home is not moved under More to make room", () => {
     ...many(6, (n) => ({ path: `/s${n}/`, menuText: `Topic ${n}`, visits: 5 })),
     { path: "/s0/apply/", menuText: "Apply", visits: 900 },
   ];
-  expect(mainMenuOf(suggestFor(rows, ["/"]))).toEqual(expect.arrayContaining(["Home", "Apply"]));
+  expect(mainMenuOf(suggestWithMore(rows))).toEqual(expect.arrayContaining(["Home", "Apply"]));
 });
