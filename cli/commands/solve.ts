@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { describeChanges } from "@/lib/analysis/changes/describe-changes";
 import { describeDecisions } from "@/lib/analysis/decisions/words";
+import { bestRemedy } from "@/lib/analysis/conflicts/best-remedy";
 import { findConflict } from "@/lib/analysis/conflicts/conflicts";
 import { describeConflict } from "@/lib/analysis/explain/words";
 import { foldPlaces } from "@/lib/analysis/menus/fold-places";
@@ -13,10 +14,13 @@ import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { loadPlan } from "../plans/load-plan";
-import { withPlanFlags, type PlanFlags } from "../plans/plan-flags";
+import { flagsFor, withPlanFlags, type PlanFlags } from "../plans/plan-flags";
 import { missedLines, treeLines } from "../output/result-text";
 import { solvePlan } from "../plans/solve-plan";
 import { note, oneLine, print, printJson, withProgress } from "../output/terminal";
+
+/** The remedy is an extra, which is not worth a long wait. */
+const REMEDY_SECONDS = 2;
 
 export function addSolveCommand(program: Command): void {
   withPlanFlags(program.command("solve"))
@@ -46,7 +50,7 @@ async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }):
   const changeLines = describeChanges(plan, result).map(({ sentence }) => oneLine(`- ${sentence}`));
   const parts = [
     conflicts,
-    headlineLines(plan, result),
+    [...headlineLines(plan, result), ...remedyLines(plan, result)],
     lapsed?.map(oneLine) ?? [],
     changeLines,
     treeLines(foldPlaces(outline, plan, result)),
@@ -64,6 +68,11 @@ function conflictLines(plan: Plan, result: Result): string[] {
     findConflict(plan, { onProgress }),
   );
   return [warning, ...describeConflict(conflict).map(oneLine)];
+}
+
+function remedyLines(plan: Plan, result: Result): string[] {
+  const remedy = result.optimal && bestRemedy(plan, result, { timeLimit: REMEDY_SECONDS });
+  return remedy ? [`${remedy.sentence} Try ${flagsFor(remedy.change)}.`] : [];
 }
 
 function headlineLines(plan: Plan, result: Result): string[] {

@@ -71,6 +71,13 @@ export function withPlanFlags(command: Command): Command {
   return command;
 }
 
+/** The flags that give these settings: "--home-width 9". */
+export function flagsFor(settings: Partial<Settings>): string {
+  return Object.entries(settings)
+    .map(([name, value]) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()} ${value}`)
+    .join(" ");
+}
+
 /** A flag whose value is held to the same rule, and refused in the same words, as in a plan. */
 export function flag(
   usage: string,

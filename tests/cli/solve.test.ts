@@ -39,6 +39,7 @@ test("it prints the headline, then the tree, then the pages that miss", () => {
   expect(stdout)
     .toBe(`1 of 2 limits met. The total penalty, 2.5, is proven the least that these settings and any required limits allow.
 Total penalty 2.5, with 1 promotion.
+One more promotion in the main menu would meet the missed limit. Try --promotions 2.
 
 Home  /
 ├─ Study  /study/

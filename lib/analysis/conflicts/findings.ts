@@ -20,6 +20,7 @@ export type Remedy =
   | { setting: "promotions"; from: number[]; to: number[] }
   /** Lifting one page's own rule: its pin, its ban on promotion, or its place "none". */
   | { setting: PageRule; path: string; title: string }
+  | { setting: "makeRoom"; from: "more"; to: "grow" }
   | { setting: "layout"; from: Settings["layout"]; to: Settings["layout"] };
 
 export type PageRule = "pinned" | "neverPromote" | "place";

@@ -3,6 +3,7 @@ import { InputError } from "@/lib/plan/errors";
 import type { Page } from "@/lib/plan/schema";
 import type { Topic } from "@/lib/plan/topic-tree";
 import { maxChangesOf } from "@/lib/rules/improve";
+import { menusGrow } from "@/lib/rules/menus";
 import { canAllHold, type Trial } from "./fit";
 import type { Claim, Inquiry } from "./inquiry";
 import type { PageRule, Remedy } from "./findings";
@@ -56,7 +57,7 @@ export function findRemedies(inquiry: Inquiry, wanted: Claim[], conflict: Claim[
     if (extra) remedies.push({ setting: "maxChanges", from, to: from + extra });
   }
 
-  for (const setting of ["homeWidth", "menuWidth"] as const) {
+  for (const setting of menusGrow(settings) ? [] : (["homeWidth", "menuWidth"] as const)) {
     const from = settings[setting];
     const extra = least(MOST_EXTRA_ENTRIES, (n) => works({ settings: { [setting]: from + n } }));
     if (extra) remedies.push({ setting, from, to: from + extra });
@@ -70,6 +71,13 @@ export function findRemedies(inquiry: Inquiry, wanted: Claim[], conflict: Claim[
     if (extra)
       remedies.push({ setting: "sectionWidth", ...named(section), from, to: from + extra });
   }
+
+  if (
+    settings.layout === "improve" &&
+    !menusGrow(settings) &&
+    works({ settings: { makeRoom: "grow" } })
+  )
+    remedies.push({ setting: "makeRoom", from: "more", to: "grow" });
 
   // The least raise at every level, and then the fewest levels that need it.
   const from = settings.promotions;
@@ -93,7 +101,7 @@ export function findRemedies(inquiry: Inquiry, wanted: Claim[], conflict: Claim[
 }
 
 /** The least of 1 to `most` that works, given that more never works less well. */
-function least(most: number, works: (amount: number) => boolean): number | undefined {
+export function least(most: number, works: (amount: number) => boolean): number | undefined {
   // Small amounts are tried first: they are the likeliest, and the quickest to solve.
   let [fails, enough] = [0, 1];
   while (!works(enough)) {

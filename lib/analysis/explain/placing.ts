@@ -83,6 +83,7 @@ export class Placings {
       return `There is no room for everything in ${menu}, so it is under “${parent.entry.label}”`;
     }
     const topic = this.topics.get(entry.path);
+    if (parent?.entry.column) return `It is in the column ${name}, which takes no click to open`;
     if (topic?.filedUnder) return `The web team put it under ${name}`;
     if (topic?.page?.pinned) return `It is pinned in ${menu}`;
     return name ? `It stays in its section, ${name}` : "It stays at the top level of the site";

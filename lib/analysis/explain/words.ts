@@ -134,6 +134,8 @@ function describeRemedy(remedy: Remedy): string {
       const from = remedy.from.some((cap) => cap > 0) ? remedy.from.join(", ") : "none";
       return `raise the promotions from ${from} to ${remedy.to.join(", ")}`;
     }
+    case "makeRoom":
+      return "let full menus grow, in place of moving entries under More";
     case "maxChanges":
       return `allow ${countOf(remedy.to, "change")} in place of ${remedy.from}`;
     case "pinned":

@@ -115,10 +115,11 @@ function headlineOfChanges(
 function proofOfChanges(summary: ResultSummary, better: string): string {
   const { changes = 0, leftOut } = summary;
   const { small = 0, leastClicks = 0, alike = [] } = leftOut ?? {};
-  const others = small > 0 ? `${formatNumber(changes)} or fewer changes` : "other changes";
+  const asMany = changes === 1 ? "other single change" : `other ${formatNumber(changes)} changes`;
+  const others = small > 0 ? asMany : "other changes";
   const sentences = [
     (small === 0 || changes > 0) &&
-      `It is proven that no ${others} within ${boundsOf(summary)} ${better}.`,
+      `It is proven that no ${others} within ${boundsOf(summary)} ${small > 0 ? "would " : ""}${better}.`,
     small > 0 &&
       `${changes > 0 ? "Further changes" : "Changes"} would save under ${countOf(leastClicks, "click")} each, which is too little to act on.`,
     alike.length > 0 &&

@@ -1,4 +1,4 @@
-import { CARTS, LEGAL, MACHINERY, SEARCH, SIGN_IN, SIGN_UP } from "@/lib/import/suggest/vocabulary";
+import { CARTS, LEGAL, MACHINERY, SEARCH, SIGN_IN, SIGN_UP } from "@/lib/labels/vocabulary";
 import { fold, wordsOf } from "@/lib/labels/text";
 import type { SiteItem } from "./site";
 

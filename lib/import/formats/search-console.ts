@@ -20,6 +20,9 @@ export const searchConsole: Format = {
         CLICKS.test(heading) && !/rate/i.test(heading) && !examples[0]?.includes("%"),
     );
     assignRole(table, named ?? table.columns.find(({ role }) => role === "ignore"), "visits");
+    source.report.notes.push(
+      "Search Console counts only arrivals from a search, which used no menu. They stand in for what visitors want, so any clicks saved are an estimate.",
+    );
     return readAnalytics(source);
   },
 };

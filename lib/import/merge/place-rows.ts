@@ -88,6 +88,8 @@ function absorbRepeat(first: Listed, repeat: Listed, kind: FormatKind, report: F
   (first.repeats ??= []).push(repeat.row);
   if (kind === "analytics" && repeat.page.visits !== undefined) {
     page.visits = Math.min(MAX_VISITS, (page.visits ?? 0) + repeat.page.visits);
+    if (repeat.page.entrances !== undefined)
+      page.entrances = Math.min(MAX_VISITS, (page.entrances ?? 0) + repeat.page.entrances);
   } else {
     const text = repeat.row.address ?? repeat.page.title ?? "";
     noteRow(report.skipped, repeat.row.number, text, `The same page as row ${first.row.number}.`);

@@ -1,13 +1,20 @@
 import { compact } from "@/lib/labels/text";
+import { isErrorLabel } from "@/lib/labels/unsought";
 import { isPage, listTopics, type Topic } from "@/lib/plan/topic-tree";
 import { pageKey, splitPath } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import { isLeaf, pagesIn, type Survey } from "./survey";
-import { CARTS, CATEGORIES, MACHINERY, PAGING, POSTS, SEARCH, TAGS, THANKS } from "./vocabulary";
+import {
+  CARTS,
+  CATEGORIES,
+  MACHINERY,
+  PAGING,
+  POSTS,
+  SEARCH,
+  TAGS,
+  THANKS,
+} from "@/lib/labels/vocabulary";
 
-/** An error page under any address, or the file by which a search engine checks who owns the site. */
-const NOT_A_PAGE =
-  /^(?:(?:error|404)\W+)+(?:page )?not found$|^page not found$|^google[\da-f]{16}$/i;
 const PAGE_NUMBER = /\/([a-z]+)[-_/]?\d{1,4}(?:\.\w+)?$/;
 /** A word such as "search" or "cart" is taken at face value only this near to home. */
 const NEAR = 2;
@@ -71,7 +78,7 @@ export function suggestClutter(survey: Survey): void {
       "machinery",
       "Error pages, feeds and system pages",
       (topic) =>
-        (isLeaf(topic) && NOT_A_PAGE.test(survey.labelOf(topic))) ||
+        (isLeaf(topic) && isErrorLabel(survey.labelOf(topic))) ||
         (isNear(topic, 1) && (survey.isCalled(topic, MACHINERY) || isIn(topic, MACHINERY))),
     ],
   ];

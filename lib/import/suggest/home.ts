@@ -1,7 +1,7 @@
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import { countOf } from "@/lib/plan/words";
 import { isLeaf, pagesIn, type Survey } from "./survey";
-import { CONTACT, MAIN, PEOPLE, POSTS, PRODUCTS } from "./vocabulary";
+import { CONTACT, MAIN, PEOPLE, POSTS, PRODUCTS } from "@/lib/labels/vocabulary";
 
 /** A main menu with fewer entries looks broken. */
 const FEWEST_ENTRIES = 4;

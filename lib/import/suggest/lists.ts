@@ -3,7 +3,7 @@ import { isPage, listTopics, type Topic } from "@/lib/plan/topic-tree";
 import { decodeEscapes, PAGE_EXTENSION, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import { isLeaf, pagesIn, type Survey } from "./survey";
-import { CATEGORIES, MAIN, PEOPLE, POSTS, PRODUCTS, SHELVES } from "./vocabulary";
+import { CATEGORIES, MAIN, PEOPLE, POSTS, PRODUCTS, SHELVES } from "@/lib/labels/vocabulary";
 
 /** A year's folder and what follows it, or a date at the start of a name. */
 const DATED = /^(?:.*?\/)??(?:(?:19|20)\d\d(?:\/|$)|(?:19|20)\d\d-?[01]\d-?[0-3]\d)/;

@@ -2,7 +2,16 @@ import { sortKey } from "@/lib/labels/order";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { listTopics, type Topic } from "@/lib/plan/topic-tree";
 import { Survey } from "./survey";
-import { ABOUT_US, CONTACT, HELP, OFFERS, POSTS, PRICES, PRODUCTS, STARTS } from "./vocabulary";
+import {
+  ABOUT_US,
+  CONTACT,
+  HELP,
+  OFFERS,
+  POSTS,
+  PRICES,
+  PRODUCTS,
+  STARTS,
+} from "@/lib/labels/vocabulary";
 
 /** What stands before a menu's other entries, and what after them, each in this order. */
 const MAIN_MENU = {

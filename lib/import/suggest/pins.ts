@@ -1,6 +1,6 @@
 import { menusGrow } from "@/lib/rules/menus";
 import type { Survey } from "./survey";
-import { ABOUT_US, CONTACT, PRICES } from "./vocabulary";
+import { ABOUT_US, CONTACT, PRICES } from "@/lib/labels/vocabulary";
 
 /** Few click on Home, About, Contact or Pricing, but those who do will not look under More. */
 export function suggestPins(survey: Survey): void {

@@ -1,13 +1,12 @@
+import { isLegalName } from "@/lib/labels/unsought";
+import { ABOUT, LEGAL_FOLDERS, SIGN_IN } from "@/lib/labels/vocabulary";
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import type { Place } from "@/lib/plan/values";
 import { countOf } from "@/lib/plan/words";
 import { isLeaf, pagesIn, type Survey } from "./survey";
-import { ABOUT, LEGAL, LEGAL_FILLERS, LEGAL_FOLDERS, LEGAL_PHRASES, SIGN_IN } from "./vocabulary";
 
 /** A larger section called "Accessibility" or "Legal" is a topic of the site. */
 const MOST_LEGAL_PAGES = 6;
-/** A longer Japanese title only mentions privacy or terms. */
-const LONGEST_PHRASE = 24;
 const MOST_NAMED = 4;
 
 /** Legal pages go in the footer, and signing in goes in the utility strip. */
@@ -69,14 +68,5 @@ function move(
     (count) =>
       `${countOf(count, `${id} page`)} in ${where}: ${names.join(", ")}${pages.length > MOST_NAMED ? " and more" : ""}.`,
     (topic) => (emptied.includes(topic) ? { place: "none" } : {}),
-  );
-}
-
-function isLegalName(words: string[]): boolean {
-  const phrase = words.join("");
-  return (
-    (phrase.length <= LONGEST_PHRASE && LEGAL_PHRASES.test(phrase)) ||
-    (words.some((word) => LEGAL.has(word)) &&
-      words.every((word) => LEGAL.has(word) || LEGAL_FILLERS.has(word)))
   );
 }

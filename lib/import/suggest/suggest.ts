@@ -4,6 +4,7 @@ import { suggestOpenHeadings, suggestWideMenus } from "./headings";
 import { suggestHome } from "./home";
 import { suggestLanguages } from "./languages";
 import { suggestLists, suggestOutsideMenus } from "./lists";
+import { suggestNeverPromote } from "./never-promote";
 import { inExpectedOrder } from "./order";
 import { suggestPins } from "./pins";
 import { suggestSiteWide } from "./site-wide";
@@ -31,6 +32,7 @@ const RULES = [
   suggestOpenHeadings,
   suggestWideMenus,
   suggestPins,
+  suggestNeverPromote,
 ];
 
 /**
@@ -49,7 +51,7 @@ export function suggest(plan: Plan, { reorder = false } = {}): Suggested {
 
 /** For a plan of a site's own menus, which leave nothing to guess: only what protects them. */
 export function suggestForCrawl(plan: Plan): Suggestion[] {
-  return applyRules(plan, [suggestPins]).suggestions;
+  return applyRules(plan, [suggestPins, suggestNeverPromote]).suggestions;
 }
 
 function applyRules(plan: Plan, rules: typeof RULES): Suggested {

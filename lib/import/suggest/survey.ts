@@ -8,7 +8,7 @@ import { decodeEscapes, pageKey, splitPath } from "@/lib/plan/urls";
 /** The fields that a suggestion gives one page or folder. None of them had a value before. */
 export type SuggestedEdit = Pick<
   Page,
-  "path" | "place" | "parent" | "label" | "pinned" | "menuWidth"
+  "path" | "place" | "parent" | "label" | "pinned" | "neverPromote" | "menuWidth"
 >;
 
 export interface Suggestion {

@@ -27,6 +27,8 @@ const HEADINGS: Partial<Record<Role, string>> = {
     visitors, unique visitors, active visitors, users, active users, total users, hits, traffic,
     besuche, aufrufe, seitenaufrufe, visites, vues, pages vues, visitas, vistas, visualizzazioni,
     visualizações, weergaven`,
+  entrances: `entrances, entry nb visits, einstiege, entrées, entradas, accessi,
+    instappunten`,
   depth: "level, depth, ebene, niveau, nivel, livello",
   id: "id, page id, ref, reference, no, nr, number",
   parent: `parent, parent url, parent path, parent page, parent id, parent title, übergeordnet,

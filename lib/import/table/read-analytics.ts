@@ -68,6 +68,10 @@ export function readAnalytics(
     source.report.notes.push(
       `“${excerpt(guessed.heading)}” was taken for the visits. If that is wrong, choose another column.`,
     );
+  if (hasRole(table, "entrances"))
+    source.report.notes.push(
+      "It has entrances, so only the visits that came through the site are counted. A visit that began on a page used no menu to get there.",
+    );
 
   const rows: Row[] = [];
   for (const record of records) {

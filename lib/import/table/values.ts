@@ -140,6 +140,7 @@ function dateReader(column: Column, { rows, verbatim }: ValueContext): Convert {
 
 function numberReader(column: Column, { rows, options, delimiter }: ValueContext): Convert {
   const { role } = column;
+  const isCount = role === "visits" || role === "entrances";
   const shown = options.decimal ?? decimalMarkOf(new Set(textsOf(column, rows)));
   // Where commas part the cells, decimals follow a point.
   const mark = shown ?? (role === "penalty" && delimiter === "," ? "point" : undefined);
@@ -150,7 +151,7 @@ function numberReader(column: Column, { rows, options, delimiter }: ValueContext
     if (point === undefined || comma === undefined || point === comma) return point ?? comma ?? NaN;
     if (mark) return mark === "point" ? point : comma;
     // Nobody counts visits to three decimals, or clicks in thousands.
-    if (role === "visits" || role === "menuWidth") return Math.max(point, comma);
+    if (isCount || role === "menuWidth") return Math.max(point, comma);
     if (role !== "penalty") return Math.min(point, comma);
     throw new InputError(
       `The penalty “${text}” in row ${row.number} could be ${point} or ${comma}. Choose the decimal mark.`,
@@ -160,6 +161,6 @@ function numberReader(column: Column, { rows, options, delimiter }: ValueContext
   return unlessNothing((cell, row) => {
     const value = typeof cell === "number" ? cell : toNumber(textOf(cell), row);
     // Sampled and averaged reports give visits with decimals.
-    return { value: role === "visits" ? Math.round(value) : value };
+    return { value: isCount ? Math.round(value) : value };
   });
 }

@@ -230,6 +230,9 @@ test("a plan starts with improve only where the site's own menus are known", () 
     layout: "sections",
     stretch: 2,
     grouping: "names",
+    makeRoom: "grow",
+    footerClicks: 2,
+    worthwhile: true,
   });
   expect(suggestFor([{ path: "/fees/", menuText: "Fees" }]).plan.settings.layout).toBe("improve");
 });
@@ -237,13 +240,19 @@ test("a plan starts with improve only where the site's own menus are known", () 
 describeWithReferenceData("the real sites of the corpus", () => {
   const folder = referencePath("corpus", "sites");
   test.each(readdirSync(folder))(
-    "%s gets a short main menu, good labels and predictable menus",
+    "%s gets a main menu that one More list can complete, good labels and predictable menus",
     async (name) => {
       const imported = await importFiles([{ name, bytes: readFileSync(`${folder}/${name}`) }]);
       const { plan } = suggest(imported.plan, { reorder: !imported.hasOrder });
       const quality = qualityOf(plan, solve(plan).tree);
-      expect(quality.mainMenu).toBeGreaterThanOrEqual(4);
-      expect(quality.mainMenu).toBeLessThanOrEqual(9);
+      // The solver folds any main menu to its width, so count the entries that it is given.
+      const given = {
+        ...plan,
+        settings: { ...plan.settings, layout: "improve" as const, maxChanges: 0 },
+      };
+      const { mainMenu } = qualityOf(plan, solve(given).tree);
+      expect(mainMenu).toBeGreaterThanOrEqual(4);
+      expect(mainMenu).toBeLessThanOrEqual(plan.settings.homeWidth - 1 + plan.settings.menuWidth);
       expect(quality.inMenus.poor).toBeLessThanOrEqual(0.03 * quality.inMenus.labels);
       expect(quality.predictable).toBeGreaterThanOrEqual(0.95 * quality.generated);
     },
@@ -292,4 +301,26 @@ test("a link home is not moved under More to make room", () => {
     { path: "/s0/apply/", menuText: "Apply", visits: 900 },
   ];
   expect(mainMenuOf(suggestWithMore(rows))).toEqual(expect.arrayContaining(["Home", "Apply"]));
+});
+
+test("what nobody looks for in a menu gets no shortcut, unless it has a limit", () => {
+  const unsought = [
+    "/study/portal/sign-in/",
+    "/study/portal/sign-in/code/",
+    "/study/portal/forgot-password/",
+    "/study/apply/step-2/",
+    "/study/apply/form/submitted/",
+    "/study/anmeldung/schritt-3/",
+    "/about/2024/05/a-new-library/",
+    "/privacy/",
+  ];
+  const sought = [
+    "/study/apply/",
+    "/study/portal/",
+    "/study/entry-2025/",
+    "/research/sign-language/",
+  ];
+  const rows = [...unsought, ...sought].map((path) => ({ path, visits: 900 }));
+  const { pages } = suggestFor([...rows, { path: "/research/login/", limit: 1 }]).plan;
+  expect(pages.flatMap(({ path, neverPromote }) => (neverPromote ? path : []))).toEqual(unsought);
 });

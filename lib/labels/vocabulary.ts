@@ -1,4 +1,4 @@
-import { setOf } from "@/lib/labels/text";
+import { setOf } from "./text";
 
 // What sites call their usual pages, in English, German, French, Spanish, Italian, Dutch, Portuguese,
 // Polish, Czech, the Nordic languages and Japanese. All are without case, accents or spaces.
@@ -60,6 +60,28 @@ export const SIGN_IN = setOf(`
 export const SIGN_UP = setOf(`
   signup register createaccount createanaccount registrieren registrierung inscription registrarse
   registrati registreren rejestracja 会員登録`);
+
+/** What happens on the way through a form or a sign-in. */
+export const STEPS = setOf(`
+  logout signout logoff loggedout signedout passwordreset
+  verify verifyemail confirm confirmemail submitted success sessionexpired sessiontimeout
+  accessdenied unauthorized forbidden oauth callback sso
+  abmelden passwortvergessen deconnexion motdepasseoublie cerrarsesion uitloggen wachtwoordvergessen
+  wyloguj ログアウト 確認`);
+
+/** With a number, one page of a form: "step-2". */
+export const STEP = setOf(`step schritt etape paso passo stap etapa krok steg trin vaihe`);
+
+/** Labels that say nothing of what is behind them, in whichever menu they stand. */
+export const EMPTY_LABELS = setOf(`
+  miscellaneous misc other others otherstuff otherthings otherpages otherlinks otherinfo otherinformation
+  stuff things various etc extra extras general moreinfo moreinformation morestuff morelinks clickhere here
+  learnmore readmore untitled newpage page link item menuitem uncategorized uncategorised
+  sonstiges verschiedenes diverses allerlei weiteres allgemeines hierklicken mehrerfahren
+  divers autre autres cliquezici ensavoirplus otros otras varios miscelanea hazclicaqui leermas
+  varie altro altri cliccaqui overig overige diversen klikhier leesmeer outros outras diversos cliqueaqui
+  inne rozne pozostale ostatni ruzne ovrigt ovrig ovriges diverse annet andet øvrigt øvrig muut sekalaista
+  その他 いろいろ こちら`);
 
 /** A legal page's name has one of these words, and otherwise only `LEGAL_FILLERS`. */
 export const LEGAL = setOf(`

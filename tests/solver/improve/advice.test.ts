@@ -1,0 +1,182 @@
+import { describe, expect, test } from "vitest";
+import { describeChanges } from "@/lib/analysis/changes/describe-changes";
+import { bestRemedy } from "@/lib/analysis/conflicts/best-remedy";
+import { describeResult, summarise } from "@/lib/analysis/figures/summary";
+import { placementsByPath } from "@/lib/plan/entries";
+import { parsePlan } from "@/lib/plan/parse";
+import { scorePlan, solve } from "@/lib/solver/solve";
+
+const planOf = (pages, settings = {}, decisions = undefined) =>
+  parsePlan({
+    settings: { layout: "improve", ...settings },
+    pages: pages.map((page) => (page.path ? page : { path: page })),
+    decisions,
+  });
+const actionsOf = (plan) => describeChanges(plan, solve(plan)).map(({ action }) => action);
+const labelsOf = ({ children }) => children.map(({ label }) => label);
+const accept = (kind, path, menu = "/") => [{ kind: "accept", change: { kind, path, menu } }];
+
+test("a menu that grows takes shortcuts up to its width, and the utility strip takes the rest", () => {
+  const pages = [
+    "/care",
+    "/about",
+    { path: "/care/wards", visits: 9 },
+    { path: "/care/parking", visits: 5 },
+  ];
+  expect(actionsOf(planOf(pages, { makeRoom: "grow", homeWidth: 3 }))).toEqual([
+    "Add Wards to the main menu",
+    "Add Parking to the utility strip",
+  ]);
+});
+
+test("a tree alone gives the clicks of columns and of the footer", () => {
+  const pages = [
+    "/study",
+    { path: "/study/costs", column: true },
+    "/study/costs/fees",
+    { path: "/jobs", place: "footer" },
+    "/jobs/open",
+  ];
+  for (const layout of ["improve", "sections"]) {
+    const placed = placementsByPath(solve(planOf(pages, { layout, footerClicks: 3 })).tree);
+    expect(
+      ["/study/costs/fees", "/jobs", "/jobs/open"].map((path) => placed.get(path).depth),
+    ).toEqual([2, 3, 4]);
+  }
+});
+
+test.each([
+  [[{ path: "/a", column: true }], {}, /^\/a is a column with no entries/],
+  [[{ path: "/", column: true }, "/a"], {}, /^\/ is the home page, so it has no parent/],
+  [[], { footerClicks: 0 }, /^settings.footerClicks: .* from 1 to 3. Found 0/],
+  [[], { makeRoom: "squeeze" }, /^settings.makeRoom: .*"more" or "grow". Found "squeeze"/],
+])("bad input names its cause and place: %j %j", (pages, settings, message) => {
+  expect(() => solve(planOf(pages, settings))).toThrow(message);
+});
+
+describe("once changes have gone live", () => {
+  const more = { path: "/_menus/more", linkless: true, menuText: "More" };
+  const tucked = { path: "/jobs", parent: more.path };
+
+  test.each([
+    ["in the menu", [{ path: "/study/apply", parent: "/", visits: 9 }]],
+    ["in the utility strip", [{ path: "/study/apply", place: "utility", visits: 9 }]],
+    [
+      "as a link",
+      [
+        { path: "/study/apply", visits: 9 },
+        { path: "/_menus/apply", parent: "/", link: "/study/apply/" },
+      ],
+    ],
+  ])("an accepted shortcut that stands %s is satisfied", (_, rows) => {
+    const result = solve(planOf(["/study", ...rows], {}, accept("shortcut", "/study/apply")));
+    expect([result.changes, result.lapsed]).toEqual([[], undefined]);
+  });
+
+  test.each(["more", "grow"])("so is an accepted tuck, with %s", (makeRoom) => {
+    const result = solve(planOf(["/study", more, tucked], { makeRoom }, accept("tuck", "/jobs")));
+    expect([result.changes, result.lapsed]).toEqual([[], undefined]);
+  });
+
+  test("a menu makes room in the More list that it has", () => {
+    const pages = [
+      { path: "/study", visits: 5 },
+      { path: "/study/apply", visits: 90 },
+      "/news",
+      more,
+      tucked,
+    ];
+    const { tree, changes } = solve(planOf(pages, { homeWidth: 3 }));
+    expect(changes).toHaveLength(2);
+    expect(labelsOf(tree)).toEqual(["Study", "Apply", "More"]);
+    expect(labelsOf(tree.children[2])).toEqual(["Jobs", "News"]);
+  });
+});
+
+describe("with only what is worthwhile", () => {
+  const settings = { makeRoom: "grow", worthwhile: true };
+
+  test("a small gain is left out, unless it meets a limit, and the proof says so", () => {
+    const pages = [
+      "/a",
+      { path: "/a/busy", visits: 5000 },
+      { path: "/a/quiet", visits: 99 },
+      { path: "/a/owed", limit: 1 },
+    ];
+    const result = solve(planOf(pages, settings));
+    expect(result.changes.map(({ path }) => path)).toEqual(["/a/busy", "/a/owed"]);
+    expect(describeResult(summarise(result))).toMatch(
+      /no other 2 changes .* under 100 clicks each/,
+    );
+  });
+
+  test("a gain is small beside the clicks of the whole site", () => {
+    const pages = [
+      { path: "/a", visits: 1e6 },
+      { path: "/a/b", visits: 4000 },
+    ];
+    expect(solve(planOf(pages, settings))).toMatchObject({ changes: [], leftOut: { small: 1 } });
+  });
+
+  test("visits that began on a page earn it no shortcut", () => {
+    const pages = [
+      "/a",
+      { path: "/a/found", visits: 9000, entrances: 8950 },
+      { path: "/a/sought", visits: 500 },
+    ];
+    expect(actionsOf(planOf(pages, settings))).toEqual(["Add Sought to the main menu"]);
+  });
+
+  test("of shortcuts that read alike, the busier stays and the other gives its slot away", () => {
+    const pages = [
+      "/a",
+      ...Object.entries({ fees: 700, "tuition-fees": 900, maps: 300 }).map(([name, visits]) => ({
+        path: `/a/${name}`,
+        title: name === "fees" ? "Tuition" : undefined,
+        visits,
+      })),
+    ];
+    const plan = planOf(pages, { ...settings, promotions: [2] });
+    expect(actionsOf(plan)).toEqual([
+      "Add Tuition fees to the main menu",
+      "Add Maps to the main menu",
+    ]);
+    expect(solve(plan)).toMatchObject(scorePlan(plan));
+  });
+});
+
+describe("the setting that buys most", () => {
+  const wanted = ["wards", "parking"].map((name) => ({ path: `/care/${name}`, limit: 1 }));
+  const pages = [...["/care", "/about"].map((path) => ({ path, pinned: true })), ...wanted];
+
+  test.each([
+    [
+      { homeWidth: 2 },
+      "Two more entries in the main menu would meet both missed limits.",
+      { homeWidth: 4 },
+    ],
+    [
+      { homeWidth: 3, layout: "sections" },
+      "One more entry in the main menu would meet the missed limit.",
+      { homeWidth: 4 },
+    ],
+    [{ maxChanges: 1 }, "One more change would meet the missed limit.", { maxChanges: 2 }],
+    [
+      { makeRoom: "grow", promotions: [] },
+      "Two more shortcuts in the main menu or the utility strip would meet both missed limits.",
+      { promotions: [2] },
+    ],
+  ])(
+    "is named with its least change, which does what it says: %j",
+    (settings, sentence, change) => {
+      const plan = planOf(pages, settings);
+      expect(bestRemedy(plan, solve(plan))).toEqual({ sentence, change, missed: 0, penalty: 0 });
+      expect(solve(planOf(pages, { ...settings, ...change })).missed).toEqual([]);
+    },
+  );
+
+  test("is none where no setting helps", () => {
+    const plan = planOf(["/a", { path: "/a/b", limit: 1, pinned: true }]);
+    expect(bestRemedy(plan, solve(plan))).toBeUndefined();
+  });
+});
