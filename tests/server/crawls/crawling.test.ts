@@ -106,7 +106,10 @@ it("pins About in a full main menu, and can still undo that after crawling again
   site.menu = { ...SMALL.menu, Research: {}, Library: {} };
   const access = await crawled(site);
   const suggestions = await listSuggestions(access);
-  expect(suggestions).toMatchObject([{ sentence: expect.stringMatching(/^Pinned .*: About\.$/) }]);
+  expect(suggestions).toMatchObject([
+    { sentence: expect.stringMatching(/^Pinned .*: About\.$/) },
+    { sentence: "Legal pages get no shortcut: /privacy/." },
+  ]);
   const copy = await importProjectFile(access.planner, (await exportProjectFile(access)).bytes);
 
   expect(await run(access, site.url)).toBeUndefined();
