@@ -7,7 +7,7 @@ const OVERTAKEN = " Pages that a crawl has found since follow the site.";
 
 /**
  * What is left of a project's suggestions after a crawl. The site says where its pages stand, so a
- * suggested place is left only on a page that the crawl did not get to. Pins and labels stay.
+ * suggested place is left only on a page that the crawl did not get to. Its other fields stay.
  */
 export function suggestionsAfter(
   suggestions: NewSuggestion[],
@@ -25,7 +25,9 @@ export function suggestionsAfter(
         !found.has(pageKey(rest.path)) &&
         (place === undefined || row.place === place);
       if (isGuessed) return { ...rest, place, parent };
-      return (rest.label ?? rest.pinned ?? rest.menuWidth) === undefined ? [] : rest;
+      return (rest.label ?? rest.pinned ?? rest.neverPromote ?? rest.menuWidth) === undefined
+        ? []
+        : rest;
     });
     if (after.length === 0) return [];
     const { sentence } = suggestion;
