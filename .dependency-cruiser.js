@@ -6,9 +6,11 @@ const LIB = {
   rules: ["plan"],
   labels: ["plan"],
   solver: ["plan", "rules", "labels"],
-  analysis: ["plan", "rules", "labels", "solver"],
+  navigation: ["plan", "rules", "labels", "solver"],
+  merge: ["plan", "navigation"],
+  analysis: ["plan", "rules", "labels", "solver", "navigation", "merge"],
   import: ["plan", "rules", "labels"],
-  export: ["plan", "rules", "labels", "analysis"],
+  export: ["plan", "rules", "labels", "navigation", "analysis"],
   crawl: ["plan", "labels", "import"],
   editing: ["plan", "rules", "labels"],
 };
@@ -16,11 +18,11 @@ const LIB = {
 /** Within these, a folder may import only those before it. Files outside the folders are free. */
 const ORDERS = {
   "lib/solver": "paper search sections improve arrange",
-  "lib/analysis": "figures menus changes decisions conflicts explain compare today audit",
+  "lib/analysis": "figures changes decisions conflicts explain compare today audit",
   "lib/crawl": "fetch read learn",
   "lib/import": "reading text bytes table formats merge suggest",
   "lib/server":
-    "db http access auth members workers jobs pages scenarios results decisions menus suggestions projects crawls explanations owners comments publishing history reports exports backup imports boot",
+    "db http access auth workers jobs pages members today scenarios results decisions suggestions upgrades projects merging launch crawls explanations owners comments publishing history reports exports backup imports boot",
   cli: "output plans hosting commands",
 };
 
@@ -57,7 +59,7 @@ export default {
     forbid("database-only-in-server", "^(?!lib/server/)", { path: DATABASE }),
     forbid("screens-use-no-database", "^(app|components)/", { path: "^(cli|lib/server/db)/" }),
     forbid("commands-use-no-screens", "^cli/", { path: "^(app|components)/" }),
-    forbid("browser-has-no-node", "^lib/(core|plan/|rules/|labels/|solver/|analysis/|editing/)", {
+    forbid("browser-has-no-node", "^lib/(core|plan/|rules/|labels/|solver/|navigation/|merge/|analysis/|editing/)", {
       dependencyTypes: ["core"],
     }),
   ],

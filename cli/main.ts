@@ -1,18 +1,19 @@
 import { Command, CommanderError } from "commander";
+import { addDiffCommand } from "@/cli/commands/diff";
 import { InputError } from "@/lib/plan/errors";
 import { description, version } from "@/package.json";
 import { addAuditCommand } from "./commands/audit";
-import { addCrawlCommand } from "./commands/crawl";
 import { addBackupCommand } from "./commands/backup";
 import { addCompareCommand } from "./commands/compare";
-import { EXIT_BAD_INPUT, EXIT_FAULT } from "./output/exit-codes";
-import { addImportCommand } from "./commands/import";
+import { addCrawlCommand } from "./commands/crawl";
 import { addExplainCommand } from "./commands/explain";
-import { addResetPasswordCommand } from "./commands/reset-password";
 import { addExportCommand } from "./commands/export";
+import { addImportCommand } from "./commands/import";
+import { addResetPasswordCommand } from "./commands/reset-password";
 import { addRestoreCommand } from "./commands/restore";
 import { addServeCommand } from "./commands/serve";
 import { addSolveCommand } from "./commands/solve";
+import { EXIT_BAD_INPUT, EXIT_FAULT } from "./output/exit-codes";
 import { note } from "./output/terminal";
 
 const program = new Command("clickplan")
@@ -30,6 +31,7 @@ addSolveCommand(program);
 addExportCommand(program);
 addExplainCommand(program);
 addCompareCommand(program);
+addDiffCommand(program);
 addAuditCommand(program);
 addServeCommand(program);
 addBackupCommand(program);

@@ -11,6 +11,10 @@ export { describeChanges, type DescribedChange } from "./analysis/changes/descri
 export { suggest, type Suggestion } from "./import/suggest/suggest";
 export { priceDecisions, type DecisionPrice } from "./analysis/decisions/decision-prices";
 export type { Decision } from "./plan/decisions";
+export { navigationOf, type Navigation } from "./navigation/navigation";
+export type { NavigationEntry } from "./navigation/entry";
+export { standingNavigation, todayOf } from "./navigation/today";
+export { stepsBetween, type Step } from "./navigation/steps/steps";
 export { audit, type Audit } from "./analysis/audit/audit";
 export { compare, type Comparison, type NamedResult } from "./analysis/compare/compare";
 export { findConflict } from "./analysis/conflicts/conflicts";

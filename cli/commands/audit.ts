@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { audit } from "@/lib/analysis/audit/audit";
 import { describeAudit } from "@/lib/analysis/audit/words";
+import { addressesOf } from "@/lib/merge/reading";
 import { solveParsed } from "@/lib/solver/solve";
 import { EXIT_CONFLICT } from "../output/exit-codes";
 import { oneLine, print, printJson } from "../output/terminal";
@@ -37,9 +38,10 @@ async function runAudit(
   // A folder stands where the plan's site does, unless a flag says otherwise.
   const site =
     flags.site ?? (plan.site && new URL(plan.home.replace(/[^/]*$/, ""), plan.site).href);
-  const live = await crawlSite(source, { ...flags, site });
+  const revisit = [plan, previous].flatMap((known) => addressesOf(known?.pages ?? []));
+  const { plan: live, report } = await crawlSite(source, { ...flags, site, revisit });
 
-  const found = audit({ plan, result: solveParsed(plan), live, previous });
+  const found = audit({ plan, result: solveParsed(plan), live, previous, report });
   if (found.conflicts.length > 0) process.exitCode = EXIT_CONFLICT;
   if (json) return printJson(found);
   const sections = describeAudit(found).map(({ heading, lines }) => [

@@ -1,13 +1,12 @@
 import path from "node:path";
 import type { Command } from "commander";
-import { compare, type NamedResult } from "@/lib/analysis/compare/compare";
-import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
+import { compare } from "@/lib/analysis/compare/compare";
 import { InputError } from "@/lib/plan/errors";
 import { comparisonText } from "../output/comparison-text";
+import { print, printJson } from "../output/terminal";
 import { loadPlan } from "../plans/load-plan";
 import { withPlanFlags, type PlanFlags } from "../plans/plan-flags";
 import { solvePlan } from "../plans/solve-plan";
-import { print, printJson } from "../output/terminal";
 
 type CompareFlags = PlanFlags & { against?: string; json?: boolean };
 
@@ -33,11 +32,11 @@ async function runCompare(files: string[], flags: CompareFlags): Promise<void> {
   // All are read before any is solved, so that a bad file is refused at once.
   const plans = [];
   for (const file of files) plans.push(await loadPlan([file], flags));
-  const results = plans.map((plan, index): NamedResult => {
-    const result = solvePlan(plan);
-    const tree = applyMenuChoices(result.tree, plan.menuChoices);
-    return { name: files[index], plan, result: { ...result, tree } };
-  });
+  const results = plans.map((plan, index) => ({
+    name: files[index],
+    plan,
+    result: solvePlan(plan),
+  }));
 
   const comparison = compare(results, reference);
   if (flags.json) printJson(comparison);

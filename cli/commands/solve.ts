@@ -1,23 +1,21 @@
 import type { Command } from "commander";
 import { describeChanges } from "@/lib/analysis/changes/describe-changes";
-import { describeDecisions } from "@/lib/analysis/decisions/words";
 import { bestRemedy } from "@/lib/analysis/conflicts/best-remedy";
 import { findConflict } from "@/lib/analysis/conflicts/conflicts";
+import { describeDecisions } from "@/lib/analysis/decisions/words";
 import { describeConflict } from "@/lib/analysis/explain/words";
-import { foldPlaces } from "@/lib/analysis/menus/fold-places";
-import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
-import { listMissedPages } from "@/lib/analysis/menus/missed-pages";
-import { outlineOf } from "@/lib/analysis/menus/outline";
+import { listMissedPages } from "@/lib/analysis/figures/missed-pages";
 import { conflictWarning, headlineOf, summarise } from "@/lib/analysis/figures/summary";
+import { applyMenuChoices } from "@/lib/navigation/menu-choices";
+import { navigationOf } from "@/lib/navigation/navigation";
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
+import { missedLines, treeLines } from "../output/result-text";
+import { note, oneLine, print, printJson, withProgress } from "../output/terminal";
 import { loadPlan } from "../plans/load-plan";
 import { flagsFor, withPlanFlags, type PlanFlags } from "../plans/plan-flags";
-import { missedLines, treeLines } from "../output/result-text";
 import { solvePlan } from "../plans/solve-plan";
-import { note, oneLine, print, printJson, withProgress } from "../output/terminal";
 
 /** The remedy is an extra, which is not worth a long wait. */
 const REMEDY_SECONDS = 2;
@@ -36,13 +34,12 @@ async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }):
   const conflicts = conflictLines(plan, result);
 
   if (flags.json) {
-    printJson({ ...result, tree: applyMenuChoices(result.tree, plan.menuChoices) });
+    printJson({ ...result, tree: applyMenuChoices(result.tree, plan) });
     const warnings = result.optimal ? conflicts : [...conflicts, ...headlineLines(plan, result)];
     for (const line of warnings) note(line);
     return;
   }
-  const outline = outlineOf(plan, result.tree, plan.menuChoices);
-  const missed = listMissedPages(outline, buildTopicTree(plan));
+  const navigation = navigationOf(plan, result);
   const decisions = describeDecisions(plan);
   const lapsed = result.lapsed?.map(
     ({ decision, reason }) => `"${decisions[decision]}" cannot hold. ${reason}`,
@@ -53,8 +50,8 @@ async function runSolve(files: string[], flags: PlanFlags & { json?: boolean }):
     [...headlineLines(plan, result), ...remedyLines(plan, result)],
     lapsed?.map(oneLine) ?? [],
     changeLines,
-    treeLines(foldPlaces(outline, plan, result)),
-    missedLines(missed),
+    treeLines(navigation),
+    missedLines(listMissedPages(navigation)),
   ];
   print(parts.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n"));
 }

@@ -1,7 +1,8 @@
 import type { ComparedScenario, Comparison, MovedPage } from "@/lib/analysis/compare/compare";
+import { describeMove } from "@/lib/analysis/compare/tree-difference";
+import { describeLeftOut } from "@/lib/analysis/figures/account";
 import { settingWordsFor } from "@/lib/analysis/figures/settings-words";
 import { describeResult } from "@/lib/analysis/figures/summary";
-import { describeMove } from "@/lib/analysis/compare/tree-difference";
 import { countOf, formatChange, formatNumber } from "@/lib/plan/words";
 import { oneLine } from "./terminal";
 
@@ -14,6 +15,7 @@ export function comparisonText(comparison: Comparison): string {
     scenarios.map(({ name, own }) => `${name}: ${describeResult(own)}`),
     [`Every layout is scored with the limits and penalties of ${scenarios[reference].name}.`],
     figureLines(comparison),
+    [describeLeftOut(comparison.leftOut, "all the") ?? []].flat(),
     ownerLines(comparison),
     movedLines(comparison),
     ...scenarios.filter((_, index) => index !== reference).map(differenceLines),

@@ -1,5 +1,6 @@
-import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
-import type { MissedPage } from "@/lib/analysis/menus/missed-pages";
+import type { MissedPage } from "@/lib/analysis/figures/missed-pages";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import type { Navigation } from "@/lib/navigation/navigation";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { oneLine } from "./terminal";
 
@@ -7,16 +8,16 @@ import { oneLine } from "./terminal";
 const MOST_LISTED = 10;
 
 /** The menus as visitors would see them, one entry a line, and every other place under its name. */
-export function treeLines({ home }: FoldedOutline): string[] {
+export function treeLines({ home }: Navigation): string[] {
   return [describeEntry(home), ...linesBeneath(home, "")];
 }
 
-function linesBeneath({ children, group }: FoldedEntry, margin: string): string[] {
+function linesBeneath({ children, group }: NavigationEntry, margin: string): string[] {
   const isCut = (group === "list" || group === "none") && children.length > MOST_LISTED + 1;
   const shown = isCut ? children.slice(0, MOST_LISTED) : children;
   const lines = shown.flatMap((item) => {
     const isLast = item === children.at(-1);
-    const text = item.group ? `(${item.title})` : describeEntry(item);
+    const text = item.group ? `(${item.label})` : describeEntry(item);
     return [
       margin + (isLast ? "└─ " : "├─ ") + text,
       ...linesBeneath(item, margin + (isLast ? "   " : "│  ")),
@@ -26,15 +27,11 @@ function linesBeneath({ children, group }: FoldedEntry, margin: string): string[
   return isCut ? [...lines, `${margin}└─ and ${rest} more, which --json lists`] : lines;
 }
 
-function describeEntry({ entry, title, marks, demand }: FoldedEntry): string {
+function describeEntry({ kind, path, label, marks, demand }: NavigationEntry): string {
   const words = marks.map((mark) =>
     mark === "missed" ? `misses its limit of ${demand?.limit}` : mark,
   );
-  const parts = [
-    title,
-    entry.kind === "page" && entry.path,
-    words.length && `[${words.join(", ")}]`,
-  ];
+  const parts = [label, kind === "page" && path, words.length && `[${words.join(", ")}]`];
   return oneLine(parts.filter(Boolean).join("  "));
 }
 

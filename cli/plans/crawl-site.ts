@@ -1,7 +1,7 @@
 import { Option, type Command } from "commander";
 import type { CrawlOptions } from "@/lib/crawl/crawl";
 import { crawlLimitsSchema } from "@/lib/crawl/limits";
-import { describeCrawl } from "@/lib/crawl/report";
+import { describeCrawl, type CrawlReport } from "@/lib/crawl/report";
 import type { Plan } from "@/lib/plan/schema";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { note, oneLine, showProgress } from "../output/terminal";
@@ -35,7 +35,10 @@ export function withCrawlFlags(command: Command): Command {
 }
 
 /** Crawls, and says on standard error what it found. Ctrl+C ends the crawl with the pages that it has. */
-export async function crawlSite(source: string, flags: CrawlFlags): Promise<Plan> {
+export async function crawlSite(
+  source: string,
+  flags: CrawlFlags & Pick<CrawlOptions, "revisit">,
+): Promise<{ plan: Plan; report: CrawlReport }> {
   const { crawl } = await import("@/lib/crawl/crawl");
   const stop = new AbortController();
   const cancel = (): void => stop.abort();
@@ -56,5 +59,5 @@ export async function crawlSite(source: string, flags: CrawlFlags): Promise<Plan
       [text, ...[...cases.slice(0, FEW), ...more].map((line) => `  ${oneLine(line)}`)].join("\n"),
     );
   }
-  return plan;
+  return { plan, report };
 }

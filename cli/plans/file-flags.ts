@@ -37,6 +37,10 @@ export function fileFlags(): Option[] {
       "--keep-entries",
       "let later files fill gaps, but not replace an owner, limit, penalty or reason",
     ),
+    new Option(
+      "--add-visits",
+      "add a later report's visits to the earlier ones, which it would replace",
+    ),
     new Option("--clear-limits", "remove the limits that a later file leaves empty"),
     new Option(
       "--flag-vanished",

@@ -14,24 +14,26 @@ import { AddressInput } from "./address-input";
 
 interface CrawlFormProps {
   projectId: string;
-  initial: Omit<CrawlRequest, "purpose">;
-  /** Without pages there is no plan to check the site against. */
-  hasPages: boolean;
-  wasCrawled: boolean;
+  initial: CrawlRequest;
+  /** The button's words, and what it does. */
+  action: string;
+  hint: string;
   needsRendering: boolean;
 }
 
-export function CrawlForm(props: CrawlFormProps): ReactElement {
-  const { projectId, initial, hasPages, wasCrawled, needsRendering } = props;
-  const [request, setRequest] = useState<CrawlRequest>({ ...initial, purpose: "merge" });
+export function CrawlForm({
+  projectId,
+  initial,
+  action,
+  hint,
+  needsRendering,
+}: CrawlFormProps): ReactElement {
+  const [request, setRequest] = useState(initial);
   const { run, pending, failure } = useAction(startCrawlAction);
-
   function start(choice: Partial<CrawlRequest>): void {
     setRequest({ ...request, ...choice });
     run(projectId, { ...request, ...choice });
   }
-  const isBusy = (purpose: CrawlRequest["purpose"]): boolean =>
-    pending && request.purpose === purpose;
 
   return (
     <>
@@ -40,12 +42,8 @@ export function CrawlForm(props: CrawlFormProps): ReactElement {
           tone="warn"
           title="Scripts may draw this site's menu"
           actions={
-            <Button
-              size="sm"
-              disabled={pending}
-              onClick={() => start({ purpose: "merge", render: true })}
-            >
-              Crawl again with scripts
+            <Button size="sm" disabled={pending} onClick={() => start({ render: true })}>
+              {initial.purpose === "check" ? "Check" : "Crawl"} again with scripts
             </Button>
           }
         >
@@ -70,35 +68,16 @@ export function CrawlForm(props: CrawlFormProps): ReactElement {
             onChange={({ target }) => setRequest({ ...request, render: target.checked })}
           />
         </div>
-        <div className="grid items-center gap-x-4 gap-y-2 sm:grid-cols-[auto_1fr] sm:gap-y-4">
-          {hasPages && (
-            <>
-              <Button
-                variant="primary"
-                busy={isBusy("check")}
-                onClick={() => start({ purpose: "check" })}
-              >
-                <ClipboardCheck aria-hidden />
-                Check the live site
-              </Button>
-              <p className="text-xs text-muted max-sm:mb-2">
-                Shows which limits hold, which planned changes are done, and what has drifted. The
-                plan stays as it is.
-              </p>
-            </>
-          )}
-          <Button
-            variant={hasPages ? "secondary" : "primary"}
-            busy={isBusy("merge")}
-            onClick={() => start({ purpose: "merge" })}
-          >
-            <RefreshCw aria-hidden />
-            {wasCrawled ? "Crawl again" : "Crawl the site"}
+        <div className="grid content-center justify-items-start gap-2">
+          <Button variant="primary" busy={pending} onClick={() => start({})}>
+            {initial.purpose === "check" ? (
+              <ClipboardCheck aria-hidden />
+            ) : (
+              <RefreshCw aria-hidden />
+            )}
+            {action}
           </Button>
-          <p className="text-xs text-muted">
-            Brings the site&apos;s pages and menus into the plan. Limits, owners and your edits
-            stay.
-          </p>
+          <p className="text-xs text-muted">{hint}</p>
         </div>
       </Card>
     </>

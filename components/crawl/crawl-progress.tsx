@@ -35,7 +35,7 @@ export function CrawlProgress(props: CrawlProgressProps): ReactElement {
     gcTime: 0,
   });
   const state = outcome?.ok ? outcome.value : outcome ? interrupted(initial) : initial;
-  const isDone = state === null;
+  const isDone = state === null || state.status === "read";
   const hasFailed =
     state?.status === "failed" || (outcome?.ok === false && outcome.denied === true);
 
@@ -81,7 +81,7 @@ function wordsFor(status: CrawlState["status"], pages: number, waiting: number):
   if (status === "interrupted")
     return "Waiting for the server. The crawl goes on from where it was.";
   if (status === "queued" && pages === 0) return "Waiting for its turn…";
-  if (status === "finishing" || status === "failed") return "Working out the menus…";
+  if (status !== "reading" && status !== "queued") return "Working out the menus…";
   if (pages === 0) return "Asking for the home page and the sitemap…";
   return `${countOf(pages, "page")} read, ${countOf(waiting, "address", "addresses")} to go`;
 }

@@ -1,17 +1,11 @@
-"use client";
-
 import Link from "next/link";
-import { useState, type ReactElement } from "react";
-import {
-  restorePagesAction,
-  restoreScenarioAction,
-} from "@/app/projects/[projectId]/activity/actions";
-import { Button, ButtonLink } from "@/components/ui/button";
+import type { ReactElement } from "react";
+import { ButtonLink } from "@/components/ui/button";
 import { Panel } from "@/components/ui/card";
-import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { LocalTime } from "@/components/ui/local-time";
 import { countOf } from "@/lib/plan/words";
 import type { ChangedScenario, History } from "@/lib/server/history/reads";
+import { TakeBack } from "./take-back";
 
 const LINES_SHOWN = 5;
 
@@ -32,9 +26,6 @@ export function HistoryPanel({
   canEdit,
 }: HistoryPanelProps): ReactElement {
   const { changes, hasOlder, seen } = history;
-  const [revision, setRevision] = useState<number>();
-  const restored = changes.find((change) => change.revision === revision)?.scenario;
-  const scenarioId = restored?.id;
   const pathname = `/projects/${projectId}/activity`;
   return (
     <Panel
@@ -43,9 +34,11 @@ export function HistoryPanel({
     >
       {changes.length > 0 && (
         <ol aria-label="History" className="-my-3 divide-y">
-          {changes.map(
-            ({ revision: own, authorName, action, madeAt, pages, pageCount, scenario }) => (
-              <li key={own} className="flex items-start gap-3 py-3">
+          {changes.map((change) => {
+            const { revision, authorName, action, madeAt, pages, pageCount, scenario, lines } =
+              change;
+            return (
+              <li key={revision} className="flex items-start gap-3 py-3">
                 <div className="grid min-w-0 flex-1 gap-1 wrap-anywhere">
                   <p>
                     <b className="font-medium">{authorName}</b> {action}{" "}
@@ -54,7 +47,7 @@ export function HistoryPanel({
                       <LocalTime value={madeAt} />
                     </span>
                   </p>
-                  {scenario && <Lines lines={scenario.lines} />}
+                  <Lines lines={scenario?.lines ?? lines} />
                   {pages.map((changed) => (
                     <p key={changed.path} className="text-xs">
                       {!page && (
@@ -77,14 +70,12 @@ export function HistoryPanel({
                     </p>
                   )}
                 </div>
-                {canEdit && (pageCount > 0 || scenario?.canRestore) && (
-                  <Button size="sm" variant="ghost" onClick={() => setRevision(own)}>
-                    Restore…
-                  </Button>
+                {canEdit && (
+                  <TakeBack projectId={projectId} change={change} page={page} seen={seen} />
                 )}
               </li>
-            ),
-          )}
+            );
+          })}
         </ol>
       )}
       {hasOlder && (
@@ -98,29 +89,6 @@ export function HistoryPanel({
         >
           Older changes
         </ButtonLink>
-      )}
-      {revision !== undefined && scenarioId && (
-        <ConfirmDialog
-          title={`Restore “${restored.name}” to just before this change?`}
-          confirm="Restore"
-          action={() => restoreScenarioAction(projectId, { revision, scenarioId, seen })}
-          onClose={() => setRevision(undefined)}
-        >
-          Its settings and decisions go back to how they were then, and it is solved again. Pages
-          stay as they are. The history keeps every change, so you can come back to how things are
-          now.
-        </ConfirmDialog>
-      )}
-      {revision !== undefined && !restored && (
-        <ConfirmDialog
-          title={`Restore ${page ? `“${page.title}”` : "all pages"} to just before this change?`}
-          confirm="Restore"
-          action={() => restorePagesAction(projectId, { revision, pageId: page?.id, seen })}
-          onClose={() => setRevision(undefined)}
-        >
-          This change and every later one to {page ? "this page" : "the pages"} are taken back. The
-          history keeps them, so you can come back to how things are now.
-        </ConfirmDialog>
       )}
     </Panel>
   );

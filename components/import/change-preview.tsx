@@ -21,7 +21,7 @@ export function ChangePreview({
     : "Everything else stays as it is.";
   return (
     <Panel
-      title="What will change"
+      title="What will change in the plan"
       description={
         pages.length > 0 ? extent : "Nothing: the project has these pages and values already."
       }
@@ -38,7 +38,9 @@ export function ChangePreview({
                   <PageName page={page} />
                   <div className="grid justify-items-start gap-0.5 max-sm:pl-6">
                     {page.changes?.map((change) => <Change key={change.field} {...change} />) ?? (
-                      <Badge tone="good">New page</Badge>
+                      <Badge tone={page.isRemoved ? "warn" : "good"}>
+                        {page.isRemoved ? "Gone" : "New page"}
+                      </Badge>
                     )}
                   </div>
                 </li>
@@ -53,7 +55,11 @@ export function ChangePreview({
 
 function Change({ field, before, after }: FieldChange): ReactElement {
   if (field === "vanished")
-    return <Badge tone={after ? "warn" : "good"}>{after ? "Vanished" : "Found again"}</Badge>;
+    return (
+      <Badge tone={after ? "warn" : "good"}>
+        {after ? "Gone, and kept for its work" : "Found again"}
+      </Badge>
+    );
   if (field === "planned" && !after) return <Badge tone="good">Now on the site</Badge>;
   return (
     <p className="wrap-anywhere">

@@ -4,6 +4,8 @@ import { useRouter } from "next/navigation";
 import { useCallback, type ReactElement } from "react";
 import { toast } from "sonner";
 import { mergeImportAction, previewMergeAction } from "@/app/projects/[projectId]/import/actions";
+import { MergeReview } from "@/components/today/merge-review";
+import { Panel } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
@@ -59,7 +61,7 @@ export function MergeImport({
   const form = (
     <SavePanel
       state={state}
-      figures={counts && { New: counts.added, Updated: counts.updated, Vanished: counts.vanished }}
+      figures={counts && { New: counts.added, Updated: counts.updated, Gone: counts.vanished }}
       submit="Import"
       pending={pending}
       needsPreview={hasSite}
@@ -69,10 +71,18 @@ export function MergeImport({
       {!hasSite && <SiteField state={state} />}
       {counts && counts.unlisted > 0 && (
         <Checkbox
-          label={`Flag ${countOf(counts.unlisted, "missing page")} as vanished`}
-          hint="Do so if this import lists the whole site. Flagged pages stay in the project, with their limits."
+          label={`The site no longer has the ${countOf(counts.unlisted, "page")} that this lacks`}
+          hint="Tick this if the import lists the whole site. A page with a limit, a label or a comment stays in the plan, out of the navigation."
           checked={choices.flagVanished ?? counts.vanished > 0}
           onChange={(event) => choose({ flagVanished: event.target.checked })}
+        />
+      )}
+      {counts && counts.visited > 0 && (
+        <Checkbox
+          label="Add these visits to the earlier ones"
+          hint={`Otherwise they replace them all. ${countOf(counts.visited, "page has", "pages have")} visits now.`}
+          checked={choices.addVisits ?? false}
+          onChange={(event) => choose({ addVisits: event.target.checked })}
         />
       )}
       {emptyLimits > 0 && (
@@ -105,6 +115,11 @@ export function MergeImport({
   return (
     <ImportLayout state={state} aside={uploads.list.length > 0 ? form : <MergeRules />}>
       {clashes.length > 0 && <ClashPanel clashes={clashes} />}
+      {prospect?.merge && (prospect.merge.steps ?? prospect.merge.clashes.length > 0) && (
+        <Panel title="This makes a new Today">
+          <MergeReview merge={prospect.merge} choices={choices} onChoose={choose} />
+        </Panel>
+      )}
       {prospect && <ChangePreview prospect={prospect} />}
     </ImportLayout>
   );

@@ -5,10 +5,10 @@ import { Panel } from "@/components/ui/card";
 const RULES = [
   {
     Icon: Network,
-    title: "A sitemap or crawl",
-    text: "Adds new pages, and flags those that have vanished.",
+    title: "A sitemap, a crawl or a CMS's menus",
+    text: "Makes a new Today. The plan follows, wherever it had left the site alone.",
   },
-  { Icon: ChartColumn, title: "Analytics", text: "Give visits to the pages that you have." },
+  { Icon: ChartColumn, title: "Analytics", text: "Replace the visits of the pages that you have." },
   {
     Icon: Sheet,
     title: "A spreadsheet",
@@ -17,7 +17,7 @@ const RULES = [
   {
     Icon: ShieldCheck,
     title: "Nothing is lost",
-    text: "No page is deleted, and no owner's answer is replaced unless you say so.",
+    text: "No limit, label or comment goes, and no owner's answer is replaced unless you say so.",
   },
 ];
 

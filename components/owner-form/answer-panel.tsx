@@ -48,6 +48,9 @@ export function AnswerPanel({
     >
       {answer?.reason && (
         <p dir="auto" className="border-l-2 pl-3 wrap-anywhere whitespace-pre-line">
+          {answer.agrees && (
+            <span className="block text-xs text-muted">Your earlier objection</span>
+          )}
           {answer.reason}
         </p>
       )}

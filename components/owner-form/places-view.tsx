@@ -60,7 +60,7 @@ function Summary({ places, solvedAt }: { places: Places; solvedAt: Date }): Reac
 }
 
 function PlaceRow({ token, place }: { token: string; place: Place }): ReactElement {
-  const { path, title, trail, clicks, limit, missed, why } = place;
+  const { path, currentPath, title, trail, clicks, limit, missed, why } = place;
   const titleId = useId();
   const [isAsking, setAsking] = useState(false);
   return (
@@ -80,7 +80,7 @@ function PlaceRow({ token, place }: { token: string; place: Place }): ReactEleme
           </Badge>
         )}
         <span className="ml-auto flex gap-1.5">
-          <CommentButton path={path} title={title} />
+          {currentPath && <CommentButton path={currentPath} title={title} />}
           {missed && (
             <Button
               size="sm"

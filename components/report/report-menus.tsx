@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { GroupIcon, Legend, MarkBadge } from "@/components/result/menus/marks";
+import { pagesIn, type NavigationEntry } from "@/lib/navigation/entry";
 import { countOf } from "@/lib/plan/words";
-import type { ReportEntry } from "@/lib/server/reports/tasks";
 
 /** The menus in columns, a block for each entry of the main menu. */
-export function ReportMenus({ home }: { home: ReportEntry }): ReactElement {
+export function ReportMenus({ home }: { home: NavigationEntry }): ReactElement {
   return (
     <>
       <Legend />
@@ -18,16 +18,22 @@ export function ReportMenus({ home }: { home: ReportEntry }): ReactElement {
           </li>
         ))}
       </ul>
-      {home.pagesLeftOut > 0 && (
+      {pagesLeftOutOf(home) > 0 && (
         <p className="text-muted">
-          The rest of the main menu leads to {countOf(home.pagesLeftOut, "more page")}.
+          The rest of the main menu leads to {countOf(pagesLeftOutOf(home), "more page")}.
         </p>
       )}
     </>
   );
 }
 
-function Menu({ entry: { children, pagesLeftOut } }: { entry: ReportEntry }): ReactElement | false {
+/** The pages beneath an entry that the report has no room for. */
+function pagesLeftOutOf({ pagesBeneath, children }: NavigationEntry): number {
+  return children.reduce((rest, child) => rest - pagesIn(child), pagesBeneath);
+}
+
+function Menu({ entry }: { entry: NavigationEntry }): ReactElement | false {
+  const [{ children }, pagesLeftOut] = [entry, pagesLeftOutOf(entry)];
   return (
     children.length > 0 && (
       <ul className="ml-2.5 border-l border-line-strong/70 pl-2.5">
@@ -47,12 +53,12 @@ function Menu({ entry: { children, pagesLeftOut } }: { entry: ReportEntry }): Re
   );
 }
 
-function Title({ entry }: { entry: ReportEntry }): ReactElement {
-  const { title, marks, group, children, pagesLeftOut } = entry;
+function Title({ entry }: { entry: NavigationEntry }): ReactElement {
+  const [{ label, marks, group, children }, pagesLeftOut] = [entry, pagesLeftOutOf(entry)];
   return (
     <span className="flex flex-wrap items-center gap-x-1.5 gap-y-0.5 wrap-anywhere">
       {group && <GroupIcon group={group} />}
-      {title}
+      {label}
       {marks.map((mark) => mark !== "heading" && <MarkBadge key={mark} mark={mark} />)}
       {children.length === 0 && pagesLeftOut > 0 && (
         <span className="font-normal text-muted">({countOf(pagesLeftOut, "page")})</span>

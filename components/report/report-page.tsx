@@ -1,11 +1,9 @@
-import "./print.css";
 import { clsx } from "clsx";
 import { FileText } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { Headline } from "@/components/result/headline";
 import { ChangeSentences } from "@/components/result/improve/change-sentences";
 import { MissedTable } from "@/components/result/missed-table";
-import { StepList } from "@/components/result/step-list";
 import { AgainstToday } from "@/components/result/today/against-today";
 import { EmptyState } from "@/components/ui/empty-state";
 import { LocalTime } from "@/components/ui/local-time";
@@ -18,8 +16,10 @@ import type { ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
 import type { Excerpt } from "@/lib/server/reports/excerpt";
 import { findReport, type Report } from "@/lib/server/reports/reads";
 import { PrintButton } from "./print-button";
+import "./print.css";
 import { ReportMenus } from "./report-menus";
 import { ReportThreads } from "./report-threads";
+import { StepList } from "./step-list";
 
 /** The same for a member of the project and for anyone with the link, but for the comments. */
 export async function ReportPage({
@@ -89,7 +89,7 @@ function Sheet({ report }: { report: Report }): ReactElement {
       </Part>
       <Part title="Changes to make" excerpt={steps}>
         {steps.total > 0 ? (
-          <StepList steps={steps.items} />
+          <StepList sentences={steps.items} />
         ) : (
           <p className="text-muted">None: today’s menus are already the planned ones.</p>
         )}

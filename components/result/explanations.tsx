@@ -7,21 +7,21 @@ import {
   explainPageAction,
 } from "@/app/projects/[projectId]/scenarios/[scenarioId]/result/actions";
 import { Dialog } from "@/components/ui/dialog";
-import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import type { NavigationEntry } from "@/lib/navigation/entry";
 import { ReasonsPanel } from "./reasons-panel";
 import type { ResultSource } from "./use-solved";
 
 interface WhyDialogProps {
   source: ResultSource;
-  page: OutlineEntry;
+  page: NavigationEntry;
   onClose: () => void;
 }
 
 export function WhyDialog({ source, page, onClose }: WhyDialogProps): ReactElement {
   const { projectId, scenarioId, solvedAt } = source;
-  const { id: path, title, demand } = page;
+  const { id: path, label, demand } = page;
   return (
-    <Dialog wide title={`Why does “${title}” miss its limit?`} description={path} onClose={onClose}>
+    <Dialog wide title={`Why does “${label}” miss its limit?`} description={path} onClose={onClose}>
       {demand?.page.reason && (
         <p className="border-l-2 border-line-strong pl-3 wrap-anywhere">
           <span className="block text-xs text-muted">Its owner’s reason</span>

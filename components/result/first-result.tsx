@@ -57,7 +57,7 @@ export function FirstResult({ source, isImprove, canEdit }: FirstResultProps): R
     <div className="flex min-h-13 flex-wrap items-center gap-x-8 gap-y-3">
       <div className="min-w-0 flex-1 basis-80">
         <h2 className="text-xl font-semibold tracking-tight">
-          {isImprove ? "These are today’s menus." : "Here are your new menus."}
+          {isImprove ? "No change is advised yet." : "Here are your new menus."}
         </h2>
         {solved && (
           <p className="mt-0.5 text-muted">{canEdit ? advice : "No page has a limit yet."}</p>

@@ -1,11 +1,15 @@
 import { BadgeCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
+import { describeLeftOut } from "@/lib/analysis/figures/account";
 import { headlineOf, type ResultSummary } from "@/lib/analysis/figures/summary";
 import { formatNumber } from "@/lib/plan/words";
 
 export function Headline({ summary }: { summary: ResultSummary }): ReactElement {
   const { outcome, verdict } = headlineOf(summary);
   const { limits, missed, optimal, penalty, promotions, curve } = summary;
+  const leftOut = summary.fromToday?.leftOut.visits
+    ? describeLeftOut(summary.fromToday.leftOut)
+    : undefined;
   const figures = { Missed: missed, "Total penalty": penalty, Promotions: promotions };
   return (
     <div className="flex flex-wrap items-center gap-x-8 gap-y-4">
@@ -20,6 +24,7 @@ export function Headline({ summary }: { summary: ResultSummary }): ReactElement 
             )}
             {verdict}
           </p>
+          {leftOut && <p className="mt-1 text-xs text-muted">{leftOut}</p>}
         </div>
       </div>
       {limits > 0 && !curve && (

@@ -2,14 +2,14 @@ import { clsx } from "clsx";
 import { useState, type ReactElement } from "react";
 import { toast } from "sonner";
 import { useAction } from "@/components/ui/use-action";
-import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import type { NavigationEntry } from "@/lib/navigation/entry";
 import type { Outcome } from "@/lib/server/outcome";
 
 /** Saves an entry's label. Empty text gives it back its automatic one. */
-export type Relabel = (item: OutlineEntry, label: string) => Promise<Outcome<unknown>>;
+export type Relabel = (item: NavigationEntry, label: string) => Promise<Outcome<unknown>>;
 
 interface LabelInputProps {
-  item: OutlineEntry;
+  item: NavigationEntry;
   relabel: Relabel;
   className?: string;
 }
@@ -27,7 +27,7 @@ export function LabelInput({ item, relabel, className }: LabelInputProps): React
   );
 
   function save(): void {
-    if (typed === item.title) setTyped(undefined);
+    if (typed === item.label) setTyped(undefined);
     else if (typed !== undefined && !pending) run(typed);
   }
 
@@ -36,10 +36,10 @@ export function LabelInput({ item, relabel, className }: LabelInputProps): React
     <input
       dir="auto"
       autoComplete="off"
-      aria-label={`Label of ${item.title}`}
+      aria-label={`Label of ${item.label}`}
       aria-invalid={isRefused || undefined}
       aria-busy={pending}
-      value={typed ?? item.title}
+      value={typed ?? item.label}
       onChange={(event) => setTyped(event.target.value)}
       // Only Enter sends a refused label again, as that may overwrite someone else's.
       onBlur={() => !isRefused && save()}

@@ -4,7 +4,7 @@ import { Button, IconButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Select } from "@/components/ui/input";
 import { Paged } from "@/components/ui/paged";
-import type { MissedPage } from "@/lib/analysis/menus/missed-pages";
+import type { MissedPage } from "@/lib/analysis/figures/missed-pages";
 import { MissedTable } from "./missed-table";
 
 interface MissedPanelProps {

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { MissedPage } from "@/lib/analysis/menus/missed-pages";
+import type { MissedPage } from "@/lib/analysis/figures/missed-pages";
 import { formatNumber } from "@/lib/plan/words";
 
 interface MissedTableProps {

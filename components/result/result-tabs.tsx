@@ -7,15 +7,15 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/spinner";
 import { Tab, TabList, TabPanel, Tabs } from "@/components/ui/tabs";
-import { foldPlaces } from "@/lib/analysis/menus/fold-places";
-import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
-import { outlineOf } from "@/lib/analysis/menus/outline";
-import { reviewOf } from "@/lib/analysis/today/review";
+import { listMissedPages } from "@/lib/analysis/figures/missed-pages";
+import { againstToday } from "@/lib/analysis/today/against-today";
+import { navigationOf } from "@/lib/navigation/navigation";
+import type { MenuChoice } from "@/lib/plan/menu-choice";
 import { formatNumber } from "@/lib/plan/words";
 import { WhyDialog } from "./explanations";
 import { MenusPanel } from "./menus/menus-panel";
-import { useMenuChoices } from "./menus/use-menu-choices";
 import { useBrowsing } from "./menus/use-browsing";
+import { useMenuChoices } from "./menus/use-menu-choices";
 import { MissedPanel } from "./missed-panel";
 import { Preview } from "./preview/preview";
 import { ShapeMenu } from "./steer/shape-menu";
@@ -25,10 +25,11 @@ import { useMoving } from "./steer/use-moving";
 import { AgainstToday } from "./today/against-today";
 import { useRelabel } from "./use-relabel";
 import { useSolved, type ResultSource, type Solved } from "./use-solved";
-import { WorkPanel } from "./work-panel";
 
 interface ResultTabsProps {
   source: ResultSource;
+  /** The names and orders that planners have given menus. */
+  arranged: MenuChoice[];
   canEdit: boolean;
 }
 
@@ -55,35 +56,33 @@ export function ResultTabs(props: ResultTabsProps): ReactElement {
 
 function LoadedTabs({
   source,
+  arranged,
   canEdit,
   solved,
 }: ResultTabsProps & { solved: Solved }): ReactElement {
-  const { plan, result, menuChoices } = solved;
+  const { plan, result } = solved;
   const [tab, setTab] = useState("preview");
   const [explainedPath, explain] = useState<string>();
-  const { choices, editor } = useMenuChoices(source, menuChoices);
-  const outline = useMemo(() => outlineOf(plan, result.tree, choices), [plan, result, choices]);
-  const folded = useMemo(() => foldPlaces(outline, plan, result), [outline, plan, result]);
-  const browsing = useBrowsing(folded, canEdit ? editor.move : undefined);
+  const { menus, editor } = useMenuChoices(source, arranged);
+  // The list is new with every refresh of the screen, and a large site takes a moment to draw.
+  const choices = JSON.stringify({ menus });
+  const navigation = useMemo(
+    () => navigationOf({ ...plan, menuChoices: JSON.parse(choices) }, result),
+    [plan, result, choices],
+  );
+  const browsing = useBrowsing(navigation, canEdit ? editor.move : undefined);
   const decide = useDecide(source);
-  const moving = useMoving({ solved, outline: folded, browsing, editor, decide });
+  const moving = useMoving({ solved, navigation, browsing, editor, decide });
   const moved = useMoved(solved);
   const relabel = useRelabel(source, plan, editor.rename);
-  const explained = explainedPath && folded.entries.get(explainedPath);
+  const explained = explainedPath && navigation.entries.get(explainedPath);
 
   // A tab's figures are worked out when it is opened: for a large site each takes a moment.
-  const review = useMemo(() => reviewOf(plan, result.tree), [plan, result]);
-  const missed = useMemo(
-    () => tab === "missed" && review.missedPages(outline),
-    [tab, review, outline],
-  );
-  const steps = useMemo(
-    () => tab === "work" && review.workList(applyMenuChoices(result.tree, choices)),
-    [tab, review, result, choices],
-  );
+  const missed = useMemo(() => tab === "missed" && listMissedPages(navigation), [tab, navigation]);
+  const account = useMemo(() => tab === "today" && againstToday(plan, result), [tab, plan, result]);
 
   function showInMenus(path: string): void {
-    browsing.reveal(folded.entries.get(path) ?? folded.home);
+    browsing.reveal(navigation.entries.get(path) ?? navigation.home);
     setTab("menus");
   }
 
@@ -99,13 +98,11 @@ function LoadedTabs({
           )}
         </Tab>
         <Tab value="today">Today and planned</Tab>
-        <Tab value="work">Work list</Tab>
       </TabList>
       <TabPanel value="menus" tabIndex={-1}>
         <MenusPanel
-          outline={folded}
+          navigation={navigation}
           relabel={relabel}
-          review={review}
           browsing={browsing}
           editor={canEdit ? editor : undefined}
           moving={canEdit ? moving : undefined}
@@ -118,17 +115,11 @@ function LoadedTabs({
         {missed && <MissedPanel pages={missed} onExplain={explain} onShow={showInMenus} />}
       </TabPanel>
       <TabPanel value="preview" tabIndex={-1}>
-        <Preview
-          plan={plan}
-          planned={outline}
-          review={review}
-          relabel={canEdit ? relabel : undefined}
-        />
+        <Preview planned={navigation} relabel={canEdit ? relabel : undefined} />
       </TabPanel>
       <TabPanel value="today" className="p-4 sm:p-5">
-        {tab === "today" && <AgainstToday comparison={review.againstToday()} />}
+        {account && <AgainstToday comparison={account} />}
       </TabPanel>
-      <TabPanel value="work">{steps && <WorkPanel steps={steps} />}</TabPanel>
       {explained && (
         <WhyDialog source={source} page={explained} onClose={() => explain(undefined)} />
       )}

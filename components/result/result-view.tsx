@@ -2,9 +2,11 @@ import type { ReactElement } from "react";
 import { Preload } from "@/components/shell/preload";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
-import { conflictWarning, type ResultSummary } from "@/lib/analysis/figures/summary";
+import { conflictWarning, curveOf, type ResultSummary } from "@/lib/analysis/figures/summary";
+import { isArrangement } from "@/lib/plan/decisions";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { listDecisions } from "@/lib/server/decisions/reads";
+import { inForce } from "@/lib/server/scenarios/decisions";
 import { ConflictReasons } from "./explanations";
 import { FirstResult } from "./first-result";
 import { Headline } from "./headline";
@@ -31,6 +33,8 @@ export async function ResultView({
   const { summary, factsRevision } = result;
   const source = { projectId, scenarioId, solvedAt: result.solvedAt.getTime(), factsRevision };
   const decisions = await listDecisions(access, scenarioId);
+  const arranged = inForce(decisions.map(({ decision }) => decision)).filter(isArrangement);
+  const curve = curveOf(summary);
   const conflicts = conflictWarning(summary);
   return (
     <div key={scenarioId} className="grid min-w-0 grid-cols-1 gap-4">
@@ -46,10 +50,10 @@ export async function ResultView({
         ) : (
           <Headline summary={summary} />
         )}
-        {summary.curve && <Improvements source={source} curve={summary.curve} canEdit={canEdit} />}
+        {curve && <Improvements source={source} curve={curve} canEdit={canEdit} />}
       </Card>
       <Card>
-        <ResultTabs source={source} canEdit={canEdit} />
+        <ResultTabs source={source} arranged={arranged} canEdit={canEdit} />
       </Card>
       {decisions.length > 0 && (
         <DecisionList source={source} decisions={decisions} canEdit={canEdit} />

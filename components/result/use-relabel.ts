@@ -18,17 +18,16 @@ export function useRelabel(
   const client = useQueryClient();
   const decide = useDecide(source);
   return async (item, label) => {
-    const { entry } = item;
-    if (entry.kind === "menu") return rename(item, label);
-    const heading = decisions?.find((one) => one.kind === "group" && one.path === entry.path);
+    if (item.kind === "menu") return rename(item, label);
+    const heading = decisions?.find((one) => one.kind === "group" && one.path === item.path);
     if (heading?.kind === "group") {
       if (!label) return { ok: false, message: "A heading needs a name." };
       decide([{ ...heading, label }]);
       return { ok: true, value: undefined };
     }
 
-    // The link that a shortcut leaves behind has its page's label.
-    const path = entry.kind === "link" ? (entry.path ?? entry.link) : entry.path;
+    // A shortcut has its page's label.
+    const path = item.path ?? item.link ?? item.id;
     const page = pages.find((candidate) => candidate.path === path);
     const edits: Edit[] = [{ kind: "set", path, from: { label: page?.label }, to: { label } }];
     if (!page) edits.unshift({ kind: "list-folder", path });

@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import type { Result } from "@/lib/plan/result";
-import type { MenuChoices, Plan } from "@/lib/plan/schema";
+import type { Plan } from "@/lib/plan/schema";
 
 /** Names one solve of one scenario. */
 export interface ResultSource {
@@ -14,7 +14,6 @@ export interface ResultSource {
 export interface Solved {
   plan: Plan;
   result: Result;
-  menuChoices: MenuChoices;
 }
 
 export function solvedKey({ scenarioId, solvedAt, factsRevision }: ResultSource): unknown[] {
@@ -40,5 +39,5 @@ async function fetchSolved(address: string, signal: AbortSignal): Promise<Solved
     return new Response(packed?.pipeThrough(new DecompressionStream("gzip"))).json();
   };
   const [plan, result] = await Promise.all([unpack<Plan>("plan"), unpack<Result>("result")]);
-  return { plan, result, menuChoices: JSON.parse(String(parts.get("menuChoices"))) };
+  return { plan, result };
 }

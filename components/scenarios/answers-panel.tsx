@@ -70,6 +70,7 @@ export function AnswersPanel({
               </p>
               {answer?.reason && (
                 <p dir="auto" className="mt-1 whitespace-pre-line">
+                  {answer.agrees && <span className="text-muted">Had objected: </span>}
                   {answer.reason}
                 </p>
               )}

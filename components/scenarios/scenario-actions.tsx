@@ -14,6 +14,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Dropdown, DropdownItem } from "@/components/ui/dropdown";
 import { NameDialog } from "@/components/ui/name-dialog";
 import { useToastAction } from "@/components/ui/use-action";
+import { countOf } from "@/lib/plan/words";
 import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 
 interface ScenarioActionsProps {
@@ -27,7 +28,7 @@ export function ScenarioActions({
   scenario,
   hasAgreedPlan,
 }: ScenarioActionsProps): ReactElement {
-  const { id, chosen, publishedAt, result } = scenario;
+  const { id, chosen, publishedAt, result, answers } = scenario;
   const [dialog, setDialog] = useState<"duplicate" | "rename" | "delete" | "publish">();
   const close = (): void => setDialog(undefined);
   const choose = useToastAction(() => chooseScenarioAction(projectId, { id, chosen: !chosen }));
@@ -80,7 +81,7 @@ export function ScenarioActions({
       {dialog === "duplicate" && (
         <NameDialog
           title="Duplicate scenario"
-          description="The copy has the same settings, weights, overrides, decisions and menu names."
+          description="The copy has the same settings, weights, overrides and decisions."
           initial={`${scenario.name} (copy)`}
           confirm="Duplicate"
           action={(name) => duplicateScenarioAction(projectId, { id, name })}
@@ -118,7 +119,12 @@ export function ScenarioActions({
           action={() => deleteScenarioAction(projectId, id)}
           onClose={close}
         >
-          Its settings, result and menu names go with it. Pages and their limits stay.
+          {publishedAt &&
+            chosen &&
+            "This is the agreed plan: owners’ links and the report will no longer show it. "}
+          {answers > 0 &&
+            `${countOf(answers, "owner’s answer goes", "owners’ answers go")} with it, and only the history keeps what they said. `}
+          Its settings, decisions, result and work list are deleted. Pages and their limits stay.
         </ConfirmDialog>
       )}
     </>

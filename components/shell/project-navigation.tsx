@@ -5,12 +5,12 @@ import { useEffect, useRef, type ReactElement } from "react";
 import { NavigationLink } from "./navigation-link";
 
 const SCREENS = [
+  { segment: "site", label: "Today" },
   { segment: "pages", label: "Pages" },
   { segment: "owners", label: "Owners" },
   { segment: "scenarios", label: "Scenarios" },
   { segment: "compare", label: "Compare" },
-  { segment: "export", label: "Export" },
-  { segment: "site", label: "Live site" },
+  { segment: "export", label: "Launch" },
   { segment: "activity", label: "Activity" },
   { segment: "import", label: "Import", editorsOnly: true },
   { segment: "settings", label: "Settings" },

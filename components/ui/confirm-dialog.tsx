@@ -14,6 +14,8 @@ interface ConfirmDialogProps {
   variant?: "danger" | "primary";
   action: () => Promise<Outcome<unknown>>;
   onClose: () => void;
+  /** More to know before deciding, which needs more room than a sentence. */
+  details?: ReactNode;
   /** What will happen. */
   children: ReactNode;
 }
@@ -25,11 +27,13 @@ export function ConfirmDialog({
   variant = "danger",
   action,
   onClose,
+  details,
   children,
 }: ConfirmDialogProps): ReactElement {
   const { run, pending, failure } = useAction(action, onClose);
   return (
     <Dialog title={title} description={children} onClose={onClose}>
+      {details}
       {failure && <Notice tone="bad">{failure.message}</Notice>}
       <DialogActions>
         <Button onClick={onClose}>Cancel</Button>

@@ -19,12 +19,6 @@ export function fileUnder(node: EditedTopic, sectionPath: string): Edit[] {
   return setValues(node, { parent: parentField(node.path, sectionPath) });
 }
 
-/** Where today's site has a node, so that the work list can say to move it. None once it is back. */
-function formerParentOf({ page, parent }: EditedTopic, section: EditedTopic): string | undefined {
-  const former = page?.planned ? undefined : (page?.formerParent ?? parent?.path);
-  return former === section.path ? undefined : former;
-}
-
 /** Moves nodes, with what is beneath them, into a section. No address changes. */
 export function movePages(nodes: EditedTopic[], section: EditedTopic): Edit[] {
   const moved = new Set(nodes);
@@ -33,11 +27,6 @@ export function movePages(nodes: EditedTopic[], section: EditedTopic): Edit[] {
 
   const edits = topmost(nodes)
     .filter((node) => node.parent !== section)
-    .flatMap((node) =>
-      setValues(node, {
-        parent: parentField(node.path, section.path),
-        formerParent: formerParentOf(node, section),
-      }),
-    );
+    .flatMap((node) => fileUnder(node, section.path));
   return edits.length > 0 ? [...anchor(section), ...edits] : [];
 }

@@ -1,5 +1,5 @@
-import type { Plan } from "@/lib/plan/schema";
-import { namedMenusOf, withOwnPage, type MenuItem } from "./menu";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import { labelOf, Menus } from "./menu";
 import { menuNotes } from "./notes";
 import { fromRoot } from "./site-paths";
 import { escapeMarkup, toJson } from "./text";
@@ -11,39 +11,54 @@ interface Doc {
   id: string;
 }
 type LabelledItem =
-  | { type: "category"; label: string; key?: string; link?: Doc; items: SidebarItem[] }
+  | {
+      type: "category";
+      label: string;
+      key?: string;
+      link?: Doc;
+      collapsible?: false;
+      items: SidebarItem[];
+    }
   | (Doc & { label: string; key?: string })
   | { type: "link"; label: string; key?: string; href: string };
 type SidebarItem = LabelledItem | { type: "html"; value: string; defaultStyle: true };
 
 export function write(source: ExportSource): Export {
-  const named = namedMenusOf(source);
+  const menus = new Menus(source);
   const sidebars = Object.fromEntries(
-    named.map(([name, items]) => [name, toSidebar(items, source.plan)]),
+    menus.named().map(([name, items]) => [name, toSidebar(items, menus)]),
   );
   return { content: toJson(sidebars), notes: menuNotes(source) };
 }
 
-function toSidebar(items: MenuItem[], plan: Plan): SidebarItem[] {
-  const sidebar = items.map((item) => toSidebarItem(item, plan));
+function toSidebar(items: NavigationEntry[], menus: Menus): SidebarItem[] {
+  const sidebar = items.map((item) => toSidebarItem(item, menus));
   const labelled = listLabelled(sidebar);
   for (const type of ["category", "link", "doc"])
     addKeys(labelled.filter((item) => item.type === type));
   return sidebar;
 }
 
-function toSidebarItem(item: MenuItem, plan: Plan): SidebarItem {
-  const { label, url, page } = item;
+function toSidebarItem(item: NavigationEntry, menus: Menus): SidebarItem {
+  const [label, url, page] = [labelOf(item), menus.urlOf(item), menus.pageOf(item)];
   const id = url && !page?.source?.endsWith(".md") ? page?.source : undefined;
   const link: Doc | undefined = id ? { type: "doc", id } : undefined;
-  if (item.children.length > 0) {
-    const beneath = link ? item.children : withOwnPage(item);
-    return { type: "category", label, link, items: beneath.map((it) => toSidebarItem(it, plan)) };
+  if (menus.childrenOf(item).length > 0) {
+    const beneath = link ? menus.childrenOf(item) : menus.withOwnPage(item);
+    // A column is always open.
+    const collapsible = item.column ? false : undefined;
+    return {
+      type: "category",
+      label,
+      link,
+      collapsible,
+      items: beneath.map((it) => toSidebarItem(it, menus)),
+    };
   }
   if (link) return { ...link, label };
   // Docusaurus refuses a link with no address, and a category with no items.
   return url
-    ? { type: "link", label, href: fromRoot(url, plan) }
+    ? { type: "link", label, href: fromRoot(url, menus.plan) }
     : { type: "html", value: escapeMarkup(label), defaultStyle: true };
 }
 

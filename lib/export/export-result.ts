@@ -1,4 +1,3 @@
-import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
 import { FORMATS, type FormatName } from "./formats";
 import type { ExportFile, ExportSource } from "./types";
 
@@ -8,15 +7,13 @@ interface ExportedFiles {
   notes: string[];
 }
 
-/** Writes a result in one format, with the plan's renamed menus and reordered entries. */
+/** Writes a result in one format. */
 export async function exportResult(
   format: FormatName,
   source: ExportSource,
   fileName: string = FORMATS[format].fileName,
 ): Promise<ExportedFiles> {
   const { write } = await FORMATS[format].load();
-  const tree = applyMenuChoices(source.result.tree, source.plan.menuChoices);
-  const chosen = { ...source, result: { ...source.result, tree } };
-  const { content, parts = [], notes = [] } = await write(chosen, fileName);
+  const { content, parts = [], notes = [] } = await write(source, fileName);
   return { files: [{ name: fileName, content }, ...parts], notes };
 }

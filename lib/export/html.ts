@@ -1,4 +1,5 @@
-import { menusOf, siteNameOf, siteWideOf, type MenuItem } from "./menu";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import { labelOf, Menus, siteNameOf } from "./menu";
 import { linkNotes } from "./notes";
 import { escapeMarkup } from "./text";
 import type { Export, ExportSource } from "./types";
@@ -37,12 +38,12 @@ const HEADINGS = { utility: "Quick links", footer: "More on this site" };
 
 /** A page that needs no other file, and no script. Unlike a menu, it shows the lists too. */
 export function write(source: ExportSource): Export {
-  const menus = menusOf(source, { withLists: true });
-  const others = siteWideOf(menus).map(
+  const menus = new Menus(source, { withLists: true });
+  const others = menus.siteWide().map(
     ([place, items]) => `<nav aria-labelledby="${place}">
 <h2 id="${place}">${HEADINGS[place]}</h2>
 <ul class="site-wide">
-${items.map((item) => toListItem(item)).join("")}</ul>
+${items.map((item) => toListItem(menus, item)).join("")}</ul>
 </nav>
 `,
   );
@@ -60,7 +61,7 @@ ${items.map((item) => toListItem(item)).join("")}</ul>
 <header><h1>Sitemap</h1>${name && `<p><bdi>${name}</bdi></p>`}</header>
 <nav aria-label="All pages">
 <ul>
-${toListItem(menus.home, ' class="home-menu"')}</ul>
+${toListItem(menus, menus.home, ' class="home-menu"')}</ul>
 </nav>
 ${others.join("")}</main>
 </body>
@@ -69,11 +70,14 @@ ${others.join("")}</main>
   return { content, notes: linkNotes(source) };
 }
 
-function toListItem({ label, url, children }: MenuItem, listAttributes = ""): string {
-  const text = escapeMarkup(label);
+function toListItem(menus: Menus, entry: NavigationEntry, listAttributes = ""): string {
+  const [text, url] = [escapeMarkup(labelOf(entry)), menus.urlOf(entry)];
   const link = url
     ? `<a href="${escapeMarkup(url)}" dir="auto">${text}</a>`
     : `<span dir="auto">${text}</span>`;
-  const items = children.map((child) => toListItem(child)).join("");
-  return `<li>${link}${items && `<ul${listAttributes}>\n${items}</ul>`}</li>\n`;
+  const items = menus
+    .childrenOf(entry)
+    .map((child) => toListItem(menus, child))
+    .join("");
+  return `<li${entry.column ? ' class="column"' : ""}>${link}${items && `<ul${listAttributes}>\n${items}</ul>`}</li>\n`;
 }

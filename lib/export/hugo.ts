@@ -1,6 +1,6 @@
 import { stringify } from "smol-toml";
-import type { Plan } from "@/lib/plan/schema";
-import { namedMenusOf, type MenuItem } from "./menu";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import { labelOf, Menus } from "./menu";
 import { menuNotes } from "./notes";
 import { baseOf, generatedPathOf } from "./site-paths";
 import type { Export, ExportSource } from "./types";
@@ -14,6 +14,8 @@ interface HugoEntry {
   /** Only this marks the current page. If no page has it, Hugo falls back on the url. */
   pageRef?: string;
   url?: string;
+  /** For the theme to read. */
+  params?: { column: true };
 }
 
 /** Hugo sorts a weight of 0 last. The gaps leave room for entries added by hand. */
@@ -21,39 +23,40 @@ const WEIGHT_STEP = 10;
 const IDENTIFIER_LENGTH = 40;
 
 export function write(source: ExportSource): Export {
-  const named = namedMenusOf(source);
+  const drawn = new Menus(source);
   const menus = Object.fromEntries(
-    named.map(([name, items]) => [name, flatten(items, source.plan)]),
+    drawn.named().map(([name, entries]) => [name, flatten(entries, drawn)]),
   );
   return { content: stringify({ menus }), notes: menuNotes(source) };
 }
 
-function flatten(top: MenuItem[], plan: Plan): HugoEntry[] {
+function flatten(top: NavigationEntry[], menus: Menus): HugoEntry[] {
   const unique = uniqueNames();
   const entries: HugoEntry[] = [];
-  const addMenu = (items: MenuItem[], parent?: string): void => {
+  const addMenu = (items: NavigationEntry[], parent?: string): void => {
     for (const [index, item] of items.entries()) {
-      const { label, children } = item;
-      const identifier = unique(identifierOf(label));
+      const name = labelOf(item);
+      const identifier = unique(identifierOf(name));
       entries.push({
-        name: label,
+        name,
         identifier,
         parent,
         weight: (index + 1) * WEIGHT_STEP,
-        ...targetOf(item, plan),
+        ...hugoTargetOf(item, menus),
+        params: item.column ? { column: true } : undefined,
       });
-      addMenu(children, identifier);
+      addMenu(menus.childrenOf(item), identifier);
     }
   };
   addMenu(top);
   return entries;
 }
 
-function targetOf(item: MenuItem, plan: Plan): Pick<HugoEntry, "pageRef" | "url"> {
-  const path = generatedPathOf(item, plan)?.replace(/(?:(?:^|\/)index)?\.html$|\/$/, "");
+function hugoTargetOf(item: NavigationEntry, menus: Menus): Pick<HugoEntry, "pageRef" | "url"> {
+  const path = generatedPathOf(item, menus)?.replace(/(?:(?:^|\/)index)?\.html$|\/$/, "");
   // Hugo puts the site's own folder before an address that starts at the root.
-  const base = baseOf(plan);
-  const url = item.url?.startsWith(base) ? item.url.slice(base.length - 1) : item.url;
+  const [base, address] = [baseOf(menus.plan), menus.urlOf(item)];
+  const url = address?.startsWith(base) ? address.slice(base.length - 1) : address;
   return { pageRef: path === undefined ? undefined : `/${path}`, url };
 }
 

@@ -1,14 +1,29 @@
-import { menusOf, siteWideOf, type MenuItem } from "./menu";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import { labelOf, Menus } from "./menu";
 import { menuNotes } from "./notes";
-import { toJson } from "./text";
+import { toJson, toLabel } from "./text";
 import type { Export, ExportSource } from "./types";
 
 const MENU_FORMAT = 1;
 
 export function write(source: ExportSource): Export {
-  const menus = menusOf(source);
+  const menus = new Menus(source);
+  const toEntry = (entry: NavigationEntry): object => {
+    // As in a result, the page is at its nearest place, and the place that it came from has a link.
+    const isLink = entry.kind === "link" ? !entry.promoted : entry.nearest !== undefined;
+    return {
+      kind: isLink ? "link" : entry.link === undefined ? entry.kind : "page",
+      title: toLabel(entry.title),
+      label: labelOf(entry),
+      path: isLink ? undefined : (entry.path ?? entry.link),
+      url: menus.urlOf(entry),
+      promoted: entry.promoted || undefined,
+      column: entry.column || undefined,
+      children: menus.childrenOf(entry).map(toEntry),
+    };
+  };
   const siteWide = Object.fromEntries(
-    siteWideOf(menus).map(([name, items]) => [name, items.map(toEntry)]),
+    menus.siteWide().map(([name, entries]) => [name, entries.map(toEntry)]),
   );
   const content = toJson({
     format: MENU_FORMAT,
@@ -17,8 +32,4 @@ export function write(source: ExportSource): Export {
     ...siteWide,
   });
   return { content, notes: menuNotes(source) };
-}
-
-function toEntry({ page, children, ...entry }: MenuItem): object {
-  return { ...entry, children: children.map(toEntry) };
 }

@@ -1,95 +1,89 @@
-import { drawnMenusOf } from "@/lib/analysis/menus/drawn-menus";
-import { outlineOf, type OutlineEntry } from "@/lib/analysis/menus/outline";
-import type { Entry } from "@/lib/plan/result";
-import type { Page } from "@/lib/plan/schema";
+import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { navigationOf } from "@/lib/navigation/navigation";
+import type { Page, Plan } from "@/lib/plan/schema";
 import { linkOf, linkResolver } from "./addresses";
 import { toLabel } from "./text";
 import type { ExportSource } from "./types";
 
-/** An entry as a site draws it. Its words and url hold nothing that a format cannot. */
-export interface MenuItem {
-  kind: Entry["kind"];
-  title: string;
-  label: string;
-  path?: string;
-  /** The page that it leads to, if that is one of the plan's. No export writes it as it is. */
-  page?: Page;
-  /** A heading has none, and nor has a page that is only planned. */
-  url?: string;
-  promoted?: boolean;
-  /** Set only where lists are asked for: it is linked from its parent's page, not from its menu. */
-  place?: "list";
-  children: MenuItem[];
-}
-
-/** The names of the menus that stand apart from the main one, in the order of a page. */
+/** The menus that stand apart from the main one, in the order of a page. */
 const SITE_WIDE = ["utility", "footer"] as const;
 type SiteWide = (typeof SITE_WIDE)[number];
 
-export interface Menus extends Record<SiteWide, MenuItem[]> {
-  /** The home page, with the main menu beneath it. */
-  home: MenuItem;
-}
+/** A result's navigation as files hold it: with whole addresses, and no entry that leads nowhere. */
+export class Menus {
+  readonly plan: Plan;
+  readonly home: NavigationEntry;
+  private readonly pages: Map<string | undefined, Page>;
+  private readonly addressOfLink: (link: string) => string | undefined;
+  private readonly drawn = new Map<NavigationEntry, NavigationEntry[]>();
 
-/** Entries of lists are left out unless asked for, and so is a heading that then leads nowhere. */
-export function menusOf({ plan, result }: ExportSource, { withLists = false } = {}): Menus {
-  const outline = outlineOf(plan, result.tree, undefined);
-  const drawn = drawnMenusOf(outline);
-  const pages = new Map(plan.pages.map((page) => [page.path, page]));
-  const addressOfLink = linkResolver(plan);
-
-  function urlOf({ entry }: OutlineEntry): string | undefined {
-    const page = entry.kind === "page" ? pages.get(entry.path) : undefined;
-    return entry.kind === "link" ? addressOfLink(entry.link) : page && linkOf(page, plan.site);
+  /** Entries of lists are left out unless asked for, and so is a heading that then leads nowhere. */
+  constructor(
+    { plan, result }: ExportSource,
+    private readonly options = { withLists: false },
+  ) {
+    this.plan = plan;
+    this.home = navigationOf(plan, result).home;
+    this.pages = new Map(plan.pages.map((page) => [page.path, page]));
+    this.addressOfLink = linkResolver(plan);
   }
 
-  function toItem(item: OutlineEntry): MenuItem {
-    const { kind, title, label, path, promoted, place } = item.entry;
-    const listed = withLists ? placedIn(item, "list") : [];
-    return {
-      kind,
-      title: toLabel(title),
-      label: toLabel(label),
-      path: kind === "link" ? undefined : path,
-      page: pages.get((item.entry.kind === "link" ? item.entry.link : path) ?? ""),
-      url: urlOf(item),
-      promoted,
-      place: place === "list" ? place : undefined,
-      children: toItems([...drawn.menuOf(item), ...listed]),
-    };
+  /** What opens beneath an entry. Home's is the main menu. */
+  childrenOf(entry: NavigationEntry): NavigationEntry[] {
+    if (entry.children.length === 0) return entry.children;
+    const listed = this.options.withLists ? menuOf(entry, "list") : [];
+    const children = this.drawn.get(entry) ?? this.leadingSomewhere(menuOf(entry).concat(listed));
+    this.drawn.set(entry, children);
+    return children;
   }
 
-  const toItems = (items: OutlineEntry[]): MenuItem[] =>
-    items
-      .map(toItem)
-      .filter(({ kind, url, children }) => kind === "page" || url || children.length > 0);
-  return {
-    home: toItem(outline.home),
-    utility: toItems(placedIn(outline.home, "utility")),
-    footer: toItems(placedIn(outline.home, "footer")),
-  };
+  /** The site-wide menus that have entries. */
+  siteWide(): [name: SiteWide, entries: NavigationEntry[]][] {
+    return SITE_WIDE.flatMap((name) => {
+      const entries = this.leadingSomewhere(menuOf(this.home, name));
+      return entries.length > 0 ? [[name, entries] as [SiteWide, NavigationEntry[]]] : [];
+    });
+  }
+
+  /** For a consumer that takes several menus alike: the main one, and then the site-wide ones. */
+  named(): [name: "main" | SiteWide, entries: NavigationEntry[]][] {
+    return [["main", this.childrenOf(this.home)], ...this.siteWide()];
+  }
+
+  /** For a consumer whose headings cannot be links: a section's own page comes first in its menu. */
+  withOwnPage(section: NavigationEntry): NavigationEntry[] {
+    const own = this.urlOf(section) ? [{ ...section, column: false, children: [] }] : [];
+    return [...own, ...this.childrenOf(section)];
+  }
+
+  /** The page that it leads to, if that is one of the plan's. */
+  pageOf(entry: NavigationEntry): Page | undefined {
+    return this.pages.get(entry.link ?? entry.path);
+  }
+
+  /** A heading has none, and nor has a page that is only planned. */
+  urlOf(entry: NavigationEntry): string | undefined {
+    if (entry.link !== undefined) return this.addressOfLink(entry.link);
+    const page = entry.kind === "page" ? this.pageOf(entry) : undefined;
+    return page && linkOf(page, this.plan.site);
+  }
+
+  private leadingSomewhere(entries: NavigationEntry[]): NavigationEntry[] {
+    return entries.filter(
+      (entry) =>
+        entry.kind === "page" ||
+        (entry.promoted && entry.kind === "link") ||
+        this.urlOf(entry) ||
+        this.childrenOf(entry).length > 0,
+    );
+  }
 }
 
-/** The site-wide menus that have entries. */
-export function siteWideOf(menus: Menus): [name: SiteWide, items: MenuItem[]][] {
-  return SITE_WIDE.filter((name) => menus[name].length > 0).map((name) => [name, menus[name]]);
-}
-
-/** For a consumer that takes several menus alike: the main one, and then the site-wide ones. */
-export function namedMenusOf(source: ExportSource): [name: "main" | SiteWide, items: MenuItem[]][] {
-  const menus = menusOf(source);
-  return [["main", menus.home.children], ...siteWideOf(menus)];
-}
-
-/** For a consumer whose headings cannot be links: a section's own page comes first in its menu. */
-export function withOwnPage(section: MenuItem): MenuItem[] {
-  return section.url ? [{ ...section, children: [] }, ...section.children] : section.children;
+/** Its label, with nothing in it that a format cannot hold. */
+export function labelOf({ label }: NavigationEntry): string {
+  return toLabel(label);
 }
 
 export function siteNameOf({ name, plan }: ExportSource): string | undefined {
   return name ? toLabel(name) : plan.site && new URL(plan.site).host;
-}
-
-function placedIn({ children }: OutlineEntry, place: Entry["place"]): OutlineEntry[] {
-  return children.filter(({ entry }) => entry.place === place);
 }

@@ -1,7 +1,7 @@
 import { stringify } from "yaml";
-import type { Plan } from "@/lib/plan/schema";
+import type { NavigationEntry } from "@/lib/navigation/entry";
 import { folderAbove, foldersOf, ownFolder } from "@/lib/plan/urls";
-import { menusOf, siteWideOf, withOwnPage, type MenuItem } from "./menu";
+import { labelOf, Menus } from "./menu";
 import { menuNotes } from "./notes";
 import { generatedPathOf } from "./site-paths";
 import { escapeRawLabel } from "./text";
@@ -20,14 +20,18 @@ const QUOTED = {
 } as const;
 
 export function write(source: ExportSource): Export {
-  const menus = menusOf(source);
-  const fileOf = sourceFiles(source.plan);
+  const menus = new Menus(source);
+  const fileOf = sourceFiles(menus);
   // One branch at a time, as the library's model of a large site takes much memory.
-  const branches = menus.home.children.map((item) => stringify([toNavEntry(item, fileOf)], QUOTED));
+  const branches = menus
+    .childrenOf(menus.home)
+    .map((item) => stringify([toNavEntry(item, menus, fileOf)], QUOTED));
   const nav = branches.length > 0 ? `\n${branches.join("").replace(/^(?=.)/gm, "  ")}` : " []\n";
 
   // MkDocs has one navigation. Other menus are data under `extra`, for the theme to draw.
-  const others = siteWideOf(menus).map(([name, items]) => [name, items.map(toThemeItem)]);
+  const others = menus
+    .siteWide()
+    .map(([name, items]) => [name, items.map((item) => toThemeItem(item, menus))]);
   const extra =
     others.length > 0
       ? stringify({ extra: Object.fromEntries(others) }, { ...QUOTED, defaultKeyType: "PLAIN" })
@@ -36,35 +40,42 @@ export function write(source: ExportSource): Export {
 }
 
 /** With the names that a theme knows from the items of `nav`. */
-function toThemeItem({ label, url, children }: MenuItem): object {
-  const beneath = children.length > 0 ? children.map(toThemeItem) : undefined;
-  return { title: escapeRawLabel(label), url, children: beneath };
+function toThemeItem(item: NavigationEntry, menus: Menus): object {
+  const children = menus.childrenOf(item).map((child) => toThemeItem(child, menus));
+  return {
+    title: escapeRawLabel(labelOf(item)),
+    url: menus.urlOf(item),
+    column: item.column || undefined,
+    children: children.length > 0 ? children : undefined,
+  };
 }
 
-type FileOf = (item: MenuItem) => string | undefined;
+type FileOf = (item: NavigationEntry) => string | undefined;
 
-function toNavEntry(item: MenuItem, fileOf: FileOf): NavEntry {
-  const link = item.children.length === 0 ? (fileOf(item) ?? item.url) : undefined;
-  const target = link ?? withOwnPage(item).map((child) => toNavEntry(child, fileOf));
-  return { [escapeRawLabel(item.label)]: target };
+function toNavEntry(item: NavigationEntry, menus: Menus, fileOf: FileOf): NavEntry {
+  const link =
+    menus.childrenOf(item).length === 0 ? (fileOf(item) ?? menus.urlOf(item)) : undefined;
+  const target = link ?? menus.withOwnPage(item).map((child) => toNavEntry(child, menus, fileOf));
+  return { [escapeRawLabel(labelOf(item))]: target };
 }
 
 /**
  * Only a source file makes an entry the current page. It is known from an imported mkdocs.yml, or
  * else guessed: about/ is about/index.md if it has pages in it, and otherwise about.md.
  */
-function sourceFiles(plan: Plan): FileOf {
-  const pages = plan.pages.filter((page) => !page.link && !page.linkless);
+function sourceFiles(menus: Menus): FileOf {
+  const pages = menus.plan.pages.filter((page) => !page.link && !page.linkless);
   const folders = foldersOf(pages.map(({ path }) => folderAbove(path)));
   // A site's pages end in .html or in a slash. The few of the other kind are not MkDocs' own.
   const usesHtml = pages.filter(({ path }) => path.endsWith(".html")).length > pages.length / 2;
   return (item) => {
-    if (item.url && item.page?.source?.endsWith(".md")) return item.page.source;
-    const path = generatedPathOf(item, plan)?.replace(/(^|\/)index\.html$/, "$1");
-    if (path === undefined || !item.page) return undefined;
+    const page = menus.pageOf(item);
+    if (menus.urlOf(item) && page?.source?.endsWith(".md")) return page.source;
+    const path = generatedPathOf(item, menus)?.replace(/(^|\/)index\.html$/, "$1");
+    if (path === undefined || !page) return undefined;
     if (path.endsWith(".html")) return usesHtml ? path.replace(/html$/, "md") : undefined;
     if (path && !path.endsWith("/")) return undefined;
-    const isIndex = !path || usesHtml || folders.has(ownFolder(item.page.path));
+    const isIndex = !path || usesHtml || folders.has(ownFolder(page.path));
     return isIndex ? `${path}index.md` : path.replace(/\/$/, ".md");
   };
 }

@@ -1,10 +1,11 @@
-import { labelsAbove, UNLISTED } from "@/lib/analysis/menus/trail";
-import { todayOf } from "@/lib/analysis/today/today";
+import { clicksOf } from "@/lib/analysis/figures/figures";
+import { labelsAbove } from "@/lib/navigation/entry";
+import { navigationOf } from "@/lib/navigation/navigation";
+import { standingLayout, todayOf } from "@/lib/navigation/today";
 import { demandsOf, fromCents } from "@/lib/plan/demands";
-import { placementsByPath } from "@/lib/plan/entries";
+import { FIELD_NAMES, type PageField } from "@/lib/plan/page-fields";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { RESULT_COLUMNS, SETTINGS_COLUMN } from "@/lib/plan/spreadsheet";
-import { FIELD_NAMES, type PageField } from "@/lib/plan/page-fields";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { addressOf } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
@@ -123,23 +124,24 @@ function notesOnThreads(threads: Map<string, string>, { pages }: Plan): string[]
 }
 
 function resultCells({ plan, result }: ExportSource): (page: Page) => Row {
-  const placements = placementsByPath(result.tree);
-  const today = todayOf(plan).clicks;
+  const { entries } = navigationOf(plan, result);
+  const today = clicksOf(standingLayout(todayOf(plan)).tree);
   const owners = new Map(buildTopicTree(plan).topics.map(({ path, owner }) => [path, owner]));
   const demands = demandsOf(plan);
   const missed = new Set(result.missed);
-  const unlisted = new Set(result.unlisted);
 
   return ({ path, owner }) => {
-    const placement = placements.get(path);
-    const labels = placement && [...labelsAbove(placement), placement.entry.label];
+    const entry = entries.get(path);
+    const shown = entry?.place === "none" ? undefined : entry;
+    const label = (shown?.nearest ?? shown)?.label;
+    const trail = entry && [...labelsAbove(entry), ...(label === undefined ? [] : [label])];
     const demand = demands.get(path);
     return {
-      trail: unlisted.has(path) ? UNLISTED : labels?.join(" › ").slice(0, MAX_CELL_LENGTH),
-      labelUsed: placement?.entry.label,
+      trail: trail?.join(" › ").slice(0, MAX_CELL_LENGTH),
+      labelUsed: label,
       inheritedOwner: owner ? undefined : owners.get(path),
       clicksToday: today.get(path),
-      clicksPlanned: placement?.entry.kind === "page" ? placement.depth : undefined,
+      clicksPlanned: shown?.kind === "page" ? shown.clicks : undefined,
       outcome: demand && (missed.has(path) ? MISSED : "met"),
       limitUsed: demand?.limit,
       penaltyUsed: demand && fromCents(demand.cents),
@@ -147,7 +149,7 @@ function resultCells({ plan, result }: ExportSource): (page: Page) => Row {
   };
 }
 
-function settingsCell({ pages, ...rest }: Plan): { settings: string; notes: string[] } {
+function settingsCell({ pages, today, ...rest }: Plan): { settings: string; notes: string[] } {
   const settings = JSON.stringify(rest);
   if (settings.length <= MAX_CELL_LENGTH) return { settings, notes: [] };
   return {

@@ -1,6 +1,7 @@
+import type { NavigationEntry } from "@/lib/navigation/entry";
 import type { Plan } from "@/lib/plan/schema";
 import { decodeEscapes, folderAbove } from "@/lib/plan/urls";
-import type { MenuItem } from "./menu";
+import { Menus } from "./menu";
 
 /** Where a site generator's own addresses start: the folder of the home page. */
 export function baseOf({ home }: Plan): string {
@@ -8,8 +9,9 @@ export function baseOf({ home }: Plan): string {
 }
 
 /** A page's path beneath the base, decoded, if a site generator could have made it. */
-export function generatedPathOf({ page, url }: MenuItem, plan: Plan): string | undefined {
-  const base = baseOf(plan);
+export function generatedPathOf(entry: NavigationEntry, menus: Menus): string | undefined {
+  const [page, url] = [menus.pageOf(entry), menus.urlOf(entry)];
+  const base = baseOf(menus.plan);
   if (!url || !page?.path.startsWith(base)) return undefined;
   const path = decodeEscapes(page.path.slice(base.length));
   return /[?#%\\\p{Cc}\p{Cs}\ufffe\uffff]|(?:^|\/)[/.]|\.(?:php|aspx?|jsp|pdf)$/u.test(path)

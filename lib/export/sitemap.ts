@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { listEntries } from "@/lib/plan/entries";
+import { listOpen } from "@/lib/navigation/entry";
+import { navigationOf } from "@/lib/navigation/navigation";
 import { InputError } from "@/lib/plan/errors";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { CHANGE_FREQUENCIES, SITEMAP_NAMESPACES } from "@/lib/plan/sitemap-extras";
@@ -70,12 +71,9 @@ function chooseListings({ plan, result }: ExportSource): { listings: Listing[]; 
     const page = pages.get(path);
     return page ? { page, depth, loc: locOf(page, plan.site) } : [];
   };
-  let listings = [
-    ...listEntries(result.tree).flatMap(({ entry, depth }) =>
-      entry.kind === "page" ? listingOf(entry.path, depth) : [],
-    ),
-    ...(result.unlisted ?? []).flatMap((path) => listingOf(path)),
-  ];
+  let listings = listOpen(navigationOf(plan, result).home).flatMap(({ kind, id, place, clicks }) =>
+    kind === "page" ? listingOf(id, place === "none" ? undefined : clicks) : [],
+  );
   const notes: string[] = [];
   const firstAt = new Map(listings.toReversed().map((listing) => [listing.loc, listing]));
   const isRepeat = (listing: Listing): boolean => firstAt.get(listing.loc) !== listing;

@@ -1,7 +1,7 @@
 import { describeResult, summarise } from "@/lib/analysis/figures/summary";
-import { SITE_WIDE_NAMES } from "@/lib/analysis/menus/trail";
+import { GROUP_LABELS, type NavigationEntry } from "@/lib/navigation/entry";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import { menusOf, siteNameOf, siteWideOf, type MenuItem, type Menus } from "./menu";
+import { labelOf, Menus, siteNameOf } from "./menu";
 import { drawBox, INK, LOOKS, MUTED, type Box, type Look } from "./slide/box";
 import { fitToSlide, type Slide, type SlideRow } from "./slide/fit";
 import { clip, element, text, widthOf } from "./slide/shapes";
@@ -18,8 +18,8 @@ const ROOM = { columns: 10, rows: 18, depth: 6 };
 
 /** One 16:9 picture, however large the site: what does not fit is counted instead of drawn. */
 export function write(source: ExportSource): Export {
-  const menus = menusOf(source, { withLists: true });
-  const slide = fitToSlide(menus.home, ROOM);
+  const menus = new Menus(source, { withLists: true });
+  const slide = fitToSlide(menus, ROOM);
   const name = siteNameOf(source) ?? "Planned menus";
   const headline = describeResult(summarise(source.result, source.plan));
   const lineWidth = WIDTH - 2 * MARGIN;
@@ -51,7 +51,7 @@ function drawTree({ home, columns }: Slide, missed: Set<string>): string[] {
   const left = (WIDTH - pitch * columns.length + COLUMN_GAP) / 2;
   const longest = Math.max(0, ...columns.map((rows) => rows.length - 1));
   const rowPitch = Math.min(MAX_ROW_PITCH, (ROWS_BOTTOM - ROWS_TOP) / longest);
-  const homeWidth = Math.min(MAX_HOME_WIDTH, widthOf(home.data.label, 22) + 96);
+  const homeWidth = Math.min(MAX_HOME_WIDTH, widthOf(labelOf(home.data), 22) + 96);
   const homeBox = {
     x: (WIDTH - homeWidth) / 2,
     y: HOME_TOP,
@@ -60,7 +60,7 @@ function drawTree({ home, columns }: Slide, missed: Set<string>): string[] {
   };
 
   const lines: string[] = [];
-  const boxes = [drawBox(home.data.label, homeBox, LOOKS.home, { isHeading: true })];
+  const boxes = [drawBox(labelOf(home.data), homeBox, LOOKS.home, { isHeading: true })];
   for (const [column, rows] of columns.entries()) {
     const [x, width] = [left + column * pitch, pitch - COLUMN_GAP];
     const heading = { x, y: HEADING_TOP, width, height: HEADING_HEIGHT };
@@ -99,10 +99,10 @@ function drawRow(row: SlideRow, box: Box, missed: Set<string>): string {
   if (!row.node)
     return drawBox(`and ${formatNumber(row.rest)} more`, box, LOOKS.rest, { isHeading });
   const look = lookOf(row.node.data, missed) ?? (isHeading ? LOOKS.heading : LOOKS.page);
-  return drawBox(row.node.data.label, box, look, { isHeading, folded: row.folded });
+  return drawBox(labelOf(row.node.data), box, look, { isHeading, folded: row.folded });
 }
 
-function lookOf({ kind, path, promoted }: MenuItem, missed: Set<string>): Look | undefined {
+function lookOf({ kind, path, promoted }: NavigationEntry, missed: Set<string>): Look | undefined {
   if (path !== undefined && missed.has(path)) return LOOKS.missed;
   if (promoted) return LOOKS.promoted;
   return kind === "menu" ? LOOKS.generated : undefined;
@@ -111,12 +111,12 @@ function lookOf({ kind, path, promoted }: MenuItem, missed: Set<string>): Look |
 /** The utility strip and the footer, each as one line of text: to the left and right of home. */
 function drawSiteWide(menus: Menus): string[] {
   const room = (WIDTH - MAX_HOME_WIDTH) / 2 - MARGIN - COLUMN_GAP;
-  return siteWideOf(menus).flatMap(([place, items]) => {
+  return menus.siteWide().flatMap(([place, items]) => {
     const side =
       place === "utility" ? { x: MARGIN } : { x: WIDTH - MARGIN, anchor: "end" as const };
-    const labels = clip(items.map(({ label }) => label).join(" · "), 16, room);
+    const labels = clip(items.map(labelOf).join(" · "), 16, room);
     return [
-      text(SITE_WIDE_NAMES[place], {
+      text(GROUP_LABELS[place], {
         ...side,
         y: HOME_TOP + 10,
         size: 14,

@@ -1,6 +1,10 @@
+import type { NavigationEntry } from "@/lib/navigation/entry";
 import { encodeAddress } from "./addresses";
-import type { MenuItem } from "./menu";
+import { labelOf, Menus } from "./menu";
 import { escapeMarkup } from "./text";
+
+/** WordPress has no columns of its own. A theme draws them by this class. */
+export const COLUMN_CLASS = "menu-column";
 
 /** A label is HTML to WordPress, which strips backslashes, and tags that a user may not save. */
 export function toWordpressLabel(label: string): string {
@@ -13,10 +17,15 @@ export function toWordpressUrl(url: string | undefined): string {
 }
 
 /** A menu as the Navigation block of a block theme holds it. */
-export function toBlocks(items: MenuItem[]): string {
+export function toBlocks(items: NavigationEntry[], menus: Menus): string {
   return items
-    .map(({ label, url, children }) => {
-      const attributes = { label: toWordpressLabel(label), url: toWordpressUrl(url) };
+    .map((item) => {
+      const children = menus.childrenOf(item);
+      const attributes = {
+        label: toWordpressLabel(labelOf(item)),
+        url: toWordpressUrl(menus.urlOf(item)),
+        className: item.column ? COLUMN_CLASS : undefined,
+      };
       // As WordPress writes them: nothing in the comment may end it, or read as an entity.
       const json = JSON.stringify({ ...attributes, kind: "custom" }).replace(
         /\\"|&|-(?=-)/g,
@@ -24,7 +33,7 @@ export function toBlocks(items: MenuItem[]): string {
       );
       return children.length === 0
         ? `<!-- wp:navigation-link ${json} /-->\n`
-        : `<!-- wp:navigation-submenu ${json} -->\n${toBlocks(children)}<!-- /wp:navigation-submenu -->\n`;
+        : `<!-- wp:navigation-submenu ${json} -->\n${toBlocks(children, menus)}<!-- /wp:navigation-submenu -->\n`;
     })
     .join("");
 }

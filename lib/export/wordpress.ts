@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
+import type { NavigationEntry } from "@/lib/navigation/entry";
 import { formatNumber } from "@/lib/plan/words";
-import { namedMenusOf, siteNameOf, type MenuItem } from "./menu";
+import { labelOf, Menus, siteNameOf } from "./menu";
 import { menuNotes } from "./notes";
 import { escapeMarkup } from "./text";
 import type { Export, ExportSource } from "./types";
-import { toBlocks, toWordpressLabel, toWordpressUrl } from "./wordpress-blocks";
+import { COLUMN_CLASS, toBlocks, toWordpressLabel, toWordpressUrl } from "./wordpress-blocks";
 
 /** A menu, as WordPress names it. */
 interface Term {
@@ -21,8 +22,6 @@ const TERMS = {
 /** Without an author, the importer reports a failure for every entry. */
 const AUTHOR = "clickplan";
 const NO_PARENT = 0;
-/** An empty list of classes, as PHP serialises it. */
-const NO_CLASSES = 'a:1:{i:0;s:0:"";}';
 
 /** Saving a classic menu sends about twelve fields an entry, and PHP usually takes 1,000. */
 const MOST_EDITABLE = 80;
@@ -31,16 +30,17 @@ const USUAL_UPLOAD = 2 * 1024 * 1024;
 
 /** A WXR 1.2 file that holds the menus twice: as custom links for classic themes, and as blocks. */
 export function write(source: ExportSource): Export {
+  const menus = new Menus(source);
   const posts: string[] = [];
-  const addMenu = (term: Term, items: MenuItem[], parentId: number): void => {
+  const addMenu = (term: Term, items: NavigationEntry[], parentId: number): void => {
     for (const item of items) {
       const id = posts.length + 1;
-      posts.push(toPost(item, term, { id, parentId }));
-      addMenu(term, item.children, id);
+      posts.push(toPost(item, menus.urlOf(item), term, { id, parentId }));
+      addMenu(term, menus.childrenOf(item), id);
     }
   };
-  const named = namedMenusOf(source).map(([name, items]) => {
-    const blocks = toBlocks(items);
+  const named = menus.named().map(([name, items]) => {
+    const blocks = toBlocks(items, menus);
     return { items, blocks, term: termFor(TERMS[name], blocks), isMain: name === "main" };
   });
   for (const { term, items } of named) addMenu(term, items, NO_PARENT);
@@ -119,7 +119,8 @@ function toTerm({ name, slug }: Term, id: number): string {
 
 /** Ids count up in menu order, so they serve as the order too. */
 function toPost(
-  { label, url }: MenuItem,
+  item: NavigationEntry,
+  url: string | undefined,
   term: Term,
   { id, parentId }: { id: number; parentId: number },
 ): string {
@@ -129,7 +130,7 @@ function toPost(
     object_id: id,
     object: "custom",
     target: "",
-    classes: NO_CLASSES,
+    classes: serialised(item.column ? COLUMN_CLASS : ""),
     xfn: "",
     url: toWordpressUrl(url),
   };
@@ -138,7 +139,7 @@ function toPost(
       `  <wp:postmeta><wp:meta_key>_menu_item_${key}</wp:meta_key><wp:meta_value>${cdata(String(value))}</wp:meta_value></wp:postmeta>\n`,
   );
   return `<item>
-  <title>${cdata(toWordpressLabel(label))}</title>
+  <title>${cdata(toWordpressLabel(labelOf(item)))}</title>
   <dc:creator>${AUTHOR}</dc:creator>
   <content:encoded></content:encoded>
   <excerpt:encoded></excerpt:encoded>
@@ -150,6 +151,11 @@ function toPost(
   <category domain="nav_menu" nicename="${term.slug}">${cdata(term.name)}</category>
 ${meta.join("")}</item>
 `;
+}
+
+/** A list of one class, as PHP serialises it. */
+function serialised(name: string): string {
+  return `a:1:{i:0;s:${name.length}:"${name}";}`;
 }
 
 /** The importer's fallback parser reads CDATA, but does not decode entities. */

@@ -27,7 +27,7 @@ export interface Imported extends Merged {
   siteHint?: string;
 }
 
-interface Refused {
+export interface Refused {
   reports: FileReport[];
   /** The first mistake. Each file's own is in its report. */
   error: InputError;
@@ -51,6 +51,15 @@ export async function tryImport(
   files: readonly ImportFile[],
   options: ImportOptions,
 ): Promise<Imported | Refused> {
+  const read = await readFiles(files, options);
+  return "error" in read ? read : combineFiles(read, options);
+}
+
+/** The first half of an import: each file is understood, and none is merged yet. */
+export async function readFiles(
+  files: readonly ImportFile[],
+  options: ImportOptions,
+): Promise<ReadFile[] | Refused> {
   if (files.length === 0) return { reports: [], error: new InputError("Add a file to import.") };
 
   const reports = files.map((file) => newReport(file.name));
@@ -67,8 +76,12 @@ export async function tryImport(
       return { reports, error: blame(reports[index], new InputError(message)) };
     }
   }
-  if (errors.length > 0) return { reports, error: errors[0] };
+  return errors.length > 0 ? { reports, error: errors[0] } : read;
+}
 
+/** The second half. It fills in each file's report, so a file is combined only once. */
+export function combineFiles(read: ReadFile[], options: ImportOptions): Imported | Refused {
+  const reports = read.map(({ report }) => report);
   try {
     const merged = mergeFiles(options.inAnyOrder ? inMergingOrder(read, options) : read, options);
     for (const { skipped, dropped } of reports) {

@@ -7,12 +7,12 @@ import {
   MOST_CHANGES,
 } from "./bounds";
 import { decisionsSchema, shownSchema } from "./decisions";
+import { menuChoicesSchema } from "./menu-choice";
 import { PAGE_SHAPE, SOLVER_FIELDS, type FieldWhere } from "./page-fields";
 import {
   addressSchema,
   limitSchema,
   pathSchema,
-  plainText,
   points,
   promotionCapSchema,
   wholeNumber,
@@ -67,28 +67,6 @@ export const settingsSchema = z.strictObject({
     .optional(),
 });
 
-/** What a generated menu holds: the paths of all its members or of a sample, and their number. */
-const menuTraitsSchema = z.object({
-  sample: z.array(pathSchema).min(1),
-  count: wholeNumber("A count of members", 1, MAX_WIDTH),
-});
-
-const menuTitleSchema = plainText("A menu's name", 200)
-  .trim()
-  .min(1, { error: "A menu needs a name." });
-
-/** A planner's name or order for one menu. */
-export const menuChoiceSchema = z.object({
-  /** The path of the section whose menu it is, or that the generated menu is in. */
-  section: pathSchema,
-  /** Only for a generated menu. */
-  holds: menuTraitsSchema.optional(),
-  title: menuTitleSchema.optional(),
-  order: z.array(z.union([pathSchema, menuTraitsSchema])).optional(),
-});
-
-export const menuChoicesSchema = z.object({ menus: z.array(menuChoiceSchema).default([]) });
-
 export function listOfPages(page: typeof pageSchema): z.ZodArray<typeof pageSchema> {
   return z
     .array(page, { error: 'A plan needs a list of "pages".' })
@@ -104,6 +82,8 @@ export const planSchema = z.object({
   home: pathSchema.default("/"),
   settings: settingsSchema.prefault({}),
   pages: listOfPages(pageSchema),
+  /** The site as it is today. Left out, that is `pages` without what planners have changed. */
+  today: z.object({ pages: listOfPages(pageSchema) }).optional(),
   /** Applied to a layout after it is solved. The solver does not read them. */
   menuChoices: menuChoicesSchema.optional(),
   /** In the order in which they were made. */
@@ -116,9 +96,6 @@ export type Page = z.output<typeof pageSchema>;
 /** A page without the facts that cannot change a layout, such as its title and its owner. */
 export type SolverPage = Pick<Page, FieldWhere<{ solver: true }>>;
 export type Settings = z.output<typeof settingsSchema>;
-export type MenuTraits = z.output<typeof menuTraitsSchema>;
-export type MenuChoice = z.output<typeof menuChoiceSchema>;
-export type MenuChoices = z.output<typeof menuChoicesSchema>;
 export type Plan = z.output<typeof planSchema>;
 /** A plan as it is written, before defaults are filled in. */
 export type PlanInput = z.input<typeof planSchema>;

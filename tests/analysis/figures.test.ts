@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { clicksOf, figuresOf } from "@/lib/analysis/figures/figures";
+import { clicksOf, sideBySide } from "@/lib/analysis/figures/figures";
 import { parsePlan } from "@/lib/plan/parse";
 import { menu, page } from "../support/layouts";
 
@@ -13,8 +13,10 @@ const plan = parsePlan({
 });
 const layout = page("/", page("/study/", menu("More", page("/study/apply"), page("/study/fees"))));
 
+const scoreOf = (under, clicks) => sideBySide(under, [clicks]).figures[0];
+
 test("a layout is scored by its limits, its penalty and its visitors' clicks", () => {
-  expect(figuresOf(plan, clicksOf(layout))).toMatchObject({
+  expect(scoreOf(plan, clicksOf(layout))).toMatchObject({
     pages: 4,
     limits: 3,
     met: 1,
@@ -26,7 +28,7 @@ test("a layout is scored by its limits, its penalty and its visitors' clicks", (
 });
 
 test("pages count for the owner that they inherit, and unowned ones come last", () => {
-  expect(figuresOf(plan, clicksOf(layout)).owners).toMatchObject([
+  expect(scoreOf(plan, clicksOf(layout)).owners).toMatchObject([
     { owner: "Finance", pages: 1, met: 0, cents: 20, averageClicks: 3 },
     { owner: "Registry", pages: 2, met: 1, cents: 10 },
     { owner: undefined, pages: 1, limits: 0, averageClicks: undefined },
@@ -35,10 +37,10 @@ test("pages count for the owner that they inherit, and unowned ones come last", 
 
 test("another plan's layout is matched however it spells paths, and a page it lacks is missed", () => {
   const other = page("/", page("/study/index.html", page("/study/fees/")), page("/extra"));
-  expect(figuresOf(plan, clicksOf(other))).toMatchObject({ absent: 1, met: 2, cents: 10 });
+  expect(scoreOf(plan, clicksOf(other))).toMatchObject({ absent: 1, met: 2, cents: 10 });
 });
 
 test("the default limit counts", () => {
   const loose = parsePlan({ settings: { defaultLimit: 1 }, pages: [{ path: "/study/apply" }] });
-  expect(figuresOf(loose, clicksOf(layout))).toMatchObject({ limits: 1, met: 0, cents: 100 });
+  expect(scoreOf(loose, clicksOf(layout))).toMatchObject({ limits: 1, met: 0, cents: 100 });
 });

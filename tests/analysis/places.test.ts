@@ -4,12 +4,13 @@ import { sweep } from "@/lib/analysis/compare/sweep";
 import { findConflict } from "@/lib/analysis/conflicts/conflicts";
 import { explain } from "@/lib/analysis/explain/explain";
 import { describeExplanation } from "@/lib/analysis/explain/words";
+import { listMissedPages } from "@/lib/analysis/figures/missed-pages";
 import { settingWordsFor } from "@/lib/analysis/figures/settings-words";
-import { applyMenuChoices, chooseMenu } from "@/lib/analysis/menus/menu-choices";
-import { describeTrail, outlineOf } from "@/lib/analysis/menus/outline";
-import { reviewOf } from "@/lib/analysis/today/review";
-import { describeStep } from "@/lib/analysis/today/steps";
-import { placementsByPath } from "@/lib/plan/entries";
+import { againstToday } from "@/lib/analysis/today/against-today";
+import { labelsAbove } from "@/lib/navigation/entry";
+import { arrangementOf } from "@/lib/navigation/menu-choices";
+import { navigationOf } from "@/lib/navigation/navigation";
+import { workListOf } from "@/lib/navigation/steps/work-list";
 import { parsePlan } from "@/lib/plan/parse";
 import { solve } from "@/lib/solver/solve";
 import { townWith } from "../support/town";
@@ -19,45 +20,39 @@ const BINS = "/services/bins/";
 function solved(settings, values) {
   const plan = parsePlan(townWith(settings, values));
   const result = solve(plan);
-  const outline = outlineOf(plan, result.tree, undefined);
-  return { name: "Scenario", plan, result, outline, review: reviewOf(plan, result.tree) };
+  return { name: "Scenario", plan, result, navigation: navigationOf(plan, result) };
 }
 
-test("the work list has improve's changes, new links, labels and places", () => {
-  const { review, result } = solved({ maxChanges: 3 });
-  expect(review.workList(result.tree).map(describeStep)).toEqual([
-    "Rename Your council to Council",
-    "Add a shortcut to Bins in the main menu",
-    "Create the menu More in the main menu",
-    "Add the new link Pay online to Services",
-    "Link to 1 entry from the utility strip, above the main menu",
-    "Link to 2 entries from the footer",
-    "List 1 entry on the page News, and not in its menu",
-    "Keep 1 entry out of the navigation, with all beneath it",
+test("the work list has improve's changes, new links and labels, and no step for what is in its place", () => {
+  expect(workListOf(solved({ maxChanges: 3 }).navigation).map(({ sentence }) => sentence)).toEqual([
+    "Add a shortcut to “Bins” (/services/bins/) in the main menu, after “News”.",
+    "Add the heading “More” to the main menu, after “Bins”, and move “Services” under it.",
+    "Move “Your council” from the main menu to the “More” menu, after “Services”, and rename it to “Council”.",
+    "Add “Pay online” (https://pay.example.net/) to the “More › Services” menu, after “Bins”.",
   ]);
 });
 
 test("with no changes, the planned figures are today's, and a crawl's depth stands apart", () => {
   const crawled = { [BINS]: { crawlDepth: 1 }, "/news/flood/": { crawlDepth: 2 } };
-  const { today, planned, crawl } = solved({}, crawled).review.againstToday();
+  const { plan, result } = solved({}, crawled);
+  const { today, planned, crawl } = againstToday(plan, result);
   expect(planned).toEqual(today);
   expect(today).toMatchObject({ absent: 0, unlisted: 1, averageClicks: 3320 / 1415 });
   expect(crawl).toEqual({ pages: 2, averageDepth: 1.5 });
 });
 
-test("an outline holds links, each under an id of its own, and names the footer in a trail", () => {
-  const { entries } = solved({ homeWidth: 4, maxChanges: 1 }).outline;
-  const links = [...entries.values()].filter(({ marks }) => marks.includes("link"));
-  expect(links.map(({ title }) => title)).toEqual(["Bins", "Pay online", "News"]);
-  expect(entries.get(BINS)).toMatchObject({ depth: 1, marks: ["promoted"] });
-  expect(describeTrail(entries.get("/council/privacy/"))).toBe("Footer");
+test("a navigation holds links, each under an id of its own, and names the footer in a trail", () => {
+  const { entries } = solved({ homeWidth: 4, maxChanges: 1 }).navigation;
+  const links = [...entries.values()].filter(({ kind }) => kind === "link");
+  expect(links.map(({ label }) => label)).toEqual(["Pay online", "Bins", "News"]);
+  expect(labelsAbove(entries.get("/council/privacy/"))).toEqual(["Footer"]);
 });
 
-test("a menu's order is kept for the link that a shortcut leaves in it", () => {
-  const { tree } = solved({ homeWidth: 4, maxChanges: 1 }).result;
-  const services = placementsByPath(tree).get("/services/");
-  const menus = [chooseMenu(services, { order: services.entry.children.toReversed() })];
-  const { children } = placementsByPath(applyMenuChoices(tree, { menus })).get("/services/").entry;
+test("a menu's order is kept for a page that has a shortcut", () => {
+  const { plan, result, navigation } = solved({ homeWidth: 4, maxChanges: 1 });
+  const services = navigation.entries.get("/services/");
+  const decisions = [arrangementOf(services, { order: services.children.toReversed() })];
+  const { children } = navigationOf({ ...plan, decisions }, result).entries.get("/services/");
   expect(children.map(({ label }) => label)).toEqual(["Pay online", "Bins"]);
 });
 
@@ -90,8 +85,8 @@ describe("a missed limit", () => {
     describeExplanation(explain(townWith(settings, { [path]: values }), path));
 
   test("of a page that is out of the navigation is listed and explained", () => {
-    const { review, outline } = solved({}, { "/search/": { limit: 2 } });
-    expect(review.missedPages(outline)).toMatchObject([{ path: "/search/", clicks: null }]);
+    const { navigation } = solved({}, { "/search/": { limit: 2 } });
+    expect(listMissedPages(navigation)).toMatchObject([{ path: "/search/", clicks: null }]);
     expect(sentences({}, "/search/", { limit: 2 })).toEqual([
       "“Search results” is out of the navigation, and its limit is 2.",
       "No layout within these settings can meet it, whatever its penalty: no menu leads to the page.",
@@ -113,6 +108,7 @@ describe("a missed limit", () => {
     expect(findConflict(plan).remedies).toEqual([
       { setting: "maxChanges", from: 1, to: 3 },
       { setting: "homeWidth", from: 3, to: 4 },
+      { setting: "makeRoom", from: "more", to: "grow" },
     ]);
   });
 

@@ -1,10 +1,11 @@
 import { expect, it } from "vitest";
 import { describeMove, differenceOf } from "@/lib/analysis/compare/tree-difference";
+import { navigationFor } from "@/tests/support/layouts";
 
 const page = (title, ...children) => ({ kind: "page", label: title, path: `/${title}`, children });
 const menu = (title, ...children) => ({ kind: "menu", label: title, children });
 const draw = (first, second) =>
-  differenceOf(first, second).map((line) =>
+  differenceOf(navigationFor(first), navigationFor(second)).map((line) =>
     `${line.depth} ${line.change} ${line.title} ${describeMove(line)}`.trim(),
   );
 

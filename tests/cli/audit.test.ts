@@ -35,8 +35,8 @@ test("an audit says which limits hold, which changes are done and what has drift
     stdout: `0 of 1 limit met on the live site, with a penalty of 5. 1 required limit missed.
   Apply (/apply) takes 2 clicks; its required limit is 1.
 
-0 of 1 planned change done.
-  To do: put Apply in the main menu.
+0 steps done, 1 to do.
+  To do: Add a shortcut to “Apply” (/apply) in the main menu, after “News”.
 `,
   });
 
@@ -46,6 +46,9 @@ test("an audit says which limits hold, which changes are done and what has drift
   expect(JSON.parse(stdout)).toMatchObject({
     penalty: 0,
     changes: [{ path: "/apply", done: true }],
+    done: [{ kind: "add", paths: ["/apply"] }],
+    steps: [{ kind: "reorder" }, { sentence: "Rename “Latest” in the main menu to “News”." }],
+    unasked: [{ kind: "rename" }],
     drift: [
       { kind: "moved", path: "/apply", before: "Study", after: "the main menu and in Study" },
       { kind: "relabelled", before: "News", after: "Latest" },

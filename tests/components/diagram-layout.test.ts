@@ -1,29 +1,26 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isInView, layOutChart } from "@/components/result/menus/diagram-layout";
-import { foldPlaces } from "@/lib/analysis/menus/fold-places";
-import { listOpen, outlineOf } from "@/lib/analysis/menus/outline";
+import { listOpen } from "@/lib/navigation/entry";
+import { navigationOf } from "@/lib/navigation/navigation";
 import { parsePlan } from "@/lib/plan/parse";
 import { page } from "../support/layouts";
 
 const plan = parsePlan({ pages: [] });
-const chartOf = (tree) =>
-  layOutChart(
-    listOpen(foldPlaces(outlineOf(plan, tree, undefined), plan, { missed: [] }).home, () => true),
-  );
+const chartOf = (tree) => layOutChart(listOpen(navigationOf(plan, { tree }).home, () => true));
 
 const apart = (a, b) => a.x + a.width <= b.x || a.y + a.height <= b.y;
 
 test("cards never overlap, and all lie within the chart", () => {
-  const entries = fc.array(fc.record({ under: fc.nat(), title: fc.string({ maxLength: 60 }) }), {
+  const entries = fc.array(fc.record({ under: fc.nat(), label: fc.string({ maxLength: 60 }) }), {
     maxLength: 25,
     size: "max",
   });
   fc.assert(
     fc.property(entries, (list) => {
       const all = [page("/")];
-      for (const { under, title } of list) {
-        const entry = { ...page(`/${all.length}`), title };
+      for (const { under, label } of list) {
+        const entry = { ...page(`/${all.length}`), label };
         all[under % all.length].children.push(entry);
         all.push(entry);
       }

@@ -5,8 +5,7 @@ import { decisionsFor, dropAt, isCrowding, labelToKeep } from "@/lib/analysis/de
 import { MovePrices } from "@/lib/analysis/decisions/move-prices";
 import { movedBetween, shownOf } from "@/lib/analysis/decisions/shown";
 import { describeDecisions, describePrice } from "@/lib/analysis/decisions/words";
-import { foldPlaces } from "@/lib/analysis/menus/fold-places";
-import { outlineOf } from "@/lib/analysis/menus/outline";
+import { navigationOf } from "@/lib/navigation/navigation";
 import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { listEntries, placementsByPath } from "@/lib/plan/entries";
 import { parsePlan } from "@/lib/plan/parse";
@@ -259,7 +258,7 @@ test("moves and groups are made in order, each with its words and its price", ()
 test("a dropped entry keeps the label that the planner saw, until its page is given one", () => {
   const plan = college([]);
   const result = solve(plan);
-  const { home, entries } = foldPlaces(outlineOf(plan, result.tree, undefined), plan, result);
+  const { home, entries } = navigationOf(plan, result);
   const held = entries.get("/library/hours/");
   const drop = dropAt(held, { item: home, side: "into" }, "sections");
   const decisions = decisionsFor(held.id, drop, labelToKeep(held, plan));
@@ -277,7 +276,7 @@ test.each([
 ])("with %j, a drop warns of a full menu only if others must make room", (settings, isFull) => {
   const plan = parsePlan({ ...college([]), settings: { promotions: [], ...settings } });
   const result = solve(plan);
-  const { home, entries } = foldPlaces(outlineOf(plan, result.tree, undefined), plan, result);
+  const { home, entries } = navigationOf(plan, result);
   const held = entries.get("/library/hours/");
   const drop = dropAt(held, { item: home, side: "into" }, plan.settings.layout);
   const { tree } = solve({ ...plan, decisions: decisionsFor(held.id, drop) });

@@ -47,8 +47,6 @@ describe("moving", () => {
     const tree = treeOf(["/a", "/a/x", "/a/x/y", "/b"]);
     const away = edited(tree, movePages(nodesAt(tree, "/a/x", "/a/x/y"), tree.byPath.get("/b")));
     expect(shapeOf(away)).toBe("/(/a /b(/a/x(/a/x/y)))");
-    const further = edited(away, movePages(nodesAt(away, "/a/x"), away.nodes[0]));
-    expect(further.rows.get("/a/x").formerParent).toBe("/a");
     const back = edited(away, movePages(nodesAt(away, "/a/x"), away.byPath.get("/a")));
     expect(back.rows).toEqual(tree.rows);
   });

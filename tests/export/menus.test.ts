@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { chooseMenu } from "@/lib/analysis/menus/menu-choices";
 import { exportResult } from "@/lib/export/export-result";
+import { listOpen } from "@/lib/navigation/entry";
+import { arrangementOf } from "@/lib/navigation/menu-choices";
+import { navigationOf } from "@/lib/navigation/navigation";
 import { listEntries } from "@/lib/plan/entries";
 import { imported } from "../import/support";
 import { flatten, withSite, type Item } from "./support/menus";
@@ -74,10 +76,13 @@ describe.each(Object.keys(READERS))("%s", (format) => {
   });
 
   test("renamed menus and reordered entries come through", async () => {
-    const [home, ...others] = listEntries(college.result.tree);
-    const [generated] = others.filter(({ entry }) => entry.kind === "menu");
-    const order = home.entry.children.toReversed();
-    const menus = [chooseMenu(home, { order }), chooseMenu(generated, { title: "Curiosities" })];
+    const [home, ...others] = listOpen(navigationOf(college.plan, college.result).home);
+    const [generated] = others.filter(({ kind }) => kind === "menu");
+    const order = home.children.toReversed();
+    const menus = [
+      arrangementOf(home, { order }),
+      arrangementOf(generated, { title: "Curiosities" }),
+    ];
     const menu = await homeMenu({ ...college, plan: { ...college.plan, menuChoices: { menus } } });
     expect(menu.map(({ title }) => title)).toEqual(order.map(({ title }) => title));
     expect(menu.flatMap(flatten).map(({ title }) => title)).toContain("Curiosities");

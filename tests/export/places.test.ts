@@ -74,8 +74,8 @@ test("sitemap.xml lists the pages of every place, in menu order, and no link", a
     "/news/ 0.80",
     "/news/flood/ 0.64",
     "/council/ 0.80",
-    "/council/privacy/ 0.80",
     "/contact/ 0.80",
+    "/council/privacy/ 0.80",
     "/search/ 0.10",
   ]);
 });

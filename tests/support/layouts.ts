@@ -1,3 +1,5 @@
+import { navigationOf } from "@/lib/navigation/navigation";
+import { parsePlan } from "@/lib/plan/parse";
 import { titleFromPath } from "@/lib/plan/titles";
 
 // Short ways to write a layout by hand.
@@ -14,3 +16,11 @@ export const menu = (title, ...children) => ({ kind: "menu", title, label: title
 /** "Home(Study(Apply Fees) News)" */
 export const sketch = ({ title, children }) =>
   children.length > 0 ? `${title}(${children.map(sketch).join(" ")})` : title;
+
+/** The same for a navigation, by its labels. */
+export const drawn = ({ label, children }) =>
+  children.length > 0 ? `${label}(${children.map(drawn).join(" ")})` : label;
+
+/** The navigation of a layout that is written by hand. */
+export const navigationFor = (tree, plan = {}) =>
+  navigationOf(parsePlan({ pages: [], ...plan }), { tree });

@@ -14,7 +14,6 @@ import { ListingButton } from "../listing-offer";
 import { trailTo } from "../messages";
 import { Address } from "./address";
 import { Facts } from "./facts";
-import { FormerPlace } from "./former-place";
 import { NavigationFields } from "./navigation-fields";
 import { SavedField, SavedFlag } from "./saved-field";
 
@@ -73,7 +72,6 @@ function Body({ node }: { node: EditedTopic }): ReactElement {
         </div>
       )}
       <Facts node={node} />
-      <FormerPlace node={node} />
       {isLink(node) ? (
         <SavedField node={node} field="link" hint="A page’s path, or a whole address." />
       ) : (

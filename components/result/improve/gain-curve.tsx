@@ -1,10 +1,8 @@
 import { useState, type ReactElement } from "react";
 import { Segmented } from "@/components/ui/segmented";
 import { Slider } from "@/components/ui/slider";
-import type { Result } from "@/lib/plan/result";
+import type { Curve } from "@/lib/analysis/figures/summary";
 import { countOf, formatNumber } from "@/lib/plan/words";
-
-type Curve = NonNullable<Result["curve"]>;
 
 const MEASURES = { penalty: "Penalty saved", clicks: "Clicks saved" };
 type Measure = keyof typeof MEASURES;
@@ -12,7 +10,6 @@ type Measure = keyof typeof MEASURES;
 const TICK_EVERY = 5;
 
 interface GainCurveProps {
-  /** `curve[n]` is the best layout with at most n changes. */
   curve: Curve;
   /** The most changes that the scenario allows. */
   value: number;
@@ -23,15 +20,17 @@ interface GainCurveProps {
 /** The gain against the number of changes, with a slider for its horizontal axis. */
 export function GainCurve({ curve, value, onChange }: GainCurveProps): ReactElement {
   const [wanted, setWanted] = useState<Measure>("penalty");
-  const moving = (["penalty", "clicks"] as const).filter((name) =>
-    curve.some((point) => point[name] !== curve[0][name]),
+  const { today, points, hasClicks } = curve;
+  const moving = (["penalty", "clicks"] as const).filter(
+    (name) =>
+      (name === "penalty" || hasClicks) && points.some((point) => point[name] !== today[name]),
   );
-  const measure = moving.includes(wanted) ? wanted : (moving.at(0) ?? "clicks");
+  const measure = moving.includes(wanted) ? wanted : (moving.at(0) ?? "penalty");
 
-  const last = curve.length - 1;
+  const last = points.length - 1;
   const at = Math.min(value, last);
-  const gains = curve.map((point) => curve[0][measure] - point[measure]);
-  const [lowest, highest] = [Math.min(...gains), Math.max(...gains)];
+  const gains = points.map((point) => today[measure] - point[measure]);
+  const [lowest, highest] = [Math.min(0, ...gains), Math.max(0, ...gains)];
   // In percent of the chart's width and height.
   const x = (changes: number): number => (100 * changes) / last;
   const y = (gain: number): number => 100 - (100 * (gain - lowest)) / (highest - lowest || 1);
@@ -91,7 +90,7 @@ export function GainCurve({ curve, value, onChange }: GainCurveProps): ReactElem
         onChange={(event) => onChange?.(event.target.valueAsNumber)}
       />
       <div aria-hidden className="relative mx-2 -mt-1 h-4 text-xs text-muted tabular-nums">
-        {curve.map(
+        {points.map(
           (_, changes) =>
             changes % TICK_EVERY === 0 && (
               <span
@@ -99,7 +98,7 @@ export function GainCurve({ curve, value, onChange }: GainCurveProps): ReactElem
                 style={{ left: `${x(changes)}%` }}
                 className="absolute -translate-x-1/2 whitespace-nowrap first:-translate-x-2"
               >
-                {changes === 0 ? "Today" : changes}
+                {changes}
               </span>
             ),
         )}
@@ -109,10 +108,11 @@ export function GainCurve({ curve, value, onChange }: GainCurveProps): ReactElem
 }
 
 function describePoint(curve: Curve, at: number, measure: Measure): string {
-  const [today, planned] = [curve[0][measure], curve[at][measure]];
-  if (curve[at].changes === 0) return "the menus stay as they are today.";
+  const [today, planned] = [curve.today[measure], curve.points[at][measure]];
+  if (today === planned)
+    return `${measure === "clicks" ? "visitors’ clicks stay" : "the penalty stays"} at today’s ${formatNumber(today)}.`;
   const subject = measure === "clicks" ? "visitors’ clicks go" : "the penalty goes";
   const percent = today > 0 ? Math.round((100 * (today - planned)) / today) : 0;
   const share = percent === 0 ? "" : `, ${percent > 0 ? "down" : "up"} ${Math.abs(percent)}%`;
-  return `${subject} from ${formatNumber(today)} to ${formatNumber(planned)}${share}.`;
+  return `${subject} from today’s ${formatNumber(today)} to ${formatNumber(planned)}${share}.`;
 }

@@ -5,7 +5,7 @@ import { CommentButton } from "@/components/comments/comment-button";
 import { SessionContext } from "@/components/scenarios/use-scenario";
 import { Paged } from "@/components/ui/paged";
 import { describeChanges } from "@/lib/analysis/changes/describe-changes";
-import type { Result } from "@/lib/plan/result";
+import type { Curve } from "@/lib/analysis/figures/summary";
 import { maxChangesOf } from "@/lib/rules/improve";
 import { useDecide } from "../steer/use-decide";
 import { useSolved, type ResultSource } from "../use-solved";
@@ -15,7 +15,7 @@ import { Verdict } from "./verdict";
 
 interface ImprovementsProps {
   source: ResultSource;
-  curve: NonNullable<Result["curve"]>;
+  curve: Curve;
   canEdit: boolean;
 }
 
@@ -32,7 +32,7 @@ export function Improvements({
     () => (solved ? describeChanges(solved.plan, solved.result) : []),
     [solved],
   );
-  if (!session || curve.every((point) => point.changes === 0)) return undefined;
+  if (!session || curve.points.every((point) => point.changes === 0)) return undefined;
   return (
     <div className="mt-4 grid grid-cols-1 gap-4 border-t pt-4">
       <GainCurve

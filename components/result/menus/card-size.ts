@@ -1,4 +1,4 @@
-import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
+import type { NavigationEntry } from "@/lib/navigation/entry";
 
 // These follow EntryCard's classes. Sizes are estimated, because measuring 50,000 cards would be
 // slow, and the card clamps a title that turns out longer.
@@ -21,12 +21,12 @@ export interface CardSize {
   titleLines: number;
 }
 
-export function sizeCard(item: FoldedEntry, width: number, open: boolean): CardSize {
+export function sizeCard(item: NavigationEntry, width: number, open: boolean): CardSize {
   const hasMenu = item.children.length > 0;
   const room =
     (width - SIDES - (item.group ? ICON_WIDTH : 0) - (hasMenu ? TOGGLE_WIDTH : 0)) /
     (item.level < 2 ? BOLD_STRETCH : 1);
-  const titleLines = Math.min(countLines(item.title, room), MOST_TITLE_LINES);
+  const titleLines = Math.min(countLines(item.label, room), MOST_TITLE_LINES);
   const lines = titleLines + item.marks.length + Number(hasMenu && !open);
   return { height: CARD_PADDING + lines * LINE_HEIGHT, titleLines };
 }

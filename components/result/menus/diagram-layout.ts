@@ -1,4 +1,4 @@
-import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
+import type { NavigationEntry } from "@/lib/navigation/entry";
 import { CARD_PADDING, LINE_HEIGHT, sizeCard, type CardSize } from "./card-size";
 
 // The chart that web teams draw by hand: home on top, a column for each entry of the main menu, and
@@ -22,20 +22,20 @@ export interface Box {
 }
 
 export interface PlacedCard extends Box, CardSize {
-  item: FoldedEntry;
+  item: NavigationEntry;
   open: boolean;
   /** The SVG path of the line that leads to it, and the height at which that line starts. */
   link?: { path: string; top: number };
 }
 
 interface Chart {
-  cards: Map<FoldedEntry, PlacedCard>;
+  cards: Map<NavigationEntry, PlacedCard>;
   width: number;
   height: number;
 }
 
 /** Places the entries that show, which come in menu order with home first. */
-export function layOutChart([home, ...rows]: FoldedEntry[]): Chart {
+export function layOutChart([home, ...rows]: NavigationEntry[]): Chart {
   const share = Math.floor(USUAL_SPAN / home.children.length) - COLUMN_GAP - INDENT;
   const cardWidth = Math.min(Math.max(share, CARD_WIDTHS.least), CARD_WIDTHS.most);
   const columns = sizeColumns(rows, cardWidth);
@@ -75,8 +75,8 @@ export function isInView(card: PlacedCard, view: Box): boolean {
 }
 
 /** A column is as wide as its deepest card needs, and its cards end flush on the right. */
-function sizeColumns(rows: FoldedEntry[], cardWidth: number): PlacedCard[][] {
-  const columns: FoldedEntry[][] = [];
+function sizeColumns(rows: NavigationEntry[], cardWidth: number): PlacedCard[][] {
+  const columns: NavigationEntry[][] = [];
   for (const item of rows) {
     if (item.level === 1) columns.push([]);
     columns.at(-1)?.push(item);
@@ -90,7 +90,7 @@ function sizeColumns(rows: FoldedEntry[], cardWidth: number): PlacedCard[][] {
   });
 }
 
-function newCard(item: FoldedEntry, width: number, open: boolean): PlacedCard {
+function newCard(item: NavigationEntry, width: number, open: boolean): PlacedCard {
   return { item, open, x: 0, y: 0, width, ...sizeCard(item, width, open) };
 }
 

@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { ChevronDown, ChevronRight, CircleAlert } from "lucide-react";
 import type { HTMLAttributes, ReactElement } from "react";
-import type { Mark } from "@/lib/analysis/menus/outline";
+import type { Mark } from "@/lib/navigation/entry";
 import { countOf } from "@/lib/plan/words";
 import { TreeItem } from "../steer/tree-item";
 import type { PlacedCard } from "./diagram-layout";
@@ -13,6 +13,7 @@ const LOOKS: Record<Mark, { card: string; words: string }> = {
   generated: { card: "border-dashed border-accent/70 bg-surface", words: "text-accent" },
   check: { card: "border-dashed border-warn/70 bg-warn-soft", words: "text-warn" },
   link: { card: "border-line-strong/55 bg-surface", words: "text-muted" },
+  column: { card: "border-line-strong/70 bg-subtle", words: "text-muted" },
   heading: { card: "border-line-strong/70 bg-subtle", words: "text-muted" },
 };
 
@@ -24,7 +25,7 @@ type EntryCardProps = HTMLAttributes<HTMLElement> & { card: PlacedCard };
 /** One entry in the diagram. card-size.ts counts on its padding and line height. */
 export function EntryCard({ card, ...props }: EntryCardProps): ReactElement {
   const { item, open, titleLines, x, y, width, height } = card;
-  const { title, marks, missedBeneath } = item;
+  const { label, marks, missedBeneath } = item;
   const hasToggle = item.parent && item.children.length > 0;
   const isClosed = hasToggle && !open;
   const plain =
@@ -39,7 +40,7 @@ export function EntryCard({ card, ...props }: EntryCardProps): ReactElement {
       {...props}
       item={item}
       across={item.level === 1}
-      title={title}
+      title={label}
       style={{ left: x, top: y, width, height }}
       className={clsx(
         "absolute flex cursor-pointer flex-col justify-center rounded-lg border pl-2 text-[11px]/[15px] outline-offset-1 outline-accent aria-selected:outline-2 [&_svg]:size-3",
@@ -57,13 +58,13 @@ export function EntryCard({ card, ...props }: EntryCardProps): ReactElement {
         )}
       >
         {item.group && <GroupIcon group={item.group} className="mr-1 inline align-[-1px]" />}
-        {title}
+        {label}
       </p>
       {marks.map((mark) => {
-        const { Icon, label } = MARKS[mark];
+        const { Icon, label: name } = MARKS[mark];
         return (
           <p key={mark} className={clsx("flex items-center gap-1 font-medium", LOOKS[mark].words)}>
-            <Icon /> {label}
+            <Icon /> {name}
           </p>
         );
       })}

@@ -2,25 +2,24 @@ import { ArrowDown, ArrowUp, Undo2 } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { CommentButton } from "@/components/comments/comment-button";
 import { Button } from "@/components/ui/button";
-import type { FoldedEntry, Group } from "@/lib/analysis/menus/fold-places";
-import { entriesAbove } from "@/lib/analysis/menus/outline";
+import { labelsAbove, type Group, type NavigationEntry } from "@/lib/navigation/entry";
 import { fromCents } from "@/lib/plan/demands";
 import { titleOf, type Topic } from "@/lib/plan/topic-tree";
 import { PLACEHOLDERS } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { LabelInput, type Relabel } from "../label-input";
-import { movableMenuOf, type MenuEditor } from "./use-menu-choices";
 import { describeContents, hasClicks, MarkBadge } from "./marks";
+import { movableMenuOf, type MenuEditor } from "./use-menu-choices";
 
 const GROUP_MEANINGS: Record<Group, string> = {
   list: "Linked from the section’s own page, a click beyond it, and not from its menu",
-  utility: "Above the main menu on every page, so one click away",
-  footer: "At the foot of every page, so one click away",
+  utility: "Above the main menu on every page",
+  footer: "At the foot of every page",
   none: "In no menu, but still in sitemap.xml",
 };
 
 interface EntryDetailsProps {
-  item: FoldedEntry;
+  item: NavigationEntry;
   /** None for a generated menu. */
   topic: Topic | undefined;
   /** None for a viewer. */
@@ -40,7 +39,7 @@ export function EntryDetails({
   children,
 }: EntryDetailsProps): ReactElement {
   // A placeholder means nothing to a planner.
-  const path = item.entry.path?.startsWith(PLACEHOLDERS) ? undefined : item.entry.path;
+  const path = item.path?.startsWith(PLACEHOLDERS) ? undefined : item.path;
   return (
     <section aria-label="Selected entry" className="flex flex-wrap items-center gap-x-4 gap-y-2">
       <div className="min-w-0 flex-1 basis-64">
@@ -48,13 +47,13 @@ export function EntryDetails({
           {editor && hasClicks(item) ? (
             <LabelInput key={item.id} item={item} relabel={relabel} className="font-semibold" />
           ) : (
-            <h3 className="truncate font-semibold">{item.title}</h3>
+            <h3 className="truncate font-semibold">{item.label}</h3>
           )}
           {item.marks.map((mark) => (
             <MarkBadge key={mark} mark={mark} />
           ))}
           <span className="min-w-0 flex-1 truncate text-xs text-muted">
-            {item.entry.kind === "link" ? `Links to ${item.entry.link}` : path}
+            {item.kind === "link" ? `Links to ${item.link}` : path}
           </span>
         </div>
         <p className="mt-0.5 text-xs wrap-anywhere text-muted">
@@ -69,13 +68,13 @@ export function EntryDetails({
         )}
         {editor && <Edits item={item} editor={editor} />}
         {children}
-        {path && <CommentButton path={path} title={item.title} />}
+        {path && <CommentButton path={path} title={item.label} />}
       </div>
     </section>
   );
 }
 
-function Edits({ item, editor }: { item: FoldedEntry; editor: MenuEditor }): ReactElement {
+function Edits({ item, editor }: { item: NavigationEntry; editor: MenuEditor }): ReactElement {
   const menu = movableMenuOf(item);
   const chosenMenu = [item, menu].find((one) => one?.choice);
   const last = menu && item.parent ? item.parent.children.findLastIndex(({ group }) => !group) : 0;
@@ -85,7 +84,7 @@ function Edits({ item, editor }: { item: FoldedEntry; editor: MenuEditor }): Rea
         <Button size="sm" variant="ghost" onClick={() => editor.reset(chosenMenu)}>
           <Undo2 />{" "}
           <span className="max-w-48 truncate">
-            Reset {chosenMenu.parent ? chosenMenu.title : "the main menu"}
+            Reset {chosenMenu.parent ? chosenMenu.label : "the main menu"}
           </span>
         </Button>
       )}
@@ -118,21 +117,16 @@ function Edits({ item, editor }: { item: FoldedEntry; editor: MenuEditor }): Rea
   );
 }
 
-function factsOf(item: FoldedEntry, topic: Topic | undefined): string[] {
+function factsOf(item: NavigationEntry, topic: Topic | undefined): string[] {
   const { parent, demand, children } = item;
   const facts: string[] = [];
   if (item.group) return [GROUP_MEANINGS[item.group], describeContents(item)];
-  if (parent?.group === "none") facts.push(parent.title);
+  if (parent?.group === "none") facts.push(parent.label);
   else if (parent) {
-    facts.push(
-      `${countOf(item.depth, "click")} away, in ${entriesAbove(item)
-        .map(({ title }) => title)
-        .join(" › ")}`,
-    );
+    facts.push(`${countOf(item.clicks, "click")} away, in ${labelsAbove(item).join(" › ")}`);
   }
-  if (item.entry.promoted && topic?.parent) facts.push(`Promoted from ${titleOf(topic.parent)}`);
-  if (item.entry.title !== item.title && topic?.page?.title)
-    facts.push(`Titled “${topic.page.title}”`);
+  if (item.promoted && topic?.parent) facts.push(`Promoted from ${titleOf(topic.parent)}`);
+  if (item.title !== item.label && topic?.page?.title) facts.push(`Titled “${topic.page.title}”`);
   if (topic?.page?.pinned) facts.push("Pinned");
   if (topic?.owner) facts.push(`Owned by ${topic.owner}`);
   if (demand) {

@@ -2,22 +2,23 @@ import { ChevronDown, Search } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { IconButton } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
-import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
 import { fold } from "@/lib/editing/filter";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import type { Navigation } from "@/lib/navigation/navigation";
 import { decodeEscapes } from "@/lib/plan/urls";
 import { formatNumber } from "@/lib/plan/words";
 
 interface FindPageProps {
-  outline: FoldedOutline;
-  onFound: (item: FoldedEntry) => void;
+  navigation: Navigation;
+  onFound: (item: NavigationEntry) => void;
 }
 
 /** Works like a browser's own search: it goes to the best match at once, and Enter goes on. */
-export function FindPage({ outline, onFound }: FindPageProps): ReactElement {
+export function FindPage({ navigation, onFound }: FindPageProps): ReactElement {
   const [search, setSearch] = useState({ text: "", index: 0, count: 0 });
 
   function find(text: string, wanted: number): void {
-    const matches = findEntries(outline, text);
+    const matches = findEntries(navigation, text);
     const index = (wanted + matches.length) % matches.length || 0;
     setSearch({ text, index, count: matches.length });
     if (matches[index]) onFound(matches[index]);
@@ -53,15 +54,15 @@ export function FindPage({ outline, onFound }: FindPageProps): ReactElement {
 }
 
 /** Whole labels come first, then those that start with the text or hold it, then titles and paths. */
-function findEntries({ entries }: FoldedOutline, text: string): FoldedEntry[] {
+function findEntries({ entries }: Navigation, text: string): NavigationEntry[] {
   const wanted = fold(text.trim());
   if (!wanted) return [];
-  const ranks: FoldedEntry[][] = [[], [], [], []];
+  const ranks: NavigationEntry[][] = [[], [], [], []];
   for (const item of entries.values()) {
-    const title = fold(item.title);
+    const title = fold(item.label);
     if (title === wanted) ranks[0].push(item);
     else if (title.includes(wanted)) ranks[title.startsWith(wanted) ? 1 : 2].push(item);
-    else if (fold(`${item.entry.title} ${decodeEscapes(item.entry.path ?? "")}`).includes(wanted))
+    else if (fold(`${item.title} ${decodeEscapes(item.path ?? "")}`).includes(wanted))
       ranks[3].push(item);
   }
   return ranks.flat();

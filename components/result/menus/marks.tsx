@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import {
   ArrowUp,
   CircleAlert,
+  Columns3,
   EyeOff,
   Folder,
   Link2,
@@ -15,8 +16,7 @@ import {
 import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
-import type { FoldedEntry, Group } from "@/lib/analysis/menus/fold-places";
-import type { Mark } from "@/lib/analysis/menus/outline";
+import type { Group, Mark, NavigationEntry } from "@/lib/navigation/entry";
 import { countOf } from "@/lib/plan/words";
 
 interface MarkLook {
@@ -53,6 +53,12 @@ export const MARKS: Record<Mark, MarkLook> = {
     Icon: Link2,
     tone: "neutral",
   },
+  column: {
+    label: "Column",
+    meaning: "open in its parent's panel, so no click",
+    Icon: Columns3,
+    tone: "neutral",
+  },
   heading: { label: "Heading", meaning: "a section with no page", Icon: Folder, tone: "neutral" },
 };
 
@@ -85,12 +91,12 @@ export function GroupIcon({
 }
 
 /** Home, a place's heading and a page that is out of the navigation have no clicks to show. */
-export function hasClicks({ parent, group }: FoldedEntry): boolean {
+export function hasClicks({ parent, group }: NavigationEntry): boolean {
   return parent !== undefined && parent.group !== "none" && !group;
 }
 
 /** What a closed entry holds. */
-export function describeContents({ pagesBeneath, children }: FoldedEntry): string {
+export function describeContents({ pagesBeneath, children }: NavigationEntry): string {
   return pagesBeneath > 0 ? countOf(pagesBeneath, "page") : countOf(children.length, "link");
 }
 

@@ -3,8 +3,10 @@ import { useEffect, useMemo, useRef, useState, type ReactElement, type ReactNode
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Segmented } from "@/components/ui/segmented";
-import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
-import type { Review } from "@/lib/analysis/today/review";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import type { Navigation } from "@/lib/navigation/navigation";
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
+import { once } from "@/lib/plan/once";
 import { countOf } from "@/lib/plan/words";
 import type { Relabel } from "../label-input";
 import { Dragging } from "../steer/dragging";
@@ -15,26 +17,24 @@ import { EntryDetails } from "./entry-details";
 import { FindPage } from "./find-page";
 import { Legend } from "./marks";
 import { OutlineList } from "./outline-list";
-import { movableMenuOf, type MenuEditor } from "./use-menu-choices";
 import type { Browsing } from "./use-browsing";
+import { movableMenuOf, type MenuEditor } from "./use-menu-choices";
 
 interface MenusPanelProps {
-  outline: FoldedOutline;
+  navigation: Navigation;
   relabel: Relabel;
-  review: Review;
   browsing: Browsing;
   editor: MenuEditor | undefined;
   moving: Moving | undefined;
   moved: ReadonlySet<string>;
   /** More buttons for the selected entry. */
-  actionsFor: (item: FoldedEntry) => ReactNode;
+  actionsFor: (item: NavigationEntry) => ReactNode;
   onExplain: (path: string) => void;
 }
 
 export function MenusPanel({
-  outline,
+  navigation,
   relabel,
-  review,
   browsing,
   editor,
   moving,
@@ -44,18 +44,22 @@ export function MenusPanel({
 }: MenusPanelProps): ReactElement {
   const [view, setView] = useState<"diagram" | "outline">("diagram");
   const panel = useRef<HTMLDivElement>(null);
+  const topics = useMemo(
+    () => once(() => decidedTreeOf(navigation.plan).topics),
+    [navigation.plan],
+  );
   const { selected } = browsing;
   const selectedId = selected?.id;
   const isMoving = moving?.held !== undefined;
-  const columns = outline.home.children.length;
+  const columns = navigation.home.children.length;
 
   const hasChoice = Boolean(
     browsing.selected && (browsing.selected.choice ?? movableMenuOf(browsing.selected)?.choice),
   );
 
   const toCheck = useMemo(
-    () => [...outline.entries.values()].filter(({ marks }) => marks.includes("check")),
-    [outline],
+    () => [...navigation.entries.values()].filter(({ marks }) => marks.includes("check")),
+    [navigation],
   );
   const showNextToCheck = (): void =>
     browsing.reveal(
@@ -74,7 +78,7 @@ export function MenusPanel({
   }, [selectedId, hasChoice, isMoving, columns]);
 
   return (
-    <Dragging outline={outline} moving={moving} moved={moved} onSelect={browsing.reveal}>
+    <Dragging navigation={navigation} moving={moving} moved={moved} onSelect={browsing.reveal}>
       <div
         ref={panel}
         onKeyDownCapture={(event) => moving && onMoveKey(event, { moving, selected })}
@@ -98,7 +102,7 @@ export function MenusPanel({
               <ChevronsDownUp /> <span className="max-md:sr-only">Collapse all</span>
             </Button>
           </div>
-          <FindPage outline={outline} onFound={browsing.reveal} />
+          <FindPage navigation={navigation} onFound={browsing.reveal} />
           {editor && (
             <p className="px-1 text-xs text-muted max-xl:hidden">Drag an entry to move it.</p>
           )}
@@ -131,7 +135,7 @@ export function MenusPanel({
           ) : selected ? (
             <EntryDetails
               item={selected}
-              topic={review.topicAt(selected.id)}
+              topic={topics().find(({ path }) => path === selected.id)}
               editor={editor}
               relabel={relabel}
               onExplain={onExplain}

@@ -2,7 +2,7 @@ import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { clsx } from "clsx";
 import { ChevronDown, ChevronRight, House } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
-import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
+import type { NavigationEntry } from "@/lib/navigation/entry";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { TreeItem } from "../steer/tree-item";
 import { describeContents, GroupIcon, hasClicks, MarkBadge } from "./marks";
@@ -61,7 +61,7 @@ export function OutlineList({ browsing }: { browsing: Browsing }): ReactElement 
   );
 }
 
-function Row({ item, open }: { item: FoldedEntry; open: boolean }): ReactElement {
+function Row({ item, open }: { item: NavigationEntry; open: boolean }): ReactElement {
   const hasMenu = item.children.length > 0;
   return (
     <>
@@ -70,7 +70,7 @@ function Row({ item, open }: { item: FoldedEntry; open: boolean }): ReactElement
       </span>
       {item.group && <GroupIcon group={item.group} />}
       <bdi className={clsx("truncate", hasMenu && "font-medium", item.group && "text-muted")}>
-        {item.title}
+        {item.label}
       </bdi>
       {item.marks.map((mark) => (
         <MarkBadge key={mark} mark={mark} />
@@ -87,7 +87,7 @@ function Row({ item, open }: { item: FoldedEntry; open: boolean }): ReactElement
         <span className={clsx(item.missed && "font-medium text-bad")}>
           {item.demand && `limit ${item.demand.limit}`}
         </span>
-        <span className="w-18">{hasClicks(item) && countOf(item.depth, "click")}</span>
+        <span className="w-18">{hasClicks(item) && countOf(item.clicks, "click")}</span>
       </span>
     </>
   );

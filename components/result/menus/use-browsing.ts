@@ -1,6 +1,6 @@
 import { useId, useMemo, useState, type HTMLAttributes, type KeyboardEvent } from "react";
-import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
-import { entriesAbove, listOpen } from "@/lib/analysis/menus/outline";
+import { entriesAbove, listOpen, type NavigationEntry } from "@/lib/navigation/entry";
+import type { Navigation } from "@/lib/navigation/navigation";
 import { countOf } from "@/lib/plan/words";
 import { MARKS } from "./marks";
 
@@ -12,15 +12,15 @@ type Attributes = HTMLAttributes<HTMLElement>;
 /** What is open and what is selected, shared by the diagram and the outline. */
 export interface Browsing {
   /** The entries that show, in menu order. */
-  rows: FoldedEntry[];
-  selected: FoldedEntry | undefined;
-  isOpen: (item: FoldedEntry) => boolean;
+  rows: NavigationEntry[];
+  selected: NavigationEntry | undefined;
+  isOpen: (item: NavigationEntry) => boolean;
   openAll: (open: boolean) => void;
   /** Selects an entry, and opens the menus that lead to it. */
-  reveal: (item: FoldedEntry) => void;
+  reveal: (item: NavigationEntry) => void;
   /** These make an ARIA tree of elements that are not nested, and not all rendered. */
   treeProps: Attributes;
-  itemProps: (item: FoldedEntry) => Attributes;
+  itemProps: (item: NavigationEntry) => Attributes;
 }
 
 interface Openness {
@@ -31,24 +31,24 @@ interface Openness {
 }
 
 export function useBrowsing(
-  outline: FoldedOutline,
-  onMove: ((item: FoldedEntry, step: number) => void) | undefined,
+  navigation: Navigation,
+  onMove: ((item: NavigationEntry, step: number) => void) | undefined,
 ): Browsing {
   const prefix = useId();
   const [openness, setOpenness] = useState<Openness>({ byId: new Map() });
   const [selectedId, setSelectedId] = useState<string>();
 
   const rows = useMemo(
-    () => listOpen(outline.home, (item) => isOpenIn(openness, item)),
-    [outline, openness],
+    () => listOpen(navigation.home, (item) => isOpenIn(openness, item)),
+    [navigation, openness],
   );
-  const isOpen = (item: FoldedEntry): boolean => isOpenIn(openness, item);
-  const wanted = selectedId === undefined ? undefined : outline.entries.get(selectedId);
+  const isOpen = (item: NavigationEntry): boolean => isOpenIn(openness, item);
+  const wanted = selectedId === undefined ? undefined : navigation.entries.get(selectedId);
   // An entry that is out of sight hands the selection to the closed menu that hides it.
   const selected = wanted && (entriesAbove(wanted).find((item) => !isOpen(item)) ?? wanted);
-  const domId = (item: FoldedEntry): string => prefix + item.id.replace(/\s/g, "_");
+  const domId = (item: NavigationEntry): string => prefix + item.id.replace(/\s/g, "_");
 
-  function setOpen(item: FoldedEntry, open: boolean): void {
+  function setOpen(item: NavigationEntry, open: boolean): void {
     const byId = new Map(openness.byId);
     for (const id of openness.revealed ?? []) byId.set(id, true);
     setOpenness({ all: openness.all, byId: byId.set(item.id, open) });
@@ -56,9 +56,9 @@ export function useBrowsing(
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey) return;
-    const item = selected ?? outline.home;
+    const item = selected ?? navigation.home;
     const index = rows.indexOf(item);
-    const select = (next: FoldedEntry | undefined): void => setSelectedId((next ?? item).id);
+    const select = (next: NavigationEntry | undefined): void => setSelectedId((next ?? item).id);
     const canClose = item.parent && item.children.length > 0 && isOpen(item);
     const keys: Record<string, (() => void) | undefined> = event.altKey
       ? { ArrowUp: () => onMove?.(item, -1), ArrowDown: () => onMove?.(item, 1) }
@@ -93,7 +93,7 @@ export function useBrowsing(
       "aria-activedescendant": selected && domId(selected),
       onKeyDown,
       onFocus: ({ target }) => {
-        if (!selected && target.matches(":focus-visible")) setSelectedId(outline.home.id);
+        if (!selected && target.matches(":focus-visible")) setSelectedId(navigation.home.id);
       },
     },
     itemProps: (item) => ({
@@ -116,7 +116,7 @@ export function useBrowsing(
   };
 }
 
-function isOpenIn({ all, byId, revealed }: Openness, item: FoldedEntry): boolean {
+function isOpenIn({ all, byId, revealed }: Openness, item: NavigationEntry): boolean {
   if (!item.parent || revealed?.includes(item.id)) return true;
   const isFolded = item.group === "list" || item.group === "none";
   const atFirst = item.level === 1 && !isFolded && item.children.length <= LONGEST_OPEN_AT_FIRST;
@@ -127,8 +127,8 @@ function isToggle(target: EventTarget): boolean {
   return target instanceof Element && target.closest("[data-toggle]") !== null;
 }
 
-function labelOf(item: FoldedEntry): string {
+function labelOf(item: NavigationEntry): string {
   const marks = item.marks.map((mark) => MARKS[mark].label);
   const missed = item.missedBeneath ? `${countOf(item.missedBeneath, "limit")} missed beneath` : [];
-  return [item.title, ...marks].concat(missed).join(", ");
+  return [item.label, ...marks].concat(missed).join(", ");
 }

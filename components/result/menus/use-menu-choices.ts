@@ -1,96 +1,70 @@
-import { useMutation } from "@tanstack/react-query";
+import { startTransition, useOptimistic } from "react";
 import { toast } from "sonner";
-import { saveMenuChoiceAction } from "@/app/projects/[projectId]/scenarios/[scenarioId]/result/actions";
+import { arrangeAction } from "@/app/projects/[projectId]/scenarios/[scenarioId]/result/actions";
 import { attempt } from "@/components/ui/use-action";
-import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
-import { chooseMenu, replaceChoice } from "@/lib/analysis/menus/menu-choices";
-import type { OutlineEntry } from "@/lib/analysis/menus/outline";
-import type { Entry } from "@/lib/plan/result";
-import type { MenuChoice, MenuChoices } from "@/lib/plan/schema";
+import { orderedIn } from "@/lib/analysis/decisions/drops";
+import { holderOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { arrangementOf } from "@/lib/navigation/menu-choices";
+import { isBlank, subjectOf, type Arrangement } from "@/lib/plan/decisions";
+import type { MenuChoice } from "@/lib/plan/menu-choice";
 import type { Outcome } from "@/lib/server/outcome";
-import { solvedKey, type ResultSource, type Solved } from "../use-solved";
-
-const OVERTAKEN =
-  "Someone else has just changed this menu. Their change is kept, and yours is not.";
+import type { ResultSource } from "../use-solved";
 
 export interface MenuEditor {
   /** An empty name gives a generated menu back the solver's. */
-  rename: (menu: OutlineEntry, title: string) => Promise<Outcome<unknown>>;
+  rename: (menu: NavigationEntry, title: string) => Promise<Outcome<unknown>>;
   /** Swaps an entry with the one before it (-1) or after it (1). */
-  move: (item: FoldedEntry, step: number) => void;
-  order: (menu: OutlineEntry, order: Entry[]) => void;
+  move: (item: NavigationEntry, step: number) => void;
+  order: (menu: NavigationEntry, order: NavigationEntry[]) => void;
   /** Gives a menu back the name and the order that the solver gave it. */
-  reset: (menu: OutlineEntry) => void;
+  reset: (menu: NavigationEntry) => void;
 }
 
 /** The section or menu that keeps an entry's order. None if the entry cannot be moved. */
-export function movableMenuOf({ parent, group }: FoldedEntry): FoldedEntry | undefined {
-  if (group || parent?.group === "none") return undefined;
-  return parent?.group ? parent.parent : parent;
+export function movableMenuOf(item: NavigationEntry): NavigationEntry | undefined {
+  return item.group || item.place === "none" ? undefined : holderOf(item);
 }
 
-interface MenuEdit {
-  previous: MenuChoice | undefined;
-  next: MenuChoice | undefined;
-  /** What to show until the server has answered. */
-  shown: MenuChoices;
-}
-
+/** Names and orders need no solve, so each shows at once, while its decision is being stored. */
 export function useMenuChoices(
-  source: ResultSource,
-  saved: MenuChoices,
-): { choices: MenuChoices; editor: MenuEditor } {
-  const { projectId, scenarioId } = source;
-  const saving = useMutation({
-    // Edits in one scope are sent one at a time and in order, so each may build on the one before.
-    scope: { id: `menus ${scenarioId}` },
-    async mutationFn({ previous, next }: MenuEdit, { client }): Promise<Outcome<unknown>> {
-      const edit = { scenarioId, previous, next };
-      const outcome = await attempt(saveMenuChoiceAction(projectId, edit));
-      if (!outcome.ok) return outcome;
-      const menuChoices = outcome.value.choices;
-      client.setQueryData<Solved>(
-        solvedKey(source),
-        (solved) => solved && { ...solved, menuChoices },
-      );
-      return outcome.value.saved ? outcome : { ok: false, message: OVERTAKEN };
-    },
-  });
-  const choices = saving.isPending ? saving.variables.shown : saved;
+  { projectId, scenarioId }: ResultSource,
+  saved: MenuChoice[],
+): { menus: MenuChoice[]; editor: MenuEditor } {
+  const [menus, show] = useOptimistic(saved, (earlier, made: Arrangement) => [
+    ...earlier.filter((one) => subjectOf({ ...one, kind: "arrange" }) !== subjectOf(made)),
+    ...(isBlank(made) ? [] : [made]),
+  ]);
 
-  const save = (
-    menu: OutlineEntry,
-    next?: MenuChoice,
-    shown = choices,
-  ): Promise<Outcome<unknown>> => saving.mutateAsync({ previous: menu.choice, next, shown });
-
-  function showAndSave(menu: OutlineEntry, next?: MenuChoice): void {
-    void save(menu, next, replaceChoice(choices, menu.choice, next)).then((outcome) => {
+  const save = (arrangement: Arrangement): Promise<Outcome<unknown>> =>
+    new Promise((resolve) =>
+      startTransition(async () => {
+        show(arrangement);
+        resolve(await attempt(arrangeAction(projectId, { scenarioId, arrangement })));
+      }),
+    );
+  function saveOrSay(arrangement: Arrangement): void {
+    void save(arrangement).then((outcome) => {
       if (!outcome.ok) toast.error(outcome.message, { id: "menu-choice" });
     });
   }
 
   const editor: MenuEditor = {
-    rename(menu, title) {
-      const { title: earlier, ...rest } = { ...menu.choice, ...chooseMenu(menu, {}) };
-      return save(menu, title ? { ...rest, title } : rest.order && rest);
-    },
+    rename: (menu, title) => save(arrangementOf(menu, { title })),
     move(item, step) {
       const menu = movableMenuOf(item);
       const neighbour = item.parent?.children[item.position + step];
       if (!menu || !neighbour || neighbour.group) return;
       const swap = new Map([
-        [item.entry, neighbour.entry],
-        [neighbour.entry, item.entry],
+        [item, neighbour],
+        [neighbour, item],
       ]);
-      const order = menu.children
-        .flatMap((child) => (child.group === "none" ? [] : child.group ? child.children : child))
-        .map(({ entry }) => swap.get(entry) ?? entry);
-      editor.order(menu, order);
+      editor.order(
+        menu,
+        orderedIn(menu).map((entry) => swap.get(entry) ?? entry),
+      );
     },
-    order: (menu, order) =>
-      showAndSave(menu, chooseMenu(menu, { title: menu.choice?.title, order })),
-    reset: (menu) => showAndSave(menu),
+    order: (menu, order) => saveOrSay(arrangementOf(menu, { order })),
+    reset: (menu) => saveOrSay({ ...arrangementOf(menu, {}), title: undefined, order: undefined }),
   };
-  return { choices, editor };
+  return { menus, editor };
 }

@@ -1,5 +1,6 @@
+import { clsx } from "clsx";
 import type { ReactElement } from "react";
-import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { SomeOf } from "./menu-bar";
 import { SiteLink } from "./site-link";
 
@@ -8,7 +9,7 @@ export function Footer({
   items,
 }: {
   label: string;
-  items: OutlineEntry[];
+  items: NavigationEntry[];
 }): ReactElement | undefined {
   if (items.length === 0) return undefined;
   return (
@@ -16,8 +17,15 @@ export function Footer({
       <ul className="flex flex-wrap justify-center">
         <SomeOf items={items}>
           {(item) => (
-            <li key={item.id} className="max-w-full">
+            <li
+              key={item.id}
+              className={clsx(
+                "max-w-full",
+                item.column && "min-w-28 [&>:first-child]:font-semibold",
+              )}
+            >
               <SiteLink item={item} />
+              {item.column && menuOf(item).map((child) => <SiteLink key={child.id} item={child} />)}
             </li>
           )}
         </SomeOf>

@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { useLayoutEffect, useRef, useState, type ReactElement } from "react";
-import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { formatNumber } from "@/lib/plan/words";
 import { SiteLink } from "./site-link";
 import { useSite } from "./visit";
@@ -12,7 +12,7 @@ const EDGE_GAP = 8;
 
 interface MenuBarProps {
   label: string;
-  items: OutlineEntry[];
+  items: NavigationEntry[];
   /** The utility strip is smaller than the main menu, and stands to the right. */
   isStrip?: boolean;
 }
@@ -43,8 +43,9 @@ export function MenuBar({ label, items, isStrip }: MenuBarProps): ReactElement |
 }
 
 /** Hangs beneath its entry, or as near to that as the frame allows. The page grows to hold it. */
-function Dropdown({ item }: { item: OutlineEntry }): ReactElement {
+function Dropdown({ item }: { item: NavigationEntry }): ReactElement {
   const panel = useRef<HTMLDivElement>(null);
+  const isMega = menuOf(item).some(({ column }) => column);
   useLayoutEffect(() => {
     const element = panel.current;
     const [entry, bar] = [element?.parentElement, element?.closest("nav")];
@@ -65,22 +66,32 @@ function Dropdown({ item }: { item: OutlineEntry }): ReactElement {
   return (
     <div
       ref={panel}
-      className="absolute top-full z-10 w-64 rounded-b-lg border bg-surface p-1.5 text-[13px] font-normal text-ink shadow-lg"
+      className={clsx(
+        "absolute top-full z-10 rounded-b-lg border bg-surface p-1.5 text-[13px] font-normal text-ink shadow-lg",
+        isMega ? "w-[calc(100%-1rem)] [&>ul]:columns-36" : "w-64",
+      )}
     >
       <Menu item={item} />
     </div>
   );
 }
 
-function Menu({ item }: { item: OutlineEntry }): ReactElement {
-  const { menus, isOpen } = useSite();
+function Menu({ item }: { item: NavigationEntry }): ReactElement {
+  const { isOpen } = useSite();
   return (
-    <ul aria-label={item.title}>
-      <SomeOf items={menus.menuOf(item)}>
+    <ul aria-label={item.label}>
+      <SomeOf items={menuOf(item)}>
         {(child) => (
-          <li key={child.id} className="[&>ul]:ml-3 [&>ul]:border-l [&>ul]:pl-1">
+          <li
+            key={child.id}
+            className={
+              child.column
+                ? "break-inside-avoid pb-2 [&>:first-child]:font-semibold"
+                : "[&>ul]:ml-3 [&>ul]:border-l [&>ul]:pl-1"
+            }
+          >
             <SiteLink item={child} opens="within" />
-            {isOpen(child) && <Menu item={child} />}
+            {(child.column || isOpen(child)) && <Menu item={child} />}
           </li>
         )}
       </SomeOf>
@@ -89,9 +100,9 @@ function Menu({ item }: { item: OutlineEntry }): ReactElement {
 }
 
 interface SomeOfProps {
-  items: OutlineEntry[];
+  items: NavigationEntry[];
   /** Returns an `li`. */
-  children: (item: OutlineEntry) => ReactElement;
+  children: (item: NavigationEntry) => ReactElement;
 }
 
 /** The start of a long menu, the entry that the visitor is in, and a button that shows more. */

@@ -1,22 +1,22 @@
 import type { ReactElement } from "react";
 import { Paged } from "@/components/ui/paged";
-import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { SiteLink } from "./site-link";
 import { useSite } from "./visit";
 
 const LINKS_AT_A_TIME = 8;
 
 interface PageBodyProps {
-  here: OutlineEntry;
+  here: NavigationEntry;
   /** False while a dropdown shows the page's menu. */
   showsMenu: boolean;
 }
 
 /** The page that the visitor is on: its name, its section's menu, and what it lists. */
 export function PageBody({ here, showsMenu }: PageBodyProps): ReactElement {
-  const { menus, trail, follow } = useSite();
-  const menu = showsMenu && here.parent ? here.children.filter(({ entry }) => !entry.place) : [];
-  const listed = here.children.filter(({ entry }) => entry.place === "list");
+  const { trail, follow } = useSite();
+  const menu = showsMenu && here.parent ? menuOf(here) : [];
+  const listed = menuOf(here, "list");
   return (
     <div className="grid min-h-[max(16rem,var(--dropdown,0px)+0.75rem)] flex-1 grid-cols-1 content-start gap-3 bg-canvas p-4">
       <ol
@@ -25,11 +25,8 @@ export function PageBody({ here, showsMenu }: PageBodyProps): ReactElement {
       >
         {trail.slice(0, -1).map((item) => (
           <li key={item.id}>
-            <button
-              className="py-1 text-left wrap-anywhere link"
-              onClick={() => follow(menus.targetOf(item))}
-            >
-              {item.title}
+            <button className="py-1 text-left wrap-anywhere link" onClick={() => follow(item)}>
+              {item.label}
             </button>
             <span aria-hidden> ›</span>
           </li>
@@ -40,7 +37,7 @@ export function PageBody({ here, showsMenu }: PageBodyProps): ReactElement {
         dir="auto"
         className="text-xl font-semibold tracking-tight wrap-anywhere outline-none"
       >
-        {here.title}
+        {here.label}
       </h4>
       <div aria-hidden className="grid max-w-md gap-2 pb-1 *:h-2.5 *:rounded-full *:bg-line/70">
         <div />
@@ -58,7 +55,7 @@ function Links({
   items,
 }: {
   heading: string;
-  items: OutlineEntry[];
+  items: NavigationEntry[];
 }): ReactElement | undefined {
   if (items.length === 0) return undefined;
   return (

@@ -3,9 +3,8 @@ import { Check, MousePointerClick, Pencil, RotateCcw } from "lucide-react";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/input";
-import { drawnMenusOf } from "@/lib/analysis/menus/drawn-menus";
-import { outlineOf, type Outline } from "@/lib/analysis/menus/outline";
-import type { Review } from "@/lib/analysis/today/review";
+import type { Navigation } from "@/lib/navigation/navigation";
+import { standingNavigation, todayOf } from "@/lib/navigation/today";
 import type { Plan } from "@/lib/plan/schema";
 import { countOf } from "@/lib/plan/words";
 import type { Relabel } from "../label-input";
@@ -13,24 +12,24 @@ import { Site, type SiteProps } from "./site";
 import { firstVisit, type Visit } from "./visit";
 
 interface PreviewProps {
-  plan: Plan;
-  planned: Outline;
-  review: Review;
+  planned: Navigation;
   /** None for a viewer. */
   relabel: Relabel | undefined;
 }
 
 /** Today's site beside the planned one. A click in either takes both to the same page. */
-export function Preview({ plan, planned, review, relabel }: PreviewProps): ReactElement {
-  const plannedMenus = useMemo(() => drawnMenusOf(planned), [planned]);
-  const [visit, setVisit] = useState(() => firstVisit(planned.home, plannedMenus));
+export function Preview({ planned, relabel }: PreviewProps): ReactElement {
+  const { plan } = planned;
+  const [visit, setVisit] = useState(() => firstVisit(planned));
   const [wantsToday, setWantsToday] = useState(true);
   const [isEditing, setEditing] = useState(false);
-  const hasToday = plan.pages.some(({ path, planned }) => !planned && path !== plan.home);
+  const hasToday = (plan.today ?? plan).pages.some(
+    ({ path, planned }) => !planned && path !== plan.home,
+  );
   // On a large site today's menus take a moment, which the planned ones need not wait for.
   const isTodayDue = useDeferredValue(true, false);
   const showsToday = wantsToday && hasToday;
-  const shared = { plan, visit, onVisit: setVisit };
+  const shared = { visit, onVisit: setVisit };
 
   return (
     <div className="@container grid grid-cols-1 gap-3 p-3 sm:p-4">
@@ -73,32 +72,21 @@ export function Preview({ plan, planned, review, relabel }: PreviewProps): React
         <Site
           {...shared}
           name="Planned"
-          outline={planned}
-          menus={plannedMenus}
+          navigation={planned}
           relabel={isEditing ? relabel : undefined}
         />
-        {showsToday && isTodayDue && <TodaysSite {...shared} review={review} />}
+        {showsToday && isTodayDue && <TodaysSite {...shared} plan={plan} />}
       </div>
-      {showsToday && (
-        <p className="text-xs text-muted">
-          Today’s menus are taken from the tree on the Pages screen. If your site’s differ, put that
-          tree right first.
-        </p>
-      )}
     </div>
   );
 }
 
 function TodaysSite({
-  review,
+  plan,
   ...site
-}: Pick<SiteProps, "plan" | "visit" | "onVisit"> & { review: Review }): ReactElement {
-  const outline = useMemo(
-    () => outlineOf(site.plan, review.today(), undefined),
-    [site.plan, review],
-  );
-  const menus = useMemo(() => drawnMenusOf(outline), [outline]);
-  return <Site {...site} name="Today" outline={outline} menus={menus} />;
+}: Pick<SiteProps, "visit" | "onVisit"> & { plan: Plan }): ReactElement {
+  const navigation = useMemo(() => standingNavigation(todayOf(plan)), [plan]);
+  return <Site {...site} name="Today" navigation={navigation} />;
 }
 
 function describeVisit({ clicks }: Visit, isEditing: boolean): string {

@@ -1,12 +1,12 @@
 import { clsx } from "clsx";
 import { ArrowUp, ArrowUpRight, ChevronDown, ChevronRight, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import type { OutlineEntry } from "@/lib/analysis/menus/outline";
+import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { LabelInput } from "../label-input";
 import { useSite } from "./visit";
 
 interface SiteLinkProps {
-  item: OutlineEntry;
+  item: NavigationEntry;
   /** Where its menu opens, if it has one: as a dropdown, or within the dropdown that it is in. */
   opens?: "down" | "within";
   /** It stands on the main menu's dark band. */
@@ -15,9 +15,9 @@ interface SiteLinkProps {
 
 /** One entry as a visitor sees it, or as a box to type its label in. */
 export function SiteLink({ item, opens, isOnBand }: SiteLinkProps): ReactElement {
-  const { menus, trail, isOpen, follow, relabel } = useSite();
-  const { entry, title, marks } = item;
-  const hasMenu = opens !== undefined && menus.menuOf(item).length > 0;
+  const { trail, isOpen, follow, relabel } = useSite();
+  const { label, link, promoted, marks } = item;
+  const hasMenu = opens !== undefined && !item.column && menuOf(item).length > 0;
   const Chevron = opens === "down" || isOpen(item) ? ChevronDown : ChevronRight;
   const control = {
     "aria-expanded": hasMenu ? isOpen(item) : undefined,
@@ -33,10 +33,10 @@ export function SiteLink({ item, opens, isOnBand }: SiteLinkProps): ReactElement
           relabel={relabel}
           className={clsx(opens === "within" && "flex-1")}
         />
-        {menus.targetOf(item).children.length > 0 && (
+        {item.children.length > 0 && (
           <button
             {...control}
-            aria-label={`Open ${title}`}
+            aria-label={`Open ${label}`}
             className="grid size-6 shrink-0 place-items-center rounded-md hover:bg-subtle hover:text-ink"
           >
             <Chevron className="size-3.5!" />
@@ -52,17 +52,17 @@ export function SiteLink({ item, opens, isOnBand }: SiteLinkProps): ReactElement
         "flex max-w-full items-center gap-0.5 rounded-md py-1.5 text-left -outline-offset-2 outline-current [&_svg]:size-3!",
         opens === "within" && "w-full",
         isOnBand ? "px-1.5" : "px-2",
-        entry.promoted
+        promoted
           ? "bg-promoted-soft text-promoted"
           : "hover:bg-subtle hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent",
       )}
     >
-      {entry.promoted && <ArrowUp role="img" aria-label="Promoted:" />}
+      {promoted && <ArrowUp role="img" aria-label="Promoted:" />}
       {marks.includes("check") && (
         <TriangleAlert role="img" aria-label="Name to check:" className="text-warn" />
       )}
-      <bdi className="min-w-0 flex-1 wrap-anywhere">{title}</bdi>
-      {entry.kind === "link" && !entry.link.startsWith("/") && (
+      <bdi className="min-w-0 flex-1 wrap-anywhere">{label}</bdi>
+      {link !== undefined && !link.startsWith("/") && (
         <ArrowUpRight role="img" aria-label="on another site" />
       )}
       {hasMenu && <Chevron className="opacity-60" />}

@@ -1,6 +1,7 @@
 import { createContext, use } from "react";
-import type { DrawnMenus } from "@/lib/analysis/menus/drawn-menus";
-import { entriesAbove, type OutlineEntry } from "@/lib/analysis/menus/outline";
+import { entriesAbove, menuOf, type NavigationEntry } from "@/lib/navigation/entry";
+import type { Navigation } from "@/lib/navigation/navigation";
+import { pageKey } from "@/lib/plan/urls";
 import type { Relabel } from "../label-input";
 
 /** Where the visitor is, in a form that fits both sites. */
@@ -12,28 +13,34 @@ export interface Visit {
   clicks: number;
 }
 
-export function visitTo(item: OutlineEntry, menus: DrawnMenus, clicks: number): Visit {
-  const target = menus.targetOf(item);
+export function visitTo(item: NavigationEntry, navigation: Navigation, clicks: number): Visit {
+  const target = entryLedTo(item, navigation);
   const ids = [item, target, ...entriesAbove(target).reverse()].map(({ id }) => id);
-  return { ids, isOpen: menus.menuOf(item).length > 0, clicks };
+  return { ids, isOpen: menuOf(item).length > 0, clicks };
+}
+
+/** The entry of the page that a link leads to. Any other entry, or a link to another site, is its own. */
+export function entryLedTo(item: NavigationEntry, { entries }: Navigation): NavigationEntry {
+  const { link } = item;
+  if (!link?.startsWith("/")) return item;
+  const isTarget = ({ path }: NavigationEntry): boolean =>
+    path !== undefined && pageKey(path) === pageKey(link);
+  return entries.get(link) ?? [...entries.values()].find(isTarget) ?? item;
 }
 
 /** One dropdown starts open, to show that they do: one with a promotion in it, if there is one. */
-export function firstVisit(home: OutlineEntry, menus: DrawnMenus): Visit {
-  const dropdowns = menus.menuOf(home).filter((item) => menus.menuOf(item).length > 0);
-  const promoting = dropdowns.find((item) =>
-    menus.menuOf(item).some(({ entry }) => entry.promoted),
-  );
-  return visitTo(promoting ?? dropdowns.at(0) ?? home, menus, 0);
+export function firstVisit(navigation: Navigation): Visit {
+  const dropdowns = menuOf(navigation.home).filter((item) => menuOf(item).length > 0);
+  const promoting = dropdowns.find((item) => menuOf(item).some(({ promoted }) => promoted));
+  return visitTo(promoting ?? dropdowns.at(0) ?? navigation.home, navigation, 0);
 }
 
 /** What the parts of one of the two sites share. */
 interface SiteState {
-  menus: DrawnMenus;
   /** The entries that lead to where the visitor is. */
-  trail: OutlineEntry[];
-  isOpen: (item: OutlineEntry) => boolean;
-  follow: (item: OutlineEntry) => void;
+  trail: NavigationEntry[];
+  isOpen: (item: NavigationEntry) => boolean;
+  follow: (item: NavigationEntry) => void;
   /** Set while labels are being edited. */
   relabel: Relabel | undefined;
 }

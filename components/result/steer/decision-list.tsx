@@ -15,7 +15,7 @@ import { Paged } from "@/components/ui/paged";
 import { useJob } from "@/components/ui/use-job";
 import type { DecisionPrice } from "@/lib/analysis/decisions/decision-prices";
 import { describeDecisions, describePrice } from "@/lib/analysis/decisions/words";
-import { subjectOf } from "@/lib/plan/decisions";
+import { isArrangement, subjectOf } from "@/lib/plan/decisions";
 import type { DecisionInfo } from "@/lib/server/decisions/reads";
 import type { Prices } from "@/lib/server/decisions/tasks";
 import { useSolved, type ResultSource } from "../use-solved";
@@ -96,6 +96,8 @@ export function DecisionList({
                       "Overruled by a later decision"
                     ) : lapse ? (
                       <span className="font-medium text-warn">Cannot hold: {lapse}</span>
+                    ) : isArrangement(decision) ? (
+                      "changes no page’s clicks"
                     ) : (
                       inWords(prices?.each[subjectOf(decision)])
                     )}

@@ -10,7 +10,8 @@ import {
 } from "@dnd-kit/core";
 import { useId, useState, type ReactElement, type ReactNode } from "react";
 import type { OuterPlace, Side, Spot } from "@/lib/analysis/decisions/drops";
-import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import type { Navigation } from "@/lib/navigation/navigation";
 import { DragContext } from "./tree-item";
 import type { Moving, Offer } from "./use-moving";
 
@@ -29,17 +30,17 @@ const ANNOUNCEMENTS = {
 };
 
 interface DraggingProps {
-  outline: FoldedOutline;
+  navigation: Navigation;
   /** None for a viewer. */
   moving: Moving | undefined;
   moved: ReadonlySet<string>;
-  onSelect: (item: FoldedEntry) => void;
+  onSelect: (item: NavigationEntry) => void;
   children: ReactNode;
 }
 
 /** Lets the entries inside it be dragged, with the price beside the pointer. */
 export function Dragging({
-  outline,
+  navigation,
   moving,
   moved,
   onSelect,
@@ -50,7 +51,7 @@ export function Dragging({
 
   function hoverOf({ collisions }: DragMoveEvent): { spot?: Spot; offer?: Offer } {
     const { entry, side, place } = { ...collisions?.[0]?.data } as Target;
-    const item = entry === undefined ? undefined : outline.entries.get(entry);
+    const item = entry === undefined ? undefined : navigation.entries.get(entry);
     const spot = place ? { place } : item && side && { item, side };
     return { spot, offer: spot && moving?.offerAt(spot) };
   }
@@ -68,7 +69,7 @@ export function Dragging({
       autoScroll={{ canScroll: (element) => element.role === "tree" }}
       accessibility={{ announcements: ANNOUNCEMENTS, restoreFocus: false }}
       onDragStart={({ active }) => {
-        const item = outline.entries.get(String(active.id));
+        const item = navigation.entries.get(String(active.id));
         if (!item) return;
         // The selected entry stays rendered wherever the view scrolls to.
         onSelect(item);
@@ -88,7 +89,7 @@ export function Dragging({
         className="pointer-events-none"
         style={{ width: OVERLAY.width, height: "auto" }}
       >
-        {drag && moving?.held && <PriceTag title={moving.held.title} offer={drag.offer} />}
+        {drag && moving?.held && <PriceTag title={moving.held.label} offer={drag.offer} />}
       </DragOverlay>
     </DndContext>
   );

@@ -1,25 +1,22 @@
 import { clsx } from "clsx";
 import { use, type KeyboardEvent, type ReactElement } from "react";
 import { Button } from "@/components/ui/button";
-import type { OuterPlace, Spot } from "@/lib/analysis/decisions/drops";
-import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
-import { SITE_WIDE_NAMES, UNLISTED } from "@/lib/analysis/menus/trail";
+import { OUTER_PLACES, type OuterPlace, type Spot } from "@/lib/analysis/decisions/drops";
+import { GROUP_LABELS, type NavigationEntry } from "@/lib/navigation/entry";
 import { GroupIcon } from "../menus/marks";
 import { DragContext } from "./tree-item";
 import { describeOffer, type Moving } from "./use-moving";
 
-const PLACES: Record<OuterPlace, string> = { ...SITE_WIDE_NAMES, none: UNLISTED };
-
 interface MoveProps {
   moving: Moving;
-  selected: FoldedEntry | undefined;
+  selected: NavigationEntry | undefined;
 }
 
 /** While an entry is held: the spots that it can go to, each with its price. */
 export function MoveBar({ moving, selected }: MoveProps): ReactElement {
   const { drag } = use(DragContext);
   const target = drag || selected === moving.held ? undefined : selected;
-  const places = Object.keys(PLACES) as OuterPlace[];
+  const places = Object.keys(OUTER_PLACES) as OuterPlace[];
 
   function spotButton(spot: Spot, name: string): ReactElement | undefined {
     const offer = moving.offerAt(spot);
@@ -55,7 +52,7 @@ export function MoveBar({ moving, selected }: MoveProps): ReactElement {
     <section aria-label="Move" className="grid grid-cols-1 gap-2">
       <div className="flex items-center gap-3">
         <p className="min-w-0 flex-1 wrap-anywhere">
-          <b className="font-semibold">Moving {moving.held?.title}.</b>{" "}
+          <b className="font-semibold">Moving {moving.held?.label}.</b>{" "}
           <span className="text-muted">
             {drag
               ? "Drop it on an entry, between two, or below."
@@ -67,11 +64,11 @@ export function MoveBar({ moving, selected }: MoveProps): ReactElement {
         </Button>
       </div>
       <div className="flex flex-wrap gap-2">
-        {target && spotButton({ item: target, side: "into" }, `Into ${target.title}`)}
+        {target && spotButton({ item: target, side: "into" }, `Into ${target.label}`)}
         {target?.parent &&
           !target.group &&
-          spotButton({ item: target, side: "before" }, `Before ${target.title}`)}
-        {places.map((place) => spotButton({ place }, PLACES[place]))}
+          spotButton({ item: target, side: "before" }, `Before ${target.label}`)}
+        {places.map((place) => spotButton({ place }, GROUP_LABELS[place]))}
       </div>
     </section>
   );

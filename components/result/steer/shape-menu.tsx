@@ -7,11 +7,10 @@ import { Dialog } from "@/components/ui/dialog";
 import { Dropdown, DropdownItem } from "@/components/ui/dropdown";
 import { NameDialog } from "@/components/ui/name-dialog";
 import { decisionsFor, keepMenu, putUnderHeading } from "@/lib/analysis/decisions/drops";
-import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
-import { entriesAbove } from "@/lib/analysis/menus/outline";
 import { addPage } from "@/lib/editing/add-page";
 import { addLink } from "@/lib/editing/links";
 import { buildPageTree } from "@/lib/editing/page-tree";
+import { entriesAbove, type NavigationEntry } from "@/lib/navigation/entry";
 import { InputError } from "@/lib/plan/errors";
 import type { Plan } from "@/lib/plan/schema";
 import type { Outcome } from "@/lib/server/outcome";
@@ -32,7 +31,7 @@ const FORMS: Record<"page" | "link", { noun: string; fields: FormField<"title" |
 interface ShapeMenuProps {
   source: ResultSource;
   plan: Plan;
-  item: FoldedEntry;
+  item: NavigationEntry;
 }
 
 /** Keeps a generated menu, and adds a heading, a link or a planned page at the selected entry. */
@@ -45,7 +44,7 @@ export function ShapeMenu({ source, plan, item }: ShapeMenuProps): ReactElement 
 
   // What is added to a menu goes in it, and what is added to any other entry goes beside it.
   const menu = item.children.length > 0 ? item : (item.parent ?? item);
-  const isGenerated = item.entry.kind === "menu" && !item.group;
+  const isGenerated = item.kind === "menu" && !item.group;
 
   async function add({
     title,
@@ -103,7 +102,7 @@ export function ShapeMenu({ source, plan, item }: ShapeMenuProps): ReactElement 
           </Button>
         }
       >
-        {item.parent && !item.parent.group && item.entry.path && (
+        {item.parent && !item.parent.group && item.path && (
           <DropdownItem onSelect={() => setAdding("heading")}>
             <FolderPlus /> Heading above it
           </DropdownItem>
@@ -118,7 +117,7 @@ export function ShapeMenu({ source, plan, item }: ShapeMenuProps): ReactElement 
       {adding === "heading" && (
         <NameDialog
           title="Add a heading"
-          description={`${item.title} goes under it, in this scenario. Then drag other entries into it.`}
+          description={`${item.label} goes under it, in this scenario. Then drag other entries into it.`}
           confirm="Add"
           action={addHeading}
           onClose={close}
@@ -127,7 +126,7 @@ export function ShapeMenu({ source, plan, item }: ShapeMenuProps): ReactElement 
       {adding && adding !== "heading" && (
         <Dialog
           title={`Add a ${FORMS[adding].noun}`}
-          description={`It joins the project’s pages, and stands in ${menu.parent ? menu.title : "the main menu"}.`}
+          description={`It joins the project’s pages, and stands in ${menu.parent ? menu.label : "the main menu"}.`}
           onClose={close}
         >
           <ActionForm

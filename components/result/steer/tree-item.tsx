@@ -2,12 +2,12 @@ import { useDraggable } from "@dnd-kit/core";
 import { clsx } from "clsx";
 import { createContext, use, type HTMLAttributes, type ReactElement } from "react";
 import type { Side, Spot } from "@/lib/analysis/decisions/drops";
-import type { FoldedEntry } from "@/lib/analysis/menus/fold-places";
+import type { NavigationEntry } from "@/lib/navigation/entry";
 import type { Offer } from "./use-moving";
 
 interface DragState {
   canDrag: boolean;
-  held?: FoldedEntry;
+  held?: NavigationEntry;
   /** The paths of the entries that the latest decision has moved. */
   moved: ReadonlySet<string>;
   /** While a pointer drags: where it is, and what a drop there would do. */
@@ -30,7 +30,7 @@ const MARKERS: Record<"down" | "across", Record<Side, string>> = {
 };
 
 type TreeItemProps = HTMLAttributes<HTMLElement> & {
-  item: FoldedEntry;
+  item: NavigationEntry;
   /** Its neighbours stand left and right of it. */
   across?: boolean;
 };

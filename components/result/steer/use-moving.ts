@@ -11,8 +11,9 @@ import {
 } from "@/lib/analysis/decisions/drops";
 import { MovePrices } from "@/lib/analysis/decisions/move-prices";
 import { describeMovePrice } from "@/lib/analysis/decisions/words";
-import type { FoldedEntry, FoldedOutline } from "@/lib/analysis/menus/fold-places";
-import { once } from "@/lib/analysis/menus/once";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import type { Navigation } from "@/lib/navigation/navigation";
+import { once } from "@/lib/plan/once";
 import { countOf } from "@/lib/plan/words";
 import type { Browsing } from "../menus/use-browsing";
 import type { MenuEditor } from "../menus/use-menu-choices";
@@ -34,8 +35,8 @@ export interface Offer extends Drop {
 
 /** An entry is picked up, offered to one spot after another, and dropped: by pointer, touch or keys. */
 export interface Moving {
-  held: FoldedEntry | undefined;
-  pickUp: (item: FoldedEntry) => void;
+  held: NavigationEntry | undefined;
+  pickUp: (item: NavigationEntry) => void;
   offerAt: (spot: Spot) => Offer | undefined;
   /** With no offer, it puts the entry back. */
   drop: (offer: Offer | undefined) => void;
@@ -45,7 +46,7 @@ export interface Moving {
 
 interface MovingOptions {
   solved: Solved;
-  outline: FoldedOutline;
+  navigation: Navigation;
   browsing: Browsing;
   editor: MenuEditor;
   decide: Decide;
@@ -53,14 +54,14 @@ interface MovingOptions {
 
 export function useMoving({
   solved: { plan, result },
-  outline,
+  navigation,
   browsing,
   editor,
   decide,
 }: MovingOptions): Moving {
   const [heldId, setHeldId] = useState<string>();
   const [news, setNews] = useState("");
-  const held = heldId === undefined ? undefined : outline.entries.get(heldId);
+  const held = heldId === undefined ? undefined : navigation.entries.get(heldId);
   const prices = useMemo(() => once(() => new MovePrices(plan, result.tree)), [plan, result]);
 
   const setHolding = use(SessionContext)?.setHolding;
@@ -73,7 +74,7 @@ export function useMoving({
   // An entry that is dropped into a closed menu is shown there once the new layout has come.
   const dropped = useRef<string>(undefined);
   const showDropped = useEffectEvent(() => {
-    const item = dropped.current && outline.entries.get(dropped.current);
+    const item = dropped.current && navigation.entries.get(dropped.current);
     dropped.current = undefined;
     if (item) browsing.reveal(item);
   });
@@ -83,7 +84,7 @@ export function useMoving({
     if (paths.length === 0) return undefined;
     const titles = paths
       .slice(0, PAGES_NAMED)
-      .map((path) => outline.entries.get(path)?.title ?? path);
+      .map((path) => navigation.entries.get(path)?.label ?? path);
     return `${verb} ${countOf(paths.length, "limit")}: ${titles.join(", ")}${paths.length > PAGES_NAMED ? "…" : ""}`;
   }
 
@@ -94,13 +95,13 @@ export function useMoving({
       if (!item.parent || item.group) return;
       prices();
       setHeldId(item.id);
-      setNews(`Picked up ${item.title}.`);
+      setNews(`Picked up ${item.label}.`);
     },
     offerAt(spot) {
       const drop = held && dropAt(held, spot, plan.settings.layout);
       if (!drop) return undefined;
       if (drop.isReorder) return { ...drop, price: "costs nothing" };
-      const price = prices().of(held.entry, { to: drop.holder.entry, place: drop.place });
+      const price = prices().of(held.source, { to: drop.holder.source, place: drop.place });
       if (!price) return undefined;
       return {
         ...drop,
@@ -115,18 +116,14 @@ export function useMoving({
       if (!held) return;
       browsing.reveal(held);
       setNews(
-        offer ? `Dropped ${held.title} ${offer.words}.` : `${held.title} stays where it was.`,
+        offer ? `Dropped ${held.label} ${offer.words}.` : `${held.label} stays where it was.`,
       );
       if (!offer) return;
 
       // A decision can only order a section's own entries, and an order that was chosen overrides it.
       const { isReorder, holder, next, place } = offer;
-      const isBeyondDecision =
-        holder.choice?.order || next?.entry.promoted || (next && !next.entry.path);
-      if (
-        isReorder ||
-        (isBeyondDecision && holder.entry.path && place !== "none" && place !== "list")
-      ) {
+      const isBeyondDecision = holder.choice?.order || next?.promoted || (next && !next.path);
+      if (isReorder || (isBeyondDecision && holder.path && place !== "none" && place !== "list")) {
         editor.order(holder, orderAfter(held, offer));
       }
       if (isReorder) return;

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { AgainstToday as Comparison } from "@/lib/analysis/today/review";
+import { describeLeftOut } from "@/lib/analysis/figures/account";
+import type { AgainstToday as Comparison } from "@/lib/analysis/today/against-today";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { Histogram } from "./histogram";
 import { BeforeAndAfter, MEASURES, shiftOf, ShiftTile } from "./measures";
@@ -71,10 +72,8 @@ function ByOwner({ today, planned }: Comparison): ReactElement {
   );
 }
 
-function notesOn({ today, crawl }: Comparison): string[] {
-  const notes = [
-    "Today’s menus are taken to be the tree on the Pages screen, with its lists, footer and utility strip.",
-  ];
+function notesOn({ today, crawl, leftOut }: Comparison): string[] {
+  const notes = [describeLeftOut(leftOut) ?? []].flat();
   if (crawl) {
     notes.push(
       `A crawler found ${countOf(crawl.pages, "page")} at an average crawl depth of ${formatNumber(crawl.averageDepth)}. That counts links in the text too, so it does not compare with clicks.`,
@@ -82,7 +81,7 @@ function notesOn({ today, crawl }: Comparison): string[] {
   }
   if (today.absent > 0) {
     notes.push(
-      `Today’s site lacks ${countOf(today.absent, "planned page")}, whose limits count as missed.`,
+      `Today’s navigation lacks ${countOf(today.absent, "page")} of the plan, whose limits count as missed.`,
     );
   }
   return [

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Notice } from "@/components/ui/notice";
-import type { AgainstToday } from "@/lib/analysis/today/review";
-import { describeWideMenu, type WideMenu } from "@/lib/analysis/today/today";
+import type { AgainstToday } from "@/lib/analysis/today/against-today";
+import { describeWideMenu, type WideMenu } from "@/lib/analysis/today/wide-menus";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { MEASURES, shiftOf } from "./measures";
 

@@ -1,9 +1,17 @@
-import { demandsOf, fromCents } from "@/lib/plan/demands";
-import { listEntries, type Placement } from "@/lib/plan/entries";
-import type { Entry, Result } from "@/lib/plan/result";
+import { liveSiteOf } from "@/lib/merge/merge";
+import { readingOfCrawl, type CrawlOutcome } from "@/lib/merge/reading";
+import { listOpen } from "@/lib/navigation/entry";
+import { navigationOf, type Navigation } from "@/lib/navigation/navigation";
+import { differencesOf } from "@/lib/navigation/steps/differences";
+import { matchPages, type Redirects } from "@/lib/navigation/steps/match-pages";
+import { progressOf } from "@/lib/navigation/steps/progress";
+import type { Step } from "@/lib/navigation/steps/steps";
+import { standingNavigation, todayOf } from "@/lib/navigation/today";
+import { fromCents } from "@/lib/plan/demands";
+import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { pageKey } from "@/lib/plan/urls";
-import { solveParsed } from "@/lib/solver/solve";
+import { clickFinder } from "../figures/figures";
+import { changesOf, driftOf, type AuditedChange, type Drift } from "./by-page";
 
 export const AUDIT_FORMAT = 1;
 
@@ -16,34 +24,19 @@ export interface AuditInput {
   live: Plan;
   /** The site as the crawl before found it. With it, the audit says what has drifted. */
   previous?: Plan;
+  /** The report of the crawl that gave `live`: which pages have moved or gone, and which it could not read. */
+  report?: CrawlOutcome;
 }
 
-interface NamedPage {
+export interface AuditedLimit {
   path: string;
   label: string;
-}
-
-export interface AuditedLimit extends NamedPage {
   limit: number;
   penalty: number;
   required: boolean;
   /** Null if the live site's navigation does not reach it. */
   clicks: number | null;
   met: boolean;
-}
-
-/** A page that the layout lists in a menu where the plan's own site does not. */
-export interface AuditedChange extends NamedPage {
-  /** That menu, as in "the main menu" or "Study › More". */
-  menu: string;
-  done: boolean;
-}
-
-export interface Drift extends NamedPage {
-  kind: "added" | "removed" | "moved" | "relabelled";
-  /** The menus that it stood in and stands in, or for "relabelled" its labels. */
-  before?: string;
-  after?: string;
 }
 
 export interface Audit {
@@ -55,28 +48,60 @@ export interface Audit {
   /** The paths of the required limits that are missed. */
   conflicts: string[];
   changes: AuditedChange[];
+  /** Every change to a page's entries since `previous`, planned or not. */
   drift: Drift[];
-}
-
-/** One place where a site links to a page. */
-interface Listing extends NamedPage {
-  depth: number;
-  /** The same for one menu in a plan and in a crawl of the site that was built from it. */
-  menuKey: string;
-  menu: string;
-  isInMenu: boolean;
+  /** What is left to do. */
+  steps: Step[];
+  /** The steps of the work list that are done. */
+  done: Step[];
+  /** What has changed since `previous` that the plan did not ask for. */
+  unasked: Step[];
 }
 
 /** Holds a live site against a plan. Clicks are steps through the site's own navigation. */
-export function audit({ plan, result, live, previous }: AuditInput): Audit {
-  const now = listingsOf(menusOf(live));
-  const planned = listingsOf(menusOf(plan));
+export function audit({ plan, result, live, previous, report }: AuditInput): Audit {
+  const asItStands = (site: Plan): Navigation =>
+    standingNavigation({ ...todayOf(site), settings: plan.settings });
+  const start = asItStands(plan);
+  const today = previous ? asItStands(previous) : start;
+  const now = asItStands(report ? liveSiteOf(today.plan, readingOfCrawl(live, report)) : live);
+  const redirects = report?.moved ?? [];
+  const planned = result && navigationOf(plan, result);
+  const progress = progressOf(
+    { start, today, live: now, planned: planned ?? today },
+    { redirects },
+  );
 
-  const limits = [...demandsOf(plan).values()]
+  return {
+    format: AUDIT_FORMAT,
+    ...auditLimits(planned ?? start, now, redirects),
+    changes: planned
+      ? changesOf(differencesOf(start, planned, redirects), differencesOf(now, planned, redirects))
+      : [],
+    drift: previous ? driftOf(differencesOf(today, now, redirects)) : [],
+    steps: planned ? progress.left : [],
+    done: planned ? progress.work.flatMap(({ done, ...step }) => (done ? step : [])) : [],
+    unasked: previous ? progress.drift : [],
+  };
+}
+
+/** How the live site does by a navigation's limits. */
+export function auditLimits(
+  planned: Navigation,
+  live: Navigation,
+  redirects: Redirects,
+): Pick<Audit, "penalty" | "limits" | "conflicts"> {
+  const { moved } = matchPages(live.plan, planned.plan, redirects);
+  const livePaths = new Map(moved.map(([there, page]) => [page.path, there.path]));
+  const reached = listOpen(live.home).filter(
+    ({ kind, place }) => kind === "page" && place !== "none",
+  );
+  const clicksTo = clickFinder(new Map(reached.map(({ id, clicks }) => [id, clicks])));
+
+  const limits = [...planned.demands.values()]
     .map(({ page: { path }, limit, cents, required }): AuditedLimit => {
-      const key = pageKey(path);
-      const clicks = now.get(key)?.[0].depth ?? null;
-      const label = (planned.get(key) ?? now.get(key))?.[0].label ?? path;
+      const clicks = clicksTo(livePaths.get(path) ?? path) ?? null;
+      const label = planned.entries.get(path)?.label ?? path;
       return {
         path,
         label,
@@ -96,115 +121,8 @@ export function audit({ plan, result, live, previous }: AuditInput): Audit {
   const missed = limits.filter(({ met }) => !met);
 
   return {
-    format: AUDIT_FORMAT,
     penalty: fromCents(missed.reduce((sum, { penalty }) => sum + Math.round(100 * penalty), 0)),
     limits,
     conflicts: missed.filter(({ required }) => required).map(({ path }) => path),
-    changes: result
-      ? changesOf(listingsOf(result.tree), listingsOf(menusOf(asItWas(plan))), now)
-      : [],
-    drift: previous ? driftOf(listingsOf(menusOf(previous)), now) : [],
   };
-}
-
-function menusOf(plan: Plan): Entry {
-  return solveParsed({
-    ...plan,
-    decisions: undefined,
-    settings: { ...plan.settings, layout: "improve", maxChanges: 0, promotions: [] },
-  }).tree;
-}
-
-/** Before a planner moved or added any page. If those moves cannot be undone one by one, as it is. */
-function asItWas(plan: Plan): Plan {
-  const pages = plan.pages.map((page) =>
-    page.planned
-      ? { ...page, place: "none" as const }
-      : { ...page, parent: page.formerParent ?? page.parent },
-  );
-  try {
-    menusOf({ ...plan, pages });
-    return { ...plan, pages };
-  } catch {
-    return plan;
-  }
-}
-
-/** By each page's key, the nearest first. */
-function listingsOf(tree: Entry): Map<string, Listing[]> {
-  const listings = new Map<string, Listing[]>();
-  for (const placement of listEntries(tree)) {
-    const { entry, depth } = placement;
-    const path =
-      entry.kind === "page" ? entry.path : entry.kind === "link" ? entry.link : undefined;
-    if (!path?.startsWith("/")) continue;
-    const listing = {
-      path,
-      label: entry.label,
-      depth,
-      isInMenu: entry.place !== "list",
-      ...menuOf(placement),
-    };
-    listings.set(
-      pageKey(path),
-      [...(listings.get(pageKey(path)) ?? []), listing].sort((a, b) => a.depth - b.depth),
-    );
-  }
-  return listings;
-}
-
-function menuOf({ entry: { place }, parent }: Placement): Pick<Listing, "menu" | "menuKey"> {
-  if (place === "footer") return { menu: "the footer", menuKey: place };
-  if (place === "utility") return { menu: "the utility strip", menuKey: place };
-  const labels: string[] = [];
-  for (let above = parent; above?.parent; above = above.parent) labels.unshift(above.entry.label);
-  // A heading's path is a placeholder, so it is known by its label.
-  const owner =
-    parent?.entry.kind === "page" || !parent?.parent
-      ? `page ${pageKey(parent?.entry.path ?? "")}`
-      : parent.entry.label.toLowerCase();
-  const menu = labels.join(" › ");
-  if (place === "list")
-    return { menu: `a list on ${menu || "the home page"}`, menuKey: `list ${owner}` };
-  return { menu: menu || "the main menu", menuKey: parent?.parent ? owner : "main" };
-}
-
-function changesOf(
-  planned: Map<string, Listing[]>,
-  before: Map<string, Listing[]>,
-  now: Map<string, Listing[]>,
-): AuditedChange[] {
-  return [...planned].flatMap(([key, listings]) =>
-    listings.flatMap(({ path, label, menu, menuKey }) => {
-      const isThere = (site: Map<string, Listing[]>): boolean =>
-        site.get(key)?.some((other) => other.menuKey === menuKey) ?? false;
-      return isThere(before) ? [] : { path, label, menu, done: isThere(now) };
-    }),
-  );
-}
-
-/** Only the menus drift. A new post in a list is the site going about its business. */
-function driftOf(before: Map<string, Listing[]>, now: Map<string, Listing[]>): Drift[] {
-  return [...new Set([...now.keys(), ...before.keys()])].flatMap((key): Drift[] => {
-    const [was, is] = [before, now].map(
-      (site) => site.get(key)?.filter(({ isInMenu, depth }) => isInMenu && depth > 0) ?? [],
-    );
-    const first = is.at(0) ?? was.at(0);
-    if (!first) return [];
-    const page = { path: first.path, label: first.label };
-    const menusIn = (listings: Listing[]): string =>
-      listings.map(({ menu }) => menu).join(" and in ");
-    const keysIn = (listings: Listing[]): string =>
-      listings
-        .map(({ menuKey }) => menuKey)
-        .sort()
-        .join("\n");
-    if (was.length === 0) return [{ ...page, kind: "added", after: menusIn(is) }];
-    if (is.length === 0) return [{ ...page, kind: "removed", before: menusIn(was) }];
-    if (keysIn(was) !== keysIn(is))
-      return [{ ...page, kind: "moved", before: menusIn(was), after: menusIn(is) }];
-    return was[0].label === first.label
-      ? []
-      : [{ ...page, kind: "relabelled", before: was[0].label, after: first.label }];
-  });
 }

@@ -1,5 +1,7 @@
+import { inThePast } from "@/lib/navigation/steps/sentences";
+import type { Step } from "@/lib/navigation/steps/steps";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import type { Audit, AuditedChange, AuditedLimit, Drift } from "./audit";
+import type { Audit, AuditedLimit } from "./audit";
 
 /** A sentence, and the lines that stand under it. */
 export interface AuditSection {
@@ -7,59 +9,39 @@ export interface AuditSection {
   lines: string[];
 }
 
-/** An audit in words: the limits, and the planned changes and the drift if there are any. */
-export function describeAudit({
+/** An audit in words: the limits, and the work list and the drift if there are any. */
+export function describeAudit(found: Audit): AuditSection[] {
+  const { steps, done, unasked } = found;
+  const sentences = (some: Step[], before: string): string[] =>
+    some.map(({ sentence }) => before + sentence);
+  const work = {
+    heading: `${countOf(done.length, "step")} done, ${formatNumber(steps.length)} to do.`,
+    lines: [...sentences(steps, "To do: "), ...sentences(done, "Done: ")],
+  };
+  const drift = {
+    heading: `${countOf(unasked.length, "change")} since the last crawl that the plan did not ask for.`,
+    lines: unasked.map(inThePast),
+  };
+  return [describeLimits(found), ...[work, drift].filter(({ lines }) => lines.length > 0)];
+}
+
+export function describeLimits({
   limits,
   penalty,
   conflicts,
-  changes,
-  drift,
-}: Audit): AuditSection[] {
+}: Pick<Audit, "limits" | "penalty" | "conflicts">): AuditSection {
+  if (limits.length === 0) return { heading: "The plan has no limits to check.", lines: [] };
   const missed = limits.filter(({ met }) => !met);
   const held = `${formatNumber(limits.length - missed.length)} of ${countOf(limits.length, "limit")} met on the live site`;
   const required =
     conflicts.length > 0 ? ` ${countOf(conflicts.length, "required limit")} missed.` : "";
-  const done = changes.filter((change) => change.done).length;
-  return [
-    {
-      heading:
-        limits.length > 0
-          ? `${held}, with a penalty of ${formatNumber(penalty)}.${required}`
-          : "The plan has no limits to check.",
-      lines: missed.map(describeMiss),
-    },
-    ...(changes.length > 0
-      ? [
-          {
-            heading: `${formatNumber(done)} of ${countOf(changes.length, "planned change")} done.`,
-            lines: changes.map(describeChange),
-          },
-        ]
-      : []),
-    ...(drift.length > 0
-      ? [
-          {
-            heading: `${countOf(drift.length, "change")} to the menus since the last crawl.`,
-            lines: drift.map(describeDrift),
-          },
-        ]
-      : []),
-  ];
+  return {
+    heading: `${held}, with a penalty of ${formatNumber(penalty)}.${required}`,
+    lines: missed.map(describeMiss),
+  };
 }
 
 function describeMiss({ label, path, clicks, limit, required }: AuditedLimit): string {
   const where = clicks === null ? "is not in the navigation" : `takes ${countOf(clicks, "click")}`;
   return `${label} (${path}) ${where}; its ${required ? "required " : ""}limit is ${limit}.`;
-}
-
-function describeChange({ label, menu, done }: AuditedChange): string {
-  return done ? `Done: ${label} is in ${menu}.` : `To do: put ${label} in ${menu}.`;
-}
-
-function describeDrift({ kind, label, before, after }: Drift): string {
-  if (kind === "added") return `${label} is new in ${after}.`;
-  if (kind === "removed") return `${label} is gone from ${before}.`;
-  return kind === "moved"
-    ? `${label} was in ${before}; it is now in ${after}.`
-    : `${before} is now called ${after}.`;
 }

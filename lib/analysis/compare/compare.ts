@@ -1,10 +1,12 @@
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { Labels } from "@/lib/labels/labels";
+import { navigationOf } from "@/lib/navigation/navigation";
+import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { demandsOf, fromCents } from "@/lib/plan/demands";
 import type { Result } from "@/lib/plan/result";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { isPage, type TopicTree } from "@/lib/plan/topic-tree";
-import { clickFinder, clicksOf, figuresOf, type Score } from "../figures/figures";
+import { leftOutOf, type LeftOut } from "../figures/account";
+import { clickFinder, clicksOf, sideBySide, type Score } from "../figures/figures";
 import { summarise, type ResultSummary } from "../figures/summary";
 import { differenceOf, type DifferenceLine } from "./tree-difference";
 
@@ -60,27 +62,32 @@ export interface Comparison {
   owners: ComparedOwner[];
   /** Pages whose clicks differ: first those that win or lose their limit, the costliest leading. */
   moved: MovedPage[];
+  /** The pages that only some layouts reach, which no average of clicks counts. */
+  leftOut: LeftOut;
 }
 
 /** Sets layouts side by side. Totals under different weights do not compare, so one plan scores all. */
 export function compare(results: NamedResult[], reference = 0): Comparison {
-  const { plan, result: yardstick } = results[reference];
+  const { plan } = results[reference];
+  const navigations = results.map((one) => navigationOf(one.plan, one.result));
   const topicTree = decidedTreeOf(plan);
   const clicks = results.map(({ result }) => clicksOf(result.tree));
-  const figures = clicks.map((layout) => figuresOf(plan, layout, topicTree));
+  const { figures, leftOut } = sideBySide(plan, clicks, topicTree);
 
   return {
     reference,
-    scenarios: results.map(({ name, plan: { settings, decisions }, result }, index) => ({
+    scenarios: results.map(({ name, plan: own, result }, index) => ({
       name,
-      settings,
-      own: summarise(result, { decisions }),
+      settings: own.settings,
+      own: summarise(result, own),
       standing: standingOf(figures[index]),
-      difference: index === reference ? [] : differenceOf(yardstick.tree, result.tree),
+      difference:
+        index === reference ? [] : differenceOf(navigations[reference], navigations[index]),
     })),
     owners: figures[reference].owners.flatMap(({ owner, limits }, row) =>
       limits > 0 ? { owner, standings: figures.map(({ owners }) => standingOf(owners[row])) } : [],
     ),
+    leftOut: leftOutOf(leftOut),
     moved: listMoved(plan, topicTree, clicks.map(clickFinder)),
   };
 }

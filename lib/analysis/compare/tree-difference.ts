@@ -1,8 +1,8 @@
-import { listEntries, visibleTree, type Placement } from "@/lib/plan/entries";
+import { entriesAbove, holderOf, isEntry, type NavigationEntry } from "@/lib/navigation/entry";
+import type { Navigation } from "@/lib/navigation/navigation";
+import { EntryMatch } from "@/lib/navigation/steps/match-entries";
+import { matchPages } from "@/lib/navigation/steps/match-pages";
 import type { Entry } from "@/lib/plan/result";
-import { pageKey } from "@/lib/plan/urls";
-import { withShortcutsAsLinks } from "../menus/shortcuts";
-import { siteWideName } from "../menus/trail";
 
 /** One line of an outline that shows only where two layouts differ. */
 export interface DifferenceLine {
@@ -22,39 +22,42 @@ export interface DifferenceLine {
  * only travels with its section has not moved. Generated menus are made afresh by each solve, so
  * two at the same depth in one section count as the same place.
  */
-export function differenceOf(first: Entry, second: Entry): DifferenceLine[] {
-  const [before, after] = [first, second].map((tree) => visibleTree(withShortcutsAsLinks(tree)));
-  const was = placementsByKey(before);
-  const now = placementsByKey(after);
+export function differenceOf(first: Navigation, second: Navigation): DifferenceLine[] {
+  const match = new EntryMatch(first, second, matchPages(first.plan, second.plan, []));
+  const isShown = ({ kind, place }: NavigationEntry): boolean =>
+    kind !== "menu" && place !== "none";
+  const twinOf = (entry: NavigationEntry): NavigationEntry | undefined =>
+    [match.twinOf(entry)].find((twin) => twin && isShown(twin));
+  const hasMoved = (entry: NavigationEntry): boolean => {
+    const twin = twinOf(entry);
+    return !twin || !isSamePlace(entry, twin, match.twinOf(sectionOf(entry)));
+  };
 
-  const departures = new Map<Entry, Omit<DifferenceLine, "depth">[]>();
-  for (const [key, old] of was) {
-    const host = now.get(keyOf(hostOf(old)));
-    const moved = now.get(key);
-    if (!old.parent || !host || (moved && hostOf(moved).entry === host.entry)) continue;
-    const { kind, label: title } = old.entry;
-    const left = departures.get(host.entry) ?? [];
-    left.push({ kind, title, change: "left", otherMenu: moved && menuName(moved) });
-    departures.set(host.entry, left);
+  const departures = new Map<NavigationEntry, Omit<DifferenceLine, "depth">[]>();
+  for (const old of match.before.filter(isShown)) {
+    const [section, moved] = [match.twinOf(sectionOf(old)), twinOf(old)];
+    if (!section || !hasMoved(old) || (moved && sectionOf(moved) === section)) continue;
+    const left = departures.get(section) ?? [];
+    left.push({ ...lineOf(old), change: "left", otherMenu: moved && menuName(moved) });
+    departures.set(section, left);
   }
 
   // From the leaves up, so that a line is known to be needed before the lines that lead to it.
   const lines: DifferenceLine[] = [];
-  const needed = new Set<Entry>();
-  for (const placement of listEntries(after).reverse()) {
-    const { entry, depth, parent } = placement;
-    const old = entry.kind === "menu" ? undefined : was.get(keyOf(placement));
-    const hasArrived = parent && entry.kind !== "menu" && !(old && isSamePlace(old, placement));
+  const needed = new Set<NavigationEntry | undefined>();
+  for (const entry of [second.home, ...match.after].reverse()) {
+    const hasArrived = entry.parent && isShown(entry) && hasMoved(entry);
     const left = departures.get(entry) ?? [];
     if (!hasArrived && left.length === 0 && !needed.has(entry)) continue;
 
-    if (parent) needed.add(parent.entry);
+    needed.add(holderOf(entry));
+    const depth = entriesAbove(entry).filter(isEntry).length;
     for (const line of left.toReversed()) lines.push({ ...line, depth: depth + 1 });
-    const line = { depth, kind: entry.kind, title: entry.label };
+    const old = twinOf(entry);
     lines.push(
       hasArrived
-        ? { ...line, change: "arrived", otherMenu: old && menuName(old) }
-        : { ...line, change: "unchanged" },
+        ? { depth, ...lineOf(entry), change: "arrived", otherMenu: old && menuName(old) }
+        : { depth, ...lineOf(entry), change: "unchanged" },
     );
   }
   return lines.reverse();
@@ -68,34 +71,28 @@ export function describeMove({ kind, change, otherMenu }: DifferenceLine): strin
   return otherMenu === undefined ? "gone" : `to ${otherMenu}`;
 }
 
-/** By key, as two plans may spell one page differently. */
-function placementsByKey(tree: Entry): Map<string, Placement> {
-  const placements = listEntries(tree).filter(({ entry }) => entry.kind !== "menu");
-  return new Map(placements.map((placement) => [keyOf(placement), placement]));
+function lineOf({ kind, label }: NavigationEntry): Pick<DifferenceLine, "kind" | "title"> {
+  return { kind: kind === "group" ? "menu" : kind, title: label };
 }
 
-function keyOf({ entry }: Placement): string {
-  const isShortcut = entry.kind === "link" && entry.path === undefined;
-  return isShortcut ? `shortcut ${pageKey(entry.link)}` : pageKey(entry.path ?? "");
-}
-
-function menuName({ entry, parent }: Placement): string | undefined {
-  const name = siteWideName(entry) ?? parent?.entry.label;
-  return entry.place === "list" ? `the list of ${name}` : name;
+function menuName({ parent }: NavigationEntry): string | undefined {
+  return parent?.group === "list" ? `the list of ${parent.parent?.label}` : parent?.label;
 }
 
 /** The page or section whose menu lists it, directly or through generated menus. */
-function hostOf(placement: Placement): Placement {
-  let host = placement.parent ?? placement;
-  while (host.entry.kind === "menu" && host.parent) host = host.parent;
-  return host;
+function sectionOf(entry: NavigationEntry): NavigationEntry {
+  return entriesAbove(entry).findLast(({ kind }) => kind !== "menu" && kind !== "group") ?? entry;
 }
 
-function isSamePlace(one: Placement, other: Placement): boolean {
-  const [oneHost, otherHost] = [hostOf(one), hostOf(other)];
+/** `section` is the twin of the first entry's section. */
+function isSamePlace(
+  one: NavigationEntry,
+  other: NavigationEntry,
+  section: NavigationEntry | undefined,
+): boolean {
   return (
-    one.entry.place === other.entry.place &&
-    keyOf(oneHost) === keyOf(otherHost) &&
-    one.depth - oneHost.depth === other.depth - otherHost.depth
+    one.place === other.place &&
+    section === sectionOf(other) &&
+    one.level - sectionOf(one).level === other.level - section.level
   );
 }

@@ -1,13 +1,13 @@
-import { decidedTreeOf, type DecidedTree } from "@/lib/plan/decided-tree";
 import { Labels } from "@/lib/labels/labels";
+import { decidedTreeOf, type DecidedTree } from "@/lib/plan/decided-tree";
 import { demandsOf, fromCents, type Demand } from "@/lib/plan/demands";
+import { once } from "@/lib/plan/once";
 import type { StopReason } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { titleOf, type Topic } from "@/lib/plan/topic-tree";
 import { problemOf } from "@/lib/rules/problem";
 import { checkSolveOptions, secondsFor } from "@/lib/solver/search/solve-options";
 import type { Score, SolveOptions } from "@/lib/solver/solve";
-import { once } from "../menus/once";
 import type { NamedPage } from "./findings";
 
 /** A page's limit, with the page's place in the topic tree. */

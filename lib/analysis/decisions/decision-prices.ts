@@ -1,16 +1,20 @@
-import type { Decision } from "@/lib/plan/decisions";
+import { isArrangement, type Decision } from "@/lib/plan/decisions";
 import { fromCents, toCents } from "@/lib/plan/demands";
-import { listEntries } from "@/lib/plan/entries";
+import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { clickWeightOf } from "@/lib/rules/ranking";
 import { solveParsed, type SolveOptions } from "@/lib/solver/solve";
+import { clicksOf } from "../figures/figures";
 
 /** What the best layout under some decisions adds to the best with none. Negative if it saves. */
 export interface DecisionPrice {
   /** Required limits missed. */
   conflicts: number;
   penalty: number;
+  /** On the pages that are in the navigation with and without the decisions. */
   clicks: number;
+  /** How many pages they take out of the navigation, or if negative, bring back into it. */
+  leftOut: number;
   /** Whether both searches finished. */
   proven: boolean;
 }
@@ -29,33 +33,30 @@ export function priceDecisions(
     plan.pages.map(({ path, visits }) => [path, clickWeightOf(visits, plan.settings)]),
   );
   let done = 0;
-  function costOf(some: Decision[]): DecisionPrice {
+  function solveUnder(some: Decision[]): Result {
     const result = solveParsed(
       { ...plan, decisions: some, shown: undefined },
       { ...options, onProgress: undefined },
     );
     options.onProgress?.(++done / (decisions.length + 2));
-    const clicks = listEntries(result.tree).reduce(
-      (sum, { entry, depth }) =>
-        sum + (entry.kind === "page" ? depth * (weights.get(entry.path) ?? 0) : 0),
-      0,
-    );
-    return {
-      conflicts: result.conflicts.length,
-      penalty: result.penalty,
-      clicks,
-      proven: result.optimal,
-    };
+    return result;
   }
 
-  const free = costOf([]);
+  const free = solveUnder([]);
+  const freeClicks = clicksOf(free.tree);
   const priceOf = (some: Decision[]): DecisionPrice => {
-    const cost = costOf(some);
+    const result = some.every(isArrangement) ? free : solveUnder(some);
+    const after = clicksOf(result.tree);
+    let clicks = 0;
+    for (const [path, count] of after) {
+      clicks += (count - (freeClicks.get(path) ?? count)) * (weights.get(path) ?? 0);
+    }
     return {
-      conflicts: cost.conflicts - free.conflicts,
-      penalty: fromCents(toCents(cost.penalty) - toCents(free.penalty)),
-      clicks: cost.clicks - free.clicks,
-      proven: cost.proven && free.proven,
+      conflicts: result.conflicts.length - free.conflicts.length,
+      penalty: fromCents(toCents(result.penalty) - toCents(free.penalty)),
+      clicks,
+      leftOut: freeClicks.size - after.size,
+      proven: result.optimal && free.optimal,
     };
   };
   const each = decisions.map((decision) =>
@@ -66,6 +67,7 @@ export function priceDecisions(
 
 /** A move into a heading that a decision made cannot be priced without that heading. */
 function headingsFor(decision: Decision, all: Decision[]): Decision[] {
+  if (isArrangement(decision)) return [];
   const paths = "change" in decision ? [decision.change.menu] : [decision.to, decision.path];
   const groups = all
     .slice(0, all.indexOf(decision))

@@ -1,12 +1,10 @@
+import { entriesAbove, menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import type { Decision } from "@/lib/plan/decisions";
 import { isSiteWide } from "@/lib/plan/places";
-import type { Entry } from "@/lib/plan/result";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { PLACEHOLDERS } from "@/lib/plan/urls";
 import type { Place } from "@/lib/plan/values";
-import { settingOf } from "@/lib/rules/menus";
-import type { FoldedEntry } from "../menus/fold-places";
-import { entriesAbove } from "../menus/outline";
+import { isFull, layoutObstacle } from "@/lib/rules/moves";
 
 export const OUTER_PLACES = {
   utility: "in the utility strip",
@@ -18,15 +16,15 @@ export type OuterPlace = keyof typeof OUTER_PLACES;
 export type Side = "before" | "into" | "after";
 
 /** What a planner points at while they hold an entry. */
-export type Spot = { item: FoldedEntry; side: Side } | { place: OuterPlace };
+export type Spot = { item: NavigationEntry; side: Side } | { place: OuterPlace };
 
 /** Where an entry would stand. */
 export interface Drop {
   /** The section or menu that would hold it. Home holds the places outside the menus. */
-  holder: FoldedEntry;
+  holder: NavigationEntry;
   place: Place;
   /** The entry that would follow it. */
-  next: FoldedEntry | undefined;
+  next: NavigationEntry | undefined;
   /** It stays in its menu, so no page's clicks change and nothing need be solved. */
   isReorder: boolean;
   /** "in Study, before Fees" */
@@ -35,7 +33,7 @@ export interface Drop {
 
 /** None if the entry cannot go there, or is there already. */
 export function dropAt(
-  moved: FoldedEntry,
+  moved: NavigationEntry,
   spot: Spot,
   layout: Settings["layout"],
 ): Drop | undefined {
@@ -44,28 +42,22 @@ export function dropAt(
   const { holder, place, next } =
     "place" in spot ? { holder: home, place: spot.place, next: undefined } : positionOf(spot);
   const isInItself = [...entriesAbove(holder), holder].includes(moved);
-  if (
-    isInItself ||
-    next === moved ||
-    holder.entry.kind === "link" ||
-    holder.parent?.group === "none"
-  )
+  if (isInItself || next === moved || holder.kind === "link" || holder.parent?.group === "none")
     return undefined;
 
   const from = positionOf({ item: moved, side: "after" });
   const isReorder = from.holder === holder && from.place === place;
   if (isReorder && (from.next === next || place === "none" || place === "list" || "place" in spot))
     return undefined;
-  const isOuter = place === "none" || isSiteWide(place);
-  if (!isReorder && (moved.entry.path === undefined || (layout === "free" && !isOuter)))
+  if (!isReorder && (moved.path === undefined || layoutObstacle(place, { layout })))
     return undefined;
 
   const inSection =
     place === "list"
-      ? `listed on ${holder.title}`
-      : `in ${holder.parent ? holder.title : "the main menu"}`;
+      ? `listed on ${holder.label}`
+      : `in ${holder.parent ? holder.label : "the main menu"}`;
   const where = place === "menu" || place === "list" ? inSection : OUTER_PLACES[place];
-  const order = next && place !== "none" ? `, before ${next.title}` : isReorder ? ", last" : "";
+  const order = next && place !== "none" ? `, before ${next.label}` : isReorder ? ", last" : "";
   return { holder, place, next, isReorder, words: where + order };
 }
 
@@ -73,7 +65,7 @@ function positionOf({
   item,
   side,
 }: {
-  item: FoldedEntry;
+  item: NavigationEntry;
   side: Side;
 }): Pick<Drop, "holder" | "place" | "next"> {
   const isInside = side === "into" || !item.parent || item.group;
@@ -89,23 +81,21 @@ function positionOf({
 /** Whether its menu has no room for one more, so that the next solve may push others down. */
 export function isCrowding({ holder, place, isReorder }: Drop, { pages, settings }: Plan): boolean {
   if (isReorder || place !== "menu") return false;
-  const entries = holder.children.filter(({ group }) => !group).map(({ entry }) => entry);
-  const page = pages.find(({ path }) => path === holder.id);
-  // Only a menu that holds just its section's own entries may run over.
-  const isPlain = entries.every(({ kind, promoted }) => kind !== "menu" && !promoted);
-  const stretch = settings.layout === "improve" ? Infinity : (settings.stretch ?? 0);
-  const width = settingOf({ parent: holder.parent, page }, settings);
-  return entries.length >= width + (isPlain ? stretch : 0);
+  const section = { parent: holder.parent, page: pages.find(({ path }) => path === holder.id) };
+  return isFull(section, menuOf(holder), settings);
+}
+
+/** The entries that one order covers: a menu's, and with home's those of the footer and the utility strip. */
+export function orderedIn({ children }: NavigationEntry): NavigationEntry[] {
+  return children.flatMap((child) =>
+    child.group === "none" ? [] : child.group ? child.children : child,
+  );
 }
 
 /** The holder's entries in their order after the drop. */
-export function orderAfter(moved: FoldedEntry, { holder, next }: Drop): Entry[] {
-  const others = holder.children
-    .flatMap((child) => (child.group === "none" ? [] : child.group ? child.children : child))
-    .filter((child) => child !== moved);
-  return others
-    .toSpliced(next ? others.indexOf(next) : others.length, 0, moved)
-    .map(({ entry }) => entry);
+export function orderAfter(moved: NavigationEntry, { holder, next }: Drop): NavigationEntry[] {
+  const others = orderedIn(holder).filter((child) => child !== moved);
+  return others.toSpliced(next ? others.indexOf(next) : others.length, 0, moved);
 }
 
 /** The decisions that put the entry at `path` where it is dropped. */
@@ -114,7 +104,7 @@ export function decisionsFor(
   { holder, place, next }: Pick<Drop, "holder" | "place" | "next">,
   label?: string,
 ): Decision[] {
-  const move = { kind: "move", path, place, before: next?.entry.path, label } as const;
+  const move = { kind: "move", path, place, before: next?.path, label } as const;
   if (place === "none" || isSiteWide(place)) return [move];
   const { path: to, decisions } = keepMenu(holder);
   return [...decisions, { ...move, to }];
@@ -124,24 +114,24 @@ export function decisionsFor(
  * An automatic label depends on where its entry stands, so a move takes along the one that the planner
  * saw. A page that is out of the navigation has had none.
  */
-export function labelToKeep({ entry, parent }: FoldedEntry, { pages }: Plan): string | undefined {
+export function labelToKeep(entry: NavigationEntry, { pages }: Plan): string | undefined {
   const isTyped = pages.some(({ path, label }) => path === entry.path && label);
-  return isTyped || parent?.group === "none" ? undefined : entry.label;
+  return isTyped || entry.place === "none" ? undefined : entry.label;
 }
 
 /**
  * The path by which decisions can name a menu. A generated menu has none, and the next solve may
  * not make it again, so it is first kept as a heading, and so are the generated menus above it.
  */
-export function keepMenu(menu: FoldedEntry): { path: string; decisions: Decision[] } {
-  if (menu.entry.kind !== "menu" || !menu.parent) return { path: menu.id, decisions: [] };
+export function keepMenu(menu: NavigationEntry): { path: string; decisions: Decision[] } {
+  if (menu.kind !== "menu" || !menu.parent) return { path: menu.id, decisions: [] };
   if (menu.group) return keepMenu(menu.parent);
-  return putUnderHeading(menu, menu.title);
+  return putUnderHeading(menu, menu.label);
 }
 
 /** A heading in an entry's stead, which holds it. A generated menu hands over what it holds. */
 export function putUnderHeading(
-  item: FoldedEntry,
+  item: NavigationEntry,
   label: string,
 ): { path: string; decisions: Decision[] } {
   const above = keepMenu(item.parent ?? item);
@@ -151,14 +141,13 @@ export function putUnderHeading(
     path,
     to: above.path,
     label,
-    members: pathsIn(item.entry),
+    members: pathsIn(item),
   };
-  const before = item.parent?.children.slice(item.position + 1).find(({ entry }) => entry.path)
-    ?.entry.path;
+  const before = item.parent?.children.slice(item.position + 1).find((next) => next.path)?.path;
   return { path, decisions: [...above.decisions, { ...heading, ...(before && { before }) }] };
 }
 
-function pathsIn(entry: Entry): string[] {
+function pathsIn(entry: NavigationEntry): string[] {
   if (entry.kind === "menu") return entry.children.flatMap(pathsIn);
   return entry.path === undefined ? [] : [entry.path];
 }

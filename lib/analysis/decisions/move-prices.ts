@@ -1,6 +1,7 @@
 import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { DEFAULT_PENALTY, demandsOf, fromCents, toCents, type Demand } from "@/lib/plan/demands";
 import { listEntries, type Placement } from "@/lib/plan/entries";
+import { once } from "@/lib/plan/once";
 import { isSiteWide, placeOf, unlistedOf } from "@/lib/plan/places";
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
@@ -8,7 +9,6 @@ import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import type { Place } from "@/lib/plan/values";
 import { columnOf } from "@/lib/rules/columns";
 import { clickWeightOf, menuVisitsOf } from "@/lib/rules/ranking";
-import { once } from "../menus/once";
 
 /** Where an entry would be dropped: in the menu of an entry of the layout, or in another place. */
 export interface Destination {

@@ -39,6 +39,12 @@ export function describeDecision(
   const menuOf = (path: string): string =>
     isHome(path) ? "the main menu" : `the ${labelOf(path)} menu`;
 
+  if (decision.kind === "arrange") {
+    const { section, holds, title, order } = decision;
+    const menu = holds ? `A generated menu in ${menuOf(section)}` : menuOf(section);
+    const facts = [title && `is called ${title}`, order && "is in the order that a planner chose"];
+    return `${menu[0].toUpperCase()}${menu.slice(1)} ${facts.filter(Boolean).join(" and ") || "is as it was solved"}`;
+  }
   if (decision.kind === "group") {
     return `${decision.label} is a heading in ${menuOf(decision.to)}, with ${countOf(decision.members.length, "entry", "entries")}`;
   }
@@ -66,12 +72,16 @@ export function describePrice({
   penalty,
   clicks,
   conflicts = 0,
+  leftOut = 0,
 }: {
   penalty: number;
   clicks: number;
   conflicts?: number;
+  leftOut?: number;
 }): string {
   const parts = [
+    leftOut !== 0 &&
+      `${leftOut > 0 ? "leaves out" : "brings back"} ${countOf(Math.abs(leftOut), "page")}`,
     conflicts !== 0 &&
       `${conflicts > 0 ? "misses" : "meets"} ${countOf(Math.abs(conflicts), "more required limit")}`,
     penalty !== 0 &&
@@ -85,8 +95,5 @@ export function describePrice({
 
 /** Pages that leave the navigation or come back also leave or join the total of clicks, which is no price. */
 export function describeMovePrice(price: MovePrice): string {
-  const { leftOut, penalty } = price;
-  if (leftOut === 0) return describePrice(price);
-  const pages = `${leftOut > 0 ? "leaves out" : "brings back"} ${countOf(Math.abs(leftOut), "page")}`;
-  return penalty === 0 ? pages : `${pages}, ${describePrice({ penalty, clicks: 0 })}`;
+  return describePrice(price.leftOut === 0 ? price : { ...price, clicks: 0 });
 }

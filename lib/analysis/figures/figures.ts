@@ -4,7 +4,7 @@ import { listEntries } from "@/lib/plan/entries";
 import { unlistedOf } from "@/lib/plan/places";
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { isPage } from "@/lib/plan/topic-tree";
+import { isPage, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
 
 /** A layout, reduced to each page's clicks from the home page, by path. */
@@ -23,6 +23,8 @@ export interface Score {
   conflicts: number;
   /** The total penalty, in hundredths. */
   cents: number;
+  /** The sum of visits times clicks. */
+  clicks: number;
   /** Weighted as the layout weighs pages, and without the home page. None if that leaves none. */
   averageClicks: number | undefined;
 }
@@ -52,12 +54,34 @@ export function clicksOf(tree: Entry): Clicks {
   return clicks;
 }
 
-/** Scores any layout, whatever it was solved from, under this plan's limits, penalties and visits. */
-export function figuresOf(plan: Plan, clicks: Clicks, tree = decidedTreeOf(plan)): Figures {
+/** Layouts side by side, under one plan's limits, penalties and visits. */
+export interface SideBySide {
+  figures: Figures[];
+  /** The pages that only some of the layouts reach. Their clicks count in none of them. */
+  leftOut: Topic[];
+}
+
+/** Scores any layouts, whatever they were solved from. Clicks are counted on the same pages in all. */
+export function sideBySide(plan: Plan, layouts: Clicks[], tree = decidedTreeOf(plan)): SideBySide {
+  const finders = layouts.map(clickFinder);
+  const leftOut = tree.topics.filter((topic) => {
+    if (!isPage(topic) || !topic.parent) return false;
+    const reached = finders.filter((clicksTo) => clicksTo(topic.path) !== undefined).length;
+    return reached > 0 && reached < finders.length;
+  });
+  const uncounted = new Set(leftOut);
+  return { figures: finders.map((one) => figuresOf(plan, one, tree, uncounted)), leftOut };
+}
+
+function figuresOf(
+  plan: Plan,
+  clicksTo: (path: string) => number | undefined,
+  tree: TopicTree,
+  uncounted: ReadonlySet<Topic>,
+): Figures {
   const demands = demandsOf(plan, tree);
   const unlisted = unlistedOf(tree);
   const leastVisits = leastVisitsOf(plan);
-  const clicksTo = clickFinder(clicks);
   const total = newTally();
   const byOwner = new Map<string | undefined, Tally>();
   const histogram: number[] = [];
@@ -67,15 +91,17 @@ export function figuresOf(plan: Plan, clicks: Clicks, tree = decidedTreeOf(plan)
     const demand = demands.get(topic.path);
     const owned = byOwner.get(topic.owner) ?? newTally();
     byOwner.set(topic.owner, owned);
-    if (depth !== undefined) histogram[depth] = (histogram[depth] ?? 0) + 1;
+    const isCounted = depth !== undefined && !uncounted.has(topic);
+    if (isCounted) histogram[depth] = (histogram[depth] ?? 0) + 1;
 
     for (const tally of [total, owned]) {
       tally.pages++;
       if (depth === undefined) tally[unlisted.has(topic) ? "unlisted" : "absent"]++;
-      else if (topic.parent) {
+      else if (isCounted && topic.parent) {
         const visits = Math.max(leastVisits, topic.page?.visits ?? 0);
         tally.visits += visits;
         tally.visitClicks += visits * depth;
+        tally.clicks += (topic.page?.visits ?? 0) * depth;
       }
       if (!demand) continue;
       tally.limits++;
@@ -113,7 +139,7 @@ function leastVisitsOf({ settings, pages }: Plan): number {
 
 function newTally(): Tally {
   const counts = { pages: 0, absent: 0, unlisted: 0, limits: 0, met: 0, conflicts: 0, cents: 0 };
-  return { ...counts, visits: 0, visitClicks: 0 };
+  return { ...counts, clicks: 0, visits: 0, visitClicks: 0 };
 }
 
 function scoreOf({ visits, visitClicks, ...counts }: Tally): Score {

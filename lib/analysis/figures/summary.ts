@@ -1,6 +1,9 @@
+import { isArrangement } from "@/lib/plan/decisions";
+import { fromCents } from "@/lib/plan/demands";
 import type { Result, StopReason } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { countOf, formatNumber } from "@/lib/plan/words";
+import { accountOf, type LeftOut } from "./account";
 
 /** A result without its tree, and with counts for its lists of pages. */
 export interface ResultSummary {
@@ -19,6 +22,28 @@ export interface ResultSummary {
   leftOut?: Result["leftOut"];
   /** A planner's decisions narrow what was searched, and so what is proven. */
   decided?: boolean;
+  /** With the layout "improve": the result's account, in short. */
+  fromToday?: FromToday;
+}
+
+interface FromToday {
+  /** Today's and the planned. Clicks are counted on the pages that both navigations have. */
+  penalty: [number, number];
+  clicks: [number, number];
+  leftOut: LeftOut;
+}
+
+/** Today's figures, and those of the best layout with at most n changes. Planners' own edits are in each. */
+export interface Curve {
+  today: Point;
+  points: (Point & { changes: number })[];
+  /** False if pages that Today lacks have visits, since the points' clicks cannot be told from theirs. */
+  hasClicks: boolean;
+}
+
+interface Point {
+  penalty: number;
+  clicks: number;
 }
 
 interface Headline {
@@ -34,7 +59,7 @@ const WHY_STOPPED: Record<StopReason, string> = {
   cancelled: "The search was stopped",
 };
 
-export function summarise(result: Result, plan?: Pick<Plan, "decisions">): ResultSummary {
+export function summarise(result: Result, plan?: Plan): ResultSummary {
   const { penalty, promotions, optimal, lowerBound, stopped, limits, changes, clicks, curve } =
     result;
   const counts = { missed: result.missed.length, conflicts: result.conflicts.length };
@@ -48,12 +73,35 @@ export function summarise(result: Result, plan?: Pick<Plan, "decisions">): Resul
     ...counts,
     ...(changes && { changes: changes.length, clicks, curve }),
     ...(result.leftOut && { leftOut: result.leftOut }),
-    ...(plan?.decisions?.length && { decided: true }),
+    ...(plan?.decisions?.some((one) => !isArrangement(one)) && { decided: true }),
+    ...(changes && plan && { fromToday: fromTodayOf(plan, result) }),
+  };
+}
+
+function fromTodayOf(plan: Plan, result: Result): FromToday {
+  const { today, planned, leftOut } = accountOf(plan, result);
+  return {
+    penalty: [fromCents(today.cents), fromCents(planned.cents)],
+    clicks: [today.clicks, planned.clicks],
+    leftOut,
+  };
+}
+
+/** None unless the layout is "improve". */
+export function curveOf({ curve, clicks = 0, fromToday }: ResultSummary): Curve | undefined {
+  if (!curve) return undefined;
+  if (!fromToday) return { today: curve[0], points: curve, hasClicks: true };
+  const uncounted = clicks - fromToday.clicks[1];
+  return {
+    today: { penalty: fromToday.penalty[0], clicks: fromToday.clicks[0] },
+    points: curve.map((point) => ({ ...point, clicks: point.clicks - uncounted })),
+    hasClicks: uncounted === 0,
   };
 }
 
 export function headlineOf(summary: ResultSummary): Headline {
-  if (summary.curve) return headlineOfChanges(summary, summary.curve[0]);
+  const curve = curveOf(summary);
+  if (curve) return headlineOfChanges(summary, curve);
   return { outcome: outcomeOf(summary), verdict: verdictOf(summary) };
 }
 
@@ -82,26 +130,30 @@ function boundsOf({ decided }: ResultSummary): string {
   return decided ? "these settings and decisions" : "these settings";
 }
 
-function headlineOfChanges(
-  summary: ResultSummary,
-  today: { penalty: number; clicks: number },
-): Headline {
-  const { changes = 0, clicks = 0, limits, penalty, optimal, stopped } = summary;
-  if (limits === 0 && today.clicks === 0) {
+function headlineOfChanges(summary: ResultSummary, { today, points }: Curve): Headline {
+  const { changes = 0, limits, penalty, optimal, stopped, fromToday } = summary;
+  const clicks = fromToday?.clicks[1] ?? summary.clicks ?? 0;
+  if (limits === 0 && today.clicks === 0 && changes === 0) {
     const verdict = "Add an analytics report or some limits to see which changes would help.";
-    return { outcome: "These are today's menus.", verdict };
+    return { outcome: "No change is advised yet.", verdict };
   }
-  const one = changes === 1 ? "s" : "";
+
+  // The solver starts from the plan, which planners may have moved away from Today.
+  const isEdited = points[0].penalty !== today.penalty || points[0].clicks !== today.clicks;
+  const causes = [changes > 0 && countOf(changes, "change"), isEdited && "the planners’ own edits"];
+  const cause = causes.filter(Boolean).join(" and ");
+  const one = changes === 1 && !isEdited ? "s" : "";
   const effects = [
     penalty !== today.penalty &&
       `${penalty < today.penalty ? "cut" : "raise"}${one} the penalty from ${formatNumber(today.penalty)} to ${formatNumber(penalty)}`,
     clicks !== today.clicks &&
       `${clicks < today.clicks ? "save" : "add"}${one} ${countOf(Math.abs(today.clicks - clicks), "click")}`,
   ].filter(Boolean);
-  const made =
-    changes === 0
-      ? "No change to today's menus."
-      : `${countOf(changes, "change")} ${effects.join(" and ") || `meet${one} more required limits`}.`;
+  const effect =
+    effects.join(" and ") || `leave${one} the penalty and the clicks as they are today`;
+  const made = cause
+    ? `${cause[0].toUpperCase()}${cause.slice(1)} ${effect}.`
+    : "No change is advised.";
   const outcome = limits > 0 ? `${made} ${outcomeOf(summary)}` : made;
   if (!optimal) return { outcome, verdict: `${whyStopped(stopped)}, so better changes may exist.` };
   const better =

@@ -1,7 +1,8 @@
 import { hierarchy, type HierarchyNode } from "d3-hierarchy";
-import type { MenuItem } from "@/lib/export/menu";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import { Menus } from "../menu";
 
-type SlideNode = HierarchyNode<MenuItem>;
+type SlideNode = HierarchyNode<NavigationEntry>;
 
 /** An entry, or how many entries at the end of a menu there is no room for. */
 export type SlideRow =
@@ -25,16 +26,16 @@ interface SlideRoom {
   depth: number;
 }
 
-export function fitToSlide(menu: MenuItem, room: SlideRoom): Slide {
-  const home = hierarchy(menu).sum(pagesIn);
+export function fitToSlide(menus: Menus, room: SlideRoom): Slide {
+  const home = hierarchy(menus.home, (entry) => menus.childrenOf(entry)).sum(pagesIn);
   const columns = cutMenu(home, room.columns).map((row) =>
     row.node ? fitColumn(row.node, room) : [row],
   );
   const shown = columns.flat().filter((row) => row.node && pagesIn(row.node.data));
-  return { home, columns, pagesShown: pagesIn(menu) + shown.length };
+  return { home, columns, pagesShown: pagesIn(menus.home) + shown.length };
 }
 
-function pagesIn(item: MenuItem): number {
+function pagesIn(item: NavigationEntry): number {
   return item.kind === "page" ? 1 : 0;
 }
 
@@ -55,7 +56,7 @@ function fitColumn(heading: SlideNode, room: SlideRoom): SlideRow[] {
 
 /** The entries of a list are counted, but never drawn. */
 function menuOf({ children = [] }: SlideNode): SlideNode[] {
-  return children.filter(({ data }) => !data.place);
+  return children.filter(({ data }) => data.place !== "list");
 }
 
 function cutMenu(node: SlideNode, room: number): SlideRow[] {
@@ -65,7 +66,7 @@ function cutMenu(node: SlideNode, room: number): SlideRow[] {
 }
 
 function opened(node: SlideNode): SlideRow {
-  const listed = node.children?.filter(({ data }) => data.place) ?? [];
+  const listed = node.children?.filter(({ data }) => data.place === "list") ?? [];
   return { node, folded: listed.reduce((sum, { value = 0 }) => sum + value, 0) };
 }
 

@@ -2,20 +2,21 @@ import { InputError } from "@/lib/plan/errors";
 import { parsePlan } from "@/lib/plan/parse";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
-import { hostKey } from "../text/addresses";
-import { checkIndex } from "./index-parts";
-import type { ImportOptions } from "../reading/options";
-import { blaming } from "../reading/problem";
 import type { ReadFile } from "../formats/read-file";
 import { sitemap } from "../formats/sitemap";
+import type { ImportOptions } from "../reading/options";
+import { blaming } from "../reading/problem";
 import type { FileReport } from "../reading/report";
-import { originOf, parseSite, siteOf, type Site } from "./site";
-import { finishMerging, startMerging, type MergingPlan } from "./merging-plan";
+import { hostKey } from "../text/addresses";
+import { checkIndex } from "./index-parts";
 import { joinExtras } from "./join-extras";
 import { mergePages } from "./merge-pages";
+import { finishMerging, startMerging, type MergingPlan } from "./merging-plan";
 import { leaveOutNonPages } from "./non-pages";
 import { placeRows } from "./place-rows";
+import { originOf, parseSite, siteOf, type Site } from "./site";
 import { extendCensus, flagVanished, type Census } from "./vanished";
+import { makeWayForVisits } from "./visits";
 
 export interface Merged {
   plan: Plan;
@@ -60,6 +61,7 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
           report,
           keys: [...listed.keys()].filter((key) => !merging.pages.has(key)),
         });
+      if (kind === "analytics") makeWayForVisits(merging, listed, report, options.addVisits);
       mergePages(merging, listed, { kind, keepEntries, clearLimits, report });
       if (report.pages === 0 && !mayBeEmpty(file, files)) throw noPages(report);
     });

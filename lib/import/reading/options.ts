@@ -31,6 +31,8 @@ export interface ImportOptions extends FileOptions {
   into?: Plan;
   /** Only fill gaps: where a page has an owner, limit, penalty or reason already, that stays. */
   keepEntries?: boolean;
+  /** An analytics report's visits are added to those that pages have. Without it, they replace them all. */
+  addVisits?: boolean;
   /** A limit that a plan or a spreadsheet leaves empty is removed. Without it, the limit stays. */
   clearLimits?: boolean;
   /**

@@ -20,6 +20,7 @@ interface Parts {
 export async function readDiscussion(tx: Transaction, project: Parts): Promise<Discussion> {
   const projectId = project.id;
   const threads = (await readThreads(tx, projectId)).map((rows) => ({
+    pageId: rows[0].pageId,
     path: rows[0].path,
     change: rows[0].change,
     resolved: rows[0].resolved,
@@ -33,12 +34,13 @@ export async function readDiscussion(tx: Transaction, project: Parts): Promise<D
 
   const changes = await tx.change.findMany({ where: { projectId }, orderBy: { revision: "asc" } });
   const history = new Map<number, Discussion["history"][number]>(
-    changes.map(({ revision, action, authorName, madeAt, scenarioId, scenario }) => [
+    changes.map(({ revision, action, authorName, madeAt, scenarioId, scenario, details }) => [
       revision,
       {
         action,
         authorName,
         madeAt: madeAt.toISOString(),
+        details: details ? JSON.parse(details) : undefined,
         pages: [],
         scenario: scenario ? toFiled(project, scenarioId, JSON.parse(scenario)) : undefined,
       },
@@ -64,13 +66,20 @@ export async function writeDiscussion(
   tx: Transaction,
   project: Parts,
   { threads, history }: Discussion,
+  ownerIds: ReadonlyMap<unknown, string | undefined>,
 ): Promise<void> {
   const projectId = project.id;
   const data = threads.flatMap(({ comments: [first, ...replies], ...thread }) => {
     const id = randomUUID();
     return [
       { ...first, ...thread, id, projectId },
-      ...replies.map((reply) => ({ ...reply, projectId, threadId: id, path: thread.path })),
+      ...replies.map((reply) => ({
+        ...reply,
+        projectId,
+        threadId: id,
+        path: thread.path,
+        pageId: thread.pageId,
+      })),
     ];
   });
   await tx.comment.createMany({ data });
@@ -78,19 +87,30 @@ export async function writeDiscussion(
 
   await tx.change.deleteMany({ where: { projectId } });
   await tx.change.createMany({
-    data: history.map(({ pages, scenario, ...change }, revision) => ({
+    data: history.map(({ pages, scenario, details, ...change }, revision) => ({
       ...change,
+      details:
+        details &&
+        JSON.stringify({
+          ...details,
+          owners: details.owners?.map((owner) => ({
+            ...owner,
+            id: ownerIds.get(owner.id) ?? owner.id,
+          })),
+        }),
       ...(scenario && fromFiled(project, scenario)),
       projectId,
       revision,
     })),
   });
+  const toJson = (values: Record<string, unknown> | null): string | null =>
+    values && JSON.stringify({ ...values, ownerId: ownerIds.get(values.ownerId ?? null) });
   const changed = history.flatMap(({ pages }, revision) =>
     pages.map(({ before, after, ...page }) => ({
       ...page,
       revision,
-      before: before && JSON.stringify(before),
-      after: after && JSON.stringify(after),
+      before: toJson(before),
+      after: toJson(after),
     })),
   );
   await insertChangedPages(tx, projectId, changed);

@@ -1,7 +1,8 @@
-import { menuChoicesSchema } from "@/lib/plan/schema";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { snapshot, type Transaction } from "@/lib/server/db/client";
+import { unpack } from "@/lib/server/packed";
 import { readStoredPages } from "@/lib/server/pages/reads";
+import type { Identities } from "@/lib/server/results/identities";
 import { decisionOf, IN_ORDER } from "@/lib/server/scenarios/decisions";
 import { settingsOf } from "@/lib/server/scenarios/rules";
 import type { SuggestionInfo } from "@/lib/server/suggestions/reads";
@@ -27,6 +28,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
     where: { id: projectId },
     include: {
       owners: true,
+      readings: { omit: { projectId: true }, orderBy: { number: "asc" } },
       crawl: { omit: { projectId: true } },
       siteCheck: { omit: { projectId: true } },
       suggestions: { orderBy: { position: "asc" } },
@@ -37,6 +39,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
           overrides: { omit: { scenarioId: true }, orderBy: { pageId: "asc" } },
           decisions: IN_ORDER,
           answers: { include: { owner: true } },
+          stepMarks: { omit: { scenarioId: true }, orderBy: { step: "asc" } },
           result: true,
         },
       },
@@ -52,12 +55,20 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
     site: project.site ?? undefined,
     home: project.home,
     roundClosedAt: project.roundClosedAt?.toISOString() ?? null,
-    owners: project.owners.map(({ name, budget, submittedAt }) => ({
+    owners: project.owners.map(({ id, name, budget, submittedAt, removedAt }) => ({
+      id,
+      removedAt: removedAt?.toISOString() ?? null,
       name,
       budget,
       submittedAt: submittedAt?.toISOString() ?? null,
     })),
     pages: await readStoredPages(tx, projectId),
+    readings: project.readings.map(({ number, readAt, content, changes, ...reading }) => ({
+      ...reading,
+      readAt: readAt.toISOString(),
+      content: Buffer.from(content).toString("base64"),
+      changes: JSON.parse(changes),
+    })),
     suggestions: project.suggestions.map(({ sentence, place, count, undone, edits }) => ({
       sentence,
       place: place as SuggestionInfo["place"],
@@ -86,7 +97,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
       chosen: scenario.chosen,
       settings: settingsOf(scenario),
       penaltiesFromVisits: scenario.penaltiesFromVisits,
-      menuChoices: menuChoicesSchema.parse(JSON.parse(scenario.menuChoices)),
+      stepMarks: scenario.stepMarks,
       weights: scenario.weights
         .sort((a, b) => byName(a.owner, b.owner))
         .map(({ owner, weight }) => ({ owner: owner.name, weight })),
@@ -105,6 +116,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
         solvedAt: result.solvedAt.toISOString(),
         plan: Buffer.from(result.plan).toString("base64"),
         result: Buffer.from(result.result).toString("base64"),
+        identities: result.identities ? unpack<Identities>(result.identities) : undefined,
       },
     })),
   };

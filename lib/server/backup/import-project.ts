@@ -2,9 +2,12 @@ import { constants, gunzipSync } from "node:zlib";
 import type { Planner } from "@/lib/server/access/planner";
 import { creatorAccess, type EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
+import { pack } from "@/lib/server/packed";
 import { writePages } from "@/lib/server/pages/writes";
 import { toStored } from "@/lib/server/scenarios/decisions";
 import { NEVER_CHECKED } from "@/lib/server/scenarios/staleness";
+import { addReading } from "@/lib/server/today/writes";
+import { DATA_VERSION, upgradeProject } from "@/lib/server/upgrades/upgrade-project";
 import { quickWorker } from "@/lib/server/workers/pool";
 import { writeDiscussion } from "./discussion";
 import type * as tasks from "./tasks";
@@ -24,7 +27,8 @@ export async function importProjectFile(
   planner: Planner,
   bytes: Uint8Array,
 ): Promise<EditorAccess> {
-  const { document, summaries } = await quickWorker<typeof tasks>().unpackProjectFile(bytes);
+  const { document, summaries, lastReadId } =
+    await quickWorker<typeof tasks>().unpackProjectFile(bytes);
   const { name, site, home, roundClosedAt, owners, pages, scenarios, crawl, siteCheck } = document;
   const suggestions = document.suggestions.map((suggestion, position) => ({
     ...suggestion,
@@ -36,8 +40,12 @@ export async function importProjectFile(
     ...scenarios.flatMap(({ overrides }) => overrides),
     ...document.history.flatMap((change) => change.pages),
     ...document.history.flatMap((change) => change.scenario?.undo?.overrides ?? []),
-  ].map(({ pageId }) => pageId);
-  const lastId = [...pages.map(({ id }) => id), ...named].reduce((a, b) => Math.max(a, b), 0);
+    ...document.threads,
+  ].map(({ pageId }) => pageId ?? 0);
+  const lastId = [...pages.map(({ id }) => id), ...named].reduce(
+    (a, b) => Math.max(a, b),
+    lastReadId,
+  );
 
   return transaction(async (tx) => {
     const project = await tx.project.create({
@@ -46,9 +54,10 @@ export async function importProjectFile(
         site,
         home,
         roundClosedAt,
+        dataVersion: DATA_VERSION,
         nextPageId: lastId + 1,
         members: { create: { userId: planner.id, role: "editor" } },
-        owners: { createMany: { data: owners } },
+        owners: { createMany: { data: owners.map(({ id, ...owner }) => owner) } },
         suggestions: { createMany: { data: suggestions } },
         crawl: crawl && { create: { ...crawl, findings: JSON.stringify(crawl.findings) } },
         siteCheck: siteCheck && {
@@ -58,6 +67,8 @@ export async function importProjectFile(
       include: { owners: true },
     });
     const ownerIds = new Map(project.owners.map((owner) => [owner.name, owner.id]));
+    // The file's ids may be in use on this server, as when it is a copy of a project here.
+    const newIds = new Map(owners.map(({ id, name }) => [id, ownerIds.get(name)]));
     const by = creatorAccess(planner, project);
     await writePages(
       tx,
@@ -65,6 +76,11 @@ export async function importProjectFile(
       { by, action: "create" },
       pages.map((after) => ({ after })),
     );
+
+    for (const { content, readAt, ...reading } of document.readings) {
+      const bytes = new Uint8Array(Buffer.from(content, "base64"));
+      await addReading(tx, project.id, { ...reading, readAt: new Date(readAt), content: bytes });
+    }
 
     const created: { id: string }[] = [];
     for (const [index, { result, ...scenario }] of scenarios.entries()) {
@@ -84,7 +100,8 @@ export async function importProjectFile(
           ...scenario,
           projectId: project.id,
           settings: JSON.stringify(scenario.settings),
-          menuChoices: JSON.stringify(scenario.menuChoices),
+          menuChoices: JSON.stringify(scenario.menuChoices ?? {}),
+          stepMarks: { createMany: { data: scenario.stepMarks } },
           weights: { createMany: { data: weights } },
           overrides: { createMany: { data: scenario.overrides } },
           answers: { createMany: { data: answers } },
@@ -103,11 +120,18 @@ export async function importProjectFile(
           solvedAt: result.solvedAt,
           plan: Buffer.from(result.plan, "base64"),
           result: Buffer.from(result.result, "base64"),
+          identities:
+            result.identities &&
+            pack({
+              ...result.identities,
+              owners: result.identities.owners.map(([owner, id]) => [owner, newIds.get(id) ?? id]),
+            }),
           checkedRevision: NEVER_CHECKED,
         },
       });
     }
-    await writeDiscussion(tx, { ...project, scenarios: created }, document);
+    await writeDiscussion(tx, { ...project, scenarios: created }, document, newIds);
+    if (document.format < 3) await upgradeProject(tx, project.id);
     return by;
   });
 }

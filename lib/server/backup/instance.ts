@@ -6,7 +6,7 @@ import { z } from "zod";
 import { InputError } from "@/lib/plan/errors";
 import { snapshot, transaction, UNHURRIED, type Transaction } from "@/lib/server/db/client";
 import { readMigrations } from "@/lib/server/db/migrations";
-import { deriveAfterUpgrade } from "@/lib/server/pages/tree";
+import { upgradeProjects } from "@/lib/server/upgrades/upgrade-project";
 import { TABLES } from "./tables";
 import { upgradeRows } from "./upgrades";
 
@@ -78,7 +78,7 @@ export function restore(file: string, { replace = false } = {}): Promise<Content
     await tx.secret.deleteMany();
 
     for await (const { table, rows } of readBatches(file)) await TABLES[table].write(tx, rows);
-    await deriveAfterUpgrade(tx);
+    await upgradeProjects(tx);
     return countContents(tx);
   }, UNHURRIED);
 }

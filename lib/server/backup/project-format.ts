@@ -1,26 +1,31 @@
 import { z } from "zod";
 import { MAX_PAGES, MAX_PATH_LENGTH } from "@/lib/plan/bounds";
-import { decisionSchema, MAX_DECISIONS } from "@/lib/plan/decisions";
-import { menuChoicesSchema, pageSchema, planSchema, settingsSchema } from "@/lib/plan/schema";
-import { findingsSchema, siteAddressSchema, verdictSchema } from "@/lib/server/crawls/schema";
+import { MAX_ARRANGEMENTS, MAX_DECISIONS } from "@/lib/plan/decisions";
+import { menuChoicesSchema } from "@/lib/plan/menu-choice";
+import { pageSchema, planSchema, settingsSchema } from "@/lib/plan/schema";
 import { pathSchema, placeSchema, plainText } from "@/lib/plan/values";
 import { changeWordsSchema, commentTextSchema } from "@/lib/server/comments/schema";
-import { ACTIONS } from "@/lib/server/pages/history";
+import { findingsSchema, siteAddressSchema } from "@/lib/server/crawls/schema";
+import { markSchema, verdictSchema } from "@/lib/server/launch/schema";
+import { ACTIONS, detailsSchema } from "@/lib/server/pages/history";
 import { projectNameSchema } from "@/lib/server/projects/schema";
 import { reasonSchema } from "@/lib/server/publishing/schema";
+import { identitiesSchema } from "@/lib/server/results/identities";
 import {
   overrideSchema,
   positionSchema,
   scenarioNameSchema,
   scenarioRecordSchema,
+  storedDecisionSchema,
   weightSchema,
 } from "@/lib/server/scenarios/schema";
+import { changesSchema, READINGS_KEPT } from "@/lib/server/today/schema";
 
 /**
  * Raise it when a release that reads this format would misread the new one. Format 2 adds labels,
- * places, links and crawls, which a reader of format 1 would drop. Both are read alike.
+ * places, links and crawls. Format 3 adds Today and ids; a project from an earlier one is upgraded.
  */
-export const PROJECT_FORMAT = 2;
+export const PROJECT_FORMAT = 3;
 
 const time = z.iso.datetime();
 const ownerName = plainText("An owner's name").min(1);
@@ -49,7 +54,9 @@ const scenarioSchema = z.object({
   chosen: z.boolean(),
   settings: settingsSchema,
   penaltiesFromVisits: z.boolean(),
-  menuChoices: menuChoicesSchema,
+  /** Only before format 3. */
+  menuChoices: menuChoicesSchema.optional(),
+  stepMarks: uniqueList(markSchema, "step").default([]),
   weights: weightsSchema,
   overrides: uniqueList(overrideSchema.extend({ pageId }), "pageId"),
   publishedAt: time.nullable().default(null),
@@ -59,16 +66,24 @@ const scenarioSchema = z.object({
   ).default([]),
   /** The history knows a decision by its position. */
   decisions: z
-    .array(decisionSchema.and(z.object({ position: positionSchema.optional() })))
-    .max(MAX_DECISIONS)
+    .array(storedDecisionSchema.and(z.object({ position: positionSchema.optional() })))
+    .max(MAX_DECISIONS + MAX_ARRANGEMENTS)
     .default([]),
   /** `plan` and `result` are gzipped JSON, as they are stored. */
-  result: z.object({ solvedAt: time, plan: z.base64(), result: z.base64() }).nullable(),
+  result: z
+    .object({
+      solvedAt: time,
+      plan: z.base64(),
+      result: z.base64(),
+      identities: identitiesSchema.optional(),
+    })
+    .nullable(),
 });
 
 const authorName = plainText("An author's name");
 
 const threadSchema = z.object({
+  pageId: pageId.nullable().default(null),
   path: pathSchema,
   change: changeWordsSchema.nullable(),
   resolved: z.boolean(),
@@ -85,6 +100,7 @@ const pastChangeSchema = z.object({
   action: z.enum(Object.keys(ACTIONS)),
   authorName,
   madeAt: time,
+  details: detailsSchema.optional(),
   pages: uniqueList(
     z.object({ pageId, path: pathSchema, before: pastValues, after: pastValues }),
     "pageId",
@@ -114,13 +130,16 @@ const suggestionSchema = z.object({
 export const projectDocumentSchema = z
   .object({
     clickplan: z.literal("project"),
-    format: z.literal([1, PROJECT_FORMAT]),
+    format: z.literal([1, 2, PROJECT_FORMAT]),
     name: projectNameSchema,
     site: planSchema.shape.site,
     home: planSchema.shape.home,
     roundClosedAt: time.nullable(),
     owners: uniqueList(
       z.object({
+        /** What the history and published plans know it by. */
+        id: z.string().optional(),
+        removedAt: time.nullable().default(null),
         name: ownerName,
         budget: z.number().min(0).nullable(),
         submittedAt: time.nullable(),
@@ -130,6 +149,20 @@ export const projectDocumentSchema = z
     pages: uniqueList(pageSchema.extend({ id: pageId, position: z.number().optional() }), "id").max(
       MAX_PAGES,
     ),
+    /** Oldest first. `content` is gzipped JSON, as it is stored. */
+    readings: z
+      .array(
+        z.object({
+          source: z.string().max(MAX_PATH_LENGTH),
+          readAt: time,
+          hasMenus: z.boolean(),
+          pages: z.int32().min(0),
+          content: z.base64(),
+          changes: changesSchema,
+        }),
+      )
+      .max(READINGS_KEPT)
+      .default([]),
     suggestions: z.array(suggestionSchema).default([]),
     crawl: z
       .object({

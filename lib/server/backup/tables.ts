@@ -17,7 +17,7 @@ interface Table {
 
 /** What Prisma's models have in common, which its own types cannot say. */
 interface Model {
-  findMany: () => Promise<Row[]>;
+  findMany: (args?: { select?: Row; where?: Row }) => Promise<Row[]>;
   createMany: (args: { data: Row[] }) => Promise<unknown>;
 }
 
@@ -72,35 +72,35 @@ function after({ revision, pageId }: ChangedPageRow): Prisma.ChangedPageWhereInp
   return { revision: { gte: revision }, NOT: { revision, pageId: { lte: pageId } } };
 }
 
-/** A batch holds one result, since each may be megabytes. */
-const results: Table = {
-  async *read(tx) {
-    for (const where of await tx.storedResult.findMany({ select: { scenarioId: true } })) {
-      const row = await tx.storedResult.findUniqueOrThrow({ where });
-      const text = (bytes: Uint8Array): string => Buffer.from(bytes).toString("base64");
-      yield [{ ...row, plan: text(row.plan), result: text(row.result) }];
-    }
-  },
-  write(tx, rows) {
-    const bytes = (text: unknown): Buffer => Buffer.from(String(text), "base64");
-    const decoded = rows.map((row) => ({
-      ...row,
-      plan: bytes(row.plan),
-      result: bytes(row.result),
-    }));
-    return smallTable("storedResult").write(tx, decoded);
-  },
-};
-
-/** A batch holds one crawl, for the same reason. */
-const crawls: Table = {
-  async *read(tx) {
-    for (const where of await tx.crawl.findMany({ select: { projectId: true } })) {
-      yield [await tx.crawl.findUniqueOrThrow({ where })];
-    }
-  },
-  write: smallTable("crawl").write,
-};
+/** A batch holds one row, since each may be megabytes. `keys` find a row, and `packed` hold bytes. */
+function largeTable(
+  name: Uncapitalize<Prisma.ModelName>,
+  keys: string[],
+  packed: string[] = [],
+): Table {
+  const model = (tx: Transaction): Model => tx[name] as unknown as Model;
+  const converted = (row: Row, convert: (value: never) => unknown): Row => ({
+    ...row,
+    ...Object.fromEntries(
+      packed.map((column) => [column, row[column] && convert(row[column] as never)]),
+    ),
+  });
+  return {
+    async *read(tx) {
+      const select = Object.fromEntries(keys.map((key) => [key, true]));
+      for (const where of await model(tx).findMany({ select })) {
+        const rows = await model(tx).findMany({ where });
+        yield rows.map((row) =>
+          converted(row, (bytes: Uint8Array) => Buffer.from(bytes).toString("base64")),
+        );
+      }
+    },
+    write: (tx, rows) =>
+      model(tx).createMany({
+        data: rows.map((row) => converted(row, (text: string) => Buffer.from(text, "base64"))),
+      }),
+  };
+}
 
 /** What lasts only as long as a visit or a job, and is left out of a backup. */
 type Passing = "Session" | "Verification" | "RateLimit" | "Job" | "CrawlRun";
@@ -118,12 +118,14 @@ export const TABLES: Record<Exclude<Prisma.ModelName, Passing>, Table> = {
   Change: smallTable("change"),
   ChangedPage: changedPages,
   Suggestion: smallTable("suggestion"),
-  Crawl: crawls,
+  Reading: largeTable("reading", ["projectId", "number"], ["content"]),
+  Crawl: largeTable("crawl", ["projectId"]),
   SiteCheck: smallTable("siteCheck"),
   Scenario: smallTable("scenario"),
   OwnerWeight: smallTable("ownerWeight"),
   PageOverride: smallTable("pageOverride"),
-  StoredResult: results,
+  StoredResult: largeTable("storedResult", ["scenarioId"], ["plan", "result", "identities"]),
+  StepMark: smallTable("stepMark"),
   Decision: smallTable("decision"),
   Answer: smallTable("answer"),
   Comment: smallTable("comment"),

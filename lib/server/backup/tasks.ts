@@ -1,4 +1,4 @@
-import { gunzipSync, gzipSync } from "node:zlib";
+import { gunzipSync } from "node:zlib";
 import type { z } from "zod";
 import { summarise } from "@/lib/analysis/figures/summary";
 import { MAX_UNPACKED_BYTES } from "@/lib/plan/bounds";
@@ -6,16 +6,20 @@ import { InputError } from "@/lib/plan/errors";
 import { resultSchema } from "@/lib/plan/result";
 import { planSchema } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { pack } from "@/lib/server/packed";
+import { sideSchema } from "@/lib/server/today/schema";
 import { PROJECT_FORMAT, projectDocumentSchema, type ProjectDocument } from "./project-format";
 
 export interface CheckedProject {
   document: ProjectDocument;
   /** The summary of each scenario's result, in the order of the scenarios. */
   summaries: (string | null)[];
+  /** The highest id of a row that any reading has. */
+  lastReadId: number;
 }
 
 export function packProjectFile(document: ProjectDocument): Uint8Array<ArrayBuffer> {
-  return new Uint8Array(gzipSync(JSON.stringify(document)));
+  return pack(document);
 }
 
 /** Reads a project file, and holds all of it to the same rules as what is typed or imported. */
@@ -38,7 +42,13 @@ export function unpackProjectFile(bytes: Uint8Array): CheckedProject {
     const result = check(resultSchema, unpack(Buffer.from(stored.result, "base64")));
     return JSON.stringify(summarise(result, plan));
   });
-  return { document, summaries };
+  let lastReadId = 0;
+  for (const { content } of document.readings) {
+    const today = check(sideSchema, unpack(Buffer.from(content, "base64")));
+    buildTopicTree(today);
+    for (const { id } of today.pages) lastReadId = Math.max(lastReadId, id);
+  }
+  return { document, summaries, lastReadId };
 }
 
 function unpack(bytes: Uint8Array): unknown {

@@ -17,6 +17,7 @@ const DOMAINS: (() => Promise<Partial<Record<string, Task>>>)[] = [
   () => import("@/lib/server/explanations/tasks"),
   () => import("@/lib/server/owners/tasks"),
   () => import("@/lib/server/reports/tasks"),
+  () => import("@/lib/server/launch/tasks"),
   () => import("@/lib/server/exports/tasks"),
   () => import("@/lib/server/backup/tasks"),
   () => import("@/lib/server/imports/tasks"),

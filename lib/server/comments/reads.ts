@@ -1,6 +1,6 @@
 import type { OwnerAccess, ViewerAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk-reads";
-import { db, type CommentRow, type Transaction } from "@/lib/server/db/client";
+import { db, type CommentRow, type PageRow, type Transaction } from "@/lib/server/db/client";
 import { lookupKey } from "@/lib/server/pages/lookup-key";
 import { isPageRow, titleOfRow } from "@/lib/server/pages/rows";
 import type { Thread } from "./schema";
@@ -22,14 +22,20 @@ export async function readThreads(tx: Transaction, projectId: string): Promise<C
 export async function listThreads(access: ViewerAccess | OwnerAccess): Promise<Thread[]> {
   const { projectId } = access;
   const threads = await readThreads(db(), projectId);
-  const among = threads.map(([{ path }]) => lookupKey(path));
-  const pages = new Map(
-    (await selectPages(db(), projectId, { by: "key", among })).map((page) => [page.path, page]),
-  );
+  const firsts = threads.map(([first]) => first);
+  const ids = firsts.flatMap(({ pageId }) => pageId ?? []);
+  const keys = firsts.flatMap(({ pageId, path }) => (pageId === null ? lookupKey(path) : []));
+  const pages = new Map<number | string, PageRow>();
+  for (const row of await selectPages(db(), projectId, { by: "id", among: ids }))
+    pages.set(row.id, row);
+  for (const row of await selectPages(db(), projectId, { by: "key", among: keys }))
+    pages.set(row.path, row);
+
   return threads
     .flatMap((rows): Thread | [] => {
-      const [{ id, path, change, resolved }] = rows;
-      const page = pages.get(path);
+      const [{ id, pageId, change, resolved }] = rows;
+      const page = pages.get(pageId ?? rows[0].path);
+      const { path } = page ?? rows[0];
       if ("ownerId" in access && (page?.effectiveOwnerId !== access.ownerId || !isPageRow(page)))
         return [];
       const comments = rows.map(({ id, text, authorName, byOwner, writtenAt }) => ({

@@ -1,8 +1,9 @@
 import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess, OwnerAccess } from "@/lib/server/access/scopes";
-import { transaction, type Transaction } from "@/lib/server/db/client";
+import { transaction, type Prisma, type Transaction } from "@/lib/server/db/client";
 import { notYourPage } from "@/lib/server/owners/own-pages";
 import { pagesOf } from "@/lib/server/owners/spending";
+import { lookupKey } from "@/lib/server/pages/lookup-key";
 import type { NewComment } from "./schema";
 
 /** A reply opens its thread again, so that it is not overlooked. */
@@ -15,12 +16,18 @@ export function addComment(
   return transaction(async (tx) => {
     if (byOwner && !(await tx.page.count({ where: { ...pagesOf(access.ownerId), path } })))
       throw notYourPage();
-    if (threadId) await markThread(tx, { id: threadId, projectId, path }, false);
+    const page = await tx.page.findFirst({
+      where: { projectId, key: lookupKey(path), path },
+      select: { id: true },
+    });
+    const onThisPage = page ? [{ pageId: page.id }, { pageId: null, path }] : [{ path }];
+    if (threadId) await markThread(tx, { id: threadId, projectId, OR: onThisPage }, false);
     const authorName = byOwner ? access.ownerName : access.planner.name;
     await tx.comment.create({
       data: {
         projectId,
         threadId,
+        pageId: page?.id,
         path,
         change: threadId ? null : change,
         text,
@@ -40,7 +47,7 @@ export function resolveThread(
 
 async function markThread(
   tx: Transaction,
-  thread: { id: string; projectId: string; path?: string },
+  thread: Prisma.CommentWhereInput,
   resolved: boolean,
 ): Promise<void> {
   const { count } = await tx.comment.updateMany({

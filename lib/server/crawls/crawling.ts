@@ -11,6 +11,7 @@ import { findLiveJob } from "@/lib/server/jobs/reads";
 import { cancelJob, deleteJob } from "@/lib/server/jobs/writes";
 import { lockProject } from "@/lib/server/pages/revision";
 import { createProject } from "@/lib/server/projects/writes";
+import { scenarioToCheck } from "./checking";
 import { startCrawlJob } from "./job";
 import { CRAWL_SUBJECT, readCrawlState } from "./reads";
 import type { CrawlRequest } from "./schema";
@@ -19,14 +20,25 @@ import type { CrawlRequest } from "./schema";
 const FIRST_ANSWER_MS = 5_000;
 const POLL_MS = 100;
 
-/** Starts a crawl, in place of one that has failed. A project has one at a time. */
+/** Starts a crawl, in place of one that has failed or waits. A project has one at a time. */
 export async function startCrawl(access: EditorAccess, request: CrawlRequest): Promise<void> {
   const { projectId, planner } = access;
-  const data = { ...request, address: readAddress(request.address), projectId, userId: planner.id };
-  const hasFailed = (await readCrawlState(access))?.status === "failed";
+  const address = readAddress(request.address);
+  const scenarioId =
+    request.purpose === "check"
+      ? (await scenarioToCheck(access, request.scenarioId)).id
+      : undefined;
+  const data = { ...request, address, scenarioId, projectId, userId: planner.id };
+  const status = (await readCrawlState(access))?.status;
+  if (status === "read" && request.purpose === "check") {
+    throw new InputError(
+      "A new reading of the site waits under Today. Take it or discard it first.",
+    );
+  }
   const run = await transaction(async (tx) => {
     await lockProject(tx, access);
-    if (hasFailed) await tx.crawlRun.deleteMany({ where: { projectId } });
+    if (status === "failed" || status === "read")
+      await tx.crawlRun.deleteMany({ where: { projectId } });
     if (await tx.crawlRun.count({ where: { projectId } })) {
       throw new InputError("This site is being read already. Wait for that to end, or stop it.");
     }
@@ -62,13 +74,14 @@ export async function crawlProject(planner: Planner, typed: string): Promise<Edi
 
 /**
  * Ends a crawl early, and merges what it has read. A check is dropped, since part of a site would
- * seem to miss limits that it meets. So is a crawl that has failed.
+ * seem to miss limits that it meets. So is a crawl that has failed, or waits to become Today.
  */
 export async function stopCrawl(access: EditorAccess): Promise<void> {
   const { projectId } = access;
   const state = await readCrawlState(access);
   if (!state?.request) return;
-  const isDropped = state.request.purpose === "check" || state.status === "failed";
+  const isDropped =
+    state.request.purpose === "check" || state.status === "failed" || state.status === "read";
   const hasNothing = state.pages === 0 && state.status !== "reading";
   const data = hasNothing
     ? { failure: "The crawl was stopped before it had read a page." }

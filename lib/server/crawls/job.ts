@@ -1,21 +1,19 @@
 import { randomUUID } from "node:crypto";
 import { BroadcastChannel } from "node:worker_threads";
-import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { config } from "@/lib/server/config";
 import { db, transaction, type CrawlRunRow } from "@/lib/server/db/client";
 import { startJob, type JobTools } from "@/lib/server/jobs/writes";
 import { log } from "@/lib/server/log";
-import { readStoredResult } from "@/lib/server/results/reads";
-import { solveFirstScenario } from "@/lib/server/results/solving";
-import { listScenarios } from "@/lib/server/scenarios/reads";
-import { readScenarioSource } from "@/lib/server/scenarios/rules";
-import { CRAWL_SUBJECT, readFindings } from "./reads";
-import type { Crawled, CrawlProgress, Verdict } from "./schema";
+import { readMergeBasis } from "@/lib/server/merging/store";
+import { agreedPlanOf, readBase } from "@/lib/server/scenarios/rules";
+import { checkCrawl, scenarioToCheck } from "./checking";
+import { CRAWL_SUBJECT } from "./reads";
+import type { CrawlProgress, Found } from "./schema";
 import type * as tasks from "./tasks";
-import { writeCrawl, writeSiteCheck } from "./writes";
+import { takeCrawl } from "./writes";
 
-/** Carries out a crawl from its checkpoint, or from its start. The run's row goes when it is done. */
+/** Carries out a crawl from its checkpoint, or from its start. One that finds the site changed waits for a planner. */
 export async function startCrawlJob(access: EditorAccess, runId: string): Promise<void> {
   await startJob(access, {
     subject: CRAWL_SUBJECT,
@@ -25,25 +23,44 @@ export async function startCrawlJob(access: EditorAccess, runId: string): Promis
       const where = { id: runId, failure: null };
       const run = await db().crawlRun.findFirst({ where });
       if (!run) return null;
-      const crawled = await read(run, tools);
-      const isMerge = run.purpose === "merge";
-      const verdict = isMerge ? undefined : await check(access, crawled, tools);
+      const scenario =
+        run.purpose === "check" ? await scenarioToCheck(access, run.scenarioId) : undefined;
+      const crawled = await read(access, run, tools);
 
-      let hasChanged = false;
-      await tools.commit(async (tx) => {
-        if ((await tx.crawlRun.deleteMany({ where })).count === 0) return;
-        await (verdict
-          ? writeSiteCheck(tx, access, run, verdict)
-          : writeCrawl(tx, access, run, crawled));
-        hasChanged = isMerge;
-      });
-      if (hasChanged) await solveFirstScenario(access);
+      if (scenario) {
+        // It may have been changed while the site was read.
+        const latest = await scenarioToCheck(access, scenario.id);
+        const write = await checkCrawl(access, latest, { ...run, ...crawled }, tools.worker);
+        await tools.commit(async (tx) => {
+          if ((await tx.crawlRun.deleteMany({ where })).count > 0) await write(tx);
+        });
+        return null;
+      }
+
+      const { found } = crawled;
+      const preview = await tools
+        .worker<typeof tasks>()
+        .previewCrawl({ basis: await readMergeBasis(access), found });
+      const isNews = (preview.steps?.total ?? 0) + preview.clashes.length > 0;
+      if (!isNews) await takeCrawl(access, { ...run, found }, {}, tools.worker);
+      else
+        await tools.commit((tx) =>
+          tx.crawlRun.updateMany({
+            where,
+            data: { found, pages: crawled.facts.pages, checkpoint: null },
+          }),
+        );
       return null;
     },
   });
 }
 
-async function read(run: CrawlRunRow, { worker }: JobTools): Promise<Crawled> {
+async function read(access: EditorAccess, run: CrawlRunRow, { worker }: JobTools): Promise<Found> {
+  const agreed = await db().storedResult.findFirst({
+    where: { scenario: agreedPlanOf(access) },
+    select: { plan: true },
+  });
+  const known = { ...(await readBase(access)), agreed: agreed?.plan };
   const channel = randomUUID();
   const listener = new BroadcastChannel(channel);
   let saving = Promise.resolve();
@@ -53,7 +70,13 @@ async function read(run: CrawlRunRow, { worker }: JobTools): Promise<Crawled> {
   };
   const { crawlPages: maxPages, crawlHosts: allowedHosts } = config();
   try {
-    return await worker<typeof tasks>().crawlSite({ ...run, maxPages, allowedHosts, channel });
+    return await worker<typeof tasks>().crawlSite({
+      ...run,
+      known,
+      maxPages,
+      allowedHosts,
+      channel,
+    });
   } finally {
     listener.close();
     await saving;
@@ -66,25 +89,4 @@ async function saveProgress(id: string, data: CrawlProgress): Promise<void> {
   } catch (err) {
     log.error({ err }, "A crawl's progress could not be saved");
   }
-}
-
-/** Holds the site against the chosen scenario, or else the first. */
-async function check(
-  access: EditorAccess,
-  { plan: live, report }: Crawled,
-  { worker }: JobTools,
-): Promise<Verdict> {
-  const scenarios = await listScenarios(access);
-  const scenario = scenarios.find(({ chosen }) => chosen) ?? scenarios.at(0);
-  if (!scenario) {
-    throw new InputError("This project has no scenario to check the site against. Add one first.");
-  }
-  const sections = await worker<typeof tasks>().auditSite({
-    source: scenario.publishedAt ? undefined : await readScenarioSource(access, scenario.id),
-    stored: scenario.result && (await readStoredResult(access, scenario.id)),
-    live,
-    previous: (await readFindings(access))?.plan,
-  });
-  const { pages, stopped, needsRendering } = report;
-  return { scenario: scenario.name, pages, stopped, needsRendering, sections };
 }

@@ -2,10 +2,16 @@ import { describeCrawl, type CrawlNote, type CrawlReport } from "@/lib/crawl/rep
 import type { Page } from "@/lib/plan/schema";
 import { titleFromPath } from "@/lib/plan/titles";
 import type { ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
-import { db, type Transaction } from "@/lib/server/db/client";
+import { db } from "@/lib/server/db/client";
 import { findJob, SERVER_STOPPED } from "@/lib/server/jobs/reads";
 import type { JobState } from "@/lib/server/jobs/schema";
-import { SOURCES, type CrawlState, type Findings, type FoundEntry, type Verdict } from "./schema";
+import {
+  SOURCES,
+  type CrawlRequest,
+  type CrawlState,
+  type Findings,
+  type FoundEntry,
+} from "./schema";
 
 export const CRAWL_SUBJECT = "crawl";
 
@@ -23,11 +29,6 @@ export interface CrawlSummary {
   entries: FoundEntry[];
 }
 
-export interface SiteCheck extends Verdict {
-  address: string;
-  checkedAt: Date;
-}
-
 /** The message of a job that failed for any reason but that its server stopped. */
 export function failureOf(job: JobState | undefined): string | undefined {
   return job?.status === "failed" && job.message !== SERVER_STOPPED ? job.message : undefined;
@@ -37,7 +38,7 @@ export function failureOf(job: JobState | undefined): string | undefined {
 export async function readCrawlState(scope: ProjectScope): Promise<CrawlState | null> {
   const run = await db().crawlRun.findUnique({
     where: { projectId: scope.projectId },
-    omit: { checkpoint: true },
+    omit: { checkpoint: true, found: true },
   });
   const job = await findJob(scope, CRAWL_SUBJECT);
   // The job outlasts its run while it starts the solve, which a waiting screen should find under way.
@@ -46,6 +47,8 @@ export async function readCrawlState(scope: ProjectScope): Promise<CrawlState | 
   const state = { request: { purpose, address, render }, pages, waiting };
   const failure = run.failure ?? failureOf(job);
   if (failure !== undefined) return { ...state, status: "failed", failure };
+  if (await db().crawlRun.count({ where: { id: run.id, found: { not: null } } }))
+    return { ...state, status: "read" };
   if (job?.status === "failed") return { ...state, status: "interrupted" };
   if (run.stopRequested || job?.status === "done") return { ...state, status: "finishing" };
   return { ...state, status: job?.status === "running" ? "reading" : "queued" };
@@ -57,12 +60,15 @@ export async function hasCrawl({ projectId: id }: ProjectScope): Promise<boolean
   return (await db().project.count({ where: { id, OR } })) > 0;
 }
 
-export async function readFindings(
-  { projectId }: ProjectScope,
-  tx: Transaction = db(),
-): Promise<Findings | undefined> {
-  const crawl = await tx.crawl.findUnique({ where: { projectId } });
-  return crawl ? JSON.parse(crawl.findings) : undefined;
+/** Where to crawl next: as the last time, or else the project's own home page. */
+export async function readCrawlAddress({
+  projectId: id,
+}: ViewerAccess): Promise<Pick<CrawlRequest, "address" | "render">> {
+  const { site, home, crawl } = await db().project.findUniqueOrThrow({
+    where: { id },
+    select: { site: true, home: true, crawl: { select: { address: true, render: true } } },
+  });
+  return crawl ?? { address: site ? site + home.replace(/[^/]*$/, "") : "", render: false };
 }
 
 export async function readCrawlSummary({
@@ -80,13 +86,6 @@ export async function readCrawlSummary({
     notes: describeCrawl(report, HOW_TO_RENDER),
     entries: entriesOf(plan.pages, report.origins),
   };
-}
-
-export async function readSiteCheck({ projectId }: ViewerAccess): Promise<SiteCheck | undefined> {
-  const check = await db().siteCheck.findUnique({ where: { projectId } });
-  if (!check) return undefined;
-  const verdict: Verdict = JSON.parse(check.verdict);
-  return { ...verdict, address: check.address, checkedAt: check.checkedAt };
 }
 
 function entriesOf(pages: Page[], origins: CrawlReport["origins"]): FoundEntry[] {

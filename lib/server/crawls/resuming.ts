@@ -24,7 +24,7 @@ export function watchCrawls(): void {
 /** Starts a new job for each crawl whose server has stopped. */
 export async function resumeCrawls(): Promise<void> {
   const runs = await db().crawlRun.findMany({
-    where: { failure: null },
+    where: { failure: null, found: null },
     select: { id: true, projectId: true, userId: true },
   });
   for (const { id, projectId, userId } of runs) {

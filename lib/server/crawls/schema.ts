@@ -3,14 +3,17 @@ import type { CrawlReport } from "@/lib/crawl/report";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import { listOfPages, pageSchema, planSchema } from "@/lib/plan/schema";
 import { plainText } from "@/lib/plan/values";
+import { idSchema } from "@/lib/server/ids";
 
 export const siteAddressSchema = plainText("An address", MAX_PATH_LENGTH);
 
 export const crawlRequestSchema = z.object({
-  /** "merge" brings the project's pages up to date. "check" only holds the site against the plan. */
+  /** "merge" makes a new Today. "check" only holds the site against a scenario. */
   purpose: z.enum(["merge", "check"]),
   address: siteAddressSchema,
   render: z.boolean().default(false),
+  /** For a check. Left out, it is the chosen scenario, or else the first. */
+  scenarioId: idSchema.optional(),
 });
 
 export type CrawlRequest = z.output<typeof crawlRequestSchema>;
@@ -44,6 +47,13 @@ const reportSchema: z.ZodType<CrawlReport> = z.object({
     }),
   ),
   orphans: z.array(z.string()),
+  moved: z.array(z.object({ from: z.string(), to: z.string(), hops: count })).optional(),
+  gone: z.array(z.string()).optional(),
+  unknown: z.array(z.object({ path: z.string(), reason: z.string() })).optional(),
+  redirectedMenuLinks: z
+    .array(z.object({ label: z.string(), address: z.string(), to: z.string() }))
+    .optional(),
+  inlinks: z.record(z.string(), count).optional(),
   brokenMenuLinks: z.array(
     z.object({ address: z.string(), label: z.string(), reason: z.string() }),
   ),
@@ -53,30 +63,26 @@ export const findingsSchema = z.object({
   /** The site as the latest crawl found it. */
   plan: planSchema,
   report: reportSchema,
-  /** What is held to be true beyond that: rows that it did not reach, and pages that have gone. */
-  carried: listOfPages(pageSchema),
+  /** Only from a release that had no Today: rows that the crawl did not reach, and pages that had gone. */
+  carried: listOfPages(pageSchema).optional(),
 });
 
 export type Findings = z.output<typeof findingsSchema>;
 export type Crawled = Pick<Findings, "plan" | "report">;
 
-export const verdictSchema = z.object({
-  /** The name of the scenario that the site was held against. */
-  scenario: z.string(),
-  pages: count,
-  stopped,
-  needsRendering: z.boolean(),
-  sections: z.array(z.object({ heading: z.string(), lines: z.array(z.string()) })),
-});
-
-export type Verdict = z.output<typeof verdictSchema>;
+/** A crawl's outcome as it passes between threads. */
+export interface Found {
+  /** `Crawled`, packed. */
+  found: Uint8Array<ArrayBuffer>;
+  facts: Pick<CrawlReport, "pages" | "stopped" | "needsRendering">;
+}
 
 /** A crawl that has not come to an end, as the browser sees it. */
 export interface CrawlState {
   /** None once what it found has been stored. */
   request?: CrawlRequest;
-  /** It is "interrupted" from when its server stops until one takes it up. */
-  status: "queued" | "reading" | "interrupted" | "finishing" | "failed";
+  /** It is "interrupted" from when its server stops until one takes it up, and "read" while a planner looks it over. */
+  status: "queued" | "reading" | "interrupted" | "finishing" | "read" | "failed";
   pages: number;
   waiting: number;
   failure?: string;

@@ -1,7 +1,7 @@
+import { byKey } from "@/lib/merge/rows";
 import type { Page } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import type { NewSuggestion, StoredEdit } from "@/lib/server/suggestions/stored";
-import { byKey } from "./carry";
 
 const OVERTAKEN = " Pages that a crawl has found since follow the site.";
 

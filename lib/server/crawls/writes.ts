@@ -1,82 +1,75 @@
-import type { Row } from "@/lib/editing/schema";
-import { applyEdits, suggestForCrawl } from "@/lib/import/suggest/suggest";
-import type { EditorAccess } from "@/lib/server/access/scopes";
-import { updatePages } from "@/lib/server/db/bulk-writes";
-import type { Transaction } from "@/lib/server/db/client";
-import { readStoredPages } from "@/lib/server/pages/reads";
-import { touchProject } from "@/lib/server/pages/revision";
-import { writePages, type PageWrite } from "@/lib/server/pages/writes";
-import { toStoredSuggestions, type StoredEdit } from "@/lib/server/suggestions/stored";
-import { mergeCrawl } from "./merge";
-import { readFindings } from "./reads";
-import type { Crawled, CrawlRequest, Verdict } from "./schema";
-import { suggestionsAfter } from "./suggested";
+import type { MergeChoices } from "@/lib/merge/merge";
+import { InputError } from "@/lib/plan/errors";
+import type { EditorAccess, ViewerAccess } from "@/lib/server/access/scopes";
+import { db, transaction, type CrawlRunRow } from "@/lib/server/db/client";
+import type { MergePreview } from "@/lib/server/merging/schema";
+import { readMergeBasis, storeMerge } from "@/lib/server/merging/store";
+import { solveFirstScenario } from "@/lib/server/results/solving";
+import { findChosenScenario } from "@/lib/server/scenarios/reads";
+import { quickWorker, type Worker } from "@/lib/server/workers/pool";
+import { checkCrawl } from "./checking";
+import type { Found } from "./schema";
+import type * as tasks from "./tasks";
 
-/** Merges a crawl into the pages as they are at this moment, so an edit made while it ran stays. */
-export async function writeCrawl(
-  tx: Transaction,
-  access: EditorAccess,
-  { address, render }: CrawlRequest,
-  crawled: Crawled,
-): Promise<void> {
-  const project = await touchProject(tx, access, { facts: true });
-  const where = { projectId: project.id };
-  const stored = await readStoredPages(tx, project.id);
-  const suggestions = await tx.suggestion.findMany({ where });
-  const suggested = suggestions.flatMap(({ edits, undone }): StoredEdit[] =>
-    undone ? [] : JSON.parse(edits),
-  );
-  const { pages: merged, findings } = mergeCrawl(
-    { ...project, pages: stored, suggested },
-    crawled,
-    await readFindings(access, tx),
-  );
-  const first = stored.length === 0 ? suggestForCrawl(crawled.plan) : [];
-  const pages: Row[] = applyEdits(merged, first);
+type Waiting = Pick<CrawlRunRow, "id" | "address" | "render"> & Pick<Found, "found">;
 
-  const { home } = crawled.plan;
-  const site = project.site ?? crawled.plan.site;
-  // With another home, any page may stand elsewhere in the tree.
-  const data = { site, home, ...(home !== project.home && { depthBound: null }) };
-  const moved = await tx.project.update({ where: { id: project.id }, data });
-
-  const left = new Map(stored.map((page) => [page.id, page]));
-  const reordered: { id: number; position: number; version: number }[] = [];
-  const writes = pages.map((page, index): PageWrite => {
-    const position = index + 1;
-    const before = page.id === undefined ? undefined : left.get(page.id);
-    if (before) left.delete(before.id);
-    if (before && before.position !== position) {
-      reordered.push({ id: before.id, position, version: project.revision });
-    }
-    return { before, after: { ...page, position } };
-  });
-  await updatePages(tx, project.id, reordered);
-  await writePages(tx, moved, { by: access, action: stored.length > 0 ? "crawl" : "create" }, [
-    ...writes,
-    ...Array.from(left.values(), (before) => ({ before })),
-  ]);
-
-  const current = [
-    ...suggestionsAfter(suggestions, pages, crawled.plan.pages),
-    ...toStoredSuggestions(first, crawled.plan),
-  ];
-  await tx.suggestion.deleteMany({ where });
-  await tx.suggestion.createMany({ data: current.map((row) => ({ ...row, ...where })) });
-  // It spoke of the site as it was known before.
-  await tx.siteCheck.deleteMany({ where });
-  await tx.crawl.deleteMany({ where });
-  await tx.crawl.createMany({
-    data: { ...where, address, render, findings: JSON.stringify(findings) },
+/** What the crawl that waits would change. */
+export async function previewWaitingCrawl(
+  access: ViewerAccess,
+  choices: MergeChoices,
+): Promise<MergePreview> {
+  const { found } = await findWaiting(access);
+  return quickWorker<typeof tasks>().previewCrawl({
+    basis: await readMergeBasis(access),
+    found,
+    choices,
   });
 }
 
-export async function writeSiteCheck(
-  tx: Transaction,
-  { projectId }: EditorAccess,
-  { address }: CrawlRequest,
-  verdict: Verdict,
+export async function takeWaitingCrawl(access: EditorAccess, choices: MergeChoices): Promise<void> {
+  await takeCrawl(access, await findWaiting(access), choices, quickWorker);
+}
+
+async function findWaiting({ projectId }: ViewerAccess): Promise<Waiting> {
+  const run = await db().crawlRun.findUnique({ where: { projectId } });
+  if (!run?.found) throw new InputError("Somebody has just taken or discarded this reading.");
+  return { ...run, found: run.found };
+}
+
+/** Makes a crawl Today, and brings the plan along. It is a check of the agreed plan too. */
+export async function takeCrawl(
+  access: EditorAccess,
+  { id, address, render, found }: Waiting,
+  choices: MergeChoices,
+  worker: Worker,
 ): Promise<void> {
-  await tx.siteCheck.deleteMany({ where: { projectId } });
-  await tx.siteCheck.createMany({ data: { projectId, address, verdict: JSON.stringify(verdict) } });
+  const where = { projectId: access.projectId };
+  let facts: Found["facts"] | undefined;
+  await storeMerge(access, {
+    source: address,
+    action: "crawl",
+    async workOut(basis) {
+      const suggestions = await db().suggestion.findMany({ where });
+      return worker<typeof tasks>().mergeCrawl({ basis, found, choices, suggestions });
+    },
+    async alsoWrite(tx, { findings, suggestions, ...writes }) {
+      if ((await tx.crawlRun.deleteMany({ where: { id, failure: null } })).count === 0)
+        return false;
+      await tx.suggestion.deleteMany({ where });
+      await tx.suggestion.createMany({ data: suggestions.map((row) => ({ ...row, ...where })) });
+      // It spoke of the site as it was known before.
+      await tx.siteCheck.deleteMany({ where });
+      await tx.crawl.deleteMany({ where });
+      await tx.crawl.createMany({ data: { ...where, address, render, findings } });
+      facts = writes.facts;
+      return true;
+    },
+  });
+  if (!facts) return;
+
+  const agreed = await findChosenScenario(access);
+  if (agreed?.publishedAt && agreed.result && !facts.stopped) {
+    await transaction(await checkCrawl(access, agreed, { address, found, facts }, worker));
+  }
+  await solveFirstScenario(access);
 }

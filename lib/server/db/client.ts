@@ -8,6 +8,7 @@ import { PrismaClient, type Prisma } from "./generated/sqlite/client";
 import { sqliteAdapter } from "./sqlite-adapter";
 
 export type {
+  Change as ChangeRow,
   ChangedPage as ChangedPageRow,
   CrawlRun as CrawlRunRow,
   Comment as CommentRow,
@@ -17,6 +18,7 @@ export type {
   Page as PageRow,
   Prisma,
   Project as ProjectRow,
+  Reading as ReadingRow,
   Scenario as ScenarioRow,
   StoredResult as StoredResultRow,
 } from "./generated/sqlite/client";

@@ -4,9 +4,9 @@ import { db } from "@/lib/server/db/client";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { startJob } from "@/lib/server/jobs/writes";
 import { readStoredResult } from "@/lib/server/results/reads";
-import { decisionOf, IN_ORDER, inForce } from "@/lib/server/scenarios/decisions";
-import type { Prices } from "./tasks";
+import { inForce, readDecisions } from "@/lib/server/scenarios/decisions";
 import type * as tasks from "./tasks";
+import type { Prices } from "./tasks";
 
 export interface DecisionInfo {
   id: string;
@@ -19,14 +19,10 @@ export async function listDecisions(
   { projectId }: ViewerAccess,
   scenarioId: string,
 ): Promise<DecisionInfo[]> {
-  const rows = await db().decision.findMany({
-    where: { scenarioId, scenario: { projectId } },
-    ...IN_ORDER,
-  });
-  const decisions = rows.map(decisionOf);
-  const holding = new Set(inForce(decisions));
-  return decisions.map((decision, index) => ({
-    id: rows[index].id,
+  const read = await readDecisions(db(), projectId, scenarioId);
+  const holding = new Set(inForce(read.map(({ decision }) => decision)));
+  return read.map(({ row, decision }) => ({
+    id: row.id,
     decision,
     overruled: !holding.has(decision),
   }));

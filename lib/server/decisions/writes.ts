@@ -1,10 +1,17 @@
-import { MAX_DECISIONS, subjectOf, type Decision } from "@/lib/plan/decisions";
+import {
+  excessOf,
+  isArrangement,
+  isBlank,
+  subjectOf,
+  type Arrangement,
+  type Decision,
+} from "@/lib/plan/decisions";
 import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { REPLACED } from "@/lib/server/jobs/reads";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { findRunningSolve, startSolve } from "@/lib/server/results/solving";
-import { decisionOf, IN_ORDER, toStored } from "@/lib/server/scenarios/decisions";
+import { decisionOf, readDecisions, toStored, withPageIds } from "@/lib/server/scenarios/decisions";
 import { editScenario } from "@/lib/server/scenarios/recording";
 
 /**
@@ -15,28 +22,41 @@ export async function decide(
   access: EditorAccess,
   { scenarioId, decisions }: { scenarioId: string; decisions: Decision[] },
 ): Promise<JobState<null>> {
-  const { id: userId, name: by } = access.planner;
-  await editScenario(access, scenarioId, "decide", async (tx) => {
-    for (const decision of decisions) {
-      const rows = await tx.decision.findMany({ where: { scenarioId }, ...IN_ORDER });
-      const alike = rows.filter((row) => subjectOf(decisionOf(row)) === subjectOf(decision));
-      const data = toStored({ ...decision, by }, (rows.at(-1)?.position ?? 0) + 1);
+  await record(access, scenarioId, decisions);
+  return solveAround(access, scenarioId);
+}
+
+/** Gives a menu a name or an order, which needs no solve. A blank one gives it back the solver's. */
+export async function arrangeMenu(
+  access: EditorAccess,
+  { scenarioId, arrangement }: { scenarioId: string; arrangement: Arrangement },
+): Promise<void> {
+  await record(access, scenarioId, [arrangement]);
+}
+
+function record(access: EditorAccess, scenarioId: string, decisions: Decision[]): Promise<void> {
+  const { projectId, planner } = access;
+  const { id: userId, name: by } = planner;
+  return editScenario(access, scenarioId, "decide", async (tx) => {
+    for (const decision of await withPageIds(tx, projectId, decisions)) {
+      const all = await readDecisions(tx, projectId, scenarioId);
+      const alike = all.filter((one) => subjectOf(one.decision) === subjectOf(decision));
+      const data = toStored({ ...decision, by }, (all.at(-1)?.row.position ?? 0) + 1);
       if (decision.kind === "group" && alike.length > 0) {
         // A heading that is renamed must stay ahead of the moves into it.
-        await tx.decision.update({ where: { id: alike[0].id }, data: { value: data.value } });
+        await tx.decision.update({ where: { id: alike[0].row.id }, data: { value: data.value } });
         continue;
       }
-      const own = alike.filter((row) => row.userId === userId).map(({ id }) => id);
-      if (rows.length - own.length >= MAX_DECISIONS) {
-        throw new InputError(
-          `A scenario holds at most ${MAX_DECISIONS} decisions. Undo one first.`,
-        );
-      }
-      await tx.decision.deleteMany({ where: { id: { in: own } } });
-      await tx.decision.create({ data: { ...data, scenarioId, userId } });
+
+      const isReset = isArrangement(decision) && isBlank(decision);
+      const replaced = alike.filter(({ row }) => isReset || row.userId === userId);
+      const staying = all.filter((one) => !replaced.includes(one)).map((one) => one.decision);
+      const excess = excessOf([...staying, decision]);
+      if (excess && !isReset) throw new InputError(`${excess} Undo one first.`);
+      await tx.decision.deleteMany({ where: { id: { in: replaced.map(({ row }) => row.id) } } });
+      if (!isReset) await tx.decision.create({ data: { ...data, scenarioId, userId } });
     }
   });
-  return solveAround(access, scenarioId);
 }
 
 /** One that someone else has just undone is no fault. */
@@ -44,10 +64,13 @@ export async function undoDecision(
   access: EditorAccess,
   { scenarioId, id }: { scenarioId: string; id: string },
 ): Promise<JobState<null>> {
+  let needsSolve = true;
   await editScenario(access, scenarioId, "undo-decision", async (tx) => {
+    const row = await tx.decision.findFirst({ where: { id, scenarioId } });
+    needsSolve = !row || !isArrangement(decisionOf(row));
     await tx.decision.deleteMany({ where: { id, scenarioId } });
   });
-  return solveAround(access, scenarioId);
+  return needsSolve ? solveAround(access, scenarioId) : { status: "done", value: null };
 }
 
 /** A solve that takes this one's place began later, so it has this planner's decisions too. */

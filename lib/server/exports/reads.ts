@@ -1,18 +1,18 @@
 import { FORMATS, type Format, type FormatName } from "@/lib/export/formats";
 import { InputError } from "@/lib/plan/errors";
-import { menuChoicesSchema } from "@/lib/plan/schema";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { listThreads } from "@/lib/server/comments/reads";
 import { threadsAsText } from "@/lib/server/comments/words";
 import { db } from "@/lib/server/db/client";
-import { readEncodedPlan } from "@/lib/server/pages/reads";
+import { readMarks } from "@/lib/server/launch/reads";
 import { readProject } from "@/lib/server/projects/reads";
 import { findShownResult, readStoredResult } from "@/lib/server/results/reads";
-import { missingScenario, readScenarioSource } from "@/lib/server/scenarios/rules";
+import { readMenuChoices } from "@/lib/server/scenarios/decisions";
+import { missingScenario, readBase, readScenarioSource } from "@/lib/server/scenarios/rules";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type { DownloadRequest } from "./schema";
-import type { Download, SitemapComparison } from "./tasks";
 import type * as tasks from "./tasks";
+import type { Download, SitemapComparison } from "./tasks";
 
 const WORDS_IN_FILE_NAME = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
 const MAX_PREFIX_LENGTH = 40;
@@ -25,17 +25,27 @@ export async function readDownload(
     (await db().scenario.findFirst({ where: { id: scenarioId, projectId: access.projectId } })) ??
     missingScenario();
 
+  if (format === "work-list") {
+    const [stored, marks] = [
+      await readStoredResult(access, scenarioId),
+      await readMarks(scenarioId),
+    ];
+    return nameAfter(
+      scenario.name,
+      await quickWorker<typeof tasks>().writeWorkList({ stored, marks }),
+    );
+  }
   if (format === "plan" && scenario.publishedAt) {
     const stored = await readStoredResult(access, scenarioId);
     return nameAfter(scenario.name, await quickWorker<typeof tasks>().writeFrozenPlanFile(stored));
   }
   if (format === "plan") {
-    const { base, rules } = await readScenarioSource(access, scenarioId);
-    const shown = await findShownResult(access, scenarioId, rules);
-    const menuChoices = menuChoicesSchema.parse(JSON.parse(scenario.menuChoices));
+    const source = await readScenarioSource(access, scenarioId);
+    const shown = await findShownResult(access, scenarioId, source.rules);
+    const menuChoices = await readMenuChoices(access, scenarioId);
     return nameAfter(
       scenario.name,
-      await quickWorker<typeof tasks>().writePlanFile({ base, rules, menuChoices, shown }),
+      await quickWorker<typeof tasks>().writePlanFile({ ...source, menuChoices, shown }),
     );
   }
   const download = await readExport(access, scenarioId, format);
@@ -65,7 +75,7 @@ async function readExport(
   const { usesBase }: Format = FORMATS[format];
   const stored = await readStoredResult(access, scenarioId);
   const { name } = await readProject(access);
-  const base = usesBase ? await readEncodedPlan(access) : undefined;
+  const base = usesBase ? await readBase(access) : undefined;
   // Comments go only into the spreadsheets. The other formats are made to be published.
   const threads = usesBase ? threadsAsText(await listThreads(access)) : undefined;
   return quickWorker<typeof tasks>().writeExport({ format, stored, name, base, threads });

@@ -1,18 +1,26 @@
+import { stringify } from "csv-stringify/sync";
 import { zipSync } from "fflate";
 import { exportResult } from "@/lib/export/export-result";
 import { FORMATS, type FormatName } from "@/lib/export/formats";
 import type { SheetSource } from "@/lib/export/sheet";
 import { toJson } from "@/lib/export/text";
 import type { ExportFile } from "@/lib/export/types";
-import type { MenuChoices, Plan } from "@/lib/plan/schema";
-import { decodePlan, type EncodedPlan } from "@/lib/server/pages/encoded-plan";
+import type { MenuChoices } from "@/lib/plan/menu-choice";
+import type { Result } from "@/lib/plan/result";
+import type { Plan } from "@/lib/plan/schema";
+import { guardFormula } from "@/lib/plan/spreadsheet";
+import { markedStepsOf, type WorkListSource } from "@/lib/server/launch/steps";
+import { unpack } from "@/lib/server/packed";
+import { keepingShown, unpackPlan, type PackedResult } from "@/lib/server/results/packing";
 import {
-  keepingShown,
-  unpackPlan,
-  unpackResult,
-  type PackedResult,
-} from "@/lib/server/results/packing";
-import { resolveSource, type ScenarioSource } from "@/lib/server/scenarios/source";
+  decodeBase,
+  resolveSource,
+  type Base,
+  type ScenarioSource,
+} from "@/lib/server/scenarios/source";
+
+/** Any more would not fit in a cell. */
+const MOST_PATHS = 100;
 
 /** One file for a browser to save. */
 export interface Download {
@@ -26,7 +34,7 @@ interface ExportInput extends Pick<SheetSource, "threads"> {
   format: FormatName;
   stored: PackedResult;
   name: string;
-  base?: EncodedPlan;
+  base?: Base;
 }
 
 /** A stored result in one format. An export of several files is zipped. */
@@ -34,12 +42,12 @@ export async function writeExport({ format, stored, ...input }: ExportInput): Pr
   const plan = unpackPlan(stored);
   const source: SheetSource = {
     plan,
-    result: unpackResult(stored),
+    result: unpack<Result>(stored.result),
     name: input.name,
     threads: input.threads,
     base:
       input.base &&
-      withChoices({ ...decodePlan(input.base), settings: plan.settings }, stored.menuChoices),
+      withChoices({ ...decodeBase(input.base), settings: plan.settings }, stored.menuChoices),
   };
   const { files, notes } = await exportResult(format, source);
 
@@ -58,7 +66,7 @@ export interface SitemapComparison {
 
 export async function compareSitemap(stored: PackedResult): Promise<SitemapComparison> {
   const plan = unpackPlan(stored);
-  const { notes } = await exportResult("sitemap", { plan, result: unpackResult(stored) });
+  const { notes } = await exportResult("sitemap", { plan, result: unpack<Result>(stored.result) });
   return { hasOwn: plan.pages.some((page) => page.inSitemap), notes };
 }
 
@@ -74,9 +82,33 @@ export function writePlanFile(
 /** The plan that a published scenario stood for when it was frozen. */
 export function writeFrozenPlanFile(stored: PackedResult): Download {
   const plan = unpackPlan(stored);
-  return toPlanFile(
-    withChoices(keepingShown(plan, plan.decisions && stored.result), stored.menuChoices),
+  return toPlanFile(keepingShown(plan, plan.decisions && stored.result));
+}
+
+export function writeWorkList(input: WorkListSource): Download {
+  const rows = markedStepsOf(input).map(
+    ({ kind, sentence, paths, assignee, ticked, found }, index) => [
+      String(index + 1),
+      kind,
+      sentence,
+      paths.slice(0, MOST_PATHS).join(" "),
+      assignee,
+      ticked ? "yes" : "",
+      found === null ? "" : found ? "done" : "not done",
+    ],
   );
+  const headings = ["Step", "Kind", "What to do", "Pages", "Given to", "Ticked", "Last check"];
+  const text = stringify([headings, ...rows.map((row) => row.map(guardFormula))], {
+    bom: true,
+    record_delimiter: "windows",
+    quoted_match: /[\r\n]/,
+  });
+  return {
+    fileName: "work-list.csv",
+    mediaType: FORMATS.csv.mediaType,
+    bytes: toBytes(text),
+    notes: [],
+  };
 }
 
 function toPlanFile(plan: Plan): Download {

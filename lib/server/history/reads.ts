@@ -1,7 +1,9 @@
+import { groupBy } from "@/lib/navigation/steps/pairing";
 import { ALL_FIELDS, FIELD_NAMES } from "@/lib/plan/page-fields";
+import { countOf } from "@/lib/plan/words";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { db, type ChangedPageRow } from "@/lib/server/db/client";
-import { ACTIONS, type Action } from "@/lib/server/pages/history";
+import { ACTIONS, type Action, type Details } from "@/lib/server/pages/history";
 import { lookupKey } from "@/lib/server/pages/lookup-key";
 import { titleOfRow } from "@/lib/server/pages/rows";
 import type { ScenarioRecord } from "@/lib/server/scenarios/schema";
@@ -18,6 +20,9 @@ export interface PastChange {
   pageCount: number;
   /** The first few, each with what became of it: "Limit: none → 2". */
   pages: { path: string; differences: string[] }[];
+  /** What it did to owners, members or answers. */
+  lines: string[];
+  canUndo: boolean;
   /** Set if it was made to a scenario, and not to pages. */
   scenario?: ChangedScenario;
 }
@@ -74,7 +79,11 @@ export async function readHistory(
       orderBy: { pageId: "asc" },
       take: PAGES_NAMED,
     });
+    const details: Details | undefined = row.details ? JSON.parse(row.details) : undefined;
+    const scenario = row.scenario ? describeScenario(id, JSON.parse(row.scenario)) : undefined;
     changes.push({
+      lines: details?.lines ?? [],
+      canUndo: pages.length > 0 || details?.owners !== undefined || scenario?.canRestore === true,
       revision,
       authorName,
       action: ACTIONS[action as Action],
@@ -82,7 +91,7 @@ export async function readHistory(
       pageCount:
         pages.length < PAGES_NAMED ? pages.length : await db().changedPage.count({ where }),
       pages: pages.map((page) => ({ path: page.path, differences: describeDifferences(page) })),
-      scenario: row.scenario ? describeScenario(id, JSON.parse(row.scenario)) : undefined,
+      scenario,
     });
   }
   return { changes, hasOlder: rows.length > CHANGES_LISTED, seen };
@@ -102,5 +111,25 @@ function describeDifferences({ before, after }: ChangedPageRow): string[] {
     value === true ? "yes" : value === false || value === null ? "none" : String(value);
   return ALL_FIELDS.filter((field) => field in is).map(
     (field) => `${FIELD_NAMES[field]}: ${inWords(was[field])} → ${inWords(is[field])}`,
+  );
+}
+
+/** Whose changes going back to just before one would take back, besides that change: "Admissions (3)". */
+export async function listLaterWork(
+  { projectId }: ViewerAccess,
+  { revision, pageId, scenarioId }: { revision: number; pageId?: number; scenarioId?: string },
+): Promise<string[]> {
+  const changes = await db().change.findMany({
+    where: {
+      projectId,
+      revision: { gt: revision },
+      ...(scenarioId ? { scenarioId } : { pages: { some: { pageId } } }),
+    },
+    select: { authorName: true, scenario: true },
+  });
+  const reversible = changes.filter(({ scenario }) => !scenario || JSON.parse(scenario).undo);
+  return Array.from(
+    groupBy(reversible, ({ authorName }) => authorName),
+    ([name, { length }]) => `${countOf(length, "later change")} by ${name}`,
   );
 }

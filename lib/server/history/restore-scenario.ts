@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { MAX_DECISIONS } from "@/lib/plan/decisions";
+import { excessOf } from "@/lib/plan/decisions";
 import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import type { ScenarioRow, Transaction } from "@/lib/server/db/client";
 import { idSchema } from "@/lib/server/ids";
 import { startSolve } from "@/lib/server/results/solving";
 import { mergeChanges } from "@/lib/server/scenarios/changes";
-import { toStored } from "@/lib/server/scenarios/decisions";
+import { decisionOf, toStored } from "@/lib/server/scenarios/decisions";
 import { editScenario } from "@/lib/server/scenarios/recording";
 import type { ScenarioEdit, ScenarioRecord } from "@/lib/server/scenarios/schema";
 import { writeControls, writeOverride } from "@/lib/server/scenarios/writes";
@@ -34,14 +34,14 @@ export async function restoreScenario(
   await startSolve(access, scenarioId);
 }
 
-async function applyInTurn(
+export async function applyInTurn(
   tx: Transaction,
   scenario: ScenarioRow,
   edits: ScenarioEdit[],
 ): Promise<void> {
   const { id: scenarioId, projectId } = scenario;
   const change = edits.map((edit) => edit.change).reduce(mergeChanges, {});
-  // An owner who has been removed since has no weight to put back.
+  // An earlier release kept nothing of an owner that it removed.
   const owners = new Set((await tx.owner.findMany({ where: { projectId } })).map(({ id }) => id));
   const weights = Object.entries(change.weights ?? {}).filter(([id]) => owners.has(id));
   await writeControls(tx, scenario, { ...change, weights: Object.fromEntries(weights) });
@@ -54,7 +54,6 @@ async function applyInTurn(
     if (decision)
       await tx.decision.create({ data: { ...toStored(decision, position), scenarioId } });
   }
-  if ((await tx.decision.count({ where: { scenarioId } })) > MAX_DECISIONS) {
-    throw new InputError(`That state has more than ${MAX_DECISIONS} decisions.`);
-  }
+  const excess = excessOf((await tx.decision.findMany({ where: { scenarioId } })).map(decisionOf));
+  if (excess) throw new InputError(`That state cannot be restored. ${excess}`);
 }

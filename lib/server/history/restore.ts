@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { InputError } from "@/lib/plan/errors";
-import { pageSchema } from "@/lib/plan/schema";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
 import { readStoredPages } from "@/lib/server/pages/reads";
 import { touchProject } from "@/lib/server/pages/revision";
 import { writePages, type PageWrite } from "@/lib/server/pages/writes";
+import { pastPageReader, withPastValues } from "./past-pages";
 
 export const restorationSchema = z.object({
   /** The first change to take back. All later ones go with it. */
@@ -15,8 +15,6 @@ export const restorationSchema = z.object({
   /** The project's revision when the planner read the history. */
   seen: z.int32(),
 });
-
-const pastPageSchema = pageSchema.extend({ position: z.number().optional() });
 
 /** Puts pages back as they were before a change. That is a change too, so nothing is lost by it. */
 export function restorePages(
@@ -42,9 +40,10 @@ export function restorePages(
         id,
         before === null
           ? undefined
-          : { ...(after !== null && past.get(id)), ...JSON.parse(before) },
+          : withPastValues(after === null ? undefined : past.get(id), JSON.parse(before)),
       );
     }
+    const toPage = await pastPageReader(tx, projectId);
     const writes = among.map((id): PageWrite => {
       const values = past.get(id);
       return { before: current.get(id), after: values && { ...toPage(values), id } };
@@ -60,14 +59,4 @@ export function checkAllSeen(changes: { revision: number }[], seen: number): voi
       "Someone has made a change since you opened the history. Reload to see it first.",
     );
   }
-}
-
-/** A history may have come in a project file, so its values are checked like any others. */
-function toPage(values: object): z.output<typeof pastPageSchema> {
-  const parsed = pastPageSchema.safeParse(
-    Object.fromEntries(Object.entries(values).filter(([, value]) => value !== null)),
-  );
-  if (!parsed.success)
-    throw new InputError(`That state cannot be restored. ${parsed.error.issues[0].message}`);
-  return parsed.data;
 }

@@ -3,25 +3,24 @@ import { parsePlan } from "@/lib/plan/parse";
 import type { Planner } from "@/lib/server/access/planner";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { importProjectFile, isProjectFile } from "@/lib/server/backup/import-project";
-import { readEncodedPlan, readPlan } from "@/lib/server/pages/reads";
+import { readMergeBasis, storeMerge } from "@/lib/server/merging/store";
+import { readBudgets } from "@/lib/server/owners/reads";
 import { createProject } from "@/lib/server/projects/writes";
 import { solveFirstScenario } from "@/lib/server/results/solving";
-import { readBudgets } from "@/lib/server/owners/reads";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type { ImportTask } from "./latest-import";
 import type { ImportRequest, Preview } from "./schema";
 import type * as tasks from "./tasks";
-import { changedMeanwhile, writeChanges } from "./writes";
 
 /** What the files would make of a new project, or do to an existing one. Nothing is saved. */
 export async function previewImport(
   request: ImportRequest,
   access?: EditorAccess,
 ): Promise<Preview> {
-  const project = access && (await readEncodedPlan(access));
+  const basis = access && (await readMergeBasis(access));
   return quickWorker<typeof tasks>().previewFiles({
-    ...(await toTask(request, project?.site)),
-    project,
+    ...(await toTask(request, basis?.base.site)),
+    basis,
     budgets: access && (await readBudgets(access)),
   });
 }
@@ -35,7 +34,7 @@ export async function importProject(
   const { plan, suggestions } = await quickWorker<typeof tasks>().planFromFiles(
     await toTask(request),
   );
-  const access = await createProject(planner, name, plan, suggestions);
+  const access = await createProject(planner, name, plan, suggestions, sourceOf(request));
   await solveFirstScenario(access);
   return access;
 }
@@ -63,21 +62,42 @@ export async function mergeImport(
   request: ImportRequest,
   digest: string,
 ): Promise<void> {
-  const basis = await readPlan(access);
-  const { files, options } = await toTask(request, basis.plan.site);
-  const changes = await quickWorker<typeof tasks>().changesFromFiles({
-    files,
-    options: { ...options, into: basis.plan },
-    basis: { projectId: access.projectId, revision: basis.revision },
+  await storeMerge(access, {
+    source: sourceOf(request),
+    action: "import",
+    async workOut(basis) {
+      const task = await toTask(request, basis.base.site);
+      const writes = await quickWorker<typeof tasks>().mergeFilesInto({ ...task, basis });
+      if (writes.digest === digest) return writes;
+      throw new InputError(
+        "Somebody changed these pages in the meantime, so nothing was imported. Check the preview, which is now up to date, and import again.",
+        "digest",
+      );
+    },
   });
-  if (changes.digest !== digest) throw changedMeanwhile();
-  await writeChanges(access, basis, changes);
   await solveFirstScenario(access);
+}
+
+function sourceOf({ files }: ImportRequest): string {
+  const names = files.slice(0, 3).map(({ name }) => name);
+  return (
+    names.join(", ") +
+    (files.length > names.length ? ` and ${files.length - names.length} more` : "")
+  );
 }
 
 /** A project that has a site keeps it, whatever the request says. */
 async function toTask(
-  { files, site, keepEntries, clearLimits, flagVanished }: ImportRequest,
+  {
+    files,
+    site,
+    keepEntries,
+    clearLimits,
+    flagVanished,
+    addVisits,
+    samePages,
+    takeSite,
+  }: ImportRequest,
   projectSite?: string | null,
 ): Promise<ImportTask> {
   const read = files.map(async ({ name, content, options }) => ({
@@ -92,6 +112,9 @@ async function toTask(
       keepEntries,
       clearLimits,
       flagVanished,
+      addVisits,
+      samePages,
+      takeSite,
       flagInSitemap: true,
       inAnyOrder: true,
     },

@@ -4,6 +4,7 @@ import type { FileReport } from "@/lib/import/reading/report";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import type { Page } from "@/lib/plan/schema";
 import { plainText } from "@/lib/plan/values";
+import { mergeChoicesSchema, type MergePreview } from "@/lib/server/merging/schema";
 import { projectNameSchema } from "@/lib/server/projects/schema";
 
 const MOST_FILES = 200;
@@ -24,6 +25,8 @@ export const importRequestSchema = z.object({
   keepEntries: z.boolean().optional(),
   clearLimits: z.boolean().optional(),
   flagVanished: z.boolean().optional(),
+  addVisits: z.boolean().optional(),
+  ...mergeChoicesSchema.shape,
 });
 
 export const newProjectSchema = importRequestSchema.extend({ name: projectNameSchema });
@@ -47,6 +50,8 @@ export interface PreviewPage extends Pick<Page, "path" | "owner" | "limit" | "vi
   isHeading: boolean;
   /** For a page that the project has already: what would change. */
   changes?: FieldChange[];
+  /** The site no longer has it, and it holds nobody's work. */
+  isRemoved?: boolean;
 }
 
 export interface Overspending {
@@ -62,12 +67,14 @@ export interface Prospect {
   needsSite: boolean;
   siteHint: string | undefined;
   counts: Record<
-    "pages" | "added" | "updated" | "vanished" | "unlisted" | "limits" | "owners",
+    "pages" | "added" | "updated" | "vanished" | "unlisted" | "limits" | "owners" | "visited",
     number
   >;
   /** The first pages in the tree's order: all of a new project's, or those that a merge touches. */
   pages: PreviewPage[];
   isCutShort: boolean;
+  /** What a reading of the site changes, and where that meets the plan. */
+  merge?: MergePreview;
   /** The owners whom it would put over their budgets. */
   overBudget: Overspending[];
   /** Stands for every change that it would make. */

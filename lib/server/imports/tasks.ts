@@ -1,41 +1,40 @@
-import type { Imported } from "@/lib/import/import-files";
+import { tryImport, type Imported, type Refused } from "@/lib/import/import-files";
 import { suggest } from "@/lib/import/suggest/suggest";
 import { InputError } from "@/lib/plan/errors";
 import type { Plan } from "@/lib/plan/schema";
-import { buildTopicTree, isPage, titleOf } from "@/lib/plan/topic-tree";
-import { decodePlan, type EncodedPlan } from "@/lib/server/pages/encoded-plan";
+import type { MergeBasis, MergeWrites } from "@/lib/server/merging/schema";
+import { projectOf, writesOf } from "@/lib/server/merging/working-out";
 import { toStoredSuggestions, type NewSuggestion } from "@/lib/server/suggestions/stored";
-import { overspendingOf, type Budget } from "./budgets";
-import { changesBetween, digestOf, type PlanChanges } from "./changes";
+import { packToday } from "@/lib/server/today/packing";
+import type { Budget } from "./budgets";
+import { importIntoProject, type ProjectImport } from "./into-project";
 import { importOnce, type ImportTask } from "./latest-import";
-import type { Preview, PreviewPage, Prospect } from "./schema";
+import { digestOf, MOST_SHOWN, prospectOf, prospectOfMerge } from "./prospect";
+import type { Preview } from "./schema";
 
-/** Enough to judge an import by, and little enough to send at every change of a column. */
-const MOST_SHOWN = 2_000;
-
-/** `project` is the plan to merge into, if there is one. */
 export async function previewFiles({
-  files,
-  options,
-  project,
   budgets = [],
-}: ImportTask & { project?: EncodedPlan; budgets?: Budget[] }): Promise<Preview> {
-  const into = project && decodePlan(project);
-  const basis = project && { projectId: project.projectId, revision: project.revision };
-  const outcome = await importOnce({ files, options: { ...options, into }, basis });
+  ...task
+}: ImportTask & { budgets?: Budget[] }): Promise<Preview> {
+  const outcome = await (task.basis ? intoProject(task, task.basis) : intoNothing(task));
   if ("error" in outcome && !outcome.reports.some((report) => report.problem)) throw outcome.error;
+
   const reports = outcome.reports.map((report) => ({
     ...report,
     clashes: report.clashes.slice(0, MOST_SHOWN),
   }));
-  return { reports, prospect: "error" in outcome ? undefined : prospectOf(outcome, into, budgets) };
+  if ("error" in outcome) return { reports };
+  return {
+    reports,
+    prospect: "after" in outcome ? prospectOfMerge(outcome, budgets) : prospectOf(outcome),
+  };
 }
 
 /** With the suggestions applied, unless the files hold a plan that somebody has already made. */
 export async function planFromFiles(
   task: ImportTask,
 ): Promise<{ plan: Plan; suggestions: NewSuggestion[] }> {
-  const { plan, needsSite, hasSettings, hasOrder } = await imported(task);
+  const { plan, needsSite, hasSettings, hasOrder } = orThrow(await intoNothing(task));
   if (needsSite)
     throw new InputError("Enter the address of the site that these pages are on.", "site");
   if (hasSettings) return { plan, suggestions: [] };
@@ -43,75 +42,42 @@ export async function planFromFiles(
   return { plan: suggested.plan, suggestions: toStoredSuggestions(suggested.suggestions, plan) };
 }
 
-export async function changesFromFiles(
-  task: ImportTask,
-): Promise<PlanChanges & { digest: string }> {
-  const { options } = task;
-  const { plan, reports } = await imported(task);
-  if (options.keepEntries === undefined && reports.some((report) => report.clashes.length > 0)) {
+export async function mergeFilesInto(
+  task: ImportTask & { basis: MergeBasis },
+): Promise<MergeWrites & { digest: string }> {
+  const { before, after, merge, reports } = orThrow(await intoProject(task, task.basis));
+  if (
+    task.options.keepEntries === undefined &&
+    reports.some((report) => report.clashes.length > 0)
+  ) {
     throw new InputError("Some values differ. Choose which to keep.", "keepEntries");
   }
-  const before = options.into?.pages ?? [];
-  const changes = changesBetween(before, plan);
-  return { ...changes, digest: digestOf(changes, before) };
+  const { site, home, pages } = after.plan;
+  const writes = writesOf(before.plan.pages, pages);
+  const clashes = merge?.clashes.filter(({ id }) => !task.options.takeSite?.includes(id)) ?? [];
+  return {
+    ...writes,
+    site,
+    home,
+    revision: task.basis.base.revision,
+    nextId: after.nextId,
+    reading:
+      after.today === before.today
+        ? undefined
+        : packToday(after.today, { steps: merge?.steps, clashes }),
+    digest: digestOf(home, writes.pages),
+  };
 }
 
-async function imported(task: ImportTask): Promise<Imported> {
-  const outcome = await importOnce(task);
+function intoNothing(task: ImportTask): Promise<Imported | Refused> {
+  return importOnce(task, () => tryImport(task.files, task.options));
+}
+
+function intoProject(task: ImportTask, basis: MergeBasis): Promise<ProjectImport | Refused> {
+  return importOnce(task, () => importIntoProject(task, projectOf(basis)));
+}
+
+function orThrow<Value extends object>(outcome: Value | Refused): Value {
   if ("error" in outcome) throw outcome.error;
   return outcome;
-}
-
-function prospectOf(
-  { plan, needsSite, siteHint, unlisted }: Imported,
-  into: Plan | undefined,
-  budgets: Budget[],
-): Prospect {
-  const before = into?.pages ?? [];
-  const changes = changesBetween(before, plan);
-  const added = new Set(changes.added);
-  const edited = new Map(
-    [...changes.edited].flatMap(([index, fields]) => {
-      // A first sitemap flags every page, which would bury what it really changes.
-      const shown = fields.filter(({ field }) => field !== "inSitemap");
-      return shown.length > 0 ? [[plan.pages[index], shown] as const] : [];
-    }),
-  );
-  const vanished = [...edited.values()].filter((fields) =>
-    fields.some(({ field, after }) => field === "vanished" && after),
-  );
-
-  const topics = buildTopicTree(plan).topics.filter(
-    ({ page }) => !into || (page && (added.has(page) || edited.has(page))),
-  );
-  const pages = topics.slice(0, MOST_SHOWN).map((topic): PreviewPage => {
-    const { path, level, page } = topic;
-    const { owner, limit, visits, planned } = page ?? {};
-    const facts = { path, level, owner, limit, visits, planned };
-    return {
-      ...facts,
-      title: titleOf(topic),
-      isHeading: !isPage(topic),
-      changes: page && edited.get(page),
-    };
-  });
-  return {
-    site: plan.site,
-    home: plan.home,
-    needsSite,
-    siteHint,
-    counts: {
-      pages: plan.pages.length,
-      added: added.size,
-      updated: edited.size - vanished.length,
-      vanished: vanished.length,
-      unlisted,
-      limits: plan.pages.filter((page) => page.limit !== undefined).length,
-      owners: new Set(plan.pages.flatMap((page) => page.owner ?? [])).size,
-    },
-    pages,
-    overBudget: into ? overspendingOf(into, plan, budgets) : [],
-    isCutShort: topics.length > pages.length,
-    digest: digestOf(changes, before),
-  };
 }

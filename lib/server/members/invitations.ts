@@ -5,6 +5,8 @@ import { hashToken, newToken } from "@/lib/server/access/tokens";
 import { createAccount } from "@/lib/server/auth/accounts";
 import type { NewAccount } from "@/lib/server/auth/schema";
 import { db, transaction, type Prisma, type Transaction } from "@/lib/server/db/client";
+import { recordDetails } from "@/lib/server/pages/history";
+import { touchProject } from "@/lib/server/pages/revision";
 import { INVITATION_DAYS, type Role } from "./schema";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -102,4 +104,6 @@ async function redeem(tx: Transaction, planner: Planner, invitation: Invitation)
     create: { ...member, role },
     update: { role },
   });
+  const project = await touchProject(tx, member);
+  await recordDetails(tx, project, { by: { planner }, action: "join" }, { lines: [`As ${role}`] });
 }

@@ -2,6 +2,8 @@ import { InputError } from "@/lib/plan/errors";
 import type { Planner } from "@/lib/server/access/planner";
 import type { EditorAccess, ViewerAccess } from "@/lib/server/access/scopes";
 import { db, transaction, type Prisma } from "@/lib/server/db/client";
+import { recordDetails } from "@/lib/server/pages/history";
+import { touchProject } from "@/lib/server/pages/revision";
 import type { Role, RoleChange } from "./schema";
 
 export interface Member extends Planner {
@@ -20,24 +22,36 @@ export async function listMembers({ projectId }: ViewerAccess): Promise<Member[]
   });
 }
 
-export async function changeRole(access: EditorAccess, change: RoleChange): Promise<void> {
-  const where = otherMember(access, change.userId);
-  found(await transaction((tx) => tx.member.updateMany({ where, data: { role: change.role } })));
+export function changeRole(access: EditorAccess, { userId, role }: RoleChange): Promise<void> {
+  return changeMember(access, userId, role);
 }
 
-export async function removeMember(access: EditorAccess, userId: string): Promise<void> {
+export function removeMember(access: EditorAccess, userId: string): Promise<void> {
+  return changeMember(access, userId, undefined);
+}
+
+async function changeMember(
+  access: EditorAccess,
+  userId: string,
+  role: Role | undefined,
+): Promise<void> {
   const where = otherMember(access, userId);
-  found(await transaction((tx) => tx.member.deleteMany({ where })));
+  await transaction(async (tx) => {
+    const project = await touchProject(tx, access);
+    const member = await tx.member.findFirst({ where, include: { user: true } });
+    if (!member) throw new InputError("That person is not a member of this project.");
+    if (member.role === role) return;
+    await (role
+      ? tx.member.updateMany({ where, data: { role } })
+      : tx.member.deleteMany({ where }));
+    const lines = [`${member.user.name}: ${member.role} → ${role ?? "removed"}`];
+    await recordDetails(tx, project, { by: access, action: "change-member" }, { lines });
+  });
 }
 
-/** Editors leave their own role alone, so that a project keeps one. */
 function otherMember(access: EditorAccess, userId: string): Prisma.MemberWhereInput {
   if (userId === access.planner.id) {
     throw new InputError("Ask another editor to change your own access.");
   }
   return { projectId: access.projectId, userId, user: { isAdmin: false } };
-}
-
-function found({ count }: { count: number }): void {
-  if (count === 0) throw new InputError("That person is not a member of this project.");
 }

@@ -6,11 +6,11 @@ import type { Reasons } from "@/lib/server/explanations/tasks";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { quickWorker } from "@/lib/server/workers/pool";
-import { pagesOf } from "./spending";
 import { notYourPage } from "./own-pages";
 import type { PageQuery } from "./schema";
-import type { Places } from "./tasks";
+import { pagesOf } from "./spending";
 import type * as tasks from "./tasks";
+import type { Holding, Places } from "./tasks";
 
 /** The only result that owners may see. */
 interface ChosenResult {
@@ -28,24 +28,26 @@ export function findChosenResult({ projectId }: OwnerAccess): Promise<ChosenResu
 
 /** What the owner got. */
 export async function readPlaces(access: OwnerAccess, query: PageQuery): Promise<Places> {
-  const stored = await readStoredResult(access, await chosenScenarioId(access));
-  const pages = await db().page.findMany({
-    where: pagesOf(access.ownerId),
-    select: { path: true, title: true },
-    orderBy: { position: "asc" },
-  });
-  return quickWorker<typeof tasks>().listPlaces({
-    stored,
-    pages,
-    query,
-  });
+  const holding = await readHolding(access, await chosenScenarioId(access));
+  return quickWorker<typeof tasks>().listPlaces({ ...holding, query });
 }
 
-/** And why. */
+/** And why. `path` is the page's in the result. */
 export async function explainPlace(access: OwnerAccess, path: string): Promise<JobState<Reasons>> {
-  const isTheirs = await db().page.count({ where: { ...pagesOf(access.ownerId), path } });
-  if (!isTheirs) throw notYourPage();
-  return startExplanation(access, { scenarioId: await chosenScenarioId(access), path });
+  const scenarioId = await chosenScenarioId(access);
+  const holding = await readHolding(access, scenarioId);
+  if (!(await quickWorker<typeof tasks>().holdsPage({ ...holding, path }))) throw notYourPage();
+  return startExplanation(access, { scenarioId, path });
+}
+
+async function readHolding(access: OwnerAccess, scenarioId: string): Promise<Holding> {
+  const { identities, ...stored } = await readStoredResult(access, scenarioId);
+  const pages = await db().page.findMany({
+    where: pagesOf(access.ownerId),
+    select: { id: true, path: true, title: true },
+    orderBy: { position: "asc" },
+  });
+  return { stored, identities, ownerId: access.ownerId, pages };
 }
 
 async function chosenScenarioId(access: OwnerAccess): Promise<string> {

@@ -31,7 +31,7 @@ export async function readRound(access: ViewerAccess): Promise<Round> {
   const { projectId } = access;
   const project = await db().project.findUniqueOrThrow({
     where: { id: projectId },
-    select: { owners: true, roundClosedAt: true },
+    select: { owners: { where: { removedAt: null } }, roundClosedAt: true },
   });
   const pages = { projectId, linkless: false };
   const groups = await db().page.groupBy({
@@ -85,7 +85,7 @@ export function readBudgets({
   projectId,
 }: ViewerAccess): Promise<Pick<OwnerRow, "name" | "budget">[]> {
   return db().owner.findMany({
-    where: { projectId, budget: { not: null } },
+    where: { projectId, removedAt: null, budget: { not: null } },
     select: { name: true, budget: true },
     orderBy: { name: "asc" },
   });

@@ -1,15 +1,24 @@
 import { Placings } from "@/lib/analysis/explain/placing";
-import { labelsAbove, UNLISTED } from "@/lib/analysis/menus/trail";
-import { demandsOf } from "@/lib/plan/demands";
+import { labelsAbove } from "@/lib/navigation/entry";
+import { navigationOf } from "@/lib/navigation/navigation";
 import { placementsByPath } from "@/lib/plan/entries";
-import { titleOfRow, type Titled } from "@/lib/server/pages/rows";
+import { once } from "@/lib/plan/once";
+import type { Result } from "@/lib/plan/result";
+import type { Plan } from "@/lib/plan/schema";
+import { buildTopicTree, isPage } from "@/lib/plan/topic-tree";
+import { unpack } from "@/lib/server/packed";
+import type { Titled } from "@/lib/server/pages/rows";
+import type { Identities } from "@/lib/server/results/identities";
 import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
 import { listMatches } from "./listing";
 import type { Listing, PageQuery } from "./schema";
 
 /** Where one of an owner's pages stands in a result. */
 export interface Place {
+  /** As the result has it. */
   path: string;
+  /** The one that it has now, for comments. None if it is no longer the owner's. */
+  currentPath: string | undefined;
   title: string;
   /** Null if it is out of the navigation. */
   clicks: number | null;
@@ -28,31 +37,69 @@ export interface Places extends Listing<Place> {
   missed: number;
 }
 
-/** Missed limits first, then met ones, then the rest. Pages newer than the result are left out. */
-export function listPlaces(input: {
+/** A result, and what tells which of its pages are one owner's. */
+export interface Holding {
   stored: PackedResult;
-  pages: Titled[];
-  query: PageQuery;
-}): Places {
-  const plan = unpackPlan(input.stored);
-  const demands = demandsOf(plan);
-  const result = unpackResult(input.stored);
-  const placements = placementsByPath(result.tree);
-  const unlisted = new Set(result.unlisted);
-  const places = input.pages.flatMap((page): Omit<Place, "why"> | [] => {
-    const { path } = page;
-    const [placement, limit] = [placements.get(path), demands.get(path)?.limit];
-    if (!placement && !unlisted.has(path)) return [];
-    const missed = limit !== undefined && (!placement || placement.depth > limit);
-    const title = placement?.entry.label ?? titleOfRow(page);
-    const trail = placement ? [...labelsAbove(placement), title] : [UNLISTED];
-    return { path, title, clicks: placement?.depth ?? null, trail, limit, missed };
-  });
+  identities: Uint8Array | null;
+  ownerId: string;
+  /** Those that the owner has now. */
+  pages: (Titled & { id: number })[];
+}
+
+export function holdsPage({ path, ...holding }: Holding & { path: string }): boolean {
+  return pathsHeld(
+    holding,
+    once(() => unpackPlan(holding.stored)),
+  ).has(path);
+}
+
+/** By each page's path in the result, its path now. A published plan's pages stay whose they were. */
+function pathsHeld(
+  { identities, ownerId, pages }: Holding,
+  plan: () => Plan,
+): Map<string, string | undefined> {
+  if (!identities) return new Map(pages.map(({ path }) => [path, path]));
+  const frozen = unpack<Identities>(identities);
+  const name = frozen.owners.find(([, id]) => id === ownerId)?.[0];
+  const [ids, now] = [
+    new Map(frozen.pages),
+    new Map<number | undefined, string>(pages.map(({ id, path }) => [id, path])),
+  ];
+  const held =
+    name === undefined
+      ? []
+      : buildTopicTree(plan()).topics.filter((topic) => topic.owner === name && isPage(topic));
+  return new Map(held.map(({ path }) => [path, now.get(ids.get(path))]));
+}
+
+/** Missed limits first, then met ones, then the rest. Pages newer than the result are left out. */
+export function listPlaces(input: Holding & { query: PageQuery }): Places {
+  const [plan, result] = [unpackPlan(input.stored), unpackResult(input.stored)];
+  const { entries, demands } = navigationOf(plan, unpack<Result>(input.stored.result));
+
+  const places = [...pathsHeld(input, () => plan)].flatMap(
+    ([path, currentPath]): Omit<Place, "why"> | [] => {
+      const entry = entries.get(path);
+      if (!entry) return [];
+      const { label: title } = entry.nearest ?? entry;
+      const isListed = entry.place !== "none";
+      return {
+        path,
+        currentPath,
+        title,
+        clicks: isListed ? entry.clicks : null,
+        trail: [...labelsAbove(entry), ...(isListed ? [title] : [])],
+        limit: entry.demand?.limit,
+        missed: entry.missed,
+      };
+    },
+  );
 
   const missed = places.filter((place) => place.missed);
   const met = places.filter((place) => !place.missed && place.limit !== undefined);
   const rest = input.query.limited ? [] : places.filter((place) => place.limit === undefined);
   const listing = listMatches([...missed, ...met, ...rest], input.query);
+  const placements = placementsByPath(result.tree);
   const placings = new Placings(plan, result, demands);
   return {
     ...listing,

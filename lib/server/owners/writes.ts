@@ -2,9 +2,10 @@ import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { newToken } from "@/lib/server/access/tokens";
 import { transaction, type OwnerRow, type Transaction } from "@/lib/server/db/client";
-import { touchProject } from "@/lib/server/pages/revision";
 import { readStoredPages } from "@/lib/server/pages/reads";
+import { touchProject } from "@/lib/server/pages/revision";
 import { writePages } from "@/lib/server/pages/writes";
+import { writeOwners } from "./recording";
 import type { BudgetChange } from "./schema";
 
 const NO_SUCH_OWNER = "That owner is no longer in this project.";
@@ -14,11 +15,17 @@ interface OwnerLink {
   token: string;
 }
 
+/** An owner of that name that was removed comes back, with its budget and its answers. */
 export function addOwner(access: EditorAccess, name: string): Promise<string> {
+  const { projectId } = access;
   return transaction(async (tx) => {
-    await touchProject(tx, access);
+    const project = await touchProject(tx, access);
     await checkNameIsFree(tx, access, { name });
-    return (await tx.owner.create({ data: { projectId: access.projectId, name } })).id;
+    const { id } =
+      (await tx.owner.findFirst({ where: { projectId, name } })) ??
+      (await tx.owner.create({ data: { projectId, name, removedAt: new Date() } }));
+    await writeOwners(tx, project, { by: access, action: "add-owner" }, [{ id, isRemoved: false }]);
+    return id;
   });
 }
 
@@ -27,30 +34,38 @@ export function renameOwner(
   { id, name }: { id: string; name: string },
 ): Promise<void> {
   return transaction(async (tx) => {
-    await touchProject(tx, access, { facts: true });
+    const project = await touchProject(tx, access, { facts: true });
+    await findOwner(tx, access, id);
     await checkNameIsFree(tx, access, { id, name });
-    await changeOwner(tx, access, id, { name });
+    await writeOwners(tx, project, { by: access, action: "change-owner" }, [{ id, name }]);
   });
 }
 
-/** Its pages keep their limits, and pass to the owner of the section above. */
+/** Its pages keep their limits, and pass to the owner of the section above. Its link stops working. */
 export function removeOwner(access: EditorAccess, id: string): Promise<void> {
+  const authorship = { by: access, action: "remove-owner" } as const;
   return transaction(async (tx) => {
     const project = await touchProject(tx, access);
-    const { projectId } = access;
-    const pages = await readStoredPages(tx, projectId, { by: "ownerId", among: [id] });
+    await findOwner(tx, access, id);
+    const pages = await readStoredPages(tx, project.id, { by: "ownerId", among: [id] });
     const writes = pages.map((before) => ({ before, after: { ...before, owner: undefined } }));
-    await writePages(tx, project, { by: access, action: "remove-owner" }, writes);
-    const { count } = await tx.owner.deleteMany({ where: { id, projectId } });
-    if (count === 0) throw new InputError(NO_SUCH_OWNER);
+    await writePages(tx, project, authorship, writes);
+    await writeOwners(tx, project, authorship, [{ id, isRemoved: true }]);
   });
 }
 
 /** A budget below what an owner has used takes nothing away, but they must come down to submit. */
 export function setBudget(access: EditorAccess, { ownerId, budget }: BudgetChange): Promise<void> {
   return transaction(async (tx) => {
-    if (ownerId) await changeOwner(tx, access, ownerId, { budget });
-    else await tx.owner.updateMany({ where: { projectId: access.projectId }, data: { budget } });
+    const project = await touchProject(tx, access);
+    const owners = ownerId
+      ? [await findOwner(tx, access, ownerId)]
+      : await tx.owner.findMany({
+          where: { projectId: project.id, removedAt: null },
+          orderBy: { name: "asc" },
+        });
+    const changes = owners.map(({ id }) => ({ id, budget }));
+    await writeOwners(tx, project, { by: access, action: "change-owner" }, changes);
   });
 }
 
@@ -60,7 +75,7 @@ export function createLinks(access: EditorAccess, ids: string[]): Promise<OwnerL
     const links: OwnerLink[] = [];
     for (const id of ids) {
       const { token, tokenHash } = newToken();
-      const { name } = await changeOwner(tx, access, id, { tokenHash });
+      const { name } = await setLink(tx, access, id, tokenHash);
       links.push({ name, token });
     }
     return links;
@@ -68,7 +83,7 @@ export function createLinks(access: EditorAccess, ids: string[]): Promise<OwnerL
 }
 
 export async function revokeLink(access: EditorAccess, id: string): Promise<void> {
-  await transaction((tx) => changeOwner(tx, access, id, { tokenHash: null }));
+  await transaction((tx) => setLink(tx, access, id, null));
 }
 
 export async function setRoundClosed({ projectId }: EditorAccess, closed: boolean): Promise<void> {
@@ -78,15 +93,24 @@ export async function setRoundClosed({ projectId }: EditorAccess, closed: boolea
   );
 }
 
-async function changeOwner(
+async function findOwner(
   tx: Transaction,
   { projectId }: EditorAccess,
   id: string,
-  data: Partial<Pick<OwnerRow, "name" | "budget" | "tokenHash">>,
 ): Promise<OwnerRow> {
-  const [owner] = await tx.owner.updateManyAndReturn({ where: { id, projectId }, data });
+  const owner = await tx.owner.findFirst({ where: { id, projectId, removedAt: null } });
   if (!owner) throw new InputError(NO_SUCH_OWNER);
   return owner;
+}
+
+async function setLink(
+  tx: Transaction,
+  access: EditorAccess,
+  id: string,
+  tokenHash: string | null,
+): Promise<OwnerRow> {
+  await findOwner(tx, access, id);
+  return tx.owner.update({ where: { id }, data: { tokenHash } });
 }
 
 async function checkNameIsFree(
@@ -94,7 +118,7 @@ async function checkNameIsFree(
   { projectId }: EditorAccess,
   { id, name }: { id?: string; name: string },
 ): Promise<void> {
-  const owners = await tx.owner.findMany({ where: { projectId } });
+  const owners = await tx.owner.findMany({ where: { projectId, removedAt: null } });
   const twin = owners.find(
     (owner) => owner.id !== id && owner.name.toLowerCase() === name.toLowerCase(),
   );

@@ -1,7 +1,7 @@
 import { PLAN_FORMAT, settingsSchema, type Plan } from "@/lib/plan/schema";
 import type { PageRow } from "@/lib/server/db/client";
 import { decodePages } from "@/lib/server/db/page-columns";
-import { toPage } from "./rows";
+import { toPage, toStoredPages, type StoredPage } from "./rows";
 
 /** What a project's plan needs beside its pages. */
 export interface PlanFrame {
@@ -23,6 +23,12 @@ export interface EncodedPlan extends PlanFrame {
 
 export function decodePlan({ chunks, ...frame }: EncodedPlan): Plan {
   return planOf(frame, decodePages(frame.projectId, chunks));
+}
+
+/** The same pages, each with its id and its position. */
+export function decodeStoredPages({ projectId, chunks, ownerNames }: EncodedPlan): StoredPage[] {
+  const owners = Array.from(ownerNames, ([id, name]) => ({ id, name }));
+  return toStoredPages(decodePages(projectId, chunks), owners);
 }
 
 export function planOf({ site, home, ownerNames }: PlanFrame, rows: PageRow[]): Plan {

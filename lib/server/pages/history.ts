@@ -1,5 +1,7 @@
+import { z } from "zod";
 import { ALL_FIELDS, type PageField } from "@/lib/plan/page-fields";
-import type { EditorAccess, OwnerAccess } from "@/lib/server/access/scopes";
+import type { Page } from "@/lib/plan/schema";
+import type { OwnerAccess, ViewerAccess } from "@/lib/server/access/scopes";
 import { insertChangedPages, type NewChangedPage } from "@/lib/server/db/bulk-writes";
 import type { ProjectRow, Transaction } from "@/lib/server/db/client";
 import type { StoredPage } from "./rows";
@@ -8,12 +10,18 @@ import type { StoredPage } from "./rows";
 export const ACTIONS = {
   create: "started the project",
   import: "imported files",
-  crawl: "crawled the site again",
+  crawl: "brought in a new reading of the site",
   edit: "edited pages",
   "state-need": "stated a need",
+  "add-owner": "added an owner",
+  "change-owner": "changed an owner",
   "remove-owner": "removed an owner",
   "undo-suggestion": "undid a suggestion",
   "redo-suggestion": "applied a suggestion again",
+  "change-member": "changed a member's access",
+  join: "joined the project",
+  answer: "answered",
+  undo: "undid a change",
   restore: "restored an earlier state",
   // A scenario's name follows each of these.
   "add-scenario": "added the scenario",
@@ -23,6 +31,7 @@ export const ACTIONS = {
   decide: "made a decision in",
   "undo-decision": "undid a decision in",
   "restore-scenario": "restored an earlier state of",
+  "undo-in-scenario": "undid a change to",
   choose: "chose",
   withdraw: "withdrew",
   publish: "published",
@@ -32,9 +41,33 @@ export type Action = keyof typeof ACTIONS;
 
 /** Who writes, and what they are doing. */
 export interface Authorship {
-  by: EditorAccess | OwnerAccess;
+  by: Pick<ViewerAccess, "planner"> | OwnerAccess;
   action: Action;
 }
+
+const ownerStateSchema = z.object({
+  name: z.string(),
+  budget: z.number().nullable(),
+  isRemoved: z.boolean(),
+});
+
+/** What a write did to owners, members or answers. */
+export const detailsSchema = z.object({
+  lines: z.array(z.string()),
+  /** The values that it changed, so that it can be taken back. */
+  owners: z
+    .array(
+      z.object({
+        id: z.string(),
+        before: ownerStateSchema.partial(),
+        after: ownerStateSchema.partial(),
+      }),
+    )
+    .optional(),
+});
+
+export type Details = z.output<typeof detailsSchema>;
+export type OwnerState = z.output<typeof ownerStateSchema>;
 
 /** A page before and after a write. A new page has no `before`, and a deleted one no `after`. */
 export interface PageDifference {
@@ -46,7 +79,7 @@ export interface PageDifference {
 }
 
 /** A flag that is off is the same as one that is not set. */
-export function differingFields(before?: StoredPage, after?: StoredPage): PageField[] {
+export function differingFields(before?: Page, after?: Page): PageField[] {
   return ALL_FIELDS.filter((field) => (before?.[field] ?? false) !== (after?.[field] ?? false));
 }
 
@@ -56,26 +89,51 @@ export function differingFields(before?: StoredPage, after?: StoredPage): PageFi
  */
 export async function recordChange(
   tx: Transaction,
-  { id: projectId, revision }: ProjectRow,
-  { by, action }: Authorship,
+  project: ProjectRow,
+  authorship: Authorship,
   differences: PageDifference[],
 ): Promise<void> {
-  const author =
-    "ownerId" in by
-      ? { ownerId: by.ownerId, authorName: by.ownerName }
-      : { userId: by.planner.id, authorName: by.planner.name };
-  await tx.change.createMany({ data: { projectId, revision, action, ...author } });
+  const { id: projectId, revision } = project;
+  const { action } = authorship;
+  await recordDetails(tx, project, authorship);
   if (action === "create") return;
+
+  // An owner may be renamed, so its id stands beside its name.
+  const isOwned = differences.some(({ fields }) => fields.includes("owner"));
+  const owners = isOwned ? await tx.owner.findMany({ where: { projectId } }) : [];
+  const ownerIds = new Map<string | undefined, string>(owners.map(({ name, id }) => [name, id]));
 
   const rows = differences.map(({ id, before, after, fields }): NewChangedPage => {
     const valuesOf = (page: StoredPage | undefined): string | null => {
-      if (!page || !before || !after) return page ? JSON.stringify(page) : null;
-      return JSON.stringify(
-        Object.fromEntries(fields.map((field) => [field, page[field] ?? null])),
-      );
+      if (!page) return null;
+      const values =
+        before && after
+          ? Object.fromEntries(fields.map((field) => [field, page[field] ?? null]))
+          : page;
+      return JSON.stringify({
+        ...values,
+        ownerId: "owner" in values ? ownerIds.get(page.owner) : undefined,
+      });
     };
     const path = (after ?? before)?.path ?? "";
     return { revision, pageId: id, path, before: valuesOf(before), after: valuesOf(after) };
   });
   await insertChangedPages(tx, projectId, rows);
+}
+
+/** Enters a write in the history, or adds details to the entry that it has. `project` is from `touchProject`. */
+export async function recordDetails(
+  tx: Transaction,
+  { id: projectId, revision }: ProjectRow,
+  { by, action }: Authorship,
+  given?: Details,
+): Promise<void> {
+  const details = given && JSON.stringify(given);
+  const where = { projectId, revision };
+  if ((await tx.change.updateMany({ where, data: { action, details } })).count > 0) return;
+  const author =
+    "ownerId" in by
+      ? { ownerId: by.ownerId, authorName: by.ownerName }
+      : { userId: by.planner.id, authorName: by.planner.name };
+  await tx.change.createMany({ data: { ...where, action, ...author, details } });
 }

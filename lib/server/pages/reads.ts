@@ -64,7 +64,7 @@ export async function readPageUpdate(
   const rows = revision === since ? [] : await selectPages(db(), projectId, filter);
   const count = since === undefined ? rows.length : await db().page.count({ where: { projectId } });
   const owners = await db().owner.findMany({
-    where: { projectId },
+    where: { projectId, removedAt: null },
     select: { id: true, name: true },
   });
   return {

@@ -10,7 +10,7 @@ import { db, type ProjectRow, type Transaction } from "@/lib/server/db/client";
  */
 export async function touchProject(
   tx: Transaction,
-  { projectId: id }: ProjectScope,
+  { projectId: id }: Pick<ProjectScope, "projectId">,
   { facts = false } = {},
 ): Promise<ProjectRow> {
   const project = await tx.project.update({ where: { id }, data: { revision: { increment: 1 } } });

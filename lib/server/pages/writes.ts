@@ -11,7 +11,6 @@ import {
 } from "@/lib/server/db/bulk-writes";
 import type { Prisma, ProjectRow, Transaction } from "@/lib/server/db/client";
 import { differingFields, recordChange, type Authorship, type PageDifference } from "./history";
-import { followNewPaths } from "./new-paths";
 import type { StoredPage } from "./rows";
 import { deriveColumns } from "./tree";
 
@@ -29,7 +28,7 @@ export interface PageWrite {
 
 /**
  * The one way in which pages are changed. It checks that they still make a tree, keeps their derived
- * columns, creates the owners that they name for the first time, and records who changed what.
+ * columns, creates or brings back the owners that they name, and records who changed what.
  *
  * `project` is the row that this transaction has just created, or got from `touchProject`.
  */
@@ -84,7 +83,6 @@ export async function writePages(
     projectId,
     written.filter(({ id }) => newIds.has(id)),
   );
-  await followNewPaths(tx, projectId, reshapings);
   if (Object.keys(data).length > 0) await tx.project.updateMany({ where: { id: projectId }, data });
   if (differences.length > 0) await recordChange(tx, project, authorship, differences);
 }
@@ -127,6 +125,9 @@ async function ensureOwners(
   const assigned = differences.filter(({ fields }) => fields.includes("owner"));
   const names = new Set(assigned.flatMap(({ after }) => after?.owner || []));
   const owners = names.size > 0 ? await tx.owner.findMany({ where: { projectId } }) : [];
+  const returning = owners.filter(({ name, removedAt }) => removedAt && names.has(name));
+  for (const { id } of returning)
+    await tx.owner.update({ where: { id }, data: { removedAt: null } });
   for (const { name } of owners) names.delete(name);
   const data = [...names].map((name) => ({ projectId, name }));
   const created = data.length > 0 ? await tx.owner.createManyAndReturn({ data }) : [];

@@ -14,7 +14,13 @@ const RECRUITER_WEIGHT = 3;
 
 /** A made-up university whose departments want more than its menus can hold, in four scenarios. */
 export async function createExample(planner: Planner): Promise<EditorAccess> {
-  const access = await createProject(planner, "Example University", parsePlan(university));
+  const access = await createProject(
+    planner,
+    "Example University",
+    parsePlan(university),
+    [],
+    "The example",
+  );
   const [baseline] = await listScenarioNames(access);
 
   const recruiters = await db().owner.findMany({

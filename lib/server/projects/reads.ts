@@ -44,7 +44,7 @@ export async function listProjects(planner: Planner): Promise<ProjectListing[]> 
       ...INFO,
       updatedAt: true,
       deletedAt: true,
-      _count: { select: { pages: true, owners: true, scenarios: true } },
+      _count: { select: { pages: true, owners: { where: { removedAt: null } }, scenarios: true } },
     },
     orderBy: { updatedAt: "desc" },
   });
@@ -53,7 +53,7 @@ export async function listProjects(planner: Planner): Promise<ProjectListing[]> 
 
 export async function listOwnerNames({ projectId }: ViewerAccess): Promise<OwnerName[]> {
   const owners = await db().owner.findMany({
-    where: { projectId },
+    where: { projectId, removedAt: null },
     select: { id: true, name: true },
   });
   return owners.sort((a, b) => a.name.localeCompare(b.name, "en"));

@@ -4,13 +4,17 @@ import type { Planner } from "@/lib/server/access/planner";
 import { creatorAccess, projectsOf, type EditorAccess } from "@/lib/server/access/scopes";
 import { transaction } from "@/lib/server/db/client";
 import { writePages } from "@/lib/server/pages/writes";
-import { toStored } from "@/lib/server/scenarios/decisions";
-import type { NewSuggestion } from "@/lib/server/suggestions/stored";
+import { decisionsIn, toStored, withPageIds } from "@/lib/server/scenarios/decisions";
+import type { NewSuggestion, StoredEdit } from "@/lib/server/suggestions/stored";
+import { packToday, todayFrom } from "@/lib/server/today/packing";
+import { addReading } from "@/lib/server/today/writes";
+import { DATA_VERSION } from "@/lib/server/upgrades/upgrade-project";
 
 const FIRST_SCENARIO = "Baseline";
 
 /**
- * Stores a checked plan as a project, whole or not at all. Its settings become the first scenario.
+ * Stores a checked plan as a project, whole or not at all. Its settings become the first scenario,
+ * and its pages, without what planners have changed, are Today.
  * `suggestions` are those that have been applied to it.
  */
 export function createProject(
@@ -18,23 +22,26 @@ export function createProject(
   name: string,
   plan: Plan,
   suggestions: NewSuggestion[] = [],
+  source = "A plan",
 ): Promise<EditorAccess> {
+  const pages = plan.pages.map((page, index) => ({ ...page, id: index + 1 }));
+  const { today, nextId } = todayFrom(
+    withSuggestedLabels(plan, suggestions),
+    pages,
+    pages.length + 1,
+  );
+  today.hasMenus = plan.pages.some(({ menuText }) => menuText !== undefined);
+
   return transaction(async (tx) => {
     const project = await tx.project.create({
       data: {
         name,
         site: plan.site,
         home: plan.home,
+        nextPageId: nextId,
+        dataVersion: DATA_VERSION,
         members: { create: { userId: planner.id, role: "editor" } },
         suggestions: { createMany: { data: suggestions } },
-        scenarios: {
-          create: {
-            name: FIRST_SCENARIO,
-            settings: JSON.stringify(plan.settings),
-            menuChoices: JSON.stringify(plan.menuChoices ?? {}),
-            decisions: { createMany: { data: (plan.decisions ?? []).map(toStored) } },
-          },
-        },
       },
     });
     const by = creatorAccess(planner, project);
@@ -42,10 +49,33 @@ export function createProject(
       tx,
       project,
       { by, action: "create" },
-      plan.pages.map((after) => ({ after })),
+      pages.map((after) => ({ after })),
     );
+    if (today.pages.length > 0) await addReading(tx, project.id, { ...packToday(today), source });
+
+    const decisions = await withPageIds(tx, project.id, decisionsIn(plan));
+    await tx.scenario.create({
+      data: {
+        projectId: project.id,
+        name: FIRST_SCENARIO,
+        settings: JSON.stringify(plan.settings),
+        decisions: { createMany: { data: decisions.map(toStored) } },
+      },
+    });
     return by;
   });
+}
+
+/** Suggestions are a better guess at today's site, and not something for a web team to carry out. */
+function withSuggestedLabels(plan: Plan, suggestions: NewSuggestion[]): Plan {
+  const edits = suggestions.flatMap(({ edits }): StoredEdit[] => JSON.parse(edits));
+  const labels = new Map(
+    edits.flatMap(({ path, label }) => (label ? [[path, label] as const] : [])),
+  );
+  const pages = plan.pages.map((page) =>
+    labels.has(page.path) ? { ...page, menuText: labels.get(page.path) } : page,
+  );
+  return { ...plan, pages };
 }
 
 /** Hides a project and turns its links off. Nothing is removed, so it can be restored. */

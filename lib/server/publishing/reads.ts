@@ -27,7 +27,7 @@ export async function listAnswers(
   scenarioId: string,
 ): Promise<OwnerAnswer[]> {
   const owners = await db().owner.findMany({
-    where: { projectId },
+    where: { projectId, OR: [{ removedAt: null }, { answers: { some: { scenarioId } } }] },
     include: { answers: { where: { scenarioId }, select: ANSWER } },
   });
   return owners

@@ -1,12 +1,21 @@
 import type { z } from "zod";
 import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess, OwnerAccess } from "@/lib/server/access/scopes";
-import { transaction } from "@/lib/server/db/client";
-import { lockProject, readRevision, touchProject } from "@/lib/server/pages/revision";
+import { transaction, type Transaction } from "@/lib/server/db/client";
+import { recordDetails } from "@/lib/server/pages/history";
+import { readRevision, touchProject } from "@/lib/server/pages/revision";
+import { readIdentities } from "@/lib/server/results/identities";
 import { readStoredResult } from "@/lib/server/results/reads";
+import {
+  decisionOf,
+  toStored,
+  withCurrentPaths,
+  withPageIds,
+} from "@/lib/server/scenarios/decisions";
 import { findScenario } from "@/lib/server/scenarios/reads";
 import { recordScenarioChange } from "@/lib/server/scenarios/recording";
 import { agreedPlanOf, checkNotPublished, missingScenario } from "@/lib/server/scenarios/rules";
+import { describeAnswer } from "@/lib/server/scenarios/words";
 import { copyScenario } from "@/lib/server/scenarios/writes";
 import type { answerSchema } from "./schema";
 
@@ -52,7 +61,12 @@ export async function publishScenario(
       chosen: true,
       publishedAt: new Date(),
     });
-    await tx.storedResult.updateMany({ where: { scenarioId }, data: { plan, result: packed } });
+    const identities = await readIdentities(tx, projectId);
+    await tx.storedResult.updateMany({
+      where: { scenarioId },
+      data: { plan, result: packed, identities },
+    });
+    await freezeDecisions(tx, projectId, scenarioId);
     await recordScenarioChange(tx, project, { by: access, action: "publish" }, scenario, {
       lines: [`Frozen as “${name}”`],
     });
@@ -60,20 +74,44 @@ export async function publishScenario(
   });
 }
 
-/** An owner can change their answer for as long as the plan stands. */
+/** A frozen plan's decisions name its pages by the paths that those have in it. */
+async function freezeDecisions(
+  tx: Transaction,
+  projectId: string,
+  scenarioId: string,
+): Promise<void> {
+  const rows = await tx.decision.findMany({ where: { scenarioId } });
+  const current = await withCurrentPaths(tx, projectId, rows.map(decisionOf));
+  for (const [index, decision] of (await withPageIds(tx, projectId, current)).entries()) {
+    const { value } = toStored(decision, 0);
+    if (value !== rows[index].value)
+      await tx.decision.update({ where: { id: rows[index].id }, data: { value } });
+  }
+}
+
+/** An owner can change their answer for as long as the plan stands. What they wrote before is kept. */
 export function answerPlan(
   access: OwnerAccess,
   { scenarioId, agrees, reason }: z.output<typeof answerSchema>,
 ): Promise<void> {
   const { ownerId } = access;
   return transaction(async (tx) => {
-    await lockProject(tx, access);
-    if (!(await tx.scenario.count({ where: { ...agreedPlanOf(access), id: scenarioId } }))) {
+    const project = await touchProject(tx, access);
+    const plan = await tx.scenario.findFirst({
+      where: { ...agreedPlanOf(access), id: scenarioId },
+    });
+    if (!plan) {
       throw new InputError(
         "The web team has withdrawn or replaced this plan. Reload to see what stands now.",
       );
     }
-    await tx.answer.deleteMany({ where: { scenarioId, ownerId } });
-    await tx.answer.create({ data: { scenarioId, ownerId, agrees, reason } });
+    const where = { scenarioId, ownerId };
+    const earlier = await tx.answer.findFirst({ where });
+    await tx.answer.deleteMany({ where });
+    await tx.answer.create({
+      data: { ...where, agrees, reason: reason || (earlier?.reason ?? "") },
+    });
+    const lines = [`${plan.name}: ${describeAnswer({ agrees, reason })}`];
+    await recordDetails(tx, project, { by: access, action: "answer" }, { lines });
   });
 }

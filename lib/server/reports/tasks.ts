@@ -1,10 +1,12 @@
 import { describeChanges, type DescribedChange } from "@/lib/analysis/changes/describe-changes";
-import { foldPlaces, type FoldedEntry } from "@/lib/analysis/menus/fold-places";
-import type { MissedPage } from "@/lib/analysis/menus/missed-pages";
-import { outlineOf, pagesIn } from "@/lib/analysis/menus/outline";
-import { reviewOf, type AgainstToday } from "@/lib/analysis/today/review";
-import type { Step } from "@/lib/analysis/today/steps";
+import { listMissedPages, type MissedPage } from "@/lib/analysis/figures/missed-pages";
+import { againstToday, type AgainstToday } from "@/lib/analysis/today/against-today";
+import type { NavigationEntry } from "@/lib/navigation/entry";
+import { navigationOf } from "@/lib/navigation/navigation";
+import { workListOf } from "@/lib/navigation/steps/work-list";
+import type { Result } from "@/lib/plan/result";
 import type { Settings } from "@/lib/plan/schema";
+import { unpack } from "@/lib/server/packed";
 import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
 import { excerpt, type Excerpt } from "./excerpt";
 
@@ -12,42 +14,34 @@ import { excerpt, type Excerpt } from "./excerpt";
 const MOST_ENTRIES = 400;
 const MOST_IN_A_MENU = 40;
 
-export interface ReportEntry extends Pick<FoldedEntry, "id" | "title" | "marks" | "group"> {
-  children: ReportEntry[];
-  /** The pages beneath it that the report has no room for. */
-  pagesLeftOut: number;
-}
-
 export interface ReportContent {
   /** Those that it was solved with, which the scenario may since have changed. */
   settings: Settings;
-  menus: ReportEntry;
+  /** The top of the navigation. Its counts of pages are those of the whole. */
+  menus: NavigationEntry;
   /** Empty unless the layout is "improve". */
   changes: DescribedChange[];
   missed: Excerpt<MissedPage>;
   comparison: AgainstToday;
-  steps: Excerpt<Step>;
+  steps: Excerpt<string>;
 }
 
 export function writeReport(stored: PackedResult): ReportContent {
-  const plan = unpackPlan(stored);
-  const result = unpackResult(stored);
-  const { tree } = result;
-  const outline = outlineOf(plan, tree, undefined);
-  const review = reviewOf(plan, tree);
+  const [plan, result] = [unpackPlan(stored), unpackResult(stored)];
+  const navigation = navigationOf(plan, unpack<Result>(stored.result));
   return {
     settings: plan.settings,
-    menus: topOf(foldPlaces(outline, plan, result).home),
+    menus: topOf(navigation.home),
     changes: describeChanges(plan, result),
-    missed: excerpt(review.missedPages(outline)),
-    comparison: review.againstToday(),
-    steps: excerpt(review.workList(tree)),
+    missed: excerpt(listMissedPages(navigation)),
+    comparison: againstToday(plan, result),
+    steps: excerpt(workListOf(navigation).map(({ sentence }) => sentence)),
   };
 }
 
 /** As many whole levels of the menus as fit. Lists, and what is out of the navigation, are only counted. */
-function topOf(home: FoldedEntry): ReportEntry {
-  const listed = ({ group, children }: FoldedEntry): FoldedEntry[] =>
+function topOf(home: NavigationEntry): NavigationEntry {
+  const listed = ({ group, children }: NavigationEntry): NavigationEntry[] =>
     group === "list" || group === "none"
       ? []
       : children.filter((child, index) => index < MOST_IN_A_MENU || child.group);
@@ -59,12 +53,13 @@ function topOf(home: FoldedEntry): ReportEntry {
     deepest++;
   }
 
-  const copy = (item: FoldedEntry): ReportEntry => {
-    const shown = item.level < deepest ? listed(item) : [];
-    const leftOut = item.children.filter((child) => !shown.includes(child));
-    const pagesLeftOut = leftOut.reduce((sum, child) => sum + pagesIn(child), 0);
-    const { id, title, marks, group } = item;
-    return { id, title, marks, group, children: shown.map(copy), pagesLeftOut };
-  };
+  // Whatever an entry points to would be copied from the worker with it.
+  const copy = (item: NavigationEntry): NavigationEntry => ({
+    ...item,
+    parent: undefined,
+    nearest: undefined,
+    source: { ...item.source, children: [] },
+    children: item.level < deepest ? listed(item).map(copy) : [],
+  });
   return copy(home);
 }

@@ -1,8 +1,10 @@
-import { gunzipSync, gzipSync } from "node:zlib";
 import { shownOf } from "@/lib/analysis/decisions/shown";
-import { applyMenuChoices } from "@/lib/analysis/menus/menu-choices";
+import { applyMenuChoices } from "@/lib/navigation/menu-choices";
+import { navigationOf, type Navigation } from "@/lib/navigation/navigation";
+import type { MenuChoices } from "@/lib/plan/menu-choice";
 import type { Result } from "@/lib/plan/result";
-import type { MenuChoices, Plan } from "@/lib/plan/schema";
+import type { Plan } from "@/lib/plan/schema";
+import { unpack } from "@/lib/server/packed";
 
 /** A result as it is stored: small, and quick to hand to a worker thread or a browser. */
 export interface PackedResult {
@@ -10,25 +12,24 @@ export interface PackedResult {
   plan: Uint8Array<ArrayBuffer>;
   /** Gzipped JSON. */
   result: Uint8Array<ArrayBuffer>;
+  /** From the scenario's decisions as they are now, since these need no solve. */
   menuChoices: MenuChoices;
 }
 
-export function pack(value: Plan | Result): Uint8Array<ArrayBuffer> {
-  return new Uint8Array(gzipSync(JSON.stringify(value)));
+/** With the names and orders that planners have given its menus, if those are passed. */
+export function unpackPlan(packed: Pick<PackedResult, "plan"> & Partial<PackedResult>): Plan {
+  const { menuChoices } = packed;
+  return { ...unpack<Plan>(packed.plan), ...(menuChoices?.menus.length && { menuChoices }) };
 }
 
-export function unpack<Value extends Plan | Result>(bytes: Uint8Array): Value {
-  return JSON.parse(gunzipSync(bytes).toString());
-}
-
-export function unpackPlan({ plan }: Pick<PackedResult, "plan">): Plan {
-  return unpack(plan);
+export function unpackNavigation(packed: PackedResult): Navigation {
+  return navigationOf(unpackPlan(packed), unpack<Result>(packed.result));
 }
 
 /** With its menus named and ordered as the planners chose. Slow for a large site: use a worker. */
 export function unpackResult(packed: PackedResult): Result {
   const result = unpack<Result>(packed.result);
-  return { ...result, tree: applyMenuChoices(result.tree, packed.menuChoices) };
+  return { ...result, tree: applyMenuChoices(result.tree, { menuChoices: packed.menuChoices }) };
 }
 
 /** Makes a plan keep a packed result's layout, wherever no other is better. */

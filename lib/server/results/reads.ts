@@ -1,8 +1,8 @@
 import { InputError } from "@/lib/plan/errors";
 import type { ScenarioRules } from "@/lib/plan/scenario";
-import { menuChoicesSchema } from "@/lib/plan/schema";
 import type { ProjectScope } from "@/lib/server/access/scopes";
 import { db, saveIfPossible, type StoredResultRow } from "@/lib/server/db/client";
+import { readMenuChoices } from "@/lib/server/scenarios/decisions";
 import { readScenarioSource } from "@/lib/server/scenarios/rules";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type { PackedResult } from "./packing";
@@ -11,6 +11,8 @@ import type * as tasks from "./tasks";
 interface StoredResult extends PackedResult {
   /** Differs whenever `plan` or `result` does, for the subject of a job that depends on them. */
   version: string;
+  /** Set once it is published. */
+  identities: Uint8Array | null;
 }
 
 /** A scenario's result, with today's titles, owners and reasons unless it is published. */
@@ -23,7 +25,6 @@ export async function readStoredResult(
     include: {
       scenario: {
         select: {
-          menuChoices: true,
           publishedAt: true,
           project: { select: { factsRevision: true } },
         },
@@ -32,7 +33,7 @@ export async function readStoredResult(
   });
   if (!stored) throw new InputError("This scenario has no result. Solve it first.");
 
-  const { project, menuChoices, publishedAt } = stored.scenario;
+  const { project, publishedAt } = stored.scenario;
   const { plan, result, factsRevision } =
     !publishedAt && stored.factsRevision < project.factsRevision
       ? await refresh(scope, stored)
@@ -40,7 +41,8 @@ export async function readStoredResult(
   return {
     plan,
     result,
-    menuChoices: menuChoicesSchema.parse(JSON.parse(menuChoices)),
+    menuChoices: await readMenuChoices(scope, scenarioId),
+    identities: stored.identities,
     version: `${scenarioId}/${stored.solvedAt.getTime()}/${factsRevision}`,
   };
 }

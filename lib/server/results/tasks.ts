@@ -1,16 +1,17 @@
 import { compare, type Comparison } from "@/lib/analysis/compare/compare";
-import { summarise } from "@/lib/analysis/figures/summary";
 import { sweep, type SweepPoint } from "@/lib/analysis/compare/sweep";
 import type { SweepAxis } from "@/lib/analysis/compare/sweep-axes";
+import { summarise } from "@/lib/analysis/figures/summary";
 import type { Result } from "@/lib/plan/result";
 import type { StoredResultRow } from "@/lib/server/db/client";
+import { pack, unpack } from "@/lib/server/packed";
 import { hashPlan } from "@/lib/server/scenarios/plan-hash";
 import { resolveSource, type ScenarioSource } from "@/lib/server/scenarios/source";
 import type { TaskControl } from "@/lib/server/workers/protocol";
 import { relabel } from "@/lib/solver/relabel";
 import { solve } from "@/lib/solver/solve";
 import { readAlike, withFactsOf } from "./facts";
-import { keepingShown, pack, unpack, unpackPlan, unpackResult, type PackedResult } from "./packing";
+import { keepingShown, unpackPlan, type PackedResult } from "./packing";
 
 /** The screen's slider sets the number of changes, and its curve must reach further than that. */
 const CURVE_TO = 20;
@@ -62,7 +63,7 @@ export function compareResults(input: {
   const contenders = input.results.map((packed) => ({
     name: packed.name,
     plan: unpackPlan(packed),
-    result: unpackResult(packed),
+    result: unpack<Result>(packed.result),
   }));
   const { scenarios, moved, ...rest } = compare(contenders, input.reference);
   return {

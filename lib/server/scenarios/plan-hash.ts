@@ -1,14 +1,24 @@
 import { createHash } from "node:crypto";
+import { todayOf } from "@/lib/navigation/today";
 import { decisionSchema } from "@/lib/plan/decisions";
 import { settingsSchema, toSolverPage, type Plan, type SolverPage } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 
-/** The topic tree in words. All of a project's scenarios share it. */
+/** The topic tree in words, and Today's, which a result is measured from. All of a project's scenarios share it. */
 export function shapeOf(plan: Plan): string {
-  return JSON.stringify(buildTopicTree(plan).topics.map(({ path, level }) => [path, level]));
+  const inWords = (site: Plan): string =>
+    JSON.stringify(
+      buildTopicTree(site).topics.map(({ path, level, page }) => [
+        path,
+        level,
+        page?.place,
+        page?.column,
+      ]),
+    );
+  return inWords(plan) + inWords(todayOf(plan));
 }
 
-/** Two plans with one hash differ in nothing that the solver reads. */
+/** Two plans with one hash differ in nothing that a result depends on. */
 export function hashPlan(plan: Plan, shape = shapeOf(plan)): string {
   // Parsing fills in the settings that an earlier release did not have.
   const settings = settingsSchema.parse(plan.settings);

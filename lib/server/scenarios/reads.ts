@@ -12,6 +12,7 @@ export interface ScenarioInfo extends ScenarioControls {
   /** Set if it is a frozen copy, whose result never goes stale. */
   publishedAt: Date | null;
   overrides: number;
+  answers: number;
   /** None until it has been solved. */
   result:
     | {
@@ -63,7 +64,7 @@ async function readScenarios(
       weights: true,
       project: { select: { factsRevision: true } },
       result: { omit: { plan: true, result: true } },
-      _count: { select: { overrides: true } },
+      _count: { select: { overrides: true, answers: true } },
     },
     orderBy: [...OLDEST_FIRST],
   });
@@ -79,7 +80,7 @@ async function readScenarios(
     penaltiesFromVisits,
     settings: settingsOf(scenario),
     weights: Object.fromEntries(scenario.weights.map(({ ownerId, weight }) => [ownerId, weight])),
-    overrides: scenario._count.overrides,
+    ...scenario._count,
     result: result
       ? {
           summary: JSON.parse(result.summary),

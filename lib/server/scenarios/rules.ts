@@ -1,3 +1,4 @@
+import { isArrangement } from "@/lib/plan/decisions";
 import { InputError } from "@/lib/plan/errors";
 import type { Override, ScenarioRules } from "@/lib/plan/scenario";
 import { settingsSchema, type Settings } from "@/lib/plan/schema";
@@ -5,9 +6,10 @@ import type { ProjectScope } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk-reads";
 import { db, type Prisma, type ScenarioRow } from "@/lib/server/db/client";
 import { readEncodedPlan } from "@/lib/server/pages/reads";
-import { decisionOf, IN_ORDER, inForce } from "./decisions";
+import { readToday } from "@/lib/server/today/reads";
+import { inForce, readDecisions } from "./decisions";
 import type { PageOverride } from "./schema";
-import type { ScenarioSource } from "./source";
+import type { Base, ScenarioSource } from "./source";
 
 export function missingScenario(): never {
   throw new InputError("This scenario no longer exists.");
@@ -31,7 +33,12 @@ export async function readScenarioSource(
   scope: ProjectScope,
   scenarioId: string,
 ): Promise<ScenarioSource> {
-  return { base: await readEncodedPlan(scope), rules: await readRules(scope, scenarioId) };
+  return { ...(await readBase(scope)), rules: await readRules(scope, scenarioId) };
+}
+
+/** What all of a project's scenarios start from. The plan's revision is read first, so Today is no older. */
+export async function readBase(scope: ProjectScope): Promise<Base> {
+  return { base: await readEncodedPlan(scope), today: await readToday(scope) };
 }
 
 export async function readRules(
@@ -41,9 +48,12 @@ export async function readRules(
   const scenario =
     (await db().scenario.findFirst({
       where: { id: scenarioId, projectId },
-      include: { weights: { include: { owner: true } }, overrides: true, decisions: IN_ORDER },
+      include: { weights: { include: { owner: true } }, overrides: true },
     })) ?? missingScenario();
 
+  const decisions = (await readDecisions(db(), projectId, scenarioId)).map(
+    ({ decision }) => decision,
+  );
   const byPageId = new Map(scenario.overrides.map((override) => [override.pageId, override]));
   const overrides = new Map<string, Override>();
   for (const { id, path } of await selectPages(db(), projectId, {
@@ -58,7 +68,7 @@ export async function readRules(
     penaltiesFromVisits: scenario.penaltiesFromVisits,
     weights: new Map(scenario.weights.map(({ owner, weight }) => [owner.name, weight])),
     overrides,
-    decisions: inForce(scenario.decisions.map(decisionOf)),
+    decisions: inForce(decisions).filter((decision) => !isArrangement(decision)),
   };
 }
 

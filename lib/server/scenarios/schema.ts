@@ -53,11 +53,18 @@ export const positionSchema = z
   .min(0)
   .max(2 ** 30);
 
+/** A decision with the id of each page that it names. Its paths are those that the pages had at the time. */
+export const storedDecisionSchema = decisionSchema.and(
+  z.object({ pages: z.record(z.string(), z.int32()).optional() }),
+);
+
 /** New values for some of a scenario's parts. A null decision empties its position. */
 export const scenarioEditSchema = z.object({
   change: scenarioChangeSchema,
   overrides: z.array(overrideSchema),
-  decisions: z.array(z.object({ position: positionSchema, decision: decisionSchema.nullable() })),
+  decisions: z.array(
+    z.object({ position: positionSchema, decision: storedDecisionSchema.nullable() }),
+  ),
 });
 
 /** What the history keeps of a write to a scenario. */
@@ -70,6 +77,7 @@ export const scenarioRecordSchema = z.object({
   undo: scenarioEditSchema.optional(),
 });
 
+export type StoredDecision = z.output<typeof storedDecisionSchema>;
 export type ScenarioEdit = z.output<typeof scenarioEditSchema>;
 export type ScenarioRecord = z.output<typeof scenarioRecordSchema>;
 export type ScenarioChange = z.output<typeof scenarioChangeSchema>;

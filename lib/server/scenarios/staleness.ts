@@ -1,9 +1,8 @@
 import type { ProjectScope } from "@/lib/server/access/scopes";
 import { db, saveIfPossible, type StoredResultRow } from "@/lib/server/db/client";
-import { readEncodedPlan } from "@/lib/server/pages/reads";
 import { readRevision } from "@/lib/server/pages/revision";
-import { readRules } from "./rules";
 import { quickWorker } from "@/lib/server/workers/pool";
+import { readBase, readRules } from "./rules";
 import type * as tasks from "./tasks";
 
 /** No project has this revision, so whether a result is stale is worked out afresh. */
@@ -24,11 +23,11 @@ export async function findStale(scope: ProjectScope, results: Check[]): Promise<
 }
 
 async function recheck(scope: ProjectScope, results: Check[]): Promise<Check[]> {
-  const base = await readEncodedPlan(scope);
+  const { base, today } = await readBase(scope);
   const scenarios = await Promise.all(
     results.map(({ scenarioId }) => readRules(scope, scenarioId)),
   );
-  const hashes = await quickWorker<typeof tasks>().hashScenarios({ base, scenarios });
+  const hashes = await quickWorker<typeof tasks>().hashScenarios({ base, today, scenarios });
   const checks: Check[] = [];
   for (const [index, result] of results.entries()) {
     const planHash = await hashOf(result);

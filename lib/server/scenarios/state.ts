@@ -1,17 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Decision } from "@/lib/plan/decisions";
 import type { Transaction } from "@/lib/server/db/client";
 import type { ScenarioControls } from "./changes";
 import { decisionOf } from "./decisions";
 import { settingsOf } from "./rules";
-import type { PageOverride, ScenarioEdit } from "./schema";
+import type { PageOverride, ScenarioEdit, StoredDecision } from "./schema";
 
 /** All of a scenario that its history can put back. */
 export interface ScenarioState extends ScenarioControls {
   /** By page's id. */
   overrides: Map<number, PageOverride>;
   /** By position. */
-  decisions: Map<number, Decision>;
+  decisions: Map<number, StoredDecision>;
 }
 
 export async function readState(tx: Transaction, id: string): Promise<ScenarioState> {

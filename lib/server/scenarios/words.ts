@@ -1,6 +1,6 @@
 import { describeDecision } from "@/lib/analysis/decisions/words";
 import { settingWordsFor } from "@/lib/analysis/figures/settings-words";
-import { subjectOf, type Decision } from "@/lib/plan/decisions";
+import { pathsOf, subjectOf, type Decision } from "@/lib/plan/decisions";
 import { titleFromPath } from "@/lib/plan/titles";
 import { pageKey } from "@/lib/plan/urls";
 import { formatNumber } from "@/lib/plan/words";
@@ -8,7 +8,8 @@ import { selectPages } from "@/lib/server/db/bulk-reads";
 import type { PageRow, ProjectRow, Transaction } from "@/lib/server/db/client";
 import { lookupKey } from "@/lib/server/pages/lookup-key";
 import { titleOfRow } from "@/lib/server/pages/rows";
-import type { PageOverride, ScenarioEdit } from "./schema";
+import { withCurrentPaths } from "./decisions";
+import type { PageOverride, ScenarioEdit, StoredDecision } from "./schema";
 import type { ScenarioState } from "./state";
 
 interface Difference {
@@ -78,15 +79,16 @@ async function describeDecided(
   project: ProjectRow,
   { before, after, undo }: Difference,
 ): Promise<string[]> {
-  const made = undo.decisions.flatMap(({ position }) => after.decisions.get(position) ?? []);
+  const current = (some: StoredDecision[]): Promise<Decision[]> =>
+    withCurrentPaths(tx, project.id, some);
+  const made = await current(
+    undo.decisions.flatMap(({ position }) => after.decisions.get(position) ?? []),
+  );
   const subjects = new Set(made.map(subjectOf));
-  const undone = undo.decisions.flatMap(({ decision }) =>
-    decision && !subjects.has(subjectOf(decision)) ? decision : [],
-  );
+  const earlier = await current(undo.decisions.flatMap(({ decision }) => decision ?? []));
+  const undone = earlier.filter((decision) => !subjects.has(subjectOf(decision)));
 
-  const paths = [...made, ...undone].flatMap((one) =>
-    "change" in one ? [one.change.path, one.change.menu] : [one.path, one.to ?? project.home],
-  );
+  const paths = [project.home, ...[...made, ...undone].flatMap((one) => pathsOf(one).slice(0, 2))];
   const pages = await selectPages(tx, project.id, { by: "key", among: paths.map(lookupKey) });
   const labels = new Map(pages.map((page) => [pageKey(page.path), nameOf(page)]));
   for (const one of [...before.decisions.values(), ...after.decisions.values()]) {
@@ -102,4 +104,9 @@ async function describeDecided(
 
 function nameOf(page: PageRow): string {
   return page.label ?? page.menuText ?? titleOfRow(page);
+}
+
+export function describeAnswer({ agrees, reason }: { agrees: boolean; reason: string }): string {
+  if (!agrees) return `Objects: ${reason}`;
+  return reason ? `Agrees, having written: ${reason}` : "Agrees";
 }

@@ -8,6 +8,7 @@ import { applyChange } from "./changes";
 import { editScenario, recordScenarioChange, withScenario } from "./recording";
 import { agreedPlanOf, settingsOf } from "./rules";
 import type { PageOverride, ScenarioChange } from "./schema";
+import { describeAnswer } from "./words";
 
 /** Returns its id. */
 export function createScenario(access: EditorAccess, name: string): Promise<string> {
@@ -35,7 +36,7 @@ export function duplicateScenario(access: EditorAccess, id: string, name: string
 
 export async function copyScenario(
   tx: Transaction,
-  { id, projectId, settings, penaltiesFromVisits, menuChoices }: ScenarioRow,
+  { id, projectId, settings, penaltiesFromVisits }: ScenarioRow,
   own: { name: string; chosen?: boolean; publishedAt?: Date },
 ): Promise<string> {
   const parts = { where: { scenarioId: id }, omit: { scenarioId: true } } as const;
@@ -47,11 +48,10 @@ export async function copyScenario(
       projectId,
       settings,
       penaltiesFromVisits,
-      menuChoices,
       weights: { createMany: { data: await tx.ownerWeight.findMany(parts) } },
       overrides: { createMany: { data: await tx.pageOverride.findMany(parts) } },
       decisions: { createMany: { data: decisions } },
-      result: result ? { create: result } : undefined,
+      result: result ? { create: { ...result, identities: null } } : undefined,
     },
   });
   return copy.id;
@@ -70,8 +70,14 @@ export function renameScenario(access: EditorAccess, id: string, name: string): 
 
 export function deleteScenario(access: EditorAccess, id: string): Promise<void> {
   return withScenario(access, id, async (tx, scenario, project) => {
+    const answers = await tx.answer.findMany({
+      where: { scenarioId: id },
+      include: { owner: true },
+    });
     await tx.scenario.delete({ where: { id } });
-    await recordScenarioChange(tx, project, { by: access, action: "delete-scenario" }, scenario);
+    await recordScenarioChange(tx, project, { by: access, action: "delete-scenario" }, scenario, {
+      lines: answers.map((answer) => `${answer.owner.name}: ${describeAnswer(answer)}`),
+    });
   });
 }
 

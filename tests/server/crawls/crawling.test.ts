@@ -2,12 +2,17 @@ import { afterAll, beforeAll, expect, it, onTestFinished, vi } from "vitest";
 import { placementsByPath } from "@/lib/plan/entries";
 import { exportProjectFile } from "@/lib/server/backup/export-project";
 import { importProjectFile } from "@/lib/server/backup/import-project";
+import { listThreads } from "@/lib/server/comments/reads";
+import { addComment } from "@/lib/server/comments/writes";
 import { configure } from "@/lib/server/config";
 import { crawlProject, startCrawl, stopCrawl } from "@/lib/server/crawls/crawling";
-import { readCrawlState, readCrawlSummary, readSiteCheck } from "@/lib/server/crawls/reads";
+import { readCrawlState, readCrawlSummary } from "@/lib/server/crawls/reads";
 import { resumeCrawls } from "@/lib/server/crawls/resuming";
+import { takeWaitingCrawl } from "@/lib/server/crawls/writes";
 import { db } from "@/lib/server/db/client";
+import { listDecisions } from "@/lib/server/decisions/reads";
 import { decide } from "@/lib/server/decisions/writes";
+import { readSiteCheck, readWorkList } from "@/lib/server/launch/reads";
 import { editPages } from "@/lib/server/pages/edits";
 import { readPlan } from "@/lib/server/pages/reads";
 import { deleteProject } from "@/lib/server/projects/writes";
@@ -15,9 +20,10 @@ import { publishScenario } from "@/lib/server/publishing/writes";
 import { unpackResult } from "@/lib/server/results/packing";
 import { readStoredResult } from "@/lib/server/results/reads";
 import { findRunningSolve, startSolve } from "@/lib/server/results/solving";
-import { listScenarios } from "@/lib/server/scenarios/reads";
+import { findChosenScenario, listScenarios } from "@/lib/server/scenarios/reads";
 import { listSuggestions } from "@/lib/server/suggestions/reads";
 import { setSuggestionUndone } from "@/lib/server/suggestions/writes";
+import { listReadings } from "@/lib/server/today/reads";
 import { closePools } from "@/lib/server/workers/pool";
 import { menusOf } from "@/tests/crawl/support";
 import { useDatabase } from "@/tests/support/database";
@@ -43,12 +49,13 @@ async function newSite() {
   return site;
 }
 
-/** Returns the crawl's failure, if it has one. */
+/** Takes the reading if it waits. Returns the crawl's failure, if it has one. */
 async function settled(access) {
   await vi.waitUntil(
-    async () => ["failed", undefined].includes((await readCrawlState(access))?.status),
+    async () => ["failed", "read", undefined].includes((await readCrawlState(access))?.status),
     PATIENTLY,
   );
+  if ((await readCrawlState(access))?.status === "read") await takeWaitingCrawl(access, {});
   const [{ id }] = await listScenarios(access);
   await vi.waitUntil(async () => !(await findRunningSolve(access, id)), PATIENTLY);
   return (await readCrawlState(access))?.failure;
@@ -67,6 +74,13 @@ async function run(access, address, purpose: "merge" | "check" = "merge") {
 
 const planOf = async (access) => (await readPlan(access)).plan;
 const pageAt = async (access, path) => (await planOf(access)).pages.find((p) => p.path === path);
+const shownScenario = async (access) =>
+  (await findChosenScenario(access)) ?? (await listScenarios(access))[0];
+const checkOf = async (access) => readSiteCheck(access, await shownScenario(access));
+const workOf = async (access) =>
+  (await readWorkList(access, (await shownScenario(access)).id)).steps.map(
+    ({ sentence, ticked }) => `${ticked ? "x" : "-"} ${sentence}`,
+  );
 const set = (path, to, from = {}) => ({ kind: "set" as const, path, from, to });
 
 async function menusIn(access) {
@@ -174,21 +188,27 @@ it("checks the live site without changing the plan", async () => {
   await ended(access, startSolve(access, (await listScenarios(access))[0].id));
   const before = await readPlan(access);
 
-  site.menu = { Study: menuOf("Fees"), Apply: {}, About: menuOf("Jobs", "Visit"), News: {} };
+  site.menu = {
+    Study: menuOf("Apply", "Fees"),
+    About: menuOf("Jobs"),
+    News: {},
+    Apply: {},
+    Visit: {},
+  };
   expect(await run(access, site.url, "check")).toBeUndefined();
-  expect((await readSiteCheck(access)).sections).toEqual([
+  expect((await checkOf(access)).sections).toEqual([
     {
       heading: "1 of 2 limits met on the live site, with a penalty of 1.",
       lines: ["Jobs (/jobs/) takes 2 clicks; its limit is 1."],
     },
     {
-      heading: "1 of 2 planned changes done.",
-      lines: ["Done: Apply is in the main menu.", "To do: put Jobs in the main menu."],
+      heading: "1 change to the site that the plan did not ask for.",
+      lines: ["Moved “Visit” from the “About” menu to the main menu, after “Apply”."],
     },
-    {
-      heading: "1 change to the menus since the last crawl.",
-      lines: ["Apply was in Study; it is now in the main menu."],
-    },
+  ]);
+  expect(await workOf(access)).toEqual([
+    "x Add a shortcut to “Apply” (/apply/) in the main menu, after “News”.",
+    "- Add a shortcut to “Jobs” (/jobs/) in the main menu, after “Apply”.",
   ]);
   expect(await readPlan(access)).toEqual(before);
 });
@@ -233,10 +253,51 @@ it("checks the live site against the agreed plan, as it was when it was publishe
 
   site.menu = { ...SMALL.menu, About: menuOf("Visit"), Jobs: {} };
   expect(await run(access, site.url, "check")).toBeUndefined();
-  const { scenario, sections } = await readSiteCheck(access);
+  const { scenario, sections } = await checkOf(access);
   expect(scenario).toBe("Agreed plan");
   expect(sections[0].heading).toMatch(/^1 of 1 limit met/);
-  expect(sections[1].lines).toContain("Done: Jobs is in the main menu.");
+  expect(await workOf(access)).toEqual([
+    "x Move “Jobs” from the “About” menu to the main menu, after “News”.",
+  ]);
+});
+
+it("checks nothing against a stale result, or an unrelated site", async () => {
+  const [site, other] = [await newSite(), await newSite()];
+  const access = await crawled(site);
+  other.menu = menuOf("Tea", "Coffee", "Cakes");
+  other.footer = other.lists = {};
+  expect(await run(access, other.url, "check")).toContain("has few of the pages");
+  expect(await run(access, other.url)).toContain("has few of the pages");
+
+  await editPages(access, [set("/apply/", { limit: 1 })]);
+  await expect(run(access, site.url, "check")).rejects.toThrow("changed since it was solved");
+  expect(await checkOf(access)).toBeUndefined();
+  expect(await listReadings(access)).toHaveLength(1);
+});
+
+it("follows a page that redirects, and takes one that fails for unknown", async () => {
+  const site = await newSite();
+  const access = await crawled(site);
+  const [{ id: scenarioId }] = await listScenarios(access);
+  await editPages(access, [set("/fees/", { limit: 2 })]);
+  await addComment(access, { path: "/fees/", text: "Keep this" });
+  await ended(
+    access,
+    decide(access, { scenarioId, decisions: [{ kind: "move", path: "/fees/", to: "/" }] }),
+  );
+
+  site.menu.Study = menuOf("Apply", "Costs");
+  site.intercept = ({ url }, response) =>
+    (url === "/fees/" && response.writeHead(301, { location: "/costs/" }).end()) ||
+    (url === "/news/" && response.writeHead(500).end());
+  expect(await run(access, site.url)).toBeUndefined();
+  expect(await menusIn(access)).toBe(TODAY.replace("Fees", "Costs"));
+  expect(await pageAt(access, "/costs/")).toMatchObject({ limit: 2 });
+  expect(await listThreads(access)).toMatchObject([{ path: "/costs/" }]);
+  expect(await listDecisions(access, scenarioId)).toMatchObject([
+    { decision: { path: "/costs/" } },
+  ]);
+  expect((await planOf(access)).pages.filter(({ vanished }) => vanished)).toEqual([]);
 });
 
 it("drops a check that is cancelled, and a crawl whose project is deleted", async () => {
@@ -252,7 +313,7 @@ it("drops a check that is cancelled, and a crawl whose project is deleted", asyn
   await deleteProject(access);
   await resumeCrawls();
   expect(await settled(access)).toContain("can no longer edit");
-  expect(await readSiteCheck(access)).toBeUndefined();
+  expect(await checkOf(access)).toBeUndefined();
 });
 
 it("refuses a local host that is not allowed, also after a redirect, and says how to allow it", async () => {

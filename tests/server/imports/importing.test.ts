@@ -1,16 +1,18 @@
 import { describe, expect, it } from "vitest";
 import { db } from "@/lib/server/db/client";
-import { changesBetween } from "@/lib/server/imports/changes";
 import {
   importProject,
   mergeImport,
   openProjectFile,
   previewImport,
 } from "@/lib/server/imports/importing";
-import { writeChanges } from "@/lib/server/imports/writes";
+import { mergeFilesInto } from "@/lib/server/imports/tasks";
+import { storeMerge } from "@/lib/server/merging/store";
 import { setBudget } from "@/lib/server/owners/writes";
 import { editPages } from "@/lib/server/pages/edits";
 import { readPlan } from "@/lib/server/pages/reads";
+import { listReadings } from "@/lib/server/today/reads";
+import { READINGS_KEPT } from "@/lib/server/today/schema";
 import { lines, SITE, sitemapOf } from "@/tests/import/support";
 import { useDatabase } from "@/tests/support/database";
 import { newPlanner, newProject } from "@/tests/support/projects";
@@ -28,6 +30,13 @@ const project = () =>
     pages: [{ path: "/" }, { path: "/apply/", limit: 1 }, { path: "/fees/" }],
   });
 const set = (access, path, to) => editPages(access, [{ kind: "set", path, from: {}, to }]);
+
+async function imported(access, text, choices = {}) {
+  const request = requestOf(text, choices);
+  const { prospect } = await previewImport(request, access);
+  await mergeImport(access, request, prospect.digest);
+  return prospect;
+}
 
 describe("a new project", () => {
   it("is previewed without saving anything, and then saved", async () => {
@@ -108,23 +117,77 @@ describe("a merge", () => {
     expect((await readPlan(access)).plan).toMatchObject({ site: SITE, home: "/" });
   });
 
-  it.each([
-    ["keeps an edit to another value", { title: "Costs" }, { title: "Costs", limit: 2 }, 4],
-    ["gives way to an edit to the same value", { limit: 5 }, { limit: 5 }, 3],
-    ["gives way to a move", { parent: "/apply/" }, { parent: "/apply/" }, 3],
-  ])("that is being worked out %s", async (_, edit, stored, count) => {
+  it("that is being worked out is worked out again after an edit, which stays", async () => {
     const access = await project();
-    const basis = await readPlan(access);
-    const pages = [...basis.plan.pages.with(2, { path: "/fees/", limit: 2 }), { path: "/jobs/" }];
-    await set(access, "/fees/", edit);
-    await writeChanges(
+    let attempts = 0;
+    await storeMerge(access, {
+      source: "file",
+      action: "import",
+      async workOut(basis) {
+        if (attempts++ === 0) await set(access, "/fees/", { title: "Costs" });
+        return mergeFilesInto({
+          basis,
+          options: {},
+          files: [{ name: "file", bytes: Buffer.from(sheet) }],
+        });
+      },
+    });
+    expect(attempts).toBe(2);
+    expect((await pagesOf(access))[2]).toEqual({
+      path: "/fees/",
+      title: "Costs",
+      owner: "Finance",
+      limit: 2,
+    });
+  });
+
+  it.each([
+    ["replaces the last report", {}, [undefined, undefined, 5]],
+    ["is added to the last on request", { addVisits: true }, [undefined, 70, 35]],
+  ])("of analytics %s", async (_, choices, visits) => {
+    const access = await project();
+    await imported(access, lines("Page path and screen class,Views", "/apply/,70", "/fees/,30"));
+    const { counts } = await imported(
       access,
-      basis,
-      changesBetween(basis.plan.pages, { ...basis.plan, pages }),
-    ).catch((error) => expect(error.field).toBe("digest"));
-    const after = await pagesOf(access);
-    expect(after[2]).toEqual({ path: "/fees/", ...stored });
-    expect(after).toHaveLength(count);
+      lines("Page path and screen class,Views", "/fees/,5"),
+      choices,
+    );
+    expect(counts.visited).toBe(2);
+    expect((await pagesOf(access)).map((page) => page.visits)).toEqual(visits);
+  });
+
+  it("of a sitemap makes a new Today, and a page that it lacks stays only for somebody's work", async () => {
+    const access = await project();
+    const { merge, counts } = await imported(access, sitemapOf("/", "/jobs/"), {
+      flagVanished: true,
+    });
+    expect(counts).toMatchObject({ added: 1, vanished: 2 });
+    expect(merge.clashes).toMatchObject([
+      { label: "Apply", plan: "Kept out of the navigation, with its limit" },
+    ]);
+    expect(await pagesOf(access)).toMatchObject([
+      { path: "/" },
+      { path: "/apply/", limit: 1, vanished: true, place: "none" },
+      { path: "/jobs/" },
+    ]);
+    expect(await listReadings(access)).toMatchObject([{ source: "file", pages: 2 }, { pages: 3 }]);
+  });
+
+  it("of a sitemap, once the menus are known, puts no new page in them", async () => {
+    const access = await newProject({
+      site: SITE,
+      pages: [{ path: "/" }, { path: "/fees/", menuText: "Fees" }],
+    });
+    await imported(access, sitemapOf("/", "/fees/", "/thanks/"));
+    expect((await pagesOf(access))[2]).toMatchObject({ path: "/thanks/", place: "none" });
+  });
+
+  it("keeps only the latest readings", async () => {
+    const access = await project();
+    for (let count = 0; count < READINGS_KEPT; count++)
+      await imported(access, sitemapOf("/", "/apply/", "/fees/"));
+    const readings = await listReadings(access);
+    expect(readings.map(({ source }) => source)).toEqual(Array(READINGS_KEPT).fill("file"));
   });
 });
 

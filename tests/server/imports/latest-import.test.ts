@@ -4,7 +4,7 @@ import { importOnce } from "@/lib/server/imports/latest-import";
 const taskOf = (text, revision = 1, options = {}) => ({
   files: [{ name: "file", bytes: Buffer.from(text) }],
   options,
-  basis: { projectId: "a", revision },
+  basis: { base: { projectId: "a", revision } },
 });
 
 it.each([
@@ -13,6 +13,6 @@ it.each([
   ["a project that has changed", taskOf("/a", 2), false],
   ["another choice", taskOf("/a", 1, { clearLimits: true }), false],
 ])("the latest import serves only the same request: %s", async (_, task, isSame) => {
-  const first = await importOnce(taskOf("/a"));
-  expect((await importOnce(task)) === first).toBe(isSame);
+  const first = await importOnce(taskOf("/a"), async () => ({}));
+  expect((await importOnce(task, async () => ({}))) === first).toBe(isSame);
 });

@@ -5,12 +5,11 @@ import { importProjectFile } from "@/lib/server/backup/import-project";
 import { listThreads } from "@/lib/server/comments/reads";
 import { addComment, resolveThread } from "@/lib/server/comments/writes";
 import { db } from "@/lib/server/db/client";
-import { decide } from "@/lib/server/decisions/writes";
+import { arrangeMenu, decide } from "@/lib/server/decisions/writes";
 import { readDownload } from "@/lib/server/exports/reads";
 import { findPage, readHistory } from "@/lib/server/history/reads";
 import { restorePages } from "@/lib/server/history/restore";
 import { mergeImport, previewImport } from "@/lib/server/imports/importing";
-import { saveMenuChoice } from "@/lib/server/menus/writes";
 import { readPlaces } from "@/lib/server/owners/places";
 import { FIRST_PAGES } from "@/lib/server/owners/schema";
 import { createLinks } from "@/lib/server/owners/writes";
@@ -209,7 +208,9 @@ describe("publishing", () => {
 
     await expect(decide(access, { scenarioId, decisions })).rejects.toThrow("frozen");
     await expect(changeScenario(access, scenarioId, { homeWidth: 9 })).rejects.toThrow("frozen");
-    await expect(saveMenuChoice(access, { scenarioId })).rejects.toThrow("frozen");
+    await expect(
+      arrangeMenu(access, { scenarioId, arrangement: { kind: "arrange", section: "/" } }),
+    ).rejects.toThrow("frozen");
     await expect(chooseScenario(access, id, true)).rejects.toThrow("An agreed plan stands");
     expect(await ended(access, startSolve(access, scenarioId))).toMatchObject({ status: "failed" });
     expect(await files()).toEqual(before);

@@ -1,10 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { findReportAccess } from "@/lib/server/access/scopes";
+import { db } from "@/lib/server/db/client";
+import { listDecisions } from "@/lib/server/decisions/reads";
+import { arrangeMenu, undoDecision } from "@/lib/server/decisions/writes";
 import { startConflictSearch, startExplanation } from "@/lib/server/explanations/jobs";
-import { saveMenuChoice } from "@/lib/server/menus/writes";
+import { readHistory } from "@/lib/server/history/reads";
 import { findReport, isReportShared } from "@/lib/server/reports/reads";
 import { revokeReport, shareReport } from "@/lib/server/reports/writes";
-import { db } from "@/lib/server/db/client";
+import { unpackResult } from "@/lib/server/results/packing";
+import { readStoredResult } from "@/lib/server/results/reads";
 import { startSolve } from "@/lib/server/results/solving";
 import { findScenario, listScenarioNames } from "@/lib/server/scenarios/reads";
 import { chooseScenario } from "@/lib/server/scenarios/writes";
@@ -19,7 +23,8 @@ async function solved(plan = SMALL_COLLEGE) {
   const access = await newProject(plan);
   const [{ id: scenarioId }] = await listScenarioNames(access);
   await ended(access, startSolve(access, scenarioId));
-  const save = (previous, next) => saveMenuChoice(access, { scenarioId, previous, next });
+  const save = (choice) =>
+    arrangeMenu(access, { scenarioId, arrangement: { kind: "arrange", ...choice } });
   return { access, scenarioId, save };
 }
 
@@ -27,30 +32,31 @@ const holds = { sample: ["/study/grants", "/study/visits"], count: 2 };
 const named = (title) => ({ section: "/study/", holds, title });
 const homeOrder = { section: "/", order: ["/research/", "/study/"] };
 
-describe("menu choices", () => {
-  it("keeps two planners' changes to different menus, and leaves the result fresh", async () => {
+describe("names and orders of menus", () => {
+  it("are decisions that need no solve, with a history and Undo", async () => {
     const { access, scenarioId, save } = await solved();
-    await Promise.all([save(undefined, named("More")), save(undefined, homeOrder)]);
-    const { choices } = await save(named("More"), named("Extras"));
-    expect(choices.menus).toEqual([homeOrder, named("Extras")]);
-    expect((await findScenario(access, scenarioId)).result.stale).toBe(false);
-  });
+    const shown = async () => sketch(unpackResult(await readStoredResult(access, scenarioId)).tree);
+    const before = await shown();
+    for (const choice of [named("Money"), named("Funding"), homeOrder]) await save(choice);
 
-  it("saves only one of two changes to the same menu, and shows it to the loser", async () => {
-    const { save } = await solved();
-    const both = await Promise.all([save(undefined, named("A")), save(undefined, named("B"))]);
-    expect(both.map(({ saved }) => saved).sort()).toEqual([false, true]);
-    expect(both[0].choices).toEqual(both[1].choices);
-    expect((await save(named("Old"), undefined)).saved).toBe(false);
-    expect((await save(both[0].choices.menus[0], undefined)).choices).toEqual({ menus: [] });
+    expect(await shown()).toMatch(/^Home\(Research.*Funding\(/);
+    expect((await findScenario(access, scenarioId)).result.stale).toBe(false);
+    expect((await readHistory(access)).changes[0].scenario.lines).toEqual([
+      "The main menu is in the order that a planner chose",
+    ]);
+    const decisions = await listDecisions(access, scenarioId);
+    expect(decisions).toHaveLength(2);
+    await undoDecision(access, { scenarioId, id: decisions[1].id });
+    await save(named(undefined));
+    expect(await shown()).toBe(before);
   });
 
   it("refuses another project's scenario", async () => {
     const { scenarioId } = await solved();
     const other = await newProject(SMALL_COLLEGE);
-    await expect(saveMenuChoice(other, { scenarioId, next: homeOrder })).rejects.toThrow(
-      "no longer exists",
-    );
+    await expect(
+      arrangeMenu(other, { scenarioId, arrangement: { kind: "arrange", ...homeOrder } }),
+    ).rejects.toThrow("no longer exists");
     await expect(startExplanation(other, { scenarioId, path: "/" })).rejects.toThrow("no result");
   });
 });
@@ -80,7 +86,7 @@ describe("the report", () => {
     const { access, scenarioId, save } = await solved();
     expect(await findReport(access)).toBeUndefined();
     await chooseScenario(access, scenarioId, true);
-    await save(undefined, named("More"));
+    await save(named("More"));
     const { menus, missed } = await findReport(access);
     expect(sketch(menus)).toBe(
       "Home(Study(Courses Fees More(Grants Visits)) Apply Research(Labs))",

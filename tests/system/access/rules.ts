@@ -67,7 +67,22 @@ export const RULES: Record<string, Rule> = {
   ],
   setSuggestionAction: ["editor", (ids) => ({ id: ids.suggestionId, undone: true })],
   solveAction: ["editor", (ids) => ids.scenarioId],
-  saveMenuChoiceAction: ["editor", ({ scenarioId }) => ({ scenarioId })],
+  arrangeAction: [
+    "editor",
+    ({ scenarioId, path }) => ({
+      scenarioId,
+      arrangement: { kind: "arrange", section: "/", order: [path] },
+    }),
+  ],
+  markStepAction: [
+    "editor",
+    ({ scenarioId }) => ({ scenarioId, step: "s".repeat(43), sentence: name, ticked: true }),
+  ],
+  previewCrawlAction: ["viewer"],
+  takeCrawlAction: ["editor"],
+  undoChangeAction: ["editor"],
+  listUndoConflictsAction: ["viewer"],
+  listLaterWorkAction: ["viewer"],
   decideAction: [
     "editor",
     ({ scenarioId, path }) => ({

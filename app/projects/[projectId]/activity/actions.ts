@@ -6,8 +6,10 @@ import { refreshing } from "@/app/_server/refreshing";
 import { listThreads } from "@/lib/server/comments/reads";
 import { newCommentSchema } from "@/lib/server/comments/schema";
 import { addComment, resolveThread } from "@/lib/server/comments/writes";
+import { listLaterWork } from "@/lib/server/history/reads";
 import { restorationSchema, restorePages } from "@/lib/server/history/restore";
 import { restoreScenario, scenarioRestorationSchema } from "@/lib/server/history/restore-scenario";
+import { listUndoConflicts, undoChange, undoSchema } from "@/lib/server/history/undo";
 import { idSchema } from "@/lib/server/ids";
 
 export const listThreadsAction = viewerAction(z.void(), listThreads);
@@ -24,4 +26,13 @@ export const restorePagesAction = editorAction(restorationSchema, refreshing(res
 export const restoreScenarioAction = editorAction(
   scenarioRestorationSchema,
   refreshing(restoreScenario),
+);
+
+export const undoChangeAction = editorAction(undoSchema, refreshing(undoChange));
+
+export const listUndoConflictsAction = viewerAction(undoSchema, listUndoConflicts);
+
+export const listLaterWorkAction = viewerAction(
+  undoSchema.extend({ pageId: z.int32().optional(), scenarioId: idSchema.optional() }),
+  listLaterWork,
 );

@@ -2,17 +2,24 @@ import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
+import { CrawlPanel } from "@/components/crawl/crawl-panel";
 import { DownloadList } from "@/components/export/download-list";
 import { ResultState } from "@/components/export/result-state";
 import { ScenarioPicker } from "@/components/export/scenario-picker";
+import { SiteCheckPanel } from "@/components/launch/site-check";
+import { WorkListPanel } from "@/components/launch/work-list";
 import { Screen } from "@/components/shell/screen";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { canEdit } from "@/lib/server/access/scopes";
+import { readCrawlAddress, readCrawlState } from "@/lib/server/crawls/reads";
 import { compareSitemap } from "@/lib/server/exports/reads";
+import { readSiteCheck, readWorkList } from "@/lib/server/launch/reads";
+import { listMembers } from "@/lib/server/members/members";
+import { listOwnerNames } from "@/lib/server/projects/reads";
 import { findScenario, listScenarioNames } from "@/lib/server/scenarios/reads";
 
-export const metadata: Metadata = { title: "Export" };
+export const metadata: Metadata = { title: "Launch" };
 
 export default async function ExportPage(props: ProjectProps): Promise<ReactElement> {
   const access = await requireViewer(props.params);
@@ -26,18 +33,38 @@ export default async function ExportPage(props: ProjectProps): Promise<ReactElem
   if (!scenario) {
     const link = <ButtonLink href={`${project}/scenarios`}>Go to the scenarios</ButtonLink>;
     return (
-      <Screen title="Export">
-        <EmptyState icon={<Download aria-hidden />} title="Nothing to export yet" actions={link}>
-          Once a scenario is solved, its menus can be downloaded here.
+      <Screen title="Launch">
+        <EmptyState icon={<Download aria-hidden />} title="Nothing to launch yet" actions={link}>
+          Once a scenario is solved, its work list and its menus are here.
         </EmptyState>
       </Screen>
     );
   }
 
+  const state = await readCrawlState(access);
+  const [list, check, address, members, owners] = await Promise.all([
+    scenario.result && readWorkList(access, scenario.id),
+    readSiteCheck(access, scenario),
+    readCrawlAddress(access),
+    listMembers(access),
+    listOwnerNames(access),
+  ]);
+  const form = {
+    initial: {
+      address: check?.address ?? address.address,
+      render: address.render,
+      purpose: "check" as const,
+      scenarioId: scenario.id,
+    },
+    action: "Check the live site",
+    hint: "Ticks the steps that are done, and shows what else has changed. Today and the plan stay as they are.",
+    needsRendering: false,
+  };
+
   return (
     <Screen
-      title="Export"
-      description="Take a scenario's menus to your site, your colleagues or a search engine."
+      title="Launch"
+      description="Carry out the steps, take the menus to your site, and check that they are live."
       actions={<ScenarioPicker scenarios={scenarios} selectedId={scenario.id} />}
     >
       <ResultState
@@ -45,6 +72,19 @@ export default async function ExportPage(props: ProjectProps): Promise<ReactElem
         href={`${project}/scenarios/${scenario.id}`}
         canSolve={canEdit(access)}
       />
+      {list && (
+        <>
+          <WorkListPanel
+            projectId={access.projectId}
+            scenarioId={scenario.id}
+            list={list}
+            people={[...new Set([...members, ...owners].map(({ name }) => name))]}
+            canEdit={canEdit(access)}
+          />
+          <CrawlPanel key={scenario.id} access={access} state={state} form={form} />
+          {check && <SiteCheckPanel check={check} />}
+        </>
+      )}
       <DownloadList
         key={scenario.id}
         base={`${project}/export/${scenario.id}`}

@@ -6,9 +6,15 @@ import { refreshing } from "@/app/_server/refreshing";
 import { startCrawl, stopCrawl } from "@/lib/server/crawls/crawling";
 import { readCrawlState } from "@/lib/server/crawls/reads";
 import { crawlRequestSchema } from "@/lib/server/crawls/schema";
+import { previewWaitingCrawl, takeWaitingCrawl } from "@/lib/server/crawls/writes";
+import { mergeChoicesSchema } from "@/lib/server/merging/schema";
 
 export const startCrawlAction = editorAction(crawlRequestSchema, refreshing(startCrawl));
 
 export const stopCrawlAction = editorAction(z.void(), refreshing(stopCrawl));
 
 export const readCrawlAction = viewerAction(z.void(), readCrawlState);
+
+export const previewCrawlAction = viewerAction(mergeChoicesSchema, previewWaitingCrawl);
+
+export const takeCrawlAction = editorAction(mergeChoicesSchema, refreshing(takeWaitingCrawl));

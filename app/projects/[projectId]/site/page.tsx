@@ -3,18 +3,17 @@ import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
 import { mainScenarioOf } from "@/app/_server/start";
-import { CrawlFailure } from "@/components/crawl/crawl-failure";
-import { CrawlForm } from "@/components/crawl/crawl-form";
-import { CrawlProgress } from "@/components/crawl/crawl-progress";
+import { CrawlPanel } from "@/components/crawl/crawl-panel";
 import { CrawlReport } from "@/components/crawl/crawl-report";
-import { SiteCheckPanel } from "@/components/crawl/site-check";
 import { Screen } from "@/components/shell/screen";
+import { Readings } from "@/components/today/readings";
 import { Notice } from "@/components/ui/notice";
 import { canEdit } from "@/lib/server/access/scopes";
-import { readCrawlState, readCrawlSummary, readSiteCheck } from "@/lib/server/crawls/reads";
-import { countPages, readProject } from "@/lib/server/projects/reads";
+import { readCrawlAddress, readCrawlState, readCrawlSummary } from "@/lib/server/crawls/reads";
+import { countPages } from "@/lib/server/projects/reads";
+import { listReadings } from "@/lib/server/today/reads";
 
-export const metadata: Metadata = { title: "Live site · Clickplan" };
+export const metadata: Metadata = { title: "Today · Clickplan" };
 
 export default async function SitePage({
   params,
@@ -23,11 +22,11 @@ export default async function SitePage({
   const access = await requireViewer(params);
   // Read first: if the crawl ends just after, its progress is shown and then asks for the screen again.
   const state = await readCrawlState(access);
-  const [project, pages, crawl, check] = await Promise.all([
-    readProject(access),
+  const [pages, crawl, readings, address] = await Promise.all([
     countPages(access),
     readCrawlSummary(access),
-    readSiteCheck(access),
+    listReadings(access),
+    readCrawlAddress(access),
   ]);
   const isFirst = "first" in (await searchParams);
   // Where scripts may draw the menu, the offer to run them comes before any result.
@@ -36,38 +35,24 @@ export default async function SitePage({
     if (menus) redirect(menus);
   }
 
-  const isUnderWay = state !== null && state.status !== "failed";
-  const homeFolder = project.home.replace(/[^/]*$/, "");
-  const { address, render } = state?.request ??
-    crawl ?? { address: project.site ? project.site + homeFolder : "", render: false };
-
+  const form = {
+    initial: { ...address, purpose: "merge" as const },
+    action: crawl ? "Crawl again" : "Crawl the site",
+    hint: "Reads the site's pages and menus. Limits, owners and your edits stay.",
+    needsRendering: crawl?.needsRendering ?? false,
+  };
   return (
-    <Screen
-      title="Live site"
-      description="Clickplan reads the menus that visitors see today, and checks them against your plan."
-    >
-      {state?.failure !== undefined && (
-        <CrawlFailure projectId={project.id} message={state.failure} canEdit={canEdit(access)} />
+    <Screen title="Today" description="The site at its last reading. Planning never changes it.">
+      {readings.at(0)?.hasMenus === false && (
+        <Notice tone="warn" title="Today’s menus are a guess from the folders.">
+          Crawl the site, or import its menus from your CMS, to read the real ones.
+        </Notice>
       )}
-      {isUnderWay ? (
-        <CrawlProgress
-          projectId={project.id}
-          initial={state}
-          canEdit={canEdit(access)}
-          isFirst={isFirst}
-        />
-      ) : canEdit(access) ? (
-        <CrawlForm
-          projectId={project.id}
-          initial={{ address, render }}
-          hasPages={pages > 0}
-          wasCrawled={crawl !== undefined}
-          needsRendering={crawl?.needsRendering ?? false}
-        />
-      ) : (
-        !crawl && !check && <Notice>No editor has crawled or checked this site yet.</Notice>
+      <CrawlPanel access={access} state={state} form={form} isFirst={isFirst} />
+      {readings.length === 0 && !state && !canEdit(access) && (
+        <Notice>No editor has read this site yet.</Notice>
       )}
-      {check && <SiteCheckPanel check={check} />}
+      {readings.length > 0 && <Readings readings={readings} />}
       {crawl && <CrawlReport crawl={crawl} />}
     </Screen>
   );

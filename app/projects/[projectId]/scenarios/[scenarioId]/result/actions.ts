@@ -2,13 +2,13 @@
 
 import { z } from "zod";
 import { editorAction, viewerAction } from "@/app/_server/actions";
-import { decisionsSchema } from "@/lib/plan/decisions";
+import { refreshing } from "@/app/_server/refreshing";
+import { arrangementSchema, decisionsSchema } from "@/lib/plan/decisions";
 import { pathSchema } from "@/lib/plan/values";
 import { startPricing } from "@/lib/server/decisions/reads";
-import { decide, undoDecision } from "@/lib/server/decisions/writes";
+import { arrangeMenu, decide, undoDecision } from "@/lib/server/decisions/writes";
 import { startConflictSearch, startExplanation } from "@/lib/server/explanations/jobs";
 import { idSchema } from "@/lib/server/ids";
-import { menuEditSchema, saveMenuChoice } from "@/lib/server/menus/writes";
 
 export const explainPageAction = viewerAction(
   z.object({ scenarioId: idSchema, path: pathSchema }),
@@ -17,7 +17,10 @@ export const explainPageAction = viewerAction(
 
 export const explainConflictAction = viewerAction(idSchema, startConflictSearch);
 
-export const saveMenuChoiceAction = editorAction(menuEditSchema, saveMenuChoice);
+export const arrangeAction = editorAction(
+  z.object({ scenarioId: idSchema, arrangement: arrangementSchema }),
+  refreshing(arrangeMenu),
+);
 
 export const decideAction = editorAction(
   z.object({ scenarioId: idSchema, decisions: decisionsSchema }),

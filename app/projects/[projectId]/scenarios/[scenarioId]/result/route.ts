@@ -24,6 +24,5 @@ export async function GET(
   const parts = new FormData();
   parts.set("plan", new Blob([stored.plan]));
   parts.set("result", new Blob([stored.result]));
-  parts.set("menuChoices", JSON.stringify(stored.menuChoices));
   return new Response(parts, { headers: PRIVATE });
 }

@@ -1,0 +1,121 @@
+import { EntryMatch } from "@/lib/navigation/steps/match-entries";
+import { isSitePage, matchPages } from "@/lib/navigation/steps/match-pages";
+import { pairUnique } from "@/lib/navigation/steps/pairing";
+import { standingNavigation } from "@/lib/navigation/today";
+import { once } from "@/lib/plan/once";
+import type { Page } from "@/lib/plan/schema";
+import { pageKey, PLACEHOLDERS } from "@/lib/plan/urls";
+import type { Reading } from "./reading";
+import { asPlan, byKey, labelOfPage, type KnownPage, type SiteRows } from "./rows";
+
+/** A page that has gone and one that is new, which may well be one page. */
+export interface LikelyPair {
+  from: string;
+  to: string;
+  label: string;
+}
+
+export interface Identified {
+  /** The reading's rows, each with the id that the project knows it by, or a new one. */
+  pages: KnownPage[];
+  nextId: number;
+  likelyPairs: LikelyPair[];
+}
+
+/**
+ * A page is known by its address, then by a redirect, and if it was only planned, by its name. A
+ * heading or a link is known as the steps know it, and keeps its path, which is only a placeholder.
+ */
+export function identify(
+  reading: Reading,
+  today: SiteRows,
+  plan: SiteRows,
+  nextId: number,
+): Identified {
+  const known = new Map<Page, KnownPage>();
+  const taken = new Set<number>();
+  function pair(row: Page | undefined, old: KnownPage | undefined): void {
+    if (!row || !old || known.has(row) || taken.has(old.id)) return;
+    known.set(row, old);
+    taken.add(old.id);
+  }
+
+  const olds = new Map([...byKey(plan.pages), ...byKey(today.pages)]);
+  const rows = byKey(reading.pages);
+  for (const [key, row] of rows) {
+    // A placeholder is made from labels, so the same one may now stand for another entry.
+    const isMadeUp = reading.menus.size > 0 && row.path.startsWith(PLACEHOLDERS);
+    if (!isMadeUp) pair(row, olds.get(key));
+  }
+  for (const { from, to } of reading.redirects)
+    pair(rows.get(pageKey(to)), olds.get(pageKey(from)));
+
+  const live = asPlan(reading);
+  const waiting = (): Page[] => reading.pages.filter((row) => !known.has(row));
+  const planned = plan.pages.filter((page) => page.planned && !taken.has(page.id));
+  const { moved } = matchPages({ ...live, pages: waiting() }, { ...live, pages: planned }, []);
+  for (const [row, old] of moved) pair(row, old as KnownPage);
+
+  const navigation = once(() => standingNavigation(live));
+  for (const side of reading.menus.size > 0 ? [today, plan] : []) {
+    const isLeft = (old: KnownPage): boolean => !isSitePage(old) && !taken.has(old.id);
+    if (waiting().length === 0 || ![...olds.values()].some(isLeft)) break;
+    const earlier = standingNavigation(asPlan(side));
+    const match = new EntryMatch(
+      earlier,
+      navigation(),
+      matchPages(earlier.plan, live, reading.redirects),
+    );
+    for (const entry of match.after) {
+      const [row, old] = [entry.path, match.twinOf(entry)?.path].map(
+        (path) => path && pageKey(path),
+      );
+      const [is, was] = [rows.get(row ?? "?"), olds.get(old ?? "?")];
+      if (is && was && isLeft(was) && (is.link === undefined) === (was.link === undefined))
+        pair(is, was);
+    }
+  }
+
+  const likelyPairs: LikelyPair[] = [];
+  const lost = today.pages.filter(
+    (old) => isSitePage(old) && !taken.has(old.id) && reading.showsGone(old),
+  );
+  pairUnique<Page>(lost, waiting().filter(isSitePage), nameOf, (was, is) =>
+    likelyPairs.push({ from: was.path, to: is.path, label: labelOfPage(was) }),
+  );
+
+  const paths = settlePaths(reading.pages, known, new Set(olds.keys()));
+  const pages = reading.pages.map((row) => ({
+    ...row,
+    id: known.get(row)?.id ?? nextId++,
+    path: paths.get(row.path) ?? row.path,
+    parent: row.parent && (paths.get(row.parent) ?? row.parent),
+  }));
+  return { pages, nextId, likelyPairs };
+}
+
+function nameOf({ heading, title, menuText }: Page): string | undefined {
+  return (heading ?? title ?? menuText)?.toLowerCase();
+}
+
+/** By a row's path in the reading: the spelling that the project has, or a placeholder that is free. */
+function settlePaths(
+  rows: Page[],
+  known: Map<Page, KnownPage>,
+  used: Set<string>,
+): Map<string, string> {
+  const paths = new Map<string, string>();
+  for (const row of rows) {
+    const old = known.get(row);
+    const isSameAddress =
+      old && isSitePage(old) && !old.planned && pageKey(old.path) === pageKey(row.path);
+    if (old && (isSameAddress || !isSitePage(row))) paths.set(row.path, old.path);
+    if (old || !row.path.startsWith(PLACEHOLDERS)) continue;
+
+    let path = row.path;
+    for (let count = 2; used.has(pageKey(path)); count++) path = `${row.path}-${count}`;
+    used.add(pageKey(path));
+    paths.set(row.path, path);
+  }
+  return paths;
+}

@@ -1,0 +1,145 @@
+import type { Page } from "@/lib/plan/schema";
+import { holderOf, listOpen, menuOf, type NavigationEntry } from "../entry";
+import {
+  MENU_PLACES,
+  type Difference,
+  type Differences,
+  type EntryDifference,
+  type PageDifference,
+} from "./differences";
+
+/** The differences that one edit makes. The first says what the edit is. */
+export type Bundle = [Difference, ...Difference[]];
+
+/**
+ * Gathers the differences into edits, in an order in which they can be made: from the main menu down,
+ * so that an entry only goes where there is already a place for it, and removals last.
+ */
+export function bundlesOf(differences: Differences): Bundle[] {
+  return new Bundler(differences).all();
+}
+
+class Bundler {
+  private readonly taken = new Set<Difference>();
+  /** The pages that are new or have gone, by path, until an entry takes them into its bundle. */
+  private readonly created: Map<string | undefined, Page>;
+  private readonly gone: Map<string | undefined, Page>;
+  /** By an entry that leaves: its own entries, where they all take its place. */
+  private readonly heirs = new Map<NavigationEntry, EntryDifference[]>();
+
+  constructor(private readonly differences: Differences) {
+    const byPath = (pages: Page[]): Map<string, Page> =>
+      new Map(pages.map((one) => [one.path, one]));
+    this.created = byPath(differences.pages.created);
+    this.gone = byPath(differences.pages.gone);
+  }
+
+  all(): Bundle[] {
+    const { match, pages, to } = this.differences;
+    for (const was of match.before) this.findHeirs(was);
+
+    const readdressed = pages.moved
+      .filter(([, is]) => !is.planned)
+      .map(([from, to]): Bundle => [{ kind: "page", from, to }]);
+    const arriving = [to.home, ...match.after].flatMap((holder) => this.within(holder));
+    // A menu goes after those beneath it, which may have entries to hand up first.
+    const leaving = match.before.flatMap((was) => this.departure(was)).reverse();
+    const unlinked = Array.from(this.created.values(), (to): Bundle => [
+      { kind: "page", from: undefined, to },
+    ]);
+    const retired = Array.from(this.gone.values(), (from): Bundle => [
+      { kind: "page", from, to: undefined },
+    ]);
+    return [...readdressed, ...unlinked, ...arriving, ...leaving, ...retired];
+  }
+
+  private take(entry: NavigationEntry): EntryDifference | undefined {
+    const difference = this.differences.entries.get(entry);
+    if (!difference || this.taken.has(difference)) return undefined;
+    this.taken.add(difference);
+    return difference;
+  }
+
+  private peek(entry: NavigationEntry): EntryDifference | undefined {
+    const difference = this.differences.entries.get(entry);
+    return difference && !this.taken.has(difference) ? difference : undefined;
+  }
+
+  /** A heading that is dissolved is one edit, though each of its entries moves up a level. */
+  private findHeirs(was: NavigationEntry): void {
+    const { match, entries } = this.differences;
+    if (entries.get(was)?.fate !== "leaves") return;
+    const above = match.twinOf(holderOf(was));
+    const survivors = menuOf(was).flatMap((child) => {
+      const difference = entries.get(child);
+      return difference?.fate === "stays" ? difference : [];
+    });
+    const takesItsPlace = ({ to, aspects }: EntryDifference): boolean =>
+      aspects.join() === "place" && to?.place === was.place && holderOf(to) === above;
+    if (survivors.length === 0 || !survivors.every(takesItsPlace)) return;
+    this.heirs.set(was, survivors);
+    for (const heir of survivors) this.taken.add(heir);
+  }
+
+  /** What changes in the menus and the list of one entry. */
+  private within(holder: NavigationEntry): Bundle[] {
+    if (holder.children.length === 0) return [];
+    const bundles = (this.differences.orders.get(holder) ?? []).map((order): Bundle => [order]);
+    for (const place of [...MENU_PLACES, "list"] as const) {
+      for (const is of menuOf(holder, place)) {
+        const difference = this.peek(is)?.fate === "leaves" ? undefined : this.take(is);
+        if (!difference) continue;
+        const page = is.kind === "page" ? this.takePage(undefined, is) : undefined;
+        const members = difference.fate === "arrives" ? this.membersOf(is) : [];
+        bundles.push(page ? [page, difference, ...members] : [difference, ...members]);
+      }
+    }
+    return bundles;
+  }
+
+  /** A new entry brings its new sub-menu, and a new heading takes in the entries that move under it. */
+  private membersOf(top: NavigationEntry): EntryDifference[] {
+    const isHeading = top.kind === "menu" || top.kind === "section";
+    return menuOf(top).flatMap((is) => {
+      const difference = this.peek(is);
+      // A page that has to be written is a step of its own, and so is a menu within a menu.
+      if (!difference || this.created.has(is.path) || is.kind === "menu") return [];
+      if (difference.fate === "stays" && (!isHeading || difference.aspects.join() !== "place"))
+        return [];
+      this.taken.add(difference);
+      return difference.fate === "arrives" ? [difference, ...this.membersOf(is)] : difference;
+    });
+  }
+
+  /** An entry leaves with what is left of its sub-menu, and a page with the pages beneath it. */
+  private departure(was: NavigationEntry): Bundle[] {
+    const difference = this.take(was);
+    const page = was.kind === "page" ? this.takePage(was, undefined) : undefined;
+    const first = page ?? difference;
+    if (!first) return [];
+
+    const bundle: Bundle = page && difference ? [page, difference] : [first];
+    const goesToo = (entry: NavigationEntry): boolean =>
+      entry === was ||
+      entry.group === "list" ||
+      (!this.heirs.has(entry) &&
+        (entry.kind === "page" && this.gone.has(entry.path)
+          ? page !== undefined || was.kind !== "page"
+          : difference !== undefined && this.peek(entry)?.fate === "leaves"));
+    for (const entry of listOpen(was, goesToo).slice(1).filter(goesToo)) {
+      const parts = [entry.kind === "page" && this.takePage(entry, undefined), this.take(entry)];
+      bundle.push(...parts.filter((part) => part !== false && part !== undefined));
+    }
+    return [[...bundle, ...(this.heirs.get(was) ?? [])]];
+  }
+
+  private takePage(
+    was: NavigationEntry | undefined,
+    is: NavigationEntry | undefined,
+  ): PageDifference | undefined {
+    const [from, to] = [this.gone.get(was?.path), this.created.get(is?.path)];
+    this.gone.delete(from?.path);
+    this.created.delete(to?.path);
+    return from || to ? { kind: "page", from, to } : undefined;
+  }
+}

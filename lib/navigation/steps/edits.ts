@@ -1,0 +1,84 @@
+import type { Place } from "@/lib/plan/values";
+import { holderOf, targetOf, type NavigationEntry } from "../entry";
+import type { Bundle } from "./bundles";
+import type { Difference, Differences } from "./differences";
+import { isInMenu } from "./match-entries";
+
+/**
+ * A step as a program can carry it out. An entry is named by its id in the earlier navigation or, if
+ * it is not there, by "new " and its id in the later one.
+ */
+export type Edit =
+  /** Puts an entry, with its sub-menu, after another in the menu of `holder`, or else first. */
+  | { do: "put"; entry: string; holder: string; place: Place; after?: string }
+  | { do: "set"; entry: string; label: string; target?: string; column: boolean }
+  /** Takes an entry out of its menu. */
+  | { do: "drop"; entry: string }
+  /** These entries swap places among themselves. */
+  | { do: "order"; holder: string; place: Place; entries: string[] }
+  | { do: "create" | "retire"; page: string }
+  | { do: "readdress"; page: string; to: string };
+
+/** Words each bundle's edits, and must be given the bundles in their order. */
+export class Editor {
+  /** The entries that have yet to get to their places. */
+  private readonly waiting = new Set<NavigationEntry>();
+
+  constructor(private readonly differences: Differences) {
+    for (const { to, aspects } of differences.entries.values()) {
+      if (to && aspects.includes("place")) this.waiting.add(to);
+    }
+  }
+
+  /** The entry that this one follows once its step is done. */
+  predecessorOf(is: NavigationEntry): NavigationEntry | undefined {
+    if (!isInMenu(is)) return undefined;
+    for (let position = is.position - 1; position >= 0; position--) {
+      const neighbour = is.parent?.children[position];
+      if (neighbour && !this.waiting.has(neighbour)) return neighbour;
+    }
+    return undefined;
+  }
+
+  editsOf(bundle: Bundle): Edit[] {
+    const edits = bundle.flatMap((difference) => this.editsFor(difference));
+    // What takes an entry's place does so before that entry goes.
+    const isLast = (edit: Edit): boolean => edit.do === "drop" || edit.do === "retire";
+    return [...edits.filter((edit) => !isLast(edit)), ...edits.filter(isLast)];
+  }
+
+  private editsFor(difference: Difference): Edit[] {
+    if (difference.kind === "page") {
+      const [page, to] = [difference.from?.path, difference.to?.path];
+      if (page !== undefined) return [to ? { do: "readdress", page, to } : { do: "retire", page }];
+      return to === undefined ? [] : [{ do: "create", page: to }];
+    }
+    if (difference.kind === "order") {
+      const { from, place, entries } = difference;
+      return [{ do: "order", holder: from.id, place, entries: entries.map((is) => this.idOf(is)) }];
+    }
+
+    const { from, to, aspects, fate } = difference;
+    if (fate === "leaves" || !to) return from ? [{ do: "drop", entry: from.id }] : [];
+    const entry = this.idOf(to);
+    const edits: Edit[] = [];
+    if (fate === "arrives" || aspects.join() !== "place") {
+      edits.push({ do: "set", entry, label: to.label, target: targetOf(to), column: to.column });
+    }
+    if (aspects.includes("place")) {
+      const [holder, after] = [holderOf(to) ?? to, this.predecessorOf(to)];
+      const where = {
+        holder: this.idOf(holder),
+        place: to.place,
+        after: after && this.idOf(after),
+      };
+      edits.push({ do: "put", entry, ...where });
+      this.waiting.delete(to);
+    }
+    return edits;
+  }
+
+  private idOf(is: NavigationEntry): string {
+    return this.differences.match.twinOf(is)?.id ?? `new ${is.id}`;
+  }
+}

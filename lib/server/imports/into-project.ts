@@ -1,0 +1,121 @@
+import type { ReadFile } from "@/lib/import/formats/read-file";
+import { combineFiles, readFiles, type Imported, type Refused } from "@/lib/import/import-files";
+import { mergeReading, type MergeOutcome, type Project } from "@/lib/merge/merge";
+import { nextToday, siteFactsOf } from "@/lib/merge/next-today";
+import { readingOfMenus, readingOfPages, type Reading } from "@/lib/merge/reading";
+import { asPlan, byId, byKey, type SiteRows } from "@/lib/merge/rows";
+import { isSitePage } from "@/lib/navigation/steps/match-pages";
+import { InputError } from "@/lib/plan/errors";
+import type { Plan } from "@/lib/plan/schema";
+import { pageKey } from "@/lib/plan/urls";
+import type { MergePreview } from "@/lib/server/merging/schema";
+import { previewOf } from "@/lib/server/merging/working-out";
+import type { ImportTask } from "./latest-import";
+
+/** What files make of a project. */
+export interface ProjectImport extends Pick<
+  Imported,
+  "reports" | "needsSite" | "siteHint" | "unlisted"
+> {
+  before: Project;
+  after: Project;
+  hasAnalytics: boolean;
+  /** Set if one of the files is a reading of the site. */
+  merge?: MergePreview;
+}
+
+/**
+ * Sitemaps, crawls and a CMS's menus are readings: each makes a new Today, and the plan follows by the
+ * one merge. Spreadsheets, outlines and analytics then edit the plan, as a planner would.
+ */
+export async function importIntoProject(
+  { files, options }: ImportTask,
+  before: Project,
+): Promise<ProjectImport | Refused> {
+  const read = await readFiles(files, options);
+  if ("error" in read) return read;
+  const reports = read.map(({ report }) => report);
+  const outcome: ProjectImport = {
+    reports,
+    before,
+    after: before,
+    needsSite: false,
+    unlisted: 0,
+    hasAnalytics: read.some(({ kind }) => kind === "analytics"),
+  };
+
+  function combine(some: ReadFile[], into: SiteRows | undefined): Plan {
+    const site = options.site ?? (into ? undefined : outcome.after.plan.site);
+    const imported = combineFiles(some, { ...options, site, into: into && asPlan(into) });
+    if ("error" in imported) throw imported.error;
+    outcome.needsSite ||= imported.needsSite;
+    outcome.siteHint ??= imported.siteHint;
+    outcome.unlisted += imported.unlisted;
+    return imported.plan;
+  }
+  const merges: MergeOutcome[] = [];
+  function take(reading: Reading): void {
+    const merged = mergeReading(outcome.after, reading, options);
+    const { today, pages, nextId } = merged;
+    outcome.after = {
+      ...before,
+      today,
+      nextId,
+      plan: { site: today.site, home: today.home, pages },
+    };
+    merges.push(merged);
+  }
+
+  try {
+    const lists = read.filter(({ kind }) => kind !== "authored" && kind !== "analytics");
+    const edits = read.filter((file) => !lists.includes(file) && !file.hasMenus);
+    if (lists.length > 0) take(readingOfPages(combine(lists, before.today)));
+    for (const file of read.filter(({ hasMenus }) => hasMenus))
+      take(readingOfMenus(combine([file], undefined)));
+    if (merges.length > 0) outcome.merge = previewOf(before.today, together(merges));
+    if (edits.length > 0) outcome.after = edited(outcome.after, combine(edits, outcome.after.plan));
+    return outcome;
+  } catch (error) {
+    if (error instanceof InputError) return { reports, error };
+    throw error;
+  }
+}
+
+function together(merges: MergeOutcome[]): MergeOutcome {
+  return {
+    ...merges[merges.length - 1],
+    redirects: merges.flatMap(({ redirects }) => redirects),
+    clashes: merges.flatMap(({ clashes }) => clashes),
+    likelyPairs: merges.flatMap(({ likelyPairs }) => likelyPairs),
+  };
+}
+
+/** A new row with an address is a page that the site has, and so Today gains it too. */
+function edited(project: Project, { site, home, pages: rows }: Plan): Project {
+  const { today, plan } = project;
+  let { nextId } = project;
+  // An import keeps every page in its place, and adds new ones at the end.
+  const pages = rows.map((row, index) => ({ ...row, id: plan.pages.at(index)?.id ?? nextId++ }));
+  const known = byKey(today.pages);
+  const found = pages
+    .slice(plan.pages.length)
+    .filter((page) => isSitePage(page) && !page.planned && !known.has(pageKey(page.path)));
+  const after = { ...project, nextId, plan: { site, home, pages } };
+  if (found.length === 0) return after;
+
+  const facts = found.map((page) =>
+    siteFactsOf({ ...page, parent: page.formerParent ?? page.parent }),
+  );
+  const reading = readingOfPages({ ...asPlan(after.plan), pages: [...today.pages, ...facts] });
+  const next = nextToday(today, reading, [
+    ...today.pages.filter(({ vanished }) => !vanished),
+    ...facts,
+  ]);
+  const standing = byId(next.pages);
+  for (const page of found.filter(
+    ({ parent, place }) => parent === undefined && place === undefined,
+  )) {
+    page.place = standing.get(page.id)?.place;
+  }
+  return { ...after, today: { ...next, hasMenus: today.hasMenus } };
+}
