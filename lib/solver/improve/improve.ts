@@ -63,7 +63,7 @@ export function improve(problem: Problem, budget: Budget, curveTo = 0): Improvem
   let stopped: StopReason | undefined;
   try {
     const candidates = new Candidates(problem, search.baseline, rank);
-    let count = Math.min(FIRST_PASS, candidates.countAbove(UNCHANGED));
+    let count = candidates.countAbove(UNCHANGED, FIRST_PASS);
     while (count > 0 && search.most > 0) {
       points = search.run(candidates.first(count), budget);
       const needed = candidates.countAbove(leastStep(points, search.most, rank));

@@ -56,7 +56,7 @@ export class Tables {
   }
 
   private fill(section: Node, trail: Trail): State[] {
-    const { usages, memory, verdicts } = this.setting;
+    const { usages, memory, verdicts, isActive } = this.setting;
     const depth = trail.length - 1;
     const bound = section.children.filter((child) => verdicts.bound.has(child));
     const accepted = bound.filter((child) => !verdicts.allowsTuck(child, false)).length;
@@ -65,9 +65,11 @@ export class Tables {
     let states = NOTHING_TO_CHANGE;
     for (const child of bound)
       states = this.fold(states, this.optionsOf(child, trail, mostTucks), mostTucks, true);
-    const options = section.children.flatMap((child) =>
-      verdicts.bound.has(child) ? [] : this.optionsOf(child, trail, mostTucks),
-    );
+    const options = section.children
+      .filter(
+        (child) => (isActive[child.index] || child.freedom.maySink) && !verdicts.bound.has(child),
+      )
+      .flatMap((child) => this.optionsOf(child, trail, mostTucks));
     const folded = this.fold(states, this.bestFew(options, depth, mostTucks), mostTucks, false);
 
     // The shortcuts into this menu must fit. After that, its slots and tucks concern nobody.
