@@ -122,10 +122,11 @@ function timeSolves(plan: PlanInput): { timing: SolveTiming; result: Omit<Result
   };
 }
 
-function planOf({ name, shape }: PlanRow): PlanInput {
+function planOf({ name, shape, settings }: PlanRow): PlanInput {
   if (shape) return generatePlan(shape);
-  const file = path.join(process.env.CLICKPLAN_REFERENCE_DATA ?? "", "cases", name);
-  return JSON.parse(readFileSync(file, "utf8"));
+  const file = path.join(process.env.CLICKPLAN_REFERENCE_DATA ?? "", "cases", name.split(",")[0]);
+  const plan: PlanInput = JSON.parse(readFileSync(file, "utf8"));
+  return { ...plan, settings: { ...plan.settings, ...settings } };
 }
 
 /** Cold, and with the work that the first hover over a result does once. */

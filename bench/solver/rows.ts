@@ -1,9 +1,12 @@
+import type { Settings } from "@/lib/plan/schema";
 import type { Shape } from "./generate-plan";
 
 export interface PlanRow {
   name: string;
-  /** Without one, `name` is a file in the reference data's `cases` folder. */
+  /** Without one, `name` starts with a file in the reference data's `cases` folder. */
   shape?: Shape;
+  /** In place of the file's own. */
+  settings?: Partial<Settings>;
   /** HiGHS is given the plan too. */
   peer?: boolean;
 }
@@ -38,6 +41,8 @@ export const IMPROVE_ROWS: PlanRow[] = [
   { name: "improve-694.json", peer: true },
   { name: "improve-11215.json" },
   { name: "improve-50000.json" },
+  { name: "improve-11215.json, grow", settings: { makeRoom: "grow" } },
+  { name: "improve-50000.json, grow", settings: { makeRoom: "grow" } },
 ];
 
 /** Too hard to prove within the default memory limit. */

@@ -23,14 +23,15 @@ export function freedomOf(topic: Topic, settings: Pick<Settings, "layout" | "mak
   const stated = placeOf(topic);
   const place = stated === "none" || (stated === "list" && layout === "free") ? "menu" : stated;
   const isPinned = (layout !== "free" && page?.pinned === true) || isColumn(topic, settings);
+  const column = columnOf(topic, settings);
 
   const maySink =
     place === "menu" &&
     !isPinned &&
-    !columnOf(topic, settings) &&
+    !column &&
     (layout !== "improve" || (makeRoom !== "grow" && !isAtOwnMore(topic)));
 
-  const region = regionOf(topic, settings);
+  const region = column ? regionOf(column, settings) : stated;
   const mayLeave = layout === "improve" ? region !== "utility" : !isSiteWide(region);
   // A shortcut is a link, so it needs a page to lead to.
   const canMove = layout === "improve" ? isPage(topic) : page?.link === undefined;

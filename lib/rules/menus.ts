@@ -31,12 +31,15 @@ export function menusGrow({ layout, makeRoom }: Pick<Settings, "layout" | "makeR
   return layout === "improve" && makeRoom === "grow";
 }
 
-/** `section` is a topic of the navigation, not of the plain topic tree. */
-export function roomOf(section: Topic, settings: Settings): Room {
+/** `section` is a topic of the navigation, not of the plain topic tree. `freedoms` are its children's. */
+export function roomOf(
+  section: Topic,
+  settings: Settings,
+  freedoms = section.children.map((child) => freedomOf(child, settings)),
+): Room {
   if (isColumn(section, settings)) return NO_ROOM;
   let [sinkable, pinned] = [0, 0];
-  for (const child of section.children) {
-    const { place, maySink } = freedomOf(child, settings);
+  for (const { place, maySink } of freedoms) {
     if (maySink) sinkable++;
     else if (place === "menu") pinned++;
   }

@@ -2,10 +2,10 @@ import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import type { Lapse, Shown } from "@/lib/plan/decisions";
 import { verdictsOf, type Verdict } from "./verdicts";
 import { demandsOf, type Demand } from "@/lib/plan/demands";
-import { placeOf, unlistedOf } from "@/lib/plan/places";
+import { unlistedOf } from "@/lib/plan/places";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
-import { checkColumns, columnOf, isColumn } from "./columns";
+import { checkColumns, isColumn } from "./columns";
 import { freedomOf, type Freedom } from "./freedom";
 import { NO_ROOM, roomOf, type Room } from "./menus";
 import { navigationOf } from "./navigation";
@@ -84,7 +84,7 @@ export function problemOf(plan: Plan, tree = decidedTreeOf(plan)): Problem {
   const { settings } = plan;
   checkColumns(tree);
   const demands = demandsOf(plan, tree);
-  const nodes = nodesOf(navigationOf(tree, settings).topics, demands, settings);
+  const nodes = nodesOf(navigationOf(tree, settings).root, demands, settings);
   const unlisted = new Set([...unlistedOf(tree)].filter(isPage).map(({ path }) => path));
   const { verdicts, lapsed } = verdictsOf(plan, nodes);
   return {
@@ -99,16 +99,19 @@ export function problemOf(plan: Plan, tree = decidedTreeOf(plan)): Problem {
   };
 }
 
-function nodesOf(topics: Topic[], demands: Map<string, Demand>, settings: Settings): Node[] {
+/** It recurses only from a section to its children, and a site has few levels. */
+function nodesOf(root: Topic, demands: Map<string, Demand>, settings: Settings): Node[] {
   const nodes: Node[] = [];
-  function add(topic: Topic, parent: Node | undefined, shownIn?: Node): Node {
+  function add(topic: Topic, freedom: Freedom, parent: Node | undefined, shownIn?: Node): Node {
     const { page, path } = topic;
     const demand = page && parent ? demands.get(path) : undefined;
     const isGap = topic === GAP;
-    const { width, places, sinkable } = isGap ? NO_ROOM : roomOf(topic, settings);
+    const freedoms = topic.children.map((child) => freedomOf(child, settings));
+    const { width, places, sinkable } = isGap ? NO_ROOM : roomOf(topic, settings, freedoms);
+    const hasPage = isPage(topic);
     const node: Node = {
       path,
-      isPage: isPage(topic),
+      isPage: hasPage,
       link: page?.link,
       opens: page?.opens ?? false,
       isColumn: isColumn(topic, settings),
@@ -119,11 +122,11 @@ function nodesOf(topics: Topic[], demands: Map<string, Demand>, settings: Settin
       parent,
       children: [],
       level: parent ? parent.level + 1 : 0,
-      freedom: isGap ? FIXED : freedomOf(topic, settings),
+      freedom,
       width,
       places,
       sinkable,
-      visits: page && isPage(topic) ? menuVisitsOf(page) : 0,
+      visits: page && hasPage ? menuVisitsOf(page) : 0,
       limit: demand?.limit ?? Infinity,
       cents: demand?.cents ?? 0,
       required: demand?.required ?? false,
@@ -131,26 +134,26 @@ function nodesOf(topics: Topic[], demands: Map<string, Demand>, settings: Settin
     };
     nodes.push(node);
     parent?.children.push(node);
+    topic.children.forEach((child, index) => addChild(child, freedoms[index], node));
     return node;
   }
 
-  const home = add(topics[0], undefined);
-  const { footerClicks = 1 } = settings;
-  let aboveFooter = home;
-  /** By their level in the topic tree, the nodes on the way to the one at hand. */
-  const trail = [home];
-  for (const topic of topics.slice(1)) {
-    const { level } = topic;
-    const above = trail[level - 1];
-    if (columnOf(topic, settings)) trail[level] = add(topic, above.parent, above);
-    else if (footerClicks > 1 && placeOf(topic) === "footer") {
-      while (aboveFooter.level + 1 < footerClicks) aboveFooter = add(GAP, aboveFooter);
-      trail[level] = add(topic, aboveFooter, home);
+  const { footerClicks = 1, layout } = settings;
+  let lastGap: Node | undefined;
+  function addChild(topic: Topic, freedom: Freedom, above: Node): void {
+    if (above.isColumn && freedom.place === "menu") add(topic, freedom, above.parent, above);
+    else if (footerClicks > 1 && freedom.place === "footer") {
+      let gap = lastGap ?? above;
+      while (gap.level + 1 < footerClicks) gap = add(GAP, FIXED, gap);
+      lastGap = gap;
+      add(topic, freedom, gap, above);
     } else {
-      trail[level] = add(topic, above);
-      if (settings.layout === "improve" && isOwnMore(topic)) above.ownMore ??= trail[level];
+      const node = add(topic, freedom, above);
+      if (layout === "improve" && isOwnMore(topic)) above.ownMore ??= node;
     }
   }
+
+  add(root, freedomOf(root, settings), undefined);
   return nodes;
 }
 
