@@ -3,15 +3,19 @@ import { keyWordsOf } from "./alike";
 import { compact, fold, LONG, wordsOf } from "./text";
 import {
   CARTS,
+  CATEGORIES,
   LEGAL,
   LEGAL_FILLERS,
   LEGAL_PHRASES,
   MACHINERY,
+  PAGING,
   POSTS,
+  SEARCH,
   SIGN_IN,
   SIGN_UP,
   STEP,
   STEPS,
+  TAGS,
   THANKS,
 } from "./vocabulary";
 
@@ -70,6 +74,16 @@ export function isPost({ steps, label }: Naming): boolean {
   // A headline is several words long, or is known by its number.
   const isHeadline = /-.+-|\d/.test(steps[steps.length - 1]) || label.length > LONG;
   return isHeadline && steps.slice(0, -1).some((step) => POSTS.has(compact(step)));
+}
+
+/** What a site's software makes to list other pages: by tag, by author, by search, or page by page. */
+export function isListing({ steps }: Naming): boolean {
+  const names = steps.map(compact);
+  return names.some(
+    (name, index) =>
+      [TAGS, CATEGORIES, SEARCH].some((words) => words.has(name)) ||
+      (PAGING.has(name) && /^\d+$/.test(names[index + 1] ?? "")),
+  );
 }
 
 /** Privacy, terms and the like, which visitors look for in the footer. */

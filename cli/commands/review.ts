@@ -1,0 +1,58 @@
+import { stat } from "node:fs/promises";
+import type { Command } from "commander";
+import type { Finding } from "@/lib/analysis/review/finding";
+import { review, type ReviewOptions } from "@/lib/analysis/review/review";
+import type { Plan } from "@/lib/plan/schema";
+import { isWebAddress } from "@/lib/plan/urls";
+import { countOf } from "@/lib/plan/words";
+import { note, oneLine, print, printJson } from "../output/terminal";
+import { crawlWithReport, withCrawlFlags, type CrawlFlags } from "../plans/crawl-site";
+import { importPaths } from "../plans/load-plan";
+
+export function addReviewCommand(program: Command): void {
+  withCrawlFlags(program.command("review"))
+    .description("say what is wrong with a site's menus as they are today")
+    .argument("<source>", "the site's address, the folder of a built site, or a file to import")
+    .argument("[report...]", "analytics reports, to find what is buried or unused")
+    .option("--json", "print the findings as JSON")
+    .action(runReview);
+}
+
+async function runReview(
+  source: string,
+  reports: string[],
+  { json, ...flags }: CrawlFlags & { json?: boolean },
+): Promise<void> {
+  const { plan, ...options } = await read(source, reports, flags);
+  if (options.isGuess) {
+    note("No menus were read, so none are reviewed. For that, give the site's address.");
+  }
+  const found = review(plan, options);
+  if (json) return printJson(found);
+  const { findings } = found;
+  const heading =
+    findings.length > 1
+      ? `${countOf(findings.length, "finding")}, those that matter most first.`
+      : `${findings.length === 1 ? "One finding" : "No findings"}.`;
+  print([heading, ...findings.map(describeFinding)].join("\n\n"));
+}
+
+async function read(
+  source: string,
+  reports: string[],
+  flags: CrawlFlags,
+): Promise<ReviewOptions & { plan: Plan }> {
+  const isSite = isWebAddress(source) || (await stat(source).catch(() => undefined))?.isDirectory();
+  if (!isSite) {
+    const { plan, hasOrder, hasMenus } = await importPaths([source, ...reports], { site: flags.site });
+    return { plan, isGuess: !hasOrder && !hasMenus };
+  }
+  const { plan, report } = await crawlWithReport(source, flags);
+  const merged = reports.length > 0 ? await importPaths(reports, {}, { into: plan }) : { plan };
+  return { plan: merged.plan, crawl: report };
+}
+
+function describeFinding({ rank, sentence, evidence, remedy }: Finding): string {
+  const details = [evidence, ...(remedy ? [`Remedy: ${remedy.words}.`] : [])];
+  return [`${rank}. ${oneLine(sentence)}`, ...details.map((line) => `   ${oneLine(line)}`)].join("\n");
+}

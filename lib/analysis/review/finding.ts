@@ -1,0 +1,57 @@
+import type { Decision } from "@/lib/plan/decisions";
+import type { Page } from "@/lib/plan/schema";
+
+export type FindingKind =
+  | "long-menu"
+  | "lone-entry"
+  | "same-label"
+  | "many-labels"
+  | "vague-label"
+  | "broken-link"
+  | "redirected-link"
+  | "orphan"
+  | "buried"
+  | "unused";
+
+/** What would mend a finding: decisions for a scenario, or new values for pages. */
+export interface FindingRemedy {
+  /** "Add Parking to the main menu" */
+  words: string;
+  decisions?: Decision[];
+  edits?: Pick<Page, "path" | "label">[];
+}
+
+/** One fault of a site's navigation. */
+export interface Finding {
+  /** The same after a new crawl, for as long as the fault is there. */
+  id: string;
+  kind: FindingKind;
+  /** 1 for the finding that matters most. */
+  rank: number;
+  /** What is wrong. It names entries by their labels. */
+  sentence: string;
+  /** How that is known, or why it matters. */
+  evidence: string;
+  /** The pages and entries concerned. */
+  paths: string[];
+  remedy?: FindingRemedy;
+}
+
+/** A finding before it is ranked among the others. */
+export interface Fault extends Omit<Finding, "id" | "rank"> {
+  /** What it is about, in terms that outlast a crawl: an address, or a trail of labels. */
+  subject: string;
+  /** The clicks from home at which a visitor meets it. */
+  clicks: number;
+}
+
+/** What a crawl knows besides its plan. A `CrawlReport` is one. */
+export interface CrawlEvidence {
+  brokenMenuLinks?: { address: string; label: string; reason: string }[];
+  redirectedMenuLinks?: { address: string; label: string; to: string }[];
+  orphans?: string[];
+  /** By path, how many other pages link to it. */
+  inlinks?: Record<string, number>;
+  /** Set if the crawl ended before it had read every page. */
+  stopped?: string;
+}

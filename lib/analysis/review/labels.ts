@@ -1,0 +1,131 @@
+import { keyWordsOf } from "@/lib/labels/alike";
+import { compact, fold, LONG, SHORT } from "@/lib/labels/text";
+import { EMPTY_LABELS } from "@/lib/labels/vocabulary";
+import { entriesAbove, menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { isWebAddress, pageKey } from "@/lib/plan/urls";
+import { countOf } from "@/lib/plan/words";
+import type { Fault, FindingRemedy } from "./finding";
+import type { ReviewedSite } from "./site";
+import { listSome, quote } from "./words";
+
+/** Words that start with as many letters alike are one word: "donate" and "donations". */
+const STEM = 5;
+
+export function sameLabels(site: ReviewedSite): Fault[] {
+  // Where the site's words are not known, a label is made from the title, and namesakes are told apart.
+  const wordsOf = (entry: NavigationEntry): string =>
+    site.rowOf(entry)?.menuText ?? site.rowOf(entry)?.title ?? entry.label;
+  return site.menus.flatMap(({ holder, entries }) =>
+    repeatsBy(entries, (entry) => fold(wordsOf(entry).trim())).flatMap((alike): Fault | [] => {
+      if (new Set(alike.map((entry) => site.keyOf(entry) ?? entry.id)).size < 2) return [];
+      const label = wordsOf(alike[0]).trim();
+      const targets = alike.map((entry) => targetOf(entry) ?? "a sub-menu");
+      return {
+        kind: "same-label",
+        subject: `${site.subjectOf(holder)} ${compact(label)}`,
+        clicks: alike[0].clicks,
+        sentence: `${countOf(alike.length, "entry", "entries")} of ${site.nameOfMenu(holder)} read ${quote(label)}, but lead to different places.`,
+        evidence: `They lead to ${listSome(targets)}, so a visitor has to guess.`,
+        paths: site.pathsOf(alike),
+        remedy: renaming(alike.map((entry) => [entry, site.ownNameOf(entry)]), site),
+      };
+    }),
+  );
+}
+
+export function manyLabels(site: ReviewedSite): Fault[] {
+  const home = pageKey(site.plan.home) || "/";
+  // A link home is often the site's name, and a long text is an advertisement and no label.
+  const links = site.entries.filter(
+    (entry) =>
+      !isWebAddress(targetOf(entry) ?? "") &&
+      site.keyOf(entry) !== home &&
+      site.labelOf(entry).length <= LONG,
+  );
+  return repeatsBy(links, (entry) => site.keyOf(entry)).flatMap((all): Fault | [] => {
+    // "Overview", in the menu of the page that it leads to, is a convention.
+    const twins = all.filter((entry) => !entriesAbove(entry).some((above) => all.includes(above)));
+    const first = twins.find(({ kind }) => kind === "page") ?? twins[0];
+    const names = all.filter((entry) => entry === first || entriesAbove(entry).includes(first));
+    const others = twins.filter((entry) =>
+      names.every((name) => !sharesWord(site.labelOf(entry), site.labelOf(name))),
+    );
+    if (others.length === 0) return [];
+    const places = [first, ...others].map(
+      (entry) => `${site.quoted(entry)} in ${site.nameOfMenu(entry.parent)}`,
+    );
+    return {
+      kind: "many-labels",
+      subject: site.keyOf(first) ?? "",
+      clicks: Math.max(first.clicks, Math.min(...others.map(({ clicks }) => clicks))),
+      sentence: `One page is ${listSome([...new Set(places)])}.`,
+      evidence: `Each leads to ${targetOf(first)}. The labels share no word, so visitors expect different pages.`,
+      paths: site.pathsOf([first]),
+      remedy: renaming(others.map((entry) => [entry, site.labelOf(first)]), site, { mayRepeat: true }),
+    };
+  });
+}
+
+export function vagueLabels(site: ReviewedSite): Fault[] {
+  return site.entries
+    .filter((entry) => EMPTY_LABELS.has(compact(site.labelOf(entry))))
+    .map((entry): Fault => {
+      const held = menuOf(entry).map((child) => site.quoted(child));
+      const name = held.length === 0 ? site.ownNameOf(entry) : undefined;
+      return {
+        kind: "vague-label",
+        subject: site.subjectOf(entry),
+        clicks: entry.clicks,
+        sentence: `${site.quoted(entry)} in ${site.nameOfMenu(entry.parent)} says nothing of what is behind it.`,
+        evidence:
+          held.length > 0
+            ? `It holds ${listSome(held)}.`
+            : `It leads to ${name ? `the page ${quote(name)}` : targetOf(entry)}.`,
+        paths: site.pathsOf([entry]),
+        remedy: renaming([[entry, name]], site),
+      };
+    });
+}
+
+/** The sets of two or more entries that have one key. */
+function repeatsBy(
+  entries: NavigationEntry[],
+  keyOf: (entry: NavigationEntry) => string | undefined,
+): NavigationEntry[][] {
+  const byKey = new Map<string, NavigationEntry[]>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    if (key && byKey.get(key)?.push(entry) === undefined) byKey.set(key, [entry]);
+  }
+  return [...byKey.values()].filter(({ length }) => length > 1);
+}
+
+function sharesWord(label: string, other: string): boolean {
+  const stemsOf = (text: string): string[] => [...keyWordsOf(text)].map((word) => word.slice(0, STEM));
+  // Some scripts have no spaces, and some languages join their words.
+  const isWithin = (part: string, whole: string): boolean =>
+    stemsOf(part).some((stem) => (stem.length > 2 || /[^ -~]/.test(stem)) && compact(whole).includes(stem));
+  const stems = new Set(stemsOf(other));
+  return stemsOf(label).some((stem) => stems.has(stem)) || isWithin(label, other) || isWithin(other, label);
+}
+
+/** Gives entries new labels, where those are short, say something and differ from what they have. */
+function renaming(
+  offers: [NavigationEntry, string | undefined][],
+  site: ReviewedSite,
+  { mayRepeat = false } = {},
+): FindingRemedy | undefined {
+  const edits = offers.flatMap(([entry, label]) => {
+    const { path, parent } = entry;
+    if (!path || !label || label.length > SHORT || EMPTY_LABELS.has(compact(label))) return [];
+    const isTaken = parent?.children.some((other) => fold(site.labelOf(other)) === fold(label));
+    return isTaken ? [] : { path, label, from: site.quoted(entry) };
+  });
+  if (edits.length === 0) return undefined;
+  if (!mayRepeat && new Set(edits.map(({ label }) => label)).size < edits.length) return undefined;
+  const changes = new Set(edits.map(({ from, label }) => `${from} to ${quote(label)}`));
+  return {
+    words: `Rename ${listSome([...changes])}`,
+    edits: edits.map(({ path, label }) => ({ path, label })),
+  };
+}

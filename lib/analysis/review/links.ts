@@ -1,0 +1,135 @@
+import { fold } from "@/lib/labels/text";
+import { isListing, isStep } from "@/lib/labels/unsought";
+import { targetOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { canParseUrl, pageKey } from "@/lib/plan/urls";
+import { countOf } from "@/lib/plan/words";
+import type { Fault } from "./finding";
+import type { ReviewedSite } from "./site";
+import { listSome, quote } from "./words";
+
+/** More orphans than this in one folder are one fault: a section that has lost its way in. */
+const FEW_ORPHANS = 3;
+
+export function brokenLinks(site: ReviewedSite): Fault[] {
+  const vanished = site.entries
+    .filter((entry) => site.rowOf(entry)?.vanished)
+    .map((entry) => ({
+      address: targetOf(entry) ?? "",
+      label: site.labelOf(entry),
+      reason: "The latest crawl or sitemap does not have it.",
+    }));
+  return perAddress([...(site.crawl.brokenMenuLinks ?? []), ...vanished], site).map(
+    ({ link, path, entry, named }): Fault => ({
+      kind: "broken-link",
+      subject: pageKey(path),
+      clicks: entry?.clicks ?? 2,
+      sentence: `${named} leads to a page that is not there.`,
+      evidence: `${path}: ${link.reason} Mend the link, or take it out.`,
+      paths: [path],
+      remedy:
+        entry?.path && entry.children.length === 0
+          ? {
+              words: `Take ${quote(link.label)} out of the menus`,
+              decisions: [{ kind: "move", path: entry.path, place: "none" }],
+            }
+          : undefined,
+    }),
+  );
+}
+
+export function redirectedLinks(site: ReviewedSite): Fault[] {
+  return perAddress(site.crawl.redirectedMenuLinks ?? [], site).map(
+    ({ link, path, entry, named }): Fault => ({
+      kind: "redirected-link",
+      subject: pageKey(path),
+      clicks: entry?.clicks ?? 2,
+      sentence: `${named} links to an address that has moved.`,
+      evidence: `${path} redirects to ${link.to}. Linking there spares each visitor a wait.`,
+      paths: link.to.startsWith("/") ? [path, link.to] : [path],
+    }),
+  );
+}
+
+/** One for each address, however many menus link to it, with its entry if the navigation has one. */
+function perAddress<Link extends { address: string; label: string; to?: string }>(
+  links: Link[],
+  site: ReviewedSite,
+): { link: Link; path: string; entry: NavigationEntry | undefined; named: string }[] {
+  if (links.length === 0) return [];
+  const byLabel = new Map<string, NavigationEntry[]>();
+  for (const entry of site.entries) {
+    const label = fold(site.labelOf(entry));
+    if (byLabel.get(label)?.push(entry) === undefined) byLabel.set(label, [entry]);
+  }
+  const firsts = new Map(links.toReversed().map((link) => [pageKey(pathOf(link.address)), link]));
+  return [...firsts].reverse().map(([key, link]) => {
+    const keys = [key, link.to && pageKey(link.to)];
+    const entry = byLabel
+      .get(fold(link.label))
+      ?.find((other) => keys.includes(pageKey(pathOf(targetOf(other) ?? "?"))));
+    const named = entry
+      ? `${quote(link.label)} in ${site.nameOfMenu(entry.parent)}`
+      : `The menu entry ${quote(link.label)}`;
+    return { link, path: pathOf(link.address), entry, named };
+  });
+}
+
+function pathOf(address: string): string {
+  if (address.startsWith("/") || !canParseUrl(address)) return address;
+  const { pathname, search } = new URL(address);
+  return pathname + search;
+}
+
+export function orphans(site: ReviewedSite): Fault[] {
+  const byFolder = new Map<string, NavigationEntry[]>();
+  for (const page of unreachedPages(site)) {
+    const naming = site.namingOf(page);
+    // No link is meant to lead to these.
+    if (site.rowOf(page)?.noindex || isStep(naming) || isListing(naming)) continue;
+    const folder = naming.steps.length > 1 ? naming.steps[0] : "";
+    if (byFolder.get(folder)?.push(page) === undefined) byFolder.set(folder, [page]);
+  }
+  return [...byFolder].flatMap(([folder, pages]) =>
+    pages.length > FEW_ORPHANS ? orphansIn(folder, pages, site) : pages.map((page) => orphan(page, site)),
+  );
+}
+
+/** A crawl that stopped early has not seen every link. Without its report, it gave them no depth. */
+function unreachedPages(site: ReviewedSite): NavigationEntry[] {
+  const { orphans: paths, stopped } = site.crawl;
+  if (stopped) return [];
+  if (paths) {
+    const known = new Set<string | undefined>(paths);
+    return site.pages.filter(({ path }) => known.has(path));
+  }
+  if (site.plan.pages.every(({ crawlDepth }) => crawlDepth === undefined)) return [];
+  return site.pages.filter((page) => {
+    const row = site.rowOf(page);
+    return page.place === "none" && row?.crawlDepth === undefined && !row?.vanished;
+  });
+}
+
+function orphan(page: NavigationEntry, site: ReviewedSite): Fault {
+  const path = page.path ?? "";
+  return {
+    kind: "orphan",
+    subject: site.subjectOf(page),
+    clicks: 2,
+    sentence: `No link leads from the home page to ${quote(site.ownNameOf(page) ?? page.label)}.`,
+    evidence: `${path} is on the site, but visitors cannot browse to it. Link to it, or retire it.`,
+    paths: [path],
+  };
+}
+
+function orphansIn(folder: string, pages: NavigationEntry[], site: ReviewedSite): Fault {
+  const paths = site.pathsOf(pages);
+  const where = folder ? ` in ${site.plan.home.replace(/[^/]*$/, "")}${folder}/` : "";
+  return {
+    kind: "orphan",
+    subject: `in ${folder}`,
+    clicks: 1,
+    sentence: `No link leads from the home page to ${countOf(pages.length, "page")}${where}, such as ${quote(site.ownNameOf(pages[0]) ?? pages[0].label)}.`,
+    evidence: `${listSome(paths)} are on the site, but visitors cannot browse to them. Link to them, or retire them.`,
+    paths,
+  };
+}

@@ -1,0 +1,113 @@
+import { Labels } from "@/lib/labels/labels";
+import { compact } from "@/lib/labels/text";
+import { isListing, isPost, isSmallPrint, isStep, namingOf, type Naming } from "@/lib/labels/unsought";
+import { entriesAbove, listOpen, menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { standingNavigation } from "@/lib/navigation/today";
+import { once } from "@/lib/plan/once";
+import type { Page, Plan } from "@/lib/plan/schema";
+import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { isWebAddress, pageKey } from "@/lib/plan/urls";
+import type { CrawlEvidence } from "./finding";
+import { quote } from "./words";
+
+/** Entries that a visitor sees together. The footer's holder is its group, as is the utility strip's. */
+export interface Menu {
+  holder: NavigationEntry;
+  entries: NavigationEntry[];
+}
+
+/** A site's navigation as it stands, with what the checks of a review ask of it. */
+export class ReviewedSite {
+  readonly home: NavigationEntry;
+  /** The entry of each page but home, those that are only listed or out of the navigation too. */
+  readonly pages: NavigationEntry[];
+  readonly menus: Menu[] = [];
+  /** The entries of all those menus. */
+  readonly entries: NavigationEntry[];
+  private readonly rows: Map<string | undefined, Page>;
+  private readonly labels = once(() => new Labels(buildTopicTree(this.plan), this.plan.site));
+
+  /** If the menus are only a guess from the folders, it has none to find fault with. */
+  constructor(
+    readonly plan: Plan,
+    readonly crawl: CrawlEvidence,
+    readonly isGuess: boolean,
+  ) {
+    this.home = standingNavigation(plan).home;
+    this.rows = new Map(plan.pages.map((page) => [page.path, page]));
+    const all = listOpen(this.home);
+    this.pages = all.filter(({ kind, parent }) => kind === "page" && parent);
+    for (const holder of isGuess ? [] : all) {
+      if (holder.group === "list" || holder.group === "none") continue;
+      const entries = menuOf(holder);
+      if (entries.length > 0) this.menus.push({ holder, entries });
+    }
+    this.entries = this.menus.flatMap(({ entries }) => entries);
+  }
+
+  rowOf({ path }: NavigationEntry): Page | undefined {
+    return this.rows.get(path);
+  }
+
+  /** The site's own words for it. A navigation tells namesakes apart, which the site may not. */
+  labelOf(entry: NavigationEntry): string {
+    return this.rowOf(entry)?.menuText?.trim() || entry.label;
+  }
+
+  /** What its page calls itself, by its heading, its title or its address. */
+  ownNameOf(entry: NavigationEntry): string | undefined {
+    const row = entry.kind === "page" ? this.rowOf(entry) : undefined;
+    const topic = row && this.labels().topicAt(row.path);
+    return topic && this.labels().choose({ ...topic, page: { ...row, menuText: undefined } });
+  }
+
+  quoted(entry: NavigationEntry): string {
+    return quote(this.labelOf(entry));
+  }
+
+  /** "the main menu", "the footer", "the “Study” menu", "the “Costs” column of the “Study” menu". */
+  nameOfMenu(holder: NavigationEntry | undefined): string {
+    if (!holder?.parent) return "the main menu";
+    if (holder.group) return holder.group === "footer" ? "the footer" : "the utility strip";
+    if (holder.column || holder.parent.group === "footer")
+      return `the ${this.quoted(holder)} column of ${this.nameOfMenu(holder.parent)}`;
+    const above = holder.parent.parent && !holder.parent.group ? holder.parent : undefined;
+    return `the ${this.quoted(holder)} menu${above ? ` under ${this.quoted(above)}` : ""}`;
+  }
+
+  /** "Study › Costs › Fees" */
+  trailOf(entry: NavigationEntry): string {
+    const steps = [...entriesAbove(entry).slice(1), entry].filter(({ group }) => group !== "list");
+    return steps.map((step) => this.labelOf(step)).join(" › ");
+  }
+
+  /** One key for every spelling of where it leads. None for a heading. */
+  keyOf(entry: NavigationEntry): string | undefined {
+    const target = targetOf(entry);
+    if (target === undefined) return undefined;
+    const anchor = /#.*/.exec(target)?.[0] ?? "";
+    return isWebAddress(target) ? target.replace(/\/$/, "") : (pageKey(target) || "/") + anchor;
+  }
+
+  /** A page is known by its address. Headings and links have placeholders, which a crawl may change. */
+  subjectOf(entry: NavigationEntry): string {
+    if (entry.kind === "page" || !entry.parent) return pageKey(entry.path ?? "") || "/";
+    return [...entriesAbove(entry).slice(1), entry].map((step) => compact(this.labelOf(step))).join(">");
+  }
+
+  /** The paths of the entries, and of the pages that the links among them lead to. */
+  pathsOf(entries: NavigationEntry[]): string[] {
+    const paths = entries.flatMap(({ path, link }) => (link?.startsWith("/") ? link : (path ?? [])));
+    return [...new Set(paths)];
+  }
+
+  namingOf(page: NavigationEntry): Naming {
+    return namingOf(targetOf(page) ?? "", this.labelOf(page), this.plan.home);
+  }
+
+  /** Whether visitors would look for it in a menu, as they would not for a post or a step of a form. */
+  isSought(page: NavigationEntry): boolean {
+    const naming = this.namingOf(page);
+    return ![isStep, isPost, isSmallPrint, isListing].some((test) => test(naming));
+  }
+}
