@@ -11,6 +11,7 @@ import { addExportCommand } from "./commands/export";
 import { addImportCommand } from "./commands/import";
 import { addResetPasswordCommand } from "./commands/reset-password";
 import { addRestoreCommand } from "./commands/restore";
+import { addReviewCommand } from "./commands/review";
 import { addServeCommand } from "./commands/serve";
 import { addSolveCommand } from "./commands/solve";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./output/exit-codes";
@@ -26,6 +27,7 @@ const program = new Command("clickplan")
 // A command that needs the server or the database imports it inside its action, so that the
 // others start quickly.
 addCrawlCommand(program);
+addReviewCommand(program);
 addImportCommand(program);
 addSolveCommand(program);
 addExportCommand(program);

@@ -10,6 +10,7 @@ import {
   PAPER_LEAVES,
   PAPER_WIDTHS,
   PLAN_ROWS,
+  REVIEW_ROWS,
   STOPPED_ROWS,
   type PlanRow,
 } from "./rows";
@@ -19,6 +20,7 @@ import {
   paperLine,
   peerLine,
   penaltyLine,
+  reviewLine,
   speedLine,
   stoppedLine,
   type Line,
@@ -74,6 +76,7 @@ for (const row of IMPROVE_ROWS) {
   improvements.push(improveLine(row, figures));
   if (row.peer) peers.push(peerLine(row, figures, measure("highs", row)));
 }
+const reviews = REVIEW_ROWS.filter(begin).map((row) => reviewLine(row, measure("review", row)));
 for (const row of STOPPED_ROWS) {
   if (begin(row)) stops.push(stoppedLine(row, measure("stopped", row)));
 }
@@ -90,6 +93,7 @@ const tables = Object.entries({
   "Against a greedy planner": penalties,
   "A solve that is stopped": stops,
   "The improve layout, with 20 changes": improvements,
+  "The review": reviews,
   "Against HiGHS": peers,
   "The paper's solver": papers,
 }).filter(([, lines]) => lines.length > 0);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { MovePrices } from "@/lib/analysis/decisions/move-prices";
+import { review } from "@/lib/analysis/review/review";
 import { fromCents } from "@/lib/plan/demands";
 import { listEntries } from "@/lib/plan/entries";
 import { parsePlan } from "@/lib/plan/parse";
@@ -77,6 +78,11 @@ export const MEASURES = {
     const today = costAfter({ hosts: new Map(), tucked: new Set() }, problem);
     const cost = result.penalty + ((plan.settings.clickCost ?? 0) * (result.clicks ?? 0)) / 1000;
     return { ...timing, optimal: result.optimal, today, cost, greedy, greedyTime };
+  },
+
+  review(row: PlanRow): Timing {
+    const plan = planOf(row);
+    return timeInTurns([() => review(plan)], 3)[0];
   },
 
   stopped(row: PlanRow): Pick<Result, "penalty" | "lowerBound" | "stopped"> {

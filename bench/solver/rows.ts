@@ -45,6 +45,8 @@ export const IMPROVE_ROWS: PlanRow[] = [
   { name: "improve-50000.json, grow", settings: { makeRoom: "grow" } },
 ];
 
+export const REVIEW_ROWS: PlanRow[] = [{ name: "improve-50000.json, reviewed" }];
+
 /** Too hard to prove within the default memory limit. */
 export const STOPPED_ROWS: PlanRow[] = [
   { promoted: 8, width: 12 },

@@ -8,6 +8,7 @@ import type {
   SolveTiming,
 } from "./measures";
 import type { PlanRow } from "./rows";
+import type { Timing } from "./timing";
 
 /** A line of a table: its cells, by their headings. */
 export type Line = Record<string, string>;
@@ -58,6 +59,10 @@ export function improveLine({ name }: PlanRow, figures: ImproveFigures): Line {
     "Greedy (first run)": `${formatNumber(greedy)} (${time(greedyTime)})`,
     "Greedy's share of the gain": percent((today - greedy) / (today - cost)),
   };
+}
+
+export function reviewLine({ name }: PlanRow, { first, warm }: Timing): Line {
+  return { Plan: name, Warm: time(warm), "First run": time(first) };
 }
 
 export function stoppedLine(

@@ -6,7 +6,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { isWebAddress } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import { note, oneLine, print, printJson } from "../output/terminal";
-import { crawlWithReport, withCrawlFlags, type CrawlFlags } from "../plans/crawl-site";
+import { crawlSite, withCrawlFlags, type CrawlFlags } from "../plans/crawl-site";
 import { importPaths } from "../plans/load-plan";
 
 export function addReviewCommand(program: Command): void {
@@ -44,15 +44,19 @@ async function read(
 ): Promise<ReviewOptions & { plan: Plan }> {
   const isSite = isWebAddress(source) || (await stat(source).catch(() => undefined))?.isDirectory();
   if (!isSite) {
-    const { plan, hasOrder, hasMenus } = await importPaths([source, ...reports], { site: flags.site });
+    const { plan, hasOrder, hasMenus } = await importPaths([source, ...reports], {
+      site: flags.site,
+    });
     return { plan, isGuess: !hasOrder && !hasMenus };
   }
-  const { plan, report } = await crawlWithReport(source, flags);
+  const { plan, report } = await crawlSite(source, flags);
   const merged = reports.length > 0 ? await importPaths(reports, {}, { into: plan }) : { plan };
   return { plan: merged.plan, crawl: report };
 }
 
 function describeFinding({ rank, sentence, evidence, remedy }: Finding): string {
   const details = [evidence, ...(remedy ? [`Remedy: ${remedy.words}.`] : [])];
-  return [`${rank}. ${oneLine(sentence)}`, ...details.map((line) => `   ${oneLine(line)}`)].join("\n");
+  return [`${rank}. ${oneLine(sentence)}`, ...details.map((line) => `   ${oneLine(line)}`)].join(
+    "\n",
+  );
 }

@@ -1,10 +1,10 @@
-import { tryImport } from "@/lib/import/import-files";
+import { tryImport, type Imported } from "@/lib/import/import-files";
 import type { ImportFile } from "@/lib/import/reading/options";
 import { suggest } from "@/lib/import/suggest/suggest";
 import { InputError } from "@/lib/plan/errors";
 import { settingsSchema, type Plan } from "@/lib/plan/schema";
 import { countOf } from "@/lib/plan/words";
-import { REMEDIES } from "./file-flags";
+import { REMEDIES, type FileFlags } from "./file-flags";
 import { describeImport } from "../output/import-notes";
 import type { PlanFlags } from "./plan-flags";
 import { readInput } from "./read-input";
@@ -19,23 +19,7 @@ export async function loadPlan(
   flags: PlanFlags,
   { inFull = false } = {},
 ): Promise<Plan> {
-  const files: ImportFile[] = [];
-  for (const path of paths) files.push(await readInput(path));
-
-  const imported = await tryImport(files, {
-    ...flags,
-    sheet: flags.sheet ?? flags.menu,
-    columns: flags.column,
-  });
-  if ("error" in imported) {
-    const remedy = REMEDIES[imported.error.field ?? ""];
-    throw remedy
-      ? new InputError(`${imported.error.message}\nThe flag for that is ${remedy}.`)
-      : imported.error;
-  }
-  const lines = describeImport(imported, { inFull, keepEntries: flags.keepEntries });
-  if (lines.length > 0) note(lines.join("\n"));
-
+  const imported = await importPaths(paths, flags, { inFull });
   const overrides = Object.entries(flags).filter(([name]) => name in settingsSchema.shape);
   const override = (plan: Plan): Plan => ({
     ...plan,
@@ -55,6 +39,32 @@ export async function loadPlan(
   }
   noteRequiredWithoutLimit(plan);
   return plan;
+}
+
+/** Reads files into one plan, or `into` one, and says on standard error what it understood. */
+export async function importPaths(
+  paths: string[],
+  flags: FileFlags,
+  { inFull = false, into }: { inFull?: boolean; into?: Plan } = {},
+): Promise<Imported> {
+  const files: ImportFile[] = [];
+  for (const path of paths) files.push(await readInput(path));
+
+  const imported = await tryImport(files, {
+    ...flags,
+    into,
+    sheet: flags.sheet ?? flags.menu,
+    columns: flags.column,
+  });
+  if ("error" in imported) {
+    const remedy = REMEDIES[imported.error.field ?? ""];
+    throw remedy
+      ? new InputError(`${imported.error.message}\nThe flag for that is ${remedy}.`)
+      : imported.error;
+  }
+  const lines = describeImport(imported, { inFull, keepEntries: flags.keepEntries });
+  if (lines.length > 0) note(lines.join("\n"));
+  return imported;
 }
 
 function withSuggestions(imported: Plan, reorder: boolean): Plan {

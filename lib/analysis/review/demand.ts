@@ -67,7 +67,11 @@ export function buriedPages(site: ReviewedSite): Fault[] {
 }
 
 /** A menu links to all its entries from every page that shows it, so only a page that stands out counts. */
-function muchLinkedAmong(pages: NavigationEntry[], read: number, site: ReviewedSite): Set<NavigationEntry> {
+function muchLinkedAmong(
+  pages: NavigationEntry[],
+  read: number,
+  site: ReviewedSite,
+): Set<NavigationEntry> {
   const linked = pages
     .filter((page) => linksTo(page, site) >= Math.max(LEAST_LINKS, LINKED_SHARE * read))
     .sort((a, b) => linksTo(b, site) - linksTo(a, site));
@@ -83,7 +87,10 @@ function muchLinkedAmong(pages: NavigationEntry[], read: number, site: ReviewedS
 
 function neighbourLinksOf(page: NavigationEntry, site: ReviewedSite): number {
   const neighbour = page.parent?.children.find((other) => other !== page && other.kind === "page");
-  return linksTo(neighbour ?? entriesAbove(page).findLast(({ kind }) => kind === "page") ?? page, site);
+  return linksTo(
+    neighbour ?? entriesAbove(page).findLast(({ kind }) => kind === "page") ?? page,
+    site,
+  );
 }
 
 function linksTo({ path = "" }: NavigationEntry, { crawl }: ReviewedSite): number {
@@ -99,7 +106,10 @@ export function unusedEntries(site: ReviewedSite): Fault[] {
   const mostVisits = new Map<NavigationEntry, number>();
   for (const entry of listOpen(site.home).reverse()) {
     const own = entry.kind === "page" ? (site.rowOf(entry)?.visits ?? quietest) : 0;
-    mostVisits.set(entry, entry.children.reduce((sum, child) => sum + (mostVisits.get(child) ?? 0), own));
+    mostVisits.set(
+      entry,
+      entry.children.reduce((sum, child) => sum + (mostVisits.get(child) ?? 0), own),
+    );
   }
   const visitsOf = (entry: NavigationEntry): number => mostVisits.get(entry) ?? 0;
   // Nothing is known of the visits that a link gets.
@@ -108,7 +118,9 @@ export function unusedEntries(site: ReviewedSite): Fault[] {
 
   // Room is scarce only in the main menu and its dropdowns.
   const menus = site.menus.filter(
-    ({ holder }) => holder.clicks <= 1 + Number(holder.column) && [...entriesAbove(holder), holder].every(({ group }) => !group),
+    ({ holder }) =>
+      holder.clicks <= 1 + Number(holder.column) &&
+      [...entriesAbove(holder), holder].every(({ group }) => !group),
   );
   const unused = new Set<NavigationEntry>();
   return menus.flatMap(({ holder, entries }) => {
@@ -122,8 +134,11 @@ export function unusedEntries(site: ReviewedSite): Fault[] {
       if (entriesAbove(entry).some((above) => unused.has(above))) return [];
       unused.add(entry);
       const place = holder.kind === "page" && holder.parent ? "list" : "footer";
-      const subject = pagesBeneath === 0 ? "It" : kind === "page" ? "With its pages, it" : "Its pages";
-      const isCounted = listOpen(entry).every((page) => page.kind !== "page" || site.rowOf(page)?.visits !== undefined);
+      const subject =
+        pagesBeneath === 0 ? "It" : kind === "page" ? "With its pages, it" : "Its pages";
+      const isCounted = listOpen(entry).every(
+        (page) => page.kind !== "page" || site.rowOf(page)?.visits !== undefined,
+      );
       return {
         kind: "unused",
         subject: site.subjectOf(entry),

@@ -27,7 +27,10 @@ export function sameLabels(site: ReviewedSite): Fault[] {
         sentence: `${countOf(alike.length, "entry", "entries")} of ${site.nameOfMenu(holder)} read ${quote(label)}, but lead to different places.`,
         evidence: `They lead to ${listSome(targets)}, so a visitor has to guess.`,
         paths: site.pathsOf(alike),
-        remedy: renaming(alike.map((entry) => [entry, site.ownNameOf(entry)]), site),
+        remedy: renaming(
+          alike.map((entry) => [entry, site.ownNameOf(entry)]),
+          site,
+        ),
       };
     }),
   );
@@ -61,7 +64,11 @@ export function manyLabels(site: ReviewedSite): Fault[] {
       sentence: `One page is ${listSome([...new Set(places)])}.`,
       evidence: `Each leads to ${targetOf(first)}. The labels share no word, so visitors expect different pages.`,
       paths: site.pathsOf([first]),
-      remedy: renaming(others.map((entry) => [entry, site.labelOf(first)]), site, { mayRepeat: true }),
+      remedy: renaming(
+        others.map((entry) => [entry, site.labelOf(first)]),
+        site,
+        { mayRepeat: true },
+      ),
     };
   });
 }
@@ -101,12 +108,19 @@ function repeatsBy(
 }
 
 function sharesWord(label: string, other: string): boolean {
-  const stemsOf = (text: string): string[] => [...keyWordsOf(text)].map((word) => word.slice(0, STEM));
+  const stemsOf = (text: string): string[] =>
+    [...keyWordsOf(text)].map((word) => word.slice(0, STEM));
   // Some scripts have no spaces, and some languages join their words.
   const isWithin = (part: string, whole: string): boolean =>
-    stemsOf(part).some((stem) => (stem.length > 2 || /[^ -~]/.test(stem)) && compact(whole).includes(stem));
+    stemsOf(part).some(
+      (stem) => (stem.length > 2 || /[^ -~]/.test(stem)) && compact(whole).includes(stem),
+    );
   const stems = new Set(stemsOf(other));
-  return stemsOf(label).some((stem) => stems.has(stem)) || isWithin(label, other) || isWithin(other, label);
+  return (
+    stemsOf(label).some((stem) => stems.has(stem)) ||
+    isWithin(label, other) ||
+    isWithin(other, label)
+  );
 }
 
 /** Gives entries new labels, where those are short, say something and differ from what they have. */

@@ -90,7 +90,9 @@ export function orphans(site: ReviewedSite): Fault[] {
     if (byFolder.get(folder)?.push(page) === undefined) byFolder.set(folder, [page]);
   }
   return [...byFolder].flatMap(([folder, pages]) =>
-    pages.length > FEW_ORPHANS ? orphansIn(folder, pages, site) : pages.map((page) => orphan(page, site)),
+    pages.length > FEW_ORPHANS
+      ? orphansIn(folder, pages, site)
+      : pages.map((page) => orphan(page, site)),
   );
 }
 

@@ -15,7 +15,9 @@ export function longMenus(site: ReviewedSite): Fault[] {
     const isFooter = holder.group === "footer";
     const most = !holder.parent ? LONGEST_MAIN_MENU : isFooter ? LONGEST_FOOTER : LONGEST_MENU;
     if (entries.length <= most) return [];
-    const [first, last] = [entries[0], entries[entries.length - 1]].map((entry) => site.quoted(entry));
+    const [first, last] = [entries[0], entries[entries.length - 1]].map((entry) =>
+      site.quoted(entry),
+    );
     return {
       kind: "long-menu",
       subject: site.subjectOf(holder),
@@ -32,7 +34,8 @@ export function loneEntries(site: ReviewedSite): Fault[] {
     const { holder, entries } = menu;
     if (entries.length > 1 || !holder.parent || holder.group) return [];
     // A chain of such menus is one fault.
-    if (holder.parent.parent && !holder.parent.group && menuOf(holder.parent).length === 1) return [];
+    if (holder.parent.parent && !holder.parent.group && menuOf(holder.parent).length === 1)
+      return [];
     const isInView = holder.column || holder.place === "footer";
     return {
       kind: "lone-entry",
@@ -49,7 +52,10 @@ export function loneEntries(site: ReviewedSite): Fault[] {
 }
 
 /** A heading gives its place to its entry. A page keeps its own, and links to the entry in its text. */
-function remedyForLone({ holder, entries: [entry] }: Menu, site: ReviewedSite): FindingRemedy | undefined {
+function remedyForLone(
+  { holder, entries: [entry] }: Menu,
+  site: ReviewedSite,
+): FindingRemedy | undefined {
   const { path } = entry;
   if (path === undefined) return undefined;
   if (holder.kind === "section") {

@@ -40,7 +40,9 @@ export function review(plan: PlanInput, options: ReviewOptions = {}): Review {
   const { crawl = {}, isGuess = false, onWarning } = options;
   const site = new ReviewedSite(todayOf(parsePlan(plan, onWarning)), crawl, isGuess);
   const faults = Object.values(CHECKS)
-    .flatMap(({ find, weight }) => find(site).map((fault) => ({ fault, weight: weight / 2 ** fault.clicks })))
+    .flatMap(({ find, weight }) =>
+      find(site).map((fault) => ({ fault, weight: weight / 2 ** fault.clicks })),
+    )
     .sort((a, b) => b.weight - a.weight);
 
   // Two headings of one menu may have one label, and so one subject.

@@ -1,7 +1,20 @@
 import { Labels } from "@/lib/labels/labels";
 import { compact } from "@/lib/labels/text";
-import { isListing, isPost, isSmallPrint, isStep, namingOf, type Naming } from "@/lib/labels/unsought";
-import { entriesAbove, listOpen, menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
+import {
+  isListing,
+  isPost,
+  isSmallPrint,
+  isStep,
+  namingOf,
+  type Naming,
+} from "@/lib/labels/unsought";
+import {
+  entriesAbove,
+  listOpen,
+  menuOf,
+  targetOf,
+  type NavigationEntry,
+} from "@/lib/navigation/entry";
 import { standingNavigation } from "@/lib/navigation/today";
 import { once } from "@/lib/plan/once";
 import type { Page, Plan } from "@/lib/plan/schema";
@@ -92,12 +105,16 @@ export class ReviewedSite {
   /** A page is known by its address. Headings and links have placeholders, which a crawl may change. */
   subjectOf(entry: NavigationEntry): string {
     if (entry.kind === "page" || !entry.parent) return pageKey(entry.path ?? "") || "/";
-    return [...entriesAbove(entry).slice(1), entry].map((step) => compact(this.labelOf(step))).join(">");
+    return [...entriesAbove(entry).slice(1), entry]
+      .map((step) => compact(this.labelOf(step)))
+      .join(">");
   }
 
   /** The paths of the entries, and of the pages that the links among them lead to. */
   pathsOf(entries: NavigationEntry[]): string[] {
-    const paths = entries.flatMap(({ path, link }) => (link?.startsWith("/") ? link : (path ?? [])));
+    const paths = entries.flatMap(({ path, link }) =>
+      link?.startsWith("/") ? link : (path ?? []),
+    );
     return [...new Set(paths)];
   }
 

@@ -7,7 +7,14 @@ const allOf = new Intl.ListFormat("en-GB", { type: "conjunction" });
 /** A menu's advertisement can have a paragraph for its label. */
 export function quote(label: string): string {
   const isLong = label.length > LONGEST_QUOTED;
-  return `“${isLong ? `${label.slice(0, LONGEST_QUOTED).replace(/\s+\S*$/, "").toWellFormed()}…` : label}”`;
+  return `“${
+    isLong
+      ? `${label
+          .slice(0, LONGEST_QUOTED)
+          .replace(/\s+\S*$/, "")
+          .toWellFormed()}…`
+      : label
+  }”`;
 }
 
 /** "a, b and c", or "a, b and 5 more". */
