@@ -1,16 +1,26 @@
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import type { CrawlOptions } from "@/lib/crawl/crawl";
-import { crawlLimitsSchema } from "@/lib/crawl/limits";
+import type { FoundList, ListChoices } from "@/lib/crawl/learn/found-lists";
+import { crawlChoicesSchema, crawlLimitsSchema, LIST_ROLES } from "@/lib/crawl/limits";
+import { InputError } from "@/lib/plan/errors";
 import { describeCrawl, type CrawlReport } from "@/lib/crawl/report";
 import type { Plan } from "@/lib/plan/schema";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { note, oneLine, showProgress } from "../output/terminal";
 import { flag, toNumber } from "./plan-flags";
 
-export type CrawlFlags = Pick<
+export interface CrawlFlags extends Pick<
   CrawlOptions,
-  "site" | "render" | keyof typeof crawlLimitsSchema.shape
->;
+  "site" | "render" | "exclude" | keyof typeof crawlLimitsSchema.shape
+> {
+  ignoreParameter?: string[];
+  user?: string;
+  showLists?: boolean;
+  list?: ListChoices;
+}
+
+/** A password in a flag would show in the shell's history and in the list of processes. */
+const PASSWORD = "CLICKPLAN_CRAWL_PASSWORD";
 
 /** How many cases of each kind are listed. */
 const FEW = 10;
@@ -29,9 +39,64 @@ export function withCrawlFlags(command: Command): Command {
       timeLimit,
       toNumber,
     ),
+    repeated("--exclude <path>", "leave out these paths, as in /news/ or '*?print='", "exclude"),
+    repeated("--ignore-parameter <name>", "take this parameter off every link", "ignoreParameters"),
+    new Option("--user <name>", `sign in with HTTP Basic, and the password in ${PASSWORD}`),
+    new Option("--show-lists", "show each list of links that was found, with its key"),
+    new Option(
+      "--list <key=role>",
+      `say what a list is: ${LIST_ROLES.join(", ")} (repeatable)`,
+    ).argParser(addChoice),
   ];
   for (const option of options) command.addOption(option.helpGroup("Crawling:"));
   return command;
+}
+
+function repeated(
+  usage: string,
+  description: string,
+  field: "exclude" | "ignoreParameters",
+): Option {
+  return new Option(usage, `${description} (repeatable)`).argParser(
+    (text, earlier: string[] = []) => {
+      const { error } = crawlChoicesSchema.shape[field].safeParse([text]);
+      if (error) throw new InvalidArgumentError(error.issues[0].message);
+      return [...earlier, text];
+    },
+  );
+}
+
+function addChoice(text: string, earlier: ListChoices = {}): ListChoices {
+  const role = LIST_ROLES.find((name) => text.endsWith(`=${name}`));
+  if (role) return { ...earlier, [text.slice(0, text.lastIndexOf("="))]: role };
+  throw new InvalidArgumentError(
+    "Give a key from --show-lists, then =main, =utility, =footer or =none.",
+  );
+}
+
+function signInOf(user: string | undefined): CrawlOptions["signIn"] {
+  if (user === undefined) return undefined;
+  const password = process.env[PASSWORD];
+  if (password === undefined) throw new InputError(`--user needs its password in ${PASSWORD}.`);
+  return { user, password };
+}
+
+function describeList({
+  key,
+  role,
+  isChosen,
+  labels,
+  links,
+  score,
+  trace,
+  rule,
+}: FoundList): string {
+  const reasons = trace.map(({ says, points }) => `${says} (${points > 0 ? "+" : ""}${points})`);
+  return [
+    `${key}=${role}${isChosen ? " (your choice)" : ""}`,
+    `  ${countOf(links, "link")}: ${oneLine(labels.join(", "))}`,
+    `  Score ${score}: ${[...reasons, ...(rule ? [rule] : [])].join("; ") || "nothing speaks for it"}`,
+  ].join("\n");
 }
 
 /** Crawls, and says on standard error what it found. Ctrl+C ends the crawl with the pages that it has. */
@@ -45,6 +110,9 @@ export async function crawlSite(
   process.once("SIGINT", cancel);
   const { plan, report } = await crawl(source, {
     ...flags,
+    ignoreParameters: flags.ignoreParameter,
+    lists: flags.list,
+    signIn: signInOf(flags.user),
     signal: stop.signal,
     onProgress: ({ pages, waiting }) =>
       showProgress(`Read ${countOf(pages, "page")}, ${formatNumber(waiting)} to go…`),
@@ -59,5 +127,6 @@ export async function crawlSite(
       [text, ...[...cases.slice(0, FEW), ...more].map((line) => `  ${oneLine(line)}`)].join("\n"),
     );
   }
+  if (flags.showLists) for (const list of report.lists ?? []) note(describeList(list));
   return { plan, report };
 }

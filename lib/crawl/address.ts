@@ -17,7 +17,7 @@ export function readAddress(typed: string): string {
   const url = new URL(address);
   if (url.username || url.password) {
     throw new InputError(
-      "Clickplan does not sign in to a site. Give the address without a name and password.",
+      "Give the address without a name and password in it, since an address is stored and shown.",
       "address",
     );
   }

@@ -1,30 +1,35 @@
 import { setMaxListeners } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { z } from "zod";
 import { InputError } from "@/lib/plan/errors";
 import type { Plan } from "@/lib/plan/schema";
-import { Crawler, type Checkpoint } from "./crawler";
+import { sameAddressKey } from "@/lib/plan/urls";
+import { Crawler, type Checkpoint, type Exclusions } from "./crawler";
 import type { Guard } from "./fetch/guard";
 import { Manners } from "./fetch/manners";
+import type { NetworkOptions } from "./fetch/network";
 import { Renderer } from "./fetch/render";
-import { crawlLimitsSchema } from "./limits";
+import { readHome } from "./home";
+import type { ListChoices } from "./learn/found-lists";
+import { crawlChoicesSchema, crawlLimitsSchema } from "./limits";
+import { Reading } from "./read/read-page";
 import type { CrawlReport } from "./report";
 import { NO_SITE, openSource } from "./source";
 
 export type { Checkpoint, Guard };
 
-export interface CrawlOptions extends z.input<typeof crawlLimitsSchema> {
+export interface CrawlOptions
+  extends z.input<typeof crawlLimitsSchema>, Exclusions, NetworkOptions {
   /** For a folder: the address that it stands at. */
   site?: string;
   /** Runs each page's scripts first, in an installed Chrome or Chromium. */
   render?: boolean;
-  /** With it, only public addresses are reached, and no folder is read. */
-  guard?: Guard;
+  /** What a planner says some lists are, by their keys in the report's `lists`. */
+  lists?: ListChoices;
   /** Paths known from an earlier reading. They are tried after everything else, within the page limit. */
   revisit?: readonly string[];
   /** Stops the crawl, which then gives what it has. */
   signal?: AbortSignal;
-  /** The time that one request may take. */
-  requestSeconds?: number;
   /** Called after each address. `checkpoint()` gives what `resume` takes, and takes time on a large site. */
   onProgress?: (progress: { pages: number; waiting: number; checkpoint: () => Checkpoint }) => void;
   resume?: Checkpoint;
@@ -43,7 +48,7 @@ export async function crawl(
   source: string,
   options: CrawlOptions = {},
 ): Promise<{ plan: Plan; report: CrawlReport }> {
-  const parsed = crawlLimitsSchema.safeParse(options);
+  const parsed = crawlLimitsSchema.extend(crawlChoicesSchema.shape).safeParse(options);
   if (!parsed.success)
     throw new InputError(parsed.error.issues[0].message, String(parsed.error.issues[0].path[0]));
   const { maxPages, concurrency, delay, timeLimit } = parsed.data;
@@ -61,15 +66,19 @@ export async function crawl(
     // A folder is nobody's server, so it is read at full speed.
     const tools = {
       manners: new Manners(fetcher, isFolder ? 0 : delay, stop.signal, !isFolder),
+      reading: new Reading(),
       renderer,
     };
     const crawler = options.resume
-      ? new Crawler(tools, options.resume)
-      : await Crawler.open(start, isFolder ? source : start, tools).catch((error: unknown) => {
-          throw stop.signal.aborted
-            ? new InputError("The crawl was stopped before the home page came.")
-            : error;
-        });
+      ? new Crawler(tools, options.resume, options)
+      : await readHome(start, isFolder ? source : start, tools).then(
+          (home) => Crawler.from(home, tools, options),
+          (error: unknown) => {
+            throw stop.signal.aborted
+              ? new InputError("The crawl was stopped before the home page came.")
+              : error;
+          },
+        );
 
     crawler.revisit(options.revisit ?? []);
 
@@ -80,12 +89,15 @@ export async function crawl(
       signal: stop.signal,
       onProgress: options.onProgress,
     });
-    const { plan, ...learned } = crawler.learn();
+    const { plan, ...learned } = crawler.learn(options.lists);
     if (plan.site === NO_SITE)
       dropSite(plan, [...learned.brokenMenuLinks, ...learned.redirectedMenuLinks]);
-    const { pages, forbidden, frontier } = crawler;
+    const { pages, forbidden, frontier, retries, foreignBase, cutShort } = crawler;
+    const isInner =
+      !isFolder &&
+      [new URL(start).pathname, plan.home].every((path) => sameAddressKey(path) !== "");
     const stopped: CrawlReport["stopped"] = stop.signal.reason ?? (isCapped ? "pages" : undefined);
-    const needsRendering = learned.needsRendering && !renderer;
+    const needsRendering = learned.needsRendering && !renderer && !foreignBase;
     return {
       plan,
       report: {
@@ -93,9 +105,14 @@ export async function crawl(
         needsRendering,
         pages,
         stopped,
-        waiting: frontier.waiting,
+        waiting: frontier.waiting + retries.size,
         forbidden,
         passedOver: frontier.passedOver,
+        startedAt: isInner ? { home: plan.home, folder: crawler.folder } : undefined,
+        foreignBase,
+        crawlDelay: tools.manners.crawlDelay,
+        idleParameters: [...crawler.copies.idle],
+        cutShort,
       },
     };
   } finally {
@@ -126,18 +143,24 @@ async function drain(
 ): Promise<boolean> {
   const running = new Set<Promise<unknown>>();
   let requestsLeft = REQUESTS_PER_PAGE * maxPages + SPARE_REQUESTS;
-  const hasRoom = (): boolean => crawler.pages + running.size < maxPages && requestsLeft > 0;
+  const { retries } = crawler;
+  // An address that is to be tried again keeps its place within the page limit.
+  const hasRoom = (): boolean =>
+    crawler.pages + running.size + retries.size < maxPages && requestsLeft > 0;
   const checkpoint = (): Checkpoint => crawler.checkpoint();
   try {
     if (hasRoom()) await crawler.readSitemaps(maxPages);
     while (!signal.aborted) {
-      while (running.size < lanes && crawler.frontier.waiting > 0 && hasRoom()) {
+      while (running.size < lanes) {
+        const address = retries.take() ?? (hasRoom() ? crawler.next() : undefined);
+        if (address === undefined) break;
         requestsLeft--;
-        const step: Promise<unknown> = crawler.step().finally(() => running.delete(step));
+        const step: Promise<unknown> = crawler.fetch(address).finally(() => running.delete(step));
         running.add(step);
       }
-      if (running.size === 0) break;
-      await Promise.race(running);
+      if (running.size > 0) await Promise.race(running);
+      else if (retries.size > 0) await sleep(retries.timeToNext(), undefined, { signal });
+      else break;
       onProgress?.({ pages: crawler.pages, waiting: crawler.frontier.waiting, checkpoint });
     }
   } catch (error) {

@@ -1,15 +1,15 @@
-import { InputError } from "@/lib/plan/errors";
-import { PAGE_EXTENSION } from "@/lib/plan/urls";
-import { FetchError, MAX_REDIRECTS } from "./fetch/fetcher";
-import type { Manners } from "./fetch/manners";
-import type { Renderer } from "./fetch/render";
+import robotsParser from "robots-parser";
+import { Copies, type KeptCopies } from "./copies";
 import { Frontier, keyOf, Priority, type KeptFrontier } from "./frontier";
+import type { Home } from "./home";
+import type { ListChoices } from "./learn/found-lists";
 import { Learner, type LearnedSite } from "./learn/learner";
-import type { ReadPage } from "./read/read-page";
 import type { SitemapValues } from "./learn/site";
-import { FORBIDDEN } from "./report";
+import type { ReadPage } from "./read/read-page";
+import { EXCLUDED, FORBIDDEN } from "./report";
+import { Retries } from "./retries";
 import { readSitemaps } from "./sitemaps";
-import { SIGN_IN_ADVICE, visit, type Visit } from "./visit";
+import { visit, type Tools, type Visit } from "./visit";
 
 /** All that a crawl needs to go on from where it was. It is plain JSON. */
 export interface Checkpoint {
@@ -18,18 +18,24 @@ export interface Checkpoint {
   pages: number;
   forbidden: number;
   isPreview?: boolean;
+  foreignBase?: string;
   frontier: KeptFrontier;
   learner: unknown;
+  copies?: KeptCopies;
   aliases: [string, string][];
   redirects?: string[];
   broken: [string, string][];
   unknown?: [string, string][];
+  cutShort?: string[];
   sitemap: [string, SitemapValues][] | null;
 }
 
-interface Tools {
-  manners: Manners;
-  renderer: Renderer | undefined;
+/** What a planner leaves out of a crawl. */
+export interface Exclusions {
+  /** Paths, written as in robots.txt: "/news/" is all beneath it, "*" is any text, and "$" is the end. */
+  exclude?: readonly string[];
+  /** The names of query parameters that change nothing. They are taken off every link. */
+  ignoreParameters?: readonly string[];
 }
 
 /** Bounds the memory that the links already looked at can take. */
@@ -38,11 +44,17 @@ const MOST_REMEMBERED = 200_000;
 /** One crawl's knowledge of a site, and what it makes of each answer. */
 export class Crawler {
   readonly frontier: Frontier;
+  readonly retries = new Retries();
+  readonly copies: Copies;
   readonly home: URL;
+  readonly folder: string;
+  /** The origin that the home page's `<base>` gives its links, if that is another site's. */
+  foreignBase: string | undefined;
+  /** The paths of the pages that were too deep or too long to read to their end. */
+  readonly cutShort: string[];
   pages: number;
   /** How many addresses robots.txt forbade. */
   forbidden: number;
-  private readonly folder: string;
   /** Even its home page says "nofollow", which keeps search engines out of a site that is not live. */
   private readonly isPreview: boolean;
   private readonly learner: Learner;
@@ -50,23 +62,26 @@ export class Crawler {
   private readonly redirects: Set<string>;
   private readonly broken: Map<string, string>;
   private readonly unknown: Map<string, string>;
+  private readonly exclusions: ReturnType<typeof robotsParser> | undefined;
   private sitemap: Map<string, SitemapValues> | undefined;
   private latest: Promise<void> | undefined;
   private readonly unfinished = new Set<string>();
   /** By link, the best priority that it has been offered to the frontier with. */
   private readonly offered = new Map<string, number>();
-  /** By key without an ending: "/about" and "/about.html" may be one file. */
-  private readonly stems = new Map<string, { url: string; size: number }>();
   /** Pages that name another as canonical. Each counts after all if that other gives no page. */
-  private readonly copies: ReadPage[] = [];
+  private readonly deferring: ReadPage[] = [];
 
   constructor(
     private readonly tools: Tools,
     kept: Pick<Checkpoint, "home" | "folder"> & Partial<Checkpoint>,
+    { exclude = [], ignoreParameters = [] }: Exclusions,
   ) {
-    this.home = new URL(kept.home);
+    this.copies = new Copies(ignoreParameters, kept.copies);
+    this.home = new URL(this.copies.clean(kept.home));
     this.folder = kept.folder;
     this.isPreview = kept.isPreview ?? false;
+    this.foreignBase = kept.foreignBase;
+    this.cutShort = kept.cutShort ?? [];
     this.pages = kept.pages ?? 0;
     this.forbidden = kept.forbidden ?? 0;
     this.frontier = new Frontier(kept.frontier);
@@ -76,51 +91,40 @@ export class Crawler {
     this.broken = new Map(kept.broken);
     this.unknown = new Map(kept.unknown);
     this.sitemap = kept.sitemap ? new Map(kept.sitemap) : undefined;
+    const rules = ["User-agent: *", ...exclude.map((path) => `Disallow: ${path}`)].join("\n");
+    this.exclusions = exclude.length > 0 ? robotsParser(this.home.href, rules) : undefined;
   }
 
-  /** Reads the home page, wherever the given address leads. Throws an InputError if it gives none. */
-  static async open(start: string, name: string, tools: Tools): Promise<Crawler> {
-    const hops: string[] = [];
-    for (let address = start; hops.length <= MAX_REDIRECTS;) {
-      const seen = await visit(address, tools, () => true);
-      hops.push(...seen.hops);
-      if (seen.kind !== "page") throw refusal(name, failureOf(seen));
-      const { url, refresh } = seen.page;
-      if (refresh !== undefined && !hops.includes(refresh)) {
-        address = refresh;
-        continue;
-      }
-      if (seen.asksForPassword && (hops.length > 1 || seen.page.menuLinks.length < 3)) {
-        throw refusal(name, new FetchError("leads to a sign-in page", SIGN_IN_ADVICE));
-      }
-      // The site is what is beneath the address given, unless that led somewhere else.
-      const [given, found] = [start, url].map(folderOf);
-      const crawler = new Crawler(tools, {
-        home: url,
-        folder: found.startsWith(given) ? given : found,
-        isPreview: seen.page.nofollow,
-      });
-      for (const hop of hops)
-        if (crawler.isOnSite(new URL(hop))) crawler.frontier.take(new URL(hop));
-      crawler.redirect(hops);
-      crawler.addPage(seen.page, seen.size, true);
-      return crawler;
-    }
-    throw refusal(
-      name,
-      new FetchError("refreshes to another page again and again", "Check the site's redirects."),
+  static from({ page, hops, folder }: Home, tools: Tools, exclusions: Exclusions): Crawler {
+    const crawler = new Crawler(
+      tools,
+      { home: page.url, folder, isPreview: page.nofollow },
+      exclusions,
     );
+    for (const url of [crawler.home, ...hops.map((hop) => new URL(hop))])
+      if (crawler.isOnSite(url)) crawler.frontier.take(url);
+    if (page.base && !crawler.isOnSite(new URL(page.base)))
+      crawler.foreignBase = new URL(page.base).origin;
+    crawler.redirect(hops);
+    crawler.addPage(page, true);
+    return crawler;
   }
 
-  /** Fetches the next address, if one is waiting. */
-  async step(): Promise<void> {
-    const address = this.frontier.next();
-    if (address === undefined) return;
+  /** The next new address, without the parameters that have proved idle since it was found. */
+  next(): string | undefined {
+    for (let found; (found = this.frontier.next()) !== undefined;) {
+      const address = this.copies.clean(found);
+      if (address === found || this.frontier.take(new URL(address))) return address;
+    }
+    return undefined;
+  }
+
+  async fetch(address: string): Promise<void> {
     this.unfinished.add(address);
     const start = keyOf(new URL(address));
     const visiting = visit(address, this.tools, (next) => {
-      const url = new URL(next);
-      return this.isInScope(url) && (keyOf(url) === start || this.frontier.take(url));
+      const url = new URL(this.copies.clean(next));
+      return this.isWanted(url) && (keyOf(url) === start || this.frontier.take(url));
     });
     // Answers are taken in the order of asking, so that the plan does not depend on which came first.
     this.latest = Promise.all([visiting, this.latest]).then(([seen]) => this.record(seen, address));
@@ -149,69 +153,67 @@ export class Crawler {
       pages: this.pages,
       forbidden: this.forbidden,
       isPreview: this.isPreview,
+      foreignBase: this.foreignBase,
       frontier: this.frontier.keep([...this.unfinished]),
       learner: this.learner.toJSON(),
+      copies: this.copies.keep(),
       aliases: [...this.aliases],
       redirects: [...this.redirects],
       broken: [...this.broken],
       unknown: [...this.unknown],
+      cutShort: [...this.cutShort],
       sitemap: this.sitemap ? [...this.sitemap] : null,
     };
   }
 
-  learn(): LearnedSite {
+  learn(choices: ListChoices | undefined): LearnedSite {
     const { aliases, redirects, broken, unknown, sitemap = new Map() } = this;
-    for (const page of this.copies.splice(0)) {
+    for (const page of this.deferring.splice(0)) {
       const target = aliases.get(page.url) ?? "";
       if (!broken.has(target) && !unknown.has(target) && !aliases.has(target)) continue;
       aliases.delete(page.url);
       this.learner.add(page);
       this.pages++;
     }
-    return this.learner.learn({
-      home: this.home.href,
-      aliases,
-      redirects,
-      broken,
-      unknown,
-      sitemap,
-    });
+    const clean = (address: string): string =>
+      this.isOnSite(new URL(address)) ? this.copies.shortest(address) : address;
+    const facts = { home: this.home.href, aliases, redirects, broken, unknown, sitemap, clean };
+    return this.learner.learn(facts, choices);
   }
 
   /** An answer that came after the crawl was stopped says nothing of its address, which is asked again. */
   private record(seen: Visit, address: string): void {
-    if (seen.kind === "failed" && this.tools.manners.isStopped) return;
+    if (seen.kind === "failed" && this.tools.manners.signal.aborted) return;
     this.unfinished.delete(address);
+    this.unknown.delete(address);
     const last = seen.hops[seen.hops.length - 1];
     this.redirect(seen.kind === "moved" ? [...seen.hops, seen.to] : seen.hops);
-    if (seen.kind === "page") this.addPage(seen.page, seen.size, false);
+    if (seen.kind === "page") this.addPage(seen.page, false);
     else if (seen.kind === "gone") this.broken.set(last, `It ${seen.error.message}.`);
-    else if (seen.kind === "failed") this.unknown.set(last, `It ${seen.error.message}.`);
-    else if (seen.kind === "forbidden") {
+    else if (seen.kind === "failed") {
+      this.unknown.set(last, `It ${seen.error.message}.`);
+      if (seen.error.isPassing && this.retries.add(last)) this.unfinished.add(last);
+    } else if (seen.kind === "forbidden") {
       this.unknown.set(last, FORBIDDEN);
       this.forbidden++;
     }
   }
 
-  private addPage(page: ReadPage, size: number, isHome: boolean): void {
+  private addPage(page: ReadPage, isHome: boolean): void {
+    page.url = this.copies.clean(page.url);
     const url = new URL(page.url);
-    const stem = keyOf(url).replace(PAGE_EXTENSION, "");
-    const twin = this.stems.get(stem);
-    const other = isHome
-      ? undefined
-      : twin?.size === size
-        ? twin.url
-        : this.otherAddressOf(page, url);
+    const named = isHome ? undefined : this.otherAddressOf(page, url);
+    const other = named ?? this.copies.originalOf(page.url, page.fingerprint);
     if (other === undefined) {
-      this.stems.set(stem, { url: page.url, size });
       this.learner.add(page);
       this.pages++;
+      if (page.isCutShort) this.cutShort.push(url.pathname + url.search);
     } else {
       this.aliases.set(page.url, other);
       if (other === page.refresh) this.redirects.add(page.url);
       this.offer(other, Priority.menu, false);
-      if (other === page.canonical && this.copies.length < MOST_REMEMBERED / 100)
-        this.copies.push(page);
+      if (other === page.canonical && this.deferring.length < MOST_REMEMBERED / 100)
+        this.deferring.push(page);
     }
     if (page.nofollow && !this.isPreview) return;
     for (const link of page.menuLinks) this.offer(link, Priority.menu, isHome);
@@ -221,7 +223,7 @@ export class Crawler {
   /** Where a page says that it really is. Some sites name home, or their live host, as every page's canonical. */
   private otherAddressOf({ refresh, canonical }: ReadPage, url: URL): string | undefined {
     const isElsewhere = (address: string): boolean =>
-      !this.isOnSite(new URL(address)) || keyOf(new URL(address)) !== keyOf(url);
+      !this.isOnSite(new URL(address)) || keyOf(new URL(this.copies.clean(address))) !== keyOf(url);
     if (refresh !== undefined && isElsewhere(refresh)) return refresh;
     if (canonical === undefined || !this.isInScope(new URL(canonical)) || !isElsewhere(canonical))
       return undefined;
@@ -240,10 +242,23 @@ export class Crawler {
     if ((this.offered.get(address) ?? Infinity) <= priority) return;
     if (this.offered.size >= MOST_REMEMBERED) this.offered.clear();
     this.offered.set(address, priority);
-    const url = new URL(address);
-    if (!this.isInScope(url)) return;
-    // Links may differ from home in their scheme or a "www.", and are asked for as home was.
-    this.frontier.add(new URL(this.home.origin + url.pathname + url.search), priority, isSure);
+    const url = new URL(this.copies.clean(address));
+    if (this.isWanted(url)) this.frontier.add(this.asHomeWas(url), priority, isSure);
+  }
+
+  /** Links may differ from home in their scheme or a "www.", and are asked for as home was. */
+  private asHomeWas({ pathname, search }: URL): URL {
+    return new URL(this.home.origin + pathname + search);
+  }
+
+  /** Whether it is to be fetched. One that a planner has left out is taken down as unknown. */
+  private isWanted(url: URL): boolean {
+    if (!this.isInScope(url)) return false;
+    if (!this.exclusions || keyOf(url) === keyOf(this.home)) return true;
+    const { href } = this.asHomeWas(url);
+    if (!this.exclusions.isDisallowed(href)) return true;
+    if (this.unknown.size < MOST_REMEMBERED) this.unknown.set(href, EXCLUDED);
+    return false;
   }
 
   private isOnSite({ host }: URL): boolean {
@@ -253,29 +268,4 @@ export class Crawler {
   private isInScope(url: URL): boolean {
     return this.isOnSite(url) && `${url.pathname}/`.startsWith(this.folder);
   }
-}
-
-/** "/docs/" for /docs, /docs/ and /docs/index.html. */
-function folderOf(address: string): string {
-  const { pathname } = new URL(address);
-  return /\.[a-z]+$/i.test(pathname)
-    ? pathname.replace(/[^/]*$/, "")
-    : pathname.replace(/\/?$/, "/");
-}
-
-function failureOf(seen: Exclude<Visit, { kind: "page" }>): FetchError {
-  if ("error" in seen) return seen.error;
-  return seen.kind === "forbidden"
-    ? new FetchError(
-        "forbids crawling in its robots.txt",
-        "If the site is yours, allow the user agent Clickplan there. Otherwise import its sitemap.",
-      )
-    : new FetchError(
-        "is not a web page",
-        "Give the address of the site's home page. To use a sitemap or another file, download it and import it.",
-      );
-}
-
-function refusal(name: string, { message, advice }: FetchError): InputError {
-  return new InputError(`${name} ${message}. ${advice}`, "address");
 }

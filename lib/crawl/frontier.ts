@@ -1,4 +1,4 @@
-import { pageKey } from "@/lib/plan/urls";
+import { sameAddressKey } from "@/lib/plan/urls";
 
 /** The order in which addresses are fetched. */
 export const Priority = { menu: 0, link: 1, sitemap: 2, suspect: 3, revisit: 4 } as const;
@@ -10,10 +10,11 @@ export interface KeptFrontier {
   passedOver: number;
 }
 
-const FILE =
+/** What is never a page, and so is not asked for. */
+export const FILE =
   /\.(?:jpe?g|png|gif|svg|webp|avif|ico|bmp|tiff?|css|m?js|json|xml|rss|atom|txt|csv|pdf|docx?|xlsx?|pptx?|od[tsp]|zip|t?gz|tar|bz2|xz|7z|exe|dmg|jar|mp[34]|mov|webm|wav|ics|woff2?|asc|sha\d+)$/i;
 /** A query that is a page's own address, as in "?page_id=12". */
-const ADDRESS_QUERY =
+export const ADDRESS_QUERY =
   /^(?:(?:id|p|page_?id|pid|cat|title|node|article|option|view|itemid|lang|hl)=[^&]*(?:&|$))+$|^page=[a-z][^&]*$/i;
 const PAGE_NUMBER = /^(?:page|paged|start|offset|seite)=\d+$/i;
 const DATE_AT_END = /\/(?:19|[2-9]\d)\d\d(?:[-/]?[01]?\d(?:[-/]?[0-3]?\d)?)?$/;
@@ -101,7 +102,7 @@ export class Frontier {
 }
 
 export function keyOf({ pathname, search }: URL): string {
-  return pageKey(pathname + search);
+  return sameAddressKey(pathname + search);
 }
 
 /** The family of addresses that this one is of, if that may have no end. */

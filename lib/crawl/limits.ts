@@ -16,3 +16,19 @@ export const crawlLimitsSchema = z.object({
   delay: seconds("A delay", 60).default(0.1),
   timeLimit: seconds("A time limit", 86_400).default(1800),
 });
+
+export const LIST_ROLES = ["main", "utility", "footer", "none"] as const;
+
+const PATH_ERROR = "A path to leave out starts with / or *, as in /news/ or *?print=.";
+const NAME_ERROR = "Give a parameter's name alone, as in sort.";
+
+/** What a planner says of a site, which holds for every crawl of it. */
+export const crawlChoicesSchema = z.object({
+  exclude: z.array(z.string().regex(/^[/*][^\s#]{0,2000}$/, { error: PATH_ERROR })).optional(),
+  ignoreParameters: z
+    .array(z.string().regex(/^[^\s=&?#]{1,200}$/, { error: NAME_ERROR }))
+    .optional(),
+  lists: z
+    .record(z.string(), z.enum(LIST_ROLES, { error: "A list is main, utility, footer or none." }))
+    .optional(),
+});

@@ -2,8 +2,11 @@ import { countOf, formatNumber } from "@/lib/plan/words";
 import type { LearnedSite } from "./learn/learner";
 import type { Outcomes } from "./learn/outcomes";
 
-/** What a crawl found besides the plan. A crawl gives all the `Outcomes`, but a stored report may lack them. */
-export interface CrawlReport extends Omit<LearnedSite, "plan" | keyof Outcomes>, Partial<Outcomes> {
+type Later = keyof Outcomes | "lists" | "missingLists";
+
+/** What a crawl found besides the plan. A stored report may lack any field that is optional. */
+export interface CrawlReport
+  extends Omit<LearnedSite, "plan" | Later>, Partial<Pick<LearnedSite, Later>> {
   /** How many pages were read. */
   pages: number;
   /** Why the crawl ended while addresses were `waiting`. */
@@ -12,6 +15,16 @@ export interface CrawlReport extends Omit<LearnedSite, "plan" | keyof Outcomes>,
   /** How many addresses robots.txt forbade, and how many looked like calendars or filters without end. */
   forbidden: number;
   passedOver: number;
+  /** Set if the address given was not the site's root. The crawl kept beneath `folder`. */
+  startedAt?: { home: string; folder: string };
+  /** The origin that the home page's `<base>` sends its links to, if that is another site. */
+  foreignBase?: string;
+  /** In seconds, if robots.txt slowed the crawl. */
+  crawlDelay?: { asked: number; used: number };
+  /** The parameters that were seen to change nothing, as "name" or "name=value". */
+  idleParameters?: string[];
+  /** The paths of the pages that were too deep or too long to read to their end. */
+  cutShort?: string[];
 }
 
 /** A sentence, and the cases that it counts. */
@@ -20,7 +33,8 @@ export interface CrawlNote {
   cases: string[];
 }
 
-/** The reason that an address is unknown, if it was never asked for. */
+/** The reasons that an address is unknown, if it was never asked for. */
+export const EXCLUDED = "It was left out of the crawl.";
 export const FORBIDDEN = "robots.txt forbids it.";
 
 const WHY_STOPPED = {
@@ -42,7 +56,17 @@ export function describeCrawl(report: CrawlReport, howToRender: string): CrawlNo
     brokenMenuLinks,
     needsRendering,
   } = report;
-  const failed = (report.unknown ?? []).filter(({ reason }) => reason !== FORBIDDEN);
+  const {
+    startedAt,
+    foreignBase,
+    crawlDelay,
+    unknown = [],
+    idleParameters = [],
+    cutShort = [],
+    missingLists = [],
+  } = report;
+  const excluded = unknown.filter(({ reason }) => reason === EXCLUDED).length;
+  const failed = unknown.filter(({ reason }) => reason !== FORBIDDEN && reason !== EXCLUDED);
   const all = Object.entries(origins);
   const counts = (["main menu", "sidebar", "utility strip", "footer"] as const).flatMap(
     (source) => {
@@ -59,6 +83,19 @@ export function describeCrawl(report: CrawlReport, howToRender: string): CrawlNo
     [
       true,
       `Read ${countOf(pages, "page")}.${counts.length > 0 ? ` Menu entries: ${counts.join(", ")}.` : ""}`,
+    ],
+    [
+      startedAt !== undefined,
+      `${startedAt?.home} was taken for the home page, and only what is beneath ${startedAt?.folder} was read. For the whole site, give its own home page's address.`,
+    ],
+    [
+      foreignBase !== undefined,
+      `The home page's <base> element sends its links to ${foreignBase}, which is another site. Crawl that address, or have the element removed from this copy.`,
+    ],
+    [
+      missingLists.length > 0,
+      `The site no longer has ${countOf(missingLists.length, "list")} that you gave a role.`,
+      missingLists,
     ],
     [needsRendering, `No main menu is in the pages' HTML, so scripts may draw it. ${howToRender}`],
     [
@@ -89,6 +126,21 @@ export function describeCrawl(report: CrawlReport, howToRender: string): CrawlNo
       `${countOf(orphans.length, "orphan")}: no page that was read links to ${orphans.length === 1 ? "it" : "them"}.`,
       orphans,
     ],
+    [
+      cutShort.length > 0,
+      `${countOf(cutShort.length, "page")} had too many links or nested elements to read to the end.`,
+      cutShort,
+    ],
+    [
+      crawlDelay !== undefined,
+      `robots.txt asks for ${crawlDelay?.asked} s between requests${crawlDelay && crawlDelay.used < crawlDelay.asked ? `. The crawl left ${crawlDelay.used} s` : ", which slowed the crawl"}.`,
+    ],
+    [
+      idleParameters.length > 0,
+      "These parameters changed nothing, and were taken off the links.",
+      idleParameters,
+    ],
+    [excluded > 0, `Left out ${countOf(excluded, "address", "addresses")}, as asked.`],
     [forbidden > 0, `robots.txt forbade ${countOf(forbidden, "address", "addresses")}.`],
     [
       passedOver > 0,

@@ -30,15 +30,15 @@ export async function readSitemaps(
     asked++;
     try {
       const { answer } = await follow(
-        (next) => manners.get(next, { maxBytes: MAX_SITEMAP_BYTES }),
+        (next) => manners.insist(next, { maxBytes: MAX_SITEMAP_BYTES }),
         address,
         mayAsk,
       );
       const { kind, rows, parts = [] } = await readFile(answer.body, {}, newReport(address));
       for (const part of parts) queue.add(part);
-      for (const row of kind === "sitemap" ? rows : []) {
+      for (const row of kind === "sitemap" || kind === "feed" ? rows : []) {
         if (row.address && isWebAddress(row.address))
-          pages.set(row.address, { ...row.values, inSitemap: true });
+          pages.set(row.address, { ...(kind === "sitemap" && row.values), inSitemap: true });
       }
     } catch (error) {
       if (!(error instanceof FetchError || error instanceof InputError)) throw error;

@@ -1,10 +1,10 @@
 import { realpath, stat } from "node:fs/promises";
 import { InputError } from "@/lib/plan/errors";
+import { ANY_INDEX_FILE } from "@/lib/plan/urls";
 import { readAddress } from "./address";
 import { follow, type Fetcher } from "./fetch/fetcher";
 import { Folder } from "./fetch/folder";
-import type { Guard } from "./fetch/guard";
-import { Network } from "./fetch/network";
+import { Network, type NetworkOptions } from "./fetch/network";
 import { readPage } from "./read/read-page";
 
 /** Where a folder stands when nothing says where its site is. No such host can exist. */
@@ -20,8 +20,9 @@ export interface Source {
 /** With a guard, the source is never taken for a folder. */
 export async function openSource(
   source: string,
-  { site, guard, requestSeconds }: { site?: string; guard?: Guard; requestSeconds?: number },
+  options: NetworkOptions & { site?: string },
 ): Promise<Source> {
+  const { site, guard } = options;
   const mayBeFolder = !guard && !/^https?:\/\//i.test(source);
   const facts = mayBeFolder
     ? await stat(/* turbopackIgnore: true */ source).catch(() => undefined)
@@ -34,7 +35,7 @@ export async function openSource(
       );
     }
     const start = readAddress(source);
-    return { fetcher: new Network(guard, requestSeconds), start, isFolder: false };
+    return { fetcher: new Network(new URL(start), options), start, isFolder: false };
   }
 
   const root = await realpath(/* turbopackIgnore: true */ source);
@@ -51,6 +52,6 @@ async function siteOf(root: string): Promise<string> {
     throw new InputError(
       `${root} has no index.html. Name the folder that the site is built into, such as public or dist.`,
     );
-  const { canonical = NO_SITE } = readPage(answer.body.toString(), `${NO_SITE}/`);
-  return new URL(canonical.replace(/\/index\.html?$/, "/")).href;
+  const { base = NO_SITE, canonical = base } = readPage(answer.body.toString(), `${NO_SITE}/`);
+  return new URL(canonical.replace(ANY_INDEX_FILE, "/")).href;
 }

@@ -1,113 +1,86 @@
-import { isUtf8 } from "node:buffer";
-import { decodeBuffer } from "encoding-sniffer";
+import { isGone, refusalOf } from "./fetch/failures";
 import { FetchError, follow, type Answer } from "./fetch/fetcher";
 import type { Manners } from "./fetch/manners";
 import type { Renderer } from "./fetch/render";
-import { readPage, type ReadPage } from "./read/read-page";
+import { decodePage } from "./read/decode";
+import { applyDirectives } from "./read/directives";
+import type { Reading, ReadPage } from "./read/read-page";
+import { isBare, isSoftNotFound, wallOf } from "./walls";
 
 const HTML = /^\s*(?:text\/html|application\/xhtml\+xml)/i;
 const PASSWORD_FIELD = /<input\b[^>]{0,500}\btype\s*=\s*["']?password/i;
 
-/** What asking for one address came to. `hops` has it, and each address that it redirected to. */
-export type Visit = { hops: string[] } & (
-  | { kind: "page"; page: ReadPage; size: number; asksForPassword: boolean }
+export interface Tools {
+  manners: Manners;
+  reading: Reading;
+  renderer: Renderer | undefined;
+}
+
+type Outcome =
+  | { kind: "page"; page: ReadPage; asksForPassword: boolean }
   /** It redirects to an address that was not followed. */
   | { kind: "moved"; to: string }
   | { kind: "file" }
   | { kind: "forbidden" }
-  | { kind: "gone" | "failed"; error: FetchError }
-);
+  | { kind: "gone" | "failed"; error: FetchError };
+
+/** What asking for one address came to. `hops` has it, and each address that it redirected to. */
+export type Visit = Outcome & { hops: string[] };
 
 /** Fetches and reads one page, if robots.txt allows it and each address on the way to it. */
 export async function visit(
   address: string,
-  { manners, renderer }: { manners: Manners; renderer: Renderer | undefined },
+  tools: Tools,
   mayFollow: (address: string) => boolean,
 ): Promise<Visit> {
+  const { manners } = tools;
   const isAllowed = async (next: string): Promise<boolean> => {
     const { allows, failure } = await manners.robotsFor(next);
     if (failure) throw failure;
     return allows(next);
   };
+  const hops = [address];
   try {
-    if (!(await isAllowed(address))) return { kind: "forbidden", hops: [address] };
+    if (!(await isAllowed(address))) return { kind: "forbidden", hops };
     let isForbidden = false;
-    const { answer, hops, next } = await follow(
+    const { answer, next } = await follow(
       (hop) => manners.get(hop, { type: HTML }),
       address,
-      async (hop) => mayFollow(hop) && !(isForbidden = !(await isAllowed(hop))),
+      async (hop) =>
+        mayFollow(hop) && hops.push(hop) > 0 && !(isForbidden = !(await isAllowed(hop))),
     );
-    if (next !== undefined)
-      return isForbidden
-        ? { kind: "forbidden", hops: [...hops, next] }
-        : { kind: "moved", to: next, hops };
-    if (answer.status >= 300)
-      return {
-        kind: isGone(answer.status) ? "gone" : "failed",
-        hops,
-        error: refusalOf(answer.status),
-      };
-    if (!HTML.test(answer.headers["content-type"] ?? "text/html")) return { kind: "file", hops };
-
-    const url = hops[hops.length - 1];
-    const source = decode(answer);
-    const html = renderer ? await renderer.render(url, source) : source;
-    const page = readPage(html, url);
-    const robots = answer.headers["x-robots-tag"] ?? "";
-    // A rule may be for another crawler alone, as in "otherbot: noindex".
-    if (!/^(?!clickplan|max-|unavailable)[\w-]+:/i.test(robots)) {
-      page.noindex ||= /\b(?:noindex|none)\b/i.test(robots);
-      page.nofollow ||= /\b(?:nofollow|none)\b/i.test(robots);
-    }
-    return {
-      kind: "page",
-      hops,
-      page,
-      size: answer.body.length,
-      asksForPassword: page.links.length < 15 && PASSWORD_FIELD.test(html),
-    };
+    if (next === undefined) return { ...(await outcomeOf(answer, hops, tools)), hops };
+    return isForbidden ? { kind: "forbidden", hops } : { kind: "moved", to: next, hops };
   } catch (error) {
-    if (error instanceof FetchError) return { kind: "failed", hops: [address], error };
+    if (error instanceof FetchError) return { kind: "failed", hops, error };
     throw error;
   }
 }
 
-/** As a browser would, but a page that names no encoding is UTF-8 if it can be. */
-function decode({ body, headers }: Answer): string {
-  const transportLayerEncodingLabel = /charset=["']?([\w-]+)/i.exec(
-    headers["content-type"] ?? "",
-  )?.[1];
-  return decodeBuffer(body, {
-    transportLayerEncodingLabel,
-    defaultEncoding: isUtf8(body) ? "utf-8" : "windows-1252",
-  });
-}
+async function outcomeOf(
+  answer: Answer,
+  hops: string[],
+  { manners, reading, renderer }: Tools,
+): Promise<Outcome> {
+  const { status, headers, body } = answer;
+  if (isGone(status)) return { kind: "gone", error: refusalOf(status) };
+  if (status < 300 && !HTML.test(headers["content-type"] ?? "text/html")) return { kind: "file" };
 
-export const SIGN_IN_ADVICE =
-  "Clickplan does not sign in. Crawl a built copy of the site with the command line, or import its sitemap.";
-
-function isGone(status: number): boolean {
-  return status === 404 || status === 410;
-}
-
-function refusalOf(status: number): FetchError {
-  if (status === 401 || status === 407)
-    return new FetchError(`needs a sign-in (error ${status})`, SIGN_IN_ADVICE);
-  if (status === 403) {
-    return new FetchError(
-      "refuses this crawler (error 403)",
-      "Have the site or its firewall let the user agent Clickplan in, or import its sitemap.",
-    );
+  const [url, wasRedirected] = [hops[hops.length - 1], hops.length > 1];
+  const source = decodePage(body, headers["content-type"]);
+  const html = renderer && status < 300 ? await renderer.render(url, source) : source;
+  const page = await reading.read(html, url, manners.signal);
+  const error = wallOf(answer, html, page, wasRedirected) ?? (status >= 300 && refusalOf(status));
+  if (error) return { kind: "failed", error };
+  if (isSoftNotFound(page, wasRedirected)) {
+    const advice = "Give the address of the site's home page.";
+    return { kind: "gone", error: new FetchError("says that it was not found", advice) };
   }
-  if (isGone(status))
-    return new FetchError(
-      `was not found (error ${status})`,
-      "Give the address of the site's home page.",
-    );
-  if (status === 429)
-    return new FetchError(
-      "says that it is too busy (error 429)",
-      "Try again later, with a longer delay.",
-    );
-  return new FetchError(`answers with error ${status}`, "Try again when the site is up.");
+  applyDirectives(page, headers["x-robots-tag"] ?? "");
+  return {
+    kind: "page",
+    page,
+    asksForPassword:
+      (wasRedirected || isBare(page)) && page.links.length < 15 && PASSWORD_FIELD.test(html),
+  };
 }

@@ -1,10 +1,7 @@
-import { decodeEscapes, pageKey, splitPath } from "./urls";
+import { ANY_INDEX_FILE, decodeEscapes, PAGE_ENDING, pageKey, splitPath } from "./urls";
 
 /** Abbreviations that addresses spell in lower case and people do not. */
 const ABBREVIATION = /\b(?:faq|api|hr|pdf|url|html|css|sql|seo|gdpr|vpn|mba)(?=s?\b)/g;
-/** Wider than the rules for when two paths are one page: a wrong title merges nothing. */
-const FILE_ENDING = /\.(?:[sx]?html?|php|aspx?|jsp|cfm)$/i;
-const FOLDER_PAGE = new RegExp(`/(?:index|default)${FILE_ENDING.source}`, "i");
 const DATE_FOLDER = /\/((?:19|20)\d\d)\/(0[1-9]|1[0-2])(?:\/(0[1-9]|[12]\d|3[01]))?$/;
 const ONE_WORD = /^[a-z][a-z\d]*$/i;
 const SLUG_LENGTH = 60;
@@ -22,7 +19,7 @@ export function titleFromPath(path: string): string {
     return word[0].toUpperCase() + word.slice(1);
   }
   const { pathname, query } = splitPath(path);
-  const key = pageKey(pathname).replace(FOLDER_PAGE, "");
+  const key = pageKey(pathname).replace(ANY_INDEX_FILE, "");
   const title = dateOf(key) ?? wordsOf(key);
   return query ? `${title} (${decodeEscapes(query)})` : title;
 }
@@ -38,7 +35,7 @@ function dateOf(key: string): string | undefined {
 function wordsOf(key: string): string {
   const name = decodeEscapes(key.slice(key.lastIndexOf("/") + 1));
   const words = name
-    .replace(FILE_ENDING, "")
+    .replace(PAGE_ENDING, "")
     // A hyphen between digits belongs to a date or a range.
     .replace(/[_+\s]+|(?<!\d)-+|-+(?!\d)/g, " ")
     .replace(/ {2,}/g, " ")

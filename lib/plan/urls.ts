@@ -1,4 +1,11 @@
-const INDEX_FILE = /\/(?:index|default)\.(?:html?|php|aspx)$/;
+/** How the name of a page's file may end, as the source of a regular expression. */
+export const ENDING = String.raw`\.(?:[sx]?html?|php|aspx?|jsp|cfm)`;
+/**
+ * The endings that `pageKey` knows. Stored plans and their look-up keys were made with these, and may
+ * hold both /a/ and /a/index.jsp, so only what reads a site or a file merges by the wider list.
+ */
+export const KEYED_ENDING = String.raw`\.(?:html?|php|aspx)`;
+const INDEX_FILE = new RegExp(`/(?:index|default)${KEYED_ENDING}$`);
 const TRACKING_PARAMETER = /^(?:utm_[^=]*|gclid|fbclid)(?:=|$)/i;
 /** A path with none of these is its own key, but for a trailing slash. */
 const NEEDS_WORK = /[?#%.]/;
@@ -11,14 +18,15 @@ const VISIT_PARAMETER =
 const SESSION_IN_PATH = /;jsessionid=[^/]*|\/\(S\(\w{24}\)\)(?=\/)/gi;
 /** Browsers take "%2E" for a dot here too. */
 const DOT_SEGMENT = /(?<=\/)(?:\.|%2e){1,2}(?=\/|$)/gi;
-const ANY_INDEX_FILE = /\/(?:index|default)\.(?:[sx]?html?|php|aspx?|jsp|cfm)(?=\?|$)/i;
+export const ANY_INDEX_FILE = new RegExp(`/(?:index|default)${ENDING}(?=\\?|$)`, "i");
 const ESCAPE_RUN = /(?:%[0-9a-f]{2})+/gi;
 /** Characters that would change a path's structure if their escapes were decoded. */
 const STRUCTURAL = /[%/?#]/g;
 const STRUCTURAL_IN_QUERY = /[%#&=+]/g;
 
-/** The file endings that a page's name may carry. */
-export const PAGE_EXTENSION = /\.(?:html?|php|aspx)$/;
+export const PAGE_ENDING = new RegExp(`${ENDING}$`, "i");
+/** The endings with which a page, such as /a.html, can stand for a folder. */
+export const PAGE_EXTENSION = new RegExp(`${KEYED_ENDING}$`);
 
 /** Only these addresses ever become links. */
 export function isWebAddress(text: string): boolean {

@@ -6,15 +6,20 @@ import iconv from "iconv-lite";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { crawl } from "@/lib/crawl/crawl";
 import { describeCrawl } from "@/lib/crawl/report";
-import { a, crawlQuickly, list, menusOf, pageWith, redirect, serve } from "./support";
-
-const FRAME = `<nav>${list("Study", "News")}</nav>`;
-const page = (content, head) => pageWith(FRAME, content, head);
-const college = (routes, other) =>
-  serve({ "/": page(), "/study/": page(), "/news/": page(), ...routes }, other);
-const text = (body) => ({ body, headers: { "content-type": "text/plain" } });
-const pathsOf = ({ plan }) =>
-  plan.pages.flatMap(({ path, link, linkless }) => (link || linkless ? [] : path)).sort();
+import {
+  a,
+  college,
+  crawlQuickly,
+  FRAME,
+  list,
+  menusOf,
+  page,
+  pageWith,
+  pathsOf,
+  redirect,
+  serve,
+  text,
+} from "./support";
 
 test("it names itself, stays on its site, and follows redirects, refreshes, canonicals and a base", async () => {
   const elsewhere = await serve({});
@@ -213,7 +218,7 @@ test("a calendar, filters and a path without end do not eat the budget", async (
         : a("Next", next) + (next.includes("?") ? a("And", `${next}&b=1`) : "");
       response
         .writeHead(/^\/(?:calendar|shop|loop)/.test(request.url) ? 200 : 404)
-        .end(page(links));
+        .end(page(links + request.url));
     },
   );
   const { report } = await crawlQuickly(site);
@@ -260,11 +265,7 @@ test.each([
     { "/robots.txt": { status: 500 } },
     /error 500 when asked for robots.txt.*Try again/,
   ],
-  [
-    "needs a password",
-    { "/": { status: 401 } },
-    /needs a sign-in \(error 401\)\. Clickplan does not sign in/,
-  ],
+  ["needs a password", { "/": { status: 401 } }, /needs a sign-in.*\(error 401\)/],
   [
     "leads to a sign-in page",
     { "/": redirect("/login", 302), "/login": '<form><input type="password"></form>' },

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { a, learnFrame, list } from "./support";
+import { a, learn, learnFrame, list, pageWith } from "./support";
 
 const STUDY = list("Fees", "Visas");
 const ABOUT = list("Team", "Jobs");
@@ -94,3 +94,42 @@ test.each(["#", "/courses/"])(
     );
   },
 );
+
+const rowsOf = (frame, pick) => learn(() => pageWith(frame)).plan.pages.filter(pick);
+
+test.each([
+  ["titles", `<div><h3>Help</h3>${STUDY}</div><div><h3>Us</h3>${ABOUT}</div>`, ["Help", "Us"]],
+  [
+    "links in a mega-menu",
+    `<div class="mega-menu">${list(a("Help") + STUDY, a("Us") + ABOUT)}</div>`,
+    ["Help", "Us"],
+  ],
+  ["links that open a further list", list(a("Help") + STUDY, a("Us") + ABOUT), []],
+  ["buttons", `<div class="mega-menu">${list(`<button>Help</button>${STUDY}`, "Maps")}</div>`, []],
+])("of a dropdown's %s, the columns are %j", (_, panel, columns) => {
+  const frame = `<div class="col-md-9"><nav>${list(a("Study") + panel, "News")}</nav></div>`;
+  expect(rowsOf(frame, ({ column }) => column).map(({ menuText }) => menuText)).toEqual(columns);
+});
+
+test("a page that is in the header twice has its own entry nearest to home, and the other opens its sub-menu", () => {
+  const menu = list(
+    a("Study") + list(a("Fees") + list("Grants", "Loans"), "Visas"),
+    "Fees",
+    "News",
+  );
+  expect(
+    rowsOf(`<nav>${menu}</nav>`, ({ menuText }) => /Fees|Grants/.test(menuText)),
+  ).toMatchObject([
+    { link: "/fees/", opens: true, parent: "/study/" },
+    { path: "/fees/", parent: "/" },
+    { path: "/grants/", parent: "/fees/" },
+  ]);
+});
+
+test("a dropdown keeps its links to the parts of a page, and a label its last character", () => {
+  const about = a("About") + list(a("Team", "/about/#team"), a("Vec&lt;T&gt; &gt;", "/vec/"));
+  const start = `<a href="#">Start</a>${list(a("Prices", "#prices"), "Maps")}`;
+  expect(learnFrame(`<nav>${list(about, start)}</nav>`)).toBe(
+    "About(Team→, Vec<T>), Start(Prices→, Maps)",
+  );
+});

@@ -109,7 +109,7 @@ test.each([
 ])("%s is no site to a guarded crawl", async (source) => {
   const { guard, reached } = guardFor(await serve({}), {});
   await expect(crawlQuickly(source, { guard })).rejects.toThrow(
-    /Only http and https|does not sign in/,
+    /Only http and https|without a name and password/,
   );
   expect(reached).toEqual([]);
 });

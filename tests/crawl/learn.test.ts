@@ -3,8 +3,9 @@ import { tmpdir } from "node:os";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { knownSites, scoreSite } from "@/bench/crawl/known-sites";
+import { readPage } from "@/lib/crawl/read/read-page";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
-import { a, HOME, learn, learnFrame, list, menusOf, pageWith, pathOf } from "./support";
+import { a, HOME, learn, learnFrame, list, menusOf, pageWith } from "./support";
 
 test.each([
   ["nested lists", `<nav>${list(a("Study") + list("Fees", "Visas"), "News")}</nav>`],
@@ -94,7 +95,7 @@ test("the utility strip, the footer, outside links and pages listed twice each h
     ),
   );
   expect(menusOf(plan)).toBe(
-    "About(Contact→, History), Shop→, News, Staff@utility, Alumni@utility, Privacy@footer, Contact@footer",
+    "About(Contact, History), Shop→, News, Staff@utility, Alumni@utility, Privacy@footer, Contact→@footer",
   );
   expect(origins["/privacy/"]).toEqual({ source: "footer", foundOn: "/" });
 });
@@ -147,7 +148,7 @@ test("a label stays text, and a script's address is no link", () => {
   expect(learnFrame(frame)).toBe("<b>Fees & more, News");
 });
 
-test("any soup of tags gives a plan that solves, and every learned link stands in it", () => {
+test("any soup of tags gives a plan that solves, with every page that home links to and no link of its own making", () => {
   const tags = [
     "<nav>",
     "</nav>",
@@ -180,11 +181,18 @@ test("any soup of tags gives a plan that solves, and every learned link stands i
     fc.property(
       fc.array(fc.array(piece, { maxLength: 60, size: "max" }), { minLength: 2, maxLength: 2 }),
       ([frame, rest]) => {
-        const { plan } = learn((path) => frame.join("") + (path === "/" ? "" : rest.join("")));
+        const htmlOf = (path) => frame.join("") + (path === "/" ? "" : rest.join(""));
+        const { plan } = learn(htmlOf);
         expect(() => menusOf(plan)).not.toThrow();
-        const real = ["/", "/a/#part", ...["A", "B", "C", "D E"].map(pathOf)];
-        for (const { path, link, linkless } of plan.pages)
-          if (!linkless) expect(real).toContain(link ?? path);
+        const written = `${frame.join("")}${rest.join("")}`;
+        const targets = plan.pages
+          .slice(1)
+          .flatMap(({ path, link, linkless }) => (linkless ? [] : (link ?? path)));
+        // A link to a part of a page may be the only one to that page.
+        for (const target of targets)
+          expect(written).toMatch(new RegExp(`href="${target}(?:#part)?"`));
+        for (const link of readPage(htmlOf("/"), HOME).links)
+          expect(plan.pages.map(({ path }) => new URL(path, HOME).href)).toContain(link);
       },
     ),
     { numRuns: 300 },

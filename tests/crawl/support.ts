@@ -9,7 +9,11 @@ import { solve } from "@/lib/solver/solve";
  * Serves routes on loopback until the test ends. A route is HTML, `{ status, headers, body }`, or a
  * handler. `other` answers any other address.
  */
-export async function serve(routes, other = (request, response) => response.writeHead(404).end()) {
+export async function serve(
+  routes,
+  other = (request, response) => response.writeHead(404).end(),
+  onEnd = onTestFinished,
+) {
   const requests = [];
   const server = createServer((request, response) => {
     requests.push({ path: request.url, headers: request.headers, time: Date.now() });
@@ -22,10 +26,7 @@ export async function serve(routes, other = (request, response) => response.writ
     } = typeof route === "string" ? { body: route } : route;
     response.writeHead(status, { "content-type": "text/html", ...headers }).end(body);
   });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
-  onTestFinished(close);
-  const { port } = server.address();
+  const { port, close } = await listen(server, onEnd);
   return {
     site: `http://127.0.0.1:${port}`,
     port,
@@ -33,6 +34,14 @@ export async function serve(routes, other = (request, response) => response.writ
     paths: () => requests.map(({ path }) => path),
     close,
   };
+}
+
+export async function listen(server, onEnd = onTestFinished) {
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () =>
+    new Promise<void>((resolve) => server.close(() => resolve()).closeAllConnections());
+  onEnd(close);
+  return { port: server.address().port, close };
 }
 
 export const crawlQuickly = (source, options) => crawl(source, { delay: 0, ...options });
@@ -46,6 +55,14 @@ export const list = (...items) =>
 export const pageWith = (frame, content = "", head = "") =>
   `<!doctype html><html><head>${head}</head><body>${frame}<main><p>${"Words of the page. ".repeat(9)}</p>${content}</main></body></html>`;
 
+export const FRAME = `<nav>${list("Study", "News")}</nav>`;
+export const page = (content?, head?) => pageWith(FRAME, content, head);
+export const college = (routes = {}, other?) =>
+  serve({ "/": page(), "/study/": page(), "/news/": page(), ...routes }, other);
+export const text = (body) => ({ body, headers: { "content-type": "text/plain" } });
+export const pathsOf = ({ plan }) =>
+  plan.pages.flatMap(({ path, link, linkless }) => (link || linkless ? [] : path)).sort();
+
 /** Today's menus in one line. "→" marks a link, and "@" a place. */
 export function menusOf(plan) {
   const sketch = ({ label, kind, place, children }) =>
@@ -57,7 +74,7 @@ export function menusOf(plan) {
 export const HOME = "https://www.example.org/";
 
 /** Learns a site whose every page has what `htmlOf` gives for its path. */
-export function learn(htmlOf, facts = {}) {
+export function learn(htmlOf, facts = {}, choices = {}) {
   const learner = new Learner();
   const queue = new Set([HOME, ...(facts.sitemap?.keys() ?? [])]);
   for (const address of queue) {
@@ -67,12 +84,15 @@ export function learn(htmlOf, facts = {}) {
     for (const link of page.links) if (link.startsWith(HOME) && queue.size < 60) queue.add(link);
   }
   const revived = Learner.from(JSON.parse(JSON.stringify(learner)));
-  return revived.learn({
-    home: HOME,
-    aliases: new Map(),
-    broken: new Map(),
-    sitemap: new Map(),
-    ...facts,
-  });
+  return revived.learn(
+    {
+      home: HOME,
+      aliases: new Map(),
+      broken: new Map(),
+      sitemap: new Map(),
+      ...facts,
+    },
+    choices,
+  );
 }
 export const learnFrame = (frame) => menusOf(learn(() => pageWith(frame)).plan);

@@ -1,12 +1,11 @@
 import { readFile, realpath, stat } from "node:fs/promises";
 import path from "node:path";
-import { decodeEscapes } from "@/lib/plan/urls";
-import { MAX_PAGE_BYTES, type Answer, type Fetcher, type Wanted } from "./fetcher";
-import { tooLarge } from "./network";
+import { decodeEscapes, ENDING } from "@/lib/plan/urls";
+import { MAX_PAGE_BYTES, tooLarge, type Answer, type Fetcher, type Wanted } from "./fetcher";
 
 const INDEX_FILES = ["index.html", "index.htm"];
 const TYPES: [RegExp, string][] = [
-  [/\.(?:x?html?|php|aspx?)$|^[^.]*$/i, "text/html"],
+  [new RegExp(`${ENDING}$|^[^.]*$`, "i"), "text/html"],
   [/\.m?js$/i, "text/javascript"],
   [/\.css$/i, "text/css"],
   [/\.json$/i, "application/json"],

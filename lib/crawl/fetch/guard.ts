@@ -1,7 +1,7 @@
 import { lookup } from "node:dns/promises";
 import ipaddr from "ipaddr.js";
-import { buildConnector } from "undici";
-import { FetchError, REQUEST_SECONDS } from "./fetcher";
+import type { buildConnector } from "undici";
+import { FetchError } from "./fetcher";
 
 /** Keeps a server that crawls for its users out of its own network. */
 export interface Guard {
@@ -27,11 +27,11 @@ export function isPublic(address: string): boolean {
  * Opens every connection of a crawl. It looks a name up once and connects to the address that it has
  * checked, so a name that answers differently the second time gains nothing.
  */
-export function guardedConnector(guard: Guard): buildConnector.connector {
-  const {
-    resolve = resolveByDns,
-    connect = buildConnector({ timeout: 1000 * REQUEST_SECONDS, autoSelectFamily: false }),
-  } = guard;
+export function guardedConnector(
+  guard: Guard,
+  connect: buildConnector.connector,
+): buildConnector.connector {
+  const { resolve = resolveByDns } = guard;
   const allowed = new Set(guard.allowedHosts.map((host) => host.toLowerCase()));
 
   async function addressesOf({

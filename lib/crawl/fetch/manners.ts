@@ -3,7 +3,9 @@ import robotsParser from "robots-parser";
 import {
   FetchError,
   follow,
+  isPassingStatus,
   PRODUCT_TOKEN,
+  SECOND_TRY_MILLISECONDS,
   type Answer,
   type Fetcher,
   type Wanted,
@@ -11,10 +13,11 @@ import {
 
 /** RFC 9309 has a crawler read at least this much of robots.txt. */
 const ROBOTS_BYTES = 500 * 1024;
-const TRIES = 3;
-/** A site that asks for a longer wait than this is busy, and the address is given up. */
+/** A site that asks for a longer wait than this, after a 429 or 503, is not waited for. */
 const LONGEST_WAIT_SECONDS = 120;
 const USUAL_WAIT_SECONDS = 2;
+/** At a longer `Crawl-delay` than this, a crawl's time would not cover a site's menus. */
+const LONGEST_CRAWL_DELAY = 10;
 
 export interface Robots {
   allows(address: string): boolean;
@@ -27,29 +30,39 @@ export interface Robots {
 export class Manners {
   private readonly robots = new Map<string, Promise<Robots>>();
   private nextStart = 0;
+  /** The `Crawl-delay` that robots.txt asks for and the one that is kept to, if it slows the crawl. */
+  crawlDelay: { asked: number; used: number } | undefined;
 
   constructor(
     private readonly fetcher: Fetcher,
     /** The least time between the starts of two requests, in seconds. A `Crawl-delay` raises it. */
-    public delay: number,
-    private readonly signal: AbortSignal,
+    private delay: number,
+    readonly signal: AbortSignal,
     private readonly heedsCrawlDelay: boolean,
   ) {}
 
-  get isStopped(): boolean {
-    return this.signal.aborted;
+  /** When the site says that it is busy, every later request waits. */
+  async get(address: string, wanted: Wanted = {}): Promise<Answer> {
+    await this.turn();
+    const answer = await this.fetcher.get(address, { ...wanted, signal: this.signal });
+    if (answer.status === 429 || answer.status === 503) {
+      const seconds = waitOf(answer.headers["retry-after"]) ?? USUAL_WAIT_SECONDS;
+      if (seconds <= LONGEST_WAIT_SECONDS)
+        this.nextStart = Math.max(this.nextStart, Date.now() + 1000 * seconds);
+    }
+    return answer;
   }
 
-  /** It waits and asks again when the site says that it is busy. */
-  async get(address: string, wanted: Wanted = {}): Promise<Answer> {
-    for (let tries = 1; ; tries++) {
-      await this.turn();
-      const answer = await this.fetcher.get(address, { ...wanted, signal: this.signal });
-      if ((answer.status !== 429 && answer.status !== 503) || tries === TRIES) return answer;
-      const seconds = waitOf(answer.headers["retry-after"]) ?? USUAL_WAIT_SECONDS * tries;
-      if (seconds > LONGEST_WAIT_SECONDS) return answer;
-      this.nextStart = Math.max(this.nextStart, Date.now() + 1000 * seconds);
+  /** For what a crawl cannot put off: after a passing failure, it asks once more. */
+  async insist(address: string, wanted: Wanted = {}): Promise<Answer> {
+    try {
+      const answer = await this.get(address, wanted);
+      if (!isPassingStatus(answer.status)) return answer;
+    } catch (error) {
+      if (!(error instanceof FetchError && error.isPassing)) throw error;
     }
+    await sleep(SECOND_TRY_MILLISECONDS, undefined, { signal: this.signal });
+    return this.get(address, wanted);
   }
 
   robotsFor(address: string): Promise<Robots> {
@@ -68,17 +81,17 @@ export class Manners {
   private async readRobots(address: string): Promise<Robots> {
     let text = "";
     try {
-      const { answer } = await follow((next) => this.get(next), address);
+      const { answer } = await follow((next) => this.insist(next), address);
       if (answer.status >= 500) {
         throw new FetchError(
           `answers with error ${answer.status} when asked for robots.txt, which means that it must not be crawled`,
           "Try again when the site is up.",
         );
       }
-      text = answer.body
-        .subarray(0, ROBOTS_BYTES)
-        .toString()
-        .replace(/^\ufeff/, "");
+      // Half of a rule, such as "Disallow: /", would say something else than the whole.
+      const { body } = answer;
+      const end = body.length > ROBOTS_BYTES ? body.lastIndexOf("\n", ROBOTS_BYTES) + 1 : undefined;
+      text = body.toString("utf8", 0, end).replace(/^\ufeff/, "");
     } catch (error) {
       if (!(error instanceof FetchError)) throw error;
       // Redirects that never end count as a missing file.
@@ -86,12 +99,15 @@ export class Manners {
         return { allows: () => false, sitemaps: [], failure: error };
     }
     const rules = robotsParser(address, text);
-    if (this.heedsCrawlDelay)
-      this.delay = Math.max(this.delay, rules.getCrawlDelay(PRODUCT_TOKEN) ?? 0);
+    const asked = rules.getCrawlDelay(PRODUCT_TOKEN) ?? 0;
+    if (this.heedsCrawlDelay && asked > this.delay) {
+      this.delay = Math.max(this.delay, Math.min(asked, LONGEST_CRAWL_DELAY));
+      this.crawlDelay = { asked, used: this.delay };
+    }
     this.nextStart = Math.max(this.nextStart, Date.now() + 1000 * this.delay);
     return {
       allows: (page) => text === "" || rules.isAllowed(page, PRODUCT_TOKEN) !== false,
-      sitemaps: rules.getSitemaps(),
+      sitemaps: rules.getSitemaps().flatMap((sitemap) => URL.parse(sitemap, address)?.href ?? []),
     };
   }
 }

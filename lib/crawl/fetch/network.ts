@@ -1,78 +1,113 @@
-import { promisify } from "node:util";
-import zlib from "node:zlib";
-import { Agent, type Dispatcher } from "undici";
-import { formatNumber } from "@/lib/plan/words";
+import { Agent, buildConnector, type Dispatcher } from "undici";
 import { version } from "@/package.json";
+import { failureOfConnection } from "./failures";
 import {
+  basicAuthorization,
+  COPY_INSTEAD,
   FetchError,
   MAX_PAGE_BYTES,
   MAX_UNPACKED_PAGE_BYTES,
   PRODUCT_TOKEN,
   REQUEST_SECONDS,
+  tooLarge,
   type Answer,
   type Fetcher,
   type Wanted,
 } from "./fetcher";
 import { guardedConnector, type Guard } from "./guard";
+import { proxyFor, proxyHeaders, proxyRefusal, throughProxy } from "./proxy";
+import { unpack } from "./unpack";
 
 const HEADERS = {
   "user-agent": `${PRODUCT_TOKEN}/${version} (a planner for website navigation)`,
   accept: "text/html,application/xhtml+xml,*/*;q=0.5",
   "accept-encoding": "gzip, br",
 };
-const UNPACK: Record<
-  string,
-  ((bytes: Buffer, options: zlib.ZlibOptions) => Promise<Buffer>) | undefined
-> = {
-  gzip: promisify(zlib.gunzip),
-  deflate: promisify(zlib.inflate),
-  br: promisify(zlib.brotliDecompress),
-};
-const COPY_INSTEAD = "Try again later, or crawl a built copy of the site with the command line.";
+/** As much as Chrome takes. A site's security policy alone can pass Node's 16 KiB. */
+const MAX_HEADER_BYTES = 256 * 1024;
+/** The errors that a firewall's or a maintenance page may come with. Their text is read, to say which. */
+const TELLING_ERRORS = new Set([403, 405, 429, 503]);
 
-/** Fetches over HTTP and HTTPS. It keeps no cookies and uses no proxy. */
+export interface NetworkOptions {
+  /** With it, only public addresses are reached, and no folder is read. */
+  guard?: Guard;
+  /** The time that one request may take. */
+  requestSeconds?: number;
+  /** For HTTP Basic. It goes to the host of the address given and no other, and is kept nowhere. */
+  signIn?: { user: string; password: string };
+}
+
+/** Fetches over HTTP and HTTPS, through the environment's proxy if it has one. It keeps no cookies. */
 export class Network implements Fetcher {
   private readonly agent: Agent;
+  /** Speaks to a proxy itself, and so is neither guarded nor sent through one. */
+  private readonly toProxy = new Agent({ maxHeaderSize: MAX_HEADER_BYTES });
 
   constructor(
-    guard: Guard | undefined,
-    private readonly seconds = REQUEST_SECONDS,
+    private readonly start: URL,
+    private readonly options: NetworkOptions,
   ) {
-    this.agent = new Agent(guard && { connect: guardedConnector(guard) });
+    const { guard } = options;
+    const connect = throughProxy(
+      guard?.connect ?? buildConnector({ timeout: 1000 * REQUEST_SECONDS }),
+    );
+    this.agent = new Agent({
+      connect: guard ? guardedConnector(guard, connect) : connect,
+      maxHeaderSize: MAX_HEADER_BYTES,
+    });
   }
 
   async get(address: string, wanted: Wanted): Promise<Answer> {
-    const { origin, pathname, search } = new URL(address);
+    const { requestSeconds: seconds = REQUEST_SECONDS } = this.options;
     const request = new AbortController();
     const abort = (): void => request.abort();
-    const timer = setTimeout(abort, 1000 * this.seconds);
+    const timer = setTimeout(abort, 1000 * seconds);
     wanted.signal?.addEventListener("abort", abort);
     try {
       wanted.signal?.throwIfAborted();
-      const { signal } = request;
-      return await read(
-        await this.agent.request({
-          origin,
-          path: pathname + search,
-          method: "GET",
-          headers: HEADERS,
-          signal,
-        }),
-        wanted,
-      );
+      return await read(await this.request(new URL(address), request.signal), wanted);
     } catch (error) {
       if (error instanceof FetchError) throw error;
       if (request.signal.aborted)
-        throw new FetchError(`gave no whole answer within ${this.seconds} seconds`, COPY_INSTEAD);
-      throw explain(error);
+        throw new FetchError(`gave no whole answer within ${seconds} seconds`, COPY_INSTEAD, true);
+      throw failureOfConnection(error);
     } finally {
       clearTimeout(timer);
       wanted.signal?.removeEventListener("abort", abort);
     }
   }
 
-  close(): Promise<void> {
-    return this.agent.destroy();
+  async close(): Promise<void> {
+    await Promise.all([this.agent.destroy(), this.toProxy.destroy()]);
+  }
+
+  private async request(url: URL, signal: AbortSignal): Promise<Dispatcher.ResponseData> {
+    const { origin, host, protocol, pathname, search } = url;
+    const path = pathname + search;
+    const headers = { ...HEADERS, ...this.signInFor(url) };
+    // Many proxies tunnel only to port 443, so plain HTTP is asked of the proxy by its whole address.
+    // That lets the proxy look the name up, which a guarded crawl cannot allow.
+    const proxy = protocol === "http:" && !this.options.guard ? proxyFor(origin) : undefined;
+    if (!proxy) return this.agent.request({ origin, path, method: "GET", headers, signal });
+    const response = await this.toProxy.request({
+      origin: proxy.origin,
+      path: origin + path,
+      method: "GET",
+      headers: { ...headers, ...proxyHeaders(proxy), host },
+      signal,
+    });
+    if (response.statusCode !== 407) return response;
+    await response.body.dump();
+    throw proxyRefusal(407);
+  }
+
+  /** A password that was given for https is never sent in the clear. */
+  private signInFor({ host, protocol }: URL): Record<string, string> {
+    const { signIn } = this.options;
+    const isOwn = host === this.start.host && ["https:", this.start.protocol].includes(protocol);
+    return signIn && isOwn
+      ? { authorization: basicAuthorization(signIn.user, signIn.password) }
+      : {};
   }
 }
 
@@ -80,14 +115,15 @@ async function read(
   { statusCode: status, headers: raw, body }: Dispatcher.ResponseData,
   { type, maxBytes }: Wanted,
 ): Promise<Answer> {
-  const headers = Object.fromEntries(
+  const headers: Answer["headers"] = Object.fromEntries(
     Object.entries(raw).map(([name, value]) => [
       name,
-      Array.isArray(value) ? value.join(", ") : value,
+      Array.isArray(value) ? value.join("\n") : value,
     ]),
   );
   const contentType = headers["content-type"];
-  if (status >= 300 || (type && contentType && !type.test(contentType))) {
+  const isTold = status < 300 || (type !== undefined && TELLING_ERRORS.has(status));
+  if (!isTold || (type && contentType && !type.test(contentType))) {
     await body.dump();
     return { status, headers, body: Buffer.alloc(0) };
   }
@@ -99,45 +135,10 @@ async function read(
     if ((size += chunk.length) > (maxBytes ?? MAX_PAGE_BYTES))
       throw tooLarge(maxBytes ?? MAX_PAGE_BYTES, "");
   }
-  const unpack = UNPACK[headers["content-encoding"]?.toLowerCase() ?? ""];
-  const maxOutputLength = maxBytes ?? MAX_UNPACKED_PAGE_BYTES;
-  try {
-    return {
-      status,
-      headers,
-      body: unpack
-        ? await unpack(Buffer.concat(chunks), { maxOutputLength })
-        : Buffer.concat(chunks),
-    };
-  } catch (error) {
-    throw error instanceof RangeError
-      ? tooLarge(maxOutputLength, " unpacked")
-      : new FetchError("sent compressed data that is damaged", COPY_INSTEAD);
-  }
-}
-
-export function tooLarge(bytes: number, state: string): FetchError {
-  return new FetchError(
-    `is larger than ${formatNumber(bytes / 2 ** 20)} MiB${state}`,
-    "Give the address of the site's home page.",
-  );
-}
-
-function explain(error: unknown): FetchError {
-  const { code = "" } = Object(error) as { code?: string };
-  if (/^(?:ENOTFOUND|EAI_AGAIN)$/.test(code))
-    return new FetchError(
-      "is on a host whose name was not found",
-      "Check how the address is spelled.",
-    );
-  if (/CERT|SSL|TLS|SIGNATURE/.test(code)) {
-    return new FetchError(
-      `has no secure connection that can be trusted (${code})`,
-      "Check the site's certificate, or try the address with http://.",
-    );
-  }
-  return new FetchError(
-    `did not answer (${code || "the connection failed"})`,
-    "Check that the site is up, and that the address and its port are right.",
-  );
+  const most = maxBytes ?? MAX_UNPACKED_PAGE_BYTES;
+  return {
+    status,
+    headers,
+    body: await unpack(Buffer.concat(chunks), headers["content-encoding"], most),
+  };
 }

@@ -1,7 +1,9 @@
 import { Hint } from "../read/hints";
-import { firstTargets, isOverflow, leadsOn, linksIn, withoutName } from "./items";
+import { describeList, type FoundList, type ListChoices, type ListRole } from "./found-lists";
+import { firstTargets, isOverflow, leadsOn, linksIn, withoutColumns, withoutName } from "./items";
 import { isLanguageSwitch } from "./language-switch";
 import { findMainMenu } from "./main-menu";
+import { FIRST_PAGES } from "./notes";
 import { isAside, isFooter } from "./positions";
 import { targetsIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
 
@@ -20,6 +22,7 @@ export interface SiteFrame {
   footer: SiteItem[];
   /** Why the choice of the main menu may be wrong. */
   doubt?: string;
+  found: FoundList[];
 }
 
 /** Enough pages to tell what repeats. The crawl reaches the menus' own pages first. */
@@ -28,7 +31,7 @@ const SAMPLE_SIZE = 300;
 const REPEATS = 0.45;
 
 /** Finds the main menu, the utility strip and the footer, by what repeats and by what they are called. */
-export function findFrame(site: Site): SiteFrame {
+export function findFrame(site: Site, choices: ListChoices): SiteFrame {
   const sample = site.pages.slice(0, SAMPLE_SIZE);
   const counts = new Map<Target, number>();
   for (const page of sample) {
@@ -46,15 +49,20 @@ export function findFrame(site: Site): SiteFrame {
   };
 
   // A home page may be a door with no menus of its own.
-  const frames = [site.home, ...sample.slice(1, 4)].map((page) => frameOn(page, site, repeatOf));
+  const frames = [site.home, ...sample.slice(1, FIRST_PAGES)].map((page) =>
+    frameOn(page, site, repeatOf, {}),
+  );
   const sizeOf = ({ main }: SiteFrame): number => targetsIn(main).size;
   const isDoor = sizeOf(frames[0]) < 2;
   // Its few links may repeat only because the other pages' menu has them too.
   const isBetter = (other: SiteFrame): boolean => isDoor || (other.isNamed && !frames[0].isNamed);
-  const frame = frames.reduce((best, next) =>
+  const { page } = frames.reduce((best, next) =>
     isBetter(next) && sizeOf(next) > sizeOf(best) ? next : best,
   );
-  return { ...frame, footer: lastingLinks(frame, sample, site) };
+  // The page does not depend on a planner's choices, whose keys are those of its lists.
+  const frame = frameOn(page, site, repeatOf, choices);
+  const isChosen = frame.found.some(({ role, isChosen }) => isChosen && role === "footer");
+  return isChosen ? frame : { ...frame, footer: lastingLinks(frame, sample, site) };
 }
 
 /** Without the links that only one page has in its footer, such as "Next" or "Edit this page". */
@@ -68,11 +76,19 @@ function lastingLinks({ page, footer }: SiteFrame, sample: Target[], site: Site)
   return lasting.length * 2 >= footer.length ? lasting : footer;
 }
 
-function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => number): SiteFrame {
+function frameOn(
+  page: Target,
+  site: Site,
+  repeatOf: (block: SiteBlock) => number,
+  choices: ListChoices,
+): SiteFrame {
+  const all = site.blocksOf(page);
+  const choiceOf = ({ key = "" }: SiteBlock): ListRole | undefined =>
+    Object.hasOwn(choices, key) ? choices[key] : undefined;
   // A name can mislead, as "slider" does on a header, so such a block may still be the main menu.
-  const blocks = site
-    .blocksOf(page)
-    .filter((block) => !isAside(block) || (block.hints & Hint.nav && block.targets.size > 2));
+  const blocks = all.filter(
+    (block) => !isAside(block) || (block.hints & Hint.nav && block.targets.size > 2),
+  );
   const most = Math.max(0, ...blocks.map(repeatOf));
   const repeats = (block: SiteBlock): boolean =>
     // Links to other sites cannot be counted, and go by what their block is called.
@@ -80,38 +96,57 @@ function frameOn(page: Target, site: Site, repeatOf: (block: SiteBlock) => numbe
       ? repeatOf(block) >= REPEATS * most
       : (block.hints & (Hint.header | Hint.footer | Hint.nav)) !== 0 &&
         !(block.hints & Hint.content);
-  const framing = blocks.filter(repeats);
+  const framing = blocks.filter((block) => !choiceOf(block) && repeats(block));
 
-  const { main, pieces, copies, doubt } = findMainMenu(
-    framing,
-    site.home,
-    (block) => repeatOf(block) / most,
+  const context = {
+    blocks: framing,
+    home: site.home,
+    repeatOf: (block: SiteBlock) => repeatOf(block) / most || 0,
+  };
+  const { main, pieces, copies, doubt, reasons } = findMainMenu(
+    context,
+    all.filter((block) => choiceOf(block) === "main"),
   );
 
-  const entries = pieces
-    .flatMap(({ items }) => items)
-    .filter((item, _, menu) => leadsOn(item, site.home) && !isOverflow(item, menu));
-  const switches = entries.filter(isLanguageSwitch);
-  const others = framing.filter((block) => !pieces.includes(block) && !isAside(block));
-  const strips = others.filter(
-    (block) => !isFooter(block) && !copies.includes(block) && isStrip(block, main),
+  const roleOf = (block: SiteBlock): ListRole => {
+    if (pieces.includes(block)) return "main";
+    if (!framing.includes(block) || isAside(block)) return choiceOf(block) ?? "none";
+    if (isFooter(block)) return "footer";
+    return !copies.includes(block) && isStrip(block, main) ? "utility" : "none";
+  };
+  const itemsOf = (role: ListRole): SiteItem[] =>
+    all.flatMap((block) => (roleOf(block) === role ? block.items : []));
+  const entries = itemsOf("main").filter(
+    (item, _, menu) => leadsOn(item, site.home) && !isOverflow(item, menu),
+  );
+  const switches = new Set(entries.filter(isLanguageSwitch));
+  const menu = withoutName(
+    entries.filter((item) => !switches.has(item)),
+    site.home,
   );
   // A sidebar with groups may stand on every page, and still hold the sections' menus.
   const isSpare = (block: SiteBlock): boolean =>
-    ![...pieces, ...copies, ...strips].includes(block) &&
+    !["main", "utility"].includes(roleOf(block)) &&
+    !copies.includes(block) &&
     block.items.every(({ children }) => children.length > 0);
   return {
     page,
-    main: withoutName(
-      entries.filter((item) => !switches.includes(item)),
-      site.home,
-    ),
+    main: (main?.hints ?? 0) & Hint.sidebar ? withoutColumns(menu) : menu,
     copies,
-    lists: framing.flatMap((block) => (isSpare(block) ? [] : [block.items])),
+    lists: all.flatMap((block) =>
+      choiceOf(block) || (framing.includes(block) && !isSpare(block)) ? [block.items] : [],
+    ),
     isNamed: ((main?.hints ?? 0) & Hint.nav) !== 0,
-    utility: linksIn([...strips.flatMap(({ items }) => items), ...switches]),
-    footer: linksIn(others.filter(isFooter).flatMap(({ items }) => items)),
+    utility: linksIn([...itemsOf("utility"), ...switches]),
+    footer: linksIn(itemsOf("footer")),
     doubt,
+    found: all.map((block) =>
+      describeList(block, context, {
+        role: roleOf(block),
+        isChosen: choiceOf(block) !== undefined,
+        rule: reasons.get(block),
+      }),
+    ),
   };
 }
 

@@ -13,7 +13,9 @@ export function firstTargets(items: SiteItem[], home: Target): Target[] {
 /** The footer and the utility strip show all their links at once, whatever headings they stand under. */
 export function linksIn(items: SiteItem[]): SiteItem[] {
   return items.flatMap((item) => [
-    ...(item.target && !SENTENCE.test(item.label) ? [{ ...item, children: [] }] : []),
+    ...(item.target && !SENTENCE.test(item.label)
+      ? [{ ...item, children: [], isColumn: false }]
+      : []),
     ...linksIn(item.children),
   ]);
 }
@@ -46,4 +48,13 @@ export function leadsOn({ target, children }: SiteItem, home: Target): boolean {
   return (
     target !== undefined || linksIn(children).some((link) => link.target !== home || link.anchor)
   );
+}
+
+/** A sidebar or a menu for phones has no panels, and so no columns, however its headings are marked. */
+export function withoutColumns(items: SiteItem[]): SiteItem[] {
+  return items.map((item) => ({
+    ...item,
+    isColumn: false,
+    children: withoutColumns(item.children),
+  }));
 }

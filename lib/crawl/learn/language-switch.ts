@@ -1,44 +1,35 @@
-import { LANGUAGES, UNSURE_CODES } from "@/lib/labels/languages";
 import { fold, wordsOf } from "@/lib/labels/text";
+import { languageName, readLanguageCode, type LanguageCode } from "@/lib/language/codes";
 import { linksIn } from "./items";
 import type { SiteItem } from "./site";
 
-interface Named {
-  codes: string[];
-  /** What the language is called in itself and in English. */
-  names: string[];
-}
-
-/** Made on first use, since loading each language's names would slow every start. */
-let languages: Named[] | undefined;
+const LONGEST_NAME_IN_WORDS = 2;
 
 /**
- * Whether an entry leads to the site's translations. Its links are all named for languages, and one
- * has its language's code in its address: a school's "English" at /subjects/english/ has not.
+ * Whether an entry leads to the site's translations. Its links are all short, and most are named for
+ * the language whose code is in their address: a school's "English" at /subjects/english/ is not.
  */
 export function isLanguageSwitch(item: SiteItem): boolean {
   const links = linksIn([item]);
-  if (links.length === 1 && UNSURE_CODES.has(links[0].label.toLowerCase())) return false;
-  const named = links.map(({ label }) => codesNamedBy(label));
-  return (
-    named.every((codes) => codes.length > 0) &&
-    links.some(({ target }, place) =>
-      wordsOf(fold(target?.address ?? ""))
-        .slice(1)
-        .some((word) => named[place].includes(word)),
-    )
+  if (links.some(({ label }) => wordsOf(label).length > LONGEST_NAME_IN_WORDS)) return false;
+  if (links.length === 1 && readLanguageCode(links[0].label)?.isSure === false) return false;
+  const named = links.filter(({ label, target }) =>
+    wordsOf(fold(target?.address ?? "")).some((word) => {
+      const language = word.length === 2 ? readLanguageCode(word) : undefined;
+      return language !== undefined && isNameOf(language, label);
+    }),
   );
+  // The site's own language may be at its root, with no code.
+  return named.length > 0 && named.length >= links.length - 1;
 }
 
-function codesNamedBy(label: string): string[] {
-  languages ??= LANGUAGES.map(({ codes }) => ({
-    codes,
-    names: [codes[0], "en"].map((speaker) =>
-      fold(new Intl.DisplayNames(speaker, { type: "language" }).of(codes[0]) ?? ""),
-    ),
-  }));
+function isNameOf(language: LanguageCode, label: string): boolean {
   const text = fold(label);
-  const isNamed = ({ codes, names }: Named): boolean =>
-    codes.includes(text) || names.some((name) => text.endsWith(name) || text.startsWith(name));
-  return wordsOf(text).length <= 2 ? (languages.find(isNamed)?.codes ?? []) : [];
+  return (
+    readLanguageCode(text)?.code === language.code ||
+    [language.code, "en"].some((speaker) => {
+      const name = fold(languageName(language, speaker) ?? "");
+      return name !== "" && (text.startsWith(name) || text.endsWith(name));
+    })
+  );
 }

@@ -3,6 +3,7 @@ import { parsePlan } from "@/lib/plan/parse";
 import type { Plan } from "@/lib/plan/schema";
 import type { ReadPage } from "../read/read-page";
 import { findFrame } from "./frame";
+import type { FoundList, ListChoices } from "./found-lists";
 import { learnLists } from "./lists";
 import { MenuTree, type Origin } from "./menu-tree";
 import { Notes, type KeptSite } from "./notes";
@@ -21,6 +22,10 @@ export interface LearnedSite extends Outcomes {
   /** The paths of the pages that no link leads to from home. They are out of the navigation. */
   orphans: string[];
   brokenMenuLinks: BrokenMenuLink[];
+  /** The lists of links on the page that the menus were read from, in its order. */
+  lists: FoundList[];
+  /** The keys of the chosen lists that this page does not have. */
+  missingLists: string[];
   /** No menu was found, and the home page has scripts, which may draw one. */
   needsRendering: boolean;
 }
@@ -48,10 +53,10 @@ export class Learner {
     return { ...site, pages: site.pages.map((page) => ({ ...page, links: [...page.links] })) };
   }
 
-  learn(facts: CrawlFacts): LearnedSite {
+  learn(facts: CrawlFacts, choices: ListChoices = {}): LearnedSite {
     const site = new Site(this.notes.site, facts);
     const tree = new MenuTree(site.home);
-    const frame = findFrame(site);
+    const frame = findFrame(site, choices);
     const { page, main, utility, footer, doubt } = frame;
     const foundOn = page.path;
     tree.addAll(tree.home, main, "menu", { source: "main menu", foundOn, unsure: doubt });
@@ -61,6 +66,8 @@ export class Learner {
       items.filter(({ target }) => target !== site.home);
     tree.addAll(tree.home, elsewhere(utility), "utility", { source: "utility strip", foundOn });
     tree.addAll(tree.home, elsewhere(footer), "footer", { source: "footer", foundOn });
+
+    tree.gatherSubMenus();
 
     const orphans = learnLists(site, tree);
     for (const target of orphans) tree.add(tree.home, { target }, "none", { source: "sitemap" });
@@ -79,6 +86,10 @@ export class Learner {
       orphans: orphans.flatMap(({ path }) => path ?? []),
       brokenMenuLinks: brokenLinksIn(entries),
       ...outcomesOf(site, entries, facts),
+      lists: frame.found,
+      missingLists: Object.keys(choices).filter(
+        (key) => !frame.found.some((list) => list.key === key),
+      ),
       needsRendering: targetsIn(main).size < 2 && site.home.page?.hasScripts === true,
     };
   }

@@ -1,4 +1,4 @@
-import { pageKey, splitPath } from "@/lib/plan/urls";
+import { sameAddressKey, splitPath } from "@/lib/plan/urls";
 import { Hint } from "../read/hints";
 import type { Learned, MenuTree } from "./menu-tree";
 import { targetsIn, type Site, type Target } from "./site";
@@ -68,12 +68,12 @@ function crumbBefore(target: Target, site: Site): Target | undefined {
 }
 
 function keyOf({ path = "" }: Target): string {
-  return pageKey(path)
+  return sameAddressKey(path)
     .replace(PAGING, "")
     .replace(/\.\w+$/, "");
 }
 
 function isAbove(page: Target, target: Target): boolean {
-  const { pathname, query } = splitPath(pageKey(target.path ?? ""));
+  const { pathname, query } = splitPath(sameAddressKey(target.path ?? ""));
   return (query ? `${pathname}/` : pathname).startsWith(`${keyOf(page)}/`);
 }

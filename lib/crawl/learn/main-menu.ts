@@ -1,7 +1,8 @@
 import { Hint } from "../read/hints";
+import { scoreOf, sizeOf, type Context } from "./features";
+import { KINSHIP } from "./kinship";
 import { isAside, isFooter, isInText } from "./positions";
-import { serviceShare } from "./service-links";
-import { shareIn, targetsIn, type SiteBlock, type Target } from "./site";
+import { shareIn, type SiteBlock } from "./site";
 
 interface MainMenu {
   /** The block that looks most like a main menu. */
@@ -12,78 +13,52 @@ interface MainMenu {
   copies: SiteBlock[];
   /** Why the choice may be wrong. */
   doubt?: string;
+  /** What the rule that settled each other block says. */
+  reasons: Map<SiteBlock, string>;
 }
 
-/** Blocks with less of the text between them stand together. */
-const NEARBY = 0.15;
+/** Chooses among the blocks around a page, unless a planner has: then the menu is those `chosen` alone. */
+export function findMainMenu(context: Context, chosen: SiteBlock[]): MainMenu {
+  const { blocks, home } = context;
+  const scores = new Map(
+    blocks.map((block) => [block, sizeOf(block, home) > 0 ? scoreOf(block, context) : -Infinity]),
+  );
+  const score = (block: SiteBlock): number => scores.get(block) ?? 0;
+  const ranked = blocks.toSorted((a, b) => score(b) - score(a) || 0);
+  const [best, second] = ranked.filter((block) => score(block) > -Infinity);
+  const main =
+    chosen.at(0) ?? (best && !(best.hints & Hint.footer && isFooter(best)) ? best : undefined);
+  const reasons = new Map<SiteBlock, string>();
+  if (!main) return { pieces: [], copies: [], reasons };
 
-/** Chooses among the blocks around a page. `repeatOf` is 1 for the one that most pages have. */
-export function findMainMenu(
-  blocks: SiteBlock[],
-  home: Target,
-  repeatOf: (block: SiteBlock) => number,
-): MainMenu {
-  // A sidebar that slides in on phones is named for them too, but no other block has its links.
-  const isForPhones = ({ hints, targets }: SiteBlock): boolean =>
-    (hints & Hint.mobile) !== 0 &&
-    blocks.some(
-      (other) =>
-        !(other.hints & Hint.mobile) &&
-        !isFooter(other) &&
-        !isInText(other) &&
-        shareIn(other.targets, targets) >= 0.5 &&
-        other.targets.size > 1,
-    );
-  const scoreOf = (block: SiteBlock): number => {
-    const size = block.targets.size - Number(block.targets.has(home));
-    const looks = looksOf(block) - 1.5 * Number(isForPhones(block)) - 2 * Number(size === 1);
-    return size > 0 ? Math.log2(1 + size) + 3 * repeatOf(block) + looks : -Infinity;
-  };
-  const ranked = blocks.toSorted((a, b) => scoreOf(b) - scoreOf(a) || 0);
-  const [main, second] = ranked.filter((block) => scoreOf(block) > -Infinity);
-  if (!main || (main.hints & Hint.footer && isFooter(main))) return { pieces: [], copies: [] };
-
-  const inMain = new Set(main.targets);
-  const joining = new Set([main]);
+  const joining = new Set([main, ...chosen]);
+  const known = new Set([...joining].flatMap(({ targets }) => [...targets]));
   const copies: SiteBlock[] = [];
   for (const block of ranked) {
     if (block === main || isFooter(block) || isInText(block) || isAside(block)) continue;
-    const isCopy =
-      shareIn(block.targets, inMain) >= 0.5 ||
-      block.hints & Hint.mobile & ~main.hints ||
-      (block.items.length > 1 &&
-        block.items.every(({ label }) => main.items.some((item) => item.label === label)));
-    if (isCopy) copies.push(block);
-    else if (belongsTo(block, main)) {
+    const rule = KINSHIP.find(({ holds }) => holds(block, main, known));
+    if (!rule || (rule.makes === "piece" && chosen.length > 0)) continue;
+    reasons.set(block, rule.says);
+    if (rule.makes === "copy") copies.push(block);
+    else if (rule.makes === "piece") {
       joining.add(block);
-      for (const target of block.targets) inMain.add(target);
+      for (const target of block.targets) known.add(target);
     }
   }
+  if (chosen.length > 0) return { main, pieces: chosen, copies, reasons };
+
   // A drawer with a copy of the menu may have a few other links too.
   const isInDrawer = ({ landmark }: SiteBlock): boolean =>
     landmark !== 0 &&
     landmark !== main.landmark &&
     copies.some((copy) => copy.landmark === landmark && shareIn(main.targets, copy.targets) > 0.5);
   const pieces = blocks.filter((block) => joining.has(block) && !isInDrawer(block));
+  for (const block of joining)
+    if (isInDrawer(block)) reasons.set(block, "is in a drawer with a copy of the main menu");
 
   const isClose =
-    second && ![...pieces, ...copies].includes(second) && scoreOf(main) - scoreOf(second) < 1;
-  return { main, pieces, copies, doubt: doubtAbout(main, isClose) };
-}
-
-/** How much its names and its words speak for it. Each point is worth twice as many links. */
-function looksOf(block: SiteBlock): number {
-  const has = (hint: number): number => Number((block.hints & hint) !== 0);
-  const named = 1.5 * has(Hint.primary) + has(Hint.nav) + has(Hint.header);
-  const against =
-    3 * Number(isAside(block)) +
-    2 * has(Hint.utility) +
-    2 * has(Hint.languages) +
-    4 * serviceShare(block.items) +
-    0.5 * has(Hint.sidebar) +
-    2 * Number(isInText(block)) +
-    6 * Number(isFooter(block));
-  return named - against;
+    second && ![...pieces, ...copies].includes(second) && score(main) - score(second) < 1;
+  return { main, pieces, copies, reasons, doubt: doubtAbout(main, isClose) };
 }
 
 function doubtAbout({ hints }: SiteBlock, isClose: boolean): string | undefined {
@@ -92,31 +67,4 @@ function doubtAbout({ hints }: SiteBlock, isClose: boolean): string | undefined 
   return hints & (Hint.nav | Hint.header)
     ? undefined
     : "Nothing names this list as a menu, but it stands on most pages.";
-}
-
-/** A main menu may come in pieces, such as the halves on both sides of a logo. */
-function belongsTo(block: SiteBlock, main: SiteBlock): boolean {
-  const apart = block.hints & ~main.hints;
-  if (apart & (Hint.utility | Hint.languages)) return false;
-  if (block.targets.size === 0 && main.hints & ~block.hints & Hint.navElement) return false;
-  if (block.landmark !== 0 && block.landmark === main.landmark) return true;
-  if (apart & Hint.content || serviceShare(block.items) >= 0.5) return false;
-  const hasDropdown = block.items.some(({ children }) => targetsIn(children).size > 1);
-  const isBeside = (block.hints & main.hints & (Hint.header | Hint.sidebar)) !== 0;
-  // Where nothing has a name, one column of headings and links may be cut into several lists.
-  const goesOn =
-    (block.hints | main.hints) === 0 &&
-    Math.abs(block.position - main.position) < NEARBY &&
-    headingsIn(block) > 0 &&
-    headingsIn(main) > 1;
-  return (
-    (block.hints & Hint.primary) !== 0 ||
-    (hasDropdown && isBeside) ||
-    goesOn ||
-    (apart & Hint.sidebar && block.hints & Hint.nav) > 0
-  );
-}
-
-function headingsIn({ items }: SiteBlock): number {
-  return items.filter(({ children }) => children.length > 0).length;
 }

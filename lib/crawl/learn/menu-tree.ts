@@ -23,13 +23,20 @@ export interface Learned {
   origin: Origin;
   parent: Learned | undefined;
   children: Learned[];
+  /** In clicks from home. */
   depth: number;
+  /** Its parent's panel shows it as a titled column. */
+  isColumn?: boolean;
+  /** It is a link that shows the sub-menu of its target, whose own entry is nearer to home. */
+  opens?: boolean;
 }
 
 /** The entries learned so far. A page may have several. */
 export class MenuTree {
   readonly home: Learned;
   private readonly entries = new Map<Target, Learned[]>();
+
+  private readonly owners = new Map<Target, Learned>();
 
   constructor(target: Target) {
     const facts = {
@@ -56,18 +63,40 @@ export class MenuTree {
     return (target && this.entries.get(target)) ?? [];
   }
 
-  /** The entry that stands for the page itself: the one with its sub-menu, or else the nearest. */
+  /**
+   * The entry that stands for the page itself: the nearest in the header's menus. For a page that has
+   * none there, it is the one with its sub-menu, or else the nearest.
+   */
   ownEntryOf(target: Target): Learned | undefined {
     const entries = this.entriesOf(target);
     if (target === this.home.target || entries.length < 2) return entries[0];
-    const rank = ({ children, anchor, depth }: Learned): number =>
-      depth + (anchor ? 2 * MAX_LEVELS : 0) - (children.length > 0 ? 4 * MAX_LEVELS : 0);
-    return entries.reduce((best, entry) => (rank(entry) < rank(best) ? entry : best));
+    const own =
+      this.owners.get(target) ??
+      entries.reduce((best, entry) => (isBefore(entry, best) ? entry : best));
+    this.owners.set(target, own);
+    return own;
+  }
+
+  /** Gives each page's sub-menu to its own entry. The link that the site shows it under `opens` it. */
+  gatherSubMenus(): void {
+    for (const [target, entries] of this.entries) {
+      const own = this.ownEntryOf(target);
+      const holder = entries.find(({ children }) => children.length > 0);
+      if (!own || !holder || target.path === undefined || own.children.length > 0) continue;
+      if (holder.isColumn || isBeneath(own, holder)) {
+        this.owners.set(target, holder);
+        continue;
+      }
+      holder.opens = true;
+      own.children = holder.children.splice(0);
+      for (const child of own.children) child.parent = own;
+      for (const entry of this.all(own).slice(1)) entry.depth = depthUnder(entry.parent ?? own);
+    }
   }
 
   add(wanted: Learned, item: Partial<SiteItem>, place: Place, origin: Origin): Learned {
     // A chain of pages that each link to the next may run on for longer than a plan can.
-    const parent = wanted.depth < MAX_LEVELS ? wanted : (wanted.parent ?? wanted);
+    const parent = wanted.depth < MAX_LEVELS - 1 ? wanted : (wanted.parent ?? wanted);
     const { label, target, href, anchor = "" } = item;
     const entry: Learned = {
       label,
@@ -78,10 +107,13 @@ export class MenuTree {
       origin,
       parent,
       children: [],
-      depth: parent.depth + 1,
+      depth: depthUnder(parent),
+      isColumn: item.isColumn && origin.source === "main menu" && parent.parent === this.home,
     };
     parent.children.push(entry);
-    if (target) this.entries.set(target, [...this.entriesOf(target), entry]);
+    if (target && this.entries.get(target)?.push(entry) === undefined)
+      this.entries.set(target, [entry]);
+    if (target) this.owners.delete(target);
     return entry;
   }
 
@@ -97,4 +129,24 @@ export class MenuTree {
       this.addAll(twin ?? this.add(parent, item, place, origin), item.children, "menu", origin);
     }
   }
+}
+
+function depthUnder({ depth, isColumn }: Learned): number {
+  return isColumn ? depth : depth + 1;
+}
+
+function isBeneath({ parent }: Learned, above: Learned): boolean {
+  return parent !== undefined && (parent === above || isBeneath(parent, above));
+}
+
+/** Whether one entry of a page has a better claim than another to be the page's own. */
+function isBefore(one: Learned, other: Learned): boolean {
+  const [first, second] = [one, other].map(({ origin, anchor, depth, children }) => {
+    const isInHeader = origin.source === "main menu" || origin.source === "utility strip";
+    const isBare = Number(children.length === 0);
+    const isPart = Number(anchor !== "" && children.length === 0);
+    return isInHeader ? [isPart, 0, depth, isBare] : [isPart, 1, isBare, depth];
+  });
+  const place = first.findIndex((rank, index) => rank !== second[index]);
+  return place >= 0 && first[place] < second[place];
 }

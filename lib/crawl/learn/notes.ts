@@ -1,10 +1,13 @@
-import type { Item } from "../read/nesting";
+import { placeOf } from "../read/element";
+import type { Block, Item } from "../read/nesting";
 import type { ReadPage } from "../read/read-page";
 
 /** An item, with numbers for its address and its children. -1 is no address. */
-export type KeptItem = [label: string, address: number, children: number[]];
+export type KeptItem = [label: string, address: number, children: number[], isColumn?: 1];
 
 export interface KeptBlock {
+  /** Where it stands in the markup. Only the first pages have it. */
+  key?: string;
   items: number[];
   hints: number;
   landmark: number;
@@ -26,11 +29,17 @@ export interface KeptSite {
 
 /** A page with more lists than this has them in its text, where no menu is. */
 const MOST_BLOCKS = 40;
+/** No menu has more entries side by side than this. */
+const WIDEST_MENU = 2000;
+/** The menus around every page are read from one of this many first pages. */
+export const FIRST_PAGES = 4;
 
 /** What is kept of the pages read. An address or an item that many pages have is kept once. */
 export class Notes {
   private readonly addressIds: Map<string, number>;
   private readonly itemIds: Map<string, number>;
+  /** A dropdown that a page repeats is the same object each time. */
+  private readonly known = new WeakMap<Item, number>();
   private readonly lists = new Map<string, number[]>();
 
   constructor(readonly site: KeptSite = { addresses: [], items: [], pages: [] }) {
@@ -40,15 +49,18 @@ export class Notes {
 
   add({ url, title, heading, noindex, hasScripts, blocks, links, length }: ReadPage): void {
     const half = MOST_BLOCKS / 2;
+    const lists = blocks.filter(({ items }) => items.length <= WIDEST_MENU);
     const kept =
-      blocks.length > MOST_BLOCKS ? [...blocks.slice(0, half), ...blocks.slice(-half)] : blocks;
+      lists.length > MOST_BLOCKS ? [...lists.slice(0, half), ...lists.slice(-half)] : lists;
+    const keys = this.site.pages.length < FIRST_PAGES ? keysOf(kept) : [];
     this.site.pages.push({
       address: this.addressId(url),
       title: title && detached(title),
       heading: heading && detached(heading),
       noindex,
       hasScripts,
-      blocks: kept.map(({ items, hints, landmark, offset }) => ({
+      blocks: kept.map(({ items, hints, landmark, offset }, place) => ({
+        key: keys[place],
         items: this.listOf(items),
         hints,
         landmark,
@@ -65,17 +77,22 @@ export class Notes {
     return this.lists.get(key) ?? ids;
   }
 
-  private itemId({ label, address, children }: Item): number {
+  private itemId(given: Item): number {
+    const { label, address, children, isColumn } = given;
+    const known = children.length > 0 ? this.known.get(given) : undefined;
+    if (known !== undefined) return known;
     const item: KeptItem = [
       label,
       address === undefined ? -1 : this.addressId(address),
-      children.map((child) => this.itemId(child)),
+      children.slice(0, WIDEST_MENU).map((child) => this.itemId(child)),
     ];
+    if (isColumn) item[3] = 1;
     let id = this.itemIds.get(keyOf(item));
     if (id === undefined) {
       item[0] = detached(label);
       this.itemIds.set(keyOf(item), (id = this.site.items.push(item) - 1));
     }
+    if (children.length > 0) this.known.set(given, id);
     return id;
   }
 
@@ -87,8 +104,17 @@ export class Notes {
   }
 }
 
-function keyOf([label, address, children]: KeptItem): string {
-  return `${address} ${children.join()} ${label}`;
+/** Lists that stand alike are numbered, from the second on. */
+function keysOf(blocks: Block[]): string[] {
+  const places = blocks.map(({ holder }) => placeOf(holder));
+  return places.map((place, index) => {
+    const before = places.slice(0, index).filter((other) => other === place).length;
+    return detached(before > 0 ? `${place}~${before + 1}` : place);
+  });
+}
+
+function keyOf([label, address, children, isColumn]: KeptItem): string {
+  return `${address} ${children.join()} ${isColumn ?? 0} ${label}`;
 }
 
 /** A piece of a string keeps the whole of it alive, and the whole is a page's HTML. */

@@ -14,7 +14,7 @@ export interface Outcomes {
    * site. `hops` counts the redirects on the way, and is 0 for a copy that names its canonical.
    */
   moved: { from: string; to: string; hops: number }[];
-  /** The paths that answered 404 or 410, or with the site's own page for "not found". */
+  /** The paths that answered 404 or 410, or with the site's own page for "not found", or that lead to one. */
   gone: string[];
   /** The paths that failed in any other way, or that robots.txt forbade. They may well be there. */
   unknown: { path: string; reason: string }[];
@@ -46,7 +46,9 @@ export function outcomesOf(
 
   return {
     moved: [...moves.values()],
-    gone: [...broken.keys()].filter(isHere).map(pathOf),
+    gone: [...broken.keys(), ...[...aliases.keys()].filter((from) => site.targetOf(from).broken)]
+      .filter(isHere)
+      .map(pathOf),
     unknown: [...unknown].flatMap(([address, reason]) =>
       isHere(address) ? { path: site.targetOf(address).path ?? pathOf(address), reason } : [],
     ),

@@ -48,7 +48,7 @@ export function rowsOf(
     if (children.length > 0) return { path: placeholderFor(entry), title: label, linkless: true };
     const link = target && (target.path ?? target.address) + anchor;
     return link && link.length <= MAX_PATH_LENGTH
-      ? { path: placeholderFor(entry), title: label, link }
+      ? { path: placeholderFor(entry), title: label, link, opens: entry.opens }
       : undefined;
   }
 
@@ -56,7 +56,9 @@ export function rowsOf(
     const row = rowOf(entry);
     if (!row) return;
     const place = entry.place === "menu" ? undefined : entry.place;
-    pages.push({ ...row, menuText: entry.label, place, parent });
+    const column =
+      (entry.isColumn && entry.children.some(({ place }) => place === "menu")) || undefined;
+    pages.push({ ...row, menuText: entry.label, place, parent, column });
     if (parent !== undefined) origins[row.path] = entry.origin;
     for (const child of entry.children) visit(child, row.path);
   }

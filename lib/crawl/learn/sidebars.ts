@@ -1,6 +1,7 @@
 import { ownFolder, pageKey } from "@/lib/plan/urls";
 import { Hint } from "../read/hints";
 import type { SiteFrame } from "./frame";
+import { withoutColumns } from "./items";
 import type { Learned, MenuTree, Origin } from "./menu-tree";
 import { isInText } from "./positions";
 import { shareIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
@@ -15,7 +16,8 @@ const NEVER_A_SIDEBAR = Hint.breadcrumbs | Hint.noise | Hint.feed | Hint.footer 
  */
 export function learnSidebars(site: Site, tree: MenuTree, { copies, lists }: SiteFrame): void {
   const origin = { source: "main menu", foundOn: site.home.path } as const;
-  for (const { items } of copies) graft(tree, tree.home, items, origin, { addsEntries: false });
+  for (const { items } of copies)
+    graft(tree, tree.home, withoutColumns(items), origin, { addsEntries: false });
 
   const seen = new Set(lists);
   const queue = tree.home.children.filter(({ place }) => place === "menu");

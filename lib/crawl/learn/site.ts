@@ -1,6 +1,7 @@
 import type { Page } from "@/lib/plan/schema";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
-import { folderAbove, pageKey, splitPath } from "@/lib/plan/urls";
+import { folderAbove, sameAddressKey, splitPath } from "@/lib/plan/urls";
+import { FILE } from "../frontier";
 import type { KeptBlock, KeptPage, KeptSite } from "./notes";
 
 export type SitemapValues = Pick<Page, "inSitemap" | "lastmod" | "changefreq" | "sitemapExtras">;
@@ -16,6 +17,8 @@ export interface CrawlFacts {
   broken: ReadonlyMap<string, string>;
   /** The addresses that gave no page for another reason. */
   unknown?: ReadonlyMap<string, string>;
+  /** Takes off an address what changes nothing, such as a session id. */
+  clean?: (address: string) => string;
   /** The addresses in the site's sitemaps, with what each says of its page. */
   sitemap: ReadonlyMap<string, SitemapValues>;
 }
@@ -38,6 +41,7 @@ export interface SiteItem {
   /** The anchor that the link has, with its "#". */
   anchor: string;
   children: SiteItem[];
+  isColumn?: boolean;
 }
 
 export interface SiteBlock extends Omit<KeptBlock, "items"> {
@@ -46,8 +50,6 @@ export interface SiteBlock extends Omit<KeptBlock, "items"> {
   targets: Set<Target>;
 }
 
-const FILE =
-  /\.(?!(?:[sx]?html?|php|aspx?|jsp|cfm)$)(?:pdf|docx?|xlsx?|pptx?|zip|gz|xml|rss|txt|csv|json|jpe?g|png|gif|svg|webp|mp[34]|ics)$/i;
 /** Not home, and with no file's ending or query. */
 const PLAIN_PATH = /^[^?]*\/[^/.?]+\/?$/;
 const MOST_HOPS = 20;
@@ -58,6 +60,7 @@ export class Site {
   /** In the order of the crawl. */
   readonly pages: Target[] = [];
   private readonly host: string;
+  private readonly clean: (address: string) => string;
   private readonly folder: string;
   private readonly aliases = new Map<string, string>();
   private readonly broken = new Map<string, string>();
@@ -76,7 +79,8 @@ export class Site {
   ) {
     const { host, pathname } = new URL(facts.home);
     this.host = bare(host);
-    this.folder = pageKey(
+    this.clean = (address) => (/[?;(]/.test(address) && facts.clean?.(address)) || address;
+    this.folder = sameAddressKey(
       /\.\w+$/.test(pathname) ? pathname.replace(/[^/]*$/, "") : folderAbove(`${pathname}/-`),
     );
     for (const [from, to] of facts.aliases) {
@@ -86,7 +90,7 @@ export class Site {
     for (const [address, why] of facts.broken) this.broken.set(this.keyOf(address), why);
 
     for (const page of kept.pages) {
-      const address = kept.addresses[page.address];
+      const address = this.clean(kept.addresses[page.address]);
       if (this.byKey.has(this.keyOf(address))) continue;
       const target = { address, path: pathOf(address), page };
       this.byKey.set(this.keyOf(address), target);
@@ -123,8 +127,8 @@ export class Site {
         !FILE.test(splitPath(key).pathname) &&
         key.length < MAX_PATH_LENGTH / 3;
       target = {
-        address: address.replace(/#.*/s, ""),
-        path: isPage ? this.spellingOf(address, key) : undefined,
+        address: this.clean(address).replace(/#.*/s, ""),
+        path: isPage ? this.spellingOf(this.clean(address), key) : undefined,
         broken,
       };
       this.byKey.set(key, target);
@@ -138,12 +142,14 @@ export class Site {
 
   /** A page of the site is known by its key, and any other address as it is. */
   keyOf(address: string): string {
-    const url = new URL(address);
-    return bare(url.host) === this.host ? pageKey(url.pathname + url.search) : address;
+    const url = new URL(this.clean(address));
+    return bare(url.host) === this.host ? sameAddressKey(url.pathname + url.search) : address;
   }
 
   linksOf({ page }: Target): Target[] {
-    return Array.from(page?.links ?? [], (id) => this.targetAt(id));
+    const targets: Target[] = [];
+    for (const id of page?.links ?? []) targets.push(this.targetAt(id));
+    return targets;
   }
 
   blocksOf({ page }: Target): SiteBlock[] {
@@ -170,10 +176,11 @@ export class Site {
   }
 
   private itemAt(id: number): SiteItem {
-    const [label, address, children] = this.kept.items[id];
+    const [label, address, children, isColumn] = this.kept.items[id];
     return (this.items[id] ??= {
       label,
       target: address < 0 ? undefined : this.targetAt(address),
+      isColumn: isColumn === 1,
       href: this.kept.addresses[address],
       anchor: /#.+/s.exec(this.kept.addresses[address] ?? "")?.[0] ?? "",
       children: children.map((child) => this.itemAt(child)),

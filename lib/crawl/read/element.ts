@@ -4,6 +4,9 @@ export interface Element {
   /** Elements are numbered in the page's order. */
   number: number;
   attributes: Record<string, string>;
+  parent?: Element;
+  /** It is an entry of a menu or a panel, or is in one. */
+  isInEntry: boolean;
   /** Its own, and those that it has from the elements around it. */
   hints: number;
   own: number;
@@ -15,4 +18,29 @@ export interface Element {
 
 export function hasTag(elements: Element[], tag: string): boolean {
   return elements.some((element) => element.tag === tag);
+}
+
+const PAGE_PARTS = new Set(["header", "nav", "footer", "aside", "main"]);
+/** Names that change from page to page or from build to build: states, numbers, hashes and styles. */
+const UNSTEADY =
+  /[^a-z_-]|active|current|open|selected|show|sticky|^(?:is|has|js|css|sc)-|__[a-z]{5}$/i;
+
+/** Where an element stands, as in "header/nav.site-menu/ul.links". It outlasts edits to a menu's entries. */
+export function placeOf(element: Element): string {
+  const steps: string[] = [];
+  let names = 0;
+  for (
+    let one: Element | undefined = element;
+    one?.parent && one.tag !== "body";
+    one = one.parent
+  ) {
+    const { id = "", class: classes = "" } = one.attributes;
+    const name = [id, ...classes.split(/\s+/, 8)].find(
+      (word) => word && word.length <= 40 && !UNSTEADY.test(word),
+    );
+    // The two nearest names tell lists apart. Those further out are the likelier to change.
+    if (name && names++ < 2) steps.push(`${one.tag}.${name}`);
+    else if (one === element || PAGE_PARTS.has(one.tag)) steps.push(one.tag);
+  }
+  return steps.reverse().join("/") || "body";
 }

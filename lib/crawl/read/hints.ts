@@ -27,9 +27,19 @@ export const Hint = {
   current: 65536,
   /** It is in a `<nav>` element, which is surer than a name. */
   navElement: 131072,
+  /** It is in a dropdown that is laid out in columns. */
+  columns: 262144,
+  /** It shows and hides something. This too holds for the element alone. */
+  toggle: 524288,
 } as const;
 
-export const OWN_HINTS = Hint.submenu | Hint.entry | Hint.heading | Hint.current;
+export const OWN_HINTS = Hint.submenu | Hint.entry | Hint.heading | Hint.current | Hint.toggle;
+
+/** Whether these are the hints of a menu across the top of a page, and not of a sidebar or a page's text. */
+export function isBar(hints: number): boolean {
+  const elsewhere = Hint.sidebar | Hint.content | Hint.footer | Hint.noise;
+  return (hints & (Hint.header | Hint.navElement)) !== 0 && !(hints & elsewhere);
+}
 
 const BY_TAG: Record<string, number | undefined> = {
   header: Hint.header,
@@ -42,16 +52,28 @@ const BY_TAG: Record<string, number | undefined> = {
   details: Hint.entry,
   dd: Hint.submenu,
   ...Object.fromEntries(
-    "h1 h2 h3 h4 h5 h6 dt summary button label strong b legend"
-      .split(" ")
-      .map((tag) => [tag, Hint.heading]),
+    "h1 h2 h3 h4 h5 h6 dt strong b legend".split(" ").map((tag) => [tag, Hint.heading]),
+  ),
+  ...Object.fromEntries(
+    ["summary", "button", "label"].map((tag) => [tag, Hint.heading | Hint.toggle]),
   ),
 };
 
-/** Each is tried on the words of an element's classes, id, role and accessible name. */
+/** Names are often written as one word: "mainnav", "navbar". A word made only of these is taken apart. */
+const PART =
+  /navigation|navi|nav|menue|menu|menü|mobile|footer|header|breadcrumb|side|sub|main|top|bottom|site|page|left|right|bar|box|list|link|item|wrapper|wrap|container|content|area|inner|holder|block|panel|button|btn|toggle|bg/g;
+const COMPOUND = new RegExp(`^(?:${PART.source}){2,4}s?$`);
+/** No ordinary word ends in one of these, so what does is a kind of it: "slicknav", "hauptmenu". */
+const LAST_PART = /(?<=.)(?:navigation|navi|nav|menue|menu|menü|footer)s?$/;
+
+function partsOf(word: string): string {
+  return COMPOUND.test(word) ? (word.match(PART) ?? []).join(" ") : word.replace(LAST_PART, " $&");
+}
+
+/** Each is tried on the whole words of an element's classes, id, role and accessible name, and on their parts. */
 const BY_NAME: [RegExp, number][] = [
   [/\b(?:header|masthead|banner|navbar|kopf)\b/, Hint.header],
-  [/nav\b|\bnav|menu|menü/, Hint.nav],
+  [/\b(?:navs?|navi|na[vw][ie]ga[tc]\p{L}*|navbar\w*|menus?|menue|menü)(?!\p{L})/u, Hint.nav],
   [
     /\b(?:main|primary|haupt|global|site|principale?) ?(?:nav|men[uü])|\b(?:nav\w*|menu) (?:main|primary|principale?)\b|\bgnav/,
     Hint.primary,
@@ -60,13 +82,13 @@ const BY_NAME: [RegExp, number][] = [
     /\b(?:util\w*|secondary (?:nav|menu|links)\w*|nav\w* secondary|meta ?nav\w*|top ?(?:bar|links|strip)|pre ?header|eyebrow|quick ?links|header icons|account|service ?men\w+)\b/,
     Hint.utility,
   ],
-  [/mobile|\b(?:off ?canvas|drawer|hamburger|burger|slicknav|sidr)\b/, Hint.mobile],
-  [/footer|\b(?:contentinfo|colophon|foot|fuss)\b/, Hint.footer],
+  [/\b(?:mobile|off ?canvas|drawer|hamburger|burger|slicknav|sidr)\b/, Hint.mobile],
+  [/\b(?:footers?|contentinfo|colophon|foot|fuss)\b/, Hint.footer],
   [
-    /side ?(?:bar|nav|menu)|\b(?:sub ?nav\w*|complementary|(?:left|section|local) ?(?:nav|menu)\w*)\b/,
+    /\b(?:side ?(?:bars?|nav\w*|menus?)|nav side|sphinxsidebar\w*|sub ?nav\w*|complementary|(?:left|section|local) ?(?:nav|menu)\w*)\b/,
     Hint.sidebar,
   ],
-  [/crumb|\b(?:ariane|brotkr\w+|topic ?path|pankuzu)\b/, Hint.breadcrumbs],
+  [/\b(?:(?:bread)?crumbs?|ariane|brotkr\w+|topic ?path|pankuzu)\b/, Hint.breadcrumbs],
   [
     /\b(?:recent|latest|related|popular|archives?|tags|tag ?cloud|pagination|pager|paging|prev|next|carousel|slider|facets?|filters?|widget (?:categories|meta))\b/,
     Hint.feed,
@@ -91,6 +113,11 @@ const BY_LAST_WORD: [RegExp, number][] = [
   ],
   [/\b(?:title|heading|header|caption|label|disabled|toggle|trigger|headline)$/, Hint.heading],
   [/\b(?:active|current|selected)(?: (?:menu|page|item|link))*$/, Hint.current],
+  [
+    /\bmega ?(?:menu|nav|panel|drop ?down)?(?: (?:content|container|wrap\w*|inner|panel))?$|\b(?:col(?:umn)?s?(?: (?:xs|sm|md|lg|xl))?|grid)$/,
+    Hint.columns,
+  ],
+  [/\b(?:toggle|trigger)$/, Hint.toggle],
 ];
 
 /**
@@ -98,7 +125,7 @@ const BY_LAST_WORD: [RegExp, number][] = [
  * footer share, a state of the whole page, and the root of a Next.js page.
  */
 const NOT_A_NAME =
-  /\S*[:[]\S*|\S*header[-_]footer\S*|--mobile-(?!nav|menu|only)\S+|\bmobile[-_]+hid\S*|\b__next\b|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:(?:on|in|for)[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
+  /^.*(?:[:[]|header[-_]footer).*|--mobile-(?!nav|menu|only)\S+|\bmobile[-_]+hid\S*|\b__next\b|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:(?:on|in|for)[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
 const UNSEEN =
   /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols))\b/;
 const COUNT = /\b(?:badge|count(?:er)?|total)\b/;
@@ -108,6 +135,8 @@ const INLINE = /^(?:span|sup|small|em|i|b)$/;
 const PHONES_ONLY =
   /\b(?:show-on-mobile|mobile-only|visible-xs|d-(?:md|lg|xl)-none|(?:sm|md|lg|xl):hidden)/;
 const DESCRIPTION = /\b(?:desc\w*|sub ?(?:title|text|line|label)|excerpt|tagline|summary)\b/;
+const MOST_NAMES = 60;
+const LONGEST_NAME = 100;
 const MOST_REMEMBERED = 20_000;
 
 type Naming = Pick<Element, "hints" | "isUnseen" | "isDescription">;
@@ -125,7 +154,7 @@ export function namingOf(tag: string, attributes: Record<string, string>): Namin
   let naming = remembered.get(key);
   if (!naming) {
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    naming = readNames(tag, `${classes} ${id} ${role} ${label}`);
+    naming = readNames(tag, `${id} ${role} ${label} ${classes}`);
     // A class such as "h5" gives any element a heading's looks.
     if (opens || /(?:^| )h[1-6](?: |$)/.test(classes)) naming.hints |= Hint.heading;
     if (isCurrent) naming.hints |= Hint.current;
@@ -145,17 +174,21 @@ export function isSearchBox(tag: string, attributes: Record<string, string>): bo
 }
 
 function readNames(tag: string, names: string): Naming {
-  const each = names
-    .replace(NOT_A_NAME, " ")
-    .replace(/(?<=[a-z])(?=[A-Z])/g, "-")
-    .toLowerCase()
-    .split(/\s+/)
-    .map((name) => name.replace(/[^\p{L}]+/gu, " ").trim());
+  const each = names.split(/\s+/, MOST_NAMES).map((name) =>
+    name
+      .slice(0, LONGEST_NAME)
+      .replace(NOT_A_NAME, " ")
+      .replace(/(?<=[a-z])(?=[A-Z])/g, "-")
+      .toLowerCase()
+      .replace(/[^\p{L}]+/gu, " ")
+      .trim(),
+  );
   const words = each.join(" ");
   // A part of a custom element's tag may name it too, as in <site-footer>.
   const all = tag.includes("-") ? `${tag.replaceAll("-", " ")} ${words}` : words;
+  const parts = all.replace(/\p{L}+/gu, partsOf);
   const hints = BY_NAME.reduce(
-    (bits, [name, hint]) => (name.test(all) ? bits | hint : bits),
+    (bits, [name, hint]) => (name.test(all) || name.test(parts) ? bits | hint : bits),
     BY_TAG[tag] ?? 0,
   );
   const own = BY_LAST_WORD.reduce(

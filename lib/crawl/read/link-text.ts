@@ -1,5 +1,5 @@
 import type { Element } from "./element";
-import { hasWords, tidy } from "./text";
+import { hasWords, LONGEST_TEXT, tidy } from "./text";
 
 const LINE_STARTS = new Set(["div", "p", "h1", "h2", "h3", "h4", "h5", "h6", "ul", "li"]);
 
@@ -11,6 +11,9 @@ export class LinkText {
   private name: string;
   /** The element that the latest text stood in. */
   private last: Element | undefined;
+
+  /** How many characters it has been given, but for spaces. */
+  private length = 0;
 
   constructor(attributes: Record<string, string>) {
     this.name = attributes["aria-label"] ?? attributes.title ?? "";
@@ -24,8 +27,10 @@ export class LinkText {
 
   add(text: string, element: Element): void {
     if (element.isUnseen) this.name ||= text;
-    else if (!element.isDescription || !this.lines.join("").trim()) {
+    else if (this.length < 4 * LONGEST_TEXT && (!element.isDescription || this.length === 0)) {
       const line = this.lines[this.lines.length - 1];
+      if (line.length > 4 * LONGEST_TEXT) return;
+      this.length += text.trim().length;
       // Styles can make any element a line. Its sentence then starts with no space before it.
       const startsLine =
         element !== this.last && /\p{Ll}$/u.test(line.slice(-1)) && /^\p{Lu}\S* \S/u.test(text);

@@ -1,4 +1,5 @@
-import { Hint } from "./hints";
+import type { Element } from "./element";
+import { Hint, isBar } from "./hints";
 import { FEED_HEADING, NO_HEADING, WAY_OUT } from "./words";
 
 /** An entry of a menu as a page has it. One with no address is a heading. */
@@ -6,6 +7,8 @@ export interface Item {
   label: string;
   address?: string;
   children: Item[];
+  /** If it stands in a dropdown, its children show at once, under it as their title. */
+  isColumn?: boolean;
 }
 
 /** Entries that stand side by side. */
@@ -17,6 +20,8 @@ export interface Block {
   landmark: number;
   /** How many characters of text the page has before it. */
   offset: number;
+  /** The element that has its entries. */
+  holder: Element;
 }
 
 /** What one element comes to. */
@@ -70,7 +75,7 @@ export function nest(given: Part[], frame: Holder): Part {
       if (run && !frame.isList && isApart(run, part.blocks[0], frame)) run = undefined;
       // What its only entry is called holds for a run of one, and what all are called for a longer one.
       if (run) run.hints &= part.blocks[0].hints;
-      else blocks.push((run = { ...part.blocks[0], items: [] }));
+      else blocks.push((run = { ...part.blocks[0], holder: frame.holder, items: [] }));
       run.items.push(...part.blocks[0].items);
     }
   }
@@ -217,8 +222,12 @@ function withChildren(head: Part, rest: Part[]): Part {
   let children = blocks
     .flatMap(({ items }) => items)
     .filter((child) => hasLinks(child) && !(WAY_OUT.test(child.label) && !child.children.length));
-  // A header's dropdown may lead to the parts of a page. Elsewhere they are its table of contents.
-  if (item.address !== undefined && !(head.blocks[0].hints & Hint.header))
+  // A menu bar's dropdown may lead to the parts of a page. Elsewhere they are its table of contents.
+  if (
+    item.address !== undefined &&
+    !(head.blocks[0].hints & Hint.header) &&
+    !isBar(head.blocks[0].hints)
+  )
     children = withoutAnchors(children, item.address.replace(/#.*/s, ""));
   if (children.length === 0) return head;
 
@@ -248,8 +257,12 @@ function withChildren(head: Part, rest: Part[]): Part {
     (block.hints & ~Hint.header) |
     shared |
     (item.address === undefined && FEED_HEADING.test(item.label) ? Hint.feed : 0);
+  const isColumn =
+    !(head.own & Hint.toggle) && ((head.own & Hint.heading) | (block.hints & Hint.columns)) !== 0;
   return {
-    blocks: [{ ...block, hints, items: isToggle ? [children[0]] : [{ ...item, children }] }],
+    blocks: [
+      { ...block, hints, items: isToggle ? [children[0]] : [{ ...item, children, isColumn }] },
+    ],
     own: head.own & ~Hint.heading,
     isSingle: true,
   };

@@ -32,6 +32,7 @@ export class Panels {
   private readonly byName = new Map<string, Opener>();
   private readonly opening = new Map<number, Opener>();
   private readonly paired: Opener[] = [];
+  private readonly items = new Set<Element>();
   private lastOpener = 0;
 
   /** Notes a link or a button that has a label. `around` has the open elements, outermost first. */
@@ -45,7 +46,12 @@ export class Panels {
     const isExplicit = "aria-controls" in attributes || "aria-haspopup" in attributes;
     const opener = { number, item, row, isExplicit };
     this.lastOpener = number;
-    const names = [...pointersOf(attributes), ...(item ? pointersOf(item.attributes) : [])];
+    const isFirstInItem = item !== undefined && !this.items.has(item);
+    if (item) this.items.add(item);
+    const names = [
+      ...pointersOf(attributes),
+      ...(isFirstInItem ? pointersOf(item.attributes) : []),
+    ];
     if (attributes.id) names.push(`by ${attributes.id}`);
     for (const name of names) if (!this.byName.has(name)) this.byName.set(name, opener);
   }

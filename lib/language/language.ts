@@ -1,0 +1,71 @@
+/** All that Clickplan knows of one language. */
+export interface Language {
+  /** Its own, and what sites write in place of that. */
+  codes: string[];
+  /** In lower case, parted by commas. A table has only the kinds that are known for its language. */
+  words: Partial<Record<WordKind, string>>;
+}
+
+export type WordKind =
+  /** What closes a menu. */
+  | "close"
+  /** What leads out of a sub-menu. */
+  | "back"
+  /** What a menu calls itself. */
+  | "menu"
+  /** What may stand before that, as in "Open main menu". */
+  | "beforeMenu"
+  /** A word of a link that jumps past the menus. */
+  | "skip"
+  /** How the heading of a list of posts, tags or filters starts. */
+  | "feedHeading"
+  /** What the title of a firewall's check for robots has in it. */
+  | "challenge"
+  /** The same, of a page that stands in for a site that is down. */
+  | "maintenance"
+  /** The same, of a page that lets nobody on without consent to cookies. */
+  | "consent"
+  /** The whole title of a page that was not found. */
+  | "notFound"
+  /** A cell that says yes. */
+  | "yes"
+  /** A cell that says no. */
+  | "no"
+  /** What names a row or a column of totals. */
+  | "total"
+  /** What heads a numbered column of levels, as in "Level 2". Without accents or spaces. */
+  | "level"
+  /** What a CMS's name for its main menu has in it. */
+  | "mainMenuName"
+  /** The same, for its footer. */
+  | "footerName"
+  /** The same, for its utility strip. */
+  | "utilityName"
+  /** What a heading over status codes may have in it. */
+  | "aboutStatus"
+  /** The same, over breadcrumbs. */
+  | "aboutTrail"
+  /** The same, over whether search engines may index a page. */
+  | "aboutIndexing"
+  /** The same, over a crawl's depths. */
+  | "aboutDepth"
+  /** The same, over the depths of pages' folders. */
+  | "aboutFolders"
+  // What heads a spreadsheet's columns, best first. The English ones are with the tools that write them.
+  | "urlHeading"
+  | "titleHeading"
+  | "pageHeading"
+  | "ownerHeading"
+  | "limitHeading"
+  | "penaltyHeading"
+  | "requiredHeading"
+  | "reasonHeading"
+  | "visitsHeading"
+  | "entrancesHeading"
+  | "depthHeading"
+  | "parentHeading"
+  | "lastmodHeading"
+  | "crawlDepthHeading"
+  | "contentTypeHeading"
+  | "statusCodeHeading"
+  | "indexabilityHeading";

@@ -1,0 +1,9 @@
+import type { Language } from "../language";
+
+export const turkish: Language = {
+  codes: ["tr"],
+  words: {
+    level: "seviye",
+    aboutIndexing: "dizin",
+  },
+};

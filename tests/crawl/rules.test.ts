@@ -1,0 +1,142 @@
+// Each of the learner's weights and rules has a small page here whose menus come out otherwise without it.
+import { expect, onTestFinished, test } from "vitest";
+import { WEIGHTS } from "@/lib/crawl/learn/features";
+import { KINSHIP } from "@/lib/crawl/learn/kinship";
+import { a, learn, list, menusOf, pageWith } from "./support";
+
+const SHORT = list("Study", "News");
+const LONG = list("Maps", "Jobs", "Staff");
+const LONGER = list("Maps", "Jobs", "Staff", "Shop", "Sport", "Arts");
+const box = (name, content) => `<div class="${name}">${content}</div>`;
+const nav = (content, name = "") => `<nav class="${name}">${content}</nav>`;
+const header = (content) => `<header>${content}</header>`;
+const learned = (frame, choices?) =>
+  learn((path) => pageWith(typeof frame === "string" ? frame : frame(path)), {}, choices);
+
+/** The labels of the lists that make the main menu. */
+const mainOf = (frame) =>
+  learned(frame)
+    .lists.flatMap(({ role, labels }) => (role === "main" ? labels : []))
+    .join(", ");
+
+const BY_FEATURE = {
+  size: box("a", list("Maps", "Jobs")) + box("b", list("Study", "News", "Give")),
+  repeats: (path) => box("a", /^\/(?:maps\/)?$/.test(path) ? LONG : list("Maps")) + box("b", SHORT),
+  namedMain: nav(LONG) + nav(SHORT, "main-menu"),
+  namedMenu: box("a", LONG) + nav(SHORT),
+  inHeader: box("a", LONG) + header(SHORT),
+  inSidebar: box("sidebar", LONG) + box("b", SHORT),
+  forPhones: box("mobile", list("Maps", "Study", "News")) + box("b", SHORT),
+  lone: nav(list("Maps")) + box("b", SHORT),
+  namedUtility: box("top-bar", LONG) + box("b", SHORT),
+  namedLanguages: box("languages", LONG) + box("b", SHORT),
+  inText: `<article>${LONG}</article>${box("b", SHORT)}`,
+  namedOther: nav(LONG, "related") + nav(SHORT),
+  services: box("a", list("Login", "Privacy", "Maps")) + box("b", SHORT),
+  inFooter: `<footer>${LONGER}</footer>${box("b", SHORT)}`,
+};
+
+test.each(Object.keys(WEIGHTS))("the feature %s decides which list is the main menu", (feature) => {
+  expect(mainOf(BY_FEATURE[feature])).toMatch(/^Study, News(?:, Give)?$/);
+  const weights = { ...WEIGHTS };
+  onTestFinished(() => void Object.assign(WEIGHTS, weights));
+  WEIGHTS[feature] = 0;
+  expect(mainOf(BY_FEATURE[feature])).not.toMatch(/^Study/);
+});
+
+const MAIN = list("Study", "News", "Give", "Visit");
+const FOUR = "Study, News, Give, Visit";
+const groups = (...names) =>
+  names.map((name) => `<h3>${name}</h3>${list(`${name} one`, `${name} two`)}`).join("");
+
+/** A frame, and its main menu and utility strip. */
+const BY_RULE = {
+  samePages: [header(nav(MAIN) + list(a("Courses", "/study/"), a("Stories", "/news/"))), FOUR],
+  forPhones: [header(nav(MAIN) + box("mobile", list("Maps", "Jobs"))), FOUR],
+  sameLabels: [header(nav(MAIN) + list(a("Study", "/a/"), a("News", "/b/"))), FOUR],
+  namedApart: [
+    nav(MAIN + box("top-bar", list("Maps", "Jobs"))),
+    `${FOUR}, Maps@utility, Jobs@utility`,
+  ],
+  leadsAway: [
+    box("navbar", nav(MAIN) + list(a("Shop", "https://example.net/"))),
+    `${FOUR}, Shop→@utility`,
+  ],
+  sameElement: [header(nav(MAIN + list("Maps"))), `${FOUR}, Maps`],
+  inContent: [
+    `${nav(MAIN, "main-menu")}<article>${nav(list("Maps", "Jobs"), "main-menu")}</article>`,
+    FOUR,
+  ],
+  services: [
+    header(nav(MAIN) + list(a("Account") + list("Login", "Register"))),
+    `${FOUR}, Account@utility, Login@utility, Register@utility`,
+  ],
+  namedMain: [
+    nav(MAIN, "main-menu") + nav(list("Maps", "Jobs"), "main-menu"),
+    `${FOUR}, Maps, Jobs`,
+  ],
+  dropdownBeside: [
+    header(nav(MAIN) + list(a("About") + list("Maps", "Jobs"))),
+    `${FOUR}, About(Maps, Jobs)`,
+  ],
+  goesOn: [
+    `<div>${groups("Tea")}${list("Maps")}${groups("Art", "Law")}</div>`,
+    "Tea(Tea one, Tea two), Art(Art one, Art two), Law(Law one, Law two), Maps@utility",
+  ],
+  sidebarEverywhere: [
+    `${nav(MAIN)}<aside>${nav(list("Maps", "Jobs"))}</aside>`,
+    `${FOUR}, Maps, Jobs`,
+  ],
+};
+
+test.each(KINSHIP.map(({ name }) => name))("the rule %s decides what another list is", (name) => {
+  const [frame, menus] = BY_RULE[name];
+  const menusNow = () => menusOf(learned(frame).plan).replace(/, [^,]+@list/g, "");
+  expect(menusNow()).toBe(menus);
+  const rules = [...KINSHIP];
+  onTestFinished(() => void KINSHIP.splice(0, Infinity, ...rules));
+  KINSHIP.splice(
+    rules.findIndex((rule) => rule.name === name),
+    1,
+  );
+  expect(menusNow()).not.toBe(menus);
+});
+
+test.each([
+  ["navy-theme naval menuiserie", []],
+  ["automobile-nav", ["namedMenu"]],
+  ["crumble outsidebar footerless", []],
+  ["mainnav", ["namedMain", "namedMenu"]],
+  ["hauptmenu", ["namedMain", "namedMenu"]],
+  ["leftsidebar", ["inSidebar"]],
+  ["sitefooter", ["inFooter"]],
+])("the names %j are read by whole words", (names, features) => {
+  const [{ trace }] = learned(box(names, SHORT) + box("b", SHORT)).lists;
+  expect(trace.map(({ feature }) => feature)).toEqual(["size", "repeats", ...features]);
+});
+
+test("a planner's choices give lists their roles, by keys that outlast edits", () => {
+  const frame = (menu, state) =>
+    header(
+      nav(menu, `${state} site-links`) +
+        box("extras", SHORT) +
+        box("extras", list("Give", "Visit")),
+    );
+  const { lists } = learned(frame(LONGER, "open"));
+  expect(lists.map(({ key, role }) => `${key}=${role}`)).toEqual([
+    "header/nav.site-links/ul=main",
+    "header/div.extras/ul=utility",
+    "header/div.extras/ul~2=utility",
+  ]);
+  const choices = {
+    [lists[0].key]: "footer",
+    [lists[1].key]: "main",
+    [lists[2].key]: "none",
+    "nav.old": "none",
+  };
+  const later = learned(frame(LONG, "is-sticky"), choices);
+  expect(menusOf(later.plan)).toBe(
+    "Study, News, Give@list, Visit@list, Maps@footer, Jobs@footer, Staff@footer",
+  );
+  expect(later.missingLists).toEqual(["nav.old"]);
+});
