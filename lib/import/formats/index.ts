@@ -1,4 +1,5 @@
 import type { Format } from "./format";
+import { linkList, redirectMap } from "./address-pairs";
 import { analytics } from "./analytics";
 import { docusaurus } from "./cms/docusaurus";
 import { hugo } from "./cms/hugo";
@@ -32,6 +33,8 @@ export const FORMATS: Format[] = [
   docusaurus,
   plan,
   ownSpreadsheet,
+  linkList,
+  redirectMap,
   screamingFrog,
   crawl,
   searchConsole,

@@ -11,11 +11,10 @@ import { numberedHeading } from "../table/headings";
 import { nestByLevels, trailSplitter } from "../table/levels";
 import { hasMarkdownTable } from "../table/markdown";
 import { nestByIds, nestByParents } from "../table/parent-column";
+import { isOnlyReport } from "../table/read-analytics";
 import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
 import { columnNamed, hasOutlineIds, hasRole, type Table } from "../table/table";
-import { NOTHING } from "../table/values";
-
-const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt)\b:?$/i;
+import { NOTHING, TOTAL } from "../table/values";
 
 export const inventory: Format = {
   label: "Spreadsheet",
@@ -88,7 +87,10 @@ function readInventory(source: Source): Reading {
       items.push({ record, labels, row: { number, address, values } });
     }
   }
-  return { rows: nest(items, table, source) };
+  return {
+    rows: nest(items, table, source),
+    isUnsorted: isOnlyReport(table) && !hasRole(table, "title", "label", "trail", "depth"),
+  };
 }
 
 /** A trail may end at the page, or at the section that it is in. */

@@ -8,6 +8,7 @@ import { parseAddress } from "../text/addresses";
 import { analytics } from "./analytics";
 import { FORMATS } from "./index";
 import { inventory } from "./inventory";
+import { mendAddresses } from "./mend-addresses";
 
 export interface ReadFile extends Reading {
   kind: FormatKind;
@@ -32,7 +33,10 @@ export async function readFile(
   const format = FORMATS.find((candidate) => candidate.matches(source));
   if (!format) throw new InputError(UNKNOWN_FORMAT);
   report.format = format.label;
-  return { ...format.read(source), kind: format.kind, hasMenus: format.hasMenus, report };
+  const reading = format.read(source);
+  // A plan's paths are as a planner left them.
+  const rows = reading.plan ? reading.rows : mendAddresses(reading.rows, format.kind, report);
+  return { ...reading, rows, kind: format.kind, hasMenus: format.hasMenus, report };
 }
 
 /** The file that was asked for, or else the one that lists the most pages. The parts of a sitemap count as one. */

@@ -3,6 +3,7 @@ import type { Format } from "./format";
 import { readRecords, skipRecord } from "../table/read-table";
 import { dropSiteName } from "../table/site-name";
 import { assignRole, columnNamed, hasRole } from "../table/table";
+import { TOTAL } from "../table/values";
 import { FILE_ENDING } from "../text/addresses";
 
 export const screamingFrog: Format = {
@@ -21,6 +22,7 @@ export const screamingFrog: Format = {
     for (const record of readRecords(source)) {
       const { number, address } = record;
       if (!address) skipRecord(source, record, "No address.");
+      else if (TOTAL.test(address)) skipRecord(source, record, "A total.");
       // Some servers state no type for their images.
       else if (
         hasRole(table, "contentType") &&

@@ -22,13 +22,26 @@ export const sitemap: Format = {
       const tree = Object.assign(element, { children });
       if (element.depth > 1) (waiting[element.depth] ??= []).push(tree);
       else if (element.depth === 1 && /(?:^|:)url$/.test(element.name)) {
-        const row = rowOf(tree, report);
-        if (row) checkRowCount(rows.push(row));
+        for (const url of oneForEachLoc(tree)) {
+          const row = rowOf(url, report);
+          if (row) checkRowCount(rows.push(row));
+        }
       }
     });
     return { rows };
   },
 };
+
+/** Some generators put every <loc> in one <url>. Each then has the elements that follow it. */
+function oneForEachLoc(url: XmlTree): XmlTree[] {
+  const name = url.name.replace(/url$/, "loc");
+  const starts = url.children.flatMap((child, place) => (child.name === name ? place : []));
+  if (starts.length < 2) return [url];
+  return starts.map((start, at) => ({
+    ...url,
+    children: url.children.slice(at && start, starts[at + 1]),
+  }));
+}
 
 function rowOf(url: XmlTree, report: FileReport): Row | undefined {
   // Only children with the prefix of their <url> are its own: <image:loc> is not a page.

@@ -41,7 +41,7 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
 
   const later = isFirstTaken ? files.slice(1) : files;
   const areParts = options.inAnyOrder || files.some((file) => file.parts);
-  const addedBySitemaps: { report: FileReport; keys: string[] }[] = [];
+  const addedByLists: { report: FileReport; keys: string[] }[] = [];
   const extras = new Map<string, string>();
   let census: Census | undefined;
   for (const file of later) {
@@ -56,8 +56,8 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
       if (kind === "sitemap" || kind === "crawl") {
         census = extendCensus(census, { kind, listed, report, areParts }, merging);
       }
-      if (kind === "sitemap")
-        addedBySitemaps.push({
+      if (kind === "sitemap" || kind === "crawl" || file.isUnsorted)
+        addedByLists.push({
           report,
           keys: [...listed.keys()].filter((key) => !merging.pages.has(key)),
         });
@@ -67,7 +67,7 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
     });
   }
   // Last, since a later file may give a document a limit.
-  for (const { report, keys } of addedBySitemaps)
+  for (const { report, keys } of addedByLists)
     leaveOutNonPages(
       keys.flatMap((key) => merging.pages.get(key) ?? []),
       report,

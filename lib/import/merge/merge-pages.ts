@@ -10,6 +10,7 @@ import { excerpt, noteRow, type Clash, type FileReport } from "../reading/report
 import type { MergingPlan } from "./merging-plan";
 import { mergeEmptyLimits } from "./empty-limits";
 import { commonFolder, isWithin } from "./home";
+import { fileUnderIndexFiles } from "./index-files";
 import { joinLists } from "./join-lists";
 import { unifyOwners } from "./owners";
 import { settleParents } from "./parents";
@@ -59,6 +60,7 @@ export function mergePages(merging: MergingPlan, listed: Map<string, Listed>, me
     if (isMoved) page.parent = parent;
     if (!added.has(key) && (mergeValues(page, stated, merge) || isMoved)) report.updated++;
   }
+  fileUnderIndexFiles(merging, [...added.values()], before.length === 0);
   if (kind !== "authored") joinLists(before, [...added.values()], report);
   if (kind === "authored") mergeEmptyLimits(merging, listed, merge);
   report.pages = listed.size;

@@ -23,6 +23,8 @@ export interface Reading {
   rows: Row[];
   /** Where the file is a plan: all of it. Where it is an exported spreadsheet: all but the pages. */
   plan?: Plan;
+  /** It is a table of addresses that nobody has named, filed or chosen, such as a tool's report. */
+  isUnsorted?: boolean;
   /** The files that a sitemap index names. */
   parts?: string[];
   /** An address that the file mentions, to offer when it asks for the site's. */

@@ -5,6 +5,7 @@ import { splitTrail } from "./levels";
 import { matchValues } from "./match-values";
 import { findLevelColumns, matchRoles } from "./match-roles";
 import type { Column, Table } from "./table";
+import { TOTAL } from "./values";
 
 /** How far down the headings are looked for, past titles and comments. */
 const MOST_TITLE_ROWS = 50;
@@ -14,7 +15,11 @@ const MOST_COLUMNS = 1_000;
 export function describeTable(grid: Grid): Table {
   const at = findHeader(grid);
   const header = at < 0 ? undefined : grid.sample[at];
-  const body = header ? firstTable(grid.sample.slice(at + 1)) : grid.sample;
+  const body = header
+    ? firstTable(grid.sample.slice(at + 1)).filter(
+        ({ cells }) => !TOTAL.test(textOf(cells[header.cells.length])),
+      )
+    : grid.sample;
   const width = Math.max(header?.cells.length ?? 0, widthOf(body));
   const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index): Column => {
     const heading = textOf(header?.cells[index]);

@@ -1,8 +1,12 @@
+import type { WordKind } from "@/lib/language/language";
+import { isOneOf, wordsFor } from "@/lib/language/words";
 import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import type { Role } from "../reading/roles";
 import { nameOf, textOf, type Cell } from "./cells";
 
 const { path, ...ownNames } = FIELD_NAMES;
+
+const others = (kind: WordKind): string => [...wordsFor(kind)].join();
 
 /** The headings that each role goes by, best first. A page's field goes at least by its name. */
 const HEADINGS: Partial<Record<Role, string>> = {
@@ -10,42 +14,35 @@ const HEADINGS: Partial<Record<Role, string>> = {
   url: `url, address, page url, metadata url, full url, full page url, current url, urls, loc, path,
     page path, url path, page path and screen class, page path + query string, page location,
     page path + query string and screen class, top pages, landing page, landing page + query string,
-    link, permalink, uri, web address, adresse, dirección, indirizzo, pfad, slug`,
+    link, permalink, uri, web address, ${others("urlHeading")}, slug`,
   title: `title, page title, title 1, page name,
-    page title and screen class, page title and screen name, titel, seitentitel, titre, título,
-    titolo, název, tytuł, name, page, seite, página`,
+    page title and screen class, page title and screen name, ${others("titleHeading")}, name, page, ${others("pageHeading")}`,
   label: "label, menu label, navigation title, navigation label, nav label",
   heading: "main heading, h1-1, h1",
-  owner: `owner, page owner, content owner, department, team, responsible, verantwortlich,
-    eigentümer, abteilung, responsable, propriétaire, propietario, eigenaar`,
+  owner: `owner, page owner, content owner, department, team, responsible, ${others("ownerHeading")}`,
   limit: `limit, click limit, max clicks, maximum clicks, most clicks, max depth, maximum depth,
-    depth limit, limite, klicklimit`,
-  penalty: "penalty, penalty points, strafe, strafpunkte, pénalité, penalización",
-  required: "required, mandatory, pflicht, obligatoire, obligatorio",
-  reason: "reason, justification, rationale, begründung, raison, motivo",
+    depth limit, ${others("limitHeading")}`,
+  penalty: `penalty, penalty points, ${others("penaltyHeading")}`,
+  required: `required, mandatory, ${others("requiredHeading")}`,
+  reason: `reason, justification, rationale, ${others("reasonHeading")}`,
   visits: `visits, nb visits, views, pageviews, screen page views, nb hits, unique pageviews, sessions,
     visitors, unique visitors, active visitors, users, active users, total users, hits, traffic,
-    besuche, aufrufe, seitenaufrufe, visites, vues, pages vues, visitas, vistas, visualizzazioni,
-    visualizações, weergaven`,
-  entrances: `entrances, entry nb visits, einstiege, entrées, entradas, accessi,
-    instappunten`,
-  depth: "level, depth, ebene, niveau, nivel, livello",
+    ${others("visitsHeading")}`,
+  entrances: `entrances, entry nb visits, ${others("entrancesHeading")}`,
+  depth: `level, depth, ${others("depthHeading")}`,
   id: "id, page id, ref, reference, no, nr, number",
-  parent: `parent, parent url, parent path, parent page, parent id, parent title, übergeordnet,
-    übergeordnete seite, page parente, padre`,
-  lastmod:
-    "last modified, lastmod, last updated, modified, updated, date modified, zuletzt geändert",
-  crawlDepth: "crawl depth, click depth, crawltiefe",
+  parent: `parent, parent url, parent path, parent page, parent id, parent title, ${others("parentHeading")}`,
+  lastmod: `last modified, lastmod, last updated, modified, updated, date modified, ${others("lastmodHeading")}`,
+  crawlDepth: `crawl depth, click depth, ${others("crawlDepthHeading")}`,
   linkless: "heading only, linkless",
   planned: "planned page, planned",
   host: "hostname, host",
-  contentType: "content type, mime type, inhaltstyp, type de contenu, tipo de contenido",
-  statusCode: "status code, http status code, http status, code http, código de respuesta",
-  indexability: "indexability, indexierbarkeit, indexabilité, indexabilidad",
+  contentType: `content type, mime type, ${others("contentTypeHeading")}`,
+  statusCode: `status code, http status code, http status, ${others("statusCodeHeading")}`,
+  indexability: `indexability, ${others("indexabilityHeading")}`,
 };
 
-const LEVEL_WORD =
-  /^(?:l|lvl|tier|(?:nav|navigation|menu)?(?:level|ebene)|stufe|nive(?:au|l)|niva|livello|uroven|poziom|taso|szint|seviye|уровень)$/;
+const LEVEL_WORD = isOneOf("level");
 
 const KNOWN = new Map(
   Object.entries(HEADINGS).flatMap(([role, headings]) =>

@@ -4,15 +4,22 @@ import type { Role } from "../reading/roles";
 import { isFilled, textOf, type Cell, type TableRow } from "./cells";
 import { isLevelHeading, knownHeading, numberedHeading } from "./headings";
 import type { Column, Table } from "./table";
+import { TOTAL } from "./values";
 
 /** Gives each column the role that its heading names or, failing that, that its cells suggest. */
 export function matchRoles({ columns, header, preamble }: Table, body: TableRow[]): void {
   const free = (): Column[] => columns.filter((column) => column.role === "ignore");
+  const above = preamble.at(-1)?.cells ?? [];
+  // A report with a column for each group, such as each device, has the same heading over their totals.
+  const isTotal = ({ index }: Column): number => Number(TOTAL.test(textOf(above[index])));
   const named = (role: Role): Column[] =>
     free()
       .map((column) => ({ column, known: knownHeading(column.heading) }))
       .filter(({ known }) => known?.role === role)
-      .sort((a, b) => (a.known?.rank ?? 0) - (b.known?.rank ?? 0))
+      .sort(
+        (a, b) =>
+          (a.known?.rank ?? 0) - (b.known?.rank ?? 0) || isTotal(b.column) - isTotal(a.column),
+      )
       .map(({ column }) => column);
   const withRole = (role: Role): Column | undefined =>
     columns.find((column) => column.role === role);
@@ -37,7 +44,6 @@ export function matchRoles({ columns, header, preamble }: Table, body: TableRow[
   if (!withRole("title")) give(withRole("label"), "title");
   if (!withRole("visits")) {
     // Headings in two rows: "Pageviews" above "2024".
-    const above = preamble.at(-1)?.cells ?? [];
     give(
       free().find(({ index }) => knownHeading(above[index] ?? "")?.role === "visits"),
       "visits",
@@ -69,8 +75,18 @@ export function findLevelColumns(headings: Cell[], body: TableRow[]): number[] {
   return (
     candidates.find((indexes) => isLevelHeading(headings[indexes[0]])) ??
     candidates.find((indexes) => indexes.length > 1 && formsHierarchy(indexes, body)) ??
-    []
+    bareLevels(headings, body)
   );
+}
+
+/** Headings that are only the levels' numbers, "1, 2, 3", over words. */
+function bareLevels(headings: Cell[], body: TableRow[]): number[] {
+  const first = Number(textOf(headings[0]) !== "0");
+  const end = headings.findIndex((heading, index) => textOf(heading) !== String(first + index));
+  const indexes = [...headings.slice(0, end < 0 ? undefined : end).keys()];
+  const holdsTitles = (index: number): boolean =>
+    body.some(({ cells }) => /\p{L}/u.test(textOf(cells[index])));
+  return indexes.length > 1 && indexes.slice(0, 2).every(holdsTitles) ? indexes : [];
 }
 
 /** Unlike "Keyword 1" and "Keyword 2", levels name a parent in a row of its own before its children. */

@@ -1,3 +1,4 @@
+import { anyOf, hasOneOf } from "@/lib/language/words";
 import { chainingSign, splitTrail } from "./levels";
 import type { Column, Table } from "./table";
 import { hasRole } from "./table";
@@ -7,15 +8,17 @@ import { hasRole } from "./table";
 const MEDIA_TYPE = /^(?:application|audio|font|image|text|video)\/[\w.+-]+/i;
 const STATUS = /^(?:[1-5]\d\d|0)(?: \p{L}.*)?$/u;
 const USUAL_STATUS = /^(?:200|30[1-8]|40[0-5]|410|429|50[0-4]|0)\b/;
-const ABOUT_STATUS = /http|stat|estado|c[oó]d|код|コード|码|코드/i;
+const ABOUT_STATUS = hasOneOf("aboutStatus");
 const ABOUT_TITLE =
   /^page ?\/|\b(?:title|t[ií]tulo|titre|titolo|tytuł)|titel\b|заголовок|название|τίτλος|タイトル|标题|標題|제목/i;
-export const ABOUT_TRAIL = /trail|breadcrumb|brotkr|ariane|migas|kruimel|крошки|パンくず/i;
-const ABOUT_INDEXING = /ind[eé]x|indi[cz]|indeks|dizin|индекс|インデックス|索引|색인/i;
+export const ABOUT_TRAIL = hasOneOf("aboutTrail");
+const ABOUT_INDEXING = hasOneOf("aboutIndexing");
 const AGAINST_INDEXING = /\bno[nt]?[- ]?index/i;
-const ABOUT_DEPTH = /depth|tiefe|profond|profund|diepte|scans|глубин|вложенн|深|階層/i;
+const ABOUT_DEPTH = hasOneOf("aboutDepth");
 /** Crawlers also give the depth of a page's folder. */
-const ABOUT_FOLDERS = /folder|path|ordner|dossier|cartella|carpeta|pasta|\bmap|папк|フォルダ/i;
+const ABOUT_FOLDERS = new RegExp(`${anyOf("aboutFolders")}|\\bmap`, "i");
+/** A data tool saves whole numbers as 2.0, if their column has a gap. */
+const whole = (text: string): string => text.replace(/^(\d+)[.,]0$/, "$1");
 
 /** Gives roles to the columns whose headings named none, by their values. */
 export function matchValues(table: Table): void {
@@ -44,7 +47,7 @@ export function matchValues(table: Table): void {
   give(
     "statusCode",
     (column) =>
-      shareOf(column, (text) => STATUS.test(text)) === 1 &&
+      shareOf(column, (text) => STATUS.test(whole(text))) === 1 &&
       column.examples.some((text) => text.startsWith("200")) &&
       (Boolean(isCrawl) ||
         (ABOUT_STATUS.test(column.heading) &&
@@ -81,18 +84,18 @@ export function matchValues(table: Table): void {
       !/noindex/.test(short)
     );
   });
-  const isDepth = ({ examples }: Column): boolean =>
-    examples.every((text) => /^\d\d?$/.test(text)) &&
-    examples.filter((text) => text === "0").length <= 1 &&
-    examples.includes("1");
+  const isDepth = (depths: string[]): boolean =>
+    depths.every((text) => /^\d\d?$/.test(text)) &&
+    depths.lastIndexOf("0") === 0 &&
+    depths.includes("1");
   give(
     "crawlDepth",
     (column) =>
       ABOUT_DEPTH.test(column.heading) &&
       !ABOUT_FOLDERS.test(column.heading) &&
-      shareOf(column, (text) => /^\d+$/.test(text)) === 1,
+      shareOf(column, (text) => /^\d+$/.test(whole(text))) === 1,
   );
-  give("crawlDepth", (column) => isDepth(column) && column.examples[0] === "0");
+  give("crawlDepth", ({ examples }) => isDepth(examples.map(whole)));
   // A crawler numbers what a page may have several of, and its title comes first.
   give("title", (column) => /\D1$/.test(column.heading) && isWords(column));
   give(

@@ -39,7 +39,8 @@ export function nestByParents(items: LinkedRow[], report: FileReport): void {
 
 /** Files "1.10" under "1" or "1.0", where ids are numbered like an outline. Ids are text. */
 export function nestByIds(items: LinkedRow[]): void {
-  const outlineId = (id: string): string => id.replace(/(?:\.0){0,8}\.?$/, "");
+  const outlineId = (id: string): string =>
+    id.replace(/^(\d+),(?=\d\d?$)/, "$1.").replace(/(?:\.0){0,8}\.?$/, "");
   const byId = indexBy(items, ({ id }) => outlineId(id));
   for (const { row, id } of items) {
     const parentId = /^(.+)\.\d+$/.exec(outlineId(id))?.[1];

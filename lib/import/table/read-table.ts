@@ -7,7 +7,7 @@ import type { Source } from "./source";
 import { isFilled, textOf, type Cell, type TableRow } from "./cells";
 import { checkChoices, chooseColumns, describeColumns } from "./choose-columns";
 import { hasRole, type Table } from "./table";
-import { NOTHING, valueReader } from "./values";
+import { NOTHING, TOTAL, valueReader } from "./values";
 
 const REPEATED_HEADINGS = "The headings again.";
 const MEDIA_TYPE = /^(?:application|audio|binary|font|image|text|video)\/[\w.+-]+/i;
@@ -94,6 +94,8 @@ function shapeProblem({ cells }: TableRow, { header, columns, grid }: Table): st
   if (!header) return undefined;
   if (columns.every(({ index, heading }) => textOf(cells[index]) === heading))
     return REPEATED_HEADINGS;
+  // GA4 names its row of totals in a cell of its own, after the last column.
+  if (TOTAL.test(textOf(cells[header.cells.length]))) return "A total.";
   // An unquoted delimiter in the text has pushed every later cell into the wrong column.
   const isTooLong = grid.delimiter !== "\t" && cells.slice(header.cells.length).some(isFilled);
   return grid.delimiter && isTooLong

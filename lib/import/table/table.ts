@@ -24,10 +24,10 @@ export function hasRole(table: Table, ...roles: Role[]): boolean {
   return table.columns.some((column) => roles.includes(column.role));
 }
 
-/** Ids such as 1.2 file the rows under each other. */
+/** Ids such as 1.2, or 1,2 where decimals follow a comma, file the rows under each other. */
 export function hasOutlineIds({ columns }: Table): boolean {
   return columns.some(
-    ({ role, examples }) => role === "id" && examples.some((id) => /^\d+\.\d/.test(id)),
+    ({ role, examples }) => role === "id" && examples.some((id) => /^\d+(?:\.\d|,\d\d?$)/.test(id)),
   );
 }
 

@@ -1,3 +1,4 @@
+import { anyOf } from "@/lib/language/words";
 import { InputError } from "@/lib/plan/errors";
 import { PAGE_FIELDS, type FieldKind, type PageField } from "@/lib/plan/page-fields";
 import { dateOrderOf, dateProblem, parseDate } from "../text/dates";
@@ -9,9 +10,9 @@ import { tidyName, textOf, type Cell, type TableRow } from "./cells";
 import { decimalMarkOf, readingsOf } from "./numbers";
 import type { Column } from "./table";
 
-const YES =
-  /^(?:y|yes|true|1|x|✓|✔|required|ja|wahr|oui|vrai|s[ií]|sim|verdadero|vero|waar|ano|tak)$/i;
-const NO = /^(?:n|no|false|0|optional|nein|falsch|non|faux|n[aã]o|falso|nee|onwaar|ne|nie)$/i;
+const YES = new RegExp(`^(?:[1x✓✔]|${anyOf("yes")})$`, "i");
+const NO = new RegExp(`^(?:0|${anyOf("no")})$`, "i");
+export const TOTAL = new RegExp(`^${anyOf("total")}:?$`, "i");
 const PLAIN_NUMBER = /^\d+(?:\.\d\d?)?$/;
 const NOT_INDEXABLE =
   /^(?:no|nicht|niet|não|nie|ne[^ ]*index|ikke|inte|ej|ei |не|false|falsch|faux|0$)|不可|非|불가|mez$/i;

@@ -1,4 +1,4 @@
-import { canParseUrl, isWebAddress } from "@/lib/plan/urls";
+import { canParseUrl, ENDING, isWebAddress, PAGE_ENDING } from "@/lib/plan/urls";
 
 /** An address taken apart, with every part spelled as it came. */
 interface Address {
@@ -14,8 +14,10 @@ const WITH_HOST = /^(https?:\/\/|\/\/(?=[^/]+\.))([^/?#]*)(.*)$/is;
 /** Most hosts are plainly valid, and asking the URL parser about each is slow. */
 const PLAIN_HOST = /^(?:(?!xn--)[a-z\d-]{1,63}\.){1,10}[a-z]{2,24}$/;
 const HOST_NAME = /^(?:[\p{L}\d-]{1,63}\.){1,10}\p{L}{2,24}(?::\d+)?(?=[/?#]|$)/u;
-const FILE_NAME =
-  /\.(?:[sx]?html?|php|aspx?|jsp|cfm|cgi|pdf|docx?|xlsx?|xml|txt|md|js|css|png|jpe?g|gif|svg)$/i;
+const FILE_NAME = new RegExp(
+  `(?:${ENDING}|\\.(?:cgi|pdf|docx?|xlsx?|xml|txt|md|js|css|png|jpe?g|gif|svg))$`,
+  "i",
+);
 const RELATIVE_PATH = /^[\p{L}\d_.~%][^\s:@]*$/u;
 
 /** How the paths of images, documents and other downloads end. */
@@ -58,7 +60,7 @@ export function looksLikeAddress(text: string): boolean {
   if (!RELATIVE_PATH.test(text.split("?")[0])) return false;
   const host = leadingHost(text);
   if (host) return text[host.length] === "/" || /^www\./i.test(host);
-  return /\.(?:html?|php|aspx)$|\/$/.test(text);
+  return PAGE_ENDING.test(text) || text.endsWith("/");
 }
 
 /** Two hosts are one site exactly when their keys are equal. */

@@ -31,7 +31,9 @@ export const docusaurus: Format = {
         DOCS +
         String(textIn(id))
           .replace(/(^|\/)\d+[-_.] ?(?=\D)/g, "$1")
-          .replace(/(^|\/)(?:index|README)$/, "$1")
+          // A folder's index is called so, or README, or as the folder is.
+          .replace(/(^|\/)(?:index|README)$/i, "$1")
+          .replace(/(^|\/)([^/]+)\/\2$/i, "$1$2/")
       );
     }
     function itemsOf(value: unknown, level: number): CmsItem[] {

@@ -20,9 +20,8 @@ export const hugo: Format = {
       readConfig(text, IN_JSON.test(text) ? "JSON" : IN_TOML.test(text) ? "TOML" : "YAML"),
     );
     const languages = lowerKeys(config.languages);
-    const language = lowerKeys(
-      languages[textIn(config.defaultcontentlanguage) ?? "en"] ?? Object.values(languages)[0],
-    );
+    const code = (textIn(config.defaultcontentlanguage) ?? "en").toLowerCase();
+    const language = lowerKeys(languages[code] ?? Object.values(languages)[0]);
     const named = recordOf(
       config.menu ?? config.menus ?? language.menu ?? language.menus ?? config,
     );
@@ -30,9 +29,10 @@ export const hugo: Format = {
     const site = textIn(config.baseurl);
     // Hugo puts the site's own folder before an address that starts at the root.
     const folder = folderOfSite(site);
+    const languageFolder = config.defaultcontentlanguageinsubdir === true ? `/${code}` : "";
     const menus = Object.entries(named).map(([name, entries]): [string, CmsItem[]] => [
       name,
-      Array.isArray(entries) ? menuOf(entries, folder) : [],
+      Array.isArray(entries) ? menuOf(entries, folder, languageFolder) : [],
     ]);
     return { rows: rowsOfMenus(new Map(menus), site ?? siteOfPages(named), source) };
   },
@@ -49,7 +49,7 @@ function siteOfPages(menus: Record<string, unknown>): string | undefined {
 }
 
 /** Hugo sorts by weight and then by name, with no weight last. */
-function menuOf(entries: unknown[], folder: string): CmsItem[] {
+function menuOf(entries: unknown[], folder: string, languageFolder: string): CmsItem[] {
   const weightOf = ({ weight }: Record<string, unknown>): number =>
     Number(weight) || Number.MAX_SAFE_INTEGER;
   const sorted = entries
@@ -66,7 +66,7 @@ function menuOf(entries: unknown[], folder: string): CmsItem[] {
         .replace(/^\/?/, "/")
         .replace(/\/?$/, "/")
         .toLowerCase();
-      const target = textIn(url) || page;
+      const target = textIn(url) || (page && languageFolder + page);
       const address =
         !target || target.startsWith("#")
           ? undefined

@@ -1,4 +1,5 @@
 import { decodeHTML } from "entities";
+import { hasOneOf } from "@/lib/language/words";
 import { MAX_LEVELS, MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import { PAGE_FIELDS } from "@/lib/plan/page-fields";
@@ -20,11 +21,16 @@ export interface CmsItem {
 }
 
 const SCHEME = /^(?:[a-z]+:|\/\/)/i;
-const MAIN = /main|primary|header|haupt|principal/i;
+const MAIN = hasOneOf("mainMenuName");
 const SITE_WIDE: [RegExp, Place][] = [
-  [/foot|fuss|fuß|pied/i, "footer"],
-  [/util|meta|service|secondary/i, "utility"],
+  [hasOneOf("footerName"), "footer"],
+  [hasOneOf("utilityName"), "utility"],
 ];
+
+/** Where a menu of this name goes, unless it may be the main one. */
+export function placeOfMenu(name: string): Place | undefined {
+  return SITE_WIDE.find(([pattern]) => pattern.test(name))?.[1];
+}
 
 /**
  * The rows for a CMS's menus, by name. The main menu is the one asked for, or one named so, or the
@@ -38,14 +44,12 @@ export function rowsOfMenus(
   const names = [...menus.keys()].filter((name) => sizeOf(menus.get(name) ?? []) > 0);
   if (names.length === 0)
     throw new InputError("It has no menu with anything in it. Add the site's sitemap instead.");
-  const placeOf = (name: string): Place | undefined =>
-    SITE_WIDE.find(([pattern]) => pattern.test(name))?.[1];
   const claimOf = (name: string): number =>
-    placeOf(name) ? 0 : sizeOf(menus.get(name) ?? []) * (MAIN.test(name) ? 1e6 : 1);
+    placeOfMenu(name) ? 0 : sizeOf(menus.get(name) ?? []) * (MAIN.test(name) ? 1e6 : 1);
   const asked = names.find((name) => name.toLowerCase() === options.sheet?.toLowerCase());
   const chosen =
     asked ?? names.reduce((best, name) => (claimOf(name) > claimOf(best) ? name : best));
-  if (names.filter((name) => !placeOf(name)).length > 1 || options.sheet !== undefined)
+  if (names.filter((name) => !placeOfMenu(name)).length > 1 || options.sheet !== undefined)
     report.sheets = { noun: "Menu", names, chosen };
   if (options.sheet !== undefined && !asked)
     throw new InputError(`It has no menu “${options.sheet}”. It has ${names.join(", ")}.`, "sheet");
@@ -69,8 +73,8 @@ export function rowsOfMenus(
     for (const child of item.children) add(child, row, undefined);
   };
   for (const item of menus.get(chosen) ?? []) add(item, "home", undefined);
-  for (const name of names.filter((other) => other !== chosen && placeOf(other))) {
-    for (const item of menus.get(name) ?? []) add(item, "home", placeOf(name));
+  for (const name of names.filter((other) => other !== chosen && placeOfMenu(other))) {
+    for (const item of menus.get(name) ?? []) add(item, "home", placeOfMenu(name));
   }
   return withLinks(rows, site);
 }

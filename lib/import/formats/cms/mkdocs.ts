@@ -1,4 +1,5 @@
 import { InputError } from "@/lib/plan/errors";
+import { excerpt } from "../../reading/report";
 import type { Format } from "../format";
 import { readConfig } from "./config";
 import {
@@ -13,6 +14,8 @@ import {
 } from "./menus";
 
 const SOURCE_FILE = /\.(?:md|markdown|ipynb)$/i;
+/** What plugins put entries in place of: awesome-pages' "...", a pattern of files, or another site's nav. */
+const FOR_A_PLUGIN = /^(?:\.{3}(?:\s*\||\s*$)|[!*](?:include|import)\s)|^(?!https?:)[^*]*\*/;
 
 export const mkdocs: Format = {
   label: "MkDocs settings",
@@ -27,6 +30,7 @@ export const mkdocs: Format = {
       );
     }
 
+    const unread: string[] = [];
     /** As MkDocs does: about/team.md is at about/team/, and an index at its folder. */
     function addressOf(target: string): string {
       if (!SOURCE_FILE.test(target) || /^(?:\/|\w+:)/.test(target)) return target;
@@ -37,20 +41,23 @@ export const mkdocs: Format = {
           : `${stem}/`.replace(/(^|\/)index\/$/, "$1");
       return `${folderOfSite(textIn(config.site_url))}/${path}`;
     }
-    function pageAt(target: string, label: string | undefined): CmsItem {
+    function pageAt(target: string, label: string | undefined): CmsItem[] {
+      if (FOR_A_PLUGIN.test(target)) {
+        unread.push(label ?? target);
+        return [];
+      }
       const address = addressOf(target);
-      return { label, address, source: address === target ? undefined : target, children: [] };
+      return [{ label, address, source: address === target ? undefined : target, children: [] }];
     }
     function itemsOf(entry: unknown, level: number): CmsItem[] {
-      if (typeof entry === "string") return [pageAt(entry, undefined)];
-      return Object.entries(recordOf(entry)).map(([key, value]) => {
+      if (typeof entry === "string") return pageAt(entry, undefined);
+      return Object.entries(recordOf(entry)).flatMap(([key, value]) => {
         const label = textOfHtml(key);
         checkLevel(level, label);
         if (typeof value === "string") return pageAt(value, label);
-        return section(
-          label,
-          [value ?? []].flat().flatMap((child) => itemsOf(child, level + 1)),
-        );
+        const before = unread.length;
+        const children = [value ?? []].flat().flatMap((child) => itemsOf(child, level + 1));
+        return children.length === 0 && unread.length > before ? [] : section(label, children);
       });
     }
     /** Other menus are data for the theme, as Clickplan's export writes them. */
@@ -72,6 +79,11 @@ export const mkdocs: Format = {
       ["utility", themeItemsOf(utility, 1)],
       ["footer", themeItemsOf(footer, 1)],
     ]);
+    if (unread.length > 0) {
+      source.report.notes.push(
+        `A plugin makes the entries for “${excerpt(unread.join("”, “"))}”, so they are not in the file. Crawl the built site to have them.`,
+      );
+    }
     return { rows: rowsOfMenus(menus, textIn(config.site_url), source) };
   },
 };

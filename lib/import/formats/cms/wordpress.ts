@@ -1,11 +1,22 @@
+import { InputError } from "@/lib/plan/errors";
+import { countOf } from "@/lib/plan/words";
 import { checkRowCount } from "../../reading/rows";
 import { readElements, rootElementOf } from "../../text/xml";
 import type { Format } from "../format";
-import { nestEntries, rowsOfMenus, textOfHtml, type CmsItem } from "./menus";
+import {
+  checkLevel,
+  nestEntries,
+  placeOfMenu,
+  rowsOfMenus,
+  textOfHtml,
+  type CmsItem,
+} from "./menus";
+import { readBlocks } from "./wordpress-blocks";
 
 /** The fields of an <item> or a term, and a post's meta, by name. */
 type Fields = Map<string, string>;
 
+const BLOCK_MENU = /<!-- wp:(?:navigation|page-list|home-link)/;
 const TERM_FOLDERS: Record<string, string | undefined> = {
   category: "category",
   post_tag: "tag",
@@ -23,6 +34,8 @@ export const wordpress: Format = {
     const { site, posts, terms } = readExport(source.text);
     const byId = new Map(posts.map((post) => [post.get("wp:post_id"), post]));
 
+    /** The entries that lead to a post or a term that the file lacks. */
+    const stray = new Set<CmsItem>();
     function itemOf(entry: Fields): CmsItem {
       const [type, object = "", id] = ["type", "object", "object_id"].map((key) =>
         entry.get(`_menu_item_${key}`),
@@ -39,11 +52,13 @@ export const wordpress: Format = {
       const name = ["title", "wp:term_name", "wp:cat_name", "wp:tag_name"]
         .map((key) => target?.get(key))
         .find(Boolean);
-      return {
+      const item = {
         label: textOfHtml(entry.get("title") || name),
         address: url && !url.startsWith("#") ? url : undefined,
         children: [],
       };
+      if (!url && (type === "post_type" || type === "taxonomy")) stray.add(item);
+      return item;
     }
 
     const entries = posts
@@ -62,15 +77,62 @@ export const wordpress: Format = {
       });
       menus.set(name, list);
     }
-    return {
-      rows: rowsOfMenus(
-        new Map([...menus].map(([name, list]) => [name, nestEntries(list)])),
-        site,
-        source,
-      ),
-    };
+    /** A stray entry is left out, unless it has a label to head its sub-menu with. */
+    const known = (items: CmsItem[]): CmsItem[] =>
+      items.flatMap((item) => {
+        const children = known(item.children);
+        return stray.has(item) && !(item.label && children.length > 0)
+          ? children
+          : { ...item, children };
+      });
+    const classic = [...menus].map(([name, list]) => [name, known(nestEntries(list))] as const);
+    const all = new Map([...blockMenus(posts, site), ...classic]);
+    if (stray.size > 0) {
+      const missing = `The pages of ${countOf(stray.size, "menu entry", "menu entries")} are not in the file, so the menus lack them. Export “All content” as one file.`;
+      if ([...all.values()].flat().length === 0) throw new InputError(missing);
+      source.report.notes.push(missing);
+    }
+    return { rows: rowsOfMenus(all, site, source) };
   },
 };
+
+/** A block theme's menus. One that the header or the footer shows is named for that too. */
+function blockMenus(posts: Fields[], home: string | undefined): Map<string, CmsItem[]> {
+  const published = (type: string): Fields[] =>
+    posts.filter(
+      (post) => post.get("wp:post_type") === type && post.get("wp:status") === "publish",
+    );
+  const titleOf = (post: Fields): string => textOfHtml(post.get("title")) || "Navigation";
+  const pages = new Map<string, Fields[]>();
+  const orderOf = (page: Fields): number => Number(page.get("wp:menu_order")) || 0;
+  for (const page of published("page").sort(
+    (a, b) => orderOf(a) - orderOf(b) || titleOf(a).localeCompare(titleOf(b), "en"),
+  )) {
+    const parent = page.get("wp:post_parent") ?? "0";
+    if (!pages.get(parent)?.push(page)) pages.set(parent, [page]);
+  }
+  let listed = 0;
+  const pagesUnder = (id: string, level = 1): CmsItem[] =>
+    (pages.get(id) ?? []).map((page) => {
+      checkLevel(level, titleOf(page));
+      checkRowCount(++listed);
+      const children = pagesUnder(page.get("wp:post_id") ?? "", level + 1);
+      return { label: titleOf(page), address: page.get("link"), children };
+    });
+
+  const menus = new Map<string, CmsItem[]>();
+  const shownIn = new Map<string | undefined, string>();
+  for (const post of [...published("wp_template_part"), ...published("wp_navigation")]) {
+    const { items, refs } = readBlocks(post.get("content:encoded") ?? "", { home, pagesUnder });
+    // One that both show is the main menu.
+    for (const ref of refs)
+      if (!shownIn.has(ref) || !placeOfMenu(titleOf(post))) shownIn.set(ref, titleOf(post));
+    const part = shownIn.get(post.get("wp:post_id"));
+    const name = part ? `${titleOf(post)} (${part})` : titleOf(post);
+    menus.set(menus.has(name) ? `${name} ${post.get("wp:post_id")}` : name, items);
+  }
+  return menus;
+}
 
 function readExport(text: string): {
   site?: string;
@@ -86,7 +148,11 @@ function readExport(text: string): {
       fields.set(metaKey, value);
     else if (depth === 3 && name === "category" && attributes.domain === "nav_menu")
       fields.set("menu", value);
-    else if (depth === 3 && !name.endsWith(":encoded")) fields.set(name, value);
+    else if (
+      depth === 3 &&
+      (!name.endsWith(":encoded") || (name === "content:encoded" && BLOCK_MENU.test(value)))
+    )
+      fields.set(name, value);
     if (depth !== 2) return;
 
     if (name === "item") checkRowCount(found.posts.push(fields));
