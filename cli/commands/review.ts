@@ -9,6 +9,8 @@ import { note, oneLine, print, printJson } from "../output/terminal";
 import { crawlSite, withCrawlFlags, type CrawlFlags } from "../plans/crawl-site";
 import { importPaths } from "../plans/load-plan";
 
+const NO_MENUS = "The file has no menus to review. For those, give the site's address.";
+
 export function addReviewCommand(program: Command): void {
   withCrawlFlags(program.command("review"))
     .description("say what is wrong with a site's menus as they are today")
@@ -24,17 +26,18 @@ async function runReview(
   { json, ...flags }: CrawlFlags & { json?: boolean },
 ): Promise<void> {
   const { plan, ...options } = await read(source, reports, flags);
-  if (options.isGuess) {
-    note("No menus were read, so none are reviewed. For that, give the site's address.");
-  }
   const found = review(plan, options);
-  if (json) return printJson(found);
+  const caveat = options.isGuess ? [NO_MENUS] : [];
+  if (json) {
+    for (const line of caveat) note(line);
+    return printJson(found);
+  }
   const { findings } = found;
   const heading =
     findings.length > 1
       ? `${countOf(findings.length, "finding")}, those that matter most first.`
       : `${findings.length === 1 ? "One finding" : "No findings"}.`;
-  print([heading, ...findings.map(describeFinding)].join("\n\n"));
+  print([[heading, ...caveat].join(" "), ...findings.map(describeFinding)].join("\n\n"));
 }
 
 async function read(

@@ -1,7 +1,9 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { review } from "@/lib/analysis/review/review";
 import { placementsByPath } from "@/lib/plan/entries";
 import { solve } from "@/lib/solver/solve";
+import { improvePlans } from "@/tests/support/small-plans";
 
 const page = (path, menuText, more = {}) => ({ path, menuText, ...more });
 const link = (name, target, menuText, more = {}) =>
@@ -163,4 +165,17 @@ test("columns make a long menu sound, and nothing is said of menus that are a gu
 test("a crawl that stopped early calls no page an orphan", () => {
   const [rows, , crawl] = CASES.orphan;
   expect(findingsOf(rows, { crawl: { ...crawl, stopped: "pages" } })).toEqual([]);
+});
+
+test("on any plan, ids are unique and the decisions of each remedy hold", () => {
+  fc.assert(
+    fc.property(improvePlans({ maxPages: 25, maxChanges: 0 }), ({ pages }) => {
+      const plan = { settings: { layout: "improve" as const, makeRoom: "grow" as const }, pages };
+      const { findings } = review(plan);
+      expect(new Set(findings.map(({ id }) => id)).size).toBe(findings.length);
+      for (const { remedy } of findings)
+        expect(solve({ ...plan, decisions: remedy?.decisions }).lapsed).toBeUndefined();
+    }),
+    { numRuns: 150 },
+  );
 });

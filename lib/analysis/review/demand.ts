@@ -56,7 +56,7 @@ export function buriedPages(site: ReviewedSite): Fault[] {
       evidence: isGuess ? `A crawler counted ${clicks} links to ${path}.` : way,
       paths: [path],
       remedy:
-        row.pinned || row.neverPromote
+        row.pinned || row.neverPromote || row.column
           ? undefined
           : {
               words: `Give ${site.quoted(page)} a shortcut from the home page`,
@@ -144,10 +144,16 @@ export function unusedEntries(site: ReviewedSite): Fault[] {
         subject: site.subjectOf(entry),
         clicks,
         sentence: `Hardly anyone visits ${site.quoted(entry)}, in ${site.nameOfMenu(holder)}.`,
-        evidence: `${subject} had ${isCounted ? "" : "at most "}${formatNumber(visits)} of the report's ${countOf(total, "visit")}.`,
+        evidence:
+          visits === 0
+            ? `Of the report's ${countOf(total, "visit")}, none is to ${pagesBeneath > 0 ? "it or its pages" : "it"}.`
+            : `${subject} had ${isCounted ? "" : "at most "}${formatNumber(visits)} of the report's ${countOf(total, "visit")}.`,
         paths: [path],
         remedy: {
-          words: `Move ${site.quoted(entry)} to ${place === "list" ? `the page ${site.quoted(holder)}` : "the footer"}`,
+          words:
+            place === "list"
+              ? `Take ${site.quoted(entry)} out of the menu, and link to it from the page ${site.quoted(holder)}`
+              : `Move ${site.quoted(entry)} to the footer`,
           decisions: [{ kind: "move", path, place }],
         },
       };

@@ -78,7 +78,8 @@ export function vagueLabels(site: ReviewedSite): Fault[] {
     .filter((entry) => EMPTY_LABELS.has(compact(site.labelOf(entry))))
     .map((entry): Fault => {
       const held = menuOf(entry).map((child) => site.quoted(child));
-      const name = held.length === 0 ? site.ownNameOf(entry) : undefined;
+      const own = held.length === 0 ? site.ownNameOf(entry) : undefined;
+      const name = own && !EMPTY_LABELS.has(compact(own)) ? own : undefined;
       return {
         kind: "vague-label",
         subject: site.subjectOf(entry),

@@ -85,7 +85,7 @@ export class ReviewedSite {
     if (holder.column || holder.parent.group === "footer")
       return `the ${this.quoted(holder)} column of ${this.nameOfMenu(holder.parent)}`;
     const above = holder.parent.parent && !holder.parent.group ? holder.parent : undefined;
-    return `the ${this.quoted(holder)} menu${above ? ` under ${this.quoted(above)}` : ""}`;
+    return `the ${this.quoted(holder)} menu${above ? ` under “${this.trailOf(above)}”` : ""}`;
   }
 
   /** "Study › Costs › Fees" */
