@@ -23,6 +23,14 @@ export function fromCents(cents: number): number {
   return cents / 100;
 }
 
+/** The visits that a menu could shorten: those that did not begin on the page itself. */
+export function menuVisitsOf({
+  visits = 0,
+  entrances = 0,
+}: Pick<Page, "visits" | "entrances">): number {
+  return Math.max(0, visits - entrances);
+}
+
 function isLeftOut(pageOrDecision: object): boolean {
   return "place" in pageOrDecision && pageOrDecision.place === "none";
 }

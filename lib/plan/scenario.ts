@@ -1,5 +1,5 @@
 import { MAX_PENALTY } from "./bounds";
-import { DEFAULT_PENALTY, fromCents, toCents } from "./demands";
+import { DEFAULT_PENALTY, fromCents, toCents, menuVisitsOf } from "./demands";
 import type { Page, Plan, Settings } from "./schema";
 import { buildTopicTree } from "./topic-tree";
 
@@ -22,7 +22,7 @@ export function resolveScenario(base: Plan, rules: ScenarioRules): Plan {
   const weightOf = weighPages(base, rules.weights);
   const pages = base.pages.map((page): Page => {
     if (page.linkless) return page;
-    const stated = rules.penaltiesFromVisits ? Math.max(1, page.visits ?? 0) : page.penalty;
+    const stated = rules.penaltiesFromVisits ? Math.max(1, menuVisitsOf(page)) : page.penalty;
     const weight = weightOf.get(page);
     const penalty = weight === undefined ? stated : (stated ?? DEFAULT_PENALTY) * weight;
     return {

@@ -1,7 +1,7 @@
 import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import type { Lapse, Shown } from "@/lib/plan/decisions";
 import { verdictsOf, type Verdict } from "./verdicts";
-import { demandsOf, type Demand } from "@/lib/plan/demands";
+import { demandsOf, type Demand, menuVisitsOf } from "@/lib/plan/demands";
 import { unlistedOf } from "@/lib/plan/places";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
@@ -10,7 +10,7 @@ import { freedomOf, type Freedom } from "./freedom";
 import { NO_ROOM, roomOf, type Room } from "./menus";
 import { navigationOf } from "./navigation";
 import { isOwnMore } from "./own-more";
-import { menuVisitsOf, missPricer, NO_COST, severityOf, type Cost } from "./ranking";
+import { missPricer, NO_COST, severityOf, type Cost } from "./ranking";
 
 /**
  * A page, section or link, with the rules applied to it. It has no title or owner.

@@ -1,5 +1,5 @@
 import type { Demand } from "@/lib/plan/demands";
-import type { Page, Settings } from "@/lib/plan/schema";
+import type { Settings } from "@/lib/plan/schema";
 
 // Layouts rank by fewest required limits missed, then least penalty, then fewest promotions.
 
@@ -34,14 +34,6 @@ export function missPricer(totalCents: number, topicCount: number): (miss: Miss)
   const conflict = split(centWeight * powerOfTwoAbove(totalCents));
   return ({ cents, required }) =>
     addCosts(split(cents * centWeight), required ? conflict : NO_COST);
-}
-
-/** The visits that a menu could shorten: those that did not begin on the page itself. */
-export function menuVisitsOf({
-  visits = 0,
-  entrances = 0,
-}: Pick<Page, "visits" | "entrances">): number {
-  return Math.max(0, visits - entrances);
 }
 
 /** What one click to a page counts for. Only "improve" lets a page with no visits count for nothing. */

@@ -1,5 +1,5 @@
 import { isArrangement, type Decision } from "@/lib/plan/decisions";
-import { fromCents, toCents } from "@/lib/plan/demands";
+import { fromCents, toCents, menuVisitsOf } from "@/lib/plan/demands";
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { clickWeightOf } from "@/lib/rules/ranking";
@@ -30,7 +30,7 @@ export function priceDecisions(
 ): { each: DecisionPrice[]; together: DecisionPrice } {
   const { decisions = [] } = plan;
   const weights = new Map(
-    plan.pages.map(({ path, visits }) => [path, clickWeightOf(visits, plan.settings)]),
+    plan.pages.map((page) => [page.path, clickWeightOf(menuVisitsOf(page), plan.settings)]),
   );
   let done = 0;
   function solveUnder(some: Decision[]): Result {

@@ -1,4 +1,5 @@
 import { standingLayout, todayOf } from "@/lib/navigation/today";
+import { menuVisitsOf } from "@/lib/plan/demands";
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { titleOf, type Topic } from "@/lib/plan/topic-tree";
@@ -29,7 +30,7 @@ export function accountOf(plan: Plan, { tree }: Pick<Result, "tree">): Account {
 }
 
 export function leftOutOf(topics: Topic[]): LeftOut {
-  const visitsOf = ({ page }: Topic): number => page?.visits ?? 0;
+  const visitsOf = ({ page }: Topic): number => menuVisitsOf(page ?? {});
   return {
     count: topics.length,
     labels: topics

@@ -1,5 +1,5 @@
 import { decidedTreeOf } from "@/lib/plan/decided-tree";
-import { demandsOf } from "@/lib/plan/demands";
+import { demandsOf, menuVisitsOf } from "@/lib/plan/demands";
 import { listEntries } from "@/lib/plan/entries";
 import { unlistedOf } from "@/lib/plan/places";
 import type { Entry } from "@/lib/plan/result";
@@ -98,10 +98,10 @@ function figuresOf(
       tally.pages++;
       if (depth === undefined) tally[unlisted.has(topic) ? "unlisted" : "absent"]++;
       else if (isCounted && topic.parent) {
-        const visits = Math.max(leastVisits, topic.page?.visits ?? 0);
+        const visits = Math.max(leastVisits, menuVisitsOf(topic.page ?? {}));
         tally.visits += visits;
         tally.visitClicks += visits * depth;
-        tally.clicks += (topic.page?.visits ?? 0) * depth;
+        tally.clicks += menuVisitsOf(topic.page ?? {}) * depth;
       }
       if (!demand) continue;
       tally.limits++;

@@ -1,6 +1,6 @@
 import { entriesAbove, listOpen, type NavigationEntry } from "@/lib/navigation/entry";
+import { menuVisitsOf } from "@/lib/plan/demands";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import { menuVisitsOf } from "@/lib/rules/ranking";
 import type { Fault } from "./finding";
 import type { ReviewedSite } from "./site";
 

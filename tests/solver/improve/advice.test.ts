@@ -124,7 +124,9 @@ describe("with only what is worthwhile", () => {
       { path: "/a/found", visits: 9000, entrances: 8950 },
       { path: "/a/sought", visits: 500 },
     ];
-    expect(actionsOf(planOf(pages, settings))).toEqual(["Add Sought to the main menu"]);
+    const plan = planOf(pages, settings);
+    expect(actionsOf(plan)).toEqual(["Add Sought to the main menu"]);
+    expect(describeResult(summarise(solve(plan), plan))).toMatch(/^1 change saves 500 clicks/);
   });
 
   test("of shortcuts that read alike, the busier stays and the other gives its slot away", () => {
