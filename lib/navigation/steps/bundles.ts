@@ -84,12 +84,23 @@ class Bundler {
   /** What changes in the menus and the list of one entry. */
   private within(holder: NavigationEntry): Bundle[] {
     if (holder.children.length === 0) return [];
-    const bundles = (this.differences.orders.get(holder) ?? []).map((order): Bundle => [order]);
+    const { orders } = this.differences;
+    // A page that leaves the menus may keep a sidebar, which is then no longer beneath what it was.
+    const own = this.peek(holder);
+    const bundles =
+      own?.fate === "leaves" && own.from && menuOf(holder).length > 0
+        ? this.departure(own.from)
+        : [];
+    bundles.push(...(orders.get(holder) ?? []).map((order): Bundle => [order]));
     for (const place of [...MENU_PLACES, "list"] as const) {
       for (const is of menuOf(holder, place)) {
         const difference = this.peek(is)?.fate === "leaves" ? undefined : this.take(is);
         if (!difference) continue;
-        const page = is.kind === "page" ? this.takePage(undefined, is) : undefined;
+        // A section's page may go while its entry stays, as a heading.
+        const page =
+          is.kind === "page"
+            ? this.takePage(undefined, is)
+            : is.kind === "section" && this.takePage(difference.from, undefined);
         const members = difference.fate === "arrives" ? this.membersOf(is) : [];
         bundles.push(page ? [page, difference, ...members] : [difference, ...members]);
       }

@@ -113,8 +113,9 @@ export class Sentences {
     to: NavigationEntry,
     name: string,
   ): string[] {
+    const subject = name === "it" ? "its entry" : name;
     return aspects.map((aspect, index) => {
-      const it = index > 0 ? "it" : aspect === "place" ? name : `${quoted(from)} in ${whereIs(to)}`;
+      const it = index > 0 ? "it" : aspect === "place" ? subject : `${subject} in ${whereIs(to)}`;
       if (aspect === "label") return `rename ${it} to ${quoted(to)}`;
       if (aspect === "column") return `show ${it} as a ${to.column ? "column" : "sub-menu"}`;
       if (aspect === "target") {

@@ -44,7 +44,8 @@ export function stepsOf(differences: Differences): { step: Step; bundle: Bundle 
 
 function subjectOf([first]: Bundle): string | undefined {
   if (first.kind === "order") return `${first.place} of ${first.to.id}`;
-  return first.kind === "page" ? (first.to ?? first.from)?.path : (first.to ?? first.from)?.id;
+  if (first.kind === "page") return (first.to ?? first.from)?.path;
+  return (first.fate === "leaves" ? first.from : first.to)?.id;
 }
 
 function pathsIn(bundle: Bundle): string[] {

@@ -66,7 +66,6 @@ export async function writeDiscussion(
   tx: Transaction,
   project: Parts,
   { threads, history }: Discussion,
-  ownerIds: ReadonlyMap<unknown, string | undefined>,
 ): Promise<void> {
   const projectId = project.id;
   const data = threads.flatMap(({ comments: [first, ...replies], ...thread }) => {
@@ -89,28 +88,18 @@ export async function writeDiscussion(
   await tx.change.createMany({
     data: history.map(({ pages, scenario, details, ...change }, revision) => ({
       ...change,
-      details:
-        details &&
-        JSON.stringify({
-          ...details,
-          owners: details.owners?.map((owner) => ({
-            ...owner,
-            id: ownerIds.get(owner.id) ?? owner.id,
-          })),
-        }),
+      details: details && JSON.stringify(details),
       ...(scenario && fromFiled(project, scenario)),
       projectId,
       revision,
     })),
   });
-  const toJson = (values: Record<string, unknown> | null): string | null =>
-    values && JSON.stringify({ ...values, ownerId: ownerIds.get(values.ownerId ?? null) });
   const changed = history.flatMap(({ pages }, revision) =>
     pages.map(({ before, after, ...page }) => ({
       ...page,
       revision,
-      before: toJson(before),
-      after: toJson(after),
+      before: before && JSON.stringify(before),
+      after: after && JSON.stringify(after),
     })),
   );
   await insertChangedPages(tx, projectId, changed);

@@ -57,7 +57,7 @@ export async function importProjectFile(
         dataVersion: DATA_VERSION,
         nextPageId: lastId + 1,
         members: { create: { userId: planner.id, role: "editor" } },
-        owners: { createMany: { data: owners.map(({ id, ...owner }) => owner) } },
+        owners: { createMany: { data: owners } },
         suggestions: { createMany: { data: suggestions } },
         crawl: crawl && { create: { ...crawl, findings: JSON.stringify(crawl.findings) } },
         siteCheck: siteCheck && {
@@ -67,8 +67,6 @@ export async function importProjectFile(
       include: { owners: true },
     });
     const ownerIds = new Map(project.owners.map((owner) => [owner.name, owner.id]));
-    // The file's ids may be in use on this server, as when it is a copy of a project here.
-    const newIds = new Map(owners.map(({ id, name }) => [id, ownerIds.get(name)]));
     const by = creatorAccess(planner, project);
     await writePages(
       tx,
@@ -120,17 +118,12 @@ export async function importProjectFile(
           solvedAt: result.solvedAt,
           plan: Buffer.from(result.plan, "base64"),
           result: Buffer.from(result.result, "base64"),
-          identities:
-            result.identities &&
-            pack({
-              ...result.identities,
-              owners: result.identities.owners.map(([owner, id]) => [owner, newIds.get(id) ?? id]),
-            }),
+          identities: result.identities && pack(result.identities),
           checkedRevision: NEVER_CHECKED,
         },
       });
     }
-    await writeDiscussion(tx, { ...project, scenarios: created }, document, newIds);
+    await writeDiscussion(tx, { ...project, scenarios: created }, document);
     if (document.format < 3) await upgradeProject(tx, project.id);
     return by;
   });

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { gunzipSync } from "node:zlib";
 import type { z } from "zod";
 import { summarise } from "@/lib/analysis/figures/summary";
@@ -8,6 +9,7 @@ import { planSchema } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { pack } from "@/lib/server/packed";
 import { sideSchema } from "@/lib/server/today/schema";
+import { withOwnerIds } from "./owner-ids";
 import { PROJECT_FORMAT, projectDocumentSchema, type ProjectDocument } from "./project-format";
 
 export interface CheckedProject {
@@ -19,7 +21,7 @@ export interface CheckedProject {
 }
 
 export function packProjectFile(document: ProjectDocument): Uint8Array<ArrayBuffer> {
-  return pack(document);
+  return pack(withOwnerIds(document, String));
 }
 
 /** Reads a project file, and holds all of it to the same rules as what is typed or imported. */
@@ -32,7 +34,7 @@ export function unpackProjectFile(bytes: Uint8Array): CheckedProject {
     );
   }
 
-  const document = check(projectDocumentSchema, json);
+  const document = withOwnerIds(check(projectDocumentSchema, json), () => randomUUID());
   buildTopicTree(document);
   if (document.crawl) buildTopicTree(document.crawl.findings.plan);
   const summaries = document.scenarios.map(({ result: stored }) => {

@@ -58,12 +58,12 @@ export function writesOf(
   const keepsOrder =
     (firstNew < 0 || firstNew === staying.length) &&
     staying.every((position, index) => index === 0 || staying[index - 1] <= position);
-  const last = keepsOrder ? Math.ceil(staying.at(-1) ?? 0) : 0;
+  const offset = keepsOrder ? Math.ceil(staying.at(-1) ?? 0) - staying.length : 0;
 
   const positions: MergeWrites["positions"] = [];
   const writes = pages.flatMap((page, index): PageWrite | [] => {
     const { id } = page;
-    const [before, position] = [left.get(id), last + index + 1];
+    const [before, position] = [left.get(id), Math.max(offset + index + 1, keepsOrder ? id : 0)];
     left.delete(id);
     if (!before) return { after: { ...page, position } };
     if (!keepsOrder && before.position !== position) positions.push({ id, position });

@@ -62,7 +62,11 @@ function crawledPages(
   for (const page of carried) {
     const key = pageKey(page.path);
     if (page.vanished && page.place === "none") rows.delete(key);
-    else rows.set(key, { title: own.get(key)?.title, parent: home, ...rows.get(key), ...page });
+    else
+      rows.set(key, {
+        ...(rows.get(key) ?? { title: own.get(key)?.title, parent: home }),
+        ...page,
+      });
   }
   // These came from a file after the crawl, and so are in none of the menus that it read.
   for (const [key, page] of own) {

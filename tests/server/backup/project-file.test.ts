@@ -84,7 +84,7 @@ test("a project file is told from other files by its content", () => {
 
 test.each([
   ["cut short", () => file.bytes.slice(0, -20), "damaged or cut short"],
-  ["from a newer release", () => changed((project) => (project.format = 3)), "newer release"],
+  ["from a newer release", () => changed((project) => project.format++), "newer release"],
   [
     "with a bad limit",
     () => changed(({ pages }) => (pages[1].limit = 0)),

@@ -50,6 +50,7 @@ test("a drop is solved around, priced, and undone", async () => {
     conflicts: 0,
     penalty: -7,
     clicks: -50,
+    leftOut: 0,
     proven: true,
   });
 

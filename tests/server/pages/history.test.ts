@@ -62,7 +62,11 @@ it("records who changed what, on every way of changing pages", async () => {
       ["/a", { visits: null }, { visits: 7 }],
       ["/c", null, { id: 4, position: 4, path: "/c", limit: 3, visits: 9 }],
     ],
-    ["remove-owner", ...planner, ["/a", { owner: "Library" }, { owner: null }]],
+    [
+      "remove-owner",
+      ...planner,
+      ["/a", { owner: "Library", ownerId: expect.any(String) }, { owner: null }],
+    ],
   ]);
   expect(await db().change.count({ where: { madeAt: { lt: started } } })).toBe(0);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { pagesIn } from "@/lib/navigation/entry";
 import { findReportAccess } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
 import { listDecisions } from "@/lib/server/decisions/reads";
@@ -103,7 +104,9 @@ describe("the report", () => {
     const entries = all(menus).slice(1);
     const shown = entries.filter(({ id }) => /^\/\d\/\d/.test(id)).length;
     expect(entries.length).toBeLessThanOrEqual(400);
-    expect(entries.reduce((sum, { pagesLeftOut }) => sum + pagesLeftOut, shown)).toBe(3000);
+    const leftOut = ({ pagesBeneath, children }) =>
+      children.reduce((rest, child) => rest - pagesIn(child), pagesBeneath);
+    expect(entries.reduce((sum, entry) => sum + leftOut(entry), shown)).toBe(3000);
     expect([missed.items.length, missed.total > 2900]).toEqual([100, true]);
   });
 

@@ -86,6 +86,8 @@ it("keeps what a planner has set since, through an undo, a redo and a later impo
   await mergeImport(access, upload, (await previewImport(upload, access)).prospect.digest);
   expect((await pagesOf(access)).filter(({ place }) => place)).toEqual([
     { path: POSTS[0], place: "utility" },
+    // Today still has the list, and a new page follows the site.
+    { path: "/news/the-latest-story/", place: "list" },
   ]);
 
   await setAll(access, false);
