@@ -9,7 +9,8 @@ import { SiteName } from "./site-name";
 import { isPlain, labelFromPath } from "./slug";
 import { chosenLabel, labelsFrom } from "./sources";
 import { languageOfFolder, languageOfSite } from "./tell-language";
-import { LONG, SEPARATOR, SHORT } from "./text";
+import { compact, LONG, SEPARATOR, SHORT } from "./text";
+import { ABOUT_US } from "./vocabulary";
 
 /** An entry, and the page or section whose words it takes. */
 interface Labelled {
@@ -139,9 +140,11 @@ export class Labels {
     const label = this.of(topic);
     if (topic.page?.label?.trim()) return label;
     const withContext = this.withContext(topic);
-    return withContext.length <= LONG && (isVague(label) || this.isShared(label))
-      ? withContext
-      : label;
+    if (withContext.length > LONG) return label;
+    // "Contact", from under "About us", is the whole site's.
+    const section = topic.filedUnder ?? topic.parent;
+    const isSiteOwn = section?.level === 1 && ABOUT_US.has(compact(this.of(section)));
+    return (isVague(label) && !isSiteOwn) || this.isShared(label) ? withContext : label;
   }
 
   private withContext(topic: Topic): string {

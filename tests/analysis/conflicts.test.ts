@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findConflict } from "@/lib/analysis/conflicts/conflicts";
 import { solve } from "@/lib/solver/solve";
-import { smallPlans } from "@/tests/support/small-plans";
+import { improvePlans, smallPlans } from "@/tests/support/small-plans";
 
 /** Asks the solver about the whole plan, where findConflict asks about a skeleton of it. */
 function canHold(plan, paths) {
@@ -10,15 +10,28 @@ function canHold(plan, paths) {
   return solve({ ...plan, pages }).conflicts.length === 0;
 }
 
+/** What each remedy that concerns one page gives it. */
+const EDITS = {
+  sectionWidth: (menuWidth) => ({ menuWidth }),
+  pinned: () => ({ pinned: false }),
+  neverPromote: () => ({ neverPromote: false }),
+  place: () => ({ place: "menu" }),
+  footer: () => ({ place: "utility" }),
+};
+
 function applying(plan, { setting, path }, value) {
-  if (setting !== "sectionWidth") {
-    return { ...plan, settings: { ...plan.settings, [setting]: value } };
-  }
+  if (!path) return { ...plan, settings: { ...plan.settings, [setting]: value } };
   const pages = plan.pages.map((page) =>
-    page.path === path ? { ...page, menuWidth: value } : page,
+    page.path === path ? { ...page, ...EDITS[setting](value) } : page,
   );
   return { ...plan, pages };
 }
+
+const anyPlans = fc.oneof(
+  smallPlans({ maxPages: 16, requiredOneIn: 2 }),
+  smallPlans({ maxPages: 16, requiredOneIn: 2, steered: true }),
+  improvePlans({ maxPages: 16, maxChanges: 4 }),
+);
 
 const crowdedHome = {
   settings: { homeWidth: 3 },
@@ -31,7 +44,7 @@ const crowdedHome = {
 test("the set conflicts, each of its limits is needed for that, and each remedy works", () => {
   const settings = new Set();
   fc.assert(
-    fc.property(smallPlans({ maxPages: 16, requiredOneIn: 2 }), (plan) => {
+    fc.property(anyPlans, (plan) => {
       const { verdict, paths, remedies, proven } = findConflict(plan);
       expect(proven).toBe(true);
       expect(verdict).toBe(solve(plan).conflicts.length > 0 ? "conflict" : "none");
@@ -45,10 +58,18 @@ test("the set conflicts, each of its limits is needed for that, and each remedy 
         expect(solve(applying(plan, remedy, remedy.to - 1)).conflicts).not.toEqual([]);
       }
     }),
-    { numRuns: 400 },
+    { numRuns: 600 },
   );
   expect(settings).toEqual(
-    new Set(["homeWidth", "menuWidth", "sectionWidth", "promotions", "layout"]),
+    new Set([
+      "homeWidth",
+      "menuWidth",
+      "promotions",
+      "layout",
+      "maxChanges",
+      "makeRoom",
+      ...Object.keys(EDITS),
+    ]),
   );
 });
 

@@ -34,8 +34,11 @@ test("in the paper's example, the third page would cost one more and displace th
 
 test("its figures are those of a brute force, add up, and survive JSON", () => {
   const verdicts = new Set();
+  const plans = [false, true].map((steered) =>
+    smallPlans({ maxPages: 7, requiredOneIn: 4, steered }),
+  );
   fc.assert(
-    fc.property(smallPlans({ maxPages: 7, requiredOneIn: 4 }), fc.nat(), (plan, pick) => {
+    fc.property(fc.oneof(...plans), fc.nat(), (plan, pick) => {
       const result = solve(plan);
       fc.pre(result.missed.length > 0);
       const path = result.missed[pick % result.missed.length];

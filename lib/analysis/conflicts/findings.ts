@@ -18,12 +18,12 @@ export type Remedy =
   /** The `menuWidth` that one section sets for itself. */
   | { setting: "sectionWidth"; path: string; title: string; from: number; to: number }
   | { setting: "promotions"; from: number[]; to: number[] }
-  /** Lifting one page's own rule: its pin, its ban on promotion, or its place "none". */
+  /** Lifting one page's own rule: its pin, its ban on promotion, its place "none" or "footer". */
   | { setting: PageRule; path: string; title: string }
   | { setting: "makeRoom"; from: "more"; to: "grow" }
   | { setting: "layout"; from: Settings["layout"]; to: Settings["layout"] };
 
-export type PageRule = "pinned" | "neverPromote" | "place";
+export type PageRule = "pinned" | "neverPromote" | "place" | "footer";
 
 interface Finding {
   format: typeof EXPLANATION_FORMAT;

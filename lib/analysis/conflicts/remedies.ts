@@ -20,6 +20,7 @@ const PAGE_RULES: Record<
   { holds: (page: Page) => boolean | undefined; lifted: Partial<Page> }
 > = {
   place: { holds: ({ place }) => place === "none", lifted: { place: "menu" } },
+  footer: { holds: ({ place }) => place === "footer", lifted: { place: "utility" } },
   pinned: { holds: ({ pinned }) => pinned, lifted: { pinned: false } },
   neverPromote: { holds: ({ neverPromote }) => neverPromote, lifted: { neverPromote: false } },
 };

@@ -64,7 +64,9 @@ function reasonsFor(explanation: Explanation, reader: Reader): string[] {
     const because =
       explanation.depth === null
         ? "no menu leads to the page"
-        : "the page lies too deep in its section, and cannot be brought near enough";
+        : explanation.remedies.some(({ setting }) => setting === "footer")
+          ? "the way to it is through the footer, which counts for more than one click"
+          : "the page lies too deep in its section, and cannot be brought near enough";
     return [
       `No layout within these settings can meet it, whatever its penalty: ${because}.`,
       ...remedies,
@@ -142,6 +144,8 @@ function describeRemedy(remedy: Remedy): string {
       return `unpin “${remedy.title}”`;
     case "neverPromote":
       return `let “${remedy.title}” be promoted`;
+    case "footer":
+      return `move “${remedy.title}” from the footer to the utility strip`;
     case "place":
       return `put “${remedy.title}” back in the navigation`;
     case "sectionWidth":

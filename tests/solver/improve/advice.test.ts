@@ -29,6 +29,19 @@ test("a menu that grows takes shortcuts up to its width, and the utility strip t
   ]);
 });
 
+test("a vague label takes its section's name along, but not from under About", () => {
+  const pages = [
+    "/about",
+    "/library",
+    { path: "/about/contact", visits: 9 },
+    { path: "/library/hours", visits: 5 },
+  ];
+  expect(actionsOf(planOf(pages))).toEqual([
+    "Add Contact to the main menu",
+    "Add Library hours to the main menu",
+  ]);
+});
+
 test("a tree alone gives the clicks of columns and of the footer", () => {
   const pages = [
     "/study",
