@@ -1,7 +1,7 @@
 import { COLLEGE, menuOf, pathOf, startSite } from "@/tests/support/web-site";
 import { signIn } from "./support/accounts";
-import { addProject, goTo, planned } from "./support/projects";
-import { button, expect, expectAccessible, test as base } from "./support/test";
+import { addProject, callAction, goTo, planned } from "./support/projects";
+import { button, closeDialogWith, expect, expectAccessible, test as base } from "./support/test";
 
 const test = base.extend<{ site: Awaited<ReturnType<typeof startSite>> }>({
   site: async ({ page }, provide) => {
@@ -41,7 +41,7 @@ test("an address leads to today's menus, and with analytics to the ten best chan
   site,
 }) => {
   await readSite(page, site.url);
-  await expect(heading(page, "These are today’s menus.")).toBeVisible();
+  await expect(heading(page, "No change is advised yet.")).toBeVisible();
   await expect(planned(page).getByText("Student life").first()).toBeVisible();
   await expectAccessibleAtRest(page);
 
@@ -51,13 +51,78 @@ test("an address leads to today's menus, and with analytics to the ten best chan
   await page.locator("[type=submit]").click();
   await expect(heading(page, /^10 changes save [\d,]+ clicks/)).toBeVisible();
   await expectAccessibleAtRest(page);
+});
+
+test("a whole round: plan, publish, carry out half, check, and crawl again", async ({
+  page,
+  site,
+}) => {
+  await readSite(page, site.url);
+  await page.waitForURL(/scenarios\/./);
+  const [, , projectId, , scenarioId] = new URL(page.url()).pathname.split("/");
+  const set = (label, to) => ({ kind: "set", path: pathOf(label), from: {}, to });
+  const edits = [
+    set("Apply", { limit: 1, penalty: 9 }),
+    set("Halls", { limit: 1, penalty: 5 }),
+    set("Jobs", { label: "Work for us" }),
+  ];
+  await callAction(page, "editPagesAction", projectId, { edits: JSON.stringify(edits), since: 0 });
+  const decisions = [{ kind: "move", path: "/parking/", place: "footer" }];
+  await callAction(page, "decideAction", projectId, { scenarioId, decisions });
+  await page.reload();
+  await expect(heading(page, /^2 changes cut the penalty from 14 to 0/)).toBeVisible();
+  await button(page, "Publish").click();
+  await closeDialogWith(page, "Publish");
+
+  await goTo(page, "Launch");
+  const steps = page.getByRole("list", { name: "Work list" }).getByRole("listitem");
+  await expect(steps).toHaveText([
+    /^Add a shortcut to “Apply” .* in the main menu, after “News”/,
+    /^Add a shortcut to “Halls” .* in the main menu, after “Apply”/,
+    /^Move “Parking” from the “About › Visit” menu to the footer/,
+    /^Rename “Jobs” in the “About › Governance” menu to “Work for us”/,
+  ]);
+  await page.getByLabel("Who does this: Rename").fill("Estates");
+  await page.keyboard.press("Enter");
+  await steps.nth(1).getByRole("checkbox").check();
+  await expect(page.getByText("1 of 4 steps done")).toBeVisible();
 
   site.menu = { ...site.menu, ...menuOf("Apply") };
-  await goTo(page, "Live site");
+  site.menu.About.Visit = menuOf("Campus map");
+  site.footer = { ...site.footer, ...menuOf("Parking") };
+  site.menu.Research.Institutes = menuOf("Health", "Climate");
+  site.menu["Student life"].Support = menuOf("Wellbeing");
   await button(page, "Check the live site").click();
-  await expect(heading(page, /^1 of \d+ planned changes done/)).toBeVisible();
-  await expect(page.getByText("Done: Apply is in the main menu.")).toBeVisible();
+  await expect(heading(page, /^1 of 2 limits met on the live site/)).toBeVisible();
+  const found = [
+    /Found on the live site/,
+    /Not found by the last check/,
+    /Found on the live site/,
+    /“Work for us”.$/,
+  ];
+  await expect(steps).toHaveText(found);
+  await expect(heading(page, "2 changes to the site that the plan did not ask for.")).toBeVisible();
+  await expect(page.getByText("Put the “Research › Institutes” menu in this order")).toBeVisible();
+  await expect(page.getByText("Retired the page “Careers”")).toBeVisible();
   await expectAccessible(page);
+
+  await goTo(page, "Today");
+  await button(page, "Crawl again").click();
+  await expect(heading(page, "The site has 4 changes")).toBeVisible();
+  await expectAccessible(page);
+  await button(page, "Make it Today").click();
+  await expect(
+    page.getByRole("list", { name: "Readings" }).getByText("4 changes").first(),
+  ).toBeVisible();
+  await expectAccessibleAtRest(page);
+
+  await goTo(page, "Launch");
+  await expect(steps).toHaveText(found);
+  await expect(page.getByLabel("Who does this: Rename")).toHaveValue("Estates");
+  await expect(heading(page, "2 more steps would make the site match the plan.")).toBeVisible();
+  await page.getByLabel("Scenario").selectOption("Baseline");
+  await expect(steps).toHaveText([/^Add a shortcut to “Halls”/, /^Rename “Jobs”/]);
+  await expect(page.getByText(/^1 change cuts the penalty from 5 to 0/)).toBeVisible();
 });
 
 test("a crawl shows its progress, can be stopped, and reports labels as text", async ({
@@ -71,14 +136,15 @@ test("a crawl shows its progress, can be stopped, and reports labels as text", a
   await expect(page.getByText(/\d+ pages read/)).toBeVisible();
   await expectAccessible(page);
   await button(page, "Stop and use these pages").click();
-  await expect(heading(page, "These are today’s menus.")).toBeVisible();
+  await expect(heading(page, "No change is advised yet.")).toBeVisible();
 
-  await goTo(page, "Live site");
+  await goTo(page, "Today");
   await expect(page.getByText("The crawl was stopped")).toBeVisible();
   await expect(page.getByRole("rowheader", { name: label })).toBeVisible();
 
   site.intercept = () => false;
   await button(page, "Crawl again").click();
+  await button(page, "Make it Today").click();
   await expect(page.getByText("The crawl was stopped")).toBeHidden();
   await page.getByLabel("Show").selectOption("Link in a page");
   await expect(page.getByRole("row", { name: "Graduation week" })).toContainText("on /news/");

@@ -98,8 +98,8 @@ test("it says when a layout is not proven, and what a sitemap left out", async (
   await page.getByRole("button", { name: "Create project" }).click();
   await expect(page.getByText("Up to date")).toBeVisible();
 
-  await page.getByRole("link", { name: "Export", exact: true }).click();
-  await expect(page.getByRole("heading", { name: "Export", level: 1 })).toBeVisible();
+  await page.getByRole("link", { name: "Launch", exact: true }).click();
+  await expect(page.getByRole("heading", { name: "Launch", level: 1 })).toBeVisible();
   await expect(page.getByText("a better layout may exist")).toBeVisible();
   await expect(page.getByText("Your own sitemap.xml has not been imported")).toBeVisible();
   await expect(page.getByText("Left out, as marked noindex: 1 page (/search).")).toBeVisible();

@@ -125,9 +125,9 @@ test("a merge shows its changes, and replaces no value unasked or unseen", async
 
   const changes = page.getByRole("list", { name: "Changes" }).getByRole("listitem");
   await expect(changes).toHaveText([
+    /Old.*Gone/,
     /Apply.*1 → 3/,
     /Fees.*Limit: 2/,
-    /Old.*Vanished/,
     /Jobs.*New page/,
   ]);
   await button(page, "Import").click();

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { OVERBOOKED_COLLEGE, SMALL_COLLEGE } from "@/tests/support/small-college";
 import { beAdmin, becomeViewer, signIn } from "./support/accounts";
-import { addProject, openTab, planned } from "./support/projects";
+import { addProject, goTo, openTab, planned } from "./support/projects";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 test.beforeEach(({ page, server }) => beAdmin(page, server));
@@ -110,7 +110,7 @@ test("other screens are prefetched when someone reaches for them, not while the 
   await expect(planned(page)).toBeVisible();
 
   await page.getByRole("link", { name: "Owners", exact: true }).hover();
-  await page.getByRole("link", { name: "Export", exact: true }).focus();
+  await page.getByRole("link", { name: "Launch", exact: true }).focus();
   await expect.poll(() => [...prefetched].sort()).toEqual(["export", "owners"]);
 });
 
@@ -139,14 +139,13 @@ test("today is set against the plan, and the work list downloads", async ({ page
   await expect(page.getByRole("row", { name: /^Admissions/ })).toContainText(/54.*4/);
   await expectAccessible(page);
 
-  await openTab(page, "Work list");
-  await expectAccessible(page);
+  await goTo(page, "Launch");
   const [file] = await Promise.all([
     page.waitForEvent("download"),
-    button(page, "Download as text").click(),
+    page.getByRole("link", { name: "Download as CSV" }).click(),
   ]);
   const text = await readFile(await file.path(), "utf8");
-  expect(text).toContain("1. Move Apply from Study to the main menu");
+  expect(text).toContain('move,"Move “Apply” from the “Study” menu to the main menu');
 });
 
 test("names and order survive a new solve, and reach the exports", async ({ page }) => {
@@ -174,7 +173,7 @@ test("names and order survive a new solve, and reach the exports", async ({ page
   await expect(page.getByRole("tree")).toBeFocused();
 });
 
-test("the second of two planners to rename a menu is told of the first", async ({
+test("of two names for one menu the later holds, and both screens come to show it", async ({
   page,
   context,
 }) => {
@@ -188,10 +187,7 @@ test("the second of two planners to rename a menu is told of the first", async (
   await rename(page, "First");
   await expect(entry(page, /^First/)).toBeVisible();
   await rename(other, "Second");
-  await expect(other.getByText("Someone else has just changed this menu.")).toBeVisible();
-  await expect(labelBox(other)).toHaveValue("Second");
-  await other.keyboard.press("Escape");
-  await expect(entry(other, /^First/)).toBeVisible();
+  for (const screen of [other, page]) await expect(entry(screen, /^Second/)).toBeVisible();
 });
 
 test("conflicts come before the headline, with the limits that cause them", async ({ page }) => {
@@ -213,8 +209,8 @@ test("a result that cannot be fetched can be tried again, and empty tabs say so"
   await button(page, "Try again").click();
   await openTab(page, "Missed limits");
   await expect(page.getByText("No page misses its limit")).toBeVisible();
-  await openTab(page, "Work list");
-  await expect(page.getByText("Nothing to change")).toBeVisible();
+  await goTo(page, "Launch");
+  await expect(page.getByText("Nothing to do")).toBeVisible();
   await expectAccessible(page);
 });
 

@@ -56,7 +56,7 @@ test("a sitemap goes in, limits are set, and a solved sitemap comes out", async 
   await page.reload();
   await expect(page.getByRole("heading", { name: "1 of 2 limits met." })).toBeVisible();
 
-  await page.getByRole("link", { name: "Export", exact: true }).click();
+  await page.getByRole("link", { name: "Launch", exact: true }).click();
   await expect(page.getByText("No page is added or left out.")).toBeVisible();
   const downloading = page.waitForEvent("download");
   await page.getByRole("button", { name: "Download XML sitemap" }).click();

@@ -50,7 +50,7 @@ test("a plan is published, an owner comments and objects, and the planner answer
     /Admissions Objects\s*Fees is too deep\./,
   );
   await expectAccessible(page);
-  await goTo(page, "Export");
+  await goTo(page, "Launch");
   await expect(page.getByLabel("Scenario").locator(":checked")).toHaveText(/^Agreed plan/);
 
   await goTo(page, "Activity");
@@ -86,7 +86,7 @@ test("the history shows who changed a page or a scenario, and restores it", asyn
   const changes = page.getByRole("list", { name: "History" }).getByRole("listitem");
   await expect(changes).toHaveText([/Web team edited pages.*Limit: 1 → 3/]);
   await expect(page.getByText("No comments yet.")).toBeVisible();
-  await button(page, "Restore…").click();
+  await button(page, "Go back to before it…").click();
   await button(page, "Restore").click();
   await expect(changes).toHaveText([/restored an earlier state.*Limit: 3 → 1/, /Limit: 1 → 3/]);
 
@@ -98,7 +98,7 @@ test("the history shows who changed a page or a scenario, and restores it", asyn
   await expect(changes.first()).toContainText(/changed the settings of Baseline.*5 entries → 7/);
   // The browser fetches the comments, so its buttons work once they have come.
   await expect(page.getByText("No comments yet.")).toBeVisible();
-  await button(changes.first(), "Restore…").click();
+  await button(changes.first(), "Go back to before it…").click();
   await button(page, "Restore").click();
   await expect(changes.first()).toContainText(/earlier state of Baseline.*7 entries → 5/);
   await expect(page.getByRole("dialog")).toBeHidden();

@@ -8,6 +8,9 @@ export { expect };
 /** A server that is already running, such as `npm run dev`, to use in place of the built one. */
 const RUNNING_SERVER = process.env.CLICKPLAN_TEST_URL;
 
+/** A folder for pictures of each screen that is checked for accessibility: wide, narrow and dark. */
+const SCREENSHOTS = process.env.CLICKPLAN_TEST_SCREENSHOTS;
+
 interface Fixtures {
   /** Set with `test.use`. Tests with other options get another server. */
   serverOptions: ServerOptions;
@@ -82,6 +85,7 @@ export async function closeDialogWith(page, name) {
 
 /** Fails if axe finds anything on the page as it is now, in light or in dark. */
 export async function expectAccessible(page) {
+  if (SCREENSHOTS) await keepScreenshots(page);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
     // Contrast is misjudged in the middle of a fade.
@@ -102,4 +106,25 @@ export async function expectAccessible(page) {
     );
     expect(found, `axe, in ${colorScheme}`).toEqual([]);
   }
+}
+
+let screenshots = 0;
+
+async function keepScreenshots(page) {
+  const name = `${SCREENSHOTS}/${base.info().title.replace(/\W+/g, "-").slice(0, 30)}-${++screenshots}`;
+  const size = page.viewportSize();
+  for (const [suffix, width, colorScheme] of [
+    ["narrow", 390, "light"],
+    ["dark", 1280, "dark"],
+    ["wide", 1280, "light"],
+  ]) {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme });
+    await page.screenshot({
+      path: `${name}-${suffix}.png`,
+      fullPage: true,
+      animations: "disabled",
+    });
+  }
+  await page.setViewportSize(size);
 }
