@@ -67,7 +67,7 @@ const CASES = {
   ],
   "many-labels": [
     [link("fees", "/study/fees", "What it costs", { place: "footer" })],
-    "One page is “Fees” in the “Study” menu and “What it costs” in the footer.",
+    "One page is called “Fees” in the “Study” menu and “What it costs” in the footer.",
   ],
   "vague-label": [
     [page("/about/parking/", "Sonstiges")],

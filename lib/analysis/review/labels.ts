@@ -61,14 +61,11 @@ export function manyLabels(site: ReviewedSite): Fault[] {
       kind: "many-labels",
       subject: site.keyOf(first) ?? "",
       clicks: Math.max(first.clicks, Math.min(...others.map(({ clicks }) => clicks))),
-      sentence: `One page is ${listSome([...new Set(places)])}.`,
+      sentence: `One page is called ${listSome([...new Set(places)])}.`,
       evidence: `Each leads to ${targetOf(first)}. The labels share no word, so visitors expect different pages.`,
       paths: site.pathsOf([first]),
-      remedy: renaming(
-        others.map((entry) => [entry, site.labelOf(first)]),
-        site,
-        { mayRepeat: true },
-      ),
+      // Among more than two, it is not plain which label should win.
+      remedy: twins.length === 2 ? renaming([[others[0], site.labelOf(first)]], site) : undefined,
     };
   });
 }
@@ -128,7 +125,6 @@ function sharesWord(label: string, other: string): boolean {
 function renaming(
   offers: [NavigationEntry, string | undefined][],
   site: ReviewedSite,
-  { mayRepeat = false } = {},
 ): FindingRemedy | undefined {
   const edits = offers.flatMap(([entry, label]) => {
     const { path, parent } = entry;
@@ -137,7 +133,7 @@ function renaming(
     return isTaken ? [] : { path, label, from: site.quoted(entry) };
   });
   if (edits.length === 0) return undefined;
-  if (!mayRepeat && new Set(edits.map(({ label }) => label)).size < edits.length) return undefined;
+  if (new Set(edits.map(({ label }) => label)).size < edits.length) return undefined;
   const changes = new Set(edits.map(({ from, label }) => `${from} to ${quote(label)}`));
   return {
     words: `Rename ${listSome([...changes])}`,

@@ -9,6 +9,8 @@ const LONGEST_MAIN_MENU = 12;
 const LONGEST_MENU = 16;
 /** A footer may show all that the site has, in columns that no markup tells of. */
 const LONGEST_FOOTER = 40;
+/** Further down, a page with one page beneath it is an outline in a sidebar, and no fault. */
+const DEEPEST_DROPDOWN = 2;
 
 export function longMenus(site: ReviewedSite): Fault[] {
   return site.menus.flatMap(({ holder, entries }): Fault | [] => {
@@ -33,6 +35,7 @@ export function loneEntries(site: ReviewedSite): Fault[] {
   return site.menus.flatMap((menu): Fault | [] => {
     const { holder, entries } = menu;
     if (entries.length > 1 || !holder.parent || holder.group) return [];
+    if (holder.kind === "page" && holder.clicks > DEEPEST_DROPDOWN) return [];
     // A chain of such menus is one fault.
     if (holder.parent.parent && !holder.parent.group && menuOf(holder.parent).length === 1)
       return [];
