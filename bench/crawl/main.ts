@@ -1,4 +1,4 @@
-// npm run bench:crawl [-- menus|speed]: how well and how fast sites are read. See docs/benchmarks.md.
+// npm run bench:crawl [-- menus|public|hostile|speed]: how well and how fast sites are read. See docs/benchmarks.md.
 
 import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -8,7 +8,9 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { formatNumber } from "@/lib/plan/words";
 import { markdownTable, type Line } from "../solver/tables";
+import { hostileLines } from "./hostile-pages";
 import { knownSites, scoreSite } from "./known-sites";
+import { cloneOf, PUBLIC_SITES, scorePublicSite } from "./public-sites";
 
 const PEER = "@crawlee/cheerio@3.18.1";
 const PEER_FOLDER = path.resolve("node_modules/.cache/clickplan-crawlee");
@@ -18,14 +20,15 @@ const RUNS = [
   ["crawlee", 10_000],
 ] as const;
 
+const mean = (figures: number[]): number =>
+  figures.reduce((sum, figure) => sum + figure, 0) / figures.length;
+
 async function menuLines(reference: string): Promise<Line[]> {
   const scratch = mkdtempSync(path.join(os.tmpdir(), "clickplan-sites-"));
   const scores = [];
   for (const site of knownSites(path.join(reference, "sites")))
     scores.push(await scoreSite(site, scratch));
   rmSync(scratch, { recursive: true });
-  const mean = (figures: number[]): number =>
-    figures.reduce((sum, figure) => sum + figure) / figures.length;
   const all = {
     make: "Mean",
     pages: undefined,
@@ -37,6 +40,25 @@ async function menuLines(reference: string): Promise<Line[]> {
     Pages: pages === undefined ? "" : formatNumber(pages),
     F1: f1.toFixed(2),
     Labels: `${Math.round(100 * labels)}%`,
+  }));
+}
+
+async function publicLines(clones: string): Promise<Line[]> {
+  const scratch = mkdtempSync(path.join(os.tmpdir(), "clickplan-sites-"));
+  const scores: { isMega: boolean; f1: number }[] = [];
+  for (const site of PUBLIC_SITES) {
+    const clone = cloneOf(site, clones);
+    const f1 = clone ? await scorePublicSite(site, clone, scratch) : undefined;
+    console.error(`${f1?.toFixed(2) ?? "No clone of"} ${site.repository}`);
+    if (f1 !== undefined) scores.push({ isMega: site.isMega, f1 });
+  }
+  rmSync(scratch, { recursive: true });
+  const groups = { All: scores, "With mega-menus": scores.filter(({ isMega }) => isMega) };
+  return Object.entries(groups).map(([name, group]) => ({
+    Sites: `${name}: ${group.length}`,
+    F1: mean(group.map(({ f1 }) => f1)).toFixed(3),
+    "F1 of 0.9 or more": String(group.filter(({ f1 }) => f1 >= 0.9).length),
+    "F1 under 0.5": String(group.filter(({ f1 }) => f1 < 0.5).length),
   }));
 }
 
@@ -79,12 +101,22 @@ async function speedLine(crawler: string, count: number): Promise<Line> {
 }
 
 const [wanted] = process.argv.slice(2);
-if (wanted !== "speed") {
+const wants = (part: string): boolean => wanted === undefined || wanted === part;
+if (wants("menus")) {
   const reference = process.env.CLICKPLAN_REFERENCE_DATA;
   if (reference) console.log(`${markdownTable(await menuLines(reference))}\n`);
   else console.error("Skipped the real sites: CLICKPLAN_REFERENCE_DATA is not set.");
 }
-if (wanted !== "menus") {
+if (wants("public")) {
+  const clones = process.env.CLICKPLAN_PUBLIC_SITES;
+  if (clones) console.log(`${markdownTable(await publicLines(clones))}\n`);
+  else
+    console.error(
+      "Skipped the public sites: CLICKPLAN_PUBLIC_SITES names no folder of their clones.",
+    );
+}
+if (wants("hostile")) console.log(`${markdownTable(hostileLines())}\n`);
+if (wants("speed")) {
   installPeer();
   const lines = [];
   for (const [crawler, count] of RUNS) lines.push(await speedLine(crawler, count));

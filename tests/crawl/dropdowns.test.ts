@@ -133,3 +133,12 @@ test("a dropdown keeps its links to the parts of a page, and a label its last ch
     "About(Team→, Vec<T>), Start(Prices→, Maps)",
   );
 });
+
+test("a panel may come before its button, and a button may be a link to a script of any name", () => {
+  const panel = (id, links) => links.replace("<ul>", `<ul id="${id}" class="dropdown-content">`);
+  const button = (label, id) => `<a href="js:;" data-activates="${id}">${label}</a>`;
+  const bar = `<nav>${list(button("Study", "one"), "News", button("About", "two"))}</nav>`;
+  expect(learnFrame(panel("one", STUDY) + panel("two", ABOUT) + bar)).toBe(
+    "Study(Fees, Visas), News, About(Team, Jobs)",
+  );
+});

@@ -164,3 +164,18 @@ test("a second menu with the same words is a copy, wherever it leads", () => {
   const frame = `<header><nav>${MENU}</nav></header><nav class="main-menu sidebar">${other}</nav>`;
   expect(learnFrame(frame)).toMatch(/^Study\(Fees, Visas\), News, [^,]+@list, [^,]+@list$/);
 });
+
+test("a form's button does not head the menu after it", () => {
+  expect(learnFrame(`<nav><form><input><button>Donate</button></form>${MENU}</nav>`)).toBe(LEARNED);
+});
+
+test("a menu that only the home page has in its HTML beats a link that every page has", () => {
+  const menu = `<nav>${list("Study", "News", "Give")}</nav>`;
+  const { plan } = learn((path) =>
+    pageWith(
+      `${path === "/" ? menu : ""}<div>${list("Maps")}</div>`,
+      path === "/study/" ? list("Art", "Law", "Music") : "",
+    ),
+  );
+  expect(menusOf(plan)).toMatch(/^Study\(.*\), News, Give/);
+});

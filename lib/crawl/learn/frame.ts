@@ -1,4 +1,4 @@
-import { Hint } from "../read/hints";
+import { Hint, isBar } from "../read/hints";
 import { describeList, type FoundList, type ListChoices, type ListRole } from "./found-lists";
 import { firstTargets, isOverflow, leadsOn, linksIn, withoutColumns, withoutName } from "./items";
 import { isLanguageSwitch } from "./language-switch";
@@ -96,7 +96,13 @@ function frameOn(
       ? repeatOf(block) >= REPEATS * most
       : (block.hints & (Hint.header | Hint.footer | Hint.nav)) !== 0 &&
         !(block.hints & Hint.content);
-  const framing = blocks.filter((block) => !choiceOf(block) && repeats(block));
+  // Where the other pages have no menu in their HTML, one that is named as such need not repeat.
+  const isMenu = (block: SiteBlock): boolean =>
+    (block.hints & Hint.navElement) !== 0 && isBar(block.hints) && block.targets.size > 2;
+  const hasMenu = blocks.some((block) => isMenu(block) && repeats(block));
+  const framing = blocks.filter(
+    (block) => !choiceOf(block) && (repeats(block) || (!hasMenu && isMenu(block))),
+  );
 
   const context = {
     blocks: framing,

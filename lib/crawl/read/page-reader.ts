@@ -78,6 +78,8 @@ const BREAK: Part = { blocks: [], own: 0, isSingle: false, isBreak: true };
 const PARTICULAR = new Set(["script", "title", "meta", "link", "base"]);
 /** An address that does not depend on the page that it stands on. */
 const SAME_EVERYWHERE = /^(?:\/|[a-z][a-z\d+.-]*:|#$)/i;
+/** An anchor, or a script under any name, such as "js:;". */
+const LEADS_NOWHERE = /^\s*(?:#|javascript:|[a-z]+:(?:;|void\b|$))/i;
 /** The attributes of a link that opens something, whatever anchor it names. */
 const OPENS = ["aria-controls", "aria-expanded", "aria-haspopup", "data-toggle", "data-bs-toggle"];
 const NAVIGATION = Hint.header | Hint.nav | Hint.sidebar | Hint.footer;
@@ -96,8 +98,8 @@ export class PageReader {
   private readonly stack: Frame[];
   private readonly wrappers = new Wrappers();
   private readonly panels = new Panels();
-  /** The panels that have been put under their openers. */
-  private readonly moved = new Set<number>();
+  /** The panels that go under their openers. */
+  private readonly moved: Set<number>;
   elements = 0;
   linkCount = 0;
   private length = 0;
@@ -112,6 +114,7 @@ export class PageReader {
     private readonly known?: Hindsight,
   ) {
     this.facts = new FactReader(url);
+    this.moved = new Set([...(known?.panels.values() ?? [])].map(({ number }) => number));
     const naming = { hints: 0, own: 0, isUnseen: false, isDescription: false };
     const root = { tag: "", number: 0, attributes: {}, named: 0, linksBefore: 0, ...naming };
     this.stack = [
@@ -167,6 +170,7 @@ export class PageReader {
       isUnseen:
         parent.isUnseen ||
         isSearchBox(tag, attributes) ||
+        (tag === "button" && attributes.type !== "button" && hasTag(this.stack, "form")) ||
         (isUnseen && !LISTS.has(tag) && tag !== "nav" && tag !== "div"),
       isDescription:
         (isDescription && !startsEntry) || (parent.isDescription && this.link !== undefined),
@@ -208,7 +212,6 @@ export class PageReader {
     if (!this.known) this.survey(frame, part);
     if (!part || this.moved.has(frame.number)) return;
     const panel = this.known?.panels.get(frame.number);
-    if (panel) this.moved.add(panel.number);
     this.top.parts.push(panel ? withPanel(part, panel.part) : part);
   }
 
@@ -326,8 +329,7 @@ export class PageReader {
     this.length += label.length;
     // A link to an anchor of the same page, or to a script, may still open a sub-menu.
     const isDead =
-      !href?.trim() ||
-      (/^\s*(?:#|javascript:)/i.test(href) && !this.isAnchorInDropdown(href, frame));
+      !href?.trim() || (LEADS_NOWHERE.test(href) && !this.isAnchorInDropdown(href, frame));
     const address = isDead ? undefined : this.facts.resolve(href);
     this.follow(address, frame);
 

@@ -25,7 +25,7 @@ const POINTER = /^(?:aria-(?:controls|owns)|href|for|class|data-.*)$/;
 const PAIRING = /^data-.*(?:menu|panel|target|drop|mega|nav|tab|content|pane|fly)/;
 
 /**
- * Pairs the links and buttons of a menu with panels further down the page. One names the other's id,
+ * Pairs the links and buttons of a menu with panels elsewhere on the page. One names the other's id,
  * or both have the same value in a data attribute.
  */
 export class Panels {
@@ -33,6 +33,8 @@ export class Panels {
   private readonly opening = new Map<number, Opener>();
   private readonly paired: Opener[] = [];
   private readonly items = new Set<Element>();
+  /** The panels that no opener has come before, by "id NAME". */
+  private readonly unclaimed = new Map<string, Panel>();
   private lastOpener = 0;
 
   /** Notes a link or a button that has a label. `around` has the open elements, outermost first. */
@@ -44,7 +46,7 @@ export class Panels {
     const isWrapped = !item && (around[around.length - 1].own & Hint.entry) !== 0;
     const row = around[item ? place - 1 : around.length - (isWrapped ? 2 : 1)].number;
     const isExplicit = "aria-controls" in attributes || "aria-haspopup" in attributes;
-    const opener = { number, item, row, isExplicit };
+    const opener: Opener = { number, item, row, isExplicit };
     this.lastOpener = number;
     const isFirstInItem = item !== undefined && !this.items.has(item);
     if (item) this.items.add(item);
@@ -52,6 +54,12 @@ export class Panels {
       ...pointersOf(attributes),
       ...(isFirstInItem ? pointersOf(item.attributes) : []),
     ];
+    const earlier = names.find((name) => this.unclaimed.has(name));
+    if (earlier) {
+      opener.panel = this.unclaimed.get(earlier);
+      this.unclaimed.delete(earlier);
+      this.paired.push(opener);
+    }
     if (attributes.id) names.push(`by ${attributes.id}`);
     for (const name of names) if (!this.byName.has(name)) this.byName.set(name, opener);
   }
@@ -71,8 +79,10 @@ export class Panels {
       this.opening.set(element.number, opener);
   }
 
-  close({ number }: Element, part: Part | undefined): void {
+  close({ number, own, attributes: { id }, parent }: Element, part: Part | undefined): void {
     const opener = this.opening.get(number);
+    if (!opener && id && own & Hint.submenu && !parent?.isInEntry && part?.blocks.length)
+      this.unclaimed.set(`id ${id}`, { number, part });
     if (!opener || opener.panel || !part?.blocks.length) return;
     opener.panel = { number, part };
     this.paired.push(opener);
