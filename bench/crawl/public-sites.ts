@@ -123,7 +123,7 @@ export async function scorePublicSite(
       .filter(({ place }) => !place)
       .map((entry) => ({
         label: entry.label,
-        path: entry.kind === "section" ? undefined : (entry.link ?? entry.path),
+        path: entry.kind === "link" ? entry.link : entry.kind === "page" ? entry.path : undefined,
         children: menuOf(entry),
       }));
   return f1Of(site.entries.split(" "), hashesOf(menuOf(tree)));
