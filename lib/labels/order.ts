@@ -1,4 +1,5 @@
-import { MONTHS } from "@/lib/plan/titles";
+import { LANGUAGES } from "@/lib/language/languages";
+import { listOf } from "@/lib/language/words";
 import { capitalise, fold, LONG } from "./text";
 
 /** Labels are compared by this many characters, so that very long ones cost no more time. */
@@ -6,20 +7,9 @@ const COMPARED_LENGTH = 100;
 /** A range's end is spelled to the end of its word once it needs more letters than this. */
 const FEW_LETTERS = 3;
 
-const MONTH_NAMES = [
-  MONTHS.join(" "),
-  "januar februar märz april mai juni juli august september oktober november dezember",
-  "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
-  "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
-  "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
-  "januari februari maart april mei juni juli augustus september oktober november december",
-  "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
-];
 const MONTH_NUMBERS = new Map(
-  MONTH_NAMES.flatMap((names) =>
-    fold(names)
-      .split(" ")
-      .map((name, index) => [name, index + 1]),
+  LANGUAGES.flatMap(({ words }) =>
+    listOf(words.months).map((name, index) => [fold(name), index + 1]),
   ),
 );
 const DATE = /^(?:(\d\d?)\.? )?(\p{L}+)(?: (\d{4}))?$/u;

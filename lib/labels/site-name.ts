@@ -81,6 +81,11 @@ export class SiteName {
     return own && this.withoutLead(this.bare ? withoutBare(own, this.bare) : own);
   }
 
+  /** A title without the site's name and tagline at its ends, and otherwise as it is. */
+  without(title: string): string {
+    return this.trim(title).rest;
+  }
+
   /** "What is acme", on acme.org, is "What is Acme". "Github help" is spelled as the titles have it. */
   respell(label: string): string {
     const named = this.hostWords ? label.replace(this.hostWords, capitalise) : label;

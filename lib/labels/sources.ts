@@ -1,3 +1,4 @@
+import { wordsFor } from "@/lib/language/words";
 import type { Page } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import { isVague } from "./context";
@@ -10,7 +11,6 @@ import {
   LONG,
   PREPOSITIONS,
   SEPARATOR,
-  setOf,
   SHORT,
   STOP_WORDS,
   wordsOf,
@@ -25,7 +25,7 @@ const PERMALINK = /\s*(?:[¶§¤⚓🔗\u200b]|\s#|(?<=\S\S)#)\s*$|^\s*[#¶]\s+/
 const FILE_NAME = /^\S+(?:_|-\S+-)\S+$/;
 const SENTENCE_END = /\p{Ll}{3}[.!…:]$/u;
 /** Words that start a further clause, or a further item of a list. */
-const JOINERS = setOf("and as because if that to which und et y e en");
+const JOINERS = wordsFor("joiners");
 /** Addresses leave out small words, so one longer than this is seldom a sentence. */
 const SLUG_WORDS = 5;
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;

@@ -1,7 +1,8 @@
+import { readLanguageCode } from "@/lib/language/codes";
 import { isSiteWide } from "@/lib/plan/places";
 import type { Topic } from "@/lib/plan/topic-tree";
 import { canParseUrl, decodeEscapes, pageKey } from "@/lib/plan/urls";
-import { LANGUAGES, UNSURE_CODES, type Language } from "./languages";
+import { LANGUAGES, type Language } from "./languages";
 import { fold, wordsOf } from "./text";
 
 /** Enough pages to tell a site's language. */
@@ -15,10 +16,8 @@ const [ENGLISH, JAPANESE, CHINESE] = ["en", "ja", "zh"].flatMap((code) => BY_COD
 
 /** The language of the folder that a path starts with, as in "/fr/" or "/de-CH/". */
 export function languageOfFolder(path: string): Language | undefined {
-  const [, code = "", region] = /^\/([a-z]{2})([-_][a-z]{2,4})?(?:\/|$)/i.exec(path) ?? [];
-  return region || !UNSURE_CODES.has(code.toLowerCase())
-    ? BY_CODE.get(code.toLowerCase())
-    : undefined;
+  const found = readLanguageCode(path.split("/", 2)[1] ?? "");
+  return found?.isSure ? BY_CODE.get(found.code) : undefined;
 }
 
 /** The language that most pages show, leaving out translations in the utility strip. Or else English. */
@@ -53,7 +52,7 @@ function languagesOf(topic: Topic): Language[] {
     .toLowerCase();
   const words = wordsOf(fold(text));
   return LANGUAGES.filter(
-    (row) => row.letters?.test(text) || words.some((word) => row.words?.has(word)),
+    (row) => row.letters?.test(text) || words.some((word) => row.words.has(word)),
   );
 }
 

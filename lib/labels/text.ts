@@ -1,3 +1,5 @@
+import { wordsFor } from "@/lib/language/words";
+
 /** A label should be no longer than this, and is better no longer than `SHORT`. */
 export const LONG = 40;
 export const SHORT = 30;
@@ -11,23 +13,10 @@ export const SEPARATOR = new RegExp(
 );
 
 /** Words that start a phrase which can be left off: "Parking | for visitors". */
-export const PREPOSITIONS = setOf(`
-  about across after at before between by during for from in into on through under using via when
-  while with within without
-  am an auf aus bei beim durch für im mit nach unter über zum zur
-  à au aux avec chez dans pour sans sur
-  con desde en para por sin sobre nel nella per sul com em sem
-  bij met naar op voor dla przez w na för med på`);
+export const PREPOSITIONS = wordsFor("prepositions");
 
 /** Words that say nothing of a topic. */
-export const STOP_WORDS = new Set([
-  ...PREPOSITIONS,
-  ...setOf(`
-  a all and are as be can do find get getting how i is it its more my new no not of or other our the
-  this to us use we what where who why you your
-  das dem den der des die ein eine für ist oder und von wie zu
-  d de du et l la le les ou un une del el las los o y e di il della do da dos das het een van och`),
-]);
+export const STOP_WORDS = wordsFor("prepositions", "stopWords");
 
 export function setOf(words: string): Set<string> {
   return new Set(words.trim().split(/\s+/));

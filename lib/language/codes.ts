@@ -2,7 +2,9 @@ import { LANGUAGES } from "./languages";
 
 const TAG = /^([a-z]{2})(?:[-_]([a-z]{2}|hans|hant))?$/i;
 /** Codes that are seldom anything else. A folder or an entry "it" or "hr" is as often a department. */
-const SURE = new Set("en fr de es pt nl zh ja ko ru pl sv da fi el tr hu cy".split(" "));
+const SURE = new Set(
+  "en fr de es pt nl zh ja ko ru pl sv da fi el tr hu cy nb nn jp cn cz dk kr ua".split(" "),
+);
 
 export interface LanguageCode {
   /** As ISO 639 has it: "ja" for "jp". */

@@ -2,6 +2,17 @@
 export interface Language {
   /** Its own, and what sites write in place of that. */
   codes: string[];
+  /** Only for a language that generated menus are named in. */
+  menus?: {
+    /** The endings of hosts that speak for it. */
+    countries: string[];
+    /** The name of the one generated menu. */
+    more: string;
+    /** What ends "Fees, Housing & more". */
+    andMore: string;
+    /** Letters that tell it from most others. */
+    letters?: RegExp;
+  };
   /** In lower case, parted by commas. A table has only the kinds that are known for its language. */
   words: Partial<Record<WordKind, string>>;
 }
@@ -68,4 +79,46 @@ export type WordKind =
   | "crawlDepthHeading"
   | "contentTypeHeading"
   | "statusCodeHeading"
-  | "indexabilityHeading";
+  | "indexabilityHeading"
+  // What sites call their usual pages, without accents or spaces. lib/labels/vocabulary.ts says what each is.
+  | "posts"
+  | "products"
+  | "shelves"
+  | "people"
+  | "tags"
+  | "categories"
+  | "paging"
+  | "search"
+  | "carts"
+  | "thanks"
+  | "machinery"
+  | "signIn"
+  | "signUp"
+  | "steps"
+  | "step"
+  | "emptyLabels"
+  | "legal"
+  | "legalFillers"
+  | "legalFolders"
+  | "about"
+  | "starts"
+  | "offers"
+  | "prices"
+  | "help"
+  | "aboutUs"
+  | "contact"
+  | "mainPages"
+  /** Words that start a phrase which can be left off: "Parking | for visitors". */
+  | "prepositions"
+  /** Other words that say nothing of a topic. */
+  | "stopWords"
+  /** Words that start a further clause, or a further item of a list. */
+  | "joiners"
+  /** Labels that could stand in any section, and read well after its name: "Library opening hours". */
+  | "vagueNouns"
+  /** Labels that are as vague, but take the section's name and a colon. */
+  | "vagueLabels"
+  /** All twelve, in order. */
+  | "months"
+  /** Small words and usual pages' names that tell it from most others, without accents. */
+  | "telling";

@@ -1,11 +1,14 @@
 import type { WordKind } from "./language";
 import { LANGUAGES } from "./languages";
 
+/** The words in one line of a table. */
+export function listOf(words: string | undefined): string[] {
+  return words?.split(/,\s*/) ?? [];
+}
+
 /** The words of some kinds in every language, in the tables' order. */
 export function wordsFor(...kinds: WordKind[]): Set<string> {
-  return new Set(
-    kinds.flatMap((kind) => LANGUAGES.flatMap(({ words }) => words[kind]?.split(/,\s*/) ?? [])),
-  );
+  return new Set(kinds.flatMap((kind) => LANGUAGES.flatMap(({ words }) => listOf(words[kind]))));
 }
 
 /** The source of a regular expression that matches any word of a kind. */

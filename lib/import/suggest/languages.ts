@@ -1,20 +1,8 @@
-import { capitalise, setOf } from "@/lib/labels/text";
+import { capitalise } from "@/lib/labels/text";
+import { languageName, readLanguageCode } from "@/lib/language/codes";
 import type { Topic } from "@/lib/plan/topic-tree";
 import { countOf } from "@/lib/plan/words";
 import { pagesIn, type Survey } from "./survey";
-
-const CODE = /^([a-z]{2})(?:[-_](?:[a-z]{2}|hans|hant))?$/i;
-/** Codes that are seldom anything else. "it", "hr" and the like may be departments. */
-const SURE_CODES = setOf("en fr de es pt nl zh ja ko ru pl sv da fi el tr hu cy");
-/** What sites often write in place of a language's code. */
-const ALIASES: Record<string, string> = {
-  jp: "ja",
-  cn: "zh",
-  cz: "cs",
-  dk: "da",
-  kr: "ko",
-  ua: "uk",
-};
 
 /** A translated copy of the site is a switch in the utility strip, not a section of the main menu. */
 export function suggestLanguages(survey: Survey): void {
@@ -27,8 +15,7 @@ export function suggestLanguages(survey: Survey): void {
     const shared = topic.children.filter((child) => slugs.has(survey.slugOf(child)));
     return shared.length >= Math.max(2, topic.children.length / 2);
   };
-  const isSure = (topic: Topic): boolean =>
-    survey.slugOf(topic).length > 2 || SURE_CODES.has(survey.slugOf(topic).toLowerCase());
+  const isSure = (topic: Topic): boolean => readLanguageCode(survey.slugOf(topic))?.isSure === true;
   const sure = coded.filter(isSure);
   const languages = coded.filter(
     (topic) =>
@@ -64,10 +51,7 @@ export function suggestLanguages(survey: Survey): void {
 
 /** What a language calls itself, if this is the code of one. */
 function nameOf(slug: string): string | undefined {
-  const [, letters] = CODE.exec(slug) ?? [];
-  const code = letters && (ALIASES[letters.toLowerCase()] ?? letters.toLowerCase());
-  if (!code || Intl.DisplayNames.supportedLocalesOf(code).length === 0) return undefined;
-  const tag = code + slug.slice(2).replace("_", "-");
-  const name = new Intl.DisplayNames(code, { type: "language", fallback: "none" }).of(tag);
+  const language = readLanguageCode(slug);
+  const name = language && languageName(language);
   return name && capitalise(name);
 }

@@ -2,6 +2,12 @@ import type { Language } from "../language";
 
 export const chinese: Language = {
   codes: ["zh", "cn"],
+  menus: {
+    countries: ["cn", "tw"],
+    more: "更多",
+    andMore: "等",
+    letters: /\p{sc=Han}/u,
+  },
   words: {
     close: "关闭",
     back: "返回",
@@ -11,5 +17,7 @@ export const chinese: Language = {
     aboutStatus: "码",
     aboutIndexing: "索引",
     aboutDepth: "深",
+    aboutUs: "关于我们",
+    contact: "联系我们",
   },
 };

@@ -2,6 +2,12 @@ import type { Language } from "../language";
 
 export const czech: Language = {
   codes: ["cs", "cz"],
+  menus: {
+    countries: ["cz"],
+    more: "Další",
+    andMore: " a další",
+    letters: /[ěřů]/,
+  },
   words: {
     close: "zavřít",
     back: "zpět",
@@ -11,5 +17,19 @@ export const czech: Language = {
     no: "ne",
     level: "uroven",
     titleHeading: "název",
+    posts: "aktuality, novinky",
+    people: "lide",
+    tags: "stitek",
+    paging: "strana",
+    search: "hledat",
+    carts: "kosik",
+    thanks: "dekujeme",
+    emptyLabels: "ostatni, ruzne",
+    legal: "soukromi, pristupnosti, podminky",
+    legalFillers: "ochrana, prohlaseni, o, obchodni",
+    offers: "sluzby",
+    prices: "cenik",
+    contact: "kontakty",
+    telling: "jak, nas, kontakt, kontakty, aktuality, sluzby, novinky, uvod",
   },
 };

@@ -2,6 +2,12 @@ import type { Language } from "../language";
 
 export const korean: Language = {
   codes: ["ko", "kr"],
+  menus: {
+    countries: ["kr"],
+    more: "더보기",
+    andMore: " 등",
+    letters: /\p{sc=Hangul}/u,
+  },
   words: {
     close: "닫기",
     back: "뒤로",
@@ -9,5 +15,7 @@ export const korean: Language = {
     notFound: "페이지를 찾을 수 없습니다",
     aboutStatus: "코드",
     aboutIndexing: "색인",
+    aboutUs: "회사소개",
+    contact: "문의하기",
   },
 };

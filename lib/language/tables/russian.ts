@@ -2,6 +2,12 @@ import type { Language } from "../language";
 
 export const russian: Language = {
   codes: ["ru"],
+  menus: {
+    countries: ["ru"],
+    more: "Ещё",
+    andMore: " и другое",
+    letters: /[ыэё]/,
+  },
   words: {
     close: "закрыть",
     back: "назад",
