@@ -10,4 +10,5 @@ export { FORMAT_NAMES, type FormatName } from "./export/formats";
 export type { ExportFile, ExportSource } from "./export/types";
 
 export { crawl, type CrawlOptions } from "./crawl/crawl";
+export type { FoundList, ListChoices } from "./crawl/learn/found-lists";
 export type { CrawlReport } from "./crawl/report";
