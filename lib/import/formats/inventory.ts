@@ -14,7 +14,8 @@ import { nestByIds, nestByParents } from "../table/parent-column";
 import { isOnlyReport } from "../table/read-analytics";
 import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
 import { columnNamed, hasOutlineIds, hasRole, type Table } from "../table/table";
-import { NOTHING, TOTAL } from "../table/values";
+import { TOTAL } from "../table/totals";
+import { NOTHING } from "../table/values";
 
 export const inventory: Format = {
   label: "Spreadsheet",

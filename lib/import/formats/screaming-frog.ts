@@ -3,7 +3,7 @@ import type { Format } from "./format";
 import { readRecords, skipRecord } from "../table/read-table";
 import { dropSiteName } from "../table/site-name";
 import { assignRole, columnNamed, hasRole } from "../table/table";
-import { TOTAL } from "../table/values";
+import { TOTAL } from "../table/totals";
 import { FILE_ENDING } from "../text/addresses";
 
 export const screamingFrog: Format = {

@@ -5,7 +5,7 @@ import { splitTrail } from "./levels";
 import { matchValues } from "./match-values";
 import { findLevelColumns, matchRoles } from "./match-roles";
 import type { Column, Table } from "./table";
-import { TOTAL } from "./values";
+import { TOTAL } from "./totals";
 
 /** How far down the headings are looked for, past titles and comments. */
 const MOST_TITLE_ROWS = 50;

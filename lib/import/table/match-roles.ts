@@ -4,7 +4,7 @@ import type { Role } from "../reading/roles";
 import { isFilled, textOf, type Cell, type TableRow } from "./cells";
 import { isLevelHeading, knownHeading, numberedHeading } from "./headings";
 import type { Column, Table } from "./table";
-import { TOTAL } from "./values";
+import { TOTAL } from "./totals";
 
 /** Gives each column the role that its heading names or, failing that, that its cells suggest. */
 export function matchRoles({ columns, header, preamble }: Table, body: TableRow[]): void {

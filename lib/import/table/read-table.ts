@@ -7,7 +7,8 @@ import type { Source } from "./source";
 import { isFilled, textOf, type Cell, type TableRow } from "./cells";
 import { checkChoices, chooseColumns, describeColumns } from "./choose-columns";
 import { hasRole, type Table } from "./table";
-import { NOTHING, TOTAL, valueReader } from "./values";
+import { TOTAL } from "./totals";
+import { NOTHING, valueReader } from "./values";
 
 const REPEATED_HEADINGS = "The headings again.";
 const MEDIA_TYPE = /^(?:application|audio|binary|font|image|text|video)\/[\w.+-]+/i;

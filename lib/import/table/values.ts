@@ -12,7 +12,6 @@ import type { Column } from "./table";
 
 const YES = new RegExp(`^(?:[1x✓✔]|${anyOf("yes")})$`, "i");
 const NO = new RegExp(`^(?:0|${anyOf("no")})$`, "i");
-export const TOTAL = new RegExp(`^${anyOf("total")}:?$`, "i");
 const PLAIN_NUMBER = /^\d+(?:\.\d\d?)?$/;
 const NOT_INDEXABLE =
   /^(?:no|nicht|niet|não|nie|ne[^ ]*index|ikke|inte|ej|ei |не|false|falsch|faux|0$)|不可|非|불가|mez$/i;
