@@ -1,10 +1,11 @@
 // Holds imports to the directions in docs/architecture.md. Imports of types count too.
 
-/** The folders of lib/ that each may import. */
+/** The folders of lib/ that each may import, besides language. */
 const LIB = {
+  language: [],
   plan: [],
-  rules: ["plan"],
   labels: ["plan"],
+  rules: ["plan", "labels"],
   solver: ["plan", "rules", "labels"],
   navigation: ["plan", "rules", "labels", "solver"],
   merge: ["plan", "navigation"],
@@ -18,7 +19,7 @@ const LIB = {
 /** Within these, a folder may import only those before it. Files outside the folders are free. */
 const ORDERS = {
   "lib/solver": "paper search sections improve arrange",
-  "lib/analysis": "figures changes decisions conflicts explain compare today audit",
+  "lib/analysis": "figures changes decisions conflicts explain compare today audit review",
   "lib/crawl": "fetch read learn",
   "lib/import": "reading text bytes table formats merge suggest",
   "lib/server":
@@ -35,7 +36,7 @@ const forbid = (name, from, to) => ({ name, severity: "error", from: { path: fro
 const layers = Object.entries(LIB).map(([folder, uses]) =>
   forbid("order-of-lib", `^lib/${folder}/`, {
     path: "^lib/",
-    pathNot: `^lib/(${[folder, ...uses].join("|")})/`,
+    pathNot: `^lib/(${[folder, "language", ...uses].join("|")})/`,
   }),
 );
 
@@ -59,7 +60,7 @@ export default {
     forbid("database-only-in-server", "^(?!lib/server/)", { path: DATABASE }),
     forbid("screens-use-no-database", "^(app|components)/", { path: "^(cli|lib/server/db)/" }),
     forbid("commands-use-no-screens", "^cli/", { path: "^(app|components)/" }),
-    forbid("browser-has-no-node", "^lib/(core|plan/|rules/|labels/|solver/|navigation/|merge/|analysis/|editing/)", {
+    forbid("browser-has-no-node", "^lib/(core|language/|plan/|rules/|labels/|solver/|navigation/|merge/|analysis/|editing/)", {
       dependencyTypes: ["core"],
     }),
   ],

@@ -2,13 +2,14 @@ import { clicksOf } from "@/lib/analysis/figures/figures";
 import { labelsAbove } from "@/lib/navigation/entry";
 import { navigationOf } from "@/lib/navigation/navigation";
 import { standingLayout, todayOf } from "@/lib/navigation/today";
-import { demandsOf, fromCents } from "@/lib/plan/demands";
+import { fromCents } from "@/lib/plan/demands";
 import { FIELD_NAMES, type PageField } from "@/lib/plan/page-fields";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { RESULT_COLUMNS, SETTINGS_COLUMN } from "@/lib/plan/spreadsheet";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { addressOf } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
+import { demandsOf } from "@/lib/rules/demands";
 import type { ExportSource } from "./types";
 
 export type SheetValue = string | number | undefined;

@@ -1,10 +1,11 @@
-import { demandsOf, type Demand } from "@/lib/plan/demands";
+import type { Demand } from "@/lib/plan/demands";
 import { clicksFrom } from "@/lib/plan/entries";
 import type { MenuChoice } from "@/lib/plan/menu-choice";
 import { once } from "@/lib/plan/once";
 import type { Entry, Result } from "@/lib/plan/result";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { titleFromPath } from "@/lib/plan/titles";
+import { demandsOf } from "@/lib/rules/demands";
 import { GROUP_LABELS, listOpen, pagesIn, type Group, type NavigationEntry } from "./entry";
 import { choicesOf, matchMenuChoices } from "./menu-choices";
 import { pathOrTarget } from "./menu-traits";

@@ -1,4 +1,7 @@
+import { MAX_LEVELS } from "@/lib/plan/bounds";
+import { isSiteWide, placeOf } from "@/lib/plan/places";
 import type { Settings } from "@/lib/plan/schema";
+import type { Topic } from "@/lib/plan/topic-tree";
 import type { Place } from "@/lib/plan/values";
 import { settingOf } from "./menus";
 
@@ -32,4 +35,24 @@ export function isFull(
     settingOf(section, settings) +
       (isPlain ? (settings.layout === "improve" ? Infinity : (settings.stretch ?? 0)) : 0)
   );
+}
+
+/** Why a topic cannot stand under a parent, with `between` headings between the two. */
+export function obstacleTo(topic: Topic, parent: Topic, between = 0): string | undefined {
+  if (parent.page?.link !== undefined)
+    return `${parent.path} is a link, and a link has no children.`;
+  let levels = 1 + between + heightOf(topic);
+  let isReached = false;
+  for (let above: Topic | undefined = parent; above?.parent; above = above.parent, levels++) {
+    if (above === topic) return `${parent.path} is now beneath it.`;
+    if (!isReached && placeOf(above) === "none") return `${parent.path} is out of the navigation.`;
+    isReached ||= isSiteWide(placeOf(above));
+  }
+  return levels > MAX_LEVELS
+    ? `It would make the site more than ${MAX_LEVELS} levels deep.`
+    : undefined;
+}
+
+function heightOf({ children }: Topic): number {
+  return children.reduce((most, child) => Math.max(most, 1 + heightOf(child)), 0);
 }

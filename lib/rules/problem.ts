@@ -1,16 +1,17 @@
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import type { Lapse, Shown } from "@/lib/plan/decisions";
-import { verdictsOf, type Verdict } from "./verdicts";
-import { demandsOf, type Demand, menuVisitsOf } from "@/lib/plan/demands";
+import { menuVisitsOf, type Demand } from "@/lib/plan/demands";
 import { unlistedOf } from "@/lib/plan/places";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import { checkColumns, isColumn } from "./columns";
+import { decidedTreeOf } from "./decided-tree";
+import { demandsOf } from "./demands";
 import { freedomOf, type Freedom } from "./freedom";
 import { NO_ROOM, roomOf, type Room } from "./menus";
-import { navigationOf } from "./navigation";
 import { isOwnMore } from "./own-more";
 import { missPricer, NO_COST, severityOf, type Cost } from "./ranking";
+import { startingTreeOf } from "./starting-tree";
+import { verdictsOf, type Verdict } from "./verdicts";
 
 /**
  * A page, section or link, with the rules applied to it. It has no title or owner.
@@ -84,7 +85,7 @@ export function problemOf(plan: Plan, tree = decidedTreeOf(plan)): Problem {
   const { settings } = plan;
   checkColumns(tree);
   const demands = demandsOf(plan, tree);
-  const nodes = nodesOf(navigationOf(tree, settings).root, demands, settings);
+  const nodes = nodesOf(startingTreeOf(tree, settings).root, demands, settings);
   const unlisted = new Set([...unlistedOf(tree)].filter(isPage).map(({ path }) => path));
   const { verdicts, lapsed } = verdictsOf(plan, nodes);
   return {

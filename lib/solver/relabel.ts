@@ -1,7 +1,7 @@
 import { Labels } from "@/lib/labels/labels";
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
+import { decidedTreeOf } from "@/lib/rules/decided-tree";
 import { nameEntries } from "./arrange/name-entries";
 
 /**

@@ -2,7 +2,7 @@ import { Labels } from "@/lib/labels/labels";
 import { parsePlan } from "@/lib/plan/parse";
 import { RESULT_FORMAT, type Entry, type Result } from "@/lib/plan/result";
 import type { Plan, PlanInput } from "@/lib/plan/schema";
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
+import { decidedTreeOf } from "@/lib/rules/decided-tree";
 import { problemOf, type Problem } from "@/lib/rules/problem";
 import { applyChanges } from "./arrange/apply-changes";
 import { arrange } from "./arrange/arrange";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Placings } from "@/lib/analysis/explain/placing";
-import { demandsOf } from "@/lib/plan/demands";
 import { placementsByPath } from "@/lib/plan/entries";
 import { parsePlan } from "@/lib/plan/parse";
+import { demandsOf } from "@/lib/rules/demands";
 import { solve } from "@/lib/solver/solve";
 import { SMALL_COLLEGE } from "@/tests/support/small-college";
 

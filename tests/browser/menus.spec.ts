@@ -210,7 +210,7 @@ test("analytics alone give the few changes that save most clicks", async ({ page
 
   const slider = page.getByRole("slider", { name: "Number of changes" });
   await slider.fill("1");
-  await expect(page.getByText("clicks go from 2,015 to 1,115, down 45%")).toBeVisible();
+  await expect(page.getByText("clicks go from today’s 2,015 to 1,115, down 45%")).toBeVisible();
   await expect(page.getByRole("heading", { name: "1 change saves 900 clicks." })).toBeVisible();
   await expect(changes).toHaveCount(1);
   await expect(slider).toHaveAttribute("max", "20");

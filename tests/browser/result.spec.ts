@@ -226,7 +226,7 @@ test("the report can be read with its link alone, until that is revoked", async 
   const link = await page.getByLabel("Link to the report").inputValue();
   await expectAccessible(page);
   await page.getByRole("link", { name: "Open report" }).click();
-  await expect(page.getByText("Move Apply from Study to the main menu")).toBeVisible();
+  await expect(page.getByText("Move “Apply” from the “Study” menu to the main menu")).toBeVisible();
 
   await context.clearCookies();
   await page.goto(link);

@@ -91,7 +91,10 @@ test("keys move an entry to another topic and reorder a menu, and each step is a
   await expect(spoken(page)).toContainText("In Research, before Labs: costs nothing");
   await expectAccessible(page);
   await page.keyboard.press("Shift+Space");
-  await expect(decisions(page)).toHaveText([/Fees is in the Research menu/]);
+  await expect(decisions(page)).toHaveText([
+    /Fees is in the Research menu/,
+    /The Study menu is in the order/,
+  ]);
   await expect(page.getByRole("treeitem", { level: 3 }).nth(1)).toHaveAccessibleName(
     /^Fees.*Moved/,
   );

@@ -6,13 +6,14 @@ import { MovePrices } from "@/lib/analysis/decisions/move-prices";
 import { movedBetween, shownOf } from "@/lib/analysis/decisions/shown";
 import { describeDecisions, describePrice } from "@/lib/analysis/decisions/words";
 import { navigationOf } from "@/lib/navigation/navigation";
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { listEntries, placementsByPath } from "@/lib/plan/entries";
 import { parsePlan } from "@/lib/plan/parse";
+import { decidedTreeOf } from "@/lib/rules/decided-tree";
 import { solve } from "@/lib/solver/solve";
 import { bruteForce } from "@/tests/support/brute-force";
 import { checkResult } from "@/tests/support/checker";
 import { topicsOf } from "@/tests/support/checker-topics";
+import { drawn } from "@/tests/support/layouts";
 import { between, smallPlans } from "@/tests/support/small-plans";
 
 const PLACES = fc.constantFrom("menu", "menu", "menu", "list", "footer", "utility", "none");
@@ -299,4 +300,19 @@ test("a decision that cannot hold is named, and the others still hold", () => {
     { decision: 1, reason: "/library/loans/ is now beneath it." },
     { decision: 3, reason: "/library/hours/ is out of the navigation." },
   ]);
+});
+
+test("a heading that the site has made since is not made a second time", () => {
+  const { tree, lapsed } = solve({
+    pages: [
+      { path: "/_menus/money", linkless: true, menuText: "Money" },
+      { path: "/fees", parent: "/_menus/money" },
+      { path: "/grants" },
+    ],
+    decisions: [
+      { kind: "group", path: "/_menus/kept/", to: "/", label: "Money", members: ["/fees"] },
+      { kind: "move", path: "/grants", to: "/_menus/kept/" },
+    ],
+  });
+  expect([drawn(tree), lapsed]).toEqual(["Home(Money(Fees Grants))", undefined]);
 });

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { demandsOf } from "@/lib/plan/demands";
 import { parsePlan } from "@/lib/plan/parse";
+import { demandsOf } from "@/lib/rules/demands";
 
 it("fills in the defaults", () => {
   expect(parsePlan({ pages: [{ path: "/a" }] })).toEqual({

@@ -3,8 +3,8 @@ import { fromCents } from "@/lib/plan/demands";
 import { placementsByPath } from "@/lib/plan/entries";
 import type { Change, Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { countOf } from "@/lib/plan/words";
+import { decidedTreeOf } from "@/lib/rules/decided-tree";
 import { depthsAfter, rankingOf, type Changes } from "@/lib/rules/improve";
 import { problemOf, type Problem } from "@/lib/rules/problem";
 

@@ -1,10 +1,11 @@
 import { Labels } from "@/lib/labels/labels";
 import { navigationOf } from "@/lib/navigation/navigation";
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
-import { demandsOf, fromCents } from "@/lib/plan/demands";
+import { fromCents } from "@/lib/plan/demands";
 import type { Result } from "@/lib/plan/result";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { isPage, type TopicTree } from "@/lib/plan/topic-tree";
+import { decidedTreeOf } from "@/lib/rules/decided-tree";
+import { demandsOf } from "@/lib/rules/demands";
 import { leftOutOf, type LeftOut } from "../figures/account";
 import { clickFinder, clicksOf, sideBySide, type Score } from "../figures/figures";
 import { summarise, type ResultSummary } from "../figures/summary";

@@ -1,10 +1,11 @@
 import { Labels } from "@/lib/labels/labels";
-import { decidedTreeOf, type DecidedTree } from "@/lib/plan/decided-tree";
-import { demandsOf, fromCents, type Demand } from "@/lib/plan/demands";
+import { fromCents, type Demand } from "@/lib/plan/demands";
 import { once } from "@/lib/plan/once";
 import type { StopReason } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { titleOf, type Topic } from "@/lib/plan/topic-tree";
+import { decidedTreeOf, type DecidedTree } from "@/lib/rules/decided-tree";
+import { demandsOf } from "@/lib/rules/demands";
 import { problemOf } from "@/lib/rules/problem";
 import { checkSolveOptions, secondsFor } from "@/lib/solver/search/solve-options";
 import type { Score, SolveOptions } from "@/lib/solver/solve";

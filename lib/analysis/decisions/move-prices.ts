@@ -1,12 +1,4 @@
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
-import {
-  DEFAULT_PENALTY,
-  demandsOf,
-  fromCents,
-  toCents,
-  type Demand,
-  menuVisitsOf,
-} from "@/lib/plan/demands";
+import { DEFAULT_PENALTY, fromCents, menuVisitsOf, toCents, type Demand } from "@/lib/plan/demands";
 import { listEntries, type Placement } from "@/lib/plan/entries";
 import { once } from "@/lib/plan/once";
 import { isSiteWide, placeOf, unlistedOf } from "@/lib/plan/places";
@@ -15,6 +7,8 @@ import type { Plan } from "@/lib/plan/schema";
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import type { Place } from "@/lib/plan/values";
 import { columnOf } from "@/lib/rules/columns";
+import { decidedTreeOf } from "@/lib/rules/decided-tree";
+import { demandsOf } from "@/lib/rules/demands";
 import { clickWeightOf } from "@/lib/rules/ranking";
 
 /** Where an entry would be dropped: in the menu of an entry of the layout, or in another place. */

@@ -1,9 +1,9 @@
 import { Labels } from "@/lib/labels/labels";
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import type { Decision } from "@/lib/plan/decisions";
 import type { Plan } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
+import { decidedTreeOf } from "@/lib/rules/decided-tree";
 import type { MovePrice } from "./move-prices";
 
 /** A sentence for each of a plan's decisions: "Open days is in the main menu". */

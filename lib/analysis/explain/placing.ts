@@ -1,4 +1,3 @@
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import type { Demand } from "@/lib/plan/demands";
 import type { Placement } from "@/lib/plan/entries";
 import { placeOf } from "@/lib/plan/places";
@@ -6,6 +5,7 @@ import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import type { Topic } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
+import { decidedTreeOf } from "@/lib/rules/decided-tree";
 
 /**
  * Tells an owner, in a sentence, what put a page where it stands. It takes no solve, and names only

@@ -1,11 +1,12 @@
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
-import { demandsOf, menuVisitsOf } from "@/lib/plan/demands";
+import { menuVisitsOf } from "@/lib/plan/demands";
 import { listEntries } from "@/lib/plan/entries";
 import { unlistedOf } from "@/lib/plan/places";
 import type { Entry } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { isPage, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
+import { decidedTreeOf } from "@/lib/rules/decided-tree";
+import { demandsOf } from "@/lib/rules/demands";
 
 /** A layout, reduced to each page's clicks from the home page, by path. */
 export type Clicks = ReadonlyMap<string, number>;

@@ -1,7 +1,7 @@
 import { labelsAbove } from "@/lib/navigation/entry";
 import type { Navigation } from "@/lib/navigation/navigation";
-import { decidedTreeOf } from "@/lib/plan/decided-tree";
 import { fromCents } from "@/lib/plan/demands";
+import { decidedTreeOf } from "@/lib/rules/decided-tree";
 
 /** A page that is deeper than its limit, or has one and is out of the navigation. */
 export interface MissedPage {

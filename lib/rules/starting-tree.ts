@@ -7,7 +7,7 @@ import { isPage, listTopics, type Topic, type TopicTree } from "@/lib/plan/topic
  * beneath them, and what is out of the navigation is gone. In the free layout every page is a child
  * of home, and headings and links are left out. The given tree is not changed.
  */
-export function navigationOf(tree: TopicTree, { layout }: Pick<Settings, "layout">): TopicTree {
+export function startingTreeOf(tree: TopicTree, { layout }: Pick<Settings, "layout">): TopicTree {
   const isFree = layout === "free";
   const isMoved = (topic: Topic): boolean =>
     placeOf(topic) === "none" || isSiteWide(placeOf(topic));

@@ -1,9 +1,9 @@
-import { MAX_LEVELS } from "./bounds";
-import type { Decision, Lapse } from "./decisions";
-import { isSiteWide, placeOf } from "./places";
-import type { Plan } from "./schema";
-import { buildTopicTree, listTopics, type Topic, type TopicTree } from "./topic-tree";
-import { pageKey } from "./urls";
+import type { Decision, Lapse } from "@/lib/plan/decisions";
+import { isSiteWide, placeOf } from "@/lib/plan/places";
+import type { Plan } from "@/lib/plan/schema";
+import { buildTopicTree, listTopics, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
+import { pageKey } from "@/lib/plan/urls";
+import { isInSection, layoutObstacle, obstacleTo } from "./moves";
 
 export interface DecidedTree extends TopicTree {
   lapsed?: Lapse[];
@@ -31,16 +31,14 @@ export function decidedTreeOf(plan: Plan): DecidedTree {
     if (topic.page?.vanished && placeOf(topic) === "none" && place !== "none")
       return `${path} is no longer on the site.`;
     const parent = to === undefined ? topic.parent : find(to);
-    const isInSection = place === "menu" || place === "list";
-    if (isInSection && settings.layout === "free")
-      return "The free layout has no sections to hold it.";
     if (!parent) return `${to} is no longer in the plan.`;
-    const obstacle = isInSection ? obstacleTo(topic, parent) : undefined;
+    const obstacle =
+      isInSection(place) && (layoutObstacle(place, settings) ?? obstacleTo(topic, parent));
     if (obstacle) return obstacle;
 
     const next = before === undefined ? undefined : find(before);
     // The footer and the utility strip are home's, and their order is that of its children.
-    refile(topic, isInSection ? parent : isSiteWide(place) ? tree.root : topic.parent, next);
+    refile(topic, isInSection(place) ? parent : isSiteWide(place) ? tree.root : topic.parent, next);
     topic.page = { ...(topic.page ?? { path: topic.path, linkless: true }), place, pinned: true };
     if (label && !topic.page.label) topic.page.label = label;
     return undefined;
@@ -48,13 +46,25 @@ export function decidedTreeOf(plan: Plan): DecidedTree {
 
   function group({ path, to, label, members, before }: Group): string | undefined {
     const parent = find(to);
-    if (settings.layout === "free") return "The free layout has no sections to hold it.";
+    const obstacle = layoutObstacle("menu", settings);
+    if (obstacle) return obstacle;
     if (!parent) return `${to} is no longer in the plan.`;
     if (find(path)) return `${path} is taken by another entry.`;
+    // Once the site has made the heading, the decision stands for that one.
+    const made = parent.children.find(
+      ({ page }) => page?.linkless && page.menuText?.toLowerCase() === label.toLowerCase(),
+    );
     const held = members
       .flatMap((member) => find(member) ?? [])
       .filter((topic) => topic.parent && !obstacleTo(topic, parent, 1));
     if (held.length === 0) return "None of its entries can stand under it any more.";
+
+    if (made) {
+      byKey.set(pageKey(path), made);
+      for (const topic of held)
+        if (topic !== made && topic.parent !== made) refile(topic, made, undefined);
+      return undefined;
+    }
 
     const page = { path, label, linkless: true, pinned: true };
     const heading: Topic = {
@@ -83,26 +93,6 @@ export function decidedTreeOf(plan: Plan): DecidedTree {
   const topics = listTopics(tree.root);
   for (const topic of topics) topic.level = topic.parent ? topic.parent.level + 1 : 0;
   return { root: tree.root, topics, lapsed };
-}
-
-/** Why a topic cannot stand under a parent, with `between` headings between the two. */
-function obstacleTo(topic: Topic, parent: Topic, between = 0): string | undefined {
-  if (parent.page?.link !== undefined)
-    return `${parent.path} is a link, and a link has no children.`;
-  let levels = 1 + between + heightOf(topic);
-  let isReached = false;
-  for (let above: Topic | undefined = parent; above?.parent; above = above.parent, levels++) {
-    if (above === topic) return `${parent.path} is now beneath it.`;
-    if (!isReached && placeOf(above) === "none") return `${parent.path} is out of the navigation.`;
-    isReached ||= isSiteWide(placeOf(above));
-  }
-  return levels > MAX_LEVELS
-    ? `It would make the site more than ${MAX_LEVELS} levels deep.`
-    : undefined;
-}
-
-function heightOf({ children }: Topic): number {
-  return children.reduce((most, child) => Math.max(most, 1 + heightOf(child)), 0);
 }
 
 function refile(topic: Topic, parent: Topic, next: Topic | undefined): void {
