@@ -129,4 +129,7 @@ export const TABLES: Record<Exclude<Prisma.ModelName, Passing>, Table> = {
   Decision: smallTable("decision"),
   Answer: smallTable("answer"),
   Comment: smallTable("comment"),
+  Study: largeTable("study", ["id"], ["variants"]),
+  Participant: smallTable("participant"),
+  Attempt: smallTable("attempt"),
 };
