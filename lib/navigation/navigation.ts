@@ -29,7 +29,12 @@ export interface Navigation {
 const NO_MARKS: NavigationEntry["marks"] = [];
 const GROUPS = ["list", "utility", "footer", "none"] as const;
 
-export function navigationOf(plan: Plan, result: Pick<Result, "tree" | "unlisted">): Navigation {
+/** A heading with no entries is left out, unless `keepsEmpty` asks for it, as a planner who has just added one does. */
+export function navigationOf(
+  plan: Plan,
+  result: Pick<Result, "tree" | "unlisted">,
+  { keepsEmpty = false } = {},
+): Navigation {
   const demands = demandsOf(plan);
   const chosen = matchMenuChoices(result.tree, choicesOf(plan));
 
@@ -49,7 +54,7 @@ export function navigationOf(plan: Plan, result: Pick<Result, "tree" | "unlisted
   for (const page of unlistedPages(plan, result)) home.children.push(unlistedEntry(page, home));
 
   settleOpeners(all);
-  finish(home, demands);
+  finish(home, demands, keepsEmpty);
 
   // A large site is drawn sooner without this index, which only a selection or a search needs.
   const index = once(() => new Map(listOpen(home).map((entry) => [entry.id, entry])));
@@ -108,14 +113,18 @@ function unlistedEntry(page: Page, home: NavigationEntry): NavigationEntry {
 }
 
 /** Drops the headings that lead nowhere, gathers each place under a group, and counts and marks. */
-function finish(home: NavigationEntry, demands: ReadonlyMap<string, Demand>): void {
+function finish(
+  home: NavigationEntry,
+  demands: ReadonlyMap<string, Demand>,
+  keepsEmpty: boolean,
+): void {
   for (const entry of listOpen(home).reverse()) {
     entry.demand = entry.kind === "page" ? demands.get(entry.id) : undefined;
     entry.missed = entry.demand !== undefined && entry.clicks > entry.demand.limit;
     if (entry.parent) entry.marks = marksOf(entry, entry.choice);
     if (entry.children.length === 0) continue;
 
-    const visible = entry.children.filter(isVisible);
+    const visible = keepsEmpty ? entry.children : entry.children.filter(isVisible);
     const menu = visible.filter(({ place }) => place === "menu");
     const groups = menu.length < visible.length ? GROUPS : [];
     adopt(entry, menu.concat(groups.flatMap((group) => gather(group, visible, entry))));

@@ -52,7 +52,11 @@ export function createBlankProject(planner: Planner, name: string): Promise<Edit
   return createProject(
     planner,
     name,
-    parsePlan({ pages: [{ path: "/", title: "Home", planned: true }] }),
+    parsePlan({
+      // With no changes allowed, the site stays as it is drawn until someone asks for advice.
+      settings: { layout: "improve", maxChanges: 0, makeRoom: "grow", footerClicks: 2 },
+      pages: [{ path: "/", title: "Home", planned: true }],
+    }),
   );
 }
 
