@@ -24,6 +24,9 @@ export function plainText(subject: string, maxLength = MAX_TEXT_LENGTH): z.ZodSt
     .refine((text) => !text.includes("\0"), { error: `${subject} cannot hold a NUL character.` });
 }
 
+/** The most that a page keeps of a site's redirects, or of its CMS's settings. */
+export const MAX_KEPT_LENGTH = 1_000_000;
+
 export const limitSchema = wholeNumber("A limit", 1, MAX_LIMIT);
 export const widthSchema = wholeNumber("A menu's width", MIN_WIDTH, MAX_WIDTH);
 export const promotionCapSchema = wholeNumber("A number of promotions", 0, MAX_WIDTH);
@@ -61,4 +64,22 @@ export const linkSchema = plainText("A link", MAX_PATH_LENGTH).refine(
     error:
       "A link is an address that starts with http:// or https://, or a page's path, as in /study/apply/.",
   },
+);
+
+/** An address that a server's redirects can lead to: on the site itself, and on one line. */
+export const newPathSchema = plainText("A new address", MAX_PATH_LENGTH)
+  .refine((text) => !/[\p{Cc}\u2028\u2029]/u.test(text), {
+    error: "A new address cannot hold a line break or another control character.",
+  })
+  .refine(
+    (text) => /^\/(?![/\\\s])/.test(text) && !/^[^?#]*\/(?:\.|%2e){1,2}(?:[/?#]|$)/i.test(text),
+    {
+      error: "A new address is a path on this site, as in /study/apply/.",
+    },
+  );
+
+/** Paths, one a line. */
+export const pathListSchema = plainText("A list of addresses", MAX_KEPT_LENGTH).refine(
+  (text) => text.split("\n").every((line) => /^(?:\/|\s*$)/.test(line)),
+  { error: "Former addresses are paths, one a line, as in /study/apply/." },
 );

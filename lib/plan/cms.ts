@@ -1,0 +1,58 @@
+import { z } from "zod";
+import type { Page, Plan } from "./schema";
+import { pageKey } from "./urls";
+
+// A CMS takes menus back only in the form in which its site has them. An import notes that form in the
+// `cms` field of the home page and of each entry, and the export reads it.
+
+const cmsSchema = z
+  .object({
+    /** On home: where the site has its menus. */
+    hugo: z.object({
+      syntax: z.enum(["TOML", "YAML", "JSON"]),
+      /** The keys that the menus stand under, as in ["languages", "en", "menu"]. None in a menus file. */
+      keys: z.array(z.string()).max(3),
+      /** The imported file's name. */
+      file: z.string(),
+      /** The site's own names for its menus. */
+      names: z.partialRecord(z.enum(["main", "utility", "footer"]), z.string()),
+      /** The menus that were not imported. */
+      others: z.record(z.string(), z.unknown()),
+      /** The folder that Hugo puts the language's pages in, as in "/en". */
+      folder: z.string(),
+    }),
+    /** On home: the site's own names for its sidebars, and those that were not imported. */
+    docusaurus: z.object({
+      names: z.partialRecord(z.enum(["main", "utility", "footer"]), z.string()),
+      others: z.record(z.string(), z.unknown()),
+    }),
+    /** On home: the menus came from a WordPress export. */
+    wordpress: z.literal(true),
+    /** A Docusaurus item's own settings, such as a category's generated index. */
+    item: z.record(z.string(), z.unknown()),
+    /** A WordPress page or post. The importer knows one by its type, title and date. */
+    post: z.object({
+      id: z.int().positive(),
+      type: z.string(),
+      title: z.string(),
+      date: z.string(),
+    }),
+  })
+  .partial();
+
+export type Cms = z.output<typeof cmsSchema>;
+
+/** Nothing, if the field is empty or somebody has garbled it. */
+export function cmsOf(page: Pick<Page, "cms"> | undefined): Cms {
+  try {
+    return page?.cms ? cmsSchema.parse(JSON.parse(page.cms)) : {};
+  } catch {
+    return {};
+  }
+}
+
+/** What is known of the whole site's CMS. */
+export function setUpOf({ home, pages }: Pick<Plan, "home" | "pages">): Cms {
+  const key = pageKey(home);
+  return cmsOf(pages.find(({ cms, path }) => cms !== undefined && pageKey(path) === key));
+}
