@@ -13,6 +13,7 @@ const LIB = {
   import: ["plan", "rules", "labels"],
   export: ["plan", "rules", "labels", "navigation", "analysis"],
   crawl: ["plan", "labels", "import"],
+  study: ["plan", "labels", "navigation", "import"],
   editing: ["plan", "rules", "labels"],
 };
 
@@ -23,7 +24,7 @@ const ORDERS = {
   "lib/crawl": "fetch read learn",
   "lib/import": "reading text bytes table formats merge suggest",
   "lib/server":
-    "db http access auth workers jobs pages members today scenarios results decisions suggestions upgrades projects merging launch crawls explanations owners comments publishing history reports exports backup imports boot",
+    "db http access auth workers jobs pages members today scenarios results decisions suggestions upgrades projects merging launch crawls reviews studies explanations owners comments publishing history reports exports backup imports boot",
   cli: "output plans hosting commands",
 };
 

@@ -14,6 +14,7 @@ import { addRestoreCommand } from "./commands/restore";
 import { addReviewCommand } from "./commands/review";
 import { addServeCommand } from "./commands/serve";
 import { addSolveCommand } from "./commands/solve";
+import { addStudyCommand } from "./commands/study";
 import { EXIT_BAD_INPUT, EXIT_FAULT } from "./output/exit-codes";
 import { note } from "./output/terminal";
 
@@ -28,6 +29,7 @@ const program = new Command("clickplan")
 // others start quickly.
 addCrawlCommand(program);
 addReviewCommand(program);
+addStudyCommand(program);
 addImportCommand(program);
 addSolveCommand(program);
 addExportCommand(program);

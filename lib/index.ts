@@ -12,3 +12,8 @@ export type { ExportFile, ExportSource } from "./export/types";
 export { crawl, type CrawlOptions } from "./crawl/crawl";
 export type { FoundList, ListChoices } from "./crawl/learn/found-lists";
 export type { CrawlReport } from "./crawl/report";
+
+export { resolveResults } from "./study/other-tools";
+export { studyResults, type StudyResults } from "./study/results";
+export { variantOf } from "./study/tree";
+export { readUxtweak } from "./study/uxtweak";

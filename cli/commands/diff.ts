@@ -3,11 +3,9 @@ import { oneLine, print, printJson } from "@/cli/output/terminal";
 import { loadPlan } from "@/cli/plans/load-plan";
 import { withPlanFlags, type PlanFlags } from "@/cli/plans/plan-flags";
 import { solvePlan } from "@/cli/plans/solve-plan";
-import { navigationOf, type Navigation } from "@/lib/navigation/navigation";
-import { isSitePage } from "@/lib/navigation/steps/match-pages";
+import { navigationOf } from "@/lib/navigation/navigation";
 import { stepsBetween } from "@/lib/navigation/steps/steps";
-import { standingNavigation, todayOf } from "@/lib/navigation/today";
-import type { Plan } from "@/lib/plan/schema";
+import { asItStands } from "@/lib/navigation/today";
 
 export function addDiffCommand(program: Command): void {
   withPlanFlags(program.command("diff"))
@@ -30,14 +28,4 @@ async function runDiff(
   if (flags.json) return printJson({ steps });
   const lines = steps.map(({ sentence }, index) => oneLine(`${index + 1}. ${sentence}`));
   print(lines.join("\n") || "No steps: a visitor would see no difference.");
-}
-
-/** A sketch stands as it is drawn. A label stands too, unless the file says what the site's menu has. */
-function asItStands(plan: Plan): Navigation {
-  const pages = plan.pages.map((page) => ({ ...page, menuText: page.menuText ?? page.label }));
-  const today = todayOf({ ...plan, pages });
-  const isSketch = pages.every(
-    (page) => page.planned || !isSitePage(page) || page.path === plan.home,
-  );
-  return standingNavigation(isSketch ? { ...today, pages } : today);
 }

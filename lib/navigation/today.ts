@@ -9,6 +9,7 @@ import { problemOf } from "@/lib/rules/problem";
 import { applyChanges } from "@/lib/solver/arrange/apply-changes";
 import { nameEntries } from "@/lib/solver/arrange/name-entries";
 import { navigationOf, type Navigation } from "./navigation";
+import { isSitePage } from "./steps/match-pages";
 
 /** The site as it is today, as a plan with the same limits, visits and settings, and no decisions. */
 export function todayOf(plan: Plan): Plan {
@@ -22,6 +23,16 @@ export function standingNavigation(plan: Plan): Navigation {
   const { tree, unlisted } = standingLayout(plan);
   nameEntries(tree, new Labels(buildTopicTree(plan), plan.site), plan.settings);
   return navigationOf(plan, { tree, unlisted });
+}
+
+/** A sketch stands as it is drawn. A label stands too, unless the file says what the site's menu has. */
+export function asItStands(plan: Plan): Navigation {
+  const pages = plan.pages.map((page) => ({ ...page, menuText: page.menuText ?? page.label }));
+  const today = todayOf({ ...plan, pages });
+  const isSketch = pages.every(
+    (page) => page.planned || !isSitePage(page) || page.path === plan.home,
+  );
+  return standingNavigation(isSketch ? { ...today, pages } : today);
 }
 
 /** The same as a result's tree, with no words in it. */

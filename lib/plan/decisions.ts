@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_NAME_LENGTH, MAX_PAGES } from "./bounds";
 import { menuChoiceSchema, menuTitleSchema, type MenuChoice, type MenuTraits } from "./menu-choice";
-import { pathSchema, placeSchema, plainText } from "./values";
+import { linkSchema, pathSchema, placeSchema, plainText } from "./values";
 import { formatNumber } from "./words";
 
 /** Each of these costs a solve to price. */
@@ -51,11 +51,20 @@ export const decisionSchema = z.discriminatedUnion(
       members: z.array(pathSchema).min(1).max(MAX_PAGES),
       before: pathSchema.optional(),
     }),
+    /** A second entry for the page `target`, in the menu of `to`. Its `path` is a placeholder. */
+    signed.extend({
+      kind: z.literal("link"),
+      path: pathSchema,
+      to: pathSchema,
+      target: linkSchema,
+      label: plainText("A label"),
+      place: z.enum(["utility", "footer"]).optional(),
+    }),
     /** For the layout "improve": this change is made, or is never made. */
     signed.extend({ kind: z.enum(["accept", "reject"]), change: changeSchema }),
     arrangementSchema,
   ],
-  { error: 'A decision\'s kind is "move", "group", "accept", "reject" or "arrange".' },
+  { error: 'A decision\'s kind is "move", "group", "link", "accept", "reject" or "arrange".' },
 );
 
 export const decisionsSchema = z.array(decisionSchema).superRefine((decisions, context) => {
@@ -134,6 +143,11 @@ export function withPaths(decision: Decision, rename: (path: string) => string):
         order: order.map((item) => (typeof item === "string" ? rename(item) : renamed(item))),
       }),
     };
+  }
+  if (decision.kind === "link") {
+    const { path, to, target } = decision;
+    const page = target.startsWith("/") ? rename(target) : target;
+    return { ...decision, target: page, to: rename(to), path: rename(path) };
   }
   const { path, to, before } = decision;
   return {

@@ -1,6 +1,6 @@
 import type { Decision, Lapse } from "@/lib/plan/decisions";
 import { isSiteWide, placeOf } from "@/lib/plan/places";
-import type { Plan } from "@/lib/plan/schema";
+import type { Page, Plan } from "@/lib/plan/schema";
 import { buildTopicTree, listTopics, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
 import { isInSection, layoutObstacle, obstacleTo } from "./moves";
@@ -11,13 +11,14 @@ export interface DecidedTree extends TopicTree {
 
 type Move = Extract<Decision, { kind: "move" }>;
 type Group = Extract<Decision, { kind: "group" }>;
+type Link = Extract<Decision, { kind: "link" }>;
 
-/** The plan's topic tree with its moves and groups made, in their order. Owners stay as they were. */
+/** The plan's topic tree with its moves, groups and links made, in their order. Owners stay as they were. */
 export function decidedTreeOf(plan: Plan): DecidedTree {
   const tree = buildTopicTree(plan);
   const { decisions = [], settings } = plan;
   const lapsed: Lapse[] = [];
-  if (!decisions.some(({ kind }) => kind === "move" || kind === "group"))
+  if (!decisions.some(({ kind }) => kind === "move" || kind === "group" || kind === "link"))
     return { ...tree, lapsed };
 
   const byKey = new Map(tree.topics.map((topic) => [pageKey(topic.path), topic]));
@@ -66,33 +67,50 @@ export function decidedTreeOf(plan: Plan): DecidedTree {
       return undefined;
     }
 
-    const page = { path, label, linkless: true, pinned: true };
-    const heading: Topic = {
-      path,
-      page,
-      parent: undefined,
-      children: [],
-      level: 0,
-      owner: parent.owner,
-    };
+    const heading = newTopic({ path, label, linkless: true, pinned: true }, parent);
     byKey.set(pageKey(path), heading);
     refile(heading, parent, before === undefined ? undefined : find(before));
     for (const topic of held) refile(topic, heading, undefined);
     return undefined;
   }
 
+  function link({ path, to, target, label, place }: Link): string | undefined {
+    const [parent, linked] = [find(to), target.startsWith("/") ? find(target) : undefined];
+    if (!parent) return `${to} is no longer in the plan.`;
+    if (target.startsWith("/") && !linked) return `${target} is no longer in the plan.`;
+    if (find(path)) return `${path} is taken by another entry.`;
+    const leadsTo = linked?.path ?? target;
+    // Once the site has made the link, the decision stands for that one.
+    const isMade = parent.children.some(
+      (child) =>
+        (child.page?.link ?? child.path) === leadsTo && placeOf(child) === (place ?? "menu"),
+    );
+    if (isMade) return undefined;
+    const topic = newTopic({ path, link: leadsTo, label, place, pinned: true }, parent);
+    const obstacle = layoutObstacle(place ?? "menu", settings) ?? obstacleTo(topic, parent);
+    if (obstacle) return obstacle;
+    byKey.set(pageKey(path), topic);
+    refile(topic, parent, undefined);
+    return undefined;
+  }
+
+  function make(decision: Decision): string | undefined {
+    if (decision.kind === "move") return move(decision);
+    if (decision.kind === "group") return group(decision);
+    return decision.kind === "link" ? link(decision) : undefined;
+  }
+
   for (const [index, decision] of decisions.entries()) {
-    const reason =
-      decision.kind === "move"
-        ? move(decision)
-        : decision.kind === "group"
-          ? group(decision)
-          : undefined;
+    const reason = make(decision);
     if (reason) lapsed.push({ decision: index, reason });
   }
   const topics = listTopics(tree.root);
   for (const topic of topics) topic.level = topic.parent ? topic.parent.level + 1 : 0;
   return { root: tree.root, topics, lapsed };
+}
+
+function newTopic(page: Page, { owner }: Topic): Topic {
+  return { path: page.path, page, parent: undefined, children: [], level: 0, owner };
 }
 
 function refile(topic: Topic, parent: Topic, next: Topic | undefined): void {

@@ -48,6 +48,11 @@ export function describeDecision(
   if (decision.kind === "group") {
     return `${decision.label} is a heading in ${menuOf(decision.to)}, with ${countOf(decision.members.length, "entry", "entries")}`;
   }
+  if (decision.kind === "link") {
+    const { label, to, place } = decision;
+    const strip = place === "footer" ? "the footer" : "the utility strip";
+    return `${label} is also in ${place ? strip : menuOf(to)}`;
+  }
   if (decision.kind === "move") {
     const { path, place = "menu", to = sectionOf?.(path) } = decision;
     const page = to && (isHome(to) ? "the home page" : labelOf(to));
