@@ -5,7 +5,12 @@ import type { Export, ExportSource } from "./types";
 
 export function write(source: ExportSource): Export {
   const { columns, rows, notes } = sheetOf(source);
-  const content = stringify([columns.map(({ heading }) => heading), ...rows], {
+  return { content: csvText([columns.map(({ heading }) => heading), ...rows]), notes };
+}
+
+/** As a spreadsheet program opens it, with all text kept as text. */
+export function csvText(rows: unknown[][]): string {
+  return stringify(rows, {
     // Without a byte order mark, Excel reads UTF-8 as the system's code page.
     bom: true,
     record_delimiter: "windows",
@@ -13,5 +18,4 @@ export function write(source: ExportSource): Export {
     quoted_match: /[\r\n;\t]|^\s|\s$/,
     cast: { string: guardFormula },
   });
-  return { content, notes };
 }

@@ -3,7 +3,7 @@ import { config } from "./config";
 import { singleton } from "./singleton";
 
 /** Whoever holds one of these links has access, so no log may hold one. */
-const PRIVATE_LINK = /((?:\/|%2F)(?:owner|invite|report)(?:\/|%2F))[\w%-]+/gi;
+const PRIVATE_LINK = /((?:\/|%2F)(?:owner|invite|report|study)(?:\/|%2F))[\w%-]+/gi;
 const URL_PASSWORD = /(:\/\/[^\s/:@"]*:)[^\s/"]*@/g;
 
 function withoutSecrets(text: string): string {

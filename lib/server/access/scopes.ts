@@ -28,6 +28,15 @@ export interface OwnerAccess extends ProjectScope {
   readonly ownerName: string;
 }
 
+/** Through a study's public link. It gives nothing of the project, so it is no `ProjectScope`. */
+export interface StudyAccess {
+  readonly studyId: string;
+  /** JSON. */
+  readonly design: string;
+  readonly isOpen: boolean;
+  readonly [checked]: true;
+}
+
 /** The projects in which a planner has a role, deleted ones included. */
 export function projectsOf(planner: Planner, role?: "editor"): Prisma.ProjectWhereInput {
   return planner.isAdmin ? {} : { members: { some: { userId: planner.id, role } } };
@@ -67,6 +76,16 @@ export async function findReportAccess(token: string): Promise<ProjectScope | un
     select: { id: true },
   });
   return project ? ({ projectId: project.id } as ProjectScope) : undefined;
+}
+
+export async function findStudyAccess(token: string): Promise<StudyAccess | undefined> {
+  const study = await db().study.findFirst({
+    where: { token, project: { deletedAt: null } },
+    select: { id: true, design: true, closesAt: true },
+  });
+  if (!study) return undefined;
+  const isOpen = !study.closesAt || study.closesAt > new Date();
+  return { studyId: study.id, design: study.design, isOpen } as StudyAccess;
 }
 
 /** For the transaction that has just made this project, with the planner as its editor. */

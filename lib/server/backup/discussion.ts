@@ -24,6 +24,7 @@ export async function readDiscussion(tx: Transaction, project: Parts): Promise<D
     path: rows[0].path,
     change: rows[0].change,
     resolved: rows[0].resolved,
+    ownerId: rows[0].ownerId,
     comments: rows.map(({ text, authorName, byOwner, writtenAt }) => ({
       text,
       authorName,

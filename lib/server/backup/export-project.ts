@@ -9,6 +9,7 @@ import type { SuggestionInfo } from "@/lib/server/suggestions/reads";
 import { quickWorker } from "@/lib/server/workers/pool";
 import { readDiscussion } from "./discussion";
 import { PROJECT_FORMAT, type ProjectDocument } from "./project-format";
+import { readStudies } from "./studies";
 import type * as tasks from "./tasks";
 
 /** The whole project as it is at one moment, in one file. */
@@ -90,6 +91,9 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
         verdict: JSON.parse(siteCheck.verdict),
       },
     }),
+    studies: await readStudies(tx, project),
+    dismissed: JSON.parse(project.dismissed),
+    crawlChoices: JSON.parse(project.crawlChoices),
     ...(await readDiscussion(tx, project)),
     scenarios: project.scenarios.map(({ result, ...scenario }) => ({
       name: scenario.name,

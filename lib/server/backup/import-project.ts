@@ -10,6 +10,7 @@ import { addReading } from "@/lib/server/today/writes";
 import { DATA_VERSION, upgradeProject } from "@/lib/server/upgrades/upgrade-project";
 import { quickWorker } from "@/lib/server/workers/pool";
 import { writeDiscussion } from "./discussion";
+import { writeStudies } from "./studies";
 import type * as tasks from "./tasks";
 
 /** Judged by how the file starts, whatever it is called. */
@@ -54,6 +55,8 @@ export async function importProjectFile(
         site,
         home,
         roundClosedAt,
+        dismissed: JSON.stringify(document.dismissed),
+        crawlChoices: JSON.stringify(document.crawlChoices),
         dataVersion: DATA_VERSION,
         nextPageId: lastId + 1,
         members: { create: { userId: planner.id, role: "editor" } },
@@ -124,6 +127,7 @@ export async function importProjectFile(
       });
     }
     await writeDiscussion(tx, { ...project, scenarios: created }, document);
+    await writeStudies(tx, { ...project, scenarios: created }, document.studies);
     if (document.format < 3) await upgradeProject(tx, project.id);
     return by;
   });

@@ -17,6 +17,7 @@ export function withOwnerIds(
   return {
     ...document,
     owners,
+    threads: document.threads.map(inValues),
     history: document.history.map(({ details, pages, ...change }) => ({
       ...change,
       details: details && {

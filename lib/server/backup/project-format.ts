@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { crawlChoicesSchema } from "@/lib/crawl/limits";
 import { MAX_PAGES, MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import { MAX_ARRANGEMENTS, MAX_DECISIONS } from "@/lib/plan/decisions";
 import { menuChoicesSchema } from "@/lib/plan/menu-choice";
@@ -20,6 +21,7 @@ import {
   weightSchema,
 } from "@/lib/server/scenarios/schema";
 import { changesSchema, READINGS_KEPT } from "@/lib/server/today/schema";
+import { filedStudySchema } from "./studies";
 
 /**
  * Raise it when a release that reads this format would misread the new one. Format 2 adds labels,
@@ -87,6 +89,7 @@ const threadSchema = z.object({
   path: pathSchema,
   change: changeWordsSchema.nullable(),
   resolved: z.boolean(),
+  ownerId: z.string().nullable().default(null),
   comments: z
     .array(z.object({ text: commentTextSchema, authorName, byOwner: z.boolean(), writtenAt: time }))
     .min(1),
@@ -175,6 +178,9 @@ export const projectDocumentSchema = z
     siteCheck: z
       .object({ address: siteAddressSchema, checkedAt: time, verdict: verdictSchema })
       .optional(),
+    studies: z.array(filedStudySchema).default([]),
+    dismissed: z.array(z.string()).default([]),
+    crawlChoices: crawlChoicesSchema.default({}),
     threads: z.array(threadSchema).default([]),
     /** Oldest first. */
     history: z.array(pastChangeSchema).default([]),

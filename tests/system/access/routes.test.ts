@@ -7,7 +7,10 @@ import { deletedProject, newProject, people, strangersProject, useWorld } from "
 const OPEN = ["/health", "/setup", "/sign-in"];
 const EDITORS_ONLY = ["/projects/[projectId]/import"];
 /** The kind of link that opens each. */
-const LINKS = { owner: "owner", report: "report", invite: "invitation" };
+const LINKS = { owner: "owner", report: "report", invite: "invitation", study: "study" };
+
+/** What a study's participant may send, to join and then to answer. */
+const SKIP = { secret: "0".repeat(32), task: 1, path: [], skipped: true, seconds: 1 };
 
 const APP = path.resolve(import.meta.dirname, "../../../app");
 
@@ -37,7 +40,8 @@ beforeAll(async () => {
 async function visit({ method = "GET", pattern }, { url, cookie }, given = {}) {
   const values = { ...project.ids, format: "json", token: "made-up", ...given };
   const address = pattern.replace(/\[(\w+)\]/g, (_, name) => values[name] ?? expect.fail(name));
-  const response = await fetch(url + address, { method, headers: { cookie } });
+  const body = method === "POST" ? JSON.stringify(SKIP) : undefined;
+  const response = await fetch(url + address, { method, body, headers: { cookie } });
   const text = await response.text();
   // Once a screen has begun to stream, its status can no longer change.
   const isRefused =
@@ -86,11 +90,17 @@ test.each(routesWith("[scenarioId]"))(
   },
 );
 
+test.each(routesWith("[studyId]"))("$method $pattern refuses another project's study", (route) =>
+  expectRefused(route, people.stranger, { projectId: other.projectId }),
+);
+
 test.each(routesWith("[token]"))(
   "$method $pattern answers only its own kind of link, while that works",
   async (route) => {
     const kind = LINKS[route.pattern.split("/")[1]];
     const { [kind]: token, rival, ...others } = project.tokens;
+    if (kind === "study")
+      await visit({ method: "POST", pattern: "/study/[token]/join" }, people.nobody, { token });
     expect((await visit(route, people.nobody, { token })).answer).toBe(200);
     for (const token of [...Object.values(others), project.projectId, deleted.tokens[kind]]) {
       await expectRefused(route, people.stranger, { token });

@@ -1,4 +1,4 @@
-import type { Ids } from "./world";
+import { STUDY, type Ids } from "./world";
 
 type Rule = [
   who: "anyone" | "planner" | "viewer" | "editor" | "owner",
@@ -47,6 +47,20 @@ export const RULES: Record<string, Rule> = {
   setBudgetAction: ["editor", ({ ownerId }) => ({ ownerId, budget: 5 })],
   createOwnerLinksAction: ["editor", (ids) => [ids.ownerId]],
   revokeOwnerLinkAction: ["editor", (ids) => ids.ownerId],
+
+  readResultsAction: ["editor"],
+  createStudyAction: ["editor", (ids) => ({ name, sources: [ids.agreedId], like: ids.studyId })],
+  changeStudyAction: [
+    "editor",
+    (ids) => ({ id: ids.studyId, name, design: STUDY, closesAt: null }),
+  ],
+  changeLinkAction: ["editor", (ids) => ({ id: ids.studyId, change: "replace" })],
+  excludeAction: ["editor", (ids) => ({ id: ids.studyId, number: 1, excluded: true })],
+  followAdviceAction: [
+    "editor",
+    (ids) => ({ id: ids.studyId, variant: 0, task: 1, menu: [], label: name }),
+  ],
+  deleteStudyAction: ["editor", (ids) => ids.studyId],
 
   createScenarioAction: ["editor"],
   searchPagesAction: ["editor"],

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { beforeAll } from "vitest";
 import { parsePlan } from "@/lib/plan/parse";
 import type { Planner } from "@/lib/server/access/planner";
+import { newToken } from "@/lib/server/access/tokens";
 import { createAccount } from "@/lib/server/auth/accounts";
 import { closeDatabase, db } from "@/lib/server/db/client";
 import { createInvitation, findInvitation } from "@/lib/server/members/invitations";
@@ -10,7 +11,9 @@ import { createProject } from "@/lib/server/projects/writes";
 import { publishScenario } from "@/lib/server/publishing/writes";
 import { shareReport } from "@/lib/server/reports/writes";
 import { startSolve } from "@/lib/server/results/solving";
+import { createStudy } from "@/lib/server/studies/writes";
 import { closePools } from "@/lib/server/workers/pool";
+import { newDesign } from "@/lib/study/design";
 import { openStorage, PROVIDER } from "@/tests/support/database";
 import { ended } from "@/tests/support/projects";
 import { startServer } from "@/tests/support/server";
@@ -18,6 +21,8 @@ import { createStorage } from "@/tests/support/storage";
 import { Visitor } from "@/tests/support/visitor";
 
 type Member = Visitor & { planner: Planner };
+
+export const STUDY = newDesign([{ text: "Find it", pages: ["/"] }]);
 
 /** Who knocks. The stranger is an editor, but of other projects. */
 export const people = {} as Record<"admin" | "editor" | "viewer" | "stranger", Member> & {
@@ -95,7 +100,19 @@ export async function newProject(editor = people.editor.planner, viewer = people
   const suggestion = await db().suggestion.create({
     data: { projectId, position: 0, sentence: secret, count: 0, place: "list", edits: "[]" },
   });
+  const studyId = await createStudy(access, { name: secret, sources: [agreedId] });
+  const study = newToken().token;
+  await db().study.update({
+    where: { id: studyId },
+    data: { token: study, design: JSON.stringify(STUDY) },
+  });
+  const attempt = { task: 1, skipped: false, direct: true, seconds: 9 };
+  for (const number of [0, 1]) {
+    const attempts = { create: { ...attempt, path: `[${number}]`, success: number === 0 } };
+    await db().participant.create({ data: { studyId, number, variant: 0, attempts } });
+  }
   const planners = {
+    studyId,
     agreedId,
     solvedAt: solvedAt.getTime(),
     decisionId: decision.id,
@@ -130,6 +147,7 @@ export async function newProject(editor = people.editor.planner, viewer = people
       rival: rivalLink.token,
       revoked: revoked.token,
       invitation,
+      study,
       revokedReport,
       report: await shareReport(access),
     },
@@ -157,6 +175,7 @@ export function contentsOf({ projectId }) {
       suggestions: true,
       owners: true,
       comments: true,
+      studies: { include: { participants: true } },
       pages: { omit: { effectiveOwnerId: true } },
       jobs: { where: { cancelRequested: true } },
       scenarios: {
