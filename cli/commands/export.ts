@@ -21,9 +21,9 @@ const ADVICE = "A sitemap brings no page closer to home: only changing the menus
 
 export function addExportCommand(program: Command): void {
   const format = new Option("--format <name>", "what to write").choices(FORMAT_NAMES);
-  const purposes = FORMAT_NAMES.map((name) => `  ${name.padEnd(12)}${FORMATS[name].purpose}`);
+  const purposes = FORMAT_NAMES.map((name) => `  ${name.padEnd(19)}${FORMATS[name].purpose}`);
   withPlanFlags(program.command("export"))
-    .description("solve, and write the menus for a CMS, a spreadsheet or a search engine")
+    .description("solve, and write the menus for a CMS, redirects, a spreadsheet or a sitemap")
     .argument("<file...>", "a plan, or anything that can be imported")
     .addOption(format.makeOptionMandatory())
     .option("--out <path>", "the file or folder to write to, in place of standard output")
@@ -32,7 +32,7 @@ export function addExportCommand(program: Command): void {
 }
 
 async function runExport(paths: string[], flags: ExportFlags): Promise<void> {
-  const out = flags.out === undefined ? undefined : await chooseFile(flags.out, flags.format);
+  const out = flags.out === undefined ? undefined : await chooseFile(flags.out);
   const plan = await loadPlan(paths, flags);
   const result = solvePlan(plan);
   const { files, notes } = await exportResult(flags.format, { plan, result }, out?.base).catch(
@@ -49,11 +49,11 @@ function addAdvice(error: unknown): never {
   throw needsSite ? new InputError(`${error.message} Give it with --site.`) : error;
 }
 
-/** In a folder, the file takes its format's usual name. */
-async function chooseFile(out: string, format: FormatName): Promise<path.ParsedPath> {
+/** In a folder, the file takes the name that its format gives it. */
+async function chooseFile(out: string): Promise<{ dir: string; base?: string }> {
   if (out === "") throw new InputError("--out needs the path of a file or a folder.");
   const isFolder = out.endsWith("/") || (await stat(out).catch(() => undefined))?.isDirectory();
-  return path.parse(isFolder ? path.join(out, FORMATS[format].fileName) : out);
+  return isFolder ? { dir: out } : path.parse(out);
 }
 
 async function save({ name, content }: ExportFile, folder: string): Promise<void> {

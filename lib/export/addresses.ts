@@ -7,11 +7,26 @@ const PLAIN_ORIGIN = /^https?:\/\/[\w.-]+(?::\d+)?$/i;
 /** What RFC 3986 does not allow after the host, and a "%" that starts no escape. */
 const NEEDS_ESCAPE = /%(?![\dA-Fa-f]{2})|#(?<=#[^#]*#)|[^\w.~!$&'()*+,;=:@/?#%-]/gu;
 
+/** A page at its new address, if it has one. The file that made it at the old one no longer says where it is. */
+export function atLaunch(page: Page): Page {
+  const { newPath: path } = page;
+  if (path === undefined) return page;
+  return {
+    ...page,
+    path,
+    url: undefined,
+    source: undefined,
+    planned: undefined,
+    vanished: undefined,
+  };
+}
+
 /**
  * Where a menu entry leads: an http or https address, spelled as it came. In a plan with no site it
  * is a path from the root of whichever site shows the menu.
  */
-export function linkOf(page: Page, site: string | undefined): string | undefined {
+export function linkOf(planned: Page, site: string | undefined): string | undefined {
+  const page = atLaunch(planned);
   if (page.planned || page.linkless) return undefined;
   const address = addressOf(page, site);
   // A browser would read "//name" as another host.
@@ -26,8 +41,12 @@ export function linkResolver({ site, pages }: Plan): (link: string) => string | 
     if (!link.startsWith("/")) return linkOf({ path: "/", url: link }, site);
     byKey ??= new Map(pages.filter((page) => !page.link).map((page) => [pageKey(page.path), page]));
     // A page's key has no fragment, and a link to a place on the page must keep its own.
-    const page = link.includes("#") ? undefined : byKey.get(pageKey(link));
-    return linkOf(page ?? { path: link }, site);
+    const page = byKey.get(pageKey(link));
+    if (page && !link.includes("#")) return linkOf(page, site);
+    return linkOf(
+      { path: page?.newPath ? link.replace(/^[^#]*/, () => page.newPath ?? "") : link },
+      site,
+    );
   };
 }
 

@@ -1,4 +1,5 @@
 import type { NavigationEntry } from "@/lib/navigation/entry";
+import { cmsOf, setUpOf } from "@/lib/plan/cms";
 import { labelOf, Menus } from "./menu";
 import { menuNotes } from "./notes";
 import { fromRoot } from "./site-paths";
@@ -15,7 +16,7 @@ type LabelledItem =
       type: "category";
       label: string;
       key?: string;
-      link?: Doc;
+      link?: object;
       collapsible?: false;
       items: SidebarItem[];
     }
@@ -25,10 +26,11 @@ type SidebarItem = LabelledItem | { type: "html"; value: string; defaultStyle: t
 
 export function write(source: ExportSource): Export {
   const menus = new Menus(source);
+  const { names = {}, others } = setUpOf(source.plan).docusaurus ?? {};
   const sidebars = Object.fromEntries(
-    menus.named().map(([name, items]) => [name, toSidebar(items, menus)]),
+    menus.named().map(([name, items]) => [names[name] ?? name, toSidebar(items, menus)]),
   );
-  return { content: toJson(sidebars), notes: menuNotes(source) };
+  return { content: toJson({ ...others, ...sidebars }), notes: menuNotes(source) };
 }
 
 function toSidebar(items: NavigationEntry[], menus: Menus): SidebarItem[] {
@@ -43,22 +45,27 @@ function toSidebarItem(item: NavigationEntry, menus: Menus): SidebarItem {
   const [label, url, page] = [labelOf(item), menus.urlOf(item), menus.pageOf(item)];
   const id = url && !page?.source?.endsWith(".md") ? page?.source : undefined;
   const link: Doc | undefined = id ? { type: "doc", id } : undefined;
+  const { link: index, collapsed, description, ...looks } = cmsOf(menus.rowOf(item)).item ?? {};
   if (menus.childrenOf(item).length > 0) {
-    const beneath = link ? menus.childrenOf(item) : menus.withOwnPage(item);
+    // Docusaurus makes a generated index itself, at the address that the slug gives.
+    const slug = page?.newPath?.replace(/^\/docs(?=\/)/, "");
+    const own = link ?? (index ? { ...index, ...(slug && { slug }) } : undefined);
+    const beneath = own ? menus.childrenOf(item) : menus.withOwnPage(item);
     // A column is always open.
     const collapsible = item.column ? false : undefined;
     return {
       type: "category",
       label,
-      link,
+      link: own,
       collapsible,
+      ...{ ...looks, description, collapsed: item.column ? undefined : collapsed },
       items: beneath.map((it) => toSidebarItem(it, menus)),
     };
   }
-  if (link) return { ...link, label };
+  if (link) return { ...link, label, ...looks };
   // Docusaurus refuses a link with no address, and a category with no items.
   return url
-    ? { type: "link", label, href: fromRoot(url, menus.plan) }
+    ? { type: "link", label, href: fromRoot(url, menus.plan), ...{ ...looks, description } }
     : { type: "html", value: escapeMarkup(label), defaultStyle: true };
 }
 

@@ -11,9 +11,10 @@ interface ExportedFiles {
 export async function exportResult(
   format: FormatName,
   source: ExportSource,
-  fileName: string = FORMATS[format].fileName,
+  name?: string,
 ): Promise<ExportedFiles> {
   const { write } = await FORMATS[format].load();
-  const { content, parts = [], notes = [] } = await write(source, fileName);
-  return { files: [{ name: fileName, content }, ...parts], notes };
+  const usual = FORMATS[format].fileName;
+  const { content, fileName = usual, parts = [], notes = [] } = await write(source, name ?? usual);
+  return { files: [{ name: name ?? fileName, content }, ...parts], notes };
 }

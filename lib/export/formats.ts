@@ -2,7 +2,7 @@ import type { Writer } from "./types";
 
 export interface Format {
   title: string;
-  group: "menus" | "people" | "search";
+  group: "menus" | "redirects" | "people" | "search";
   /** What it is for, in one line. */
   purpose: string;
   /** Where the file goes, in one line. */
@@ -30,7 +30,7 @@ export const FORMATS = {
     title: "Hugo",
     group: "menus",
     purpose: "The menus of a Hugo site.",
-    destination: "Save it as config/_default/hugo.toml, or paste it in place of your menus.",
+    destination: "Save it as config/_default/hugo.toml, unless its note names another file.",
     fileName: "hugo-menus.toml",
     mediaType: "application/toml",
     load: () => import("./hugo"),
@@ -117,6 +117,42 @@ export const FORMATS = {
     fileName: "sitemap.html",
     mediaType: "text/html",
     load: () => import("./html"),
+  },
+  redirects: {
+    title: "Redirects as CSV",
+    group: "redirects",
+    purpose: "Each old address, its new address and its status.",
+    destination: "Import it in WordPress's Redirection plugin, or give it to your host.",
+    fileName: "redirects.csv",
+    mediaType: "text/csv",
+    load: () => import("./redirects/csv"),
+  },
+  "redirects-nginx": {
+    title: "nginx",
+    group: "redirects",
+    purpose: "Redirects for an nginx server.",
+    destination: "Include it inside the site's server block.",
+    fileName: "redirects.conf",
+    mediaType: "text/plain",
+    load: () => import("./redirects/nginx"),
+  },
+  "redirects-apache": {
+    title: "Apache",
+    group: "redirects",
+    purpose: "Redirects for an Apache server.",
+    destination: "Put it first in the .htaccess at the site's root.",
+    fileName: ".htaccess",
+    mediaType: "text/plain",
+    load: () => import("./redirects/apache"),
+  },
+  "redirects-netlify": {
+    title: "Netlify",
+    group: "redirects",
+    purpose: "Redirects for a site on Netlify.",
+    destination: "Save it as _redirects in the folder that you publish.",
+    fileName: "_redirects",
+    mediaType: "text/plain",
+    load: () => import("./redirects/netlify"),
   },
 } satisfies Record<string, Format>;
 

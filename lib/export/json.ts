@@ -15,7 +15,7 @@ export function write(source: ExportSource): Export {
       kind: isLink ? "link" : entry.link === undefined ? entry.kind : "page",
       title: toLabel(entry.title),
       label: labelOf(entry),
-      path: isLink ? undefined : (entry.path ?? entry.link),
+      path: isLink ? undefined : (menus.pageOf(entry)?.path ?? entry.path ?? entry.link),
       url: menus.urlOf(entry),
       promoted: entry.promoted || undefined,
       column: entry.column || undefined,

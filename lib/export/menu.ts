@@ -1,7 +1,7 @@
 import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { navigationOf } from "@/lib/navigation/navigation";
 import type { Page, Plan } from "@/lib/plan/schema";
-import { linkOf, linkResolver } from "./addresses";
+import { atLaunch, linkOf, linkResolver } from "./addresses";
 import { toLabel } from "./text";
 import type { ExportSource } from "./types";
 
@@ -24,7 +24,7 @@ export class Menus {
   ) {
     this.plan = plan;
     this.home = navigationOf(plan, result).home;
-    this.pages = new Map(plan.pages.map((page) => [page.path, page]));
+    this.pages = new Map(plan.pages.map((page) => [page.path, atLaunch(page)]));
     this.addressOfLink = linkResolver(plan);
   }
 
@@ -56,12 +56,17 @@ export class Menus {
     return [...own, ...this.childrenOf(section)];
   }
 
-  /** The page that it leads to, if that is one of the plan's. */
+  /** The page that it leads to, if that is one of the plan's, as it is after launch. */
   pageOf(entry: NavigationEntry): Page | undefined {
     return this.pages.get(entry.link ?? entry.path);
   }
 
-  /** A heading has none, and nor has a page that is only planned. */
+  /** Its own row in the plan, which for a link is not that of its page. */
+  rowOf(entry: NavigationEntry): Page | undefined {
+    return this.pages.get(entry.path);
+  }
+
+  /** A heading has none, and nor has a planned page with no address yet. */
   urlOf(entry: NavigationEntry): string | undefined {
     if (entry.link !== undefined) return this.addressOfLink(entry.link);
     const page = entry.kind === "page" ? this.pageOf(entry) : undefined;

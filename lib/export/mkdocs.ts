@@ -1,6 +1,8 @@
 import { stringify } from "yaml";
 import type { NavigationEntry } from "@/lib/navigation/entry";
 import { folderAbove, foldersOf, ownFolder } from "@/lib/plan/urls";
+import { isLeaving } from "@/lib/rules/fates";
+import { atLaunch } from "./addresses";
 import { labelOf, Menus } from "./menu";
 import { menuNotes } from "./notes";
 import { generatedPathOf } from "./site-paths";
@@ -64,7 +66,9 @@ function toNavEntry(item: NavigationEntry, menus: Menus, fileOf: FileOf): NavEnt
  * else guessed: about/ is about/index.md if it has pages in it, and otherwise about.md.
  */
 function sourceFiles(menus: Menus): FileOf {
-  const pages = menus.plan.pages.filter((page) => !page.link && !page.linkless);
+  const pages = menus.plan.pages
+    .filter((page) => !page.link && !page.linkless && !isLeaving(page))
+    .map(atLaunch);
   const folders = foldersOf(pages.map(({ path }) => folderAbove(path)));
   // A site's pages end in .html or in a slash. The few of the other kind are not MkDocs' own.
   const usesHtml = pages.filter(({ path }) => path.endsWith(".html")).length > pages.length / 2;

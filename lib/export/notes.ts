@@ -1,15 +1,17 @@
 import { listEntries } from "@/lib/plan/entries";
 import type { Entry } from "@/lib/plan/result";
 import { pageKey } from "@/lib/plan/urls";
+import { isLeaving } from "@/lib/rules/fates";
+import { atLaunch } from "./addresses";
 import { noteAbout } from "./text";
 import type { ExportSource } from "./types";
 
 /** What to know about the links before putting the menus on a site. */
 export function linkNotes({ plan, result }: ExportSource): string[] {
   const unlisted = new Set(result.unlisted);
-  const pages = plan.pages.filter(
-    (page) => !page.linkless && !page.link && !unlisted.has(page.path),
-  );
+  const pages = plan.pages
+    .filter((page) => !page.linkless && !page.link && !unlisted.has(page.path) && !isLeaving(page))
+    .map(atLaunch);
   const planned = pages.filter((page) => page.planned);
   const vanished = pages.filter((page) => page.vanished && !page.planned);
   const targets = plan.pages.flatMap(({ link }) => (link?.startsWith("/") ? link : []));

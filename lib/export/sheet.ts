@@ -10,6 +10,7 @@ import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { addressOf } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import { demandsOf } from "@/lib/rules/demands";
+import { noteAbout } from "./text";
 import type { ExportSource } from "./types";
 
 export type SheetValue = string | number | undefined;
@@ -32,6 +33,9 @@ type Row = Partial<Record<Field, SheetValue | boolean>>;
 export const MISSED = "missed";
 /** The most that Excel lets a cell hold. */
 const MAX_CELL_LENGTH = 32_767;
+
+const LONG_FIELDS = ["formerPaths", "cms"] as const;
+const isTooLong = (text = ""): boolean => text.length > MAX_CELL_LENGTH;
 
 const HEADINGS = { ...FIELD_NAMES, ...RESULT_COLUMNS, settings: SETTINGS_COLUMN };
 
@@ -107,9 +111,16 @@ export function sheetOf(source: SheetSource): Sheet {
     const row: Row = workOut(page);
     Object.assign(row, page, { url: page.url ?? addressOf(page, base.site) });
     row.threads = threads.get(page.path)?.slice(0, MAX_CELL_LENGTH);
+    for (const field of LONG_FIELDS) if (isTooLong(page[field])) row[field] = undefined;
     if (index === 0) row.settings = settings;
     return fields.map((field) => toSheetValue(row[field]));
   });
+  for (const field of LONG_FIELDS) {
+    const paths = base.pages.filter((page) => isTooLong(page[field])).map(({ path }) => path);
+    notes.push(
+      ...noteAbout(`“${FIELD_NAMES[field]}” does not fit in a cell, and was left empty`, paths),
+    );
+  }
   return { columns, rows, notes: [...notes, ...notesOnThreads(threads, base)] };
 }
 

@@ -6,7 +6,7 @@ import type { Page, Plan } from "@/lib/plan/schema";
 import { CHANGE_FREQUENCIES, SITEMAP_NAMESPACES } from "@/lib/plan/sitemap-extras";
 import { addressOf, cleanPath } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
-import { encodeAddress } from "./addresses";
+import { atLaunch, encodeAddress } from "./addresses";
 import { escapeMarkup, noteAbout } from "./text";
 import type { Export, ExportSource } from "./types";
 
@@ -66,10 +66,11 @@ export function write(source: ExportSource, fileName: string): Export {
 }
 
 function chooseListings({ plan, result }: ExportSource): { listings: Listing[]; notes: string[] } {
-  const pages = new Map(plan.pages.map((page) => [page.path, page]));
+  const pages = new Map(plan.pages.map((page) => [page.path, atLaunch(page)]));
+  const withAlternates = alternateMover(plan);
   const listingOf = (path: string, depth?: number): Listing | [] => {
     const page = pages.get(path);
-    return page ? { page, depth, loc: locOf(page, plan.site) } : [];
+    return page ? { page: withAlternates(page), depth, loc: locOf(page, plan.site) } : [];
   };
   let listings = listOpen(navigationOf(plan, result).home).flatMap(({ kind, id, place, clicks }) =>
     kind === "page" ? listingOf(id, place === "none" ? undefined : clicks) : [],
@@ -83,6 +84,26 @@ function chooseListings({ plan, result }: ExportSource): { listings: Listing[]; 
     listings = listings.filter((listing) => !applies(listing));
   }
   return { listings, notes };
+}
+
+/** Makes a function that points a page's links to its other languages at their new addresses. */
+function alternateMover({ pages, site }: Plan): (page: Page) => Page {
+  const hrefOf = (page: Page): string => `href="${escapeMarkup(locOf(page, site))}"`;
+  const moved = new Map(
+    pages.flatMap((page) =>
+      page.newPath ? [[hrefOf(page), hrefOf(atLaunch(page))] as const] : [],
+    ),
+  );
+  return (page) =>
+    moved.size > 0 && page.sitemapExtras
+      ? {
+          ...page,
+          sitemapExtras: page.sitemapExtras.replace(
+            /href="[^"]+"/g,
+            (href) => moved.get(href) ?? href,
+          ),
+        }
+      : page;
 }
 
 /** A stored plan may have addresses as a visit left them. */

@@ -21,6 +21,8 @@ export interface ExportFile {
 
 export interface Export {
   content: ExportFile["content"];
+  /** The name that this site needs it under, if that is not the format's usual one. */
+  fileName?: string;
   /** Files that the main one names, and that go beside it. */
   parts?: ExportFile[];
   /** What was left out or changed, and why. */

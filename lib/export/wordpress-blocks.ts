@@ -1,4 +1,5 @@
 import type { NavigationEntry } from "@/lib/navigation/entry";
+import { cmsOf } from "@/lib/plan/cms";
 import { encodeAddress } from "./addresses";
 import { labelOf, Menus } from "./menu";
 import { escapeMarkup } from "./text";
@@ -26,8 +27,13 @@ export function toBlocks(items: NavigationEntry[], menus: Menus): string {
         url: toWordpressUrl(menus.urlOf(item)),
         className: item.column ? COLUMN_CLASS : undefined,
       };
+      // With a page's id, WordPress marks the current page, and hides the link if the page goes.
+      const { post } = cmsOf(menus.pageOf(item));
+      const target = post
+        ? { kind: "post-type", type: post.type, id: post.id }
+        : { kind: "custom" };
       // As WordPress writes them: nothing in the comment may end it, or read as an entity.
-      const json = JSON.stringify({ ...attributes, kind: "custom" }).replace(
+      const json = JSON.stringify({ ...attributes, ...target }).replace(
         /\\"|&|-(?=-)/g,
         (sign) => `\\u00${sign.charCodeAt(sign.length - 1).toString(16)}`,
       );

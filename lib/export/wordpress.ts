@@ -1,11 +1,14 @@
 import { createHash } from "node:crypto";
 import type { NavigationEntry } from "@/lib/navigation/entry";
 import { formatNumber } from "@/lib/plan/words";
+import { encodeAddress } from "./addresses";
 import { labelOf, Menus, siteNameOf } from "./menu";
 import { menuNotes } from "./notes";
-import { escapeMarkup } from "./text";
+import { baseOf } from "./site-paths";
+import { escapeMarkup, noteAbout } from "./text";
 import type { Export, ExportSource } from "./types";
 import { COLUMN_CLASS, toBlocks, toWordpressLabel, toWordpressUrl } from "./wordpress-blocks";
+import { wordpressPagesOf, type WordpressPage } from "./wordpress-pages";
 
 /** A menu, as WordPress names it. */
 interface Term {
@@ -28,14 +31,18 @@ const MOST_EDITABLE = 80;
 /** What PHP usually lets one upload. */
 const USUAL_UPLOAD = 2 * 1024 * 1024;
 
-/** A WXR 1.2 file that holds the menus twice: as custom links for classic themes, and as blocks. */
+/** A WXR 1.2 file that holds the menus twice: for classic themes, and as blocks. Their pages come first. */
 export function write(source: ExportSource): Export {
   const menus = new Menus(source);
+  const pages = wordpressPagesOf(menus);
+  const lastPageId = [...pages.values()].reduce((last, { id }) => Math.max(last, id), 0);
   const posts: string[] = [];
+  const nextId = (): number => lastPageId + posts.length + 1;
   const addMenu = (term: Term, items: NavigationEntry[], parentId: number): void => {
     for (const item of items) {
-      const id = posts.length + 1;
-      posts.push(toPost(item, menus.urlOf(item), term, { id, parentId }));
+      const id = nextId();
+      const page = pages.get(item.link ?? item.path ?? "");
+      posts.push(toPost(item, menus.urlOf(item), term, { id, parentId, page }));
       addMenu(term, menus.childrenOf(item), id);
     }
   };
@@ -45,10 +52,13 @@ export function write(source: ExportSource): Export {
   });
   for (const { term, items } of named) addMenu(term, items, NO_PARENT);
   const entries = posts.length;
-  for (const menu of named) posts.push(toNavigation(menu, posts.length + 1));
+  for (const menu of named) posts.push(toNavigation(menu, nextId()));
   const terms = named.map(({ term }, index) => toTerm(term, index + 1));
 
   const site = source.plan.site ? escapeMarkup(new URL(source.plan.site).origin) : "";
+  const home = site && site + escapeMarkup(encodeAddress(baseOf(source.plan)).replace(/\/$/, ""));
+  // Given a base_site_url, the importer rewrites every link in a block: "#" becomes "/", and on a site in
+  // a folder, "/blog/a" becomes "/blog/blog/a".
   const content = `<?xml version="1.0" encoding="UTF-8"?>
 <rss version="2.0"
   xmlns:excerpt="http://wordpress.org/export/1.2/excerpt/"
@@ -60,13 +70,31 @@ export function write(source: ExportSource): Export {
 <link>${site}</link>
 <description>Menus planned with Clickplan</description>
 <wp:wxr_version>1.2</wp:wxr_version>
-<wp:base_site_url>${site}</wp:base_site_url>
-<wp:base_blog_url>${site}</wp:base_blog_url>
+<wp:base_site_url></wp:base_site_url>
+<wp:base_blog_url>${home}</wp:base_blog_url>
 <wp:author><wp:author_login>${AUTHOR}</wp:author_login><wp:author_display_name>Clickplan</wp:author_display_name></wp:author>
-${terms.join("")}${posts.join("")}</channel>
+${terms.join("")}${Array.from(pages.values(), toPage).join("")}${posts.join("")}</channel>
 </rss>
 `;
-  return { content, notes: [...menuNotes(source), ...sizeNotes(entries, content)] };
+  return {
+    content,
+    notes: [...pageNotes(pages), ...menuNotes(source), ...sizeNotes(entries, content)],
+  };
+}
+
+function pageNotes(pages: Map<string, WordpressPage>): string[] {
+  const titlesWhere = (wanted: boolean): string[] =>
+    [...pages.values()].filter(({ isNew }) => isNew === wanted).map(({ title }) => title);
+  return [
+    ...noteAbout(
+      "Added as drafts, to write and publish before the menus go live",
+      titlesWhere(true),
+    ),
+    ...noteAbout(
+      "Linked to the site's own pages, which the importer says exist already. One retitled since the site's export comes in as an empty draft",
+      titlesWhere(false),
+    ),
+  ];
 }
 
 function sizeNotes(entries: number, content: string): string[] {
@@ -117,18 +145,35 @@ function toTerm({ name, slug }: Term, id: number): string {
 `;
 }
 
+/** Always a draft, so that nothing is published by an import. */
+function toPage({ id, type, title, date, slug, parentId, url }: WordpressPage): string {
+  return `<item>
+  <title>${cdata(title)}</title>${url ? `\n  <link>${escapeMarkup(toWordpressUrl(url))}</link>` : ""}
+  <dc:creator>${AUTHOR}</dc:creator>
+  <content:encoded></content:encoded>
+  <excerpt:encoded></excerpt:encoded>
+  <wp:post_id>${id}</wp:post_id>
+  <wp:post_date>${cdata(date)}</wp:post_date>
+  <wp:post_name>${cdata(slug)}</wp:post_name>
+  <wp:status>draft</wp:status>
+  <wp:post_parent>${parentId}</wp:post_parent>
+  <wp:post_type>${cdata(type)}</wp:post_type>
+</item>
+`;
+}
+
 /** Ids count up in menu order, so they serve as the order too. */
 function toPost(
   item: NavigationEntry,
   url: string | undefined,
   term: Term,
-  { id, parentId }: { id: number; parentId: number },
+  { id, parentId, page }: { id: number; parentId: number; page?: WordpressPage },
 ): string {
   const fields = {
-    type: "custom",
+    type: page ? "post_type" : "custom",
     menu_item_parent: parentId,
-    object_id: id,
-    object: "custom",
+    object_id: page?.id ?? id,
+    object: page?.type ?? "custom",
     target: "",
     classes: serialised(item.column ? COLUMN_CLASS : ""),
     xfn: "",

@@ -5,6 +5,7 @@ import type { Entry } from "@/lib/plan/result";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { foldersOf, pageKey } from "@/lib/plan/urls";
+import { withoutFate } from "@/lib/rules/fates";
 import { problemOf } from "@/lib/rules/problem";
 import { applyChanges } from "@/lib/solver/arrange/apply-changes";
 import { nameEntries } from "@/lib/solver/arrange/name-entries";
@@ -64,6 +65,7 @@ function withNeeds(today: Page[], planned: Page[]): Page[] {
 function withoutPlanning({ home, pages }: Plan): Page[] {
   const existing = pages
     .filter((page) => !page.planned)
+    .map(withoutFate)
     .map((page) => (page.label ? { ...page, label: undefined } : page));
   if (existing.length === pages.length && !pages.some((page) => page.formerParent)) return existing;
 

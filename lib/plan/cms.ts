@@ -5,29 +5,31 @@ import { pageKey } from "./urls";
 // A CMS takes menus back only in the form in which its site has them. An import notes that form in the
 // `cms` field of the home page and of each entry, and the export reads it.
 
+const namesSchema = z.partialRecord(z.enum(["main", "utility", "footer"]), z.string());
+export type MenuNames = z.output<typeof namesSchema>;
+
 const cmsSchema = z
   .object({
     /** On home: where the site has its menus. */
     hugo: z.object({
       syntax: z.enum(["TOML", "YAML", "JSON"]),
-      /** The keys that the menus stand under, as in ["languages", "en", "menu"]. None in a menus file. */
-      keys: z.array(z.string()).max(3),
-      /** The imported file's name. */
-      file: z.string(),
+      /** The menus file that takes their place, as in "menus.en.toml". None if hugo.toml holds them. */
+      file: z
+        .string()
+        .regex(/^menus?(?:\.[\w-]+)?\.\w+$/)
+        .optional(),
       /** The site's own names for its menus. */
-      names: z.partialRecord(z.enum(["main", "utility", "footer"]), z.string()),
-      /** The menus that were not imported. */
+      names: namesSchema,
+      /** The other menus of a menus file. */
       others: z.record(z.string(), z.unknown()),
       /** The folder that Hugo puts the language's pages in, as in "/en". */
       folder: z.string(),
     }),
     /** On home: the site's own names for its sidebars, and those that were not imported. */
     docusaurus: z.object({
-      names: z.partialRecord(z.enum(["main", "utility", "footer"]), z.string()),
+      names: namesSchema,
       others: z.record(z.string(), z.unknown()),
     }),
-    /** On home: the menus came from a WordPress export. */
-    wordpress: z.literal(true),
     /** A Docusaurus item's own settings, such as a category's generated index. */
     item: z.record(z.string(), z.unknown()),
     /** A WordPress page or post. The importer knows one by its type, title and date. */

@@ -3,18 +3,39 @@ import { isSiteWide, placeOf } from "@/lib/plan/places";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { buildTopicTree, listTopics, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
+import { checkFates, isLeaving } from "./fates";
+import { takeOutLeaving } from "./leaving";
 import { isInSection, layoutObstacle, obstacleTo } from "./moves";
 
 export interface DecidedTree extends TopicTree {
   lapsed?: Lapse[];
+  /** The merged and retired pages, which it no longer holds. */
+  leaving?: Topic[];
 }
 
 type Move = Extract<Decision, { kind: "move" }>;
 type Group = Extract<Decision, { kind: "group" }>;
 type Link = Extract<Decision, { kind: "link" }>;
 
-/** The plan's topic tree with its moves, groups and links made, in their order. Owners stay as they were. */
+/** The plan's topic tree after its decisions, and then its pages' fates. Owners stay as they were. */
 export function decidedTreeOf(plan: Plan): DecidedTree {
+  const tree = withMoves(plan);
+  if (!plan.pages.some(isLeaving)) {
+    checkFates(plan);
+    return tree;
+  }
+  const leaving = takeOutLeaving(plan, tree.root);
+  return { ...tree, topics: withLevels(tree.root), leaving };
+}
+
+function withLevels(root: Topic): Topic[] {
+  const topics = listTopics(root);
+  for (const topic of topics) topic.level = topic.parent ? topic.parent.level + 1 : 0;
+  return topics;
+}
+
+/** With its moves, groups and links made, in their order. */
+function withMoves(plan: Plan): DecidedTree {
   const tree = buildTopicTree(plan);
   const { decisions = [], settings } = plan;
   const lapsed: Lapse[] = [];
@@ -104,9 +125,7 @@ export function decidedTreeOf(plan: Plan): DecidedTree {
     const reason = make(decision);
     if (reason) lapsed.push({ decision: index, reason });
   }
-  const topics = listTopics(tree.root);
-  for (const topic of topics) topic.level = topic.parent ? topic.parent.level + 1 : 0;
-  return { root: tree.root, topics, lapsed };
+  return { root: tree.root, topics: withLevels(tree.root), lapsed };
 }
 
 function newTopic(page: Page, { owner }: Topic): Topic {

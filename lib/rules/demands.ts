@@ -4,12 +4,13 @@ import type { Plan } from "@/lib/plan/schema";
 import type { TopicTree } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
 import { decidedTreeOf } from "./decided-tree";
+import { survivorsOf } from "./fates";
 
 function isLeftOut(pageOrDecision: object): boolean {
   return "place" in pageOrDecision && pageOrDecision.place === "none";
 }
 
-/** The demand of every page that has a limit, by path, in the plan's order. */
+/** The demand of every page that has a limit and stays, by path, in the plan's order. */
 export function demandsOf(plan: Plan, tree?: TopicTree): Map<string, Demand> {
   const { defaultLimit } = plan.settings;
   const homeKey = pageKey(plan.home);
@@ -19,7 +20,7 @@ export function demandsOf(plan: Plan, tree?: TopicTree): Map<string, Demand> {
   const exempt = new Set(unlisted.map(({ path }) => path));
 
   const demands = new Map<string, Demand>();
-  for (const page of plan.pages) {
+  for (const page of survivorsOf(plan)) {
     if (page.linkless || page.link !== undefined) continue;
     const takesDefault =
       page.limit === undefined &&

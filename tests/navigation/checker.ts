@@ -14,7 +14,14 @@ export function siteOf({ home, plan }) {
     }
   })(home);
   const real = plan.pages.filter(({ linkless, link, vanished }) => !linkless && !link && !vanished);
-  return { home: home.id, entries, menus, pages: new Set(real.map(({ path }) => path)) };
+  return {
+    home: home.id,
+    entries,
+    menus,
+    pages: new Set(
+      real.flatMap((page) => (page.retired || page.mergeInto ? [] : (page.newPath ?? page.path))),
+    ),
+  };
 }
 
 export function carryOut({ entries, menus, pages }, edit) {
@@ -46,7 +53,7 @@ export function carryOut({ entries, menus, pages }, edit) {
       menus.get(key).map((id) => (edit.entries.includes(id) ? waiting.shift() : id)),
     );
   }
-  if (edit.do === "retire" || edit.do === "readdress") pages.delete(edit.page);
+  if (["retire", "merge", "readdress"].includes(edit.do)) pages.delete(edit.page);
   if (edit.do === "create" || edit.do === "readdress") pages.add(edit.to ?? edit.page);
 }
 

@@ -47,6 +47,28 @@ describe("seeded sites", () => {
     );
   });
 
+  test("become a plan in which any pages are merged and retired", () => {
+    const fates = fc.array(fc.tuple(fc.nat(), fc.option(fc.nat())), { maxLength: 5 });
+    fc.assert(
+      fc.property(sites, fates, (site, wanted) => {
+        const plan = site.map((page) => ({ ...page }));
+        const pages = plan.filter(({ path, link, linkless }) => path !== "/" && !link && !linkless);
+        const leaving = wanted
+          .slice(0, pages.length / 2)
+          .map(([at]) => pages.splice(at % pages.length, 1)[0]);
+        leaving.forEach((page, index) => {
+          const into = wanted[index][1];
+          Object.assign(
+            page,
+            into === null ? { retired: true } : { mergeInto: pages[into % pages.length].path },
+          );
+        });
+        expectStepsToLead(standing(site), standing(plan));
+      }),
+      RUNS,
+    );
+  });
+
   test.each(["sections", "improve", "free"])("become a result of the layout %s", (layout) => {
     fc.assert(
       fc.property(sites, (site) => {
@@ -107,8 +129,44 @@ const ONE_EDIT = {
     (rows) => rows.slice(1).map((one) => (one.parent ? { ...one, parent: "/" } : one)),
   ],
   create: [(rows) => [...rows, { path: `${rows[1].path}new`, title: "New page", planned: true }]],
-  retire: [(rows) => rows.toSpliced(2, 1), (rows) => rows.toSpliced(1, 2)],
+  retire: [
+    (rows) => rows.toSpliced(2, 1),
+    (rows) => rows.toSpliced(1, 2),
+    set(2, { retired: true }),
+    set(1, { retired: true }),
+  ],
+  merge: [
+    [2, 4],
+    [1, 3],
+    [1, 2],
+    [2, 1],
+  ].map(
+    ([from, into]) =>
+      (rows) =>
+        set(from, { mergeInto: rows[into].path })(rows),
+  ),
+  readdress: [(rows) => set(1, { newPath: `/new${rows[1].path}` })(rows)],
 };
+
+/** The site once it has carried out its pages' fates. */
+function launched(rows) {
+  const addressOf = (path) => rows.find((row) => row.path === path)?.newPath ?? path;
+  return rows
+    .flatMap(({ newPath, mergeInto, retired, ...row }) => {
+      if (mergeInto || retired) return [];
+      const filed = row.parent ?? rows.find(({ path }) => `${path}child` === row.path)?.path;
+      const above = rows.find(({ path }) => path === filed);
+      const isHandedOn = above?.mergeInto && above.mergeInto !== row.path;
+      const parent = isHandedOn
+        ? above.mergeInto
+        : above?.retired || above?.mergeInto
+          ? above.parent
+          : filed;
+      return { ...row, path: newPath ?? row.path, parent: addressOf(parent), isHandedOn };
+    })
+    .sort((a, b) => Number(!!a.isHandedOn) - Number(!!b.isHandedOn))
+    .map(({ isHandedOn, ...row }) => row);
+}
 
 test("k separate edits give k steps, each of its kind", () => {
   const all = Object.entries(ONE_EDIT).flatMap(([kind, some]) =>
@@ -166,6 +224,18 @@ describe("a step's sentence", () => {
       set(0, { linkless: true }),
       "Retire the page “Study” (/study/), and make its entry in the main menu a heading with no link.",
     ],
+    [
+      set(0, { mergeInto: "/study/fees/" }),
+      "Merge the page “Study” (/study/) into “Fees” (/study/fees/), remove “Study” from the main menu, put “Fees” in its place, and move “Contact” under “Fees”.",
+    ],
+    [set(0, { newPath: "/learn/" }), "Change the address of “Study” from /study/ to /learn/."],
+    [
+      (rows) => [
+        ...rows,
+        { path: "/study/x/", title: "Grants", planned: true, newPath: "/grants/" },
+      ],
+      "Create the page “Grants” at /grants/, and add it to the “Study” menu, after “Contact”.",
+    ],
   ])("says one edit %#", (edit, sentence) => expect(said(edit(SITE))).toEqual([sentence]));
 
   test("is not given for a guess at which page links to a listed one", () => {
@@ -200,14 +270,21 @@ test("a check finds done exactly the edits that were made, and drift in exactly 
     fc.property(fc.array(fate, { maxLength: SECTIONS.length, size: "max" }), (fates) => {
       const [planned, live] = ["isPlanned", "isLive"].map((flag) =>
         standing(
-          SECTIONS.flatMap((rows, index) =>
-            fates[index]?.[flag] ? fates[index].edit(rows) : rows,
-          ),
+          SECTIONS.flatMap((rows, index) => {
+            const after = fates[index]?.[flag] ? fates[index].edit(rows) : rows;
+            return flag === "isLive" ? launched(after) : after;
+          }),
+        ),
+      );
+      const redirects = SECTIONS.flatMap((rows, index) =>
+        (fates[index]?.isLive ? fates[index].edit(rows) : []).flatMap(
+          ({ path, newPath, mergeInto }) =>
+            newPath || mergeInto ? { from: path, to: newPath ?? mergeInto } : [],
         ),
       );
       const count = (planned, live) =>
         fates.filter((one) => one.isPlanned === planned && one.isLive === live).length;
-      const { work, drift, unforeseen } = progressOf({ today, planned, live });
+      const { work, drift, unforeseen } = progressOf({ today, planned, live }, { redirects });
       expect([
         work.filter(({ done }) => done).length,
         work.filter(({ done }) => !done).length,

@@ -38,9 +38,7 @@ class Bundler {
     const { match, pages, to } = this.differences;
     for (const was of match.before) this.findHeirs(was);
 
-    const readdressed = pages.moved
-      .filter(([, is]) => !is.planned)
-      .map(([from, to]): Bundle => [{ kind: "page", from, to }]);
+    const readdressed = pages.readdressed.map(([from, to]): Bundle => [{ kind: "page", from, to }]);
     const arriving = [to.home, ...match.after].flatMap((holder) => this.within(holder));
     // A menu goes after those beneath it, which may have entries to hand up first.
     const leaving = match.before.flatMap((was) => this.departure(was)).reverse();
@@ -48,7 +46,7 @@ class Bundler {
       { kind: "page", from: undefined, to },
     ]);
     const retired = Array.from(this.gone.values(), (from): Bundle => [
-      { kind: "page", from, to: undefined },
+      { kind: "page", from, to: undefined, heir: pages.heirs.get(from) },
     ]);
     return [...readdressed, ...unlinked, ...arriving, ...leaving, ...retired];
   }
@@ -65,7 +63,13 @@ class Bundler {
     return difference && !this.taken.has(difference) ? difference : undefined;
   }
 
-  /** A heading that is dissolved is one edit, though each of its entries moves up a level. */
+  /** The page that takes over this entry's page. */
+  private heirOf({ path }: NavigationEntry): Page | undefined {
+    const page = this.gone.get(path);
+    return page && this.differences.pages.heirs.get(page);
+  }
+
+  /** An entry that is dissolved is one edit, though each of its own moves up a level, or to a merged page's heir. */
   private findHeirs(was: NavigationEntry): void {
     const { match, entries } = this.differences;
     if (entries.get(was)?.fate !== "leaves") return;
@@ -74,8 +78,12 @@ class Bundler {
       const difference = entries.get(child);
       return difference?.fate === "stays" ? difference : [];
     });
+    const heir = this.heirOf(was);
+    const follows = (to: NavigationEntry): boolean =>
+      (to.place === was.place && holderOf(to) === above) ||
+      (heir !== undefined && holderOf(to)?.path === heir.path);
     const takesItsPlace = ({ to, aspects }: EntryDifference): boolean =>
-      aspects.join() === "place" && to?.place === was.place && holderOf(to) === above;
+      aspects.join() === "place" && to !== undefined && follows(to);
     if (survivors.length === 0 || !survivors.every(takesItsPlace)) return;
     this.heirs.set(was, survivors);
     for (const heir of survivors) this.taken.add(heir);
@@ -135,7 +143,7 @@ class Bundler {
       entry.group === "list" ||
       (!this.heirs.has(entry) &&
         (entry.kind === "page" && this.gone.has(entry.path)
-          ? page !== undefined || was.kind !== "page"
+          ? (page !== undefined || was.kind !== "page") && !page?.heir && !this.heirOf(entry)
           : difference !== undefined && this.peek(entry)?.fate === "leaves"));
     for (const entry of listOpen(was, goesToo).slice(1).filter(goesToo)) {
       const parts = [entry.kind === "page" && this.takePage(entry, undefined), this.take(entry)];
@@ -151,6 +159,7 @@ class Bundler {
     const [from, to] = [this.gone.get(was?.path), this.created.get(is?.path)];
     this.gone.delete(from?.path);
     this.created.delete(to?.path);
-    return from || to ? { kind: "page", from, to } : undefined;
+    const heir = from && this.differences.pages.heirs.get(from);
+    return from || to ? { kind: "page", from, to, heir } : undefined;
   }
 }

@@ -32,6 +32,8 @@ export interface PageDifference {
   kind: "page";
   from: Page | undefined;
   to: Page | undefined;
+  /** The page that takes over one that has gone. */
+  heir?: Page;
 }
 
 export type Difference = EntryDifference | OrderDifference | PageDifference;

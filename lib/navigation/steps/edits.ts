@@ -17,7 +17,9 @@ export type Edit =
   /** These entries swap places among themselves. */
   | { do: "order"; holder: string; place: Place; entries: string[] }
   | { do: "create" | "retire"; page: string }
-  | { do: "readdress"; page: string; to: string };
+  | { do: "readdress"; page: string; to: string }
+  /** The page goes, and the one whose path is `into` takes it over. */
+  | { do: "merge"; page: string; into: string };
 
 /** Words each bundle's edits, and must be given the bundles in their order. */
 export class Editor {
@@ -43,13 +45,15 @@ export class Editor {
   editsOf(bundle: Bundle): Edit[] {
     const edits = bundle.flatMap((difference) => this.editsFor(difference));
     // What takes an entry's place does so before that entry goes.
-    const isLast = (edit: Edit): boolean => edit.do === "drop" || edit.do === "retire";
+    const isLast = (edit: Edit): boolean => ["drop", "retire", "merge"].includes(edit.do);
     return [...edits.filter((edit) => !isLast(edit)), ...edits.filter(isLast)];
   }
 
   private editsFor(difference: Difference): Edit[] {
     if (difference.kind === "page") {
-      const [page, to] = [difference.from?.path, difference.to?.path];
+      const [page, to] = [difference.from?.path, difference.to?.newPath ?? difference.to?.path];
+      if (page !== undefined && difference.heir)
+        return [{ do: "merge", page, into: difference.heir.path }];
       if (page !== undefined) return [to ? { do: "readdress", page, to } : { do: "retire", page }];
       return to === undefined ? [] : [{ do: "create", page: to }];
     }

@@ -1,10 +1,10 @@
 import type { Page } from "@/lib/plan/schema";
-import { pageKey } from "@/lib/plan/urls";
 import type { NavigationEntry } from "../entry";
 import type { Navigation } from "../navigation";
+import { arrivalsIn } from "./arrivals";
 import type { Bundle } from "./bundles";
 import { differencesOf, type Difference, type Differences } from "./differences";
-import { isSitePage } from "./match-pages";
+import { pagesByKey } from "./match-pages";
 import { stepsOf, type Step, type StepOptions } from "./steps";
 
 export interface Sites {
@@ -29,8 +29,13 @@ export interface Progress {
 /** Holds the live site against Today and the plan. */
 export function progressOf(sites: Sites, { redirects = [] }: StepOptions = {}): Progress {
   const { today, planned, live, start = today } = sites;
+  // Only the plan can tell that a page at a new address is one of Today's.
+  const arrivals = Array.from(
+    arrivalsIn(pagesByKey(live.plan), planned.plan.pages, redirects),
+    ([page, there]) => ({ from: page.path, to: there.path, isCertain: true }),
+  );
   const compare = (from: Navigation, to: Navigation): Comparison =>
-    new Comparison(differencesOf(from, to, redirects));
+    new Comparison(differencesOf(from, to, to === live ? [...arrivals, ...redirects] : redirects));
   const left = compare(live, planned);
   const [wanted, changed] = [compare(today, planned), compare(today, live)];
   const [work, sinceStart] =
@@ -113,12 +118,12 @@ class Comparison {
 
   private pairPages(): Map<Page, Page> {
     const { from, to, pages } = this.differences;
-    const earlier = new Map(
-      from.plan.pages.filter(isSitePage).map((one) => [pageKey(one.path), one]),
-    );
-    const same = to.plan.pages.filter(isSitePage).flatMap((is): [Page, Page][] => {
-      const was = earlier.get(pageKey(is.path));
-      return was ? [[was, is]] : [];
+    const earlier = pagesByKey(from.plan);
+    // Two pages may have had one address in turn.
+    const apart = new Set([...pages.gone, ...pages.created, ...pages.moved.flat()]);
+    const same = [...pagesByKey(to.plan)].flatMap(([key, is]): [Page, Page][] => {
+      const was = earlier.get(key);
+      return was && !apart.has(was) && !apart.has(is) ? [[was, is]] : [];
     });
     return new Map(
       [...same, ...pages.moved].flatMap(([was, is]) => [[was, is] as const, [is, was] as const]),

@@ -16,6 +16,7 @@ const MOST_NAMED = 40;
 
 export function kindOf([first]: Bundle): StepKind {
   if (first.kind === "order") return "reorder";
+  if (first.kind === "page" && first.heir) return "merge";
   if (first.kind === "page") return !first.from ? "create" : first.to ? "readdress" : "retire";
   if (first.fate !== "stays") return first.fate === "arrives" ? "add" : "remove";
   return first.aspects.includes("place") || first.aspects.join() === "column" ? "move" : "rename";
@@ -23,8 +24,10 @@ export function kindOf([first]: Bundle): StepKind {
 
 /** Puts bundles into words. `predecessorOf` gives the entry that another is to follow. */
 export class Sentences {
-  /** The keys of the pages that have no address yet. */
+  /** The keys of the pages whose paths are placeholders. */
   private readonly planned: Set<string>;
+  /** By the key of a page's path, its address after launch. */
+  private readonly newPaths = new Map<string, string>();
 
   constructor(
     { from, to }: Differences,
@@ -32,6 +35,8 @@ export class Sentences {
   ) {
     const planned = [from, to].flatMap(({ plan }) => plan.pages.filter((page) => page.planned));
     this.planned = new Set(planned.map(({ path }) => pageKey(path)));
+    for (const { path, newPath } of to.plan.pages)
+      if (newPath) this.newPaths.set(pageKey(path), newPath);
   }
 
   of([first, ...rest]: Bundle): string {
@@ -45,41 +50,74 @@ export class Sentences {
   }
 
   /** Whether a path is a placeholder, which no sentence shows. */
-  isPlanned(path: string): boolean {
+  private isPlanned(path: string): boolean {
     return this.planned.size > 0 && this.planned.has(pageKey(path));
   }
 
-  private ofPage({ from, to }: PageDifference, rest: Difference[]): string[] {
+  /** A path as it is or, in place of a placeholder, the page's new address, if it has one. */
+  withAddress(path: string): string | undefined {
+    return this.isPlanned(path) ? this.newPaths.get(pageKey(path)) : path;
+  }
+
+  /** Where a link to this target is to lead. */
+  private addressOf(target: string): string | undefined {
+    const address = this.newPaths.get(pageKey(target)) ?? this.withAddress(target);
+    return address && shown(address);
+  }
+
+  private named(page: Page, address = this.addressOf(page.path)): string {
+    return address ? `${nameOf(page)} (${address})` : nameOf(page);
+  }
+
+  private ofPage({ from, to, heir }: PageDifference, rest: Difference[]): string[] {
     const [own, ...others] = rest;
     const entry = own?.kind === "entry" && own.from?.path === from?.path ? own : undefined;
     if (from && to) {
-      return [`change the address of ${nameOf(to)} from ${shown(from.path)} to ${shown(to.path)}`];
+      return [
+        `change the address of ${nameOf(to)} from ${shown(from.newPath ?? from.path)} to ${shown(to.newPath ?? to.path)}`,
+      ];
     }
     if (to) {
-      const create = `create the page ${nameOf(to)}${to.planned ? "" : ` at ${shown(to.path)}`}`;
+      const address = this.addressOf(to.path);
+      const create = `create the page ${nameOf(to)}${address ? ` at ${address}` : ""}`;
       return own?.kind === "entry" ? [create, ...this.ofEntry(own, others, nameOf(to))] : [create];
     }
     if (!from) return [];
 
     const beneath = rest.filter(({ kind }) => kind === "page").length;
-    const retire = `retire the page ${nameOf(from)}${from.planned ? "" : ` (${shown(from.path)})`}`;
+    const subject = `the page ${this.named(from, from.planned ? "" : shown(from.path))}`;
+    const retire = heir ? `merge ${subject} into ${this.named(heir)}` : `retire ${subject}`;
     const pages =
       beneath > 0 ? `${retire} with the ${countOf(beneath, "page")} beneath it` : retire;
     const parts = others.filter(({ kind }) => kind !== "page");
-    return entry ? [pages, ...this.ofEntry(entry, parts, nameOf(from))] : [pages];
+    return entry
+      ? [pages, ...this.ofEntry(entry, parts, heir ? undefined : nameOf(from), heir)]
+      : [pages];
   }
 
   /** `known` is the name that the sentence has already given the entry's page. */
-  private ofEntry(difference: EntryDifference, rest: Difference[], known?: string): string[] {
+  private ofEntry(
+    difference: EntryDifference,
+    rest: Difference[],
+    known?: string,
+    heir?: Page,
+  ): string[] {
     const { from, to, fate } = difference;
     const others = rest.filter((other) => other.kind === "entry");
     const name = (entry: NavigationEntry): string =>
       quoted(entry) === known ? "it" : quoted(entry);
 
     if (fate === "leaves" && from) {
-      const heirs = others.flatMap((other) => (other.fate === "stays" && other.from) || []);
+      const staying = others.filter((other) => other.fate === "stays");
+      const [handed, heirs] = [true, false].map((wanted) =>
+        staying.flatMap((one) => {
+          const isHanded =
+            heir !== undefined && one.to !== undefined && holderOf(one.to)?.path === heir.path;
+          return (isHanded === wanted && one.from) || [];
+        }),
+      );
       const pages = rest.length - others.length;
-      const beneath = others.length - heirs.length;
+      const beneath = others.length - staying.length;
       const menu =
         beneath > 0 && !known
           ? `, with the ${countOf(beneath, "entry", "entries")} beneath it`
@@ -88,6 +126,7 @@ export class Sentences {
         `remove ${name(from)} from ${whereIs(from)}${menu}`,
         ...(pages > 0 ? [`retire the ${countOf(pages, "page")} beneath it`] : []),
         ...(heirs.length > 0 ? [`put ${listOf(heirs)} in its place`] : []),
+        ...(heir && handed.length > 0 ? [`move ${listOf(handed)} under ${nameOf(heir)}`] : []),
       ];
     }
     if (!to) return [];
@@ -121,7 +160,7 @@ export class Sentences {
       if (aspect === "target") {
         const target = targetOf(to);
         if (target === undefined) return `make ${it} a heading with no link`;
-        return `link ${it} to ${this.isPlanned(target) ? "the new page" : shown(target)}`;
+        return `link ${it} to ${this.addressOf(target) ?? "the new page"}`;
       }
       const beneath = menuOf(to).length > 0 ? ", with its sub-menu," : "";
       return `move ${it}${beneath} from ${whereIs(from)} to ${whereIs(to)}${this.position(to)}`;
@@ -131,8 +170,8 @@ export class Sentences {
   private newEntry(entry: NavigationEntry): string {
     const target = targetOf(entry);
     if (target === undefined) return `the ${entry.column ? "column" : "heading"} ${quoted(entry)}`;
-    const address = this.isPlanned(target) ? "" : ` (${shown(target)})`;
-    return `${isShortcut(entry) ? "a shortcut to " : ""}${quoted(entry)}${address}`;
+    const address = this.addressOf(target);
+    return `${isShortcut(entry) ? "a shortcut to " : ""}${quoted(entry)}${address ? ` (${address})` : ""}`;
   }
 
   private position(entry: NavigationEntry): string {

@@ -36,7 +36,9 @@ export function stepsOf(differences: Differences): { step: Step; bundle: Bundle 
     const kind = kindOf(bundle);
     // The sentence comes first: it names a neighbour as the menu stands before the step.
     const sentence = sentences.of(bundle);
-    const paths = pathsIn(bundle).filter((path) => !sentences.isPlanned(path));
+    const paths = [
+      ...new Set(pathsIn(bundle).flatMap((path) => sentences.withAddress(path) ?? [])),
+    ];
     const id = `${kind} ${subjectOf(bundle)}`;
     return { step: { id, kind, sentence, paths, edits: editor.editsOf(bundle) }, bundle };
   });
@@ -51,7 +53,10 @@ function subjectOf([first]: Bundle): string | undefined {
 function pathsIn(bundle: Bundle): string[] {
   const targets = bundle.flatMap((difference) => {
     if (difference.kind === "order") return difference.entries.map(targetOf);
-    if (difference.kind === "page") return [difference.from?.path, difference.to?.path];
+    if (difference.kind === "page") {
+      const { from, to, heir } = difference;
+      return [from?.path, to?.path, to?.newPath, heir?.path];
+    }
     const entry = difference.to ?? difference.from;
     return entry && targetOf(entry);
   });

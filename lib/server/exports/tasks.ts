@@ -51,7 +51,7 @@ export async function writeExport({ format, stored, ...input }: ExportInput): Pr
   };
   const { files, notes } = await exportResult(format, source);
 
-  const { fileName, mediaType } = FORMATS[format];
+  const [{ name: fileName }, { mediaType }] = [files[0], FORMATS[format]];
   if (files.length === 1) return { fileName, mediaType, bytes: toBytes(files[0].content), notes };
   const zip = zipSync(Object.fromEntries(files.map((file) => [file.name, toBytes(file.content)])));
   return { fileName: `${format}.zip`, mediaType: "application/zip", bytes: toBytes(zip), notes };

@@ -1,3 +1,4 @@
+import type { Cms, MenuNames } from "@/lib/plan/cms";
 import type { Format } from "../format";
 import { readConfig } from "./config";
 import {
@@ -47,9 +48,17 @@ export const docusaurus: Format = {
       switch (item.type) {
         case "doc":
         case "ref":
-          return [{ label, address: addressOf(item.id), source: textIn(item.id), children: [] }];
+          return [
+            {
+              label,
+              address: addressOf(item.id),
+              source: textIn(item.id),
+              cms: settingsOf(item),
+              children: [],
+            },
+          ];
         case "link":
-          return [{ label, address: textIn(item.href), children: [] }];
+          return [{ label, address: textIn(item.href), cms: settingsOf(item), children: [] }];
         case "html":
           return [
             { label: textOfHtml(textIn(item.value)), address: undefined, children: [] },
@@ -62,16 +71,11 @@ export const docusaurus: Format = {
         case "category": {
           const { id, slug } = recordOf(item.link);
           const children = itemsOf(item.items, level + 1);
-          return [
-            (id ?? slug)
-              ? {
-                  label,
-                  address: addressOf(id ?? String(slug).replace(/^\//, "")),
-                  source: textIn(id),
-                  children,
-                }
-              : section(label, children),
-          ];
+          const cms = settingsOf(item);
+          if (!(id ?? slug))
+            return [cms ? { label, address: undefined, cms, children } : section(label, children)];
+          const address = addressOf(id ?? String(slug).replace(/^\//, ""));
+          return [{ label, address, source: textIn(id), cms, children }];
         }
         default:
           return Object.entries(item).map(([name, items]) =>
@@ -80,9 +84,30 @@ export const docusaurus: Format = {
       }
     }
 
-    const sidebars = Object.entries(readConfig(source.text, "JSON"));
-    const menus = new Map(sidebars.map(([name, items]) => [name, itemsOf(items, 1)]));
+    const sidebars = readConfig(source.text, "JSON");
+    const menus = new Map(
+      Object.entries(sidebars).map(([name, items]) => [name, itemsOf(items, 1)]),
+    );
     source.report.notes.push(...notes);
-    return { rows: rowsOfMenus(menus, undefined, source) };
+    const setUp = (names: MenuNames, leftOut: string[]): Cms => ({
+      docusaurus: {
+        names,
+        others: Object.fromEntries(leftOut.map((name) => [name, sidebars[name]])),
+      },
+    });
+    return { rows: rowsOfMenus(menus, undefined, source, setUp) };
   },
 };
+
+/** What an item says besides where it leads and what it is called, for the export to give back. */
+function settingsOf({
+  link,
+  className,
+  customProps,
+  collapsed,
+  description,
+}: Record<string, unknown>): Cms | undefined {
+  const index = recordOf(link).type === "generated-index" ? link : undefined;
+  const item = { link: index, className, customProps, collapsed, description };
+  return Object.values(item).some((value) => value !== undefined) ? { item } : undefined;
+}

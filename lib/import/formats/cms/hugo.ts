@@ -1,9 +1,10 @@
+import type { Cms, MenuNames } from "@/lib/plan/cms";
 import { isWebAddress } from "@/lib/plan/urls";
 import type { Format } from "../format";
 import { readConfig } from "./config";
-import { nestEntries, recordOf, folderOfSite, rowsOfMenus, textIn, type CmsItem } from "./menus";
+import { folderOfSite, nestEntries, recordOf, rowsOfMenus, textIn, type CmsItem } from "./menus";
 
-const IN_TOML = /^[ \t]*\[\[(?:(?:languages\.[\w-]+\.)?menus?\.[\w"-]+|main|footer)\]\]/im;
+const IN_TOML = /^[ \t]*\[\[(?:(?:(?:languages\.)?[\w-]+\.)?menus?\.[\w"-]+|main|footer)\]\]/im;
 const IN_YAML =
   /^ *menus?: *\n\s*[\w-]+: *\n\s*- |^main: *\n\s*- +(?:\{ *)?(?:name|identifier|pageRef|url|weight|params):/im;
 const IN_JSON = /^\s*\{[^]{0,100000}?"menus?"\s*:\s*\{\s*"[\w-]+"\s*:\s*\[/i;
@@ -16,16 +17,25 @@ export const hugo: Format = {
   matches: ({ text }) => IN_TOML.test(text) || IN_YAML.test(text) || IN_JSON.test(text),
   read(source) {
     const { text } = source;
-    const config = lowerKeys(
-      readConfig(text, IN_JSON.test(text) ? "JSON" : IN_TOML.test(text) ? "TOML" : "YAML"),
-    );
-    const languages = lowerKeys(config.languages);
+    const syntax = IN_JSON.test(text) ? "JSON" : IN_TOML.test(text) ? "TOML" : "YAML";
+    const config = lowerKeys(readConfig(text, syntax));
+    const name = source.report.name.replace(/^.*[/\\]/, "");
+    // A config folder's languages.toml has them at its top.
+    const languages = lowerKeys(/^languages\./i.test(name) ? config : config.languages);
     const code = (textIn(config.defaultcontentlanguage) ?? "en").toLowerCase();
-    const language = lowerKeys(languages[code] ?? Object.values(languages)[0]);
-    const named = recordOf(
-      config.menu ?? config.menus ?? language.menu ?? language.menus ?? config,
-    );
+    const key = code in languages ? code : Object.keys(languages)[0];
+    const language = lowerKeys(languages[key]);
+    const [shared, own] = [config.menu ?? config.menus, language.menu ?? language.menus];
+    const named = recordOf(own ?? shared ?? config);
+    const isMenusFile = !shared && !own;
+    const ending = syntax.toLowerCase();
 
+    /** Hugo reads a config folder's menus file last, so it takes the place of menus anywhere else. */
+    function fileForMenus(): string | undefined {
+      if (own && /^[\w-]+$/.test(key)) return `menus.${key}.${ending}`;
+      if (isMenusFile && /^menus?(?:\.[\w-]+)?\.(?:toml|ya?ml|json)$/.test(name)) return name;
+      return isMenusFile || syntax !== "TOML" ? `menus.${ending}` : undefined;
+    }
     const site = textIn(config.baseurl);
     // Hugo puts the site's own folder before an address that starts at the root.
     const folder = folderOfSite(site);
@@ -34,7 +44,11 @@ export const hugo: Format = {
       name,
       Array.isArray(entries) ? menuOf(entries, folder, languageFolder) : [],
     ]);
-    return { rows: rowsOfMenus(new Map(menus), site ?? siteOfPages(named), source) };
+    const setUp = (names: MenuNames, leftOut: string[]): Cms => {
+      const others = Object.fromEntries(isMenusFile ? leftOut.map((one) => [one, named[one]]) : []);
+      return { hugo: { syntax, file: fileForMenus(), names, others, folder: languageFolder } };
+    };
+    return { rows: rowsOfMenus(new Map(menus), site ?? siteOfPages(named), source, setUp) };
   },
 };
 

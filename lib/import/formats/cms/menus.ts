@@ -1,13 +1,14 @@
 import { decodeHTML } from "entities";
 import { hasOneOf } from "@/lib/language/words";
 import { MAX_LEVELS, MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
+import { cmsOf, type Cms, type MenuNames } from "@/lib/plan/cms";
 import { InputError } from "@/lib/plan/errors";
 import { PAGE_FIELDS } from "@/lib/plan/page-fields";
 import { isWebAddress, pageKey } from "@/lib/plan/urls";
 import { linkSchema, type Place } from "@/lib/plan/values";
 import { checkRowCount, type Row } from "../../reading/rows";
-import type { Source } from "../../table/source";
 import { tidyName } from "../../table/cells";
+import type { Source } from "../../table/source";
 import { hostKey, parseAddress } from "../../text/addresses";
 
 /** An entry of a CMS's menu. One with no address is a heading. */
@@ -17,6 +18,7 @@ export interface CmsItem {
   address: string | undefined;
   /** The file or document that the CMS makes the page from. */
   source?: string;
+  cms?: Cms;
   children: CmsItem[];
 }
 
@@ -35,11 +37,13 @@ export function placeOfMenu(name: string): Place | undefined {
 /**
  * The rows for a CMS's menus, by name. The main menu is the one asked for, or one named so, or the
  * largest. Those named as a footer or a utility strip go there, and the others are left out.
+ * `setUpFor` gives what home is to keep for the export.
  */
 export function rowsOfMenus(
   menus: Map<string, CmsItem[]>,
   site: string | undefined,
   { options, report }: Source,
+  setUpFor?: (names: MenuNames, leftOut: string[]) => Cms,
 ): Row[] {
   const names = [...menus.keys()].filter((name) => sizeOf(menus.get(name) ?? []) > 0);
   if (names.length === 0)
@@ -66,6 +70,7 @@ export function rowsOfMenus(
         title: menuText,
         menuText,
         source: PAGE_FIELDS.source.schema.safeParse(item.source).data,
+        cms: toText(item.cms),
         place: place ?? (menuText ? undefined : "menu"),
       },
     };
@@ -73,10 +78,23 @@ export function rowsOfMenus(
     for (const child of item.children) add(child, row, undefined);
   };
   for (const item of menus.get(chosen) ?? []) add(item, "home", undefined);
-  for (const name of names.filter((other) => other !== chosen && placeOfMenu(other))) {
+  const taken: MenuNames = { main: chosen };
+  const siteWide = names.filter((other) => other !== chosen && placeOfMenu(other));
+  for (const name of siteWide) {
     for (const item of menus.get(name) ?? []) add(item, "home", placeOfMenu(name));
+    taken[placeOfMenu(name) === "footer" ? "footer" : "utility"] ??= name;
   }
-  return withLinks(rows, site);
+  const leftOut = [...menus.keys()].filter((name) => name !== chosen && !siteWide.includes(name));
+  const all = withLinks(rows, site);
+  const setUp = setUpFor?.(taken, leftOut);
+  all[0].values.cms = toText(setUp);
+  if (setUp && !all[0].values.cms)
+    report.notes.push("Its other menus are too large to keep, so an export will lack them.");
+  return all;
+}
+
+function toText(cms: Cms | undefined): string | undefined {
+  return cms && PAGE_FIELDS.cms.schema.safeParse(JSON.stringify(cms)).data;
 }
 
 /** A page has one row: where its sub-menu is, or else the nearest to home. Other entries become links. */
@@ -115,6 +133,7 @@ function withLinks(rows: Row[], stated: string | undefined): Row[] {
       link,
       linkless,
       source: undefined,
+      cms: cmsOf(values).post ? undefined : values.cms,
       title: values.title ?? link ?? "Menu",
     });
   }

@@ -1,3 +1,4 @@
+import type { Cms } from "@/lib/plan/cms";
 import { InputError } from "@/lib/plan/errors";
 import { countOf } from "@/lib/plan/words";
 import { checkRowCount } from "../../reading/rows";
@@ -55,6 +56,7 @@ export const wordpress: Format = {
       const item = {
         label: textOfHtml(entry.get("title") || name),
         address: url && !url.startsWith("#") ? url : undefined,
+        cms: type === "post_type" ? cmsOfPost(target) : undefined,
         children: [],
       };
       if (!url && (type === "post_type" || type === "taxonomy")) stray.add(item);
@@ -92,9 +94,27 @@ export const wordpress: Format = {
       if ([...all.values()].flat().length === 0) throw new InputError(missing);
       source.report.notes.push(missing);
     }
+    // A block's link, or a custom one, is known by its address.
+    const byLink = new Map(posts.map((post) => [post.get("link"), post]));
+    const identify = (item: CmsItem): void => {
+      item.cms ??= item.address === undefined ? undefined : cmsOfPost(byLink.get(item.address));
+      item.children.forEach(identify);
+    };
+    [...all.values()].flat().forEach(identify);
     return { rows: rowsOfMenus(all, site, source) };
   },
 };
+
+/** What the importer knows a published page or post by. */
+function cmsOfPost(post: Fields | undefined): Cms | undefined {
+  if (post?.get("wp:status") !== "publish") return undefined;
+  const [id, type, title, date] = ["wp:post_id", "wp:post_type", "title", "wp:post_date"].map(
+    (name) => post.get(name),
+  );
+  return Number(id) > 0 && type && title && date
+    ? { post: { id: Number(id), type, title, date } }
+    : undefined;
+}
 
 /** A block theme's menus. One that the header or the footer shows is named for that too. */
 function blockMenus(posts: Fields[], home: string | undefined): Map<string, CmsItem[]> {
@@ -117,7 +137,7 @@ function blockMenus(posts: Fields[], home: string | undefined): Map<string, CmsI
       checkLevel(level, titleOf(page));
       checkRowCount(++listed);
       const children = pagesUnder(page.get("wp:post_id") ?? "", level + 1);
-      return { label: titleOf(page), address: page.get("link"), children };
+      return { label: titleOf(page), address: page.get("link"), cms: cmsOfPost(page), children };
     });
 
   const menus = new Map<string, CmsItem[]>();
