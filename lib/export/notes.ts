@@ -7,12 +7,12 @@ import { noteAbout } from "./text";
 import type { ExportSource } from "./types";
 
 /** What to know about the links before putting the menus on a site. */
-export function linkNotes({ plan, result }: ExportSource): string[] {
+export function linkNotes({ plan, result }: ExportSource, hasDrafts = false): string[] {
   const unlisted = new Set(result.unlisted);
   const pages = plan.pages
     .filter((page) => !page.linkless && !page.link && !unlisted.has(page.path) && !isLeaving(page))
     .map(atLaunch);
-  const planned = pages.filter((page) => page.planned);
+  const planned = hasDrafts ? [] : pages.filter((page) => page.planned);
   const vanished = pages.filter((page) => page.vanished && !page.planned);
   const targets = plan.pages.flatMap(({ link }) => (link?.startsWith("/") ? link : []));
   const keys = new Set(targets.length > 0 ? plan.pages.map(({ path }) => pageKey(path)) : []);
@@ -33,12 +33,12 @@ export function linkNotes({ plan, result }: ExportSource): string[] {
 }
 
 /** The same, and what a file of menus leaves to the site's own pages. */
-export function menuNotes(source: ExportSource): string[] {
+export function menuNotes(source: ExportSource, { hasDrafts = false } = {}): string[] {
   const listed = listEntries(source.result.tree).filter(({ entry }) => entry.place === "list");
   const pathsWhere = (hasPage: boolean): string[] =>
     listed.flatMap(({ entry, parent }) => (isPage(parent?.entry) === hasPage && entry.path) || []);
   return [
-    ...linkNotes(source),
+    ...linkNotes(source, hasDrafts),
     ...noteAbout("Left out, as their section's page lists them", pathsWhere(true)),
     ...noteAbout(
       "Left out, and their section still needs a page that lists them",

@@ -8,7 +8,14 @@ import { readFile, type ReadFile } from "./formats/read-file";
 import { newReport, type FileReport } from "./reading/report";
 
 const MOST_ROWS_TOGETHER = 2 * MAX_ROWS;
-const MERGING_ORDER: FormatKind[] = ["sitemap", "crawl", "feed", "authored", "analytics"];
+const MERGING_ORDER: FormatKind[] = [
+  "sitemap",
+  "crawl",
+  "feed",
+  "authored",
+  "analytics",
+  "redirects",
+];
 
 export interface Imported extends Merged {
   /** One for each file, in order. */

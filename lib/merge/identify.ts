@@ -1,11 +1,14 @@
+import { arrivalsIn } from "@/lib/navigation/steps/arrivals";
 import { EntryMatch } from "@/lib/navigation/steps/match-entries";
-import { isSitePage, matchPages } from "@/lib/navigation/steps/match-pages";
+import { isSitePage, matchPages, type Redirects } from "@/lib/navigation/steps/match-pages";
 import { pairUnique } from "@/lib/navigation/steps/pairing";
 import { standingNavigation } from "@/lib/navigation/today";
 import { once } from "@/lib/plan/once";
 import type { Page } from "@/lib/plan/schema";
 import { pageKey, PLACEHOLDERS } from "@/lib/plan/urls";
-import type { Reading } from "./reading";
+import { isLeaving } from "@/lib/rules/fates";
+import { pairAlike } from "./likeness";
+import { isElsewhere, type Reading } from "./reading";
 import { asPlan, byKey, labelOfPage, type KnownPage, type SiteRows } from "./rows";
 
 /** A page that has gone and one that is new, which may well be one page. */
@@ -20,10 +23,13 @@ export interface Identified {
   pages: KnownPage[];
   nextId: number;
   likelyPairs: LikelyPair[];
+  /** The pages that were found at another address, with no redirect needed to tell. */
+  moves: Redirects;
 }
 
 /**
- * A page is known by its address, then by a redirect, and if it was only planned, by its name. A
+ * A page is known by its address, a redirect or the plan's `newPath`, and if it was only planned, by its
+ * name. On another host, where a rebuilt site has no redirects yet, it is known by its likeness too. A
  * heading or a link is known as the steps know it, and keeps its path, which is only a placeholder.
  */
 export function identify(
@@ -42,19 +48,50 @@ export function identify(
 
   const olds = new Map([...byKey(plan.pages), ...byKey(today.pages)]);
   const rows = byKey(reading.pages);
+  const moves: Redirects[number][] = [];
+  function move(was: Page, row: Page): void {
+    pair(row, was as KnownPage);
+    if (!was.planned) moves.push({ from: was.path, to: row.path, isCertain: true });
+  }
+  // These come first, since a new address may be one that another page has given up.
+  for (const [was, row] of arrivalsIn(
+    byKey(reading.pages.filter(isSitePage)),
+    plan.pages,
+    reading.redirects,
+  ))
+    move(was, row);
   for (const [key, row] of rows) {
     // A placeholder is made from labels, so the same one may now stand for another entry.
     const isMadeUp = reading.menus.size > 0 && row.path.startsWith(PLACEHOLDERS);
     if (!isMadeUp) pair(row, olds.get(key));
   }
+  const leaving = byKey(plan.pages.filter(isLeaving));
   for (const { from, to } of reading.redirects)
-    pair(rows.get(pageKey(to)), olds.get(pageKey(from)));
+    if (!leaving.has(pageKey(from))) pair(rows.get(pageKey(to)), olds.get(pageKey(from)));
 
   const live = asPlan(reading);
   const waiting = (): Page[] => reading.pages.filter((row) => !known.has(row));
-  const planned = plan.pages.filter((page) => page.planned && !taken.has(page.id));
+  const planned = plan.pages.filter(
+    (page) => page.planned && !taken.has(page.id) && !isLeaving(page),
+  );
   const { moved } = matchPages({ ...live, pages: waiting() }, { ...live, pages: planned }, []);
   for (const [row, old] of moved) pair(row, old as KnownPage);
+
+  const lost = today.pages.filter(
+    (old) =>
+      isSitePage(old) &&
+      !taken.has(old.id) &&
+      !leaving.has(pageKey(old.path)) &&
+      reading.showsGone(old),
+  );
+  const likelyPairs: LikelyPair[] = [];
+  const offer = (was: Page, is: Page): unknown =>
+    likelyPairs.push({ from: was.path, to: is.path, label: labelOfPage(was) });
+  if (isElsewhere(reading, today)) {
+    const { sure, doubtful } = pairAlike(lost, waiting().filter(isSitePage));
+    for (const [was, is] of sure) move(was, is);
+    for (const [was, is] of doubtful) offer(was, is);
+  } else pairUnique<Page>(lost, waiting().filter(isSitePage), nameOf, offer);
 
   const navigation = once(() => standingNavigation(live));
   for (const side of reading.menus.size > 0 ? [today, plan] : []) {
@@ -64,7 +101,7 @@ export function identify(
     const match = new EntryMatch(
       earlier,
       navigation(),
-      matchPages(earlier.plan, live, reading.redirects),
+      matchPages(earlier.plan, live, [...moves, ...reading.redirects]),
     );
     for (const entry of match.after) {
       const [row, old] = [entry.path, match.twinOf(entry)?.path].map(
@@ -76,14 +113,6 @@ export function identify(
     }
   }
 
-  const likelyPairs: LikelyPair[] = [];
-  const lost = today.pages.filter(
-    (old) => isSitePage(old) && !taken.has(old.id) && reading.showsGone(old),
-  );
-  pairUnique<Page>(lost, waiting().filter(isSitePage), nameOf, (was, is) =>
-    likelyPairs.push({ from: was.path, to: is.path, label: labelOfPage(was) }),
-  );
-
   const paths = settlePaths(reading.pages, known, new Set(olds.keys()));
   const pages = reading.pages.map((row) => ({
     ...row,
@@ -91,7 +120,7 @@ export function identify(
     path: paths.get(row.path) ?? row.path,
     parent: row.parent && (paths.get(row.parent) ?? row.parent),
   }));
-  return { pages, nextId, likelyPairs };
+  return { pages, nextId, likelyPairs, moves };
 }
 
 function nameOf({ heading, title, menuText }: Page): string | undefined {

@@ -2,7 +2,7 @@ import type { Redirects } from "@/lib/navigation/steps/match-pages";
 import type { Plan } from "@/lib/plan/schema";
 import { identify, type LikelyPair } from "./identify";
 import { nextToday } from "./next-today";
-import { checkReading, type Reading } from "./reading";
+import { checkReading, isElsewhere, type Reading } from "./reading";
 import type { KnownPage, SiteRows } from "./rows";
 import { mergeThreeWay, type Clash } from "./three-way";
 
@@ -45,16 +45,16 @@ export function mergeReading(
   choices: MergeChoices = {},
 ): MergeOutcome {
   const { today: base, plan: ours, named } = project;
-  checkReading(given, base);
+  checkReading(given, base, ours.pages);
   const { samePages = [], takeSite = [] } = choices;
   const reading = { ...given, redirects: [...given.redirects, ...samePages] };
-  const { redirects } = reading;
 
-  const { pages: rows, nextId, likelyPairs } = identify(reading, base, ours, project.nextId);
+  const { pages: rows, nextId, likelyPairs, moves } = identify(reading, base, ours, project.nextId);
+  const redirects = [...moves, ...reading.redirects];
   const theirs = nextToday(base, reading, rows);
   const merged = mergeThreeWay(
     { base, theirs, ours },
-    { named, redirects, takeSite: new Set(takeSite) },
+    { named, redirects, takeSite: new Set(takeSite), isPreview: isElsewhere(reading, base) },
   );
   const today = { ...theirs, hasMenus: base.hasMenus || reading.menus.size > 0 };
   return { today, ...merged, nextId, redirects, likelyPairs };

@@ -56,9 +56,11 @@ export function nextToday(
     return reading.menus.has("menu");
   }
 
+  const pageKeys = once(() => byKey(rows.filter(isSitePage)));
   const kept = today.pages.filter((old) => {
     if (found.has(old.id)) return false;
-    if (old.vanished) return false;
+    // Another page may have taken its address over.
+    if (old.vanished || (isSitePage(old) && pageKeys().has(pageKey(old.path)))) return false;
     return isSitePage(old) ? !reading.showsGone(old) : !hasSeenPlaceOf(old);
   });
   const paths = new Map([...kept, ...rows].map(({ id, path }) => [id, path]));
@@ -69,7 +71,6 @@ export function nextToday(
     return reading.home;
   };
 
-  const pageKeys = once(() => byKey(rows.filter(isSitePage)));
   const pages = rows.map((row): KnownPage => {
     const [now, old] = [siteFactsOf(row), before.pageOf(row.id)];
     if (!old) {

@@ -6,6 +6,9 @@ import type { Page, Plan } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import type { Place } from "@/lib/plan/values";
 import { countOf } from "@/lib/plan/words";
+import { hasFate } from "@/lib/rules/fates";
+import { formerPathsOf } from "@/lib/rules/redirects";
+import { countNamesakes } from "./likeness";
 
 /** What one crawl or one import saw of a site, and how far that can be trusted. */
 export interface Reading {
@@ -26,7 +29,7 @@ export interface Reading {
 /** As much of a crawl's report as a merge needs. A released crawl's has only `stopped`. */
 export interface CrawlOutcome {
   stopped?: string;
-  moved?: Redirects;
+  moved?: readonly { from: string; to: string; hops?: number }[];
   gone?: string[];
   unknown?: { path: string }[];
 }
@@ -34,9 +37,12 @@ export interface CrawlOutcome {
 const OWN_FIELDS = new Set<PageField>(["title", "heading", "noindex"]);
 const SITEMAP_FIELDS = new Set<PageField>(["inSitemap", "lastmod", "changefreq", "sitemapExtras"]);
 
-/** The paths for a crawl to revisit. */
+/** The paths for a crawl to revisit: where pages are, were and are to be. */
 export function addressesOf(pages: readonly Page[]): string[] {
-  return pages.flatMap((page) => (isSitePage(page) && !page.planned ? page.path : []));
+  return pages.flatMap((page) => {
+    const isThere = (isSitePage(page) || hasFate(page)) && !page.planned;
+    return [isThere ? page.path : [], page.newPath ?? [], formerPathsOf(page)].flat();
+  });
 }
 
 /** The crawl must have been asked to revisit the known pages: only an answer shows that one has gone. */
@@ -93,9 +99,21 @@ export function readingOfPages({ site, home, pages }: Plan): Reading {
 
 /** A copy of a site on another host, such as a preview, has at least this share of its pages. */
 const SHARE_OF_A_COPY = 1 / 4;
+/** One whose addresses are new has this share of their names. Any two sites have "Contact" in common. */
+const SHARE_OF_NAMES = 1 / 2;
+
+/** Whether it is of another host than the project's, as a preview is. */
+export function isElsewhere(reading: Reading, { site }: { site?: string }): boolean {
+  const hostOf = (address: string): string => new URL(address).host.replace(/^www\./, "");
+  return site !== undefined && reading.site !== undefined && hostOf(site) !== hostOf(reading.site);
+}
 
 /** Throws an InputError if it is of another site, or has nothing in it. */
-export function checkReading(reading: Reading, known: { site?: string; pages: Page[] }): void {
+export function checkReading(
+  reading: Reading,
+  known: { site?: string; pages: Page[] },
+  planned: Page[] = [],
+): void {
   const [ours, theirs] = [known, reading].map(({ pages }) => {
     const real = pages.filter((page) => isSitePage(page) && !page.planned);
     return new Set(
@@ -104,11 +122,17 @@ export function checkReading(reading: Reading, known: { site?: string; pages: Pa
   });
   if (ours.size === 0) return;
 
-  const hostOf = (address: string): string => new URL(address).host.replace(/^www\./, "");
-  const isElsewhere = known.site && reading.site && hostOf(known.site) !== hostOf(reading.site);
   const found = [...theirs, ...reading.redirects.map(({ from }) => pageKey(from))];
-  const shared = found.filter((key) => ours.has(key)).length;
-  if (isElsewhere && shared < SHARE_OF_A_COPY * Math.min(ours.size, Math.max(1, theirs.size))) {
+  const newKeys = new Set(planned.flatMap(({ newPath }) => (newPath ? pageKey(newPath) : [])));
+  const size = Math.min(ours.size, Math.max(1, theirs.size));
+  const isCopy = (): boolean =>
+    found.filter((key) => ours.has(key) || newKeys.has(key)).length >= SHARE_OF_A_COPY * size ||
+    countNamesakes(
+      reading.pages.filter((page) => isSitePage(page) && page.path !== reading.home),
+      known.pages,
+    ) >=
+      SHARE_OF_NAMES * size;
+  if (isElsewhere(reading, known) && !isCopy()) {
     throw new InputError(
       `${reading.site} has few of the pages of ${known.site}, so nothing was changed. Check the address, or start a new project for that site.`,
     );

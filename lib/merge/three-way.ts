@@ -1,9 +1,12 @@
 import { isSitePage, type Redirects } from "@/lib/navigation/steps/match-pages";
+import { once } from "@/lib/plan/once";
 import { FIELD_NAMES, fieldsWhere, PAGE_FIELDS, type PageField } from "@/lib/plan/page-fields";
 import type { Page } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { folderAbove, pageKey } from "@/lib/plan/urls";
 import type { Place } from "@/lib/plan/values";
+import { formerPathsOf, withFormerPaths } from "@/lib/rules/redirects";
+import { mendFates, removeCarriedOut } from "./fates";
 import { inMergedOrder, type Trees } from "./order";
 import {
   byId,
@@ -34,6 +37,8 @@ export interface ThreeWayOptions {
   /** The ids of the clashes that the site wins. */
   takeSite: ReadonlySet<string>;
   redirects: Redirects;
+  /** The reading is of another host. The pages that it lacks are kept, as their addresses still need a fate. */
+  isPreview?: boolean;
 }
 
 /** What the site says of a page, but for where it stands. */
@@ -42,7 +47,7 @@ const VALUES = fieldsWhere({ from: "site" }).filter(
 );
 const NEEDS = ["limit", "penalty", "required", "reason"] as const;
 /** What somebody entered. Pins and widths are left out, since suggestions set them. */
-const WORK: PageField[] = [...NEEDS, "owner", "label"];
+const WORK: PageField[] = [...NEEDS, "owner", "label", "newPath"];
 
 /** Brings what the site has changed, from `base` to `theirs`, into the plan. What the plan changed stays. */
 export function mergeThreeWay(
@@ -84,6 +89,7 @@ class Merge {
 
     const side = { home: this.home, pages: inMergedOrder(this.rows, arrivals, this.trees) };
     mendParents(side);
+    mendFates(side, (row, site, plan) => this.clash(row, "fate", site, plan, false));
     keepOwners(side, this.trees.ours);
     return side.pages;
   }
@@ -133,12 +139,38 @@ class Merge {
       if (!isOurs || this.clash(row, field, inWords(is[field]), inWords(row[field])))
         Object.assign(row, { [field]: is[field] });
     }
+    if (was && isSitePage(was) && isSitePage(row) && pageKey(was.path) !== pageKey(row.path))
+      row.formerPaths = withFormerPaths(row, [was.path]);
+    if (row.newPath !== undefined && pageKey(row.newPath) === pageKey(row.path))
+      row.newPath = undefined;
     if (row.planned || row.vanished) row.planned = row.vanished = undefined;
   }
 
-  /** What is filed under a page, or links to it, follows it to its new address. */
-  private followNewPaths(): void {
+  /** Returns, by the key of each merged or retired page that the site has dropped, the path that takes its entries. */
+  private carryOutFates(): Map<string, string> {
+    const { base, theirs, ours } = this.trees;
+    const holders = once(() => byKey(this.theirs.pages));
+    const hasLost = ({ id }: KnownPage): boolean => !!base.pageOf(id) && !theirs.pageOf(id);
+    const isTaken = (page: KnownPage): boolean => holders().has(pageKey(page.path));
+    // A preview says nothing of the 410 that the live site is still to give.
+    const isDone = (page: KnownPage): boolean =>
+      hasLost(page) && (isTaken(page) || !(page.retired && this.options.isPreview));
     const paths = new Map<string, string>();
+    for (const [page, heirId] of removeCarriedOut(this.ours, this.rows, isDone)) {
+      const above = [...ours.above(page.id)].find(({ id }) => this.rows.has(id));
+      const heir = this.rows.get(heirId ?? above?.id ?? -1);
+      paths.set(pageKey(page.path), heir?.path ?? this.home);
+    }
+    // A page that has given its address to another, and is not at its new one, is still to be made there.
+    for (const row of this.rows.values())
+      if (row.newPath !== undefined && hasLost(row) && isTaken(row))
+        Object.assign(row, { path: row.newPath, planned: true });
+    return paths;
+  }
+
+  /** What is filed under a page, links to it or is merged into it follows it to its new address. */
+  private followNewPaths(): void {
+    const paths = this.carryOutFates();
     for (const { id, path } of this.ours.pages) {
       const now = this.rows.get(id)?.path;
       if (now !== undefined && now !== path) paths.set(pageKey(path), now);
@@ -150,6 +182,9 @@ class Merge {
       if (!row || above === undefined) continue;
       if (row.path !== old.path || paths.has(pageKey(above)))
         row.parent = paths.get(pageKey(above)) ?? above;
+      // An heir from beneath a merged page cannot stand under itself.
+      if (row.parent === row.path) row.parent = this.home;
+      if (row.mergeInto) row.mergeInto = paths.get(pageKey(row.mergeInto)) ?? row.mergeInto;
       if (row.link?.startsWith("/")) row.link = paths.get(pageKey(row.link)) ?? row.link;
     }
   }
@@ -220,7 +255,9 @@ class Merge {
   private clearGone(): void {
     const { base, theirs } = this.trees;
     const gone = new Set(
-      [...this.rows.values()].filter(({ id }) => base.pageOf(id) && !theirs.pageOf(id)),
+      [...this.rows.values()].filter(
+        ({ id, planned }) => !planned && base.pageOf(id) && !theirs.pageOf(id),
+      ),
     );
     if (gone.size === 0) return;
 
@@ -237,6 +274,9 @@ class Merge {
       this.options.redirects.map(({ from, to }) => [pageKey(from), rows.get(pageKey(to))]),
     );
 
+    const takingOver = new Set(
+      [...this.rows.values()].flatMap(({ mergeInto }) => (mergeInto ? pageKey(mergeInto) : [])),
+    );
     for (const row of gone) {
       const heir = heirs.get(pageKey(row.path));
       if (
@@ -249,10 +289,15 @@ class Merge {
         for (const field of NEEDS)
           (Object.assign(heir, { [field]: row[field] }), (row[field] = undefined));
       }
+      const isRedirected =
+        heir !== undefined && !gone.has(heir) && isSitePage(heir) && isSitePage(row);
+      if (isRedirected) heir.formerPaths = withFormerPaths(heir, [...formerPathsOf(row), row.path]);
       const work = WORK.filter((field) => row[field] !== undefined).map((field) =>
         FIELD_NAMES[field].toLowerCase(),
       );
       if (this.options.named.has(row.id)) work.push("comments or decisions");
+      if (takingOver.has(pageKey(row.path))) work.push("merged pages");
+      if (this.options.isPreview && isSitePage(row) && !isRedirected) work.push("old address");
 
       if (holders.has(row)) {
         this.clash(

@@ -11,17 +11,18 @@ export interface AddressChange {
 }
 
 /**
- * Addresses for the pages of a branch that follow the sections that they are filed under. Each keeps the
+ * Addresses for the pages of some branches that follow the sections that they are filed under. Each keeps the
  * last step of its own address. The tree has no promotions and no generated menus, so neither counts.
  * Only the pages whose address would change are given. One that is taken gets a number.
  */
-export function addressesFollowing({ root, topics }: TopicTree, top: Topic): AddressChange[] {
-  const branch = listTopics(top).filter((topic) => topic !== root);
-  // The top of the branch keeps a new address that it has been given, and so does a page with a query.
+export function addressesFollowing({ root, topics }: TopicTree, tops: Topic[]): AddressChange[] {
+  const branch = tops.flatMap((top) => listTopics(top)).filter((topic) => topic !== root);
+  const chosen = new Set(tops);
+  // The top of a branch keeps a new address that it has been given, and so does a page with a query.
   const isFree = (topic: Topic): boolean =>
     isPage(topic) &&
     !/[?#]/.test(pathAtLaunch(topic)) &&
-    !(topic === top && topic.page?.newPath !== undefined);
+    !(chosen.has(topic) && topic.page?.newPath !== undefined);
   const free = new Set(branch.filter(isFree));
   const taken = new Set(
     topics.flatMap((topic) => {

@@ -60,7 +60,9 @@ describe.each(Object.keys(READERS))("%s", (format) => {
       `${SITE}/old`,
     ]);
     expect((await exportResult(format as "json", source)).notes).toEqual([
-      "Listed without a link, as not on the site yet: 1 page (/soon).",
+      format === "wordpress"
+        ? "Added as drafts, to write and publish before the menus go live: 1 page (Soon)."
+        : "Listed without a link, as not on the site yet: 1 page (/soon).",
       "Still linked, though missing from the latest crawl or sitemap: 1 page (/old).",
     ]);
   });
@@ -135,7 +137,7 @@ test("MkDocs labels stay readable where HTML would not misread them", async () =
 test("the WordPress file declares its menu, and gives each item all that the importer reads", async () => {
   const [channel] = read.readXml(await exported("wordpress", college)).children;
   const [term] = read.named(channel, "wp:term");
-  const posts = read.named(channel, "item").slice(0, -1);
+  const [draft, ...posts] = read.named(channel, "item").slice(0, -1);
   expect(read.field(channel, "wp:wxr_version")).toBe("1.2");
   expect(read.field(term, "wp:term_taxonomy")).toBe("nav_menu");
   expect(read.field(read.named(channel, "item").at(-1), "wp:post_type")).toBe("wp_navigation");
@@ -147,11 +149,12 @@ test("the WordPress file declares its menu, and gives each item all that the imp
       domain: "nav_menu",
       nicename: read.field(term, "wp:term_slug"),
     });
+    const isDraft = read.field(post, "title") === read.field(draft, "title");
     expect(read.metaOf(post)).toEqual({
-      _menu_item_type: "custom",
+      _menu_item_type: isDraft ? "post_type" : "custom",
       _menu_item_menu_item_parent: expect.stringMatching(/^\d+$/),
-      _menu_item_object_id: read.field(post, "wp:post_id"),
-      _menu_item_object: "custom",
+      _menu_item_object_id: read.field(isDraft ? draft : post, "wp:post_id"),
+      _menu_item_object: isDraft ? "page" : "custom",
       _menu_item_target: "",
       _menu_item_classes: 'a:1:{i:0;s:0:"";}',
       _menu_item_xfn: "",

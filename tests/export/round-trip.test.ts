@@ -40,7 +40,10 @@ function expectMenus(source, readMenu, asWritten?, options = {}) {
 }
 
 /** For each format: the file holds the same text as the menus that it was made from. */
-const CHECKS: Record<FormatName, (file: Buffer, source) => unknown> = {
+const CHECKS: Record<
+  Exclude<FormatName, `redirects${string}`>,
+  (file: Buffer, source) => unknown
+> = {
   json(file, source) {
     expect(read.readJson(file)).toEqual(expectedMenus(source).home);
     expectMenus(source, (name) => read.readJson(file, name).children);
@@ -108,7 +111,8 @@ const CHECKS: Record<FormatName, (file: Buffer, source) => unknown> = {
   xlsx: async (file, source) => expectRows(read.byHeading(await read.readXlsx(file)), source),
 };
 
-describe.each(FORMAT_NAMES)("%s", (format) => {
+// Redirects hold no menus, and have tests of their own.
+describe.each(FORMAT_NAMES.filter((name) => !name.startsWith("redirects")))("%s", (format) => {
   test("awkward titles and addresses come out as the same text", async () => {
     const keepsText = fc.asyncProperty(awkwardPlans, async (plan) => {
       const source = solved(plan);

@@ -1,18 +1,19 @@
 import { describe, expect, it } from "vitest";
-import { menusOf } from "@/lib/export/menu";
+import { labelOf, Menus } from "@/lib/export/menu";
 import { COLLEGE, exported, solved } from "../export/support/sites";
 import { townWith } from "../support/town";
 import { imported, lines, refusal, SITE } from "./support";
 
 /** Each menu's labels and addresses, one line an entry. */
 function drawn(source) {
-  const linesOf = (items, indent = "") =>
-    items.flatMap(({ label, url, children }) => [
-      `${indent}${label} ${decodeURI(url ?? "-").replace(SITE, "")}`,
-      ...linesOf(children, `${indent} `),
+  const menus = new Menus(source);
+  const linesOf = (entries, indent = "") =>
+    entries.flatMap((entry) => [
+      `${indent}${labelOf(entry)} ${decodeURI(menus.urlOf(entry) ?? "-").replace(SITE, "")}`,
+      ...linesOf(menus.childrenOf(entry), `${indent} `),
     ]);
-  const { home, utility, footer } = menusOf(source);
-  return { main: linesOf(home.children), utility: linesOf(utility), footer: linesOf(footer) };
+  const named = menus.named().map(([name, entries]) => [name, linesOf(entries)]);
+  return { utility: [], footer: [], ...Object.fromEntries(named) };
 }
 
 async function menusIn(file, options = {}) {

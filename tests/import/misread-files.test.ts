@@ -65,13 +65,17 @@ test("a Docusaurus document that is named as its folder is at the folder's addre
   expect(pathsOf(await imported(file("sidebars-folder-name.json")))).toContain("/docs/brewing/");
 });
 
-test.each([
-  [file("moved.csv"), /It is a redirect map/],
-  [lines("/staff,/about/team/,301", "/store,/shop/,301"), /It is a redirect map/],
-  [file("crawl-edges.csv"), /lists the links between pages/],
-])("a file of pairs of addresses is refused as what it is", async (pairs, message) => {
-  expect((await refusal([PAGES, pairs])).message).toMatch(message);
+test("a list of links is refused as what it is", async () => {
+  expect((await refusal([PAGES, file("crawl-edges.csv")])).message).toMatch(/lists the links between pages/);
 });
+
+test.each([[file("moved.csv")], [lines("/staff,/about/team/,301", "/store,/shop/,301")]])(
+  "a redirect map adds no page, and alone is refused as what it is",
+  async (pairs) => {
+    expect(pathsOf(await imported([PAGES, pairs]))).toEqual(pathsOf(await imported(PAGES)));
+    expect((await refusal([pairs])).message).toMatch(/It is a redirect map/);
+  },
+);
 
 test("a report with a column for each group gives its totals", async () => {
   const { pages, report, hasMenus } = await imported([PAGES, file("ga4-by-device.csv")]);

@@ -313,3 +313,96 @@ test.each([
     mergeReading(projectOf(COLLEGE), readingOfCrawl(parsePlan({ site, pages }), {})),
   ).toThrow(message);
 });
+
+describe("a redesign", () => {
+  const BASE = [
+    { path: "/" },
+    { path: "/a/", title: "Apply" },
+    { path: "/a/x/", title: "Forms" },
+    { path: "/b/", title: "Bursaries" },
+    { path: "/c/", title: "Courses" },
+  ];
+  const planning = (fates) =>
+    projectOf(
+      BASE,
+      BASE.map((page) => ({ ...page, ...fates[page.path] })),
+    );
+  const rowOf = ({ pages }, path) => pages.find((page) => page.path === path);
+  const at = (paths) =>
+    BASE.flatMap((page) =>
+      paths[page.path] === null ? [] : { ...page, path: paths[page.path] ?? page.path },
+    );
+
+  test("that the site has not begun stays planned", () => {
+    const project = planning({
+      "/a/": { newPath: "/b/" },
+      "/b/": { retired: true },
+      "/c/": { mergeInto: "/a/" },
+    });
+    expect(merged(project, BASE).pages).toEqual(project.plan.pages);
+  });
+
+  test("follows a page to its new address with no redirect, and keeps the old one for it", () => {
+    const project = planning({ "/a/": { newPath: "/n/", limit: 1 }, "/c/": { mergeInto: "/a/" } });
+    const after = merged(project, at({ "/a/": "/n/" }));
+    expect(rowOf(after, "/n/")).toMatchObject({
+      id: 1,
+      limit: 1,
+      newPath: undefined,
+      formerPaths: "/a/",
+    });
+    expect(rowOf(after, "/c/").mergeInto).toBe("/n/");
+  });
+
+  test.each([
+    ["swapped", { newPath: "/b/" }, "/b/"],
+    ["handed on", { newPath: "/n/" }, "/n/"],
+    ["freed", { retired: true }, null],
+  ])("tells pages apart whose addresses are %s", (_, fate, path) => {
+    const project = planning({ "/b/": { newPath: "/c/", limit: 1 }, "/c/": { ...fate, limit: 2 } });
+    const { pages } = merged(project, at({ "/b/": "/c/", "/c/": path }));
+    expect(
+      pages.flatMap((page) => (page.limit ? `${page.limit} ${page.path} ${page.newPath}` : [])),
+    ).toEqual(["1 /c/ undefined", ...(path ? [`2 ${path} undefined`] : [])]);
+  });
+
+  test("lets a merged page go, and its heir keeps its limit, visits and address", () => {
+    const project = planning({
+      "/b/": { mergeInto: "/c/", limit: 1, visits: 5, owner: "Fees" },
+      "/c/": { visits: 1 },
+    });
+    const after = merged(project, at({ "/b/": null }), {
+      moved: [{ from: "/b/", to: "/c/" }],
+      gone: [],
+    });
+    expect(rowOf(after, "/b/")).toBeUndefined();
+    expect(rowOf(after, "/c/")).toMatchObject({ limit: 1, visits: 6, formerPaths: "/b/" });
+    expect(after.clashes).toEqual([]);
+  });
+
+  test("becomes a merge where the site has put another page at the new address", () => {
+    const after = merged(planning({ "/b/": { newPath: "/n/" } }), [...BASE, { path: "/n/" }]);
+    expect(rowOf(after, "/b/")).toMatchObject({ newPath: undefined, mergeInto: "/n/" });
+    expect(after.clashes).toMatchObject([{ site: "Another page is at /n/" }]);
+  });
+
+  test("on a preview whose addresses are all new, takes the sure pairs, asks of the doubtful, and keeps the rest", () => {
+    const pages = [
+      { path: "/" },
+      { path: "/study/a/", title: "Apply | New name" },
+      { path: "/study/papers/", title: "Forms | New name" },
+      { path: "/study/n/", title: "What we teach" },
+    ];
+    const reading = readingOfCrawl(parsePlan({ site: "https://preview.example.org", pages }), {
+      gone: BASE.slice(1).map(({ path }) => path),
+    });
+    const after = mergeReading(planning({ "/c/": { newPath: "/study/n/" } }), reading);
+    expect(after.redirects.map(({ from, to }) => `${from} ${to}`)).toEqual([
+      "/c/ /study/n/",
+      "/a/ /study/a/",
+    ]);
+    expect(after.likelyPairs).toMatchObject([{ from: "/a/x/", to: "/study/papers/" }]);
+    expect(rowOf(after, "/b/")).toMatchObject({ vanished: true });
+    expect(after.today.site).toBe(SITE);
+  });
+});

@@ -11,6 +11,7 @@ import { fromCents } from "@/lib/plan/demands";
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { clickFinder } from "../figures/figures";
+import { checkAddresses, type AddressCheck } from "./addresses";
 import { changesOf, driftOf, type AuditedChange, type Drift } from "./by-page";
 
 export const AUDIT_FORMAT = 1;
@@ -56,6 +57,8 @@ export interface Audit {
   done: Step[];
   /** What has changed since `previous` that the plan did not ask for. */
   unasked: Step[];
+  /** What the old addresses answer, if the plan changes any and there is a `report`. */
+  redirects?: AddressCheck;
 }
 
 /** Holds a live site against a plan. Clicks are steps through the site's own navigation. */
@@ -82,6 +85,7 @@ export function audit({ plan, result, live, previous, report }: AuditInput): Aud
     steps: planned ? progress.left : [],
     done: planned ? progress.work.flatMap(({ done, ...step }) => (done ? step : [])) : [],
     unasked: previous ? progress.drift : [],
+    redirects: report && checkAddresses(plan, live, report),
   };
 }
 

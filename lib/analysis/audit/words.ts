@@ -1,6 +1,7 @@
 import { inThePast } from "@/lib/navigation/steps/sentences";
 import type { Step } from "@/lib/navigation/steps/steps";
 import { countOf, formatNumber } from "@/lib/plan/words";
+import type { AddressCheck, AddressFault } from "./addresses";
 import type { Audit, AuditedLimit } from "./audit";
 
 /** A sentence, and the lines that stand under it. */
@@ -22,7 +23,11 @@ export function describeAudit(found: Audit): AuditSection[] {
     heading: `${countOf(unasked.length, "change")} since the last crawl that the plan did not ask for.`,
     lines: unasked.map(inThePast),
   };
-  return [describeLimits(found), ...[work, drift].filter(({ lines }) => lines.length > 0)];
+  return [
+    describeLimits(found),
+    ...describeAddresses(found.redirects),
+    ...[work, drift].filter(({ lines }) => lines.length > 0),
+  ];
 }
 
 export function describeLimits({
@@ -44,4 +49,26 @@ export function describeLimits({
 function describeMiss({ label, path, clicks, limit, required }: AuditedLimit): string {
   const where = clicks === null ? "is not in the navigation" : `takes ${countOf(clicks, "click")}`;
   return `${label} (${path}) ${where}; its ${required ? "required " : ""}limit is ${limit}.`;
+}
+
+export function describeAddresses(check: AddressCheck | undefined): AuditSection[] {
+  if (!check) return [];
+  const { right, faults, unchecked } = check;
+  const tried = countOf(right + faults.length, "old address answers", "old addresses answer");
+  const missing = countOf(unchecked.length, "old address", "old addresses");
+  return [
+    { heading: `${formatNumber(right)} of ${tried} as planned.`, lines: faults.map(describeFault) },
+    ...(unchecked.length > 0 ? [{ heading: `${missing} went unchecked.`, lines: unchecked }] : []),
+  ];
+}
+
+function describeFault({ from, to, kind, landsAt, hops = 0, visits }: AddressFault): string {
+  const wanted = to === null ? "be gone" : to === from ? "still be a page" : `lead to ${to}`;
+  const found = {
+    dead: `is dead; it should ${wanted}`,
+    elsewhere: `lands at ${landsAt}; it should ${wanted}`,
+    hops: `takes ${countOf(hops, "hop")} to reach ${to}`,
+    unmoved: `still gives a page; it should ${wanted}`,
+  };
+  return `${from}${visits > 0 ? ` (${countOf(visits, "visit")})` : ""} ${found[kind]}.`;
 }

@@ -1,4 +1,4 @@
-import { technicalFileKind } from "../text/technical-files";
+import { holdsRedirects, technicalFileKind } from "../text/technical-files";
 import { rootElementOf } from "../text/xml";
 
 const ASK_FOR_SITEMAP = "Add the site's sitemap instead, which is usually at /sitemap.xml.";
@@ -34,7 +34,8 @@ export function textRefusal(text: string): string | undefined {
     return "It is a robots.txt file, which lists no pages. Download the sitemap that it names, and add that.";
   }
   const kind = technicalFileKind(head);
-  if (kind) return `It is ${kind}, not a list of pages. ${ASK_FOR_SITEMAP}`;
+  if (kind && !holdsRedirects(text))
+    return `It is ${kind}, not a list of pages. ${ASK_FOR_SITEMAP}`;
   if (/^[\w-]+:? /.test(head) && /^From: .*@/m.test(head) && /^Subject: /m.test(head)) {
     return "It is an e-mail. Add its attachment, or paste only the list of pages.";
   }

@@ -1,4 +1,6 @@
 import { InputError } from "@/lib/plan/errors";
+import { noteRow } from "../reading/report";
+import { textOf } from "../table/cells";
 import { shareOf } from "../table/match-values";
 import { isOnlyReport } from "../table/read-analytics";
 import type { Source } from "../table/source";
@@ -37,16 +39,38 @@ export const linkList: Format = {
 
 export const redirectMap: Format = {
   label: "Redirect map",
-  kind: "crawl",
+  kind: "redirects",
   matches: (source) =>
-    hasPairs(source) && (!source.table().header || !hasRole(source.table(), "title", "visits")),
-  read() {
-    throw new InputError(
-      "It is a redirect map: each row leads from an old address to a new one. Import a sitemap or a list of the site's pages instead.",
-      "columns",
+    isOwnRedirects(source) ||
+    (hasPairs(source) &&
+      (!source.table().header || !hasRole(source.table(), "title", "visits", "action"))),
+  read(source) {
+    const { header, columns, grid } = source.table();
+    const addresses = columns.filter((column) => shareOf(column, looksLikeAddress) > 0.8);
+    const [from, to] = [FROM, TO].map(
+      (name, place) =>
+        [...addresses, ...columns].find((column) => name.test(column.name)) ?? addresses[place],
     );
+    const isPattern = columnNamed(source.table(), "regex");
+    const rows = grid.readAll().filter(({ number }) => number > (header?.number ?? 0));
+    const redirects = rows.flatMap(({ number, cells }) => {
+      const [old, target] = [from, to].map(({ index }) => textOf(cells[index]));
+      const isGone = cells.some((cell) => textOf(cell) === "410");
+      if (/^(?:1|true)$/i.test(textOf(cells[isPattern?.index ?? -1])))
+        noteRow(source.report.skipped, number, old, "A pattern. Keep it in the server's own list.");
+      else if (old && (target || isGone))
+        return { number, from: old, to: isGone ? undefined : target };
+      else if (old) noteRow(source.report.skipped, number, old, "It has no target.");
+      return [];
+    });
+    return { rows: [], redirects };
   },
 };
+
+/** Clickplan's export and the Redirection plugin's, in which any share of the rows may have no target. */
+function isOwnRedirects({ text, options }: Source): boolean {
+  return !options.columns && /^source,target,(?:status|regex),code\b/.test(text);
+}
 
 /** Whether each row leads from one address to another. A planner's choice of columns says that it does not. */
 function hasPairs({ table, options }: Source): boolean {

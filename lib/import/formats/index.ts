@@ -1,4 +1,3 @@
-import type { Format } from "./format";
 import { linkList, redirectMap } from "./address-pairs";
 import { analytics } from "./analytics";
 import { docusaurus } from "./cms/docusaurus";
@@ -7,6 +6,7 @@ import { mkdocs } from "./cms/mkdocs";
 import { wordpress } from "./cms/wordpress";
 import { crawl } from "./crawl";
 import { feed } from "./feed";
+import type { Format } from "./format";
 import { googleAnalytics } from "./google-analytics";
 import { bareRows, inventory } from "./inventory";
 import { matomo } from "./matomo";
@@ -16,6 +16,7 @@ import { plan } from "./plan";
 import { plausible } from "./plausible";
 import { screamingFrog } from "./screaming-frog";
 import { searchConsole } from "./search-console";
+import { serverRedirects } from "./server-redirects";
 import { sitemap } from "./sitemap";
 import { sitemapIndex } from "./sitemap-index";
 import { staircase } from "./staircase";
@@ -33,6 +34,7 @@ export const FORMATS: Format[] = [
   docusaurus,
   plan,
   ownSpreadsheet,
+  serverRedirects,
   linkList,
   redirectMap,
   screamingFrog,

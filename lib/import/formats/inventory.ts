@@ -1,21 +1,22 @@
 import { InputError } from "@/lib/plan/errors";
-import { looksLikeAddress, parseAddress } from "../text/addresses";
-import type { Reading, Row } from "../reading/rows";
-import type { Format } from "./format";
-import { outline } from "./outline";
 import { nestByDepth } from "../reading/nesting";
 import { noteRow } from "../reading/report";
-import type { Source } from "../table/source";
-import { tidyName, isFilled } from "../table/cells";
+import type { Reading, Row } from "../reading/rows";
+import { isFilled, tidyName } from "../table/cells";
+import { withFate } from "../table/fates";
 import { numberedHeading } from "../table/headings";
 import { nestByLevels, trailSplitter } from "../table/levels";
 import { hasMarkdownTable } from "../table/markdown";
 import { nestByIds, nestByParents } from "../table/parent-column";
 import { isOnlyReport } from "../table/read-analytics";
 import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
+import type { Source } from "../table/source";
 import { columnNamed, hasOutlineIds, hasRole, type Table } from "../table/table";
 import { TOTAL } from "../table/totals";
 import { NOTHING } from "../table/values";
+import { looksLikeAddress, parseAddress } from "../text/addresses";
+import type { Format } from "./format";
+import { outline } from "./outline";
 
 export const inventory: Format = {
   label: "Spreadsheet",
@@ -60,6 +61,7 @@ function readInventory(source: Source): Reading {
     !parseAddress(text) || (whole > bare && !/[/.]/.test(text));
 
   const split = trailSplitter(records.map(({ text }) => text("trail")));
+  const hasFates = hasRole(table, "action", "newPath", "mergeInto");
   const items: Item[] = [];
   for (const record of records) {
     const { number, cells } = record;
@@ -85,7 +87,8 @@ function readInventory(source: Source): Reading {
         );
       }
       const values = { planned: address ? false : undefined, ...record.readValues() };
-      items.push({ record, labels, row: { number, address, values } });
+      const row = { number, address, values };
+      items.push({ record, labels, row: hasFates ? withFate(row, record, source) : row });
     }
   }
   return {

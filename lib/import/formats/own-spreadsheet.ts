@@ -1,14 +1,15 @@
 import { InputError } from "@/lib/plan/errors";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import { parsePlan } from "@/lib/plan/parse";
 import { pageSchema, type Plan } from "@/lib/plan/schema";
 import { RESULT_COLUMNS, SETTINGS_COLUMN, unguardFormula } from "@/lib/plan/spreadsheet";
-import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import { addressOf } from "@/lib/plan/urls";
 import type { Row } from "../reading/rows";
-import type { Format } from "./format";
 import { isFilled, nameOf, textOf, type Grid } from "../table/cells";
+import { withFate } from "../table/fates";
 import { readRecords, skipRecord, type TableRecord } from "../table/read-table";
 import { assignRole, columnNamed, type Table } from "../table/table";
+import type { Format } from "./format";
 
 const TELLING_NAMES = [SETTINGS_COLUMN, ...Object.values(RESULT_COLUMNS)].map(nameOf);
 
@@ -40,7 +41,7 @@ export const ownSpreadsheet: Format = {
       const url = textOf(record.cells[urlColumn?.index ?? -1]);
       const row = readRow(record, url, plan);
       if (!row) skipRecord(source, record, "No address and no title.");
-      return row ?? [];
+      return row ? withFate(row, record, source, true) : [];
     });
     return { rows, plan };
   },

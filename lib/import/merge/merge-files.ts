@@ -2,6 +2,7 @@ import { InputError } from "@/lib/plan/errors";
 import { parsePlan } from "@/lib/plan/parse";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { checkFates } from "@/lib/rules/fates";
 import type { ReadFile } from "../formats/read-file";
 import { sitemap } from "../formats/sitemap";
 import type { ImportOptions } from "../reading/options";
@@ -14,6 +15,7 @@ import { mergePages } from "./merge-pages";
 import { finishMerging, startMerging, type MergingPlan } from "./merging-plan";
 import { leaveOutNonPages } from "./non-pages";
 import { placeRows } from "./place-rows";
+import { mergeRedirects } from "./redirects";
 import { originOf, parseSite, siteOf, type Site } from "./site";
 import { extendCensus, flagVanished, type Census } from "./vanished";
 import { makeWayForVisits } from "./visits";
@@ -23,6 +25,9 @@ export interface Merged {
   /** How many of its pages a later crawl or sitemap left out, whether or not they were flagged. */
   unlisted: number;
 }
+
+const REDIRECTS_ALONE =
+  "It is a redirect map: each row leads from an old address to a new one. Import a sitemap or a list of the site's pages first, and then this.";
 
 /** Merges the files in order: into `options.into`, or else into the first of them. */
 export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
@@ -35,7 +40,10 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
   const isFirstTaken = base === first.plan && base.pages.length === first.rows.length;
   merging.isHomeStated = base === first.plan && !isFirstTaken;
   if (isFirstTaken) {
-    blaming(first.report, () => buildTopicTree(base));
+    blaming(first.report, () => {
+      buildTopicTree(base);
+      checkFates(base);
+    });
     first.report.pages = first.report.added = base.pages.length;
   }
 
@@ -48,6 +56,14 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
     const { kind, report } = file;
     blaming(report, () => {
       if (file.parts) return checkIndex(file, files);
+      if (file.redirects) {
+        if (merging.pages.size === 0) throw new InputError(REDIRECTS_ALONE, "columns");
+        report.pages = report.updated = mergeRedirects(merging, file.redirects, {
+          report,
+          keepEntries,
+        }).size;
+        return;
+      }
       if (site === undefined) checkSameSite(file, merging);
       const listed = placeRows(file.rows, kind, merging, report);
       if (kind === "sitemap") joinExtras(listed, extras, report);
@@ -63,6 +79,10 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
         });
       if (kind === "analytics") makeWayForVisits(merging, listed, report, options.addVisits);
       mergePages(merging, listed, { kind, keepEntries, clearLimits, report });
+      const redirects = [...listed.values()].flatMap(({ page, row: { number, redirectTo } }) =>
+        redirectTo ? { number, from: page.path, to: redirectTo } : [],
+      );
+      if (redirects.length > 0) mergeRedirects(merging, redirects, { report, keepEntries });
       if (report.pages === 0 && !mayBeEmpty(file, files)) throw noPages(report);
     });
   }
@@ -110,6 +130,7 @@ function mayBeEmpty(file: ReadFile, files: ReadFile[]): boolean {
 function checkPlan(plan: Plan, { report }: ReadFile): void {
   if (plan.pages.length === 0) throw noPages(report);
   buildTopicTree(plan);
+  checkFates(plan);
 }
 
 function noPages({ skipped }: FileReport): InputError {

@@ -15,6 +15,7 @@ export const ROLE_LABELS = {
   contentType: "Content type",
   statusCode: "Status code",
   indexability: "Indexability",
+  action: "Action",
 } as const;
 
 export type Role = keyof typeof ROLE_LABELS;

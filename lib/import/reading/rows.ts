@@ -17,10 +17,21 @@ export interface Row {
   values: PageValues;
   /** Where the file has a hierarchy of its own: the row that this one stands under. */
   above?: Row | "home";
+  /** Where its address is to lead: to another page, or to a new address. */
+  redirectTo?: string;
+}
+
+/** One redirect as a file spells it. A 410 leads nowhere. */
+export interface ListedRedirect {
+  number: number;
+  from: string;
+  to: string | undefined;
 }
 
 export interface Reading {
   rows: Row[];
+  /** Where the file is a list of redirects, which has no rows. */
+  redirects?: ListedRedirect[];
   /** Where the file is a plan: all of it. Where it is an exported spreadsheet: all but the pages. */
   plan?: Plan;
   /** It is a table of addresses that nobody has named, filed or chosen, such as a tool's report. */
@@ -34,9 +45,9 @@ export interface Reading {
 /**
  * How a later file merges. An authored file (a plan, spreadsheet or outline) sets all it states. A
  * sitemap or crawl adds pages and flags those that it lacks. A feed only adds pages.
- * Analytics give visits to known pages.
+ * Analytics give visits to known pages, and redirects give them fates and former addresses.
  */
-export type FormatKind = "authored" | "sitemap" | "crawl" | "feed" | "analytics";
+export type FormatKind = "authored" | "sitemap" | "crawl" | "feed" | "analytics" | "redirects";
 
 /** Leaves room for the repeats and images among the rows of the largest site. */
 export const MAX_ROWS = 2 * MAX_PAGES;

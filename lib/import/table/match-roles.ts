@@ -30,10 +30,14 @@ export function matchRoles({ columns, header, preamble }: Table, body: TableRow[
   const levels = header ? findLevelColumns(header.cells, body) : [];
   for (const index of levels) give(columns[index], "level");
   give(named("parent")[0], "parent");
+  // Where pages are to go is not where they are, unless the table has no other addresses.
+  const targets = [...named("newPath"), ...named("mergeInto")];
+  const others = free().filter((column) => !targets.includes(column));
+  const candidates = others.some(holdsAddresses) ? others : free();
   const addresses =
     named("url").find(holdsAddresses) ??
-    free().find(holdsWholeAddresses) ??
-    free().find((column) => holdsAddresses(column) && !named("host").includes(column)) ??
+    candidates.find(holdsWholeAddresses) ??
+    candidates.find((column) => holdsAddresses(column) && !named("host").includes(column)) ??
     named("url").at(0);
   give(addresses, "url");
 

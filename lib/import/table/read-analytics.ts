@@ -17,8 +17,14 @@ export function isOnlyReport(table: Table): boolean {
   const isFiled =
     table.columns.some(({ role, heading }) => role === "trail" && ABOUT_TRAIL.test(heading)) &&
     !hasRole(table, "statusCode");
+  const isAudit =
+    hasRole(table, "action") ||
+    (hasRole(table, "newPath", "mergeInto") &&
+      hasRole(table, "visits") &&
+      !hasRole(table, "statusCode"));
   return (
     table.header !== undefined &&
+    !isAudit &&
     !hasRole(table, ...authored) &&
     !hasOutlineIds(table) &&
     !isFiled &&

@@ -90,7 +90,8 @@ function readerFor(column: Column, context: ValueContext): [Field, Convert] | un
   if (role === "indexability") {
     return ["noindex", unlessNothing((cell) => ({ value: NOT_INDEXABLE.test(textOf(cell)) }))];
   }
-  if (!isValueField(role)) return undefined;
+  // A fate is read from several cells together, in fates.ts.
+  if (!isValueField(role) || role === "newPath" || role === "mergeInto") return undefined;
   return [role, READERS[PAGE_FIELDS[role].kind](column, context)];
 }
 

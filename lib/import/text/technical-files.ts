@@ -22,3 +22,13 @@ export function technicalFileKind(head: string): string | undefined {
     return "a file such as .gitignore";
   return undefined;
 }
+
+const APACHE_REDIRECT =
+  /^[ \t]*(?:Redirect(?:Match|Permanent|Temp)?[ \t]+(?:\w+[ \t]+)?"?[/^]|RewriteRule[ \t]+\S+[ \t]+\S+[ \t]+\[(?:[^\]\n]*,)?[RG][=,\]])/im;
+const NGINX_REDIRECT =
+  /^[ \t]*(?:rewrite[ \t]+\S+[ \t]+\S+[ \t]+(?:permanent|redirect);|map[ \t]+\$\w*uri|\/\S*[ \t]+\/\S*;)|^[ \t]*location[ \t]+[=~][^\n{]{1,2000}\{\s*return[ \t]+(?:30[1278]|410)\b/m;
+
+/** Whether it is Apache's or nginx's settings, with redirects among them. */
+export function holdsRedirects(text: string): boolean {
+  return APACHE_REDIRECT.test(text) || NGINX_REDIRECT.test(text);
+}

@@ -27,7 +27,9 @@ export function arrivalsIn(
   function hasArrived(page: Page, key: string, there: Page): boolean {
     const old = pageKey(page.path);
     const target = page.planned ? undefined : targets.get(old);
-    if (target !== undefined && site.has(target)) return target === key;
+    if (target === key) return true;
+    // A redirect to another new page outranks the plan. One to a page that was there is only astray.
+    if (target !== undefined && site.has(target) && !formers.has(target)) return false;
     const former = formers.get(key);
     if (!former) return page.planned === true || !site.has(old) || movers.has(old);
     const [isThis, isThat] = [page, former].map((one) => sharesName(one, there));

@@ -61,7 +61,10 @@ export async function crawlSite(task: CrawlTask, control: TaskControl): Promise<
 }
 
 function addressesIn({ base, today, agreed }: CrawlTask["known"]): string[] {
-  const frozen = agreed ? todayOf(unpack<Plan>(agreed)).pages : [];
+  const frozen = (agreed ? [unpack<Plan>(agreed)] : []).flatMap((plan) => [
+    ...todayOf(plan).pages,
+    ...plan.pages,
+  ]);
   const pages = [...unpackToday(today, base.home).pages, ...decodePlan(base).pages, ...frozen];
   return [...new Set(addressesOf(pages))];
 }

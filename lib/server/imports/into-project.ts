@@ -26,7 +26,7 @@ export interface ProjectImport extends Pick<
 
 /**
  * Sitemaps, crawls and a CMS's menus are readings: each makes a new Today, and the plan follows by the
- * one merge. Spreadsheets, outlines and analytics then edit the plan, as a planner would.
+ * one merge. Spreadsheets, outlines, analytics and redirects then edit the plan, as a planner would.
  */
 export async function importIntoProject(
   { files, options }: ImportTask,
@@ -67,7 +67,7 @@ export async function importIntoProject(
   }
 
   try {
-    const lists = read.filter(({ kind }) => kind !== "authored" && kind !== "analytics");
+    const lists = read.filter(({ kind }) => ["sitemap", "crawl", "feed"].includes(kind));
     const edits = read.filter((file) => !lists.includes(file) && !file.hasMenus);
     if (lists.length > 0) take(readingOfPages(combine(lists, before.today)));
     for (const file of read.filter(({ hasMenus }) => hasMenus))

@@ -1,5 +1,6 @@
+import { checkAddresses } from "@/lib/analysis/audit/addresses";
 import { auditLimits } from "@/lib/analysis/audit/audit";
-import { describeLimits, type AuditSection } from "@/lib/analysis/audit/words";
+import { describeAddresses, describeLimits, type AuditSection } from "@/lib/analysis/audit/words";
 import { liveSiteOf } from "@/lib/merge/merge";
 import { checkReading, readingOfCrawl, type CrawlOutcome } from "@/lib/merge/reading";
 import { asPlan } from "@/lib/merge/rows";
@@ -45,7 +46,7 @@ export function checkSite(input: {
   const crawled = unpack<{ plan: Plan; report: CrawlOutcome }>(input.found);
   const reading = readingOfCrawl(crawled.plan, crawled.report);
   const known = { ...asPlan(unpackToday(input.today, plan.home)), settings: plan.settings };
-  checkReading(reading, known.pages.length > 0 ? known : plan);
+  checkReading(reading, known.pages.length > 0 ? known : plan, plan.pages);
 
   const [start, today, live] = [todayOf(plan), known, liveSiteOf(known, reading)].map(
     standingNavigation,
@@ -64,6 +65,9 @@ export function checkSite(input: {
     })),
     sections: [
       describeLimits(auditLimits(planned, live, redirects)),
+      ...describeAddresses(checkAddresses(plan, crawled.plan, crawled.report)).map(
+        ({ heading, lines }) => ({ heading, lines: lines.slice(0, MOST_LINES) }),
+      ),
       ...section(
         `${countOf(drift.length, "change")} to the site that the plan did not ask for.`,
         drift.map(inThePast),

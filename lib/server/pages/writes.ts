@@ -3,6 +3,7 @@ import { MAX_PAGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import { PAGE_FIELDS, type PageField } from "@/lib/plan/page-fields";
 import { formatNumber } from "@/lib/plan/words";
+import { checkFates, FATE_FIELDS } from "@/lib/rules/fates";
 import {
   deletePages,
   insertPages,
@@ -11,11 +12,15 @@ import {
 } from "@/lib/server/db/bulk-writes";
 import type { Prisma, ProjectRow, Transaction } from "@/lib/server/db/client";
 import { differingFields, recordChange, type Authorship, type PageDifference } from "./history";
+import { readStoredPages } from "./reads";
 import type { StoredPage } from "./rows";
 import { deriveColumns } from "./tree";
 
 /** The fields that decide where a page stands and who owns it. */
 const TREE_FIELDS: PageField[] = ["path", "parent", "owner", "link"];
+
+/** Those that decide whether the pages' fates can all come true. */
+const FATE_BEARING: PageField[] = [...FATE_FIELDS, "path", "linkless", "link", "vanished"];
 
 /**
  * A whole page as it is stored and as it is to be. A new page has no `before`, and gets the next id
@@ -27,7 +32,7 @@ export interface PageWrite {
 }
 
 /**
- * The one way in which pages are changed. It checks that they still make a tree, keeps their derived
+ * The one way in which pages are changed. It checks that they still make a tree and that their fates can hold, keeps their derived
  * columns, creates or brings back the owners that they name, and records who changed what.
  *
  * `project` is the row that this transaction has just created, or got from `touchProject`.
@@ -83,8 +88,20 @@ export async function writePages(
     projectId,
     written.filter(({ id }) => newIds.has(id)),
   );
+  if (differences.some(({ fields }) => fields.some((field) => FATE_BEARING.includes(field))))
+    await checkStoredFates(tx, project);
   if (Object.keys(data).length > 0) await tx.project.updateMany({ where: { id: projectId }, data });
   if (differences.length > 0) await recordChange(tx, project, authorship, differences);
+}
+
+/** Most projects have no fate, and are not read. */
+async function checkStoredFates(
+  tx: Transaction,
+  { id: projectId, home }: ProjectRow,
+): Promise<void> {
+  const OR = [{ retired: true }, { newPath: { not: null } }, { mergeInto: { not: null } }];
+  if (await tx.page.findFirst({ where: { projectId, OR }, select: { id: true } }))
+    checkFates({ home, pages: await readStoredPages(tx, projectId) });
 }
 
 /** With its path, a page's facts come or go. */

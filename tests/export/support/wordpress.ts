@@ -2,24 +2,16 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import net from "node:net";
 import os from "node:os";
 import path from "node:path";
 import { vi } from "vitest";
 import { canRun, run } from "./programs";
+import { freePort } from "./web-servers";
 
 const PACKAGE = "/usr/share/wordpress";
 const DATABASE = "/usr/sbin/mariadbd";
 export const hasWordpress = () =>
   existsSync(PACKAGE) && existsSync(DATABASE) && canRun("php", "-v");
-
-async function freePort() {
-  const server = net.createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as net.AddressInfo;
-  server.close();
-  return port;
-}
 
 export async function startWordpress() {
   const folder = mkdtempSync(path.join(os.tmpdir(), "clickplan-wordpress-"));

@@ -259,3 +259,16 @@ it("gives a new page no id that is in use or still to come", async () => {
   );
   expect((await readPlan(access)).ids).toEqual([1, 2, 3, 4, 5, 6, 7]);
 });
+
+it("saves no fate that cannot hold, and deletes no page that another is merged into", async () => {
+  const access = await newSite();
+  const set = (path, to) => editPages(access, [{ kind: "set", path, from: {}, to }]);
+  await set("/a/x", { mergeInto: "/b" });
+  await expect(set("/b", { retired: true })).rejects.toThrow(
+    "/a/x is merged into /b, which is retired",
+  );
+  await expect(editPages(access, [{ kind: "remove", page: { path: "/b" } }])).rejects.toThrow(
+    "not a page",
+  );
+  expect(await storedAt(access, "/b")).toEqual({ path: "/b" });
+});
