@@ -16,12 +16,10 @@ export function firstCrawlOf({ projectId }: ViewerAccess): string {
 }
 
 /**
- * Where a project opens: at its menus, or at its pages while it has no more than a home page. Until
- * a crawl has given it menus, it opens at that crawl.
+ * Where a project opens: at its site map. Until a crawl has given it menus, it opens at that crawl.
  */
 export async function startOf(access: ViewerAccess): Promise<string> {
   const pages = await countPages(access);
   if (pages <= 1 && (await hasCrawl(access))) return firstCrawlOf(access);
-  const menus = pages > 1 ? await mainScenarioOf(access) : undefined;
-  return menus ?? `/projects/${access.projectId}/pages`;
+  return (await mainScenarioOf(access)) ?? `/projects/${access.projectId}/scenarios`;
 }

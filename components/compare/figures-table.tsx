@@ -5,7 +5,9 @@ import { Panel } from "@/components/ui/card";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { ComparedScenario, Comparison } from "@/lib/analysis/compare/compare";
 import { settingWordsFor } from "@/lib/analysis/figures/settings-words";
+import type { Decision } from "@/lib/plan/decisions";
 import { countOf, formatNumber } from "@/lib/plan/words";
+import type { DecisionInfo } from "@/lib/server/decisions/reads";
 import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 import { Change, SCENARIO_COLUMN } from "./cells";
 
@@ -13,12 +15,14 @@ interface FiguresTableProps {
   projectId: string;
   /** In the same order as the comparison's. */
   scenarios: ScenarioInfo[];
+  decisions: DecisionInfo[][];
   comparison: Comparison;
 }
 
 export function FiguresTable({
   projectId,
   scenarios,
+  decisions,
   comparison,
 }: FiguresTableProps): ReactElement {
   const { name: referenceName, standing: base } = comparison.scenarios[comparison.reference];
@@ -102,10 +106,31 @@ export function FiguresTable({
             row(label, ({ settings }) => word(settings)),
           )}
           {row("Penalties", (_, info) => describePenalties(info))}
+          {decisions.some(({ length }) => length > 0) &&
+            row("Decisions", (_, info) => describeKinds(decisions[scenarios.indexOf(info)]))}
         </tbody>
       </Table>
     </Panel>
   );
+}
+
+const KINDS: Record<Decision["kind"], [one: string, many: string]> = {
+  move: ["move", "moves"],
+  group: ["heading", "headings"],
+  link: ["link", "links"],
+  accept: ["change accepted", "changes accepted"],
+  reject: ["change rejected", "changes rejected"],
+  arrange: ["menu named or ordered", "menus named or ordered"],
+};
+
+function describeKinds(decisions: DecisionInfo[]): ReactNode {
+  const lines = Object.entries(KINDS).flatMap(([kind, words]) => {
+    const { length } = decisions.filter(
+      ({ decision, overruled }) => !overruled && decision.kind === kind,
+    );
+    return length > 0 ? countOf(length, ...words) : [];
+  });
+  return <span className="whitespace-pre">{lines.join("\n") || "None"}</span>;
 }
 
 function describePenalties({ penaltiesFromVisits, weights, overrides }: ScenarioInfo): ReactNode {

@@ -8,7 +8,7 @@ import { useHistory } from "./use-history";
 /** `undo` is the label of the change that can be undone, such as the deletion of every page. */
 export function NoPages({ projectId, undo }: { projectId: string; undo?: string }): ReactElement {
   const { tree, canEdit, start } = useEditing();
-  const step = useHistory();
+  const step = useHistory(useEditing());
   return (
     <div className="my-auto">
       <EmptyState

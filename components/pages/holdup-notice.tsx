@@ -2,18 +2,18 @@ import type { ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Table, Td, Th } from "@/components/ui/table";
-import type { Holdup } from "@/lib/editing/editor";
+import { PageEditor, type Holdup } from "@/lib/editing/editor";
 import { pathOf } from "@/lib/editing/edits";
 import { describeValue } from "@/lib/editing/fields";
-import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import type { Conflict, Edit } from "@/lib/editing/schema";
+import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import { titleFromPath } from "@/lib/plan/titles";
 import { countOf } from "@/lib/plan/words";
-import { useEditing } from "./editing-context";
 
 const CLASHES_SHOWN = 50;
 
 interface HoldupNoticeProps {
+  editor: PageEditor;
   holdup: Holdup;
   /** How many later changes wait behind it. */
   waiting: number;
@@ -21,8 +21,7 @@ interface HoldupNoticeProps {
 }
 
 /** Not a dialog: one that opened while a planner typed on would take the next Enter for an answer. */
-export function HoldupNotice({ holdup, waiting, onDone }: HoldupNoticeProps): ReactElement {
-  const { editor } = useEditing();
+export function HoldupNotice({ editor, holdup, waiting, onDone }: HoldupNoticeProps): ReactElement {
   const { label, edits } = holdup.change;
   const later = waiting > 0 ? ` ${countOf(waiting, "later change")} will be saved after it.` : "";
   const choice = (words: string, act: () => void): ReactElement => (

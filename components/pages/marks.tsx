@@ -1,9 +1,10 @@
-import type { ReactElement } from "react";
+import { use, type ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
 import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isPage } from "@/lib/plan/topic-tree";
 import { formatNumber } from "@/lib/plan/words";
+import { DecidedContext } from "./editing-context";
 
 interface Mark {
   label: string;
@@ -56,7 +57,17 @@ export function marksOf(node: EditedTopic): Mark[] {
 
 /** Badges for whatever sets a row apart from a plain page of the site. */
 export function Marks({ node }: { node: EditedTopic }): ReactElement[] {
-  return marksOf(node).map(({ label, tone, meaning }) => (
+  const menu = use(DecidedContext).get(node.path);
+  const moved: Mark[] = menu
+    ? [
+        {
+          label: `Now in ${menu}`,
+          tone: "promoted",
+          meaning: "This scenario has moved it. The others have it here.",
+        },
+      ]
+    : [];
+  return [...moved, ...marksOf(node)].map(({ label, tone, meaning }) => (
     <Badge key={label} tone={tone} title={meaning}>
       {label}
     </Badge>

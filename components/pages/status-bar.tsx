@@ -30,7 +30,8 @@ export function StatusBar({ state, selection, matches }: StatusBarProps): ReactE
       {isSelecting && <SelectionActions selection={selection} />}
       {!isSelecting && !matches && canEdit && (
         <p className="-ml-2 truncate text-xs text-muted max-md:hidden">
-          Click a cell and type to edit it. Tick rows to edit, move or delete them together.
+          Click a cell and type to edit it. Drag a row into a section. Tick rows to change them
+          together.
         </p>
       )}
       <p
@@ -40,7 +41,7 @@ export function StatusBar({ state, selection, matches }: StatusBarProps): ReactE
           isSelecting && "max-sm:sr-only",
         )}
       >
-        <SaveStatus state={state} />
+        <SaveStatus state={state} canEdit={canEdit} />
       </p>
     </div>
   );
@@ -67,12 +68,13 @@ function SelectionActions({ selection }: { selection: Selection }): ReactElement
   );
 }
 
-function SaveStatus({
+export function SaveStatus({
   state: { holdup, unsaved, readFailure },
+  canEdit,
 }: {
   state: EditorState;
+  canEdit: boolean;
 }): ReactElement {
-  const { canEdit } = useEditing();
   const trouble = holdup ? `${countOf(unsaved, "change")} not saved` : readFailure;
   if (trouble) {
     return (

@@ -1,4 +1,4 @@
-import { ChevronsDownUp, ChevronsUpDown, Keyboard, Link2, Plus, Redo2, Undo2 } from "lucide-react";
+import { ChevronsDownUp, ChevronsUpDown, Keyboard, Link2, Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import type { EditorState } from "@/lib/editing/editor";
@@ -6,7 +6,7 @@ import type { Filter } from "@/lib/editing/filter";
 import type { EditedTopic } from "@/lib/editing/page-tree";
 import { useEditing } from "./editing-context";
 import { Filters } from "./filters";
-import { useHistory } from "./use-history";
+import { HistoryButtons } from "./history-buttons";
 import type { ShownLines } from "./use-lines";
 import { useShortcuts } from "./use-shortcuts";
 
@@ -21,8 +21,7 @@ interface ToolbarProps {
 }
 
 export function Toolbar({ state, shown, current, onFilter, onLeave }: ToolbarProps): ReactElement {
-  const { tree, canEdit, start } = useEditing();
-  const step = useHistory();
+  const { editor, tree, canEdit, start, show } = useEditing();
   const showKeys = (): void => start({ kind: "keys" });
   useShortcuts({ "Mod+/": showKeys, "Mod+Shift+/": showKeys });
   const section =
@@ -32,7 +31,7 @@ export function Toolbar({ state, shown, current, onFilter, onLeave }: ToolbarPro
   return (
     <div className="flex flex-wrap items-center gap-2 border-b p-2.5">
       <Filters filter={shown.filter} onChange={onFilter} onLeave={onLeave} />
-      <div className="flex flex-auto items-center gap-0.5 lg:flex-none">
+      <div className="flex flex-auto flex-wrap items-center gap-0.5 lg:flex-none">
         <IconButton
           label={shown.allOpen ? "Close all sections" : "Open all sections"}
           onClick={() => shown.setAllOpen(!shown.allOpen)}
@@ -44,27 +43,13 @@ export function Toolbar({ state, shown, current, onFilter, onLeave }: ToolbarPro
         </IconButton>
         {canEdit && (
           <>
-            <IconButton
-              label={state.undo ? `Undo: ${state.undo}` : "Undo"}
-              disabled={!state.undo}
-              onClick={() => step("undo")}
-            >
-              <Undo2 />
-            </IconButton>
-            <IconButton
-              label={state.redo ? `Redo: ${state.redo}` : "Redo"}
-              disabled={!state.redo}
-              onClick={() => step("redo")}
-              className="mr-1.5"
-            >
-              <Redo2 />
-            </IconButton>
+            <HistoryButtons editor={editor} state={state} show={show} />
             <Button
               className="ml-auto"
               variant="ghost"
               onClick={() => start({ kind: "link", section, near: current })}
             >
-              <Link2 aria-hidden /> Add link
+              <Link2 aria-hidden /> <span className="max-sm:sr-only">Add link</span>
             </Button>
             <Button onClick={() => start({ kind: "add", section, near: current })}>
               <Plus aria-hidden /> Add page

@@ -1,16 +1,17 @@
 import { toast } from "sonner";
 import { pathOf } from "@/lib/editing/edits";
 import type { Direction } from "@/lib/editing/history";
-import { useEditing } from "./editing-context";
+import type { Editing } from "./editing-context";
 import { mistakeIn } from "./messages";
 import { useShortcuts } from "./use-shortcuts";
 
 const DONE = { undo: "Undone", redo: "Redone" };
 
 /** Binds the keys for undo and redo, and returns the step that they take. */
-export function useHistory(): (direction: Direction) => void {
-  const { editor, show } = useEditing();
-
+export function useHistory({
+  editor,
+  show,
+}: Pick<Editing, "editor" | "show">): (direction: Direction) => void {
   function step(direction: Direction): void {
     const mistake = mistakeIn(() => {
       const change = editor.step(direction);

@@ -12,20 +12,22 @@ const SYNC_MS = 2_500;
 /** Editors outlive the screen, so that a look at another loses neither unsaved changes nor undo. */
 const editors = new Map<string, PageEditor>();
 
-/** A project's editor and its state, kept up to date with the server while the screen is in view. */
-export function usePageEditor(projectId: string): [PageEditor, EditorState] {
+/** A project's editor and its state, kept up to date with the server while it is wanted and the screen is in view. */
+export function usePageEditor(projectId: string, isWanted: boolean): [PageEditor, EditorState] {
   const [editor] = useState(() => editors.get(projectId) ?? createEditor(projectId));
   useEffect(() => keep(projectId, editor), [projectId, editor]);
   const { refetch } = useQuery({
     queryKey: ["pages", projectId],
     queryFn: () => sync(editor),
     refetchInterval: SYNC_MS,
+    enabled: isWanted,
   });
   useEffect(() => {
+    if (!isWanted) return undefined;
     const catchUp = (): void => void refetch({ cancelRefetch: false });
     document.addEventListener("visibilitychange", catchUp);
     return () => document.removeEventListener("visibilitychange", catchUp);
-  }, [refetch]);
+  }, [refetch, isWanted]);
   useEffect(() => {
     // A short outage can fail a save and end before any poll has noticed it.
     const retry = (): void => editor.retry();
@@ -63,8 +65,12 @@ async function receive<Value>(call: Promise<Outcome<string>>): Promise<Value> {
 
 /** A planner who has gone on to another screen would not see the notice on this one. */
 function tellOfHoldup(projectId: string, editor: PageEditor): void {
-  if (!editor.getState().holdup || location.pathname === `/projects/${projectId}/pages`) return;
-  toast.error("A change to the pages is not saved. Go back to Pages to see why.", { id: "holdup" });
+  if (
+    !editor.getState().holdup ||
+    location.pathname.startsWith(`/projects/${projectId}/scenarios/`)
+  )
+    return;
+  toast.error("A change to the pages is not saved. Go back to Plan to see why.", { id: "holdup" });
 }
 
 function keep(projectId: string, editor: PageEditor): () => void {

@@ -2,21 +2,19 @@ import { useMemo, useRef, useState, type ReactElement } from "react";
 import { flushSync } from "react-dom";
 import { toast } from "sonner";
 import { Card } from "@/components/ui/card";
-import type { EditorState, PageEditor } from "@/lib/editing/editor";
+import type { EditorState } from "@/lib/editing/editor";
 import { NO_FILTER, type Filter } from "@/lib/editing/filter";
-import type { PageTree } from "@/lib/editing/page-tree";
 import { isLink } from "@/lib/editing/set-values";
-import { Labels } from "@/lib/labels/labels";
-import { once } from "@/lib/plan/once";
 import { Details, DETAILS_WIDTH } from "./details/details";
 import { TaskDialog } from "./dialogs/task-dialog";
-import { EditingContext, type Editing, type Task } from "./editing-context";
+import { EditingContext, type Editing, type Pages, type Task } from "./editing-context";
 import { NoMatches, NoPages } from "./empty-states";
 import { columnsFor } from "./grid/columns";
 import { PageGrid } from "./grid/page-grid";
 import { useCursor } from "./grid/use-cursor";
 import { HoldupNotice } from "./holdup-notice";
 import { ListingOffer } from "./listing-offer";
+import { RowDragging } from "./row-dragging";
 import { StatusBar } from "./status-bar";
 import { Toolbar } from "./toolbar";
 import { useLines } from "./use-lines";
@@ -34,9 +32,8 @@ export interface PagesScreenProps {
 }
 
 interface WorkspaceProps extends PagesScreenProps {
-  editor: PageEditor;
   state: EditorState;
-  tree: PageTree;
+  pages: Pages;
 }
 
 /** The pages once they have been read: holds what is in view, and hands it to the parts. */
@@ -44,10 +41,10 @@ export function Workspace({
   projectId,
   canEdit,
   owner,
-  editor,
   state,
-  tree,
+  pages,
 }: WorkspaceProps): ReactElement {
+  const { editor, tree } = pages;
   const [task, setTask] = useState<Task>();
   const [showsDetails, setShowsDetails] = useState(false);
   const [width, measure] = useWidth();
@@ -87,14 +84,7 @@ export function Workspace({
     if (current) show(current.path);
   }
 
-  const { site, owners } = state;
-  // Finding the site's name in its titles is slow, so that waits for a label, and is not redone at each edit.
-  const labels = useMemo(
-    () => once(() => new Labels({ root: nodes[0], topics: nodes }, site)),
-    [nodes, site],
-  );
-  const labelOf: Editing["labelOf"] = (node) => labels().choose(node);
-  const editing: Editing = { editor, tree, site, owners, labelOf, canEdit, start, show };
+  const editing: Editing = { ...pages, canEdit, start, show };
   const focusGrid = (): void => grid.current?.focus();
 
   function leaveSearch(): void {
@@ -117,12 +107,17 @@ export function Workspace({
   return (
     <EditingContext value={editing}>
       {state.holdup && (
-        <HoldupNotice holdup={state.holdup} waiting={state.unsaved - 1} onDone={focusGrid} />
+        <HoldupNotice
+          editor={editor}
+          holdup={state.holdup}
+          waiting={state.unsaved - 1}
+          onDone={focusGrid}
+        />
       )}
       {canEdit && <ListingOffer projectId={projectId} />}
       <Card
         ref={measure}
-        className="flex min-h-96 flex-1 flex-col overflow-hidden contain-size max-sm:min-h-[92dvh]"
+        className="flex min-h-64 flex-1 flex-col overflow-hidden contain-size max-lg:min-h-[85dvh]"
       >
         {nodes.length === 1 ? (
           <NoPages projectId={projectId} undo={state.undo} />
@@ -136,7 +131,7 @@ export function Workspace({
               onLeave={leaveSearch}
             />
             <div className="flex min-h-0 flex-1">
-              <div className="@container flex min-w-0 flex-1 flex-col">
+              <RowDragging lines={shown.lines} selection={selection}>
                 {current ? (
                   <PageGrid
                     {...{ shown, selection, cursor, columns }}
@@ -146,7 +141,7 @@ export function Workspace({
                 ) : (
                   <NoMatches onClear={() => applyFilter(NO_FILTER)} />
                 )}
-              </div>
+              </RowDragging>
               {showsDetails && current && (
                 <Details
                   node={current}

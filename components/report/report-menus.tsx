@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { GroupIcon, Legend, MarkBadge } from "@/components/result/menus/marks";
+import { GroupIcon, Legend, MarkBadge } from "@/components/result/marks";
 import { pagesIn, type NavigationEntry } from "@/lib/navigation/entry";
 import { countOf } from "@/lib/plan/words";
 

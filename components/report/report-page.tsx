@@ -1,20 +1,20 @@
-import { clsx } from "clsx";
-import { FileText } from "lucide-react";
+import { ChevronRight, FileText, Network } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import { Headline } from "@/components/result/headline";
 import { ChangeSentences } from "@/components/result/improve/change-sentences";
 import { MissedTable } from "@/components/result/missed-table";
 import { AgainstToday } from "@/components/result/today/against-today";
+import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
-import { conflictWarning } from "@/lib/analysis/figures/summary";
+import { conflictWarning, headlineOf } from "@/lib/analysis/figures/summary";
 import type { Settings } from "@/lib/plan/schema";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { maxChangesOf } from "@/lib/rules/improve";
 import type { ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
 import type { Excerpt } from "@/lib/server/reports/excerpt";
 import { findReport, type Report } from "@/lib/server/reports/reads";
+import { Overview } from "./overview";
 import { PrintButton } from "./print-button";
 import "./print.css";
 import { ReportMenus } from "./report-menus";
@@ -24,29 +24,35 @@ import { StepList } from "./step-list";
 /** The same for a member of the project and for anyone with the link, but for the comments. */
 export async function ReportPage({
   scope,
+  map,
 }: {
   scope: ViewerAccess | ProjectScope;
+  /** The address of the site map, for a reader who cannot open the Plan. */
+  map?: string;
 }): Promise<ReactElement> {
   const report = await findReport(scope);
   return (
     <main id="main" className="mx-auto w-full max-w-5xl sm:p-6 print:max-w-none print:p-0">
       {report ? (
-        <Sheet report={report} />
+        <Sheet
+          report={report}
+          map={map ?? `/projects/${scope.projectId}/scenarios/${report.scenarioId}`}
+        />
       ) : (
         <EmptyState icon={<FileText />} heading="h1" title="There is no report yet">
-          It appears here once the web team has solved a scenario and marked it as chosen.
+          It appears here once the web team has published a scenario.
         </EmptyState>
       )}
     </main>
   );
 }
 
-function Sheet({ report }: { report: Report }): ReactElement {
+function Sheet({ report, map }: { report: Report; map: string }): ReactElement {
   const { project, summary, missed, steps, threads } = report;
   const conflicts = conflictWarning(summary);
   return (
     <article className="space-y-8 bg-surface p-4 sm:rounded-xl sm:border sm:p-10 sm:shadow-xs print:[zoom:0.85] print:border-0 print:p-0 print:shadow-none print:[&_:is(td,th)]:py-1.5">
-      <header className="flex items-start justify-between gap-4 border-b pb-6">
+      <header className="flex flex-wrap items-start justify-between gap-4 border-b pb-6">
         <div className="min-w-0 wrap-anywhere">
           <p className="font-medium text-accent">Navigation plan</p>
           <h1 className="mt-1 text-3xl font-semibold tracking-tight">{project.name}</h1>
@@ -55,7 +61,12 @@ function Sheet({ report }: { report: Report }): ReactElement {
             {project.site && ` · ${project.site}`}
           </p>
         </div>
-        <PrintButton />
+        <div className="flex gap-2 print:hidden">
+          <ButtonLink variant="primary" prefetch={false} href={map}>
+            <Network /> Site map
+          </ButtonLink>
+          <PrintButton />
+        </div>
       </header>
       {conflicts && <Notice tone="bad" title={conflicts} />}
       {report.stale && (
@@ -63,62 +74,65 @@ function Sheet({ report }: { report: Report }): ReactElement {
           Pages, limits or settings have changed since the scenario was solved.
         </Notice>
       )}
-      <div className="space-y-4">
-        <Headline summary={summary} />
-        <p className="text-muted">
-          {summary.limits > 0 &&
-            "A page’s limit is the most clicks that it should be from the home page, and its penalty says how much missing that matters. "}
-          {describeSettings(report.settings)}
-        </p>
-      </div>
-      {report.changes.length > 0 && (
-        <Part title="What each change gains">
-          <ChangeSentences changes={report.changes} />
+      <Overview report={report} />
+
+      <div className="divide-y border-y print:border-0">
+        <Part title="How it was worked out">
+          <p>{headlineOf(summary).verdict}</p>
+          <p className="text-muted">
+            {summary.limits > 0 &&
+              "A page’s limit is the most clicks that it should be from the home page, and its penalty says how much missing that matters. "}
+            {describeSettings(report.settings)}
+          </p>
         </Part>
-      )}
-      <Part title="Today and planned">
-        <AgainstToday comparison={report.comparison} forPrint />
-      </Part>
-      {missed.total > 0 && (
-        <Part title="Pages that miss their limit" excerpt={missed}>
-          <MissedTable pages={missed.items} />
-        </Part>
-      )}
-      <Part title="The planned menus" onNewPage>
-        <ReportMenus home={report.menus} />
-      </Part>
-      <Part title="Changes to make" excerpt={steps}>
-        {steps.total > 0 ? (
-          <StepList sentences={steps.items} />
-        ) : (
-          <p className="text-muted">None: today’s menus are already the planned ones.</p>
+        {report.changes.length > 0 && (
+          <Part title="What each change gains">
+            <ChangeSentences changes={report.changes} />
+          </Part>
         )}
-      </Part>
-      {threads.total > 0 && (
-        <Part title="Comments" excerpt={threads}>
-          <ReportThreads threads={threads.items} />
+        <Part title="Today and planned">
+          <AgainstToday comparison={report.comparison} forPrint />
         </Part>
-      )}
+        {missed.total > 0 && (
+          <Part title="Pages that miss their limit" excerpt={missed}>
+            <MissedTable pages={missed.items} />
+          </Part>
+        )}
+        <Part title="The planned menus">
+          <ReportMenus home={report.menus} />
+        </Part>
+        <Part title="All changes to make" excerpt={steps}>
+          {steps.total > 0 ? (
+            <StepList sentences={steps.items} />
+          ) : (
+            <p className="text-muted">None: today’s menus are already the planned ones.</p>
+          )}
+        </Part>
+        {threads.total > 0 && (
+          <Part title="Comments" excerpt={threads}>
+            <ReportThreads threads={threads.items} />
+          </Part>
+        )}
+      </div>
     </article>
   );
 }
 
 interface PartProps {
   title: string;
-  onNewPage?: boolean;
   excerpt?: Excerpt<unknown>;
   children: ReactNode;
 }
 
-function Part({ title, onNewPage, excerpt, children }: PartProps): ReactElement {
+/** Folded until a reader wants it. Only the parts that are unfolded are printed. */
+function Part({ title, excerpt, children }: PartProps): ReactElement {
   return (
-    <section
-      className={clsx(
-        "space-y-4 border-t pt-8 print:border-0 print:pt-2",
-        onNewPage && "break-before-page",
-      )}
-    >
-      <h2 className="break-after-avoid text-lg font-semibold tracking-tight">{title}</h2>
+    <details className="group space-y-4 open:pb-6 print:border-0 print:not-open:hidden">
+      <summary className="m-0 flex list-none break-after-avoid items-center gap-2 py-3">
+        <ChevronRight className="text-muted group-open:rotate-90 print:hidden" />
+        <h2 className="text-base font-semibold">{title}</h2>
+        {excerpt && <span className="text-muted">{formatNumber(excerpt.total)}</span>}
+      </summary>
       {children}
       {excerpt && excerpt.total > excerpt.items.length && (
         <p className="text-muted">
@@ -126,7 +140,7 @@ function Part({ title, onNewPage, excerpt, children }: PartProps): ReactElement 
           The web team has the whole list.
         </p>
       )}
-    </section>
+    </details>
   );
 }
 

@@ -1,44 +1,28 @@
 "use client";
 
-import { FileText, Link2, Share2 } from "lucide-react";
+import { Link2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { revokeReportAction, shareReportAction } from "@/app/projects/[projectId]/report/actions";
-import { Button, ButtonLink } from "@/components/ui/button";
+import { Button } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
 
-interface ShareProps {
+interface ShareDialogProps {
   projectId: string;
   isShared: boolean;
+  /** Whether a scenario is published, for the link to show. */
+  hasPlan: boolean;
+  onClose: () => void;
 }
 
-export function OpenReport({ projectId }: { projectId: string }): ReactElement {
-  return (
-    <ButtonLink href={`/projects/${projectId}/report`} prefetch={false}>
-      <FileText /> Open report
-    </ButtonLink>
-  );
-}
-
-export function ShareButton(props: ShareProps): ReactElement {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <>
-      <Button onClick={() => setOpen(true)}>
-        <Share2 /> Share report
-      </Button>
-      {isOpen && <ShareDialog {...props} onClose={() => setOpen(false)} />}
-    </>
-  );
-}
-
-function ShareDialog({
+export function ShareDialog({
   projectId,
   isShared,
+  hasPlan,
   onClose,
-}: ShareProps & { onClose: () => void }): ReactElement {
+}: ShareDialogProps): ReactElement {
   const [link, setLink] = useState<string>();
   const share = useAction(shareReportAction, setLink);
   const revoke = useAction(revokeReportAction, () => setLink(undefined));
@@ -47,20 +31,22 @@ function ShareDialog({
   return (
     <Dialog
       wide
-      title="Share the report"
-      description="The report shows whichever scenario is chosen: its menus, figures, owners and penalties, but no comments. Anyone with the link can read and print it, without an account."
+      title="Share a read-only link"
+      description="The link shows the published plan: its report and its site map, with owners, visits and penalties, but no comments or notes. Anyone who has it can read it, without an account."
       onClose={onClose}
     >
-      {link && <CopyField label="Link to the report" value={link} />}
+      {!hasPlan && (
+        <Notice tone="warn">
+          Nothing is published, so the link shows nothing until you publish a scenario.
+        </Notice>
+      )}
+      {link && <CopyField label="Read-only link" value={link} />}
       <Notice tone={isShared ? "good" : "accent"}>{describeSharing(isShared, link)}</Notice>
       {failure && <Notice tone="bad">{failure.message}</Notice>}
       <DialogActions>
-        <div className="mr-auto">
-          <OpenReport projectId={projectId} />
-        </div>
         {isShared && (
           <Button busy={revoke.pending} onClick={() => revoke.run(projectId, undefined)}>
-            Revoke link
+            Withdraw link
           </Button>
         )}
         <Button
@@ -78,6 +64,6 @@ function ShareDialog({
 function describeSharing(isShared: boolean, link: string | undefined): string {
   if (link) return "Copy the link now: it is shown only once.";
   return isShared
-    ? "A link is in use. It cannot be shown again; replacing or revoking it stops it from working."
+    ? "A link is in use. It cannot be shown again; replacing or withdrawing it stops it from working."
     : "There is no link. Only members of this project can open the report.";
 }

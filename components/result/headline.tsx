@@ -1,43 +1,70 @@
+"use client";
+
+import { clsx } from "clsx";
 import { BadgeCheck, TriangleAlert } from "lucide-react";
-import type { ReactElement } from "react";
+import { Popover } from "radix-ui";
+import type { ReactElement, ReactNode } from "react";
 import { describeLeftOut } from "@/lib/analysis/figures/account";
 import { headlineOf, type ResultSummary } from "@/lib/analysis/figures/summary";
 import { formatNumber } from "@/lib/plan/words";
 
-export function Headline({ summary }: { summary: ResultSummary }): ReactElement {
+export function Headline({
+  summary,
+  className,
+}: {
+  summary: ResultSummary;
+  className?: string;
+}): ReactElement {
   const { outcome, verdict } = headlineOf(summary);
-  const { limits, missed, optimal, penalty, promotions, curve } = summary;
+  const { limits, missed, optimal, penalty, curve } = summary;
   const leftOut = summary.fromToday?.leftOut.visits
     ? describeLeftOut(summary.fromToday.leftOut)
     : undefined;
-  const figures = { Missed: missed, "Total penalty": penalty, Promotions: promotions };
+  const isProof = optimal && (limits > 0 || Boolean(summary.clicks));
   return (
-    <div className="flex flex-wrap items-center gap-x-8 gap-y-4">
-      <div className="flex min-w-0 flex-1 basis-80 items-center gap-4">
-        {limits > 0 && <Ring share={(limits - missed) / limits} />}
-        <div aria-live="polite" className="min-w-0">
-          <h2 className="text-xl font-semibold tracking-tight text-pretty">{outcome}</h2>
-          <p className="mt-0.5 flex gap-1.5 text-muted [&_svg]:mt-0.5">
-            {!optimal && <TriangleAlert className="text-warn" />}
-            {optimal && (limits > 0 || Boolean(summary.clicks)) && (
-              <BadgeCheck className="text-good" />
-            )}
+    <div className="flex items-center gap-3.5">
+      {limits > 0 && <Ring share={(limits - missed) / limits} />}
+      <div aria-live="polite" className="grid min-w-0 gap-1">
+        <h2
+          className={clsx(
+            "font-semibold tracking-tight text-pretty",
+            className ?? "text-base/snug",
+          )}
+        >
+          {outcome}
+        </h2>
+        <div className="flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted">
+          {isProof && <ProvenMark>{verdict}</ProvenMark>}
+          {missed > 0 && !curve && `Total penalty ${formatNumber(penalty)}`}
+        </div>
+        {!isProof && (
+          <p className="flex gap-1.5 text-muted">
+            {!optimal && <TriangleAlert className="mt-0.5 text-warn" />}
             {verdict}
           </p>
-          {leftOut && <p className="mt-1 text-xs text-muted">{leftOut}</p>}
-        </div>
+        )}
+        {leftOut && <p className="text-xs text-muted">{leftOut}</p>}
       </div>
-      {limits > 0 && !curve && (
-        <dl className="flex divide-x">
-          {Object.entries(figures).map(([label, value]) => (
-            <div key={label} className="px-5 first:pl-0 last:pr-0">
-              <dt className="text-xs whitespace-nowrap text-muted">{label}</dt>
-              <dd className="text-lg font-semibold">{formatNumber(value)}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
     </div>
+  );
+}
+
+/** `children` say what it is that has been proven. */
+function ProvenMark({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <Popover.Root>
+      <Popover.Trigger className="flex h-6 items-center gap-1 rounded-md bg-good-soft px-1.5 font-medium text-good [&_svg]:size-3.5!">
+        <BadgeCheck /> Proven
+      </Popover.Trigger>
+      <Popover.Content
+        aria-label="What is proven"
+        sideOffset={6}
+        collisionPadding={8}
+        className="z-30 max-w-72 rounded-xl border bg-surface p-3 text-sm text-ink shadow-lg outline-none"
+      >
+        The search ran to its end, so this is no guess. {children}
+      </Popover.Content>
+    </Popover.Root>
   );
 }
 

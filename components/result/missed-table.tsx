@@ -1,15 +1,10 @@
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Table, Td, Th } from "@/components/ui/table";
 import type { MissedPage } from "@/lib/analysis/figures/missed-pages";
 import { formatNumber } from "@/lib/plan/words";
 
-interface MissedTableProps {
-  pages: MissedPage[];
-  actions?: (page: MissedPage) => ReactNode;
-}
-
-export function MissedTable({ pages, actions }: MissedTableProps): ReactElement {
+export function MissedTable({ pages }: { pages: MissedPage[] }): ReactElement {
   return (
     <Table label="Pages that miss their limit">
       <thead>
@@ -21,11 +16,6 @@ export function MissedTable({ pages, actions }: MissedTableProps): ReactElement 
           <Th numeric className="max-sm:hidden">
             Penalty
           </Th>
-          {actions && (
-            <Th>
-              <span className="sr-only">Actions</span>
-            </Th>
-          )}
         </tr>
       </thead>
       <tbody>
@@ -47,7 +37,6 @@ export function MissedTable({ pages, actions }: MissedTableProps): ReactElement 
             <Td numeric className="max-sm:hidden">
               {formatNumber(page.penalty)}
             </Td>
-            {actions && <Td className="w-0 whitespace-nowrap">{actions(page)}</Td>}
           </tr>
         ))}
       </tbody>

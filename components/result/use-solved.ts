@@ -6,6 +6,7 @@ import type { Plan } from "@/lib/plan/schema";
 export interface ResultSource {
   projectId: string;
   scenarioId: string;
+  /** 0 if it has not been solved. */
   solvedAt: number;
   /** Rises when a title, a label or an owner changes, which needs no new solve. */
   factsRevision: number;
@@ -16,7 +17,7 @@ export interface Solved {
   result: Result;
 }
 
-export function solvedKey({ scenarioId, solvedAt, factsRevision }: ResultSource): unknown[] {
+function solvedKey({ scenarioId, solvedAt, factsRevision }: ResultSource): unknown[] {
   return ["solved", scenarioId, solvedAt, factsRevision];
 }
 
@@ -26,6 +27,7 @@ export function useSolved(source: ResultSource): UseQueryResult<Solved> {
   return useQuery({
     queryKey: solvedKey(source),
     queryFn: ({ signal }) => fetchSolved(address, signal),
+    enabled: source.solvedAt > 0,
     staleTime: Infinity,
     placeholderData: keepPreviousData,
   });

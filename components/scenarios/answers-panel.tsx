@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
+import { PanelSection } from "@/components/result/panel-section";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
-import { Panel } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { countOf, formatNumber } from "@/lib/plan/words";
@@ -30,7 +30,7 @@ export function AnswersPanel({
       ? `${formatNumber(answered)} of ${countOf(owners.length, "owner")} answered`
       : "This is the agreed plan";
   return (
-    <Panel
+    <PanelSection
       title={stands ? tally : "This plan has been withdrawn or replaced"}
       description={
         <>
@@ -52,10 +52,7 @@ export function AnswersPanel({
         </Notice>
       )}
       {asked.length > 0 && (
-        <ul
-          aria-label="Answers"
-          className="grid grid-cols-1 items-start gap-2 sm:grid-cols-2 xl:grid-cols-3"
-        >
+        <ul aria-label="Answers" className="grid grid-cols-1 items-start gap-2">
           {asked.map(({ name, answer }) => (
             <li key={name} className="rounded-lg border px-3 py-2 wrap-anywhere">
               <p className="flex items-center justify-between gap-3 font-medium">
@@ -83,6 +80,6 @@ export function AnswersPanel({
           ))}
         </ul>
       )}
-    </Panel>
+    </PanelSection>
   );
 }

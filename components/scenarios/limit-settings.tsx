@@ -7,7 +7,7 @@ import { countOf } from "@/lib/plan/words";
 import type { ScenarioControls } from "@/lib/server/scenarios/changes";
 import type { ScenarioChange } from "@/lib/server/scenarios/schema";
 import { NumberSetting } from "./number-setting";
-import { SettingsGroup } from "./settings-card";
+import { SettingsGroup } from "./settings-group";
 
 const defaultLimitSchema = limitSchema.nullable();
 const clickCostSchema = settingsSchema.shape.clickCost.unwrap();

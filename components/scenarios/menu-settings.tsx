@@ -1,15 +1,19 @@
 import type { ReactElement } from "react";
+import { Checkbox } from "@/components/ui/input";
 import { Segmented } from "@/components/ui/segmented";
+import { isAsDrawn } from "@/lib/analysis/figures/settings-words";
 import { MIN_WIDTH } from "@/lib/plan/bounds";
 import { settingsSchema, type Settings } from "@/lib/plan/schema";
 import { widthSchema } from "@/lib/plan/values";
 import { maxChangesOf } from "@/lib/rules/improve";
+import { menusGrow } from "@/lib/rules/menus";
 import type { ScenarioChange } from "@/lib/server/scenarios/schema";
 import { NumberSetting } from "./number-setting";
-import { SettingsGroup } from "./settings-card";
+import { SettingsGroup } from "./settings-group";
 
 const WIDTH_SLIDER = { min: MIN_WIDTH, max: 16 };
 const stretchSchema = settingsSchema.shape.stretch.unwrap();
+const footerSchema = settingsSchema.shape.footerClicks.unwrap();
 const changesSchema = settingsSchema.shape.maxChanges.unwrap();
 
 type Options<Value extends string> = Record<Value, { label: string; hint: string }>;
@@ -22,7 +26,7 @@ const LAYOUTS: Options<Settings["layout"]> = {
   sections: { label: "By topic", hint: "Makes new menus. Every page stays within its own topic." },
   free: {
     label: "Free",
-    hint: "Ignores topics. It shows what keeping them costs, and is rarely one to ship.",
+    hint: "The problem of the research paper: there are no sections, and every page is a leaf under generated menus. It can cost more than By topic, and is rarely one to ship.",
   },
 };
 
@@ -35,6 +39,18 @@ const GROUPINGS: Options<NonNullable<Settings["grouping"]>> = {
   clicks: { label: "Fewest clicks", hint: "The most visited stay in view. Names may tell less." },
 };
 
+const MAKING_ROOM = "When a menu is full";
+const ROOMS: Options<NonNullable<Settings["makeRoom"]>> = {
+  grow: {
+    label: "It grows",
+    hint: "Nothing is buried. Shortcuts that do not fit the main menu stand in the utility strip.",
+  },
+  more: {
+    label: "It gets a More list",
+    hint: "Entries go under More to make room for a shortcut.",
+  },
+};
+
 interface MenuSettingsProps {
   settings: Settings;
   onChange: (change: ScenarioChange) => void;
@@ -43,7 +59,7 @@ interface MenuSettingsProps {
 export function MenuSettings({ settings, onChange }: MenuSettingsProps): ReactElement {
   const { layout } = settings;
   return (
-    <SettingsGroup title="Menus" open>
+    <>
       <Choice
         label="Layout"
         options={LAYOUTS}
@@ -53,6 +69,7 @@ export function MenuSettings({ settings, onChange }: MenuSettingsProps): ReactEl
       {layout === "improve" && (
         <NumberSetting
           label="Most changes"
+          hint={isAsDrawn(settings) ? "With none, the menus stay as they are drawn." : undefined}
           value={maxChangesOf(settings)}
           schema={changesSchema}
           onChange={(maxChanges) => onChange({ maxChanges })}
@@ -65,15 +82,42 @@ export function MenuSettings({ settings, onChange }: MenuSettingsProps): ReactEl
         slider={WIDTH_SLIDER}
         onChange={(homeWidth) => onChange({ homeWidth })}
       />
-      <NumberSetting
-        label="Entries in other menus"
-        hint={layout === "improve" ? "A menu that is longer today keeps its length." : undefined}
-        value={settings.menuWidth}
-        schema={widthSchema}
-        slider={WIDTH_SLIDER}
-        onChange={(menuWidth) => onChange({ menuWidth })}
-      />
-      {layout !== "improve" && (
+      {!menusGrow(settings) && (
+        <NumberSetting
+          label="Entries in other menus"
+          hint={layout === "improve" ? "A menu that is longer today keeps its length." : undefined}
+          value={settings.menuWidth}
+          schema={widthSchema}
+          slider={WIDTH_SLIDER}
+          onChange={(menuWidth) => onChange({ menuWidth })}
+        />
+      )}
+    </>
+  );
+}
+
+export function RoomSettings({ settings, onChange }: MenuSettingsProps): ReactElement {
+  return (
+    <SettingsGroup title="How menus are made">
+      {settings.layout === "improve" ? (
+        <>
+          <div className="grid gap-1.5">
+            <p aria-hidden>{MAKING_ROOM}</p>
+            <Choice
+              label={MAKING_ROOM}
+              options={ROOMS}
+              value={settings.makeRoom ?? "more"}
+              onChange={(makeRoom) => onChange({ makeRoom })}
+            />
+          </div>
+          <Checkbox
+            label="Only worthwhile changes"
+            hint="Leaves out a change that meets no limit and saves too few clicks, and a shortcut that reads like its neighbour."
+            checked={settings.worthwhile ?? false}
+            onChange={({ target }) => onChange({ worthwhile: target.checked })}
+          />
+        </>
+      ) : (
         <>
           <NumberSetting
             label="Stretch"
@@ -93,6 +137,13 @@ export function MenuSettings({ settings, onChange }: MenuSettingsProps): ReactEl
           </div>
         </>
       )}
+      <NumberSetting
+        label="Clicks for a footer link"
+        hint="From 1 to 3. Count more than 1 where visitors would have to hunt for it."
+        value={settings.footerClicks ?? 1}
+        schema={footerSchema}
+        onChange={(footerClicks) => onChange({ footerClicks })}
+      />
     </SettingsGroup>
   );
 }

@@ -6,28 +6,32 @@ import { createScenarioAction } from "@/app/projects/[projectId]/scenarios/actio
 import { Button } from "@/components/ui/button";
 import { NameDialog } from "@/components/ui/name-dialog";
 
-interface NewScenarioProps {
-  projectId: string;
-  variant: "primary" | "ghost";
-}
-
-export function NewScenario({ projectId, variant }: NewScenarioProps): ReactElement {
+export function NewScenario({ projectId }: { projectId: string }): ReactElement {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button variant={variant} size="sm" onClick={() => setOpen(true)}>
-        <Plus />
-        New scenario
+      <Button variant="primary" onClick={() => setOpen(true)}>
+        <Plus /> New scenario
       </Button>
-      {isOpen && (
-        <NameDialog
-          title="New scenario"
-          description="It starts from the default settings. To vary an existing one, duplicate that."
-          confirm="Create"
-          action={(name) => createScenarioAction(projectId, name)}
-          onClose={() => setOpen(false)}
-        />
-      )}
+      {isOpen && <NewScenarioDialog projectId={projectId} onClose={() => setOpen(false)} />}
     </>
+  );
+}
+
+export function NewScenarioDialog({
+  projectId,
+  onClose,
+}: {
+  projectId: string;
+  onClose: () => void;
+}): ReactElement {
+  return (
+    <NameDialog
+      title="New scenario"
+      description="It makes new menus by topic, from the default settings. To vary an existing one, duplicate that."
+      confirm="Create"
+      action={(name) => createScenarioAction(projectId, name)}
+      onClose={onClose}
+    />
   );
 }

@@ -10,7 +10,7 @@ import type { OverridablePage, OverriddenPage } from "@/lib/server/scenarios/ove
 import type { PageOverride } from "@/lib/server/scenarios/schema";
 import { OverrideForm } from "./override-form";
 import { PageSearch } from "./page-search";
-import { SettingsGroup } from "./settings-card";
+import { SettingsGroup } from "./settings-group";
 
 interface OverridesProps {
   projectId: string;

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { OwnerName } from "@/lib/server/projects/reads";
 import { weightSchema, type ScenarioChange } from "@/lib/server/scenarios/schema";
 import { NumberSetting } from "./number-setting";
-import { SettingsGroup } from "./settings-card";
+import { SettingsGroup } from "./settings-group";
 
 const WEIGHT_SLIDER = { min: 0, max: 5, step: 0.25 };
 

@@ -1,9 +1,9 @@
 import { Minus, Plus } from "lucide-react";
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { Button } from "@/components/ui/button";
 import { promotionCapSchema } from "@/lib/plan/values";
 import { NumberSetting } from "./number-setting";
-import { SettingsGroup } from "./settings-card";
+import { SettingsGroup } from "./settings-group";
 
 const HOME_SLIDER = { min: 0, max: 8 };
 
@@ -33,10 +33,15 @@ export function PromotionSettings({
 }: PromotionSettingsProps): ReactElement {
   const caps = promotions.length > 0 ? promotions : [0];
 
-  /** The numbers never increase, so lowering one takes the deeper ones down with it. */
+  // What each level was given, which a lower number above it holds down but does not wipe.
+  const [given, setGiven] = useState(caps);
+  const isOurs =
+    given.length === caps.length && neverRising(given).every((cap, level) => cap === caps[level]);
+
   function setCap(level: number, value: number): void {
-    const deeper = caps.slice(level + 1).map((cap) => Math.min(cap, value));
-    onChange([...caps.slice(0, level), value, ...deeper]);
+    const next = (isOurs ? given : caps).with(level, value);
+    setGiven(next);
+    onChange(neverRising(next));
   }
 
   return (
@@ -82,4 +87,8 @@ export function PromotionSettings({
       </div>
     </SettingsGroup>
   );
+}
+
+function neverRising(caps: number[]): number[] {
+  return caps.map((_, level) => Math.min(...caps.slice(0, level + 1)));
 }

@@ -2,9 +2,9 @@ import { clsx } from "clsx";
 import { Redo2, Undo2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { setSuggestionAction } from "@/app/projects/[projectId]/scenarios/actions";
-import { GroupIcon } from "@/components/result/menus/marks";
+import { GroupIcon } from "@/components/result/marks";
+import { PanelSection } from "@/components/result/panel-section";
 import { Button } from "@/components/ui/button";
-import { Panel } from "@/components/ui/card";
 import { useToastAction } from "@/components/ui/use-action";
 import { formatNumber } from "@/lib/plan/words";
 import type { SuggestionInfo } from "@/lib/server/suggestions/reads";
@@ -23,7 +23,7 @@ export function Suggestions({ suggestions, ...props }: SuggestionsProps): ReactE
   const [showsAll, setShowsAll] = useState(false);
   const shown = showsAll ? suggestions : suggestions.slice(0, SHOWN_AT_FIRST);
   return (
-    <Panel
+    <PanelSection
       title="Suggested for this site"
       description="These were applied when the pages came in. They hold for every scenario."
     >
@@ -33,11 +33,11 @@ export function Suggestions({ suggestions, ...props }: SuggestionsProps): ReactE
         ))}
       </ul>
       {shown.length < suggestions.length && (
-        <Button size="sm" className="self-start" onClick={() => setShowsAll(true)}>
+        <Button size="sm" className="justify-self-start" onClick={() => setShowsAll(true)}>
           Show all {formatNumber(suggestions.length)}
         </Button>
       )}
-    </Panel>
+    </PanelSection>
   );
 }
 
@@ -64,10 +64,11 @@ function Suggestion({
           size="sm"
           variant="ghost"
           aria-label={`${verb}: ${sentence}`}
+          title={verb}
           busy={toggle.pending}
           onClick={() => toggle.run()}
         >
-          {undone ? <Redo2 /> : <Undo2 />} {verb}
+          {undone ? <Redo2 /> : <Undo2 />}
         </Button>
       )}
     </li>

@@ -1,40 +1,39 @@
-import { Network, Play } from "lucide-react";
+import { Network, Play, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { Button, ButtonLink } from "@/components/ui/button";
-import { Card } from "@/components/ui/card";
+import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Loading } from "@/components/ui/spinner";
 import { countOf } from "@/lib/plan/words";
-import type { ScenarioSession } from "./use-scenario";
+import type { OpenPlan } from "./use-plan";
 
-interface UnsolvedProps {
-  project: { id: string; pageCount: number };
-  session: ScenarioSession;
-  editable: boolean;
-}
+/** Stands in for the map until there is a result, and that has come. */
+export function Unsolved({ pageCount, plan }: { pageCount: number; plan: OpenPlan }): ReactElement {
+  const { source, stored, session, editable, isCatchingUp } = plan;
+  const pages = countOf(pageCount, "page");
 
-export function Unsolved({ project, session, editable }: UnsolvedProps): ReactElement {
-  const pages = <ButtonLink href={`/projects/${project.id}/pages`}>Go to the pages</ButtonLink>;
-  const solve = (
-    <Button variant="primary" size="lg" busy={session.busy} onClick={session.solve}>
-      <Play />
-      Solve
-    </Button>
-  );
-  return (
-    <Card className="sm:py-12">
-      {project.pageCount === 0 ? (
-        <EmptyState icon={<Network />} title="There are no pages to arrange" actions={pages}>
-          Add or import pages, and then come back to solve.
+  function content(): ReactElement {
+    if (stored.isError) {
+      const retry = <Button onClick={() => void stored.refetch()}>Try again</Button>;
+      return (
+        <EmptyState icon={<TriangleAlert />} title="The menus could not be loaded" actions={retry}>
+          Check your connection, and that you are still signed in.
         </EmptyState>
-      ) : session.job && session.busy ? (
-        <Loading>Arranging the menus of {countOf(project.pageCount, "page")}…</Loading>
-      ) : (
-        <EmptyState icon={<Network />} title="Not solved yet" actions={editable && solve}>
-          Solving arranges the {countOf(project.pageCount, "page")} into the menus that cost the
-          least in missed limits. No address changes.
-        </EmptyState>
-      )}
-    </Card>
-  );
+      );
+    }
+    if (source.solvedAt) return <Loading>Loading the menus…</Loading>;
+    if (session.busy || isCatchingUp) return <Loading>Arranging the menus of {pages}…</Loading>;
+    const solve = (
+      <Button variant="primary" size="lg" onClick={session.solve}>
+        <Play /> Solve
+      </Button>
+    );
+    return (
+      <EmptyState icon={<Network />} title="Not solved yet" actions={editable && solve}>
+        Solving arranges the {pages} into the menus that cost the least in missed limits. No address
+        changes.
+      </EmptyState>
+    );
+  }
+
+  return <div className="grid flex-1 place-items-center">{content()}</div>;
 }

@@ -4,6 +4,7 @@ import { useRouter } from "next/navigation";
 import { createContext, useEffect, useEffectEvent, useRef, useState, useTransition } from "react";
 import { readJobAction } from "@/app/projects/[projectId]/actions";
 import { changeScenarioAction, solveAction } from "@/app/projects/[projectId]/scenarios/actions";
+import { attempt } from "@/components/ui/use-action";
 import { useJob } from "@/components/ui/use-job";
 import type { JobState } from "@/lib/server/jobs/schema";
 import type { Outcome } from "@/lib/server/outcome";
@@ -14,6 +15,13 @@ import { useFollowing } from "./use-following";
 
 /** A slider that is being dragged sends only where it comes to rest. */
 const REST_MS = 200;
+
+/** Up to this size a solve ends within about a second, so one can follow every change. */
+export const LIVE_PAGES = 3_000;
+
+type Call = () => Promise<Outcome<JobState<null>>>;
+
+const DONE = { ok: true, value: { status: "done", value: null } } as const;
 
 interface ScenarioOptions {
   projectId: string;
@@ -27,10 +35,14 @@ interface ScenarioOptions {
 export interface ScenarioSession {
   /** What is stored, with this planner's latest changes laid over it. */
   controls: ScenarioControls;
-  change: (change: ScenarioChange) => void;
+  /** With `solves`, a solve follows on a site of any size. */
+  change: (change: ScenarioChange, options?: { solves: boolean }) => void;
+  /** Sends whatever is not saved yet, and solves. */
   solve: () => void;
+  /** Gives up the changes that could not be saved. None if there are none. */
+  discard: (() => void) | undefined;
   /** Calls an action that changes the scenario and solves it, and shows the outcome. */
-  follow: (start: () => Promise<Outcome<JobState<null>>>) => void;
+  follow: (call: Call) => void;
   job: JobState<null> | undefined;
   /** From a change until its outcome is on the screen. */
   busy: boolean;
@@ -53,6 +65,11 @@ export function useScenario({
   const { id } = scenario;
   const [changes, setChanges] = useState<ScenarioChange>();
   const sent = useRef<ScenarioChange>(undefined);
+  const wantsSolve = useRef(false);
+  const stored = useRef<ScenarioChange>(undefined);
+  // A call stays here until it has succeeded, so that a later one, or another try, sends it again.
+  const calls = useRef<Call[]>([]);
+  const [isRefused, setRefused] = useState(false);
   const [isRefreshing, startRefresh] = useTransition();
 
   const { follow, job, busy } = useJob<null>({
@@ -60,7 +77,7 @@ export function useScenario({
     initial: runningSolve,
     onDone() {
       // In one transition, so that the changes are dropped just as the stored values arrive.
-      const saved = sent.current;
+      const saved = stored.current;
       startRefresh(() => {
         router.refresh();
         setChanges((latest) => (latest === saved ? undefined : latest));
@@ -68,21 +85,39 @@ export function useScenario({
     },
   });
 
+  async function sendAll(andSolve: boolean): ReturnType<Call> {
+    if (changes && changes !== stored.current) {
+      const saved = await attempt(changeScenarioAction(projectId, { id, change: changes }));
+      setRefused(!saved.ok);
+      if (!saved.ok) return saved;
+      stored.current = changes;
+    }
+    let outcome: Awaited<ReturnType<Call>> | undefined;
+    while (calls.current.length > 0) {
+      outcome = await attempt(calls.current[0]());
+      setRefused(!outcome.ok);
+      if (!outcome.ok) return outcome;
+      calls.current.shift();
+    }
+    if (outcome) return outcome;
+    return andSolve ? solveAction(projectId, id) : DONE;
+  }
+
   function send(andSolve: boolean): void {
     sent.current = changes;
-    follow(async () => {
-      const saved = changes && (await changeScenarioAction(projectId, { id, change: changes }));
-      if (saved && !saved.ok) return saved;
-      return andSolve
-        ? solveAction(projectId, id)
-        : { ok: true, value: { status: "done", value: null } };
-    });
+    follow(() => sendAll(andSolve));
+  }
+
+  function discard(): void {
+    calls.current = [];
+    setChanges(undefined);
+    setRefused(false);
+    follow(async () => DONE);
   }
 
   const save = useEffectEvent(() => {
-    // Another layout, or a move of the slider under the curve, is wanted at once on a site of any size.
-    const isWanted = changes?.layout !== undefined || changes?.maxChanges !== undefined;
-    if (sent.current !== changes) send(live || isWanted);
+    if (sent.current !== changes) send(live || wantsSolve.current);
+    wantsSolve.current = false;
   });
   useEffect(() => {
     if (!changes) return undefined;
@@ -98,9 +133,19 @@ export function useScenario({
 
   return {
     controls: applyChange(scenario, changes ?? {}),
-    change: (change) => setChanges((earlier) => mergeChanges(earlier ?? {}, change)),
+    change(change, options) {
+      // Another layout, or a move of the slider under the curve, is wanted at once too.
+      wantsSolve.current ||=
+        options?.solves || change.layout !== undefined || change.maxChanges !== undefined;
+      setChanges((earlier) => mergeChanges(earlier ?? {}, change));
+    },
     solve: () => send(true),
-    follow,
+    discard: isRefused ? discard : undefined,
+    follow(call) {
+      calls.current.push(call);
+      // An earlier turn may send this call too. The solve that follows is then the one to wait for.
+      send(true);
+    },
     job,
     busy: isBusy,
     setHolding,

@@ -1,111 +1,146 @@
 "use client";
 
-import type { ReactElement, ReactNode } from "react";
-import type { JobState } from "@/lib/server/jobs/schema";
-import type { OwnerName } from "@/lib/server/projects/reads";
-import type { OverriddenPage } from "@/lib/server/scenarios/overrides";
-import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
-import type { SuggestionInfo } from "@/lib/server/suggestions/reads";
-import { LimitSettings } from "./limit-settings";
-import { MenuSettings } from "./menu-settings";
-import { Overrides } from "./overrides";
-import { OwnerWeights } from "./owner-weights";
-import { PromotionSettings } from "./promotion-settings";
-import { SettingsCard } from "./settings-card";
-import { SolveBar } from "./solve-bar";
-import { Suggestions } from "./suggestions";
-import { SweepPanel } from "./sweep-panel";
+import { clsx } from "clsx";
+import { PanelRight } from "lucide-react";
+import { useSearchParams } from "next/navigation";
+import { useState, type ReactElement } from "react";
+import { flushSync } from "react-dom";
+import { Canvas } from "@/components/map/canvas";
+import { EditableMap } from "@/components/map/edit/editable-map";
+import { MapToolbar } from "@/components/map/map-toolbar";
+import { TaskDialog } from "@/components/pages/dialogs/task-dialog";
+import { DecidedContext, EditingContext } from "@/components/pages/editing-context";
+import { HistoryButtons } from "@/components/pages/history-buttons";
+import { HoldupNotice } from "@/components/pages/holdup-notice";
+import { PagesTable } from "@/components/pages/pages-table";
+import { SaveStatus } from "@/components/pages/status-bar";
+import { Preview } from "@/components/result/preview/preview";
+import { DisabledUntilReady } from "@/components/shell/disabled-until-ready";
+import { IconButton } from "@/components/ui/button";
+import { PlanBar, VIEWS, type View } from "./plan-bar";
+import { SidePanel } from "./side-panel";
+import { SolveNotice } from "./solve-status";
 import { Unsolved } from "./unsolved";
-import { SessionContext, useScenario } from "./use-scenario";
+import { usePlan, type WorkspaceProps } from "./use-plan";
+import { SessionContext } from "./use-scenario";
 
-/** Up to this size a solve ends within about a second, so one can follow every change. */
-const LIVE_PAGES = 3_000;
+/** The Plan: one scenario as a map, a table or a preview, beside its advice and its settings. */
+export function Workspace(props: WorkspaceProps): ReactElement {
+  const { project, scenario, isEditor } = props;
+  const query = useSearchParams();
+  const view = VIEWS.find(({ value }) => value === query.get("view"))?.value ?? "map";
+  const [panels, setPanels] = useState({ map: true, table: false, preview: true });
+  const plan = usePlan(props, view === "table");
+  const { session, map, pages, editor, state, editable } = plan;
 
-interface WorkspaceProps {
-  project: { id: string; revision: number; pageCount: number; owners: OwnerName[] };
-  scenario: ScenarioInfo;
-  version: string;
-  overrides: OverriddenPage[];
-  suggestions: SuggestionInfo[];
-  runningSolve: JobState<null> | undefined;
-  editable: boolean;
-  /** The stored result, if there is one. */
-  children: ReactNode;
-}
+  function setView(next: View): void {
+    history.replaceState(null, "", next === "map" ? location.pathname : `?view=${next}`);
+  }
 
-/** A scenario's settings beside its result. */
-export function Workspace({
-  project,
-  scenario,
-  version,
-  overrides,
-  suggestions,
-  runningSolve,
-  editable,
-  children,
-}: WorkspaceProps): ReactElement {
-  const projectId = project.id;
-  const live = project.pageCount <= LIVE_PAGES;
-  const session = useScenario({ projectId, scenario, version, runningSolve, live });
-  const { controls, change } = session;
-  const { layout, promotions } = controls.settings;
+  function content(): ReactElement {
+    if (view === "table") {
+      return (
+        <DecidedContext value={plan.decided}>
+          <PagesTable
+            projectId={project.id}
+            canEdit={isEditor}
+            isFrozen={scenario.publishedAt !== null}
+            owner={query.get("owner") ?? undefined}
+            editor={editor}
+            state={state}
+          />
+        </DecidedContext>
+      );
+    }
+    if (!plan.isLoaded) return <Unsolved pageCount={project.pageCount} plan={plan} />;
+    if (view === "preview") {
+      return (
+        <div className="min-h-0 flex-1 overflow-y-auto">
+          <Preview planned={map.planned} relabel={editable ? plan.relabel : undefined} />
+        </div>
+      );
+    }
+    if (!editable)
+      return (
+        <>
+          <MapToolbar map={map} />
+          <Canvas map={map} treeRef={plan.treeRef} />
+        </>
+      );
+    return (
+      <EditableMap
+        map={map}
+        editing={plan.editing}
+        treeRef={plan.treeRef}
+        history={<HistoryButtons editor={editor} state={state} show={map.browsing.reveal} />}
+        status={
+          <p role="status" className="ml-auto flex min-w-0 items-center gap-1.5">
+            {state.undo && <span className="truncate text-ink">{state.undo} ·</span>}
+            <SaveStatus state={state} canEdit />
+          </p>
+        }
+      />
+    );
+  }
 
   return (
-    <div className="grid items-start gap-4 lg:grid-cols-[18rem_minmax(0,1fr)] lg:gap-6">
-      <SettingsCard editable={editable}>
-        <MenuSettings settings={controls.settings} onChange={change} />
-        {layout !== "free" && (
-          <PromotionSettings
-            layout={layout}
-            promotions={promotions}
-            onChange={(caps) => change({ promotions: caps })}
-          />
-        )}
-        <LimitSettings controls={controls} onChange={change} />
-        <OwnerWeights owners={project.owners} weights={controls.weights} onChange={change} />
-        <Overrides
-          projectId={projectId}
-          scenarioId={scenario.id}
-          overrides={overrides}
-          onSaved={() => change({})}
-        />
-      </SettingsCard>
-
-      <div className="flex min-w-0 flex-col gap-4">
-        {!scenario.publishedAt && (
-          <SolveBar
-            projectId={projectId}
-            result={scenario.result}
-            session={session}
-            live={live}
-            editable={editable}
-          />
-        )}
-        {scenario.result ? (
-          <>
-            <div aria-busy={session.busy} className="flex min-w-0 flex-col gap-4">
-              <SessionContext value={session}>{children}</SessionContext>
+    <main id="main" className="flex flex-1 flex-col lg:min-h-[30rem] lg:contain-size">
+      <DisabledUntilReady>
+        <SessionContext value={session}>
+          <PlanBar {...props} plan={plan} view={view} onView={setView}>
+            <IconButton
+              label="Side panel"
+              aria-pressed={panels[view]}
+              onClick={() => setPanels({ ...panels, [view]: !panels[view] })}
+            >
+              <PanelRight />
+            </IconButton>
+          </PlanBar>
+          <div className="grid gap-2 border-b p-2 empty:hidden">
+            <SolveNotice
+              result={scenario.result}
+              session={session}
+              editable={editable}
+              isBehind={plan.isCatchingUp}
+            />
+            {state.holdup && view !== "table" && (
+              <HoldupNotice
+                editor={editor}
+                holdup={state.holdup}
+                waiting={state.unsaved - 1}
+                onDone={plan.editing.focusMap}
+              />
+            )}
+          </div>
+          <div className="flex min-h-0 flex-1 max-lg:flex-col">
+            <div
+              className={clsx(
+                "flex min-w-0 flex-1 flex-col",
+                view === "map" && "max-lg:min-h-[72dvh]",
+              )}
+            >
+              {content()}
             </div>
-            {suggestions.length > 0 && (
-              <Suggestions
-                projectId={projectId}
-                suggestions={suggestions}
-                onChanged={editable ? session.solve : undefined}
+            {panels[view] && (
+              <SidePanel
+                {...props}
+                plan={plan}
+                onShow={(id) => {
+                  flushSync(() => setView("map"));
+                  map.show("plan");
+                  map.browsing.reveal(id);
+                  plan.editing.focusMap();
+                }}
               />
             )}
-            {scenario.result.summary.limits > 0 && !scenario.publishedAt && (
-              <SweepPanel
-                project={project}
-                scenario={scenario}
-                live={live}
-                onChange={editable ? change : undefined}
-              />
-            )}
-          </>
-        ) : (
-          <Unsolved project={project} session={session} editable={editable} />
-        )}
-      </div>
-    </div>
+          </div>
+          {plan.task && pages && (
+            <EditingContext value={pages}>
+              <TaskDialog task={plan.task} onClose={plan.endTask} onDone={() => undefined} />
+            </EditingContext>
+          )}
+        </SessionContext>
+      </DisabledUntilReady>
+    </main>
   );
 }

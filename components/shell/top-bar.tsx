@@ -4,8 +4,8 @@ import { NavigationLink } from "./navigation-link";
 import { ThemeToggle } from "./theme-toggle";
 
 interface TopBarProps {
-  /** The project's name. */
-  title?: string;
+  /** The project's name, or its menu. */
+  title?: ReactNode;
   navigation?: ReactNode;
   /** The account menu. Without one the reader has no projects, so the logo is no link. */
   account?: ReactNode;
@@ -26,7 +26,11 @@ export function TopBar({ title, navigation, account }: TopBarProps): ReactElemen
         ) : (
           logo
         )}
-        {title && <span className="truncate border-l pl-3 font-medium">{title}</span>}
+        {title && (
+          <div className="flex min-w-0 border-l pl-3 font-medium">
+            {typeof title === "string" ? <span className="truncate">{title}</span> : title}
+          </div>
+        )}
       </div>
       {navigation}
       <div className="ml-auto flex items-center gap-1">

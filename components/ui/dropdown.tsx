@@ -6,9 +6,11 @@ import type { ComponentProps, ReactElement, ReactNode } from "react";
 
 export function Dropdown({
   trigger,
+  align = "end",
   children,
 }: {
   trigger: ReactElement;
+  align?: "start" | "end";
   children: ReactNode;
 }): ReactElement {
   // Not portalled, so that the list stays inside its landmark for screen readers.
@@ -16,7 +18,7 @@ export function Dropdown({
     <Radix.Root modal={false}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Content
-        align="end"
+        align={align}
         sideOffset={6}
         collisionPadding={8}
         className="z-30 max-w-xs min-w-48 rounded-xl border bg-surface p-1 font-normal text-ink shadow-lg outline-none"

@@ -1,6 +1,6 @@
 import { InputError } from "@/lib/plan/errors";
 import { applyEdits, pathOf, settleConflicts, type Side } from "./edits";
-import { History, type Change, type Direction } from "./history";
+import { History, type Aside, type Change, type Direction } from "./history";
 import { buildPageTree, updatePageTree, type PageTree } from "./page-tree";
 import { createQueue } from "./query-client";
 import { SavedCopy } from "./saved-copy";
@@ -19,6 +19,8 @@ export type Holdup = { change: Change } & ({ conflicts: Conflict[] } | { failure
 export interface EditorState {
   /** The saved pages with the unsaved changes on top. None until they have been read. */
   tree?: PageTree;
+  /** Of the saved pages. */
+  revision?: number;
   site?: string;
   owners: string[];
   unsaved: number;
@@ -58,9 +60,9 @@ export class PageEditor {
   };
 
   /** Throws an InputError, and does nothing, if the edits would break the tree. */
-  change(label: string, edits: Edit[]): void {
-    if (edits.length === 0) return;
-    const change = { label, edits };
+  change(label: string, edits: Edit[], aside?: Aside): void {
+    if (edits.length === 0 && !aside) return;
+    const change = { label, edits, aside };
     const tree = this.#treeAfter(change);
     this.#history.record(change);
     this.#enqueue(change, tree);
@@ -125,9 +127,10 @@ export class PageEditor {
   }
 
   #enqueue(change: Change, tree: PageTree | undefined): void {
-    this.#unsaved.push(change);
+    if (change.edits.length > 0) this.#unsaved.push(change);
     this.#publish({ tree });
     void this.#inTurn(() => this.#saveAll());
+    change.aside?.make();
   }
 
   /** Goes on saving, with these edits in place of those that were held up. */
@@ -176,7 +179,7 @@ export class PageEditor {
 
   /** Lays the unsaved changes over the saved copy. */
   #redraw(): Partial<EditorState> {
-    const { rows, home, site, owners } = this.#saved;
+    const { rows, home, site, owners, revision } = this.#saved;
     let { tree } = this.#state;
     try {
       if (tree?.home !== home) tree = buildPageTree(home, new Map(rows));
@@ -189,7 +192,7 @@ export class PageEditor {
       // An unsaved change no longer fits. The server will refuse it, and until then the tree stands.
       if (!(error instanceof InputError && tree)) throw error;
     }
-    return { tree, site, owners };
+    return { tree, site, owners, revision };
   }
 
   #publish(news: Partial<EditorState>): void {

@@ -8,6 +8,13 @@ export interface Change {
   /** Such as "Move Apply". */
   label: string;
   edits: Edit[];
+  aside?: Aside;
+}
+
+/** The part of a change that is not to the pages, such as a scenario's decision. It saves itself. */
+export interface Aside {
+  make: () => void;
+  takeBack: () => void;
 }
 
 export type Direction = "undo" | "redo";
@@ -29,7 +36,8 @@ export class History {
   step(direction: Direction): Change | undefined {
     const last = this.#stacks[direction].pop();
     if (!last) return undefined;
-    const change = { label: last.label, edits: invertEdits(last.edits) };
+    const aside = last.aside && { make: last.aside.takeBack, takeBack: last.aside.make };
+    const change = { label: last.label, edits: invertEdits(last.edits), aside };
     this.#stacks[direction === "undo" ? "redo" : "undo"].push(change);
     return change;
   }

@@ -85,8 +85,8 @@ export const FORMATS = {
   svg: {
     title: "Diagram",
     group: "people",
-    purpose: "The top of the menus, as one picture.",
-    destination: "Drop it on a 16:9 slide, or into a document.",
+    purpose: "The site map as one picture, with what changes marked.",
+    destination: "Drop it on a slide, or into a document.",
     fileName: "menus.svg",
     mediaType: "image/svg+xml",
     load: () => import("./svg"),

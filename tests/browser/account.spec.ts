@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import type { Page } from "@playwright/test";
 import { ADMIN, invite, sendAccountForm, signIn } from "./support/accounts";
-import { goTo, planned } from "./support/projects";
+import { card, goTo } from "./support/projects";
 import { button, expect, expectAccessible } from "./support/test";
 import { test } from "./support/visitors";
 
@@ -9,7 +9,7 @@ async function openSettings(page: Page) {
   await signIn(page);
   await page.goto("/");
   await page.getByRole("link", { name: /Example University/ }).click();
-  await expect(planned(page)).toBeVisible();
+  await expect(card(page, "Home")).toBeVisible();
   await goTo(page, "Settings");
   await expect(button(page, "Save")).toBeEnabled();
 }
@@ -35,7 +35,7 @@ test("the first visit creates the admin and lands on the example", async ({ page
   await page.getByLabel("Password").fill(ADMIN.password);
   await page.keyboard.press("Enter");
   await expect(page.getByRole("banner")).toContainText("Example University");
-  await expect(planned(page)).toBeVisible();
+  await expect(card(page, "Home")).toBeVisible();
   await expect(await visit("/setup")).toHaveURL("/sign-in");
 
   const project = page.url();
@@ -50,7 +50,7 @@ test("the first visit creates the admin and lands on the example", async ({ page
 test("an invitation brings in a viewer, who can be raised and removed", async ({ page, visit }) => {
   await openSettings(page);
   const { account, link, member } = await joinAs("Marketing", page, visit);
-  await member.getByRole("link", { name: "Settings" }).click();
+  await goTo(member, "Settings");
   await expect(member.getByText("Marketing (you)")).toBeVisible();
   await expect(button(member, "Invite")).toBeHidden();
   await expectAccessible(member);
@@ -62,7 +62,7 @@ test("an invitation brings in a viewer, who can be raised and removed", async ({
   await returning.getByRole("tab", { name: "I have an account" }).click();
   await sendAccountForm(returning, { ...account, name: undefined });
   await button(returning, "Join the project").click();
-  await returning.getByRole("link", { name: "Settings" }).click();
+  await goTo(returning, "Settings");
   await expect(button(returning, "Invite")).toBeVisible();
 
   await button(page, "Remove Marketing").click();

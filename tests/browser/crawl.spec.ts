@@ -1,6 +1,6 @@
 import { COLLEGE, menuOf, pathOf, startSite } from "@/tests/support/web-site";
 import { signIn } from "./support/accounts";
-import { addProject, callAction, goTo, planned } from "./support/projects";
+import { addProject, callAction, card, goTo } from "./support/projects";
 import { button, closeDialogWith, expect, expectAccessible, test as base } from "./support/test";
 
 const test = base.extend<{ site: Awaited<ReturnType<typeof startSite>> }>({
@@ -42,7 +42,7 @@ test("an address leads to today's menus, and with analytics to the ten best chan
 }) => {
   await readSite(page, site.url);
   await expect(heading(page, "No change is advised yet.")).toBeVisible();
-  await expect(planned(page).getByText("Student life").first()).toBeVisible();
+  await expect(card(page, "Student life").first()).toBeVisible();
   await expectAccessibleAtRest(page);
 
   await page.getByRole("link", { name: "Add analytics" }).click();
@@ -177,5 +177,5 @@ test("a menu that scripts draw is read with the offer to run them", async ({ pag
       .end(`<!doctype html><nav></nav><main><h1>${url}</h1></main><script>${script}</script>`);
   await readSite(page, site.url);
   await button(page, "Crawl again with scripts").click();
-  await expect(planned(page).getByText("Research").first()).toBeVisible();
+  await expect(card(page, "Research").first()).toBeVisible();
 });

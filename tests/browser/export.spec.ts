@@ -3,7 +3,7 @@ import { FORMATS } from "@/lib/export/formats";
 import { readCsv, readSitemap } from "@/tests/export/support/readers";
 import { largeSite } from "@/tests/export/support/sites";
 import { beAdmin } from "./support/accounts";
-import { callAction } from "./support/projects";
+import { callAction, publish } from "./support/projects";
 import { expect, expectAccessible, test } from "./support/test";
 
 /** The example project's address. The tests share it, in this order. */
@@ -28,7 +28,7 @@ async function download(page, title) {
 }
 
 test("each format says what it is for, and downloads", async ({ page }) => {
-  await expect(page.getByText(/is proven the least|No penalty is paid/)).toBeVisible();
+  await expect(page.getByRole("button", { name: "Proven" })).toBeVisible();
   await expect(page.getByText("the files that change how many clicks")).toBeVisible();
   await expectAccessible(page);
 
@@ -53,17 +53,16 @@ test("the HTML sitemap is accessible", async ({ page, context }) => {
   await expectAccessible(sitemap);
 });
 
-test("the chosen scenario comes first, and another can be picked by keyboard", async ({ page }) => {
+test("the agreed plan comes first, and another can be picked by keyboard", async ({ page }) => {
   const picker = page.getByRole("combobox", { name: "Scenario" });
   await picker.selectOption({ label: "Wider menus" });
   await expect(page).toHaveURL(/scenario=/);
   await page.getByRole("link", { name: "Open the scenario" }).click();
-  await page.getByRole("button", { name: "Choose", exact: true }).click();
-  await expect(page.getByRole("button", { name: "Chosen", exact: true })).toBeVisible();
+  await publish(page);
 
   await page.goto(`${project}/export`);
-  await expect(picker.getByRole("option").first()).toHaveText("Wider menus (chosen)");
-  expect((await download(page, "CSV spreadsheet")).name).toBe("wider-menus-pages.csv");
+  await expect(picker.getByRole("option").first()).toHaveText(/^Agreed plan/);
+  expect((await download(page, "CSV spreadsheet")).name).toBe("agreed-plan-pages.csv");
 
   await picker.press("End");
   await expect(page).toHaveURL(/scenario=/);

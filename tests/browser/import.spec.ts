@@ -1,6 +1,6 @@
 import { truncateSync, writeFileSync } from "node:fs";
 import { beAdmin } from "./support/accounts";
-import { goTo, planned } from "./support/projects";
+import { card, viewAs } from "./support/projects";
 import { button, closeDialogWith, expect, expectAccessible, test } from "./support/test";
 
 const SITE = "https://www.example.org";
@@ -27,10 +27,9 @@ async function paste(page, text) {
 /** Creates the project, which opens at its menus, and goes on to its pages. */
 async function create(page) {
   await button(page, "Create project").click();
-  await expect(planned(page)).toBeVisible();
-  await goTo(page, "Pages");
-  await page.waitForURL(/\/pages$/);
-  return page.url().replace(/\/pages$/, "");
+  await expect(page.getByRole("tree")).toBeVisible();
+  await viewAs(page, "Table");
+  return page.url().replace(/\/scenarios.*/, "");
 }
 
 test.beforeEach(async ({ page, server }) => {
@@ -147,8 +146,8 @@ test("a merge shows its changes, and replaces no value unasked or unseen", async
   await page.getByLabel("Keep what the project has").check();
   await expect(changes).toHaveCount(2);
   await button(page, "Import").click();
-  await expect(button(planned(page), "Jobs")).toBeVisible();
-  await goTo(page, "Pages");
+  await expect(card(page, "Jobs")).toBeVisible();
+  await viewAs(page, "Table");
   await expect(pageRow(page, /Jobs/)).toBeVisible();
   await expect(pageRow(page, /Fees/).locator("[data-column=limit]")).toHaveText("5");
 });
@@ -157,8 +156,8 @@ test("a project starts from nothing, and opens again from its project file", asy
   await page.getByRole("button", { name: /Start from nothing/ }).click();
   await page.getByLabel("Name", { exact: true }).fill("Library");
   await button(page, "Create project").click();
-  await page.waitForURL(/\/pages$/);
-  const saved = await page.request.get(page.url().replace(/pages$/, "project-file"));
+  await page.waitForURL(/scenarios\/./);
+  const saved = await page.request.get(page.url().replace(/scenarios.*/, "project-file"));
 
   await page.goto("/projects/new");
   const open = async (file) => {
@@ -169,13 +168,13 @@ test("a project starts from nothing, and opens again from its project file", asy
   await open(sitemapOf("/"));
   await expect(page.getByText("sitemap.xml: It is not a project file")).toBeVisible();
   await open(fileOf("library.clickplan", await saved.body()));
-  await page.waitForURL(/\/pages$/);
+  await page.waitForURL(/scenarios\/./);
   await expect(page.getByRole("banner")).toContainText("Library");
 });
 
 test("the example opens at its menus", async ({ page }) => {
   await page.getByRole("button", { name: /Open the example/ }).click();
-  await expect(planned(page)).toBeVisible();
+  await expect(page.getByRole("tree")).toBeVisible();
   await expect(page.getByRole("banner")).toContainText("Example University");
 });
 

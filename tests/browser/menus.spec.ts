@@ -1,5 +1,5 @@
 import { beAdmin } from "./support/accounts";
-import { addProject, goTo, openTab, planned } from "./support/projects";
+import { addProject, card, openTab, planned, publish, viewAs } from "./support/projects";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 const SITE = "https://www.example.edu";
@@ -31,10 +31,15 @@ const today = (page) => page.getByRole("region", { name: "Today" });
 const menu = (page, name) => page.getByRole("navigation", { name }).getByRole("button");
 const entry = (page, name) => page.getByRole("treeitem", { name });
 
+async function openPreview(page, source) {
+  await page.goto(await addProject(page, source));
+  await viewAs(page, "Preview");
+}
+
 test.beforeEach(({ page, server }) => beAdmin(page, server));
 
 test("the preview is a header, dropdowns and a footer, beside today's", async ({ page }) => {
-  await page.goto(await addProject(page, COLLEGE));
+  await openPreview(page, COLLEGE);
   await expect(menu(page, "Planned: utility strip")).toHaveText(["Contact"]);
   await expect(menu(page, "Planned: footer")).toHaveText(["Privacy", "Shop"]);
   await expect(planned(page).getByRole("list", { name: "Study" })).toHaveText(/^FeesCourses$/);
@@ -61,7 +66,7 @@ test("the preview is a header, dropdowns and a footer, beside today's", async ({
 test("labels are typed over in place, reach the exports, and leave the result up to date", async ({
   page,
 }) => {
-  await page.goto(await addProject(page, COLLEGE));
+  await openPreview(page, COLLEGE);
   await button(page, "Edit labels").click();
   for (const [label, text] of [
     ["Fees", "<i>Costs</i>"],
@@ -77,38 +82,18 @@ test("labels are typed over in place, reach the exports, and leave the result up
   await button(page, "Done").click();
   await expect(menu(page, "Planned: footer")).toHaveText(["Privacy", "Shop"]);
 
+  await expect(page.getByText("Up to date")).toBeVisible();
   await page.reload();
   await expect(button(planned(page), "<i>Costs</i>")).toBeVisible();
   await expect(page.getByText("Up to date")).toBeVisible();
-  const exported = await page.request.get(`${page.url().replace("scenarios", "export")}/json`);
+  const exported = await page.request.get(
+    `${page.url().replace("scenarios", "export").replace(/\?.*/, "")}/json`,
+  );
   expect(await exported.text()).toMatch(/<i>Costs<\/i>.*Books/s);
 });
 
-test("the second of two planners to change a label is told, and can insist", async ({
-  page,
-  context,
-}) => {
-  const project = await addProject(page, COLLEGE);
-  const other = await context.newPage();
-  for (const planner of [page, other]) {
-    await planner.goto(project);
-    await button(planner, "Edit labels").click();
-  }
-  await page.getByLabel("Label of News").fill("Stories");
-  await page.keyboard.press("Enter");
-  await expect(page.getByLabel("Label of Stories")).toBeVisible();
-
-  await other.getByLabel("Label of News").fill("Latest");
-  await other.keyboard.press("Enter");
-  await expect(other.getByText("Someone else has just changed this label")).toBeVisible();
-  await expect(other.getByLabel("Label of Stories")).toHaveValue("Latest");
-  await other.keyboard.press("Enter");
-  await expect(other.getByLabel("Label of Latest")).toBeVisible();
-});
-
-test("the diagram and the report fold each place under its heading", async ({ page }) => {
+test("the map and the report fold each place under its heading", async ({ page }) => {
   await page.goto(await addProject(page, COLLEGE));
-  await openTab(page, "All menus");
   await expect(entry(page, "Listed on the page")).toContainText("2 pages");
   await expect(entry(page, "New wing")).toBeHidden();
   await expect(entry(page, "Shop, Link")).toBeVisible();
@@ -123,15 +108,15 @@ test("the diagram and the report fold each place under its heading", async ({ pa
   ]);
   await expect(page.getByRole("region", { name: "Selected entry" })).toContainText("1 click away");
 
-  await openTab(page, "Missed limits");
-  await button(page, "Show Thanks in the menus").click();
+  await openTab(page, "Advice");
+  await button(page, "Show Thanks on the map").click();
   await expect(page.getByRole("treeitem", { selected: true })).toHaveAccessibleName(
-    "Thanks, Missed",
+    "Thanks, Misses its limit",
   );
 
-  await button(page, "Choose").click();
-  await expect(button(page, "Chosen")).toBeVisible();
+  await publish(page);
   await page.goto(page.url().replace(/scenarios.*/, "report"));
+  await page.getByText("The planned menus").click();
   await expect(page.getByRole("main")).toContainText(
     /Listed on the page\(2 pages\).*FooterShopLinkPrivacy/,
   );
@@ -152,36 +137,36 @@ test("a generated menu whose name tells little is pointed out, until it is renam
   ].map((values, at) => ({ ...values, path: `/page-${at}` }));
   const settings = { homeWidth: 2, menuWidth: 2, grouping: "names" };
   await page.goto(await addProject(page, { site: SITE, settings, pages }));
-  await openTab(page, "All menus");
   await expect(page.getByText("a name that may not tell visitors")).toBeVisible();
-  await page.getByRole("button", { name: /^Show (it|next)$/ }).click();
+  await page.getByRole("button", { name: /^Show (it|the first)$/ }).click();
   const selected = page.getByRole("treeitem", { selected: true });
   await expect(selected).toHaveAccessibleName(/Check name/);
   await expectAccessible(page);
 
+  await page.keyboard.press("F2");
   await page.getByRole("textbox", { name: /^Label of/ }).fill("On campus");
   await page.keyboard.press("Enter");
-  await expect(selected).toHaveAccessibleName("On campus, New menu");
+  await expect(selected).toHaveAccessibleName("On campus, New, Generated menu");
 });
 
 test("on a phone nothing is wider than the screen, and the zoom buttons leave home clear", async ({
   page,
 }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await page.goto(await addProject(page, COLLEGE));
+  await openPreview(page, COLLEGE);
   await button(planned(page), "Library").click();
   const dropdown = await planned(page).getByRole("list", { name: "Library" }).boundingBox();
   expect(dropdown.x + dropdown.width).toBeLessThan(360);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 
-  await openTab(page, "All menus");
+  await viewAs(page, "Map");
   const home = await entry(page, /^Home/).boundingBox();
   expect((await button(page, "Zoom out").boundingBox()).y).toBeGreaterThan(home.y + home.height);
 });
 
 test("a new project shows what was suggested, and undoes it with a click", async ({ page }) => {
   const paths = ["/", "/study/", "/study/apply", "/about", "/privacy-policy", "/terms"];
-  await page.goto(await addProject(page, paths.map((path) => SITE + path).join("\n")));
+  await openPreview(page, paths.map((path) => SITE + path).join("\n"));
   await expect(menu(page, "Planned: footer")).toHaveText(["Privacy policy", "Terms"]);
   const suggestion = page.getByRole("list", { name: "Suggestions" }).getByRole("listitem");
   await expect(suggestion).toHaveText([/^2 .*footer/]);
@@ -205,31 +190,31 @@ test("analytics alone give the few changes that save most clicks", async ({ page
     "Add Apply to the main menu: saves 900 clicks",
     "Add Study fees to the main menu: saves 100 clicks",
   ]);
-  await expect(page.getByLabel("Stretch")).toBeHidden();
+  await expect(page.getByRole("slider", { name: "Number of changes" })).toBeHidden();
   await expectAccessible(page);
 
-  const slider = page.getByRole("slider", { name: "Number of changes" });
-  await slider.fill("1");
-  await expect(page.getByText("clicks go from today’s 2,015 to 1,115, down 45%")).toBeVisible();
+  await openTab(page, "Settings");
+  await page.getByLabel("Most changes").fill("1");
+  await openTab(page, "Advice");
   await expect(page.getByRole("heading", { name: "1 change saves 900 clicks." })).toBeVisible();
   await expect(changes).toHaveCount(1);
-  await expect(slider).toHaveAttribute("max", "20");
-  await expect(button(planned(page), "Promoted: Apply")).toBeVisible();
+  await expect(card(page, "Apply").filter({ hasText: "Promoted" })).toBeVisible();
 
-  await button(page, "Choose").click();
-  await expect(button(page, "Chosen")).toBeVisible();
+  await publish(page);
   await page.goto(page.url().replace(/scenarios.*/, "report"));
+  await page.getByText("What each change gains").click();
   await expect(changes).toHaveText(["Add Apply to the main menu: saves 900 clicks"]);
 });
 
 test("a crawler's depth has its own name, and is not today's clicks", async ({ page }) => {
   const pages = [{ path: "/" }, { path: "/a/", crawlDepth: 1 }, { path: "/a/b", crawlDepth: 1 }];
   await page.goto(await addProject(page, { site: SITE, pages }));
-  await openTab(page, "Today and planned");
+  await button(page, "Today and planned, in figures").click();
   await expect(page.getByRole("definition").first()).toHaveText(/Today 1.50.*Planned 1.50/);
   await expect(page.getByText("average crawl depth of 1.")).toBeVisible();
 
-  await goTo(page, "Pages");
+  await page.keyboard.press("Escape");
+  await viewAs(page, "Table");
   await button(page, "Details of B").click();
   await expect(page.getByRole("region", { name: "Details" })).toContainText("crawl depth 1");
 });

@@ -1,5 +1,5 @@
 import { beAdmin, becomeViewer } from "./support/accounts";
-import { addProject } from "./support/projects";
+import { addProject, goTo, viewAs } from "./support/projects";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 const PAGES = [
@@ -245,6 +245,7 @@ test("a site is built from nothing, on a phone", async ({ page }) => {
   await page.getByRole("button", { name: /Start from nothing/ }).click();
   await page.getByLabel("Name", { exact: true }).fill("New site");
   await button(page, "Create project").click();
+  await viewAs(page, "Table");
   await expect(page.getByText("No pages yet")).toBeVisible();
   await expectAccessible(page);
 
@@ -305,8 +306,8 @@ test("changes that are still on their way are saved after the planner has moved 
   const held = new Promise((resolve) => (release = resolve));
   await page.route(address, (route) => held.then(() => route.continue()));
   await typeInto(page, "Apply", "limit", "1\n5\n");
-  await page.getByRole("link", { name: "Find the best menus" }).click();
-  await page.waitForURL(/scenarios/);
+  await goTo(page, "Owners");
+  await page.waitForURL(/owners/);
   release();
 
   const other = await page.context().newPage();

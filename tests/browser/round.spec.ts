@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { signIn } from "./support/accounts";
-import { addProject, goTo } from "./support/projects";
+import { addProject, goTo, publish } from "./support/projects";
 import { button, closeDialogWith, expect, expectAccessible } from "./support/test";
 import { PHONE, test } from "./support/visitors";
 
@@ -139,12 +139,11 @@ test("a planner and two owners go through a whole round", async ({ page, visit }
     await expectAccessible(admissions);
   });
 
-  await test.step("the planner solves and chooses, and owners see what they got, and why", async () => {
-    await goTo(page, "Scenarios");
+  await test.step("the planner solves and publishes, and owners see what they got, and why", async () => {
+    await goTo(page, "Plan");
     await button(page, "Solve again").click();
     await expect(page.getByRole("heading", { name: /2 of 3 limits met/ })).toBeVisible();
-    await button(page, "Choose").click();
-    await expect(button(page, "Chosen")).toBeVisible();
+    await publish(page);
 
     await admissions.reload();
     await expect(admissions.getByText("2 of your 2 limits met")).toBeVisible();

@@ -1,14 +1,17 @@
 import { readFileSync } from "node:fs";
 import { solve } from "@/lib/solver/solve";
 import { beAdmin } from "./support/accounts";
-import { callAction, goTo } from "./support/projects";
+import { callAction, card, goTo, openTab, pick } from "./support/projects";
 import { expect, expectAccessible, test } from "./support/test";
 
 const example = JSON.parse(readFileSync("examples/university.json", "utf8"));
 
 const headline = (page) => page.getByRole("heading", { name: /limits met/ });
 const box = (page, name) => page.getByRole("textbox", { name, exact: true });
-const openGroup = (page, title) => page.locator("summary", { hasText: title }).click();
+async function openSettings(page, ...groups) {
+  await openTab(page, "Settings");
+  for (const title of groups) await page.locator("summary", { hasText: title }).click();
+}
 
 const solveExample = (settings = {}) =>
   solve({ ...example, settings: { ...example.settings, ...settings } });
@@ -30,24 +33,44 @@ test("a small plan is solved again as settings move, and keeps them", async ({ p
     promotions: promotions.with(0, 4),
   });
   expect(wider.missed.length).toBeLessThan(BASELINE.missed.length);
+  await openSettings(page, "Advanced", "Promotions");
   await page.getByRole("slider", { name: "Entries in the main menu" }).focus();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
   await box(page, "Entries in other menus").fill("10");
-  await openGroup(page, "Promotions");
+  // Passing through 0 must not wipe the deeper levels.
+  await box(page, "In the main menu").fill("0");
   await box(page, "In the main menu").fill("4");
+  await expect(box(page, "In each level 2 menu")).toHaveValue(`${promotions[1]}`);
   await expect(headline(page)).toHaveText(outcomeOf(wider));
   await expect(page.getByText("Up to date")).toBeVisible();
 
   await page.reload();
+  await openSettings(page);
   await expect(box(page, "Entries in the main menu")).toHaveValue(`${homeWidth + 2}`);
   await expect(headline(page)).toHaveText(outcomeOf(wider));
 });
 
+test("a setting that could not be saved goes with the next action", async ({ page }) => {
+  await openSettings(page);
+  await page.route("**/scenarios/*", (route) => route.abort(), { times: 1 });
+  await box(page, "Entries in the main menu").fill("9");
+  await expect(page.getByText("Your last change is not saved")).toBeVisible();
+  await page.getByRole("treeitem", { level: 3 }).first().click();
+  await page.keyboard.press("Space");
+  await page.getByRole("button", { name: /^Footer/ }).click();
+  await expect(page.getByText("Up to date")).toBeVisible();
+  await page.reload();
+  await openSettings(page);
+  await expect(box(page, "Entries in the main menu")).toHaveValue("9");
+  await page.getByRole("link", { name: "Compare" }).click();
+  await expect(page.getByRole("row", { name: /^Decisions/ })).toContainText("1 move");
+});
+
 test("a bad setting gets its message, and stays in its box", async ({ page }) => {
+  await openSettings(page, "Advanced", "How menus are made", "Promotions");
   await box(page, "Entries in other menus").fill("1");
   await box(page, "Stretch").fill("-1");
-  await openGroup(page, "Promotions");
   await box(page, "In each level 2 menu").fill("5");
   await expect(page.getByText("A stretch is a whole number from 0")).toBeVisible();
   await expect(page.getByText("A menu's width is a whole number from 2")).toBeVisible();
@@ -57,7 +80,7 @@ test("a bad setting gets its message, and stays in its box", async ({ page }) =>
 });
 
 test("a duplicate takes weights and an override, and is compared", async ({ page }) => {
-  await page.getByRole("button", { name: "Duplicate" }).click();
+  await pick(page, "Scenarios", "Duplicate");
   await box(page, "Name").fill("Wider menus");
   await page.keyboard.press("Enter");
   await expect(page.getByText("There is already a scenario called")).toBeVisible();
@@ -65,7 +88,7 @@ test("a duplicate takes weights and an override, and is compared", async ({ page
   await page.keyboard.press("Enter");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Admissions <first>");
 
-  await page.getByText("Balance of power").click();
+  await openSettings(page, "Advanced", "Balance of power");
   await box(page, "Admissions").fill("10");
   await page.getByText("Page overrides").click();
   await page.getByRole("button", { name: "Override a page" }).click();
@@ -80,7 +103,8 @@ test("a duplicate takes weights and an override, and is compared", async ({ page
   await expect(page.getByRole("button", { name: "Pay online Within 9 clicks" })).toBeVisible();
   await expect(page.getByText("Up to date")).toBeVisible();
 
-  await goTo(page, "Compare");
+  await page.getByRole("link", { name: "Compare" }).click();
+  await page.getByLabel("Measure against").selectOption({ label: "Baseline" });
   const admissions = page.getByRole("table", { name: "Penalty by owner" }).getByRole("row", {
     name: /^Admissions/,
   });
@@ -100,19 +124,22 @@ test("a duplicate takes weights and an override, and is compared", async ({ page
 });
 
 test("a sweep shows what one more entry buys, and takes the setting there", async ({ page }) => {
-  await page.getByRole("button", { name: "Plot" }).click();
+  await openSettings(page, "Advanced");
+  await button(page, "What does one more entry buy?").click();
+  await button(page, "Plot").click();
   const { penalty } = solveExample({ homeWidth: homeWidth + 1 });
   await expect(page.getByText(`Going from ${homeWidth} to ${homeWidth + 1}`)).toContainText(
     `from ${BASELINE.penalty} to ${penalty}.`,
   );
   await expectAccessible(page);
   await page.getByRole("button", { name: "Entries in the main menu: 10." }).click();
-  await expect(box(page, "Entries in the main menu")).toHaveValue("10");
   await expect(page.getByText("Going from 10 to 11")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(box(page, "Entries in the main menu")).toHaveValue("10");
 });
 
 test("scenarios are renamed, deleted and made anew", async ({ page }) => {
-  const more = page.getByRole("button", { name: "More for this scenario" });
+  const more = page.getByRole("button", { name: "Scenarios" });
   await more.click();
   await page.getByRole("menuitem", { name: "Rename" }).click();
   await box(page, "Name").fill("As asked");
@@ -130,8 +157,7 @@ test("scenarios are renamed, deleted and made anew", async ({ page }) => {
   await page.getByRole("button", { name: "New scenario" }).click();
   await box(page, "Name").fill("Fresh start");
   await page.keyboard.press("Enter");
-  await expect(page.getByText("Not solved yet")).toBeVisible();
-  await expectAccessible(page);
+  await expect(card(page, "Home")).toBeVisible();
 });
 
 test("a deleted project is restored from the list of projects", async ({ page }) => {

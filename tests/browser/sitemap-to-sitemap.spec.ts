@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { signIn } from "./support/accounts";
+import { openTab, viewAs } from "./support/projects";
 import { expect, test } from "./support/test";
 
 const ADDRESSES = [
@@ -18,13 +19,14 @@ ${[...ADDRESSES, ADDRESSES[2]].map((address) => `<url><loc>${address}</loc></url
 </urlset>`;
 
 async function enter(page, title, values) {
-  await page.getByRole("link", { name: "Pages", exact: true }).click();
+  await viewAs(page, "Table");
   await page.getByLabel("Search pages").fill(title);
   for (const [column, text] of Object.entries(values)) {
     await page.getByRole("row", { name: title }).locator(`[data-column=${column}]`).click();
     await page.keyboard.type(`${text}\n`);
   }
   await expect(page.getByText("All changes saved")).toBeVisible();
+  await viewAs(page, "Map");
 }
 
 test("a sitemap goes in, limits are set, and a solved sitemap comes out", async ({
@@ -40,26 +42,23 @@ test("a sitemap goes in, limits are set, and a solved sitemap comes out", async 
   await expect(page.getByRole("heading", { name: "Here are your new menus." })).toBeVisible();
 
   await enter(page, "Apply", { limit: 1, penalty: 50 });
-  await page.getByRole("link", { name: "Find the best menus" }).click();
-  await page.getByRole("button", { name: "Solve again", exact: true }).click();
   await expect(page.getByRole("heading", { name: "1 of 1 limit met." })).toBeVisible();
 
   await enter(page, "Give", { limit: 1, penalty: 20 });
-  await page.getByRole("link", { name: "Scenarios", exact: true }).click();
-  await expect(page.getByText("This result is stale")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "2 of 2 limits met." })).toBeVisible();
+  await openTab(page, "Settings");
+  await page.getByText("Advanced").click();
   await page.locator("summary", { hasText: "Promotions" }).click();
   await page.getByRole("textbox", { name: "In the main menu", exact: true }).fill("1");
   await expect(page.getByRole("heading", { name: "1 of 2 limits met." })).toBeVisible();
-  await expect(page.getByText(/is proven the least|No penalty is paid/)).toBeVisible();
+  await expect(page.getByRole("button", { name: "Proven" })).toBeVisible();
 
   await server.restart();
   await page.reload();
   await expect(page.getByRole("heading", { name: "1 of 2 limits met." })).toBeVisible();
 
-  await page.getByRole("link", { name: "Launch", exact: true }).click();
-  await expect(page.getByText("No page is added or left out.")).toBeVisible();
   const downloading = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Download XML sitemap" }).click();
+  await page.getByRole("button", { name: "Download sitemap.xml" }).click();
   const download = await downloading;
   const xml = await readFile(await download.path(), "utf8");
   const priorities = new Map(

@@ -1,13 +1,12 @@
 import { COLLEGE } from "@/tests/support/steered-college";
 import { beAdmin } from "./support/accounts";
-import { addProject, callAction, openTab } from "./support/projects";
+import { addProject, callAction, card, openTab, pick, viewAs } from "./support/projects";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 test.use({ viewport: { width: 1360, height: 1000 } });
 test.beforeEach(({ page, server }) => beAdmin(page, server));
 
 const NARROW = { width: 390, height: 800 };
-const entry = (page, name) => page.getByRole("treeitem", { name: new RegExp(`^${name}(,|$)`) });
 const decisions = (page) => page.getByRole("list", { name: "Decisions" }).getByRole("listitem");
 const spoken = (page) => page.locator("p[aria-live=assertive]");
 
@@ -15,9 +14,13 @@ async function openMenus(page, settings = {}) {
   await page.goto(
     await addProject(page, { ...COLLEGE, settings: { ...COLLEGE.settings, ...settings } }),
   );
-  await openTab(page, "All menus");
-  await expect(entry(page, "Home")).toBeVisible();
+  await expect(card(page, "Home")).toBeVisible();
 }
+
+const lastEdit = (page, words) =>
+  expect(page.getByRole("button", { name: /^Undo: .*scenario/ })).toHaveAccessibleName(
+    `Undo: ${words}`,
+  );
 
 async function middleOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
@@ -36,23 +39,30 @@ async function hold(page, from, to) {
 
 test("a drag shows its price, and the drop is a decision that can be undone", async ({ page }) => {
   await openMenus(page);
-  await hold(page, entry(page, "Fees"), entry(page, "Home"));
+  await hold(page, card(page, "Study"), card(page, "Fees"));
+  await expect(spoken(page)).toHaveText("Study cannot go inside itself.");
+  await page.mouse.up();
+  await hold(page, card(page, "Fees"), card(page, "Home"));
   await expect(spoken(page)).toHaveText(
     "In the main menu: takes 7 off the penalty, saves 50 clicks. Wins 1 limit: Fees",
   );
+  if (process.env.CLICKPLAN_TEST_SCREENSHOTS)
+    await page.screenshot({ path: "/tmp/shots/map/drag.png" });
   await page.mouse.up();
-  await expect(entry(page, "Fees")).toHaveAttribute("aria-level", "2");
-  await expect(entry(page, "Fees")).toHaveAccessibleName("Fees, Moved");
+  await expect(card(page, "Fees")).toHaveAttribute("aria-level", "2");
+  await expect(card(page, "Fees")).toHaveAccessibleName("Fees, Moved");
+  await openTab(page, "Advice");
   await expect(decisions(page)).toHaveText([
     /Fees is in the main menu.*takes 7 off the penalty.*Web team/,
   ]);
   await expectAccessible(page);
 
-  await hold(page, entry(page, "Courses"), page.getByRole("button", { name: /^Footer/ }));
+  await hold(page, card(page, "Courses"), page.getByRole("button", { name: /^Footer/ }));
   await page.mouse.up();
+  await openTab(page, "Advice");
   await expect(decisions(page).first()).toContainText("Courses is in the footer");
   await button(page, "Undo: Fees is in the main menu").click();
-  await expect(entry(page, "Fees")).toHaveAttribute("aria-level", "3");
+  await expect(card(page, "Fees")).toHaveAttribute("aria-level", "3");
   await expect(decisions(page)).toHaveCount(1);
 
   // Another planner's decision comes without a reload, and its entry can be priced back in.
@@ -62,9 +72,9 @@ test("a drag shows its price, and the drop is a decision that can be undone", as
     decisions: [{ kind: "move", path: "/study/fees/", place: "none" }],
   });
   await expect(decisions(page).first()).toContainText("Fees is out of the navigation");
-  await expect(entry(page, "Not in the navigation")).toBeVisible();
-  await button(page, "Expand all").click();
-  await entry(page, "Fees").click();
+  await expect(card(page, "Not in the navigation")).toBeVisible();
+  await button(page, "Unfold all").click();
+  await card(page, "Fees").click();
   await button(page, "Move to…").click();
   await expect(page.getByRole("button", { name: /^Footer/ })).toContainText(
     "brings back 1 page, takes 7 off the penalty",
@@ -75,16 +85,15 @@ test("keys move an entry to another topic and reorder a menu, and each step is a
   page,
 }) => {
   await openMenus(page);
-  await page.getByRole("radio", { name: "Outline" }).click();
-  await entry(page, "Fees").click();
+  await card(page, "Fees").click();
   await page.keyboard.press("Space");
   await expect(spoken(page)).toContainText("Picked up Fees.");
   await page.keyboard.press("Escape");
   await expect(spoken(page)).toHaveText("Fees stays where it was.");
 
   for (const key of ["Space", "ArrowUp", "Shift+Space"]) await page.keyboard.press(key);
-  await expect(entry(page, "Fees")).toHaveAttribute("aria-posinset", "1");
-  await expect(decisions(page)).toHaveCount(0);
+  await expect(card(page, "Fees")).toHaveAttribute("aria-posinset", "1");
+  await lastEdit(page, "Move Fees, for this scenario");
 
   for (const key of ["Space", "ArrowDown", "ArrowDown", "ArrowDown"])
     await page.keyboard.press(key);
@@ -99,6 +108,23 @@ test("keys move an entry to another topic and reorder a menu, and each step is a
     /^Fees.*Moved/,
   );
   await expect(page.getByRole("tree")).toBeFocused();
+
+  await viewAs(page, "Table");
+  await expect(page.getByRole("row", { name: /Fees/ })).toContainText("Now in Research");
+  await viewAs(page, "Map");
+  await page.keyboard.press("Control+z");
+  await expect(page.getByRole("treeitem", { level: 3 }).first()).toHaveAccessibleName(/^Fees/);
+
+  await card(page, "Fees").click();
+  await card(page, "Courses").click({ modifiers: ["Shift"] });
+  await page.keyboard.press("Space");
+  await page.getByRole("button", { name: /^Footer/ }).click();
+  await expect(card(page, "Footer")).toHaveAttribute("aria-expanded", "true");
+  await openTab(page, "Advice");
+  await expect(decisions(page)).toContainText([
+    /Courses is in the footer/,
+    /Fees is in the footer/,
+  ]);
 });
 
 test.describe("on a phone", () => {
@@ -106,13 +132,9 @@ test.describe("on a phone", () => {
 
   test("a finger drags the selected entry, or taps its way to a place", async ({ page }) => {
     await openMenus(page);
-    await page.getByRole("radio", { name: "Outline" }).tap();
-    await entry(page, "Fees").tap();
-    await entry(page, "Fees").evaluate((row) => row.scrollIntoView({ block: "center" }));
-    const [from, to] = [
-      await middleOf(entry(page, "Fees")),
-      await middleOf(entry(page, "Research")),
-    ];
+    await card(page, "Fees").tap();
+    await card(page, "Fees").evaluate((row) => row.scrollIntoView({ block: "center" }));
+    const [from, to] = [await middleOf(card(page, "Fees")), await middleOf(card(page, "Research"))];
     const screen = await page.context().newCDPSession(page);
     await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from] });
     for (const y of [from.y + 18, from.y + 24, to.y - 2, to.y]) {
@@ -123,13 +145,13 @@ test.describe("on a phone", () => {
     }
     await expect(spoken(page)).toContainText("In Research");
     await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-    await expect(decisions(page)).toHaveText([/Fees is in the Research menu/]);
-    await expect(entry(page, "Fees")).toHaveAccessibleName(/Moved/);
+    await expect(card(page, "Fees")).toHaveAccessibleName(/Moved/);
 
     await button(page, "Move to…").tap();
-    await entry(page, "Study").tap();
+    await card(page, "Study").tap();
     await expectAccessible(page);
     await page.getByRole("button", { name: /^Utility strip/ }).tap();
+    await openTab(page, "Advice");
     await expect(decisions(page)).toHaveText([/Fees is in the utility strip/]);
   });
 });
@@ -140,9 +162,18 @@ test("an accepted change stays, and a rejected one makes way for the next best",
   await openMenus(page, { layout: "improve", maxChanges: 2, homeWidth: 6, promotions: [2] });
   const changes = page.getByRole("list", { name: "Changes and their gains" }).getByRole("listitem");
   await expect(changes).toHaveText([/Add Fees/, /Add Labs/]);
-  await button(page, "Accept: Add Labs to the main menu").click();
+  await button(page, "Accept: Add Labs to the main menu").press("Enter");
   await expect(changes.last()).toContainText("Accepted");
+  await expect(button(page, "Accept: Add Labs to the main menu")).toBeFocused();
+
+  const isRejection = (request) => request.postData()?.includes('"reject"');
+  await page.route("**/scenarios/*", (route) =>
+    isRejection(route.request()) ? route.abort() : route.continue(),
+  );
   await button(page, "Reject: Add Fees to the main menu").click();
+  await expect(page.getByText("Your last change is not saved")).toBeVisible();
+  await page.unrouteAll();
+  await button(page, "Try again").click();
   await expect(changes).toHaveText([/Add Labs.*Accepted/, /Add Courses/]);
   await expect(decisions(page).first()).toContainText(
     /Fees gets no shortcut.*adds 7 to the penalty/,
@@ -157,31 +188,32 @@ test("a generated menu is kept and renamed, and a heading, a link and a page are
 }) => {
   await openMenus(page, { menuWidth: 3 });
   await page
-    .getByRole("treeitem", { name: /New menu/ })
+    .getByRole("treeitem", { name: /Generated menu/ })
     .first()
     .click();
   await button(page, "Keep as a heading").click();
-  await page.getByRole("treeitem", { name: /Heading, Moved/ }).click();
+  await page.getByRole("treeitem", { name: /Heading/ }).dblclick();
   await page.getByRole("textbox", { name: /^Label of/ }).fill("Our <work>");
   await page.keyboard.press("Enter");
-  await expect(decisions(page)).toHaveText([/Our <work> is a heading in the Research menu/]);
-  await expect(entry(page, "Our <work>")).toBeVisible();
+  await expect(card(page, "Our <work>")).toBeVisible();
 
   async function add(at, kind, fields) {
-    await entry(page, at).click();
-    await button(page, "Add").click();
-    await page.getByRole("menuitem", { name: kind }).click();
+    await card(page, at).click();
+    await pick(page, "Add something else", kind);
     const dialog = page.getByRole("dialog");
     for (const [label, text] of Object.entries<string>(fields))
       await dialog.getByLabel(label, { exact: true }).fill(text);
     await button(dialog, "Add").click();
   }
   await add("Home", "Link", { "Leads to": "https://shop.example.org/", Label: "Shop" });
-  await expect(entry(page, "Shop")).toHaveAttribute("aria-level", "2");
-  await add("Fees", "Planned page", { Title: "Grants" });
-  await expect(entry(page, "Grants")).toHaveAttribute("aria-level", "3");
-  await add("Courses", "Heading above it", { Name: "Learn" });
-  await expect(entry(page, "Learn")).toHaveAttribute("aria-posinset", "1");
+  await expect(card(page, "Shop")).toHaveAttribute("aria-level", "2");
+  await card(page, "Study").click();
+  await button(page, "Add page").click();
+  await page.keyboard.type("Grants\n\n");
+  await expect(card(page, "Grants")).toHaveAttribute("aria-level", "3");
+  await lastEdit(page, "Add Grants, for all scenarios");
+  await add("Courses", "Heading over the selection", { Name: "Learn" });
+  await expect(card(page, "Learn")).toHaveAttribute("aria-posinset", "1");
   await expectAccessible(page);
   await page.setViewportSize(NARROW);
   await expectAccessible(page);

@@ -1,6 +1,6 @@
 import { COLLEGE } from "@/tests/support/steered-college";
 import { beAdmin } from "./support/accounts";
-import { addProject, callAction, goTo, openTab } from "./support/projects";
+import { addProject, callAction, goTo, openTab, publish } from "./support/projects";
 import { button, expect, expectAccessible, test } from "./support/test";
 
 test.beforeEach(({ page, server }) => beAdmin(page, server));
@@ -19,14 +19,12 @@ test("a plan is published, an owner comments and objects, and the planner answer
     owners.find(({ name }) => name === "Admissions").id,
   ]);
   await page.goto(project);
-  await openTab(page, "All menus");
-  await button(page, "Publish").click();
-  await button(page.getByRole("dialog"), "Publish").click();
+  await publish(page);
   await expect(page.getByRole("heading", { name: "0 of 2 owners answered" })).toBeVisible();
-  await openTab(page, "All menus");
   await page.getByRole("treeitem", { name: /^Fees/ }).click();
   await expect(button(page, "Comments on Fees")).toBeVisible();
   await expect(button(page, "Move to…")).toHaveCount(0);
+  await openTab(page, "Advice");
 
   const owner = await (await browser.newContext({ viewport: NARROW })).newPage();
   await owner.goto(link);
@@ -64,6 +62,8 @@ test("a plan is published, an owner comments and objects, and the planner answer
   );
   await expectAccessible(page);
   await page.goto(`${project}/report`);
+  await expect(page.getByText("Object: 1")).toBeVisible();
+  await page.getByRole("heading", { name: "Comments" }).click();
   await expect(page.getByRole("list", { name: "Comments" })).toContainText(MARKUP);
 
   await button(owner, "Agree").click();

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { priceDecisions } from "@/lib/analysis/decisions/decision-prices";
-import { decisionsFor, dropAt, isCrowding, labelToKeep } from "@/lib/analysis/decisions/drops";
+import { decisionsFor, dropAt, labelToKeep } from "@/lib/analysis/decisions/drops";
 import { MovePrices } from "@/lib/analysis/decisions/move-prices";
-import { movedBetween, shownOf } from "@/lib/analysis/decisions/shown";
+import { shownOf } from "@/lib/analysis/decisions/shown";
 import { describeDecisions, describePrice } from "@/lib/analysis/decisions/words";
 import { navigationOf } from "@/lib/navigation/navigation";
 import { listEntries, placementsByPath } from "@/lib/plan/entries";
@@ -237,12 +237,6 @@ test("moves and groups are made in order, each with its words and its price", ()
   expect(sketch(tree)).toBe(
     "Home(Library opening hours, Study, Library(Money(Loans, Study fees)))",
   );
-  expect([...movedBetween(solve(college([])).tree, tree)]).toEqual([
-    "/library/hours/",
-    "/_menus/money",
-    "/library/loans/",
-    "/study/fees/",
-  ]);
   expect(describeDecisions(plan).slice(1)).toEqual([
     "Money is a heading in the Library menu, with 1 entry",
     "Fees is in the Money menu",
@@ -262,27 +256,11 @@ test("a dropped entry keeps the label that the planner saw, until its page is gi
   const { home, entries } = navigationOf(plan, result);
   const held = entries.get("/library/hours/");
   const drop = dropAt(held, { item: home, side: "into" }, "sections");
-  const decisions = decisionsFor(held.id, drop, labelToKeep(held, plan));
+  const decisions = decisionsFor([{ path: held.id, label: labelToKeep(held, plan) }], drop);
   const labelWith = (pages) =>
     placementsByPath(solve({ ...plan, pages, decisions }).tree).get(held.id).entry.label;
   expect(labelWith(plan.pages)).toBe("Opening hours");
   expect(labelWith(plan.pages.map((page) => ({ ...page, label: page.path })))).toBe(held.id);
-});
-
-test.each([
-  [{ homeWidth: 3 }, false],
-  [{ homeWidth: 2 }, true],
-  [{ homeWidth: 2, stretch: 1 }, false],
-  [{ homeWidth: 2, layout: "improve" }, false],
-])("with %j, a drop warns of a full menu only if others must make room", (settings, isFull) => {
-  const plan = parsePlan({ ...college([]), settings: { promotions: [], ...settings } });
-  const result = solve(plan);
-  const { home, entries } = navigationOf(plan, result);
-  const held = entries.get("/library/hours/");
-  const drop = dropAt(held, { item: home, side: "into" }, plan.settings.layout);
-  const { tree } = solve({ ...plan, decisions: decisionsFor(held.id, drop) });
-  expect(isCrowding(drop, plan)).toBe(isFull);
-  expect(movedBetween(result.tree, tree).size > 1).toBe(isFull);
 });
 
 test("a decision that cannot hold is named, and the others still hold", () => {

@@ -85,10 +85,8 @@ const CHECKS: Record<
   svg(file, source) {
     const drawn = read.readSvgTitles(file);
     const titles = (items) => items.map(({ title }) => title);
-    const { home } = expectedMenus(source);
     const all = flatten(expectedMenus(source, { withLists: true }).home);
-    expect(titles(all)).toEqual(expect.arrayContaining(drawn));
-    expect(drawn).toEqual(expect.arrayContaining(titles([home, ...home.children])));
+    expect(drawn).toEqual(expect.arrayContaining(titles(all)));
   },
   sitemap(file, { plan }) {
     const listed = plan.pages

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
 import { AccountMenu } from "@/components/account/account-menu";
 import { CommentScope } from "@/components/comments/scope";
+import { ProjectMenu } from "@/components/shell/project-menu";
 import { ProjectNavigation } from "@/components/shell/project-navigation";
 import { TopBar } from "@/components/shell/top-bar";
 import { canEdit } from "@/lib/server/access/scopes";
@@ -16,8 +17,8 @@ export default async function ProjectLayout({
   return (
     <div className="flex min-h-dvh flex-col">
       <TopBar
-        title={project.name}
-        navigation={<ProjectNavigation projectId={project.id} canEdit={canEdit(access)} />}
+        title={<ProjectMenu projectId={project.id} name={project.name} canEdit={canEdit(access)} />}
+        navigation={<ProjectNavigation projectId={project.id} />}
         account={<AccountMenu planner={access.planner} />}
       />
       <CommentScope projectId={project.id} canEdit={canEdit(access)}>

@@ -13,12 +13,13 @@ export default async function SharedReport({
 }: {
   params: Promise<{ token: string }>;
 }): Promise<ReactElement> {
-  const scope = (await findReportAccess((await params).token)) ?? notFound();
+  const { token } = await params;
+  const scope = (await findReportAccess(token)) ?? notFound();
   return (
     <>
       <TopBar />
       <Suspense fallback={<Loading>Preparing the report…</Loading>}>
-        <ReportPage scope={scope} />
+        <ReportPage scope={scope} map={`/report/${token}/map`} />
       </Suspense>
     </>
   );

@@ -42,6 +42,13 @@ export function NavigationFields({ node }: { node: EditedTopic }): ReactElement 
       {mayBePromoted && hasField(node, "neverPromote") && (
         <SavedFlag node={node} field="neverPromote" hint="Keep it somewhere in its section." />
       )}
+      {place === "menu" && (node.children.length > 0 || node.page?.column) && (
+        <SavedFlag
+          node={node}
+          field="column"
+          hint="Its parent’s panel shows it open, so it costs no click."
+        />
+      )}
       {hasField(node, "opens") && (
         <SavedFlag
           node={node}

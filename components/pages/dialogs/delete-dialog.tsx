@@ -36,7 +36,7 @@ export function DeleteDialog({
       {...props}
       danger
       title={`Delete ${nameOf(nodes)}?`}
-      description="This changes the plan, not your website, and you can undo it."
+      description="This changes the plan for all scenarios, not your website, and you can undo it."
       confirm={nodes.length > 1 || beneath === "delete" ? `Delete ${doomed}` : "Delete"}
       onSubmit={() => editor.change(`Delete ${doomed}`, deletePages(tree, nodes, beneath))}
     >

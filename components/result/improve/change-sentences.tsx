@@ -17,7 +17,10 @@ export function ChangeSentences({ changes, actionsFor }: ChangeSentencesProps): 
       {changes.map(({ kind, path, action, effect }, index) => (
         <li
           key={`${kind} ${path}`}
-          className={clsx("flex break-inside-avoid gap-2", kind === "tuck" && "text-muted")}
+          className={clsx(
+            "grid break-inside-avoid grid-cols-[auto_1fr] gap-x-2",
+            kind === "tuck" && "text-muted",
+          )}
         >
           {kind === "shortcut" ? (
             <ArrowUp className="mt-0.5 text-promoted" />
@@ -29,7 +32,7 @@ export function ChangeSentences({ changes, actionsFor }: ChangeSentencesProps): 
             <span className={clsx(kind === "shortcut" && "text-good")}>{effect}</span>
           </p>
           {actionsFor && (
-            <div className="ml-auto flex h-5 shrink-0 items-center">
+            <div className="col-start-2 -mb-1 -ml-2.5 flex items-center">
               {actionsFor(changes[index])}
             </div>
           )}

@@ -2,56 +2,55 @@
 
 import { use, useMemo, type ReactElement } from "react";
 import { CommentButton } from "@/components/comments/comment-button";
+import type { Steering } from "@/components/map/edit/use-steering";
 import { SessionContext } from "@/components/scenarios/use-scenario";
 import { Paged } from "@/components/ui/paged";
 import { describeChanges } from "@/lib/analysis/changes/describe-changes";
 import type { Curve } from "@/lib/analysis/figures/summary";
 import { maxChangesOf } from "@/lib/rules/improve";
-import { useDecide } from "../steer/use-decide";
-import { useSolved, type ResultSource } from "../use-solved";
+import { PanelSection } from "../panel-section";
+import type { Solved } from "../use-solved";
 import { ChangeSentences } from "./change-sentences";
 import { GainCurve } from "./gain-curve";
 import { Verdict } from "./verdict";
 
+/** With fewer points than this, a curve says nothing that the list of changes does not. */
+const LEAST_FOR_A_CURVE = 3;
+
 interface ImprovementsProps {
-  source: ResultSource;
+  solved: Solved;
   curve: Curve;
-  canEdit: boolean;
+  /** None for a viewer. */
+  steering: Steering | undefined;
 }
 
-/** What each further change to today's menus gains, and the changes themselves. */
+/** The advised changes to today's menus, and what each further one gains. */
 export function Improvements({
-  source,
+  solved,
   curve,
-  canEdit,
+  steering,
 }: ImprovementsProps): ReactElement | undefined {
   const session = use(SessionContext);
-  const { data: solved } = useSolved(source);
-  const decide = useDecide(source);
-  const changes = useMemo(
-    () => (solved ? describeChanges(solved.plan, solved.result) : []),
-    [solved],
-  );
-  if (!session || curve.points.every((point) => point.changes === 0)) return undefined;
+  const changes = useMemo(() => describeChanges(solved.plan, solved.result), [solved]);
+  const hasCurve = curve.points.some((point) => point.changes >= LEAST_FOR_A_CURVE);
+  if (!session || (changes.length === 0 && !hasCurve)) return undefined;
   return (
-    <div className="mt-4 grid grid-cols-1 gap-4 border-t pt-4">
-      <GainCurve
-        curve={curve}
-        value={maxChangesOf(session.controls.settings)}
-        onChange={canEdit ? (maxChanges) => session.change({ maxChanges }) : undefined}
-      />
-      {solved && changes.length > 0 && (
+    <PanelSection title="Changes">
+      {hasCurve && (
+        <GainCurve
+          curve={curve}
+          value={maxChangesOf(session.controls.settings)}
+          onChange={steering && ((maxChanges) => session.change({ maxChanges }))}
+        />
+      )}
+      {changes.length > 0 && (
         <Paged noun="changes" items={changes} size={10}>
           {(shown) => (
             <ChangeSentences
               changes={shown}
               actionsFor={(change) => (
                 <>
-                  <Verdict
-                    plan={solved.plan}
-                    change={change}
-                    decide={canEdit ? decide : undefined}
-                  />
+                  <Verdict plan={solved.plan} change={change} steering={steering} />
                   <CommentButton isChange path={change.path} title={change.action} />
                 </>
               )}
@@ -59,6 +58,6 @@ export function Improvements({
           )}
         </Paged>
       )}
-    </div>
+    </PanelSection>
   );
 }

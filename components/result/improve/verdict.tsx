@@ -1,54 +1,66 @@
 import { Check, X } from "lucide-react";
 import type { ReactElement } from "react";
+import type { Steering } from "@/components/map/edit/use-steering";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import type { DescribedChange } from "@/lib/analysis/changes/describe-changes";
-import { subjectOf } from "@/lib/plan/decisions";
+import { subjectOf, type Decision } from "@/lib/plan/decisions";
 import type { Plan } from "@/lib/plan/schema";
-import type { Decide } from "../steer/use-decide";
+import { keepFocusInPanel } from "../panel-section";
 
 interface VerdictProps {
   plan: Plan;
   change: DescribedChange;
   /** None for a viewer. */
-  decide: Decide | undefined;
+  steering: Steering | undefined;
 }
 
-/** Accepts or rejects one change. The list of decisions takes either back. */
+/** Accepts or rejects one change. */
 export function Verdict({
   plan,
   change: { kind, path, menu, action },
-  decide,
-}: VerdictProps): ReactElement | undefined {
+  steering,
+}: VerdictProps): ReactElement | false {
   const change = { kind, path, menu };
-  const subject = subjectOf({ kind: "accept", change });
-  if (plan.decisions?.some((one) => one.kind === "accept" && subjectOf(one) === subject)) {
+  const accept: Decision = { kind: "accept", change };
+  const isAccepted =
+    plan.decisions?.some((one) => one.kind === "accept" && subjectOf(one) === subjectOf(accept)) ??
+    false;
+  if (!steering)
     return (
-      <Badge tone="good">
-        <Check /> Accepted
-      </Badge>
+      isAccepted && (
+        <Badge tone="good" className="ml-2.5">
+          <Check /> Accepted
+        </Badge>
+      )
     );
-  }
   return (
-    decide && (
-      <>
-        <Button
-          size="sm"
-          variant="ghost"
-          aria-label={`Accept: ${action}`}
-          onClick={() => decide([{ kind: "accept", change }])}
-        >
-          <Check /> <span className="max-md:hidden">Accept</span>
-        </Button>
-        <Button
-          size="sm"
-          variant="ghost"
-          aria-label={`Reject: ${action}`}
-          onClick={() => decide([{ kind: "reject", change }])}
-        >
-          <X /> <span className="max-md:hidden">Reject</span>
-        </Button>
-      </>
-    )
+    <>
+      <Button
+        size="sm"
+        variant="ghost"
+        aria-label={`Accept: ${action}`}
+        aria-pressed={isAccepted}
+        className="aria-pressed:text-good"
+        onClick={() =>
+          isAccepted
+            ? steering.steer(`Take back “${action}”`, { without: [accept] })
+            : steering.steer(`Accept “${action}”`, { decisions: [accept] })
+        }
+      >
+        <Check /> {isAccepted ? "Accepted" : "Accept"}
+      </Button>
+      <Button
+        size="sm"
+        variant="ghost"
+        aria-label={`Reject: ${action}`}
+        onClick={(event) => {
+          keepFocusInPanel(event);
+          steering.steer(`Reject “${action}”`, { decisions: [{ kind: "reject", change }] });
+        }}
+      >
+        <X /> Reject
+      </Button>
+    </>
   );
 }

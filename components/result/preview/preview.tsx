@@ -3,6 +3,7 @@ import { Check, MousePointerClick, Pencil, RotateCcw } from "lucide-react";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/input";
+import { hasToday } from "@/lib/export/map/changes";
 import type { Navigation } from "@/lib/navigation/navigation";
 import { standingNavigation, todayOf } from "@/lib/navigation/today";
 import type { Plan } from "@/lib/plan/schema";
@@ -23,12 +24,10 @@ export function Preview({ planned, relabel }: PreviewProps): ReactElement {
   const [visit, setVisit] = useState(() => firstVisit(planned));
   const [wantsToday, setWantsToday] = useState(true);
   const [isEditing, setEditing] = useState(false);
-  const hasToday = (plan.today ?? plan).pages.some(
-    ({ path, planned }) => !planned && path !== plan.home,
-  );
+  const canCompare = hasToday(plan);
   // On a large site today's menus take a moment, which the planned ones need not wait for.
   const isTodayDue = useDeferredValue(true, false);
-  const showsToday = wantsToday && hasToday;
+  const showsToday = wantsToday && canCompare;
   const shared = { visit, onVisit: setVisit };
 
   return (
@@ -46,7 +45,7 @@ export function Preview({ planned, relabel }: PreviewProps): ReactElement {
             </IconButton>
           )}
         </div>
-        {hasToday && (
+        {canCompare && (
           <Checkbox
             label="Show today’s"
             checked={wantsToday}

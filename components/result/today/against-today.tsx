@@ -9,7 +9,7 @@ import { WideMenus } from "./wide-menus";
 
 interface AgainstTodayProps {
   comparison: Comparison;
-  /** Folds nothing away, as paper cannot be unfolded. */
+  /** For the report, which has shown the main figures already, and whose paper cannot be unfolded. */
   forPrint?: boolean;
 }
 
@@ -17,20 +17,27 @@ export function AgainstToday({ comparison, forPrint = false }: AgainstTodayProps
   const { today, planned } = comparison;
   return (
     <div className="space-y-6">
-      <dl className="grid break-inside-avoid gap-3 sm:grid-cols-3 print:grid-cols-3">
-        {MEASURES.filter(({ needsLimits }) => planned.limits > 0 || !needsLimits).map((measure) => (
-          <ShiftTile
-            key={measure.label}
-            label={measure.label}
-            {...shiftOf(measure, today, planned)}
-          />
-        ))}
-      </dl>
+      {!forPrint && <Shifts {...comparison} />}
       <WideMenus {...comparison} named={forPrint ? 15 : 4} />
       <Histogram histograms={[today.histogram, planned.histogram]} />
       {planned.owners.some(({ owner }) => owner) && <ByOwner {...comparison} />}
       <p className="text-xs text-muted">{notesOn(comparison).join(" ")}</p>
     </div>
+  );
+}
+
+/** The main figures, from today to planned. */
+export function Shifts({ today, planned }: Comparison): ReactElement {
+  return (
+    <dl className="grid break-inside-avoid gap-3 sm:grid-cols-3 print:grid-cols-3">
+      {MEASURES.filter(({ needsLimits }) => planned.limits > 0 || !needsLimits).map((measure) => (
+        <ShiftTile
+          key={measure.label}
+          label={measure.label}
+          {...shiftOf(measure, today, planned)}
+        />
+      ))}
+    </dl>
   );
 }
 

@@ -29,9 +29,6 @@ export function priceDecisions(
   options: SolveOptions = {},
 ): { each: DecisionPrice[]; together: DecisionPrice } {
   const { decisions = [] } = plan;
-  const weights = new Map(
-    plan.pages.map((page) => [page.path, clickWeightOf(menuVisitsOf(page), plan.settings)]),
-  );
   let done = 0;
   function solveUnder(some: Decision[]): Result {
     const result = solveParsed(
@@ -43,26 +40,36 @@ export function priceDecisions(
   }
 
   const free = solveUnder([]);
-  const freeClicks = clicksOf(free.tree);
+
   const priceOf = (some: Decision[]): DecisionPrice => {
     const result = some.every(isArrangement) ? free : solveUnder(some);
-    const after = clicksOf(result.tree);
-    let clicks = 0;
-    for (const [path, count] of after) {
-      clicks += (count - (freeClicks.get(path) ?? count)) * (weights.get(path) ?? 0);
-    }
-    return {
-      conflicts: result.conflicts.length - free.conflicts.length,
-      penalty: fromCents(toCents(result.penalty) - toCents(free.penalty)),
-      clicks,
-      leftOut: freeClicks.size - after.size,
-      proven: result.optimal && free.optimal,
-    };
+    return { ...differenceBetween(plan, free, result), proven: result.optimal && free.optimal };
   };
   const each = decisions.map((decision) =>
     priceOf([...headingsFor(decision, decisions), decision]),
   );
   return { each, together: priceOf(decisions) };
+}
+
+/** What one result of a plan adds to another. */
+export function differenceBetween(
+  plan: Plan,
+  before: Result,
+  after: Result,
+): Omit<DecisionPrice, "proven"> {
+  const [was, is] = [before, after].map(({ tree }) => clicksOf(tree));
+  let clicks = 0;
+  for (const page of plan.pages) {
+    const [from, to] = [was.get(page.path), is.get(page.path)];
+    if (from !== undefined && to !== undefined)
+      clicks += (to - from) * clickWeightOf(menuVisitsOf(page), plan.settings);
+  }
+  return {
+    conflicts: after.conflicts.length - before.conflicts.length,
+    penalty: fromCents(toCents(after.penalty) - toCents(before.penalty)),
+    clicks,
+    leftOut: was.size - is.size,
+  };
 }
 
 /** A move into a heading that a decision made cannot be priced without that heading. */

@@ -1,10 +1,10 @@
-import { entriesAbove, menuOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { entriesAbove, type NavigationEntry } from "@/lib/navigation/entry";
 import type { Decision } from "@/lib/plan/decisions";
 import { isSiteWide } from "@/lib/plan/places";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { PLACEHOLDERS } from "@/lib/plan/urls";
 import type { Place } from "@/lib/plan/values";
-import { isFull, layoutObstacle } from "@/lib/rules/moves";
+import { layoutObstacle } from "@/lib/rules/moves";
 
 export const OUTER_PLACES = {
   utility: "in the utility strip",
@@ -31,26 +31,29 @@ export interface Drop {
   words: string;
 }
 
-/** None if the entry cannot go there, or is there already. */
+/** None if the entry is there already, and the reason if it cannot go there. */
 export function dropAt(
   moved: NavigationEntry,
   spot: Spot,
   layout: Settings["layout"],
-): Drop | undefined {
-  if (!moved.parent || moved.group) return undefined;
+): Drop | string | undefined {
+  if (!moved.parent || moved.group) return `${moved.label} cannot move.`;
   const [home] = entriesAbove(moved);
   const { holder, place, next } =
     "place" in spot ? { holder: home, place: spot.place, next: undefined } : positionOf(spot);
-  const isInItself = [...entriesAbove(holder), holder].includes(moved);
-  if (isInItself || next === moved || holder.kind === "link" || holder.parent?.group === "none")
-    return undefined;
+  if (holder === moved || next === moved) return undefined;
+  if (entriesAbove(holder).includes(moved)) return `${moved.label} cannot go inside itself.`;
+  if (holder.kind === "link") return `${holder.label} is a link, and a link holds no entries.`;
+  if (holder.parent?.group === "none") return `${holder.label} is out of the navigation.`;
 
   const from = positionOf({ item: moved, side: "after" });
   const isReorder = from.holder === holder && from.place === place;
   if (isReorder && (from.next === next || place === "none" || place === "list" || "place" in spot))
     return undefined;
-  if (!isReorder && (moved.path === undefined || layoutObstacle(place, { layout })))
-    return undefined;
+  if (!isReorder && moved.path === undefined)
+    return `${moved.label} has no page or heading of its own, so it stays in its menu.`;
+  const obstacle = isReorder ? undefined : layoutObstacle(place, { layout });
+  if (obstacle) return obstacle;
 
   const inSection =
     place === "list"
@@ -61,7 +64,7 @@ export function dropAt(
   return { holder, place, next, isReorder, words: where + order };
 }
 
-function positionOf({
+export function positionOf({
   item,
   side,
 }: {
@@ -78,13 +81,6 @@ function positionOf({
   };
 }
 
-/** Whether its menu has no room for one more, so that the next solve may push others down. */
-export function isCrowding({ holder, place, isReorder }: Drop, { pages, settings }: Plan): boolean {
-  if (isReorder || place !== "menu") return false;
-  const section = { parent: holder.parent, page: pages.find(({ path }) => path === holder.id) };
-  return isFull(section, menuOf(holder), settings);
-}
-
 /** The entries that one order covers: a menu's, and with home's those of the footer and the utility strip. */
 export function orderedIn({ children }: NavigationEntry): NavigationEntry[] {
   return children.flatMap((child) =>
@@ -93,21 +89,30 @@ export function orderedIn({ children }: NavigationEntry): NavigationEntry[] {
 }
 
 /** The holder's entries in their order after the drop. */
-export function orderAfter(moved: NavigationEntry, { holder, next }: Drop): NavigationEntry[] {
-  const others = orderedIn(holder).filter((child) => child !== moved);
-  return others.toSpliced(next ? others.indexOf(next) : others.length, 0, moved);
+export function orderAfter(
+  moved: NavigationEntry[],
+  { holder, next }: Pick<Drop, "holder" | "next">,
+): NavigationEntry[] {
+  const all = orderedIn(holder);
+  const stays = (entry: NavigationEntry): boolean => !moved.includes(entry);
+  const at = next ? all.indexOf(next) : all.length;
+  return [...all.slice(0, at).filter(stays), ...moved, ...all.slice(at).filter(stays)];
 }
 
-/** The decisions that put the entry at `path` where it is dropped. */
+/** The decisions that put some entries where they are dropped, each with any label that it takes along. */
 export function decisionsFor(
-  path: string,
+  entries: { path: string; label?: string }[],
   { holder, place, next }: Pick<Drop, "holder" | "place" | "next">,
-  label?: string,
 ): Decision[] {
-  const move = { kind: "move", path, place, before: next?.path, label } as const;
-  if (place === "none" || isSiteWide(place)) return [move];
+  const moves = entries.map((entry) => ({
+    kind: "move" as const,
+    ...entry,
+    place,
+    before: next?.path,
+  }));
+  if (place === "none" || isSiteWide(place)) return moves;
   const { path: to, decisions } = keepMenu(holder);
-  return [...decisions, { ...move, to }];
+  return [...decisions, ...moves.map((move) => ({ ...move, to }))];
 }
 
 /**
@@ -133,6 +138,7 @@ export function keepMenu(menu: NavigationEntry): { path: string; decisions: Deci
 export function putUnderHeading(
   item: NavigationEntry,
   label: string,
+  members = [item],
 ): { path: string; decisions: Decision[] } {
   const above = keepMenu(item.parent ?? item);
   const path = `${PLACEHOLDERS}kept-${Math.random().toString(36).slice(2, 12)}/`;
@@ -141,9 +147,11 @@ export function putUnderHeading(
     path,
     to: above.path,
     label,
-    members: pathsIn(item),
+    members: members.flatMap(pathsIn),
   };
-  const before = item.parent?.children.slice(item.position + 1).find((next) => next.path)?.path;
+  const before = item.parent?.children
+    .slice(item.position + 1)
+    .find((next) => next.path && !members.includes(next))?.path;
   return { path, decisions: [...above.decisions, { ...heading, ...(before && { before }) }] };
 }
 

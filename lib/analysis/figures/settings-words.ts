@@ -40,3 +40,8 @@ export function settingWordsFor(all: Settings[]): SettingWords[] {
     .filter(([, word]) => all.some(word))
     .map(([label, word]) => [label, (settings) => word(settings) || "–"]);
 }
+
+/** Whether the menus stay as they stand, because no change may be advised. */
+export function isAsDrawn(settings: Settings): boolean {
+  return settings.layout === "improve" && maxChangesOf(settings) === 0;
+}

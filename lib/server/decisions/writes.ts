@@ -17,12 +17,17 @@ import { editScenario } from "@/lib/server/scenarios/recording";
 /**
  * Adds decisions in the planner's name, and solves around them. Each takes the place of the planner's
  * own earlier one on its subject. Another planner's is kept, and holds again if this one is undone.
+ * The decisions that hold on the subjects of `without` are taken away first.
  */
 export async function decide(
   access: EditorAccess,
-  { scenarioId, decisions }: { scenarioId: string; decisions: Decision[] },
+  {
+    scenarioId,
+    decisions,
+    without,
+  }: { scenarioId: string; decisions: Decision[]; without?: Decision[] },
 ): Promise<JobState<null>> {
-  await record(access, scenarioId, decisions);
+  await record(access, scenarioId, decisions, without);
   return solveAround(access, scenarioId);
 }
 
@@ -34,10 +39,20 @@ export async function arrangeMenu(
   await record(access, scenarioId, [arrangement]);
 }
 
-function record(access: EditorAccess, scenarioId: string, decisions: Decision[]): Promise<void> {
+function record(
+  access: EditorAccess,
+  scenarioId: string,
+  decisions: Decision[],
+  without: Decision[] = [],
+): Promise<void> {
   const { projectId, planner } = access;
   const { id: userId, name: by } = planner;
   return editScenario(access, scenarioId, "decide", async (tx) => {
+    for (const subject of without.map(subjectOf)) {
+      const all = await readDecisions(tx, projectId, scenarioId);
+      const holding = all.findLast((one) => subjectOf(one.decision) === subject);
+      if (holding) await tx.decision.delete({ where: { id: holding.row.id } });
+    }
     for (const decision of await withPageIds(tx, projectId, decisions)) {
       const all = await readDecisions(tx, projectId, scenarioId);
       const alike = all.filter((one) => subjectOf(one.decision) === subjectOf(decision));

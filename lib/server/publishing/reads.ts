@@ -1,4 +1,4 @@
-import type { OwnerAccess, ProjectScope, ViewerAccess } from "@/lib/server/access/scopes";
+import type { OwnerAccess, ProjectScope } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
 import { agreedPlanOf } from "@/lib/server/scenarios/rules";
 import type { Answer } from "./schema";
@@ -23,7 +23,7 @@ export async function hasAgreedPlan(scope: ProjectScope): Promise<boolean> {
 
 /** Every owner, by name, with what they have said to a published plan. */
 export async function listAnswers(
-  { projectId }: ViewerAccess,
+  { projectId }: ProjectScope,
   scenarioId: string,
 ): Promise<OwnerAnswer[]> {
   const owners = await db().owner.findMany({

@@ -4,8 +4,9 @@ import { againstToday, type AgainstToday } from "@/lib/analysis/today/against-to
 import type { NavigationEntry } from "@/lib/navigation/entry";
 import { navigationOf } from "@/lib/navigation/navigation";
 import { workListOf } from "@/lib/navigation/steps/work-list";
+import { fieldsWhere, type PageField } from "@/lib/plan/page-fields";
 import type { Result } from "@/lib/plan/result";
-import type { Settings } from "@/lib/plan/schema";
+import { PLAN_FORMAT, type Page, type Plan, type Settings } from "@/lib/plan/schema";
 import { unpack } from "@/lib/server/packed";
 import { unpackPlan, unpackResult, type PackedResult } from "@/lib/server/results/packing";
 import { excerpt, type Excerpt } from "./excerpt";
@@ -37,6 +38,42 @@ export function writeReport(stored: PackedResult): ReportContent {
     comparison: againstToday(plan, result),
     steps: excerpt(workListOf(navigation).map(({ sentence }) => sentence)),
   };
+}
+
+/** All that a site map is drawn from. */
+export interface DrawnPlan {
+  plan: Plan;
+  result: Pick<Result, "tree" | "unlisted">;
+}
+
+/** Anyone may hold the link, so a page goes with these fields only. */
+const SHARED: PageField[] = [
+  ...fieldsWhere({ solver: true }),
+  ...([
+    "title",
+    "heading",
+    "menuText",
+    "label",
+    "owner",
+    "planned",
+    "vanished",
+    "formerParent",
+  ] as const),
+];
+
+/** A `DrawnPlan`, as JSON. */
+export function writeSharedMap(stored: PackedResult): string {
+  const { site, home, settings, pages, today, decisions, menuChoices } = unpackPlan(stored);
+  const { tree, unlisted } = unpack<Result>(stored.result);
+  const shared = (page: Page): Page =>
+    Object.fromEntries(SHARED.map((field) => [field, page[field]])) as Page;
+  const plan: Plan = {
+    ...{ format: PLAN_FORMAT, site, home, settings, menuChoices },
+    pages: pages.map(shared),
+    today: today && { pages: today.pages.map(shared) },
+    decisions: decisions?.map(({ by, ...decision }) => decision),
+  };
+  return JSON.stringify({ plan, result: { tree, unlisted } } satisfies DrawnPlan);
 }
 
 /** As many whole levels of the menus as fit. Lists, and what is out of the navigation, are only counted. */

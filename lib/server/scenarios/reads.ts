@@ -38,6 +38,18 @@ export function listScenarioNames({ projectId }: ViewerAccess): Promise<Scenario
   });
 }
 
+/** The oldest scenario that is not frozen, or else the oldest. */
+export async function findDraftScenarioId({
+  projectId,
+}: ViewerAccess): Promise<string | undefined> {
+  const all = await db().scenario.findMany({
+    where: { projectId },
+    select: { id: true, publishedAt: true },
+    orderBy: [...OLDEST_FIRST],
+  });
+  return (all.find(({ publishedAt }) => !publishedAt) ?? all.at(0))?.id;
+}
+
 export function listScenarios(access: ViewerAccess): Promise<ScenarioInfo[]> {
   return readScenarios(access, {});
 }

@@ -154,9 +154,7 @@ export function readSitemap(file) {
 
 /** The whole title of every box in the diagram, the key's three left out. */
 export function readSvgTitles(file): string[] {
-  return named(readXml(file), "g")
-    .slice(0, -3)
-    .map((box) => field(box, "title"));
+  return named(readXml(file), "g").map((box) => field(box, "title"));
 }
 
 export const readCsv = (file) => csvParseRows(String(file).replace(/^\ufeff/, ""));

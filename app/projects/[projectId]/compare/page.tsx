@@ -11,17 +11,18 @@ import { Screen } from "@/components/shell/screen";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { listDecisions } from "@/lib/server/decisions/reads";
 import { compareScenarios } from "@/lib/server/results/comparing";
 import { listScenarios } from "@/lib/server/scenarios/reads";
 
 export const metadata: Metadata = { title: "Compare" };
 
-/** Until the planner picks, the chosen or first scenario stands beside this many of the newest. */
+/** Until the planner picks, the agreed or first scenario, and the one that they came from, stand beside this many of the newest. */
 const NEWEST_SHOWN = 3;
 
 export default async function ComparePage(props: ProjectProps): Promise<ReactElement> {
   const access = await requireViewer(props.params);
-  const { show, against } = await props.searchParams;
+  const { show, against, with: from } = await props.searchParams;
   const scenarios = await listScenarios(access);
 
   const solved = scenarios.filter(({ result }) => result);
@@ -30,11 +31,17 @@ export default async function ComparePage(props: ProjectProps): Promise<ReactEle
   const shown =
     typeof show === "string"
       ? solved.filter(({ id }) => show.split(",").includes(id))
-      : solved.filter((scenario) => scenario === main || newest.includes(scenario));
+      : solved.filter(
+          (scenario) => scenario === main || scenario.id === from || newest.includes(scenario),
+        );
   const reference =
-    shown.find(({ id }) => id === against) ?? shown.find(({ chosen }) => chosen) ?? shown[0];
+    shown.find(({ id }) => id === (against ?? from)) ??
+    shown.find(({ chosen }) => chosen) ??
+    shown[0];
   const comparison =
     shown.length >= 2 && (await compareScenarios(access, shown, shown.indexOf(reference)));
+
+  const decisions = await Promise.all(shown.map(({ id }) => listDecisions(access, id)));
 
   return (
     <Screen title="Compare scenarios" description="Who gains, who loses, and what moves.">
@@ -46,7 +53,12 @@ export default async function ComparePage(props: ProjectProps): Promise<ReactEle
       )}
       {comparison ? (
         <>
-          <FiguresTable projectId={access.projectId} scenarios={shown} comparison={comparison} />
+          <FiguresTable
+            projectId={access.projectId}
+            scenarios={shown}
+            decisions={decisions}
+            comparison={comparison}
+          />
           <OwnersTable comparison={comparison} />
           <MovedPages comparison={comparison} />
           <MenuDifferences comparison={comparison} />
@@ -58,7 +70,7 @@ export default async function ComparePage(props: ProjectProps): Promise<ReactEle
             title="It takes two solved scenarios"
             actions={
               <ButtonLink href={`/projects/${access.projectId}/scenarios`}>
-                Go to the scenarios
+                Go to the plan
               </ButtonLink>
             }
           >

@@ -1,28 +1,12 @@
-import type { Metadata } from "next";
-import type { ReactElement } from "react";
+import { redirect } from "next/navigation";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
-import { PagesScreen } from "@/components/pages/pages-screen";
-import { Preload } from "@/components/shell/preload";
-import { canEdit } from "@/lib/server/access/scopes";
+import { findDraftScenarioId } from "@/lib/server/scenarios/reads";
 
-export const metadata: Metadata = { title: "Pages" };
-
-export default async function PagesPage({
-  params,
-  searchParams,
-}: ProjectProps): Promise<ReactElement> {
+/** The table of pages is a view of the Plan. It opens in a scenario that follows the pages, if there is one. */
+export default async function PagesPage({ params, searchParams }: ProjectProps): Promise<never> {
   const access = await requireViewer(params);
-  const { projectId } = access;
   const { owner } = await searchParams;
-  return (
-    <>
-      <Preload address={`/projects/${projectId}/pages/all`} />
-      <PagesScreen
-        key={projectId}
-        projectId={projectId}
-        canEdit={canEdit(access)}
-        owner={typeof owner === "string" ? owner : undefined}
-      />
-    </>
-  );
+  const query = new URLSearchParams({ view: "table", ...(typeof owner === "string" && { owner }) });
+  const id = await findDraftScenarioId(access);
+  redirect(`/projects/${access.projectId}/scenarios${id ? `/${id}?${query}` : ""}`);
 }

@@ -10,7 +10,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { canEdit } from "@/lib/server/access/scopes";
 
-export const metadata: Metadata = { title: "Scenarios" };
+export const metadata: Metadata = { title: "Plan" };
 
 export default async function ScenariosPage({ params }: ProjectProps): Promise<ReactElement> {
   const access = await requireViewer(params);
@@ -18,14 +18,12 @@ export default async function ScenariosPage({ params }: ProjectProps): Promise<R
   if (main) redirect(main);
 
   return (
-    <Screen title="Scenarios">
+    <Screen title="Plan">
       <Card>
         <EmptyState
           icon={<SlidersHorizontal />}
           title="No scenarios yet"
-          actions={
-            canEdit(access) && <NewScenario projectId={access.projectId} variant="primary" />
-          }
+          actions={canEdit(access) && <NewScenario projectId={access.projectId} />}
         >
           A scenario says how wide menus may be and whose wishes weigh most. Solving it gives the
           menus.

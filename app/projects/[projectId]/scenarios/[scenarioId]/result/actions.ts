@@ -23,7 +23,11 @@ export const arrangeAction = editorAction(
 );
 
 export const decideAction = editorAction(
-  z.object({ scenarioId: idSchema, decisions: decisionsSchema }),
+  z.object({
+    scenarioId: idSchema,
+    decisions: decisionsSchema,
+    without: decisionsSchema.optional(),
+  }),
   decide,
 );
 
