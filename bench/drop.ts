@@ -1,5 +1,6 @@
-// npm run bench:drop [-- PLAN...]: times a drop on the built server, from the key press to the new
-// layout on screen. It reads its plans from the folder that CLICKPLAN_REFERENCE_DATA names.
+// npm run bench:drop [-- PLAN...]: times the site map on the built server: opening it, panning it,
+// the price of a held entry, and a drop. It reads its plans from the folder that
+// CLICKPLAN_REFERENCE_DATA names.
 
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
@@ -12,44 +13,72 @@ import { startServer } from "@/tests/support/server";
 import { percentile } from "./load/timing";
 import { markdownTable } from "./solver/tables";
 
-const PLANS = ["university-694", "improve-694", "docs-11215", "improve-11215"];
-const DROPS = 7;
+const PLANS = ["university-694", "improve-694", "docs-11215", "improve-50000"];
+const RUNS = 5;
+const PAN_FRAMES = 120;
 
-/** Moves an entry of a dropdown into the main menu. Returns the milliseconds until that is drawn. */
-async function timeDrop(page: Page): Promise<number> {
-  const entry = page.locator("[aria-level='3'][data-entry^='/']").first();
-  const id = await entry.getAttribute("data-entry");
-  await entry.dispatchEvent("click");
-  await page.getByRole("tree").press("Space");
-  await page.keyboard.press("Home");
-  // Timed in the page, at every frame. A string, because tsx adds helpers to a function's source.
-  const time = await page.evaluate<number>(`new Promise((resolve) => {
+// What is timed in the page is a string, because tsx adds helpers to a function's source.
+
+/** Presses a key on the map, and gives the milliseconds until the first frame in which `test` holds. */
+function timeKey(page: Page, key: string, test: string): Promise<number> {
+  return page.evaluate<number>(`new Promise((resolve) => {
     const started = performance.now();
-    document.querySelector("[role=tree]").dispatchEvent(new KeyboardEvent("keydown", { key: " ", bubbles: true }));
-    const look = () => {
-      const entries = [...document.querySelectorAll("[aria-level='2']")];
-      if (entries.some(({ dataset }) => dataset.entry === ${JSON.stringify(id)})) resolve(performance.now() - started);
-      else requestAnimationFrame(look);
-    };
-    look();
+    document.querySelector("[role=tree]").dispatchEvent(new KeyboardEvent("keydown", { key: "${key}", bubbles: true }));
+    const look = () => ((${test}) ? resolve(performance.now() - started) : requestAnimationFrame(look));
+    requestAnimationFrame(look);
   })`);
-  await page.getByText("Working out the price").first().waitFor({ state: "hidden", timeout: 0 });
+}
+
+/** From asking for the screen to its first cards. */
+async function timeOpening(page: Page): Promise<number> {
+  await page.reload({ waitUntil: "commit" });
+  const shown = await page.waitForFunction(
+    `document.querySelector("[aria-level='2']") && performance.now()`,
+  );
+  return Number(await shown.jsonValue());
+}
+
+/** With every menu unfolded, and a turn of the wheel in each frame. */
+async function framesPerSecond(page: Page): Promise<number> {
+  await page.getByRole("button", { name: "Unfold all" }).click();
+  return page.evaluate<number>(`(async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    await frame();
+    const started = await frame();
+    let now;
+    for (let turn = 0; turn < ${PAN_FRAMES}; turn++) {
+      const step = turn < ${PAN_FRAMES / 2} ? 20 : -20;
+      document.querySelector("[role=tree]").dispatchEvent(new WheelEvent("wheel", { deltaY: step, bubbles: true }));
+      now = await frame();
+    }
+    return (1000 * ${PAN_FRAMES}) / (now - started);
+  })()`);
+}
+
+/** Holds an entry of a dropdown over home until its price is settled, drops it, and undoes that. */
+async function timeMove(page: Page): Promise<{ price: number; drop: number }> {
+  const entry = page.locator("[aria-level='3'][data-entry^='/']").last();
+  const moved = `[aria-level='2'][data-entry=${JSON.stringify(await entry.getAttribute("data-entry"))}]`;
+  const spoken = `document.querySelector("p[aria-live=assertive]").textContent`;
+  await entry.dispatchEvent("click");
+  await page.getByRole("heading", { name: "For all scenarios" }).waitFor();
+  await page.getByRole("tree").press("Space");
   await page
-    .getByText(/is proven|No penalty is paid|proven the/)
-    .first()
-    .waitFor();
-  // Each drop starts from the same layout.
-  await page.getByRole("button", { name: /^Undo: .* is in the main menu/ }).click();
-  await page
-    .locator(`[aria-level='2'][data-entry=${JSON.stringify(id)}]`)
+    .getByRole("region", { name: "Move" })
+    .getByText("(estimate)")
+    .last()
     .waitFor({ state: "detached" });
-  await page.getByRole("list", { name: "Decisions" }).waitFor({ state: "detached" });
-  return time;
+  const price = await timeKey(page, "Home", `/^In the main menu(?!.*estimate)/.test(${spoken})`);
+  const drop = await timeKey(page, " ", `document.querySelector(${JSON.stringify(moved)})`);
+  await page.keyboard.press("Control+z");
+  await page.locator(moved).waitFor({ state: "detached" });
+  await page.getByText("Up to date").waitFor();
+  return { price, drop };
 }
 
 const folder = process.env.CLICKPLAN_REFERENCE_DATA;
 if (!folder) throw new Error("Set CLICKPLAN_REFERENCE_DATA to the folder of reference data.");
-
+const median = (values: number[]): string => formatNumber(Math.round(percentile(values, 0.5)));
 const server = await startServer();
 const browser = await chromium.launch(launchOptions());
 try {
@@ -59,16 +88,21 @@ try {
     const file = JSON.parse(readFileSync(path.join(folder, "cases", `${name}.json`), "utf8"));
     const projectId = await importProject(planner, name, JSON.stringify(file.plan ?? file));
     const page = await browser.newPage({ extraHTTPHeaders: { cookie: planner.cookie } });
+    page.setDefaultTimeout(120_000);
     await page.goto(`${server.url}/projects/${projectId}/scenarios`);
-    await page.getByRole("tab", { name: "All menus" }).click();
-    const times: number[] = [];
-    for (let drop = 0; drop < DROPS; drop++) times.push(await timeDrop(page));
+    await page.getByRole("tree").waitFor();
+    const [openings, moves] = [[] as number[], [] as { price: number; drop: number }[]];
+    for (let run = 0; run < RUNS; run++) openings.push(await timeOpening(page));
+    for (let run = 0; run < RUNS; run++) moves.push(await timeMove(page));
+    lines.push({
+      Plan: name,
+      Opens: `${median(openings)} ms`,
+      "True price": `${median(moves.map(({ price }) => price))} ms`,
+      Drop: `${median(moves.map(({ drop }) => drop))} ms`,
+      "Frames a second": median([await framesPerSecond(page)]),
+    });
     await page.close();
-    const [median, slowest] = [0.5, 1].map(
-      (share) => `${formatNumber(Math.round(percentile(times, share)))} ms`,
-    );
-    lines.push({ Plan: name, Median: median, Slowest: slowest });
-    console.error(`${name}: ${median}`);
+    console.error(lines.at(-1));
   }
   console.log(
     `Measured on ${availableParallelism()} cores (${cpus()[0].model}), Node ${process.versions.node}.\n`,

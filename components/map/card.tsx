@@ -124,7 +124,7 @@ export function MapLegend({ keys }: { keys: Key[] }): ReactElement | false {
     keys.length > 0 && (
       <ul
         aria-label="Legend"
-        className="flex flex-wrap gap-x-3.5 gap-y-1 rounded-lg border bg-surface px-2.5 py-2 text-xs text-muted shadow-xs"
+        className="flex flex-wrap gap-x-3.5 gap-y-1 rounded-lg border bg-surface px-2.5 py-2 text-xs text-muted shadow-xs max-sm:hidden"
       >
         {keys.map(({ label, colour, isGone }) => (
           <li key={label} className="flex max-w-48 items-center gap-1.5">

@@ -27,7 +27,7 @@ export function FindPage({ navigation, onFound }: FindPageProps): ReactElement {
   const { text, index, count } = search;
   const tally = count > 0 ? `${formatNumber(index + 1)} of ${formatNumber(count)}` : "No match";
   return (
-    <div role="search" className="relative flex min-w-36 flex-1 items-center sm:max-w-64">
+    <div role="search" className="relative flex min-w-28 flex-1 items-center sm:max-w-64">
       <Search className="pointer-events-none absolute left-2.5 text-muted" />
       <Input
         aria-label="Find a page"

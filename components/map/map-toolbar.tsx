@@ -28,6 +28,7 @@ export function MapToolbar({
       {marks && <Segmented label="Show" value={showing} options={SHOWINGS} onChange={map.show} />}
       <Select
         aria-label="Colour by"
+        className="max-sm:flex-1 max-sm:basis-36"
         value={colourBy}
         onChange={({ target }) => map.setColourBy(target.value as ColourBy)}
       >
@@ -38,7 +39,7 @@ export function MapToolbar({
         ))}
       </Select>
       <FindPage navigation={navigation} onFound={browsing.reveal} />
-      <div className="flex">
+      <div className="flex max-sm:hidden">
         <IconButton label="Unfold all" onClick={() => browsing.openAll(true)}>
           <ChevronsUpDown />
         </IconButton>

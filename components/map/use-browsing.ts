@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import type { Bindings } from "@/components/pages/chord";
-import { entriesAbove, holderOf, listOpen, type NavigationEntry } from "@/lib/navigation/entry";
+import { entriesAbove, listOpen, type NavigationEntry } from "@/lib/navigation/entry";
 import type { Navigation } from "@/lib/navigation/navigation";
 
 /** A longer menu starts folded: it would dwarf the rest. A site with so few entries starts unfolded. */

@@ -13,7 +13,9 @@ interface Mark {
 }
 
 export function marksOf(node: EditedTopic): Mark[] {
-  const { vanished, planned, noindex, menuWidth, link, pinned, neverPromote } = { ...node.page };
+  const { vanished, planned, noindex, menuWidth, link, pinned, neverPromote, contentStatus } = {
+    ...node.page,
+  };
   const marks: (Mark | false | undefined)[] = [
     link !== undefined && {
       label: "Link",
@@ -41,6 +43,11 @@ export function marksOf(node: EditedTopic): Mark[] {
     },
     planned &&
       isPage(node) && { label: "Planned", tone: "accent", meaning: "Not on the site yet." },
+    contentStatus !== undefined && {
+      label: contentStatus,
+      tone: "neutral",
+      meaning: "The status of its content.",
+    },
     noindex && {
       label: "Noindex",
       tone: "neutral",

@@ -51,7 +51,7 @@ export function PlanBar({
     ({ notes }) => notes.forEach((note) => toast(note)),
   );
   return (
-    <div className="flex flex-wrap items-center gap-x-3 gap-y-2 border-b bg-surface px-3 py-2">
+    <div className="flex flex-wrap items-center gap-x-2 gap-y-2 border-b bg-surface px-3 py-2 sm:gap-x-3">
       <ScenarioMenu
         projectId={project.id}
         scenario={scenario}
@@ -91,7 +91,7 @@ export function PlanBar({
         <Dropdown
           trigger={
             <Button size="sm">
-              <Presentation /> Present
+              <Presentation /> <span className="max-sm:sr-only">Present</span>
             </Button>
           }
         >

@@ -35,7 +35,7 @@ export function ScenarioMenu({
   const [dialog, setDialog] = useState<"new" | "duplicate" | "rename" | "delete">();
   const close = (): void => setDialog(undefined);
   return (
-    <div className="relative flex max-w-72 min-w-0 items-center rounded-lg pl-2 hover:bg-subtle max-sm:flex-1">
+    <div className="relative flex max-w-72 min-w-0 items-center rounded-lg pl-2 hover:bg-subtle max-sm:flex-1 max-sm:basis-32">
       <h1 className="truncate text-base font-semibold">{name}</h1>
       <Dropdown
         align="start"

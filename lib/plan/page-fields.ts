@@ -418,6 +418,26 @@ export const PAGE_FIELDS = {
     editable: false,
     merge: "replace",
   },
+  /** What the web team wants to remember of it. Owners and read-only links do not see it. */
+  teamNotes: {
+    schema: plainText("A note").optional(),
+    kind: "paragraph",
+    name: "Team notes",
+    from: "plan",
+    solver: false,
+    editable: true,
+    merge: "ask",
+  },
+  /** How far its content has come, in the team's own words: "Draft", "Approved". */
+  contentStatus: {
+    schema: plainText("A content status", 40).optional(),
+    kind: "line",
+    name: "Content status",
+    from: "plan",
+    solver: false,
+    editable: true,
+    merge: "ask",
+  },
 } as const satisfies Record<string, PageFieldRow>;
 
 type Table = typeof PAGE_FIELDS;

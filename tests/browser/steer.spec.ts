@@ -89,7 +89,7 @@ test("keys move an entry to another topic and reorder a menu, and each step is a
   await page.keyboard.press("Space");
   await expect(spoken(page)).toContainText("Picked up Fees.");
   await page.keyboard.press("Escape");
-  await expect(spoken(page)).toHaveText("Fees stays where it was.");
+  await expect(spoken(page)).toHaveText("Put Fees back.");
 
   for (const key of ["Space", "ArrowUp", "Shift+Space"]) await page.keyboard.press(key);
   await expect(card(page, "Fees")).toHaveAttribute("aria-posinset", "1");

@@ -9,7 +9,7 @@ import { movePages } from "@/lib/editing/move-pages";
 import type { EditedTopic, PageTree } from "@/lib/editing/page-tree";
 import { setValues } from "@/lib/editing/set-values";
 import { hasToday } from "@/lib/export/map/changes";
-import { entriesAbove, type NavigationEntry } from "@/lib/navigation/entry";
+import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { arrangementOf } from "@/lib/navigation/menu-choices";
 import { isArrangement, type Decision } from "@/lib/plan/decisions";
 import { InputError } from "@/lib/plan/errors";
@@ -81,10 +81,10 @@ export function renaming(
 ): Steer {
   const { label } = readField("label", text);
   if (entry.kind === "menu") return { decisions: [arrangementOf(entry, { title: label ?? "" })] };
-  const heading = headingOf(entry, decisions);
-  if (heading) {
-    if (!label) throw new InputError("A heading needs a name.");
-    return { decisions: [{ ...heading, label }] };
+  const maker = makerOf(entry, decisions);
+  if (maker) {
+    if (!label) throw new InputError("Give it a label.");
+    return { decisions: [{ ...maker, label }] };
   }
   // The link that a shortcut leaves behind has its page's label.
   const node = tree.byPath.get(entry.path ?? entry.link ?? "");
@@ -126,7 +126,7 @@ export function changeOfMove(
   return { decisions: [...(isBeyondDecision && hasOrder ? order : []), ...decisions] };
 }
 
-/** The decisions that take away entries which only this scenario has: a shortcut, or a kept heading. */
+/** The decisions that take away entries which only this scenario has: a shortcut, or a heading or a link that it decided on. */
 export function unmaking(
   entries: NavigationEntry[],
   { changes }: Result,
@@ -135,25 +135,28 @@ export function unmaking(
   const shortcuts = entries.flatMap(
     (entry) =>
       changes?.find(
-        ({ kind, path }) => entry.promoted && kind === "shortcut" && path === entry.path,
+        ({ kind, path }) => entry.promoted && kind === "shortcut" && path === targetOf(entry),
       ) ?? [],
   );
-  const headings = entries.flatMap((entry) => headingOf(entry, decisions) ?? []);
-  if (shortcuts.length + headings.length < entries.length) return undefined;
+  const makers = entries.flatMap((entry) => makerOf(entry, decisions) ?? []);
+  if (shortcuts.length + makers.length < entries.length) return undefined;
   const movesIn = decisions.filter(
-    (one) => one.kind === "move" && headings.some(({ path }) => path === one.to),
+    (one) => one.kind === "move" && makers.some(({ path }) => path === one.to),
   );
   return {
     decisions: shortcuts.map((change) => ({ kind: "reject", change })),
-    without: [...headings, ...movesIn],
+    without: [...makers, ...movesIn],
   };
 }
 
-function headingOf(
+/** The decision that made a heading or a link, if one did. */
+function makerOf(
   { path }: NavigationEntry,
   decisions: Decision[],
-): Extract<Decision, { kind: "group" }> | undefined {
-  return decisions.filter((one) => one.kind === "group").find((one) => one.path === path);
+): Extract<Decision, { kind: "group" | "link" }> | undefined {
+  return decisions
+    .filter((one) => one.kind === "group" || one.kind === "link")
+    .find((one) => one.path === path);
 }
 
 /** The nearest section of the project's pages, at an entry or above it. */

@@ -31,6 +31,14 @@ export function PageFields({ node }: { node: EditedTopic }): ReactElement {
         <Address node={node} />
       )}
       <SavedField node={node} field="title" />
+      {!isLink(node) && (
+        <SavedField
+          node={node}
+          field="contentStatus"
+          placeholder={canEdit ? "Such as Draft, or Approved" : undefined}
+        />
+      )}
+      <SavedField node={node} field="teamNotes" />
       {node.parent && <NavigationFields node={node} />}
       <SavedField
         node={node}

@@ -3,7 +3,7 @@ import { toast } from "sonner";
 import { Field } from "@/components/ui/field";
 import { Checkbox, Input, Textarea } from "@/components/ui/input";
 import { isNumeric } from "@/lib/editing/fields";
-import { FIELD_NAMES, type FieldWhere } from "@/lib/plan/page-fields";
+import { FIELD_NAMES, PAGE_FIELDS, type FieldWhere } from "@/lib/plan/page-fields";
 import type { EditedTopic } from "@/lib/editing/page-tree";
 import { valuesOf } from "@/lib/editing/set-values";
 import { changeField } from "../change-field";
@@ -30,6 +30,7 @@ export function SavedField({ node, field, hint, placeholder }: SavedFieldProps):
   });
   useEffect(() => () => commitOnClose(), []);
 
+  const isParagraph = PAGE_FIELDS[field].kind === "paragraph";
   const shared = {
     value: openField?.text ?? textOf(node, field, labelOf),
     placeholder,
@@ -38,7 +39,7 @@ export function SavedField({ node, field, hint, placeholder }: SavedFieldProps):
     onKeyDown(event: KeyboardEvent) {
       if (event.nativeEvent.isComposing) return;
       if (event.key === "Escape") cancel();
-      if (event.key === "Enter" && field !== "reason") commit();
+      if (event.key === "Enter" && !isParagraph) commit();
     },
   };
   const onChange = (event: { target: { value: string } }): void =>
@@ -47,8 +48,7 @@ export function SavedField({ node, field, hint, placeholder }: SavedFieldProps):
   return (
     <Field label={FIELD_NAMES[field]} hint={hint} error={openField?.error}>
       {(control) => {
-        if (field === "reason")
-          return <Textarea {...control} {...shared} rows={3} onChange={onChange} />;
+        if (isParagraph) return <Textarea {...control} {...shared} rows={3} onChange={onChange} />;
         if (field !== "owner" || !canEdit) {
           const inputMode = isNumeric(field) ? "decimal" : undefined;
           return (

@@ -83,7 +83,8 @@ const SCALES: Record<ColourBy, (marked: Marked) => Scale> = {
       OWNER_COLOURS.map((colour, at) => [names[at], { label: names[at], colour }]),
     );
     const others = { label: "Other owners", colour: GREY };
-    const wordsOf = ({ id }: NavigationEntry): string | undefined => owners.get(id);
+    const wordsOf = ({ id, link = id }: NavigationEntry): string | undefined =>
+      owners.get(id) ?? owners.get(link);
     return {
       keys: [...keys.values(), others],
       keyOf(entry) {

@@ -18,9 +18,11 @@ export function withFactsOf(today: Plan, solvedFrom: Plan): Plan {
   return { ...solvedFrom, site: today.site, pages };
 }
 
-/** Whether no label can differ between the plans. A reason or an owner is never part of one. */
+/** Whether no label can differ between the plans. A reason, an owner or a note is never part of one. */
 export function readAlike(one: Plan, other: Plan): boolean {
-  const fields = FACTS.filter((field) => field !== "reason" && field !== "owner");
+  const fields = FACTS.filter(
+    (field) => !["reason", "owner", "teamNotes", "contentStatus"].includes(field),
+  );
   const isAlike = (page: Page, index: number): boolean =>
     page.path === other.pages[index].path &&
     fields.every((field) => page[field] === other.pages[index][field]);

@@ -1,0 +1,3 @@
+-- AlterTable
+ALTER TABLE "Page" ADD COLUMN     "contentStatus" TEXT,
+ADD COLUMN     "teamNotes" TEXT;
