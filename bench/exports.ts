@@ -1,12 +1,15 @@
 // Writes a large generated plan in every format: npm run bench:exports [-- PAGES [FORMAT]]
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { hasServer, startServer } from "@/tests/export/support/web-servers";
 import { exportResult } from "@/lib/export/export-result";
-import { FORMAT_NAMES, type FormatName } from "@/lib/export/formats";
+import { FORMAT_NAMES, FORMATS, type FormatName } from "@/lib/export/formats";
 import { parsePlan } from "@/lib/plan/parse";
 import { solveParsed } from "@/lib/solver/solve";
 import { generatePlan } from "./solver/generate-plan";
 import { peakMegabytes } from "./solver/timing";
 
+const REQUESTS = 100;
 const [script, pages = "50000", only] = process.argv.slice(1);
 const format = FORMAT_NAMES.find((name) => name === only);
 
@@ -24,7 +27,14 @@ if (format) {
 
 async function measure(name: FormatName): Promise<void> {
   const generated = generatePlan({ pages: Number(pages), maxLimit: 3 });
-  const plan = parsePlan({ ...generated, site: "https://www.example.org" });
+  // For redirects, every page moves.
+  const moving = generated.pages.map((page) => ({ ...page, newPath: `/new${page.path}` }));
+  const isRedirects = FORMATS[name].group === "redirects";
+  const plan = parsePlan({
+    ...generated,
+    ...(isRedirects && { pages: moving }),
+    site: "https://www.example.org",
+  });
   const result = solveParsed(plan);
 
   const start = process.cpuUsage();
@@ -34,5 +44,22 @@ async function measure(name: FormatName): Promise<void> {
   const [seconds, megabytes] = [(user + system) / 1e6, bytes / 1e6];
   console.log(
     `| \`${name}\` | ${seconds.toFixed(1)} s | ${peakMegabytes().toFixed(0)} MB | ${megabytes.toFixed(2)} MB |`,
+  );
+  if (name === "redirects-nginx" && hasServer("nginx"))
+    await load(String(files[0].content), moving.at(-1)?.path);
+}
+
+/** nginx tries the rules in turn, so the last address takes longest. */
+async function load(file: string, last = "/"): Promise<void> {
+  const start = performance.now();
+  const server = await startServer("nginx", file);
+  const loaded = performance.now();
+  let answer = "";
+  for (let count = 0; count < REQUESTS; count++) answer = await server.ask(last);
+  const each = (performance.now() - loaded) / REQUESTS;
+  const kilobytes = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, "utf8"))?.[1];
+  await server.stop();
+  console.log(
+    `| nginx loads it, and answers ${answer.slice(0, 3)} in ${each.toFixed(1)} ms | ${((loaded - start) / 1000).toFixed(1)} s | ${(Number(kilobytes) / 1024).toFixed(0)} MB | |`,
   );
 }

@@ -12,7 +12,7 @@ import { solve } from "@/lib/solver/solve";
 
 const SITE = "https://www.example.org";
 const SIDEBARS = {
-  main: [
+  handbook: [
     {
       type: "category",
       label: "Guide",
@@ -22,8 +22,20 @@ const SIDEBARS = {
         { type: "link", href: "/docs/guide/saving", label: "Saving" },
       ],
     },
-    { type: "doc", id: "help", label: "Help" },
+    {
+      type: "category",
+      label: "Topics",
+      link: { type: "generated-index", slug: "/topics" },
+      items: [{ type: "doc", id: "help", label: "Help" }],
+    },
+    {
+      type: "category",
+      label: "Extras",
+      link: { type: "generated-index" },
+      items: [{ type: "doc", id: "extra", label: "Extra" }],
+    },
   ],
+  api: [{ type: "doc", id: "api", label: "API" }],
 };
 
 const bytes = Buffer.from(JSON.stringify(SIDEBARS));
@@ -49,11 +61,18 @@ const files = {
     // The site has no home page for the theme's own links to lead to.
     onBrokenLinks: "ignore",
     themes: ["classic"],
+    // The build fails if no sidebar has this name.
+    themeConfig: {
+      navbar: { items: [{ type: "docSidebar", sidebarId: "handbook", label: "Docs" }] },
+    },
     plugins: [["content-docs", { sidebarPath: "sidebars.json" }]],
   })}`,
   "sidebars.json": exported[0].content,
   ...Object.fromEntries(
-    ["guide/index", "guide/setup", "guide/saving", "help"].map((id) => [`docs/${id}.md`, "Text."]),
+    ["guide/index", "guide/setup", "guide/saving", "help", "extra", "api"].map((id) => [
+      `docs/${id}.md`,
+      "Text.",
+    ]),
   ),
 };
 
@@ -80,9 +99,14 @@ try {
     'Guide href="/docs/guide/"',
     'Set-up &amp; &lt;more&gt; aria-current="page" href="/docs/guide/setup"',
     'Saving href="/docs/guide/saving"',
-    'Help href="/docs/help"',
+    'Topics href="/docs/topics"',
+    'Extras href="/docs/category/extras"',
   ]);
-  console.log("The sidebar has its order, its labels and the current page.");
+  const built = (name: string): string =>
+    readFileSync(path.join(cwd, "build/docs", name, "index.html"), "utf8");
+  assert.match(built("topics"), /href="\/docs\/help"/);
+  assert.match(built("api"), /menu__link[^>]*aria-current/);
+  console.log("The sidebars have their names, order, labels, generated indexes and current page.");
 } finally {
   rmSync(cwd, { recursive: true });
 }

@@ -1,76 +1,76 @@
-import type { ReactElement, ReactNode } from "react";
+import { ChevronDown } from "lucide-react";
+import type { ComponentProps, ReactElement } from "react";
 import { Panel } from "@/components/ui/card";
-import { FORMAT_NAMES, FORMATS, type Format } from "@/lib/export/formats";
-import type { SitemapComparison } from "@/lib/server/exports/tasks";
+import { FORMAT_NAMES, FORMATS, type Format, type FormatName } from "@/lib/export/formats";
+import { countOf } from "@/lib/plan/words";
+import type { LaunchFacts } from "@/lib/server/exports/tasks";
+import { DownloadChoice } from "./download-choice";
 import { DownloadRow } from "./download-row";
 import { SitemapDifferences } from "./sitemap-differences";
 
-interface Heading {
-  title: string;
-  description: string;
-}
-
-const GROUPS: (Heading & { group: Format["group"] })[] = [
-  {
-    group: "menus",
-    title: "Change your site's menus",
-    description: "These are the files that change how many clicks a page is from home.",
-  },
-  {
-    group: "search",
-    title: "Publish a sitemap",
-    description:
-      "An XML sitemap is a flat list, and Google ignores its priorities: it brings no page closer to home. For that, change the menus.",
-  },
-  {
-    group: "people",
-    title: "Share and review",
-    description: "For the meeting, the owners and your visitors.",
-  },
-];
-
 interface DownloadListProps {
+  projectId: string;
   /** The scenario's downloads are beneath this path. */
   base: string;
-  isSolved: boolean;
-  sitemap: SitemapComparison | undefined;
+  /** None while the scenario has no result. */
+  facts: LaunchFacts | undefined;
 }
 
-export function DownloadList({ base, isSolved, sitemap }: DownloadListProps): ReactElement {
-  return (
-    <>
-      {GROUPS.map(({ group, ...heading }) => (
-        <Group key={group} {...heading}>
-          {FORMAT_NAMES.filter((name) => FORMATS[name].group === group).map((name) => {
-            const { title, purpose, destination, fileName } = FORMATS[name];
-            const href = isSolved ? `${base}/${name}` : undefined;
-            const warning = name === "sitemap" && sitemap && <SitemapDifferences {...sitemap} />;
-            return (
-              <DownloadRow
-                key={name}
-                {...{ title, purpose, destination, fileName, href, warning }}
-              />
-            );
-          })}
-        </Group>
-      ))}
-      <Group title="Work on the command line" description="For scripts and version control.">
-        <DownloadRow
-          title="Plan file"
-          purpose="The scenario as it stands now: its pages, limits, penalties and settings."
-          destination="Give it to clickplan solve, export, explain or compare."
-          fileName="plan.json"
-          href={`${base}/plan`}
-        />
-      </Group>
-    </>
-  );
-}
+const isForSite = (name: FormatName): boolean =>
+  name === "sitemap" || ["menus", "redirects"].includes(FORMATS[name].group);
 
-function Group({ children, ...heading }: Heading & { children: ReactNode }): ReactElement {
+/** The files that a launch needs, each for the site's own CMS or server. The others are folded. */
+export function DownloadList({ projectId, base, facts }: DownloadListProps): ReactElement {
+  const { cms = "wordpress", redirects = 0, sitemap } = facts ?? {};
+  const choiceOf = (
+    group: Format["group"],
+  ): Omit<ComponentProps<typeof DownloadChoice>, "heading" | "usual"> => ({
+    projectId,
+    base: facts && base,
+    group,
+    formats: FORMAT_NAMES.filter((name) => FORMATS[name].group === group).map((name) => {
+      const { title, purpose, destination, fileName } = FORMATS[name];
+      return { name, title, purpose, destination, fileName };
+    }),
+  });
+  const rowOf = (name: FormatName, warning?: ReactElement): ReactElement => {
+    const { title, purpose, destination, fileName } = FORMATS[name];
+    const href = facts && `${base}/${name}`;
+    return <DownloadRow key={name} {...{ title, purpose, destination, fileName, href, warning }} />;
+  };
+
   return (
-    <Panel {...heading}>
-      <ul className="divide-y border-t">{children}</ul>
+    <Panel
+      title="Take it to your site"
+      description="Only the menus change how many clicks a page is from home. A sitemap does not."
+    >
+      <ul className="divide-y border-t">
+        <DownloadChoice {...choiceOf("menus")} heading="Menus" usual={cms} />
+        {redirects > 0 && (
+          <DownloadChoice
+            {...choiceOf("redirects")}
+            heading={countOf(redirects, "redirect")}
+            usual="redirects"
+          />
+        )}
+        {rowOf("sitemap", sitemap && <SitemapDifferences {...sitemap} />)}
+      </ul>
+      <details className="group border-t pt-3.5">
+        <summary className="flex list-none items-center gap-2 rounded font-medium">
+          Spreadsheets and other files
+          <ChevronDown aria-hidden className="text-muted group-open:rotate-180" />
+        </summary>
+        <ul className="divide-y">
+          {FORMAT_NAMES.filter((name) => !isForSite(name)).map((name) => rowOf(name))}
+          <DownloadRow
+            title="Plan file"
+            purpose="The scenario as it stands now: its pages, limits, penalties and settings."
+            destination="Give it to clickplan solve, export, explain or compare."
+            fileName="plan.json"
+            href={`${base}/plan`}
+          />
+        </ul>
+      </details>
     </Panel>
   );
 }

@@ -17,22 +17,28 @@ interface DownloadRowProps {
   href: string | undefined;
   /** What to know beforehand. It stands in for the notes that come with the file. */
   warning?: ReactNode;
+  /** Stands in for the title, where the row offers several formats. */
+  picker?: ReactNode;
 }
 
 export function DownloadRow(props: DownloadRowProps): ReactElement {
-  const { title, purpose, destination, fileName, href, warning } = props;
-  const [saved, setSaved] = useState<DownloadDetails>();
-  const { run, pending, failure } = useAction(saveDownload, setSaved);
+  const { title, purpose, destination, fileName, href, warning, picker } = props;
+  const [saved, setSaved] = useState<DownloadDetails & { href?: string }>();
+  const { run, pending, failure } = useAction(saveDownload, (details) =>
+    setSaved({ ...details, href }),
+  );
 
   return (
     <li className="flex flex-col gap-3 py-3.5 last:pb-0">
       <div className="grid grid-cols-[1fr_auto] items-center gap-x-5 gap-y-1.5 md:grid-cols-[12rem_1fr_auto]">
-        <h3 className="font-medium">
-          {title}{" "}
-          <span className="ml-1 font-mono text-xs font-normal text-muted">
-            {fileName.slice(fileName.lastIndexOf("."))}
-          </span>
-        </h3>
+        {picker ?? (
+          <h3 className="font-medium">
+            {title}{" "}
+            <span className="ml-1 font-mono text-xs font-normal text-muted">
+              {fileName.slice(fileName.lastIndexOf("."))}
+            </span>
+          </h3>
+        )}
         <p className="max-md:order-last max-md:col-span-2">
           {purpose} <span className="text-muted md:block">{destination}</span>
         </p>
@@ -48,7 +54,7 @@ export function DownloadRow(props: DownloadRowProps): ReactElement {
       </div>
       {warning}
       {failure && <Notice tone="bad">{failure.message}</Notice>}
-      {!failure && !warning && saved && saved.notes.length > 0 && (
+      {!failure && !warning && saved && saved.href === href && saved.notes.length > 0 && (
         <Notice title={`About ${saved.fileName}`}>{saved.notes.join("\n")}</Notice>
       )}
     </li>

@@ -9,6 +9,8 @@ import {
 } from "lucide-react";
 import type { ReactElement } from "react";
 import { CommentButton } from "@/components/comments/comment-button";
+import { ScenarioContext } from "@/components/fates/fate-dialog";
+import { FateButton } from "@/components/fates/fate-field";
 import { PageFields } from "@/components/pages/details/page-fields";
 import { EditingContext, type Editing } from "@/components/pages/editing-context";
 import { Button } from "@/components/ui/button";
@@ -68,6 +70,13 @@ export function EntryPanel({ map, pages, editing, onExplain }: EntryPanelProps):
               <ListChecks /> Edit together
             </Button>
           )}
+          {!isOne && pages?.canEdit && nodes.length > 0 && (
+            <EditingContext value={pages}>
+              <ScenarioContext value={map.planned.plan}>
+                <FateButton nodes={nodes} />
+              </ScenarioContext>
+            </EditingContext>
+          )}
           {isOne && !pages && entry.kind === "page" && (
             <CommentButton path={path} title={entry.label} />
           )}
@@ -77,7 +86,9 @@ export function EntryPanel({ map, pages, editing, onExplain }: EntryPanelProps):
         <div>
           <h4 className="text-xs font-medium text-muted">For all scenarios</h4>
           <EditingContext value={pages}>
-            <PageFields key={node.path} node={node} />
+            <ScenarioContext value={map.planned.plan}>
+              <PageFields key={node.path} node={node} />
+            </ScenarioContext>
           </EditingContext>
         </div>
       )}

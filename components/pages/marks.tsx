@@ -4,6 +4,7 @@ import type { Tone } from "@/components/ui/tone";
 import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isPage } from "@/lib/plan/topic-tree";
 import { formatNumber } from "@/lib/plan/words";
+import { fateOf, type Fate } from "@/lib/rules/fates";
 import { DecidedContext } from "./editing-context";
 
 interface Mark {
@@ -12,11 +13,18 @@ interface Mark {
   meaning: string;
 }
 
+const FATE_MARKS: Partial<Record<Fate, Mark>> = {
+  readdress: { label: "New address", tone: "accent", meaning: "Its address will redirect." },
+  merge: { label: "Merged", tone: "warn", meaning: "Its address will lead to another page." },
+  retire: { label: "Retired", tone: "warn", meaning: "Its address will answer “410 Gone”." },
+};
+
 export function marksOf(node: EditedTopic): Mark[] {
   const { vanished, planned, noindex, menuWidth, link, pinned, neverPromote, contentStatus } = {
     ...node.page,
   };
   const marks: (Mark | false | undefined)[] = [
+    node.page && FATE_MARKS[fateOf(node.page)],
     link !== undefined && {
       label: "Link",
       tone: "neutral",

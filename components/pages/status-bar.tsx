@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { Check, CloudOff, Eye, FolderInput, Pencil, Trash2, X } from "lucide-react";
 import type { ReactElement } from "react";
+import { FateButton } from "@/components/fates/fate-field";
 import { Button, IconButton } from "@/components/ui/button";
 import { Spinner } from "@/components/ui/spinner";
 import type { EditorState } from "@/lib/editing/editor";
@@ -55,12 +56,17 @@ function SelectionActions({ selection }: { selection: Selection }): ReactElement
     { kind: "delete", label: "Delete", Icon: Trash2 },
   ] as const;
   return (
-    <div role="group" aria-label="Selected pages" className="flex gap-1.5 sm:ml-2">
+    <div
+      role="group"
+      aria-label="Selected pages"
+      className="flex min-w-0 gap-1.5 max-sm:overflow-x-auto sm:ml-2"
+    >
       {actions.map(({ kind, label, Icon }) => (
         <Button key={kind} size="sm" onClick={() => start({ kind, nodes: selection.nodes })}>
           <Icon aria-hidden className="max-sm:hidden" /> {label}
         </Button>
       ))}
+      <FateButton nodes={selection.nodes} />
       <IconButton label="Clear the selection" onClick={() => selection.set([])}>
         <X />
       </IconButton>

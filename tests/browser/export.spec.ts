@@ -22,17 +22,24 @@ test.beforeEach(async ({ page, server }) => {
 
 const button = (page, title) => page.getByRole("button", { name: `Download ${title}` });
 
+const unfold = (page) => page.getByText("Spreadsheets and other files").click();
+
 async function download(page, title) {
+  if (await button(page, title).isHidden()) await unfold(page);
   const [file] = await Promise.all([page.waitForEvent("download"), button(page, title).click()]);
   return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
 }
 
 test("each format says what it is for, and downloads", async ({ page }) => {
   await expect(page.getByRole("button", { name: "Proven" })).toBeVisible();
-  await expect(page.getByText("the files that change how many clicks")).toBeVisible();
+  await expect(page.getByText("Only the menus change how many clicks")).toBeVisible();
   await expectAccessible(page);
 
-  for (const { title, purpose, destination, fileName } of Object.values(FORMATS)) {
+  await unfold(page);
+  for (const { title, group, purpose, destination, fileName } of Object.values(FORMATS)) {
+    if (group === "redirects") continue;
+    if (group === "menus")
+      await page.getByLabel("Format of the menus").selectOption({ label: title });
     await expect(page.getByText(`${purpose} ${destination}`)).toBeVisible();
     const { name, bytes } = await download(page, title);
     expect(name).toMatch(new RegExp(`^([a-z-]+-)?${fileName}$`));
@@ -119,6 +126,59 @@ test("a result that a new limit has made stale says so", async ({ page }) => {
   await expect(page.getByText("Up to date")).toBeVisible();
 });
 
+test("fates that are set in the table become steps and redirects", async ({ page }) => {
+  async function openFateOf(path) {
+    await page.getByLabel("Search pages").fill(path);
+    await page
+      .getByRole("button", { name: /^Details of/ })
+      .first()
+      .click();
+    await page.getByRole("group", { name: "At launch" }).getByRole("button").click();
+  }
+  await page.goto(`${project}/pages`);
+  const dialog = page.getByRole("dialog");
+  async function save() {
+    await dialog.getByRole("button", { name: "Save" }).click();
+    await expect(page.getByText("All changes saved")).toBeVisible();
+  }
+
+  await openFateOf("/library/printing/");
+  await dialog.getByLabel("Retire").first().check();
+  await expect(dialog.getByText(/visits · Limit 1 · Owned by/)).toBeVisible();
+  await expectAccessible(page);
+  await dialog.getByRole("button", { name: "Merge instead" }).click();
+  await save();
+
+  await openFateOf("/library/");
+  await dialog.getByLabel("New address").check();
+  await dialog.getByLabel("Address after launch").fill("/study/");
+  await dialog.getByRole("button", { name: "Save" }).click();
+  await expect(dialog.getByText("would both be at")).toBeVisible();
+  await dialog.getByLabel("Address after launch").fill("/books/");
+  await save();
+  const fate = page.getByRole("group", { name: "At launch" });
+  await fate.getByRole("button").click();
+  await dialog.getByLabel("Addresses that follow").check();
+  await expect(dialog.getByRole("list", { name: "New addresses" })).toContainText("→ /books/");
+  await expectAccessible(page);
+  await save();
+  await page
+    .getByRole("region", { name: /Notifications/ })
+    .getByRole("button", { name: "Undo" })
+    .click();
+  await expect(page.getByText("All changes saved")).toBeVisible();
+
+  await expect(page.getByText("Up to date")).toBeVisible();
+  await page.goto(`${project}/export?scenario=${new URL(page.url()).pathname.split("/").at(-1)}`);
+  await expect(page.getByText(/^Change the address of .* to \/books\//)).toBeVisible();
+  await expect(page.getByRole("heading", { name: "2 redirects" })).toBeVisible();
+  await page.getByLabel("Format of the redirects").selectOption({ label: "Netlify" });
+  expect(String((await download(page, "Netlify")).bytes)).toContain(
+    "/library/printing/ /books/ 301!",
+  );
+  await expectAccessible(page);
+});
+
 test("a download that cannot be made says why", async ({ page, context }) => {
   await page.goto(`${project}/settings`);
   await page.getByLabel("Site address").fill("");
@@ -132,6 +192,6 @@ test("a download that cannot be made says why", async ({ page, context }) => {
   await expectAccessible(page);
 
   await context.clearCookies();
-  await button(page, "Hugo").click();
+  await button(page, "WordPress").click();
   await expect(page.getByText("You are signed out.")).toBeVisible();
 });

@@ -1,6 +1,7 @@
 import { parse } from "parse5";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { exportResult } from "@/lib/export/export-result";
+import { importFiles } from "@/lib/import/import-files";
 import { describeIfInstalled } from "./support/programs";
 import { attribute, findTags, textIn } from "./support/readers";
 import { exported, largeSite, solved } from "./support/sites";
@@ -70,6 +71,34 @@ describeIfInstalled("WordPress", hasWordpress(), () => {
     expect(await menuOn("/")).toEqual(expected("Study"));
     showNewestMenu();
     expect(await menuOn("/")).toEqual(expected("Courses"));
+  });
+
+  test("entries follow the site's own pages, and planned pages come as nested drafts", async () => {
+    const own = wordpress.php(`require 'wp-admin/includes/export.php';
+      $item = ['menu-item-type' => 'post_type', 'menu-item-object' => 'page', 'menu-item-status' => 'publish'];
+      wp_update_nav_menu_item(wp_create_nav_menu('Own'), 0, $item + ['menu-item-object-id' => get_page_by_path('fees')->ID]);
+      export_wp();`);
+    const { plan } = await importFiles([{ name: "own.xml", bytes: Buffer.from(own) }], {
+      sheet: "Own",
+    });
+    const planned = ["/fees/aid/", "/fees/aid/grants/"].map((path) => ({ path, planned: true }));
+    wordpress.importFile(
+      await exported("wordpress", solved({ ...plan, pages: [...plan.pages, ...planned] })),
+    );
+    const drafts = `get_posts(['post_type' => 'page', 'post_status' => 'draft', 'meta_query' => [['key' => '_wp_page_template', 'compare' => 'NOT EXISTS']]])`;
+    expect(wordpress.php(`echo count(${drafts});`)).toBe("2");
+
+    wordpress.php(`foreach (${drafts} as $draft) wp_publish_post($draft);
+      switch_theme('twentytwentythree');`);
+    expect((await menuOn("/fees/"))[0]).toBe("Fees /fees/ (current)");
+    wordpress.php(`wp_update_post(['ID' => get_page_by_path('fees')->ID, 'post_name' => 'costs']);
+      switch_theme('twentytwentyone');`);
+    showNewestMenu();
+    expect(await menuOn("/")).toEqual([
+      "Fees /costs/",
+      " Aid /costs/aid/",
+      "  Grants /costs/aid/grants/",
+    ]);
   });
 });
 

@@ -108,3 +108,16 @@ it.each([
 ])("a file with %s is told so", async (_, file, message) => {
   expect((await refusal(file)).message).toMatch(message);
 });
+
+it("a heading keeps its place after an entry from the folder of its name", async () => {
+  const source = solved({
+    site: SITE,
+    pages: [
+      { path: "/guide/start/", label: "Start", parent: "/" },
+      { path: "/news/", label: "News" },
+      { path: "/_menus/guide", label: "Guide", linkless: true, parent: "/" },
+      ...["a", "b"].map((name) => ({ path: `/guide/${name}/`, label: name, parent: "/_menus/guide" })),
+    ],
+  });
+  expect(await menusIn(await exported("hugo", source), { site: SITE })).toEqual(drawn(source));
+});

@@ -285,7 +285,7 @@ it.each([
 it.each([
   ["URL,Title,Words,Inlinks", "/a,Fees,900,20", "/b,Jobs,400,12"],
   ["URL,Titel,Wörter,Bilder,Fertig", "/a,Fees,300,2,50%", "/b,Jobs,400,1,100%"],
-  ["URL,Title,New URL,Words,Images", "/a,Fees,/fees,300,2", "/b,Jobs,/jobs,400,1"],
+  ["URL,Title,Short link,Words,Images", "/a,Fees,/fees,300,2", "/b,Jobs,/jobs,400,1"],
 ])("an inventory with figures is no report: %s", async (...rows) => {
   expect((await imported([lines(`${SITE}/`), lines(...rows)])).pages.slice(1)).toEqual([
     { path: "/a", title: "Fees" },

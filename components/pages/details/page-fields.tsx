@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { CommentButton, HistoryLink } from "@/components/comments/comment-button";
+import { FateField } from "@/components/fates/fate-field";
 import { listable } from "@/lib/editing/listings";
 import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isLink } from "@/lib/editing/set-values";
@@ -30,6 +31,7 @@ export function PageFields({ node }: { node: EditedTopic }): ReactElement {
       ) : (
         <Address node={node} />
       )}
+      <FateField node={node} />
       <SavedField node={node} field="title" />
       {!isLink(node) && (
         <SavedField

@@ -65,7 +65,7 @@ export interface SideBySide {
 /** Scores any layouts, whatever they were solved from. Clicks are counted on the same pages in all. */
 export function sideBySide(plan: Plan, layouts: Clicks[], tree = decidedTreeOf(plan)): SideBySide {
   const finders = layouts.map(clickFinder);
-  const leftOut = tree.topics.filter((topic) => {
+  const leftOut = tree.topics.concat(tree.leaving ?? []).filter((topic) => {
     if (!isPage(topic) || !topic.parent) return false;
     const reached = finders.filter((clicksTo) => clicksTo(topic.path) !== undefined).length;
     return reached > 0 && reached < finders.length;

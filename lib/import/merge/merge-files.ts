@@ -27,7 +27,7 @@ export interface Merged {
 }
 
 const REDIRECTS_ALONE =
-  "It is a redirect map: each row leads from an old address to a new one. Import a sitemap or a list of the site's pages first, and then this.";
+  "It is a redirect map for a web server: each line leads from an old address to a new one. Import a sitemap or a list of the site's pages first, and then this.";
 
 /** Merges the files in order: into `options.into`, or else into the first of them. */
 export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {

@@ -1,6 +1,7 @@
+import { once } from "@/lib/plan/once";
 import type { Page } from "@/lib/plan/schema";
 import { slugOf } from "@/lib/plan/titles";
-import { ownFolder, pageKey } from "@/lib/plan/urls";
+import { foldersOf, ownFolder, pageKey } from "@/lib/plan/urls";
 import type { Row } from "../reading/rows";
 import { HOME_TITLE } from "../text/labels";
 import type { MergingPlan } from "./merging-plan";
@@ -11,7 +12,7 @@ import type { MergingPlan } from "./merging-plan";
  */
 export function placeholderPaths(
   merging: MergingPlan,
-  taken: ReadonlyMap<string, { page: Page }>,
+  taken: ReadonlyMap<string, { page: Page; row: Row }>,
   rows: Row[],
 ): (row: Row, parent: string | undefined) => string {
   const topRows = rows.filter((row) => typeof row.above !== "object");
@@ -22,6 +23,10 @@ export function placeholderPaths(
   const startsAtHome = merging.pages.size === 0 && !first.above && second?.above === "home";
   const home = (startsAtHome && [...taken.values()].at(0)?.page.path) || merging.home;
   const repeats = new Map<string, number>();
+  const firstRows = once(() => firstRowsIn(taken.values()));
+  // A heading stands where the first page of its folder does. In a CMS's menus, that may be another menu.
+  const wouldMove = ({ number, values }: Row, key: string): boolean =>
+    values.menuText !== undefined && (firstRows().get(key) ?? number) < number;
 
   return (row, parent) => {
     const title = row.values.title ?? "";
@@ -34,9 +39,17 @@ export function placeholderPaths(
     for (let count = (repeats.get(stem) ?? 0) + 1; ; count++) {
       const path = count === 1 ? `${stem}/` : `${stem}-${count}/`;
       repeats.set(stem, count);
-      if (!taken.has(pageKey(path))) return path;
+      if (!taken.has(pageKey(path)) && !wouldMove(row, pageKey(path))) return path;
     }
   };
+}
+
+/** By a folder's key, the number of the first row with a page in it, however deep. */
+function firstRowsIn(listed: Iterable<{ page: Page; row: Row }>): Map<string, number> {
+  const numbers = new Map<string, number>();
+  for (const { page, row } of listed)
+    for (const key of foldersOf([page.path])) if (!numbers.has(key)) numbers.set(key, row.number);
+  return numbers;
 }
 
 /** The pages that a title alone is enough to find. */

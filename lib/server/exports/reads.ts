@@ -1,5 +1,4 @@
 import { FORMATS, type Format, type FormatName } from "@/lib/export/formats";
-import { InputError } from "@/lib/plan/errors";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
 import { listThreads } from "@/lib/server/comments/reads";
 import { threadsAsText } from "@/lib/server/comments/words";
@@ -12,7 +11,7 @@ import { missingScenario, readBase, readScenarioSource } from "@/lib/server/scen
 import { quickWorker } from "@/lib/server/workers/pool";
 import type { DownloadRequest } from "./schema";
 import type * as tasks from "./tasks";
-import type { Download, SitemapComparison } from "./tasks";
+import type { Download, LaunchFacts } from "./tasks";
 
 const WORDS_IN_FILE_NAME = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu;
 const MAX_PREFIX_LENGTH = 40;
@@ -53,18 +52,12 @@ export async function readDownload(
   return FORMATS[format].group === "people" ? nameAfter(scenario.name, download) : download;
 }
 
-/** Gives nothing where there is no sitemap to download: the download itself says why. */
-export async function compareSitemap(
+/** The scenario must have a result. */
+export async function readLaunchFacts(
   access: ViewerAccess,
   scenarioId: string,
-): Promise<SitemapComparison | undefined> {
-  try {
-    const stored = await readStoredResult(access, scenarioId);
-    return await quickWorker<typeof tasks>().compareSitemap(stored);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+): Promise<LaunchFacts> {
+  return quickWorker<typeof tasks>().describeLaunch(await readStoredResult(access, scenarioId));
 }
 
 async function readExport(

@@ -5,10 +5,13 @@ import { FORMATS, type FormatName } from "@/lib/export/formats";
 import type { SheetSource } from "@/lib/export/sheet";
 import { toJson } from "@/lib/export/text";
 import type { ExportFile } from "@/lib/export/types";
+import { cmsOf, setUpOf } from "@/lib/plan/cms";
+import { InputError } from "@/lib/plan/errors";
 import type { MenuChoices } from "@/lib/plan/menu-choice";
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { guardFormula } from "@/lib/plan/spreadsheet";
+import { redirectsOf } from "@/lib/rules/redirects";
 import { markedStepsOf, type WorkListSource } from "@/lib/server/launch/steps";
 import { unpack } from "@/lib/server/packed";
 import { keepingShown, unpackPlan, type PackedResult } from "@/lib/server/results/packing";
@@ -64,10 +67,35 @@ export interface SitemapComparison {
   notes: string[];
 }
 
-export async function compareSitemap(stored: PackedResult): Promise<SitemapComparison> {
+/** What the Launch screen needs to put a site's own files first. */
+export interface LaunchFacts {
+  /** The CMS that the site's menus were imported from. */
+  cms?: FormatName;
+  redirects: number;
+  /** None where there is no sitemap to download: the download itself says why. */
+  sitemap?: SitemapComparison;
+}
+
+export async function describeLaunch(stored: PackedResult): Promise<LaunchFacts> {
   const plan = unpackPlan(stored);
-  const { notes } = await exportResult("sitemap", { plan, result: unpack<Result>(stored.result) });
-  return { hasOwn: plan.pages.some((page) => page.inSitemap), notes };
+  const sitemap = await exportResult("sitemap", {
+    plan,
+    result: unpack<Result>(stored.result),
+  }).then(
+    ({ notes }) => ({ hasOwn: plan.pages.some((page) => page.inSitemap), notes }),
+    (error: unknown) => {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    },
+  );
+  return { cms: cmsNameOf(plan), redirects: redirectsOf(plan).redirects.length, sitemap };
+}
+
+function cmsNameOf(plan: Plan): FormatName | undefined {
+  if (setUpOf(plan).hugo) return "hugo";
+  const source = plan.pages.find((page) => page.source)?.source;
+  if (source) return source.endsWith(".md") ? "mkdocs" : "docusaurus";
+  return plan.pages.some((page) => cmsOf(page).post) ? "wordpress" : undefined;
 }
 
 /** The plan that a scenario stands for now, as the command line reads it. */

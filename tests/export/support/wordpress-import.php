@@ -15,9 +15,10 @@ if ($plugin = getenv('CLICKPLAN_TEST_WORDPRESS_IMPORTER')) {
 $ids = [0 => 0];
 foreach (simplexml_load_file($file)->channel->item as $item) {
     $wp = $item->children('wp', true);
-    if ($wp->post_type == 'wp_navigation') {
-        if (post_exists("$item->title")) continue;
-        wp_insert_post(wp_slash([
+    if ($wp->post_type != 'nav_menu_item') {
+        $ids["$wp->post_id"] = post_exists("$item->title", '', "$wp->post_date", "$wp->post_type") ?: wp_insert_post(wp_slash([
+            'post_name' => "$wp->post_name",
+            'post_parent' => $ids["$wp->post_parent"] ?? 0,
             'post_type' => "$wp->post_type",
             'post_status' => "$wp->status",
             'post_date' => "$wp->post_date",
@@ -33,6 +34,9 @@ foreach (simplexml_load_file($file)->channel->item as $item) {
         'menu-item-title' => "$item->title",
         'menu-item-status' => "$wp->status",
         'menu-item-position' => (int) $wp->menu_order,
+        'menu-item-type' => $meta['_menu_item_type'],
+        'menu-item-object' => $meta['_menu_item_object'],
+        'menu-item-object-id' => $ids[$meta['_menu_item_object_id']] ?? 0,
         'menu-item-url' => $meta['_menu_item_url'],
         'menu-item-parent-id' => $ids[$meta['_menu_item_menu_item_parent']],
     ]);

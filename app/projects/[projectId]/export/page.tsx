@@ -13,7 +13,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { canEdit } from "@/lib/server/access/scopes";
 import { readCrawlAddress, readCrawlState } from "@/lib/server/crawls/reads";
-import { compareSitemap } from "@/lib/server/exports/reads";
+import { readLaunchFacts } from "@/lib/server/exports/reads";
 import { readSiteCheck, readWorkList } from "@/lib/server/launch/reads";
 import { listMembers } from "@/lib/server/members/members";
 import { listOwnerNames } from "@/lib/server/projects/reads";
@@ -42,8 +42,9 @@ export default async function ExportPage(props: ProjectProps): Promise<ReactElem
   }
 
   const state = await readCrawlState(access);
-  const [list, check, address, members, owners] = await Promise.all([
+  const [list, facts, check, address, members, owners] = await Promise.all([
     scenario.result && readWorkList(access, scenario.id),
+    scenario.result && readLaunchFacts(access, scenario.id),
     readSiteCheck(access, scenario),
     readCrawlAddress(access),
     listMembers(access),
@@ -57,14 +58,14 @@ export default async function ExportPage(props: ProjectProps): Promise<ReactElem
       scenarioId: scenario.id,
     },
     action: "Check the live site",
-    hint: "Ticks the steps that are done, and shows what else has changed. Today and the plan stay as they are.",
+    hint: "Ticks the steps that are done, tries the redirects, and shows what else has changed. Today and the plan stay as they are.",
     needsRendering: false,
   };
 
   return (
     <Screen
       title="Launch"
-      description="Carry out the steps, take the menus to your site, and check that they are live."
+      description="Carry out the steps, take the menus and redirects to your site, and check that they are live."
       actions={<ScenarioPicker scenarios={scenarios} selectedId={scenario.id} />}
     >
       <ResultState
@@ -73,24 +74,21 @@ export default async function ExportPage(props: ProjectProps): Promise<ReactElem
         canSolve={canEdit(access)}
       />
       {list && (
-        <>
-          <WorkListPanel
-            projectId={access.projectId}
-            scenarioId={scenario.id}
-            list={list}
-            people={[...new Set([...members, ...owners].map(({ name }) => name))]}
-            canEdit={canEdit(access)}
-          />
-          <CrawlPanel key={scenario.id} access={access} state={state} form={form} />
-          {check && <SiteCheckPanel check={check} />}
-        </>
+        <WorkListPanel
+          projectId={access.projectId}
+          scenarioId={scenario.id}
+          list={list}
+          people={[...new Set([...members, ...owners].map(({ name }) => name))]}
+          canEdit={canEdit(access)}
+        />
       )}
       <DownloadList
-        key={scenario.id}
+        projectId={access.projectId}
         base={`${project}/export/${scenario.id}`}
-        isSolved={scenario.result !== undefined}
-        sitemap={await compareSitemap(access, scenario.id)}
+        facts={facts}
       />
+      {list && <CrawlPanel key={scenario.id} access={access} state={state} form={form} />}
+      {list && check && <SiteCheckPanel check={check} />}
     </Screen>
   );
 }
