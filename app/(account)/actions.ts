@@ -7,6 +7,7 @@ import { plannerAction, publicAction } from "@/app/_server/actions";
 import {
   credentialsSchema,
   newAccountSchema,
+  nextScreenSchema,
   passwordChangeSchema,
   setupSchema,
 } from "@/lib/server/auth/schema";
@@ -25,10 +26,10 @@ export const setUpAction = publicAction(setupSchema, async (setup) => {
 });
 
 export const signInAction = publicAction(
-  credentialsSchema.extend({ invitation: idSchema.optional() }),
-  async ({ invitation, ...credentials }) => {
+  credentialsSchema.extend({ invitation: idSchema.optional(), next: nextScreenSchema }),
+  async ({ invitation, next = "/", ...credentials }) => {
     await startSession(credentials);
-    redirect(invitation ? `/invite/${invitation}` : "/");
+    redirect(invitation ? `/invite/${invitation}` : next);
   },
 );
 

@@ -10,9 +10,9 @@ export async function mainScenarioOf(access: ViewerAccess): Promise<string | und
   return main && `/projects/${access.projectId}/scenarios/${main.id}`;
 }
 
-/** The screen that follows a project's first crawl, and then leads on to its menus. */
+/** The screen that follows a project's first crawl, and then shows its review. */
 export function firstCrawlOf({ projectId }: ViewerAccess): string {
-  return `/projects/${projectId}/site?first`;
+  return `/projects/${projectId}/site`;
 }
 
 /**

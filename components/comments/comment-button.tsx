@@ -5,7 +5,7 @@ import { Dialog } from "@/components/ui/dialog";
 import { CommenterContext } from "./scope";
 import { TextForm } from "./text-form";
 import { ThreadList } from "./thread-list";
-import { useThreads } from "./use-threads";
+import { isAnswered, useThreads } from "./use-threads";
 
 interface Subject {
   path: string;
@@ -18,8 +18,9 @@ interface Subject {
 export function CommentButton(subject: Subject): ReactElement {
   const { path, title, isChange } = subject;
   const [isOpen, setOpen] = useState(false);
-  const { threads = [] } = useThreads();
+  const { threads = [], isOwner } = useThreads();
   const open = threads.filter((thread) => thread.path === path && !thread.resolved).length;
+  const hasAnswer = isOwner && threads.some((thread) => thread.path === path && isAnswered(thread));
   return (
     <>
       <Button
@@ -28,11 +29,11 @@ export function CommentButton(subject: Subject): ReactElement {
         title="Comments"
         // In a list of changes, a count must not push the buttons beside it out of line.
         className={isChange ? "md:w-13" : undefined}
-        aria-label={`Comments on ${title}${open ? `, ${open} open` : ""}`}
+        aria-label={`Comments on ${title}${hasAnswer ? ", answered" : open ? `, ${open} open` : ""}`}
         onClick={() => setOpen(true)}
       >
-        <MessageSquare className={open ? "fill-accent/20 text-accent" : undefined} />
-        {open || (!isChange && "Comment")}
+        <MessageSquare className={open || hasAnswer ? "fill-accent/20 text-accent" : undefined} />
+        {hasAnswer ? "Answered" : open || (!isChange && "Comment")}
       </Button>
       {isOpen && <CommentDialog {...subject} onClose={() => setOpen(false)} />}
     </>

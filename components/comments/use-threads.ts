@@ -59,3 +59,8 @@ export function useThreads({ fresh = false } = {}): Threads {
     resolve: (id, resolved) => andReread(resolveThreadAction(who.projectId, { id, resolved })),
   };
 }
+
+/** An owner has written in it, and the web team has replied or resolved it since. */
+export function isAnswered({ comments, resolved }: Thread): boolean {
+  return comments.some(({ byOwner }) => byOwner) && (resolved || !comments.at(-1)?.byOwner);
+}

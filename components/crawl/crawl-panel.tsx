@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactElement } from "react";
 import { WaitingReading } from "@/components/today/waiting-reading";
 import { canEdit, type ViewerAccess } from "@/lib/server/access/scopes";
+import { readCrawlChoices } from "@/lib/server/crawls/reads";
 import type { CrawlState } from "@/lib/server/crawls/schema";
 import { CrawlFailure } from "./crawl-failure";
 import { CrawlForm } from "./crawl-form";
@@ -11,16 +12,14 @@ interface CrawlPanelProps {
   /** Read before the rest of the screen: if the crawl ends just after, its progress asks for the screen again. */
   state: CrawlState | null;
   form: Omit<ComponentProps<typeof CrawlForm>, "projectId">;
-  isFirst?: boolean;
 }
 
 /** Starts a crawl or a check, follows it, and says if it failed. */
-export function CrawlPanel({
+export async function CrawlPanel({
   access,
   state,
   form,
-  isFirst = false,
-}: CrawlPanelProps): ReactElement | false {
+}: CrawlPanelProps): Promise<ReactElement | false> {
   const shared = { projectId: access.projectId, canEdit: canEdit(access) };
   const isOwn = state?.request?.purpose === form.initial.purpose;
   if (state?.status === "read" && isOwn) {
@@ -29,7 +28,7 @@ export function CrawlPanel({
     );
   }
   if (state && state.status !== "failed" && state.status !== "read") {
-    return <CrawlProgress {...shared} initial={state} isFirst={isFirst} />;
+    return <CrawlProgress {...shared} initial={state} />;
   }
   return (
     <>
@@ -38,7 +37,11 @@ export function CrawlPanel({
         <CrawlForm
           {...form}
           projectId={access.projectId}
-          initial={{ ...form.initial, ...(isOwn && state.request) }}
+          initial={{
+            ...form.initial,
+            ...(isOwn && state.request),
+            choices: await readCrawlChoices(access),
+          }}
         />
       )}
     </>

@@ -3,7 +3,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useEffect, useId, type ReactElement } from "react";
-import { toast } from "sonner";
 import { readCrawlAction, stopCrawlAction } from "@/app/projects/[projectId]/site/actions";
 import { Button } from "@/components/ui/button";
 import { Panel } from "@/components/ui/card";
@@ -19,13 +18,11 @@ interface CrawlProgressProps {
   projectId: string;
   initial: CrawlState;
   canEdit: boolean;
-  /** The screen leads on to the result when the crawl ends. */
-  isFirst: boolean;
 }
 
 /** Follows a crawl, through a restart of the server too, and then shows what came of it. */
 export function CrawlProgress(props: CrawlProgressProps): ReactElement {
-  const { projectId, initial, canEdit, isFirst } = props;
+  const { projectId, initial, canEdit } = props;
   const router = useRouter();
   const stop = useToastAction(stopCrawlAction);
   const { data: outcome } = useQuery({
@@ -41,10 +38,7 @@ export function CrawlProgress(props: CrawlProgressProps): ReactElement {
 
   useEffect(() => {
     if (isDone || hasFailed) router.refresh();
-    if (!isDone || !isFirst) return;
-    const onClick = (): void => router.push(`/projects/${projectId}/site`);
-    toast.success("The site has been read.", { action: { label: "See what was found", onClick } });
-  }, [isDone, hasFailed, isFirst, projectId, router]);
+  }, [isDone, hasFailed, router]);
 
   const { status = "finishing", pages = 0, waiting = 0 } = state ?? {};
   const isCheck = initial.request?.purpose === "check";

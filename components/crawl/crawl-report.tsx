@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Panel } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
 import type { CrawlSummary } from "@/lib/server/crawls/reads";
@@ -8,7 +8,14 @@ import { Lines } from "./lines";
 /** A note with no more cases than this shows them without being asked. */
 const FEW = 5;
 
-export function CrawlReport({ crawl }: { crawl: CrawlSummary }): ReactElement {
+/** `children` go with the details of how the menus were read, which are folded away. */
+export function CrawlReport({
+  crawl,
+  children,
+}: {
+  crawl: CrawlSummary;
+  children: ReactNode;
+}): ReactElement {
   const { address, crawledAt, notes, entries } = crawl;
   return (
     <>
@@ -37,7 +44,15 @@ export function CrawlReport({ crawl }: { crawl: CrawlSummary }): ReactElement {
           ))}
         </ul>
       </Panel>
-      {entries.length > 0 && <FoundEntries entries={entries} />}
+      <details>
+        <summary className="cursor-pointer font-medium">
+          Wrong menus? See how they were read, and correct it
+        </summary>
+        <div className="mt-4 grid gap-5">
+          {children}
+          {entries.length > 0 && <FoundEntries entries={entries} />}
+        </div>
+      </details>
     </>
   );
 }

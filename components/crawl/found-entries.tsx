@@ -33,7 +33,7 @@ export function FoundEntries({ entries }: { entries: FoundEntry[] }): ReactEleme
   return (
     <Panel
       title="Where each entry came from"
-      description="Every entry really stands on the site. Move or rename any of them on Pages."
+      description="Move or rename any of them under Plan."
       actions={
         <Select aria-label="Show" value={choice} onChange={({ target }) => setChoice(target.value)}>
           {[...groups].map(

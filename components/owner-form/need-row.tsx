@@ -6,12 +6,13 @@ import { Field } from "@/components/ui/field";
 import { Input, Select, Textarea } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { DEFAULT_PENALTY } from "@/lib/plan/demands";
+import { IMPORTANCE, importanceOf } from "@/lib/plan/importance";
 import { decodeEscapes } from "@/lib/plan/urls";
 import type { Place } from "@/lib/plan/values";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { OwnPage } from "@/lib/server/owners/own-pages";
 import type { Need } from "@/lib/server/owners/schema";
-import { textOf, type TypedNeed, type TypedNeeds, type NeedText } from "./typed-needs";
+import { textOf, type NeedText, type TypedNeed, type TypedNeeds } from "./typed-needs";
 
 const USUAL_LIMITS = [1, 2, 3, 4, 5, 6, 7, 8];
 
@@ -21,7 +22,7 @@ const LOCKS = { home: "The home page needs no limit", required: "Required by the
 const PLACE_NOTES: Record<Place, string | undefined> = {
   menu: undefined,
   list: "Listed on its section’s page",
-  footer: "In the footer, so 1 click away",
+  footer: "In the footer",
   utility: "Above the main menu, so 1 click away",
   none: "Not in the navigation, so a limit cannot be met",
 };
@@ -132,6 +133,26 @@ function NeedFields({ page, typed, store }: Omit<NeedRowProps, "isClosed">): Rea
           )}
         </Field>
       )}
+      <div className="col-span-full flex flex-wrap gap-1.5">
+        {Object.entries(IMPORTANCE).map(([level, { name, meaning, limit, penalty }]) => (
+          <Button
+            key={level}
+            size="sm"
+            title={`${meaning}, for ${countOf(penalty, "point")}`}
+            aria-pressed={
+              level ===
+              importanceOf({
+                limit: Number(text.limit),
+                penalty: text.penalty ? Number(text.penalty) : undefined,
+              })
+            }
+            className="aria-pressed:border-accent aria-pressed:bg-accent-soft aria-pressed:text-accent"
+            onClick={() => edit({ limit: String(limit), penalty: String(penalty) })}
+          >
+            {name}
+          </Button>
+        ))}
+      </div>
       {(text.limit || text.reason) && (
         <Textarea
           aria-label="Reason"

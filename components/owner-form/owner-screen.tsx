@@ -1,7 +1,8 @@
 "use client";
 
 import { Inbox } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { AnsweredThreads } from "@/components/comments/answered";
 import { CommentScope } from "@/components/comments/scope";
 import { Screen } from "@/components/shell/screen";
 import { Card } from "@/components/ui/card";
@@ -17,21 +18,24 @@ interface OwnerScreenProps extends NeedsFormProps {
   solvedAt: Date | undefined;
   /** Set while an agreed plan stands. */
   question: Question | undefined;
+  /** What a tree test showed of that result. */
+  outcome: ReactNode;
 }
 
 export function OwnerScreen(props: OwnerScreenProps): ReactElement {
   return (
     <Screen title={props.standing.name} width="narrow">
       <CommentScope token={props.token}>
+        <AnsweredThreads />
         <Content {...props} />
       </CommentScope>
     </Screen>
   );
 }
 
-function Content({ solvedAt, question, ...form }: OwnerScreenProps): ReactElement {
+function Content({ solvedAt, question, outcome, ...form }: OwnerScreenProps): ReactElement {
   const { token, standing } = form;
-  if (standing.pages === 0) {
+  if (standing.pages === 0 && !question) {
     return (
       <Card>
         <EmptyState icon={<Inbox />} title="No pages yet">
@@ -56,6 +60,7 @@ function Content({ solvedAt, question, ...form }: OwnerScreenProps): ReactElemen
         <NeedsForm {...form} />
       </TabPanel>
       <TabPanel value="places">
+        <div className="mb-5 empty:hidden">{outcome}</div>
         {question && (
           <div className="mb-5">
             <AnswerPanel token={token} question={question} />

@@ -15,7 +15,7 @@ import { SectionsDialog } from "./sections-dialog";
 /** What a planner has set about doing on the owners screen. */
 export type Task =
   | { kind: "add" }
-  | { kind: "budget"; owner?: OwnerInfo }
+  | { kind: "budget"; owner?: OwnerInfo; all?: OwnerInfo[] }
   | { kind: "links"; owners: OwnerInfo[] }
   | { kind: "sections" | "rename" | "revoke" | "remove"; owner: OwnerInfo };
 
@@ -50,7 +50,9 @@ export function OwnerDialog({ projectId, task, onClose }: OwnerDialogProps): Rea
     case "sections":
       return <SectionsDialog projectId={projectId} owner={task.owner.name} onClose={onClose} />;
     case "budget":
-      return <BudgetDialog projectId={projectId} owner={task.owner} onClose={onClose} />;
+      return (
+        <BudgetDialog projectId={projectId} owner={task.owner} all={task.all} onClose={onClose} />
+      );
     case "links":
       return <LinksDialog projectId={projectId} owners={task.owners} onClose={onClose} />;
     case "revoke":

@@ -41,7 +41,7 @@ export function OwnersScreen({ projectId, canEdit, round }: OwnersScreenProps): 
   );
   const actions = canEdit && owners.length > 0 && (
     <>
-      <Button onClick={() => setTask({ kind: "budget" })}>
+      <Button onClick={() => setTask({ kind: "budget", all: owners })}>
         <Coins /> Set budgets
       </Button>
       {unlinked.length > 1 && (
@@ -75,7 +75,7 @@ export function OwnersScreen({ projectId, canEdit, round }: OwnersScreenProps): 
           {unowned > 0 && (
             <p className="text-muted">
               {countOf(unowned, "page has", "pages have")} no owner. Planners set the limits of
-              those on the Pages screen.
+              those under Plan.
             </p>
           )}
         </>

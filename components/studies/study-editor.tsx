@@ -28,8 +28,15 @@ export function StudyEditor({ projectId, study, pages }: StudyEditorProps): Reac
   const draft = edited ?? saved;
   const byTarget = useMemo(() => new Map(pages?.map((page) => [page.target, page])), [pages]);
   const router = useRouter();
+  // A refusal speaks of what was sent, so it goes at the next edit.
+  const [isRefusalShown, setRefusalShown] = useState(false);
+  function edit(next: Draft): void {
+    setEdited(next);
+    setRefusalShown(false);
+  }
 
   const { run, pending, failure } = useAction(async (then?: "open" | "preview") => {
+    setRefusalShown(true);
     const outcome = await changeStudyAction(projectId, { id, ...draft });
     if (!outcome.ok) return outcome;
     // What has been typed since stays.
@@ -47,7 +54,7 @@ export function StudyEditor({ projectId, study, pages }: StudyEditorProps): Reac
 
   const { tasks } = draft.design;
   const setTasks = (next: Task[]): void =>
-    setEdited({ ...draft, design: { ...draft.design, tasks: next } });
+    edit({ ...draft, design: { ...draft.design, tasks: next } });
   return (
     <>
       {pages && (
@@ -76,9 +83,9 @@ export function StudyEditor({ projectId, study, pages }: StudyEditorProps): Reac
           </Button>
         </Panel>
       )}
-      <StudyOptions draft={draft} onChange={setEdited} />
+      <StudyOptions draft={draft} onChange={edit} />
       <div className="sticky bottom-0 -mx-4 grid gap-2 border-t bg-canvas px-4 py-3 sm:-mx-6 sm:px-6">
-        {failure && !pending && <Notice tone="bad">{failure.message}</Notice>}
+        {failure && isRefusalShown && !pending && <Notice tone="bad">{failure.message}</Notice>}
         <div className="flex flex-wrap items-center justify-end gap-2">
           <span role="status" className="mr-auto text-muted">
             {edited ? "Not saved yet" : "Saved"}

@@ -125,12 +125,12 @@ function Tallies({ title, tallies }: { title: string; tallies: Tally[] }): React
     .slice(0, MOST_TALLIED)
     .map(
       ({ trail, people, isRight }) =>
-        `${trail.join(" › ")} ${formatNumber(people)}${isRight ? " (right)" : ""}`,
+        `${trail.join(" › ")} (${formatNumber(people)}${isRight ? ", right" : ""})`,
     );
   return (
     <p className="wrap-anywhere">
       <span className="font-medium">{title}:</span>{" "}
-      {[...parts, ...(others > 0 ? [`elsewhere ${formatNumber(others)}`] : [])].join(" · ") ||
+      {[...parts, ...(others > 0 ? [`elsewhere (${formatNumber(others)})`] : [])].join(" · ") ||
         "none"}
     </p>
   );

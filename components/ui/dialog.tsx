@@ -3,7 +3,7 @@
 import { clsx } from "clsx";
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
-import { useState, type ReactElement, type ReactNode } from "react";
+import { useRef, useState, type ReactElement, type ReactNode } from "react";
 import { IconButton } from "./button";
 
 interface DialogProps {
@@ -16,6 +16,7 @@ interface DialogProps {
 
 /** Open for as long as it is rendered, so that its state starts afresh each time. */
 export function Dialog({ title, description, wide, onClose, children }: DialogProps): ReactElement {
+  const content = useRef<HTMLDivElement>(null);
   const [opener] = useState(findOpener);
   return (
     <Radix.Root open onOpenChange={onClose}>
@@ -23,6 +24,8 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
         <Radix.Overlay className="fixed inset-0 z-40 grid place-items-center overflow-y-auto bg-scrim p-3">
           <Radix.Content
             {...(description ? {} : { "aria-describedby": undefined })}
+            ref={content}
+            onInteractOutside={(event) => holdsText(content.current) && event.preventDefault()}
             onCloseAutoFocus={() => opener?.focus()}
             className={clsx(
               "relative flex w-full min-w-0 flex-col gap-4 rounded-2xl border bg-surface p-5 shadow-2xl outline-none sm:p-6",
@@ -48,6 +51,14 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
 
 export function DialogActions({ children }: { children: ReactNode }): ReactElement {
   return <div className="mt-1 flex flex-wrap justify-end gap-2">{children}</div>;
+}
+
+/** Typed text, or a link that is shown once, must not be lost to a stray tap. */
+function holdsText(dialog: HTMLElement | null): boolean {
+  const fields = dialog?.querySelectorAll<HTMLInputElement>(
+    "textarea, input:not([type=checkbox], [type=radio], [type=hidden], [type=search])",
+  );
+  return [...(fields ?? [])].some(({ value }) => value !== "");
 }
 
 /** Where focus returns. A menu's item is gone by then, so its menu's button stands in. */

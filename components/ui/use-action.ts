@@ -1,7 +1,7 @@
 "use client";
 
 import { useMutation } from "@tanstack/react-query";
-import { unstable_rethrow } from "next/navigation";
+import { unstable_isUnrecognizedActionError, unstable_rethrow } from "next/navigation";
 import { useTransition } from "react";
 import { toast } from "sonner";
 import type { Failure, Outcome } from "@/lib/server/outcome";
@@ -12,11 +12,19 @@ export async function attempt<Value>(call: Promise<Outcome<Value>>): Promise<Out
     return await call;
   } catch (error) {
     unstable_rethrow(error);
+    if (unstable_isUnrecognizedActionError(error)) return offerReload();
     return {
       ok: false,
       message: "The server did not answer. Check your connection and try again.",
     };
   }
+}
+
+/** An upgrade gives the server's actions new ids, which an open tab does not know. */
+function offerReload(): Failure {
+  const action = { label: "Reload", onClick: () => location.reload() };
+  toast("Clickplan has been upgraded.", { id: "upgraded", duration: Infinity, action });
+  return { ok: false, message: "Clickplan has been upgraded. Reload this page, and try again." };
 }
 
 interface ActionState<Args extends unknown[]> {

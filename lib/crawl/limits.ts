@@ -32,3 +32,5 @@ export const crawlChoicesSchema = z.object({
     .record(z.string(), z.enum(LIST_ROLES, { error: "A list is main, utility, footer or none." }))
     .optional(),
 });
+
+export type CrawlChoices = z.output<typeof crawlChoicesSchema>;

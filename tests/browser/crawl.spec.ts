@@ -36,11 +36,18 @@ async function readSite(page, address) {
   await button(page, "Read the site").click();
 }
 
+async function openPlan(page) {
+  await expect(heading(page, "Today’s menus")).toBeVisible();
+  await page.goto(page.url().replace(/site$/, "scenarios"));
+  await page.waitForURL(/scenarios\/./);
+}
+
 test("an address leads to today's menus, and with analytics to the ten best changes", async ({
   page,
   site,
 }) => {
   await readSite(page, site.url);
+  await openPlan(page);
   await expect(heading(page, "No change is advised yet.")).toBeVisible();
   await expect(card(page, "Student life").first()).toBeVisible();
   await expectAccessibleAtRest(page);
@@ -58,7 +65,7 @@ test("a whole round: plan, publish, carry out half, check, and crawl again", asy
   site,
 }) => {
   await readSite(page, site.url);
-  await page.waitForURL(/scenarios\/./);
+  await openPlan(page);
   const [, , projectId, , scenarioId] = new URL(page.url()).pathname.split("/");
   const set = (label, to) => ({ kind: "set", path: pathOf(label), from: {}, to });
   const edits = [
@@ -136,10 +143,8 @@ test("a crawl shows its progress, can be stopped, and reports labels as text", a
   await expect(page.getByText(/\d+ pages read/)).toBeVisible();
   await expectAccessible(page);
   await button(page, "Stop and use these pages").click();
-  await expect(heading(page, "No change is advised yet.")).toBeVisible();
-
-  await goTo(page, "Today");
   await expect(page.getByText("The crawl was stopped")).toBeVisible();
+  await page.getByText("Wrong menus?").click();
   await expect(page.getByRole("rowheader", { name: label })).toBeVisible();
 
   site.intercept = () => false;
@@ -177,5 +182,5 @@ test("a menu that scripts draw is read with the offer to run them", async ({ pag
       .end(`<!doctype html><nav></nav><main><h1>${url}</h1></main><script>${script}</script>`);
   await readSite(page, site.url);
   await button(page, "Crawl again with scripts").click();
-  await expect(card(page, "Research").first()).toBeVisible();
+  await expect(page.getByRole("region", { name: "Main menu" })).toContainText("Research");
 });

@@ -26,7 +26,7 @@ export const TASKS = [
 export const newSecret = () => randomBytes(16).toString("hex");
 
 /** The path that opens these labels in turn. */
-export function pathThrough(entries, ...labels) {
+export function pathThrough(entries: { label: string; parent: number }[], ...labels: string[]) {
   const path: number[] = [];
   for (const label of labels)
     path.push(
@@ -49,7 +49,8 @@ export async function openStudy(planner: Visitor, projectId: string, tasks = TAS
     closesAt: null,
   });
   await planner.call("changeLinkAction", projectId, { id, change: "open" });
-  const [link] = /http:[^"\\]+\/study\/[\w-]{32}/.exec(await (await planner.get(screen)).text());
+  const [link = ""] =
+    /http:[^"\\]+\/study\/[\w-]{32}/.exec(await (await planner.get(screen)).text()) ?? [];
   const post = (step: string, body: unknown) =>
     fetch(`${link}/${step}`, { method: "POST", body: JSON.stringify(body) });
   return { id, screen, link, post };

@@ -5,7 +5,7 @@ import { z } from "zod";
 import { plannerAction } from "@/app/_server/actions";
 import { firstCrawlOf, startOf } from "@/app/_server/start";
 import { crawlProject } from "@/lib/server/crawls/crawling";
-import { siteAddressSchema } from "@/lib/server/crawls/schema";
+import { newSiteSchema } from "@/lib/server/crawls/schema";
 import {
   createBlankProject,
   importProject,
@@ -16,9 +16,12 @@ import { importRequestSchema, newProjectSchema } from "@/lib/server/imports/sche
 import { createExample } from "@/lib/server/projects/example";
 import { projectNameSchema } from "@/lib/server/projects/schema";
 
-export const crawlProjectAction = plannerAction(siteAddressSchema, async (planner, address) => {
-  redirect(firstCrawlOf(await crawlProject(planner, address)));
-});
+export const crawlProjectAction = plannerAction(
+  newSiteSchema,
+  async (planner, { address, signIn }) => {
+    redirect(firstCrawlOf(await crawlProject(planner, address, signIn)));
+  },
+);
 
 export const previewProjectAction = plannerAction(importRequestSchema, (_planner, request) =>
   previewImport(request),

@@ -38,3 +38,10 @@ export type Credentials = z.output<typeof credentialsSchema>;
 export type NewAccount = z.output<typeof newAccountSchema>;
 export type Setup = z.output<typeof setupSchema>;
 export type PasswordChange = z.output<typeof passwordChangeSchema>;
+
+/** Where signing in leads. Anything but a project's screen is dropped, so it cannot lead off the site. */
+export const nextScreenSchema = z
+  .string()
+  .regex(/^\/projects\/[\w/-]+(?:\?[\w%=&+.*-]*)?$/)
+  .optional()
+  .catch(undefined);

@@ -121,7 +121,15 @@ const suggestionSchema = z.object({
   undone: z.boolean(),
   edits: z.array(
     pageSchema
-      .pick({ path: true, place: true, parent: true, label: true, pinned: true, menuWidth: true })
+      .pick({
+        path: true,
+        place: true,
+        parent: true,
+        label: true,
+        pinned: true,
+        neverPromote: true,
+        menuWidth: true,
+      })
       .extend({ isFolder: z.literal(true).optional() }),
   ),
 });

@@ -18,7 +18,7 @@ export async function readThreads(tx: Transaction, projectId: string): Promise<C
   return [...threads.values()];
 }
 
-/** Open threads first, and among them the newest. An owner gets those on their own pages. */
+/** Open threads first, and among them the newest. An owner gets those on their own pages, but for a former owner's. */
 export async function listThreads(access: ViewerAccess | OwnerAccess): Promise<Thread[]> {
   const { projectId } = access;
   const threads = await readThreads(db(), projectId);
@@ -33,11 +33,12 @@ export async function listThreads(access: ViewerAccess | OwnerAccess): Promise<T
 
   return threads
     .flatMap((rows): Thread | [] => {
-      const [{ id, pageId, change, resolved }] = rows;
+      const [{ id, pageId, change, resolved, ownerId }] = rows;
       const page = pages.get(pageId ?? rows[0].path);
       const { path } = page ?? rows[0];
       if ("ownerId" in access && (page?.effectiveOwnerId !== access.ownerId || !isPageRow(page)))
         return [];
+      if ("ownerId" in access && ownerId !== null && ownerId !== access.ownerId) return [];
       const comments = rows.map(({ id, text, authorName, byOwner, writtenAt }) => ({
         id,
         text,

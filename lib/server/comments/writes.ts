@@ -18,10 +18,15 @@ export function addComment(
       throw notYourPage();
     const page = await tx.page.findFirst({
       where: { projectId, key: lookupKey(path), path },
-      select: { id: true },
+      select: { id: true, effectiveOwnerId: true },
     });
     const onThisPage = page ? [{ pageId: page.id }, { pageId: null, path }] : [{ path }];
-    if (threadId) await markThread(tx, { id: threadId, projectId, OR: onThisPage }, false);
+    if (threadId) {
+      const readable = byOwner ? { OR: [{ ownerId: null }, { ownerId: access.ownerId }] } : {};
+      await markThread(tx, { id: threadId, projectId, OR: onThisPage, AND: readable }, false);
+      if (byOwner)
+        await tx.comment.updateMany({ where: { id: threadId }, data: { ownerId: access.ownerId } });
+    }
     const authorName = byOwner ? access.ownerName : access.planner.name;
     await tx.comment.create({
       data: {
@@ -33,6 +38,7 @@ export function addComment(
         text,
         authorName,
         byOwner,
+        ownerId: threadId ? null : page?.effectiveOwnerId,
       },
     });
   });

@@ -14,21 +14,26 @@ import { createProject } from "@/lib/server/projects/writes";
 import { scenarioToCheck } from "./checking";
 import { startCrawlJob } from "./job";
 import { CRAWL_SUBJECT, readCrawlState } from "./reads";
-import type { CrawlRequest } from "./schema";
+import type { CrawlRequest, SignIn } from "./schema";
+import { sealSignIn } from "./sign-in";
 
 /** How long a new project waits for its site's first answer. Most refusals come well within it. */
 const FIRST_ANSWER_MS = 5_000;
 const POLL_MS = 100;
 
 /** Starts a crawl, in place of one that has failed or waits. A project has one at a time. */
-export async function startCrawl(access: EditorAccess, request: CrawlRequest): Promise<void> {
+export async function startCrawl(
+  access: EditorAccess,
+  { choices, signIn, ...request }: CrawlRequest,
+): Promise<void> {
   const { projectId, planner } = access;
   const address = readAddress(request.address);
   const scenarioId =
     request.purpose === "check"
       ? (await scenarioToCheck(access, request.scenarioId)).id
       : undefined;
-  const data = { ...request, address, scenarioId, projectId, userId: planner.id };
+  const sealed = signIn && (await sealSignIn(signIn));
+  const data = { ...request, address, scenarioId, projectId, userId: planner.id, signIn: sealed };
   const status = (await readCrawlState(access))?.status;
   if (status === "read" && request.purpose === "check") {
     throw new InputError(
@@ -36,7 +41,9 @@ export async function startCrawl(access: EditorAccess, request: CrawlRequest): P
     );
   }
   const run = await transaction(async (tx) => {
-    await lockProject(tx, access);
+    const project = await lockProject(tx, access);
+    const crawlChoices = JSON.stringify({ ...JSON.parse(project.crawlChoices), ...choices });
+    await tx.project.updateMany({ where: { id: projectId }, data: { crawlChoices } });
     if (status === "failed" || status === "read")
       await tx.crawlRun.deleteMany({ where: { projectId } });
     if (await tx.crawlRun.count({ where: { projectId } })) {
@@ -53,13 +60,17 @@ export async function startCrawl(access: EditorAccess, request: CrawlRequest): P
  * Makes a project of a site: it has its pages and a solved scenario once the crawl ends. If the site
  * is refused at once, that is thrown, and no project is left behind.
  */
-export async function crawlProject(planner: Planner, typed: string): Promise<EditorAccess> {
+export async function crawlProject(
+  planner: Planner,
+  typed: string,
+  signIn?: SignIn,
+): Promise<EditorAccess> {
   const address = readAddress(typed);
   const { host, pathname } = new URL(address);
   const name = (host.replace(/^www\./, "") + pathname.replace(/\/$/, "")).slice(0, MAX_NAME_LENGTH);
   const { plan } = suggest(parsePlan({ settings: { layout: "improve" }, pages: [] }));
   const access = await createProject(planner, name, plan);
-  await startCrawl(access, { purpose: "merge", address, render: false });
+  await startCrawl(access, { purpose: "merge", address, render: false, signIn });
 
   for (const deadline = Date.now() + FIRST_ANSWER_MS; Date.now() < deadline; await sleep(POLL_MS)) {
     const state = await readCrawlState(access);
@@ -84,7 +95,7 @@ export async function stopCrawl(access: EditorAccess): Promise<void> {
     state.request.purpose === "check" || state.status === "failed" || state.status === "read";
   const hasNothing = state.pages === 0 && state.status !== "reading";
   const data = hasNothing
-    ? { failure: "The crawl was stopped before it had read a page." }
+    ? { failure: "The crawl was stopped before it had read a page.", signIn: null }
     : { stopRequested: true };
   await transaction(async (tx) => {
     const where = { projectId };

@@ -8,8 +8,9 @@ import { log } from "@/lib/server/log";
 import { readMergeBasis } from "@/lib/server/merging/store";
 import { agreedPlanOf, readBase } from "@/lib/server/scenarios/rules";
 import { checkCrawl, scenarioToCheck } from "./checking";
-import { CRAWL_SUBJECT } from "./reads";
+import { CRAWL_SUBJECT, readCrawlChoices } from "./reads";
 import type { CrawlProgress, Found } from "./schema";
+import { openSignIn } from "./sign-in";
 import type * as tasks from "./tasks";
 import { takeCrawl } from "./writes";
 
@@ -47,7 +48,7 @@ export async function startCrawlJob(access: EditorAccess, runId: string): Promis
         await tools.commit((tx) =>
           tx.crawlRun.updateMany({
             where,
-            data: { found, pages: crawled.facts.pages, checkpoint: null },
+            data: { found, pages: crawled.facts.pages, checkpoint: null, signIn: null },
           }),
         );
       return null;
@@ -72,6 +73,8 @@ async function read(access: EditorAccess, run: CrawlRunRow, { worker }: JobTools
   try {
     return await worker<typeof tasks>().crawlSite({
       ...run,
+      choices: await readCrawlChoices(access),
+      signIn: run.signIn === null ? undefined : await openSignIn(run.signIn),
       known,
       maxPages,
       allowedHosts,

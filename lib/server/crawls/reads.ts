@@ -1,3 +1,5 @@
+import type { FoundList } from "@/lib/crawl/learn/found-lists";
+import type { CrawlChoices } from "@/lib/crawl/limits";
 import { describeCrawl, type CrawlNote, type CrawlReport } from "@/lib/crawl/report";
 import type { Page } from "@/lib/plan/schema";
 import { titleFromPath } from "@/lib/plan/titles";
@@ -27,6 +29,7 @@ export interface CrawlSummary {
   /** The first says what was read. */
   notes: CrawlNote[];
   entries: FoundEntry[];
+  lists: FoundList[];
 }
 
 /** The message of a job that failed for any reason but that its server stopped. */
@@ -60,6 +63,10 @@ export async function hasCrawl({ projectId: id }: ProjectScope): Promise<boolean
   return (await db().project.count({ where: { id, OR } })) > 0;
 }
 
+export async function readCrawlChoices({ projectId: id }: ProjectScope): Promise<CrawlChoices> {
+  return JSON.parse((await db().project.findUniqueOrThrow({ where: { id } })).crawlChoices);
+}
+
 /** Where to crawl next: as the last time, or else the project's own home page. */
 export async function readCrawlAddress({
   projectId: id,
@@ -85,6 +92,7 @@ export async function readCrawlSummary({
     needsRendering: report.needsRendering,
     notes: describeCrawl(report, HOW_TO_RENDER),
     entries: entriesOf(plan.pages, report.origins),
+    lists: report.lists ?? [],
   };
 }
 

@@ -10,6 +10,10 @@ import { CRAWL_SUBJECT, failureOf } from "./reads";
 /** Another instance may stop at any time, so one look at the start would not do. */
 const LOOK_EVERY_MS = 5_000;
 
+/** The crawl itself may be what stops the server. */
+const MOST_RESTARTS = 4;
+const KEEPS_DYING =
+  "The server stopped five times during this crawl, so it was given up. Leave out the site's heaviest paths, and crawl again.";
 const NOT_AN_EDITOR = "Whoever started the crawl can no longer edit this project. Start it again.";
 
 /** Takes up interrupted crawls, now and for as long as the server runs. */
@@ -25,12 +29,15 @@ export function watchCrawls(): void {
 export async function resumeCrawls(): Promise<void> {
   const runs = await db().crawlRun.findMany({
     where: { failure: null, found: null },
-    select: { id: true, projectId: true, userId: true },
+    select: { id: true, projectId: true, userId: true, restarts: true },
   });
-  for (const { id, projectId, userId } of runs) {
+  for (const { id, projectId, userId, restarts } of runs) {
     const fail = (failure: string): Promise<unknown> =>
       transaction(async (tx) => {
-        const { count } = await tx.crawlRun.updateMany({ where: { id }, data: { failure } });
+        const { count } = await tx.crawlRun.updateMany({
+          where: { id },
+          data: { failure, signIn: null },
+        });
         if (count > 0) await deleteJob(tx, projectId, CRAWL_SUBJECT);
       });
     const planner = await db().user.findUnique({ where: { id: userId } });
@@ -43,6 +50,13 @@ export async function resumeCrawls(): Promise<void> {
     // A job is kept only for a day, so its failure is copied to the run.
     const failure = failureOf(job);
     if (failure !== undefined) await fail(failure);
-    else if (!job || !("id" in job)) await startCrawlJob(access, id);
+    else if (job && "id" in job) continue;
+    else if (restarts >= MOST_RESTARTS) await fail(KEEPS_DYING);
+    else {
+      await transaction((tx) =>
+        tx.crawlRun.updateMany({ where: { id }, data: { restarts: restarts + 1 } }),
+      );
+      await startCrawlJob(access, id);
+    }
   }
 }

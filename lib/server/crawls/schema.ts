@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { crawlChoicesSchema, LIST_ROLES } from "@/lib/crawl/limits";
 import type { CrawlReport } from "@/lib/crawl/report";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import { listOfPages, pageSchema, planSchema } from "@/lib/plan/schema";
@@ -7,6 +8,18 @@ import { idSchema } from "@/lib/server/ids";
 
 export const siteAddressSchema = plainText("An address", MAX_PATH_LENGTH);
 
+const signInSchema = z.object({
+  user: plainText("A user name"),
+  password: plainText("A password"),
+});
+export type SignIn = z.output<typeof signInSchema>;
+
+/** An address alone, or with its password. */
+export const newSiteSchema = z.preprocess(
+  (site) => (typeof site === "string" ? { address: site } : site),
+  z.object({ address: siteAddressSchema, signIn: signInSchema.optional() }),
+);
+
 export const crawlRequestSchema = z.object({
   /** "merge" makes a new Today. "check" only holds the site against a scenario. */
   purpose: z.enum(["merge", "check"]),
@@ -14,6 +27,9 @@ export const crawlRequestSchema = z.object({
   render: z.boolean().default(false),
   /** For a check. Left out, it is the chosen scenario, or else the first. */
   scenarioId: idSchema.optional(),
+  /** Those that are given replace the project's, for this crawl and every later one. */
+  choices: crawlChoicesSchema.optional(),
+  signIn: signInSchema.optional(),
 });
 
 export type CrawlRequest = z.output<typeof crawlRequestSchema>;
@@ -52,6 +68,26 @@ const reportSchema: z.ZodType<CrawlReport> = z.object({
   unknown: z.array(z.object({ path: z.string(), reason: z.string() })).optional(),
   redirectedMenuLinks: z
     .array(z.object({ label: z.string(), address: z.string(), to: z.string() }))
+    .optional(),
+  startedAt: z.object({ home: z.string(), folder: z.string() }).optional(),
+  foreignBase: z.string().optional(),
+  crawlDelay: z.object({ asked: z.number(), used: z.number() }).optional(),
+  idleParameters: z.array(z.string()).optional(),
+  cutShort: z.array(z.string()).optional(),
+  missingLists: z.array(z.string()).optional(),
+  lists: z
+    .array(
+      z.object({
+        key: z.string(),
+        role: z.enum(LIST_ROLES),
+        isChosen: z.boolean(),
+        labels: z.array(z.string()),
+        links: count,
+        score: z.number(),
+        trace: z.array(z.object({ feature: z.string(), says: z.string(), points: z.number() })),
+        rule: z.string().optional(),
+      }),
+    )
     .optional(),
   inlinks: z.record(z.string(), count).optional(),
   brokenMenuLinks: z.array(

@@ -1,5 +1,6 @@
 import { BroadcastChannel } from "node:worker_threads";
 import { crawl, type CrawlOptions } from "@/lib/crawl/crawl";
+import type { CrawlChoices } from "@/lib/crawl/limits";
 import type { Row } from "@/lib/editing/schema";
 import { applyEdits, suggestForCrawl } from "@/lib/import/suggest/suggest";
 import { mergeReading, type MergeChoices } from "@/lib/merge/merge";
@@ -14,7 +15,7 @@ import type { Base } from "@/lib/server/scenarios/source";
 import { toStoredSuggestions, type NewSuggestion } from "@/lib/server/suggestions/stored";
 import { packToday, unpackToday } from "@/lib/server/today/packing";
 import type { TaskControl } from "@/lib/server/workers/protocol";
-import type { Crawled, CrawlProgress, Found } from "./schema";
+import type { Crawled, CrawlProgress, Found, SignIn } from "./schema";
 import { suggestionsAfter } from "./suggested";
 
 const PROGRESS_MS = 300;
@@ -25,6 +26,8 @@ const CHECKPOINT_SHARE = 1 / 50;
 interface CrawlTask {
   address: string;
   render: boolean;
+  choices: CrawlChoices;
+  signIn: SignIn | undefined;
   maxPages: number;
   allowedHosts: string[];
   checkpoint: Uint8Array | null;
@@ -45,6 +48,8 @@ export async function crawlSite(task: CrawlTask, control: TaskControl): Promise<
   const watch = setInterval(() => control.isCancelled() && stop.abort(), PROGRESS_MS);
   try {
     const crawled = await crawl(address, {
+      ...task.choices,
+      signIn: task.signIn,
       revisit: addressesIn(task.known),
       render,
       maxPages,

@@ -22,7 +22,7 @@ export function isAddressedHere({ headers }: IncomingMessage): boolean {
  * Replaces the X-Forwarded-* headers, which anyone can send, with what is known to be true. All that
  * comes later can then believe them: links, the check of an action's origin, the limit on sign-ins.
  */
-export function settleForwardedHeaders({ headers, socket }: IncomingMessage): void {
+export function settleForwardedHeaders({ headers, socket, url }: IncomingMessage): void {
   const { publicUrl, trustProxy } = config();
   const origin = publicUrl === undefined ? undefined : new URL(publicUrl);
   // A proxy adds the address it saw to the end of whatever the visitor claimed.
@@ -34,5 +34,6 @@ export function settleForwardedHeaders({ headers, socket }: IncomingMessage): vo
   headers["x-forwarded-for"] = (trustProxy && reported) || socket.remoteAddress;
   headers["x-forwarded-host"] = origin?.host ?? headers.host;
   headers["x-forwarded-proto"] = origin?.protocol === "https:" ? "https" : "http";
+  headers["x-forwarded-uri"] = url;
   delete headers["x-forwarded-port"];
 }

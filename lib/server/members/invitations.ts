@@ -37,12 +37,17 @@ export function listInvitations({ projectId }: EditorAccess): Promise<PendingInv
 }
 
 /** Returns the link's token, which is not stored. */
-export async function createInvitation({ projectId }: EditorAccess, role: Role): Promise<string> {
+export async function createInvitation(
+  { projectId, planner }: EditorAccess,
+  role: Role,
+): Promise<string> {
   const { token, tokenHash } = newToken();
   const expiresAt = new Date(Date.now() + INVITATION_DAYS * DAY_MS);
   await transaction(async (tx) => {
     await tx.invitation.deleteMany({ where: { projectId, expiresAt: { lte: new Date() } } });
-    await tx.invitation.create({ data: { projectId, role, tokenHash, expiresAt } });
+    await tx.invitation.create({
+      data: { projectId, role, tokenHash, expiresAt, createdById: planner.id },
+    });
   });
   return token;
 }

@@ -44,6 +44,11 @@ async function changeMember(
     await (role
       ? tx.member.updateMany({ where, data: { role } })
       : tx.member.deleteMany({ where }));
+    if (member.role === "editor") {
+      // They could let themselves back in. An earlier release did not record who made an invitation.
+      const theirs = [{ createdById: userId }, { createdById: null }];
+      await tx.invitation.deleteMany({ where: { projectId: project.id, OR: theirs } });
+    }
     const lines = [`${member.user.name}: ${member.role} → ${role ?? "removed"}`];
     await recordDetails(tx, project, { by: access, action: "change-member" }, { lines });
   });

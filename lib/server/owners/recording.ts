@@ -7,6 +7,7 @@ import {
   type Details,
   type OwnerState,
 } from "@/lib/server/pages/history";
+import { spentBy } from "./spending";
 
 export function stateOfOwner({ name, budget, removedAt }: OwnerRow): OwnerState {
   return { name, budget, isRemoved: removedAt !== null };
@@ -32,9 +33,12 @@ export async function writeOwners(
     const presence = is.isRemoved
       ? { removedAt: new Date(), tokenHash: null }
       : { removedAt: null };
+    // What was submitted must be within the budget.
+    const isOver =
+      is.budget !== was.budget && is.budget !== null && (await spentBy(tx, id)) > is.budget;
     await tx.owner.update({
       where: { id },
-      data: { name: is.name, budget: is.budget, ...presence },
+      data: { name: is.name, budget: is.budget, ...presence, ...(isOver && { submittedAt: null }) },
     });
     const [before, after] = [was, is].map((state) =>
       Object.fromEntries(keys.map((key) => [key, state[key]])),

@@ -110,7 +110,10 @@ async function setLink(
   tokenHash: string | null,
 ): Promise<OwnerRow> {
   await findOwner(tx, access, id);
-  return tx.owner.update({ where: { id }, data: { tokenHash } });
+  return tx.owner.update({
+    where: { id },
+    data: { tokenHash, ...(tokenHash === null && { submittedAt: null }) },
+  });
 }
 
 async function checkNameIsFree(

@@ -15,6 +15,7 @@ import { differingFields, recordChange, type Authorship, type PageDifference } f
 import { readStoredPages } from "./reads";
 import type { StoredPage } from "./rows";
 import { deriveColumns } from "./tree";
+import { withWantedPages } from "./wanted";
 
 /** The fields that decide where a page stands and who owns it. */
 const TREE_FIELDS: PageField[] = ["path", "parent", "owner", "link"];
@@ -45,7 +46,8 @@ export async function writePages(
 ): Promise<void> {
   const { id: projectId, revision } = project;
   let { nextPageId } = project;
-  const differences = writes.flatMap(({ before, after: page }): PageDifference | [] => {
+  const all = await withWantedPages(tx, projectId, writes);
+  const differences = all.flatMap(({ before, after: page }): PageDifference | [] => {
     const id = before?.id ?? page?.id ?? nextPageId++;
     const after = page && { ...page, id, position: before ? undefined : (page.position ?? id) };
     const fields = differingFields(before, after);

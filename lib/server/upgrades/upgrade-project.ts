@@ -16,6 +16,7 @@ import {
 } from "@/lib/server/scenarios/decisions";
 import { NEVER_CHECKED } from "@/lib/server/scenarios/staleness";
 import { addFirstToday } from "./first-today";
+import { addThreadOwners } from "./thread-owners";
 
 /** What `Project.dataVersion` is once a project has had every upgrade here. */
 export const DATA_VERSION = 1;
@@ -45,6 +46,7 @@ export async function upgradeProject(tx: Transaction, projectId: string): Promis
       data: { pageId: ids.get(path) ?? null },
     });
   }
+  await addThreadOwners(tx, projectId);
   for (const scenario of await tx.scenario.findMany({ where: { projectId } })) {
     await upgradeDecisions(tx, scenario);
     await upgradeResult(tx, scenario);

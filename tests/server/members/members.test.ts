@@ -92,3 +92,16 @@ describe("an editor", () => {
     await expect(removeMember(access, admin.id)).rejects.toThrow("not a member");
   });
 });
+
+it.each([
+  ["removal", (access, userId) => removeMember(access, userId)],
+  ["demotion", (access, userId) => changeRole(access, { userId, role: "viewer" })],
+])("an editor's %s ends their invitations, and nobody else's", async (_, takeAway) => {
+  const [access, editor] = [await newProject(EMPTY), await newPlanner()];
+  await join(editor, await createInvitation(access, "editor"));
+  const theirs = await createInvitation({ ...access, planner: editor }, "editor");
+  const mine = await createInvitation(access, "viewer");
+  await takeAway(access, editor.id);
+  await expect(join(editor, theirs)).rejects.toThrow("no longer works");
+  expect(await findInvitation(mine)).toBeDefined();
+});

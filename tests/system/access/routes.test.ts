@@ -47,7 +47,7 @@ async function visit({ method = "GET", pattern }, { url, cookie }, given = {}) {
   const isRefused =
     response.status === 404 ||
     text.includes("NEXT_HTTP_ERROR_FALLBACK;404") ||
-    response.url.endsWith("/sign-in");
+    new URL(response.url).pathname === "/sign-in";
   return { text, answer: isRefused ? "refused" : response.status };
 }
 

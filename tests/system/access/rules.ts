@@ -48,6 +48,11 @@ export const RULES: Record<string, Rule> = {
   createOwnerLinksAction: ["editor", (ids) => [ids.ownerId]],
   revokeOwnerLinkAction: ["editor", (ids) => ids.ownerId],
 
+  priceRemediesAction: ["viewer", () => []],
+  dismissFindingAction: ["editor"],
+  applyRemedyAction: ["editor"],
+  stateWishAction: ["editor", ({ path }) => ({ path, importance: "useful" })],
+
   readResultsAction: ["editor"],
   createStudyAction: ["editor", (ids) => ({ name, sources: [ids.agreedId], like: ids.studyId })],
   changeStudyAction: [
