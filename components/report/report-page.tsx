@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { ChangeSentences } from "@/components/result/improve/change-sentences";
 import { MissedTable } from "@/components/result/missed-table";
 import { AgainstToday } from "@/components/result/today/against-today";
+import { StudyOutcome } from "@/components/studies/study-outcome";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { LocalTime } from "@/components/ui/local-time";
@@ -36,6 +37,7 @@ export async function ReportPage({
       {report ? (
         <Sheet
           report={report}
+          outcome={<StudyOutcome scope={scope} scenarioId={report.scenarioId} />}
           map={map ?? `/projects/${scope.projectId}/scenarios/${report.scenarioId}`}
         />
       ) : (
@@ -47,7 +49,15 @@ export async function ReportPage({
   );
 }
 
-function Sheet({ report, map }: { report: Report; map: string }): ReactElement {
+function Sheet({
+  report,
+  outcome,
+  map,
+}: {
+  report: Report;
+  outcome: ReactNode;
+  map: string;
+}): ReactElement {
   const { project, summary, missed, steps, threads } = report;
   const conflicts = conflictWarning(summary);
   return (
@@ -74,6 +84,7 @@ function Sheet({ report, map }: { report: Report; map: string }): ReactElement {
           Pages, limits or settings have changed since the scenario was solved.
         </Notice>
       )}
+      {outcome}
       <Overview report={report} />
 
       <div className="divide-y border-y print:border-0">

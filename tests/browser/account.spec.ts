@@ -44,7 +44,8 @@ test("the first visit creates the admin and lands on the example", async ({ page
   await expect(page).toHaveURL("/sign-in");
   await expectAccessible(page);
   await page.goto(project);
-  await expect(page).toHaveURL("/sign-in");
+  await sendAccountForm(page, { ...ADMIN, name: undefined });
+  await expect(page).toHaveURL(project);
 });
 
 test("an invitation brings in a viewer, who can be raised and removed", async ({ page, visit }) => {
@@ -94,7 +95,7 @@ test("guesses run out whatever address they claim, until the password is reset",
     stdio: "pipe",
   });
   await member.reload();
-  await expect(member).toHaveURL("/sign-in");
+  await expect(member).toHaveURL(/\/sign-in\?next=/);
   await signIn(member, { ...account, password: String(printed).trim() });
 
   await button(member, "Account").click();

@@ -368,12 +368,15 @@ it("keeps a planner's exclusions for later crawls, and a password only sealed an
   const signIn = { user: "preview", password: "open sesame" };
   const stored: unknown[] = [];
   site.intercept = ({ headers }, response) =>
-    headers.authorization !== `Basic ${btoa("preview:open sesame")}` && response.writeHead(401).end();
+    headers.authorization !== `Basic ${btoa("preview:open sesame")}` &&
+    response.writeHead(401).end();
   const access = await newProject({ pages: [] });
   const request = { purpose: "merge", address: site.url, render: false, signIn } as const;
   for (const choices of [{ exclude: ["/jobs/"] }, undefined]) {
     await startCrawl(access, { ...request, choices });
-    stored.push((await db().crawlRun.findUnique({ where: { projectId: access.projectId } }))?.signIn);
+    stored.push(
+      (await db().crawlRun.findUnique({ where: { projectId: access.projectId } }))?.signIn,
+    );
     expect(await settled(access)).toBeUndefined();
   }
   expect(site.requests).toContain("/visit/");
@@ -387,7 +390,14 @@ it("gives up on a crawl whose server keeps stopping", async () => {
   const access = await newProject({ pages: [] });
   const { projectId, planner } = access;
   await db().crawlRun.create({
-    data: { projectId, userId: planner.id, purpose: "merge", address: site.url, render: false, restarts: 4 },
+    data: {
+      projectId,
+      userId: planner.id,
+      purpose: "merge",
+      address: site.url,
+      render: false,
+      restarts: 4,
+    },
   });
   await resumeCrawls();
   expect(await settled(access)).toContain("given up");

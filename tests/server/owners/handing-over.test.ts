@@ -15,19 +15,24 @@ useDatabase();
 
 const path = "/study/fees/";
 
-it.each(["now", "by an earlier release"])("a page's new owner gets no thread that was stored %s", async (when) => {
-  const { access, admissions, library } = await newSite();
-  await addComment(admissions, { path, text: "Between us" });
-  if (when !== "now") {
-    await db().comment.updateMany({ data: { ownerId: null } });
-    await transaction((tx) => addThreadOwners(tx, access.projectId));
-  }
-  const [{ id }] = await listThreads(admissions);
-  await editPages(access, [{ kind: "set", path, from: {}, to: { owner: "Library" } }]);
-  expect(await listThreads(library)).toEqual([]);
-  await expect(addComment(library, { path, threadId: id, text: "x" })).rejects.toThrow("no such thread");
-  expect(await listThreads(access)).toHaveLength(1);
-});
+it.each(["now", "by an earlier release"])(
+  "a page's new owner gets no thread that was stored %s",
+  async (when) => {
+    const { access, admissions, library } = await newSite();
+    await addComment(admissions, { path, text: "Between us" });
+    if (when !== "now") {
+      await db().comment.updateMany({ data: { ownerId: null } });
+      await transaction((tx) => addThreadOwners(tx, access.projectId));
+    }
+    const [{ id }] = await listThreads(admissions);
+    await editPages(access, [{ kind: "set", path, from: {}, to: { owner: "Library" } }]);
+    expect(await listThreads(library)).toEqual([]);
+    await expect(addComment(library, { path, threadId: id, text: "x" })).rejects.toThrow(
+      "no such thread",
+    );
+    expect(await listThreads(access)).toHaveLength(1);
+  },
+);
 
 it("a submission ends with a budget that it exceeds, and with its link", async () => {
   const { access, admissions } = await newSite({ budget: 50 });
@@ -49,9 +54,17 @@ it("an owner's limit overrules a suggested “never promote”, and not a planne
   const { access, admissions } = await newSite({ pages: [{ path: "/" }, ...pages] });
   const edits = JSON.stringify([{ path: "/a/", neverPromote: true }]);
   await db().suggestion.create({
-    data: { projectId: access.projectId, position: 0, sentence: "", place: "menu", count: 1, edits },
+    data: {
+      projectId: access.projectId,
+      position: 0,
+      sentence: "",
+      place: "menu",
+      count: 1,
+      edits,
+    },
   });
-  for (const { id } of await pagesOf(admissions)) await saveNeed(admissions, { id, from: {}, to: { limit: 1 } });
+  for (const { id } of await pagesOf(admissions))
+    await saveNeed(admissions, { id, from: {}, to: { limit: 1 } });
   const { plan } = await readPlan(access);
   expect(plan.pages.filter((page) => page.neverPromote).map((page) => page.path)).toEqual(["/b/"]);
 });
