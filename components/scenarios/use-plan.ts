@@ -15,6 +15,7 @@ import { PageEditor, type EditorState } from "@/lib/editing/editor";
 import { withUnsolvedEdits } from "@/lib/editing/unsolved-edits";
 import { navigationOf, type Navigation } from "@/lib/navigation/navigation";
 import { isArrangement } from "@/lib/plan/decisions";
+import { RESULT_FORMAT } from "@/lib/plan/result";
 import { planSchema } from "@/lib/plan/schema";
 import type { DecisionInfo } from "@/lib/server/decisions/reads";
 import type { JobState } from "@/lib/server/jobs/schema";
@@ -46,13 +47,14 @@ export interface WorkspaceProps {
 const REST_MS = 400;
 
 /** Stands in until a result has come, so that the screen's parts keep their state. */
-const BLANK = {
+const BLANK: Solved = {
   plan: planSchema.parse({ pages: [] }),
   result: {
+    ...{ format: RESULT_FORMAT, optimal: false, missed: [], conflicts: [] },
+    ...{ penalty: 0, promotions: 0, lowerBound: 0, limits: 0 },
     tree: { kind: "page", path: "/", title: "Home", label: "Home", children: [] },
-    missed: [],
   },
-} as unknown as Solved;
+};
 
 /** What the parts of the Plan screen share. */
 export interface OpenPlan {

@@ -56,6 +56,7 @@ export function Workspace(props: WorkspaceProps): ReactElement {
     if (view === "preview") {
       return (
         <div className="min-h-0 flex-1 overflow-y-auto">
+          <h2 className="sr-only">Preview</h2>
           <Preview planned={map.planned} relabel={editable ? plan.relabel : undefined} />
         </div>
       );

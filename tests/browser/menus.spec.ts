@@ -198,7 +198,7 @@ test("analytics alone give the few changes that save most clicks", async ({ page
   await openTab(page, "Advice");
   await expect(page.getByRole("heading", { name: "1 change saves 900 clicks." })).toBeVisible();
   await expect(changes).toHaveCount(1);
-  await expect(card(page, "Apply").filter({ hasText: "Promoted" })).toBeVisible();
+  await expect(card(page, "Apply").filter({ hasText: "Shortcut" })).toBeVisible();
 
   await publish(page);
   await page.goto(page.url().replace(/scenarios.*/, "report"));

@@ -203,7 +203,8 @@ test("of two names for one menu the later holds, and both screens come to show i
 });
 
 test("the cheapest remedy is applied with a click", async ({ page }) => {
-  await openResult(page);
+  const settings = { ...SMALL_COLLEGE.settings, homeWidth: 4 };
+  await openResult(page, { ...SMALL_COLLEGE, settings });
   await expect(page.getByText("would meet the missed limit.")).toBeVisible();
   await button(page, "Apply").click();
   await expect(page.getByRole("heading", { name: "6 of 6 limits met." })).toBeVisible();

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { solve } from "@/lib/solver/solve";
 import { beAdmin } from "./support/accounts";
 import { callAction, card, goTo, openTab, pick } from "./support/projects";
-import { expect, expectAccessible, test } from "./support/test";
+import { button, expect, expectAccessible, test } from "./support/test";
 
 const example = JSON.parse(readFileSync("examples/university.json", "utf8"));
 
@@ -53,9 +53,12 @@ test("a small plan is solved again as settings move, and keeps them", async ({ p
 
 test("a setting that could not be saved goes with the next action", async ({ page }) => {
   await openSettings(page);
-  await page.route("**/scenarios/*", (route) => route.abort(), { times: 1 });
+  await page.route("**/scenarios/*", (route) =>
+    route.request().method() === "POST" ? route.abort() : route.continue(),
+  );
   await box(page, "Entries in the main menu").fill("9");
   await expect(page.getByText("Your last change is not saved")).toBeVisible();
+  await page.unrouteAll();
   await page.getByRole("treeitem", { level: 3 }).first().click();
   await page.keyboard.press("Space");
   await page.getByRole("button", { name: /^Footer/ }).click();
@@ -105,6 +108,7 @@ test("a duplicate takes weights and an override, and is compared", async ({ page
 
   await page.getByRole("link", { name: "Compare" }).click();
   await page.getByLabel("Measure against").selectOption({ label: "Baseline" });
+  await expect(page.getByText("limits and penalties of “Baseline”")).toBeVisible();
   const admissions = page.getByRole("table", { name: "Penalty by owner" }).getByRole("row", {
     name: /^Admissions/,
   });

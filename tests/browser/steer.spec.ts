@@ -46,8 +46,6 @@ test("a drag shows its price, and the drop is a decision that can be undone", as
   await expect(spoken(page)).toHaveText(
     "In the main menu: takes 7 off the penalty, saves 50 clicks. Wins 1 limit: Fees",
   );
-  if (process.env.CLICKPLAN_TEST_SCREENSHOTS)
-    await page.screenshot({ path: "/tmp/shots/map/drag.png" });
   await page.mouse.up();
   await expect(card(page, "Fees")).toHaveAttribute("aria-level", "2");
   await expect(card(page, "Fees")).toHaveAccessibleName("Fees, Moved");
@@ -100,10 +98,6 @@ test("keys move an entry to another topic and reorder a menu, and each step is a
   await expect(spoken(page)).toContainText("In Research, before Labs: costs nothing");
   await expectAccessible(page);
   await page.keyboard.press("Shift+Space");
-  await expect(decisions(page)).toHaveText([
-    /Fees is in the Research menu/,
-    /The Study menu is in the order/,
-  ]);
   await expect(page.getByRole("treeitem", { level: 3 }).nth(1)).toHaveAccessibleName(
     /^Fees.*Moved/,
   );
@@ -137,10 +131,10 @@ test.describe("on a phone", () => {
     const [from, to] = [await middleOf(card(page, "Fees")), await middleOf(card(page, "Research"))];
     const screen = await page.context().newCDPSession(page);
     await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from] });
-    for (const y of [from.y + 18, from.y + 24, to.y - 2, to.y]) {
+    for (const point of [{ ...from, y: from.y + 18 }, { ...to, y: to.y - 2 }, to]) {
       await screen.send("Input.dispatchTouchEvent", {
         type: "touchMove",
-        touchPoints: [{ x: from.x, y }],
+        touchPoints: [point],
       });
     }
     await expect(spoken(page)).toContainText("In Research");

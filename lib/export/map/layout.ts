@@ -23,6 +23,8 @@ const INDENT = 14;
 const CORNER = 6;
 /** A row of the footer wraps at the main menu's width, but holds at least this many cards. */
 const LEAST_ACROSS = 5;
+/** Fewer cards than this are not worth a column of their own. */
+const LEAST_CARRIED = 4;
 
 export interface Box {
   x: number;
@@ -58,6 +60,8 @@ export interface LayoutOptions {
   measure?: Measure;
   /** A column that would be taller goes on beside itself. */
   tallest?: number;
+  /** Of the narrowest card in a column. */
+  cardWidth?: number;
 }
 
 /** Cards that are placed relative to their own top left. */
@@ -157,7 +161,7 @@ function rowsOf(heads: NavigationEntry[], room: number, options: LayoutOptions):
 
 /** A column is as wide as its deepest card needs, and its cards end flush on the right. */
 function columnOf(head: NavigationEntry, options: LayoutOptions): Block {
-  const { childrenOf, tallest = Infinity } = options;
+  const { childrenOf, tallest = Infinity, cardWidth = CARD_WIDTH } = options;
   const rows: { entry: NavigationEntry; depth: number }[] = [];
   const stack = [{ entry: head, depth: 0 }];
   for (let row = stack.pop(); row; row = stack.pop()) {
@@ -165,7 +169,7 @@ function columnOf(head: NavigationEntry, options: LayoutOptions): Block {
     const depth = row.depth + 1;
     for (const entry of childrenOf(row.entry).toReversed()) stack.push({ entry, depth });
   }
-  const width = CARD_WIDTH + rows.reduce((most, { depth }) => Math.max(most, depth), 0) * INDENT;
+  const width = cardWidth + rows.reduce((most, { depth }) => Math.max(most, depth), 0) * INDENT;
   const cards = rows.map(({ entry, depth }) =>
     newCard(entry, depth ? "entry" : "head", width - depth * INDENT, options),
   );
@@ -178,7 +182,8 @@ function columnOf(head: NavigationEntry, options: LayoutOptions): Block {
   for (let index = 1; index < cards.length; index++) {
     const { depth } = rows[index];
     // A sub-menu stays in one piece, unless that makes the column much too tall.
-    if (y > start + (depth === 1 ? share : 1.3 * tallest)) [x, y] = [x + width + ROW_GAP, start];
+    const isTooTall = y > start + (depth === 1 ? share : 1.3 * tallest);
+    if (isTooTall && cards.length - index >= LEAST_CARRIED) [x, y] = [x + width + ROW_GAP, start];
     Object.assign(cards[index], { x: x + depth * INDENT, y });
     height = Math.max(height, bottomOf(cards[index]));
     y = bottomOf(cards[index]) + ROW_GAP;

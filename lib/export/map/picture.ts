@@ -19,6 +19,9 @@ import { estimate, type Measure } from "./text";
 export const MOST_CARDS = 3_000;
 const MOST_SHEETS = 100;
 
+/** Paper has more room than a screen, so fewer labels need wrap. */
+const CARD_WIDTH = 172;
+
 /** About the room that a card takes, and the shape that a sheet should come near. */
 const CARD_AREA = 11_000;
 const ASPECT = 1.2;
@@ -63,7 +66,13 @@ export function drawPicture({
     const panels = parts.map(({ side: { name, colouring }, top }) => ({
       name,
       colouring,
-      chart: layOutMap(top, { childrenOf, notesOf: colouring.notesOf, measure, tallest }),
+      chart: layOutMap(top, {
+        childrenOf,
+        notesOf: colouring.notesOf,
+        measure,
+        tallest,
+        cardWidth: CARD_WIDTH,
+      }),
     }));
     return drawSheet({ ...heading, title }, panels, measure);
   }
