@@ -88,7 +88,7 @@ test("from nothing, a site map of 15 pages is drawn by keyboard alone and saved 
   }
   // The one label that Helvetica cannot spell is a picture.
   expect(
-    execFileSync("pdfimages", ["-list", pdf], { encoding: "utf8" }).match(/ image /g),
+    execFileSync("pdfimages", ["-list", pdf], { encoding: "utf8" }).match(/^ +1 +\d+ image/gm),
   ).toHaveLength(1);
 });
 

@@ -56,7 +56,7 @@ test("a setting that could not be saved goes with the next action", async ({ pag
   await page.route("**/scenarios/*", (route) =>
     route.request().method() === "POST" ? route.abort() : route.continue(),
   );
-  await box(page, "Entries in the main menu").fill("9");
+  await box(page, "Entries in the main menu").fill(`${homeWidth + 1}`);
   await expect(page.getByText("Your last change is not saved")).toBeVisible();
   await page.unrouteAll();
   await page.getByRole("treeitem", { level: 3 }).first().click();
@@ -65,7 +65,7 @@ test("a setting that could not be saved goes with the next action", async ({ pag
   await expect(page.getByText("Up to date")).toBeVisible();
   await page.reload();
   await openSettings(page);
-  await expect(box(page, "Entries in the main menu")).toHaveValue("9");
+  await expect(box(page, "Entries in the main menu")).toHaveValue(`${homeWidth + 1}`);
   await page.getByRole("link", { name: "Compare" }).click();
   await expect(page.getByRole("row", { name: /^Decisions/ })).toContainText("1 move");
 });
