@@ -1,10 +1,10 @@
-import { PrismaPg } from "@prisma/adapter-pg";
 import { InputError } from "@/lib/plan/errors";
 import { config } from "../config";
 import { log } from "../log";
 import { singleton } from "../singleton";
 import { PrismaClient as PostgresClient } from "./generated/postgresql/client";
 import { PrismaClient, type Prisma } from "./generated/sqlite/client";
+import { postgresAdapter } from "./postgres";
 import { sqliteAdapter } from "./sqlite-adapter";
 
 export type {
@@ -26,8 +26,6 @@ export type {
 /** What `transaction` hands to its work. `db()` fits it too, for functions that only read. */
 export type Transaction = Prisma.TransactionClient;
 
-export const CONNECT_TIMEOUT_MS = 30_000;
-
 /** Long enough for the largest import on a busy machine. */
 const transactionOptions = { maxWait: 120_000, timeout: 120_000 };
 
@@ -40,11 +38,7 @@ const client = singleton("db", (): PrismaClient => {
     return new PrismaClient({ adapter: sqliteAdapter(database.file), transactionOptions });
   }
 
-  const warn = (err: Error): void => log.warn({ err }, "A connection to PostgreSQL broke");
-  const adapter = new PrismaPg(
-    { connectionString: database.url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS },
-    { onPoolError: warn, onConnectionError: warn },
-  );
+  const adapter = postgresAdapter(database.url);
   // Both clients come from one schema, so one set of types serves.
   return new PostgresClient({ adapter, transactionOptions }) as unknown as PrismaClient;
 });
