@@ -13,6 +13,7 @@ import {
 import { startServer } from "@/tests/support/server";
 import { createStorage } from "@/tests/support/storage";
 import type { Visitor } from "@/tests/support/visitor";
+import { measureHoldUps, type HoldUps } from "./hold-ups";
 import { measureRound, OWNERS, type RoundFigures } from "./round";
 import { timeScreen } from "./screens";
 import { percentile, timeOf } from "./timing";
@@ -38,6 +39,7 @@ export interface Figures {
   remove: number;
   moveSection: number;
   round: RoundFigures;
+  holdUps: HoldUps;
   refused: number;
   megabytes: number;
 }
@@ -96,6 +98,7 @@ async function measureProject(planner: Visitor, csv: string): Promise<Omit<Figur
     remove,
     moveSection,
     round,
+    holdUps: await measureHoldUps(planner, projectId),
     refused: await flood(planner, projectId),
   };
 }

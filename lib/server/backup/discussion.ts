@@ -1,8 +1,17 @@
 import { randomUUID } from "node:crypto";
+import { setImmediate } from "node:timers/promises";
 import { readThreads } from "@/lib/server/comments/reads";
-import { insertChangedPages } from "@/lib/server/db/bulk-writes";
+import { flatMapInBatches } from "@/lib/server/db/batches";
+import {
+  readChangedPages,
+  storeChangedPages,
+  type ChangedPage,
+} from "@/lib/server/db/changed-pages";
 import type { Transaction } from "@/lib/server/db/client";
+import { CHUNK_ROWS } from "@/lib/server/db/dialect";
 import type { ScenarioRecord } from "@/lib/server/scenarios/schema";
+import { listText, objectText } from "./json-text";
+import { ownerRenaming } from "./owner-ids";
 import type { ProjectDocument } from "./project-format";
 
 /** Who said and did what. In a project file authors have names, and no accounts. */
@@ -17,7 +26,11 @@ interface Parts {
   scenarios: { id: string }[];
 }
 
-export async function readDiscussion(tx: Transaction, project: Parts): Promise<Discussion> {
+/** The history comes without its pages, which `historyText` adds for each of `revisions`. */
+export async function readDiscussion(
+  tx: Transaction,
+  project: Parts,
+): Promise<Discussion & { revisions: number[] }> {
   const projectId = project.id;
   const threads = (await readThreads(tx, projectId)).map((rows) => ({
     pageId: rows[0].pageId,
@@ -33,33 +46,63 @@ export async function readDiscussion(tx: Transaction, project: Parts): Promise<D
     })),
   }));
 
-  const changes = await tx.change.findMany({ where: { projectId }, orderBy: { revision: "asc" } });
-  const history = new Map<number, Discussion["history"][number]>(
-    changes.map(({ revision, action, authorName, madeAt, scenarioId, scenario, details }) => [
-      revision,
-      {
+  const history: Discussion["history"] = [];
+  const revisions: number[] = [];
+  for (; ; await setImmediate()) {
+    const changes = await tx.change.findMany({
+      where: { projectId, revision: { gt: revisions.at(-1) } },
+      orderBy: { revision: "asc" },
+      take: CHUNK_ROWS,
+    });
+    for (const { revision, action, authorName, madeAt, scenarioId, scenario, details } of changes) {
+      revisions.push(revision);
+      history.push({
         action,
         authorName,
         madeAt: madeAt.toISOString(),
         details: details ? JSON.parse(details) : undefined,
         pages: [],
         scenario: scenario ? toFiled(project, scenarioId, JSON.parse(scenario)) : undefined,
-      },
-    ]),
-  );
-  const changed = await tx.changedPage.findMany({
-    where: { projectId },
-    orderBy: [{ revision: "asc" }, { pageId: "asc" }],
-  });
-  for (const { revision, pageId, path, before, after } of changed) {
-    history.get(revision)?.pages.push({
-      pageId,
-      path,
-      before: JSON.parse(before ?? "null"),
-      after: JSON.parse(after ?? "null"),
-    });
+      });
+    }
+    if (changes.length < CHUNK_ROWS) return { threads, history, revisions };
   }
-  return { threads, history: [...history.values()] };
+}
+
+/** The history as JSON, with what each change did to pages read a batch at a time. */
+export async function* historyText(
+  tx: Transaction,
+  project: { id: string; owners: { id?: string }[] },
+  history: Discussion["history"],
+  revisions: number[],
+): AsyncGenerator<string> {
+  const { inValues } = ownerRenaming(project.owners, String);
+  const batches = readChangedPages(tx, project.id);
+  let unwritten: ChangedPage[] = [];
+
+  async function* pagesOf(revision: number): AsyncGenerator<unknown[]> {
+    for (;;) {
+      const end = unwritten.findIndex((row) => row.revision > revision);
+      yield unwritten
+        .splice(0, end < 0 ? Infinity : end)
+        .map(({ pageId, path, before, after }) => ({
+          pageId,
+          path,
+          before: inValues(JSON.parse(before ?? "null")),
+          after: inValues(JSON.parse(after ?? "null")),
+        }));
+      const next = end < 0 ? await batches.next() : undefined;
+      if (!next || next.done) return;
+      unwritten = next.value;
+    }
+  }
+
+  yield "[";
+  for (const [index, change] of history.entries()) {
+    if (index > 0) yield ",";
+    yield* objectText(change, { pages: listText(pagesOf(revisions[index])) });
+  }
+  yield "]";
 }
 
 /** For a project that has just been given its pages. The file's history replaces the record of that. */
@@ -95,15 +138,15 @@ export async function writeDiscussion(
       revision,
     })),
   });
-  const changed = history.flatMap(({ pages }, revision) =>
-    pages.map(({ before, after, ...page }) => ({
+  for (const [revision, { pages }] of history.entries()) {
+    const changed = await flatMapInBatches(pages, ({ before, after, ...page }) => ({
       ...page,
       revision,
       before: before && JSON.stringify(before),
       after: after && JSON.stringify(after),
-    })),
-  );
-  await insertChangedPages(tx, projectId, changed);
+    }));
+    await storeChangedPages(tx, projectId, changed);
+  }
   await tx.project.update({ where: { id: projectId }, data: { revision: history.length } });
 }
 

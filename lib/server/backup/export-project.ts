@@ -1,4 +1,10 @@
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { buffer } from "node:stream/consumers";
+import { setImmediate } from "node:timers/promises";
+import { createGzip } from "node:zlib";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
+import { inBatches } from "@/lib/server/db/batches";
 import { snapshot, type Transaction } from "@/lib/server/db/client";
 import { unpack } from "@/lib/server/packed";
 import { readStoredPages } from "@/lib/server/pages/reads";
@@ -6,30 +12,46 @@ import type { Identities } from "@/lib/server/results/identities";
 import { decisionOf, IN_ORDER } from "@/lib/server/scenarios/decisions";
 import { settingsOf } from "@/lib/server/scenarios/rules";
 import type { SuggestionInfo } from "@/lib/server/suggestions/reads";
-import { quickWorker } from "@/lib/server/workers/pool";
-import { readDiscussion } from "./discussion";
+import { historyText, readDiscussion } from "./discussion";
+import { inBlocks, listText, objectText } from "./json-text";
+import { withOwnerIds } from "./owner-ids";
 import { PROJECT_FORMAT, type ProjectDocument } from "./project-format";
 import { readStudies } from "./studies";
-import type * as tasks from "./tasks";
 
-/** The whole project as it is at one moment, in one file. */
-export async function exportProjectFile({
+/** The whole project as it is at one moment, in one file. It is compressed as it is read. */
+export function exportProjectFile({
   projectId,
 }: ViewerAccess): Promise<{ fileName: string; bytes: Uint8Array<ArrayBuffer> }> {
-  const document = await snapshot((tx) => readDocument(tx, projectId));
-  const words = document.name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["project"];
-  return {
-    fileName: `${words.join("-")}.clickplan`,
-    bytes: await quickWorker<typeof tasks>().packProjectFile(document),
-  };
+  return snapshot(async (tx) => {
+    const { revisions, ...stored } = await readDocument(tx, projectId);
+    const document = withOwnerIds(stored, String);
+    const text = objectText(document, {
+      pages: listText(inBatches(document.pages)),
+      readings: listText(inBatches(document.readings, 1)),
+      studies: listText(inBatches(document.studies, 1)),
+      history: historyText(
+        tx,
+        { id: projectId, owners: stored.owners },
+        document.history,
+        revisions,
+      ),
+      scenarios: listText(inBatches(document.scenarios, 1)),
+    });
+    const bytes = await pipeline(Readable.from(inBlocks(text)), createGzip(), buffer);
+    const words = document.name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["project"];
+    return { fileName: `${words.join("-")}.clickplan`, bytes: new Uint8Array(bytes) };
+  });
 }
 
-async function readDocument(tx: Transaction, projectId: string): Promise<ProjectDocument> {
+async function readDocument(
+  tx: Transaction,
+  projectId: string,
+): Promise<ProjectDocument & { revisions: number[] }> {
   const project = await tx.project.findUniqueOrThrow({
     where: { id: projectId },
     include: {
       owners: true,
-      readings: { omit: { projectId: true }, orderBy: { number: "asc" } },
+      readings: { select: { number: true }, orderBy: { number: "asc" } },
       crawl: { omit: { projectId: true } },
       siteCheck: { omit: { projectId: true } },
       suggestions: { orderBy: { position: "asc" } },
@@ -41,11 +63,28 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
           decisions: IN_ORDER,
           answers: { include: { owner: true } },
           stepMarks: { omit: { scenarioId: true }, orderBy: { step: "asc" } },
-          result: true,
         },
       },
     },
   });
+
+  // Each of these may be megabytes, so they are read one at a time.
+  const readings: ProjectDocument["readings"] = [];
+  for (const { number } of project.readings) {
+    await setImmediate();
+    const { readAt, content, changes, ...reading } = await tx.reading.findFirstOrThrow({
+      where: { projectId, number },
+      omit: { projectId: true, number: true },
+    });
+    readings.push({
+      ...reading,
+      readAt: readAt.toISOString(),
+      content: Buffer.from(content).toString("base64"),
+      changes: JSON.parse(changes),
+    });
+  }
+  const results: FiledResult[] = [];
+  for (const { id } of project.scenarios) results.push(await readResult(tx, id));
 
   const { crawl, siteCheck } = project;
   project.owners.sort(byName);
@@ -64,12 +103,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
       submittedAt: submittedAt?.toISOString() ?? null,
     })),
     pages: await readStoredPages(tx, projectId),
-    readings: project.readings.map(({ number, readAt, content, changes, ...reading }) => ({
-      ...reading,
-      readAt: readAt.toISOString(),
-      content: Buffer.from(content).toString("base64"),
-      changes: JSON.parse(changes),
-    })),
+    readings,
     suggestions: project.suggestions.map(({ sentence, place, count, undone, edits }) => ({
       sentence,
       place: place as SuggestionInfo["place"],
@@ -95,7 +129,7 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
     dismissed: JSON.parse(project.dismissed),
     crawlChoices: JSON.parse(project.crawlChoices),
     ...(await readDiscussion(tx, project)),
-    scenarios: project.scenarios.map(({ result, ...scenario }) => ({
+    scenarios: project.scenarios.map((scenario, index) => ({
       name: scenario.name,
       createdAt: scenario.createdAt.toISOString(),
       chosen: scenario.chosen,
@@ -116,14 +150,24 @@ async function readDocument(tx: Transaction, projectId: string): Promise<Project
           answeredAt: answeredAt.toISOString(),
         })),
       decisions: scenario.decisions.map((row) => ({ ...decisionOf(row), position: row.position })),
-      result: result && {
-        solvedAt: result.solvedAt.toISOString(),
-        plan: Buffer.from(result.plan).toString("base64"),
-        result: Buffer.from(result.result).toString("base64"),
-        identities: result.identities ? unpack<Identities>(result.identities) : undefined,
-      },
+      result: results[index],
     })),
   };
+}
+
+type FiledResult = ProjectDocument["scenarios"][number]["result"];
+
+async function readResult(tx: Transaction, scenarioId: string): Promise<FiledResult> {
+  await setImmediate();
+  const stored = await tx.storedResult.findUnique({ where: { scenarioId } });
+  return (
+    stored && {
+      solvedAt: stored.solvedAt.toISOString(),
+      plan: Buffer.from(stored.plan).toString("base64"),
+      result: Buffer.from(stored.result).toString("base64"),
+      identities: stored.identities ? unpack<Identities>(stored.identities) : undefined,
+    }
+  );
 }
 
 /** Not left to the database, since the two sort text differently. */

@@ -9,10 +9,7 @@ export function withOwnerIds(
   idOf: (index: number) => string,
 ): ProjectDocument {
   const owners = document.owners.map((owner, index) => ({ ...owner, id: idOf(index) }));
-  const ids = new Map(document.owners.map(({ id }, index) => [id, owners[index].id]));
-  const renamed = (id: string): string => ids.get(id) ?? id;
-  const inValues = <Values extends Record<string, unknown> | null>(values: Values): Values =>
-    typeof values?.ownerId === "string" ? { ...values, ownerId: renamed(values.ownerId) } : values;
+  const { renamed, inValues } = ownerRenaming(document.owners, (index) => owners[index].id);
 
   return {
     ...document,
@@ -37,5 +34,25 @@ export function withOwnerIds(
       };
       return { ...scenario, result: result && { ...result, identities } };
     }),
+  };
+}
+
+interface Renaming {
+  renamed: (id: string) => string;
+  inValues: <Values extends Record<string, unknown> | null>(values: Values) => Values;
+}
+
+export function ownerRenaming(
+  owners: { id?: string }[],
+  idOf: (index: number) => string,
+): Renaming {
+  const ids = new Map(owners.map(({ id }, index) => [id, idOf(index)]));
+  const renamed = (id: string): string => ids.get(id) ?? id;
+  return {
+    renamed,
+    inValues: (values) =>
+      typeof values?.ownerId === "string"
+        ? { ...values, ownerId: renamed(values.ownerId) }
+        : values,
   };
 }

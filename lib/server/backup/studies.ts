@@ -1,11 +1,14 @@
 import { z } from "zod";
 import { plainText } from "@/lib/plan/values";
+import { inBatches } from "@/lib/server/db/batches";
 import type { Transaction } from "@/lib/server/db/client";
 import { pack, unpack } from "@/lib/server/packed";
 import { MAX_PARTICIPANTS, studyNameSchema } from "@/lib/server/studies/schema";
 import { groupBy } from "@/lib/study/attempt";
 import { designSchema } from "@/lib/study/design";
 import { TOP, variantSchema, type Variant } from "@/lib/study/tree";
+
+const PARTICIPANTS_AT_ONCE = 100;
 
 const attemptSchema = z.object({
   task: z.int32().min(1),
@@ -78,12 +81,22 @@ export async function readStudies(
       where: { studyId },
       orderBy: { number: "asc" },
     });
-    const rows = await tx.attempt.findMany({
-      where: { studyId },
-      omit: { studyId: true },
-      orderBy: { task: "asc" },
-    });
-    const attempts = groupBy(rows, ({ number }) => number);
+    const participants: FiledStudy["participants"] = [];
+    for await (const batch of inBatches(people, PARTICIPANTS_AT_ONCE)) {
+      const rows = await tx.attempt.findMany({
+        where: { studyId, number: { in: batch.map(({ number }) => number) } },
+        omit: { studyId: true },
+        orderBy: { task: "asc" },
+      });
+      const attempts = groupBy(rows, ({ number }) => number);
+      for (const { number, variant, panelId, excluded } of batch) {
+        const made = (attempts.get(number) ?? []).map(({ number: _, ...row }) => ({
+          ...row,
+          path: JSON.parse(row.path),
+        }));
+        participants.push({ variant, panelId, excluded, attempts: made });
+      }
+    }
     filed.push({
       name,
       source,
@@ -92,15 +105,7 @@ export async function readStudies(
       variants: renamed(unpack(variants), (id) =>
         String(scenarios.findIndex((one) => one.id === id)),
       ),
-      participants: people.map(({ number, variant, panelId, excluded }) => ({
-        variant,
-        panelId,
-        excluded,
-        attempts: (attempts.get(number) ?? []).map(({ number: _, ...row }) => ({
-          ...row,
-          path: JSON.parse(row.path),
-        })),
-      })),
+      participants,
     });
   }
   return filed;

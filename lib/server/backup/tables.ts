@@ -1,3 +1,4 @@
+import { inBatches } from "@/lib/server/db/batches";
 import { selectPages } from "@/lib/server/db/bulk-reads";
 import {
   insertChangedPages,
@@ -22,12 +23,6 @@ interface Model {
 }
 
 const BATCH_ROWS = 2_000;
-
-function* inBatches(rows: Row[]): Generator<Row[]> {
-  for (let start = 0; start < rows.length; start += BATCH_ROWS) {
-    yield rows.slice(start, start + BATCH_ROWS);
-  }
-}
 
 function smallTable(name: Uncapitalize<Prisma.ModelName>): Table {
   const model = (tx: Transaction): Model => tx[name] as unknown as Model;

@@ -7,7 +7,6 @@ import { InputError } from "@/lib/plan/errors";
 import { resultSchema } from "@/lib/plan/result";
 import { planSchema } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
-import { pack } from "@/lib/server/packed";
 import { sideSchema } from "@/lib/server/today/schema";
 import { withOwnerIds } from "./owner-ids";
 import { PROJECT_FORMAT, projectDocumentSchema, type ProjectDocument } from "./project-format";
@@ -18,10 +17,6 @@ export interface CheckedProject {
   summaries: (string | null)[];
   /** The highest id of a row that any reading has. */
   lastReadId: number;
-}
-
-export function packProjectFile(document: ProjectDocument): Uint8Array<ArrayBuffer> {
-  return pack(withOwnerIds(document, String));
 }
 
 /** Reads a project file, and holds all of it to the same rules as what is typed or imported. */

@@ -2,7 +2,12 @@ import { groupBy } from "@/lib/navigation/steps/pairing";
 import { ALL_FIELDS, FIELD_NAMES } from "@/lib/plan/page-fields";
 import { countOf } from "@/lib/plan/words";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
-import { db, type ChangedPageRow } from "@/lib/server/db/client";
+import {
+  readChangesOfPage,
+  sampleChangedPages,
+  type ChangedPage,
+} from "@/lib/server/db/changed-pages";
+import { db } from "@/lib/server/db/client";
 import { ACTIONS, type Action, type Details } from "@/lib/server/pages/history";
 import { lookupKey } from "@/lib/server/pages/lookup-key";
 import { titleOfRow } from "@/lib/server/pages/rows";
@@ -60,12 +65,14 @@ export async function readHistory(
   { pageId, before }: { pageId?: number; before?: number } = {},
 ): Promise<History> {
   const { revision: seen } = await db().project.findUniqueOrThrow({ where: { id: projectId } });
+  const ofPage =
+    pageId === undefined
+      ? undefined
+      : (await readChangesOfPage(db(), projectId, pageId))
+          .filter(({ revision }) => revision < (before ?? Infinity))
+          .slice(-CHANGES_LISTED - 1);
   const rows = await db().change.findMany({
-    where: {
-      projectId,
-      revision: { lt: before },
-      ...(pageId !== undefined && { pages: { some: { pageId } } }),
-    },
+    where: { projectId, revision: { lt: before, in: ofPage?.map(({ revision }) => revision) } },
     orderBy: { revision: "desc" },
     take: CHANGES_LISTED + 1,
   });
@@ -73,12 +80,9 @@ export async function readHistory(
   const changes: PastChange[] = [];
   for (const { revision, authorName, action, madeAt, ...row } of rows.slice(0, CHANGES_LISTED)) {
     const id = scenarios.find((one) => one.id === row.scenarioId)?.id;
-    const where = { projectId, revision, pageId };
-    const pages = await db().changedPage.findMany({
-      where,
-      orderBy: { pageId: "asc" },
-      take: PAGES_NAMED,
-    });
+    const { pages, count: pageCount } = ofPage
+      ? { pages: ofPage.filter((page) => page.revision === revision), count: 1 }
+      : await sampleChangedPages(db(), projectId, revision, PAGES_NAMED);
     const details: Details | undefined = row.details ? JSON.parse(row.details) : undefined;
     const scenario = row.scenario ? describeScenario(id, JSON.parse(row.scenario)) : undefined;
     changes.push({
@@ -88,8 +92,7 @@ export async function readHistory(
       authorName,
       action: ACTIONS[action as Action],
       madeAt,
-      pageCount:
-        pages.length < PAGES_NAMED ? pages.length : await db().changedPage.count({ where }),
+      pageCount,
       pages: pages.map((page) => ({ path: page.path, differences: describeDifferences(page) })),
       scenario,
     });
@@ -104,7 +107,7 @@ function describeScenario(
   return { id, name, lines, canRestore: id !== undefined && undo !== undefined };
 }
 
-function describeDifferences({ before, after }: ChangedPageRow): string[] {
+function describeDifferences({ before, after }: ChangedPage): string[] {
   if (!before || !after) return [after ? "Added" : "Deleted"];
   const [was, is] = [JSON.parse(before), JSON.parse(after)];
   const inWords = (value: unknown): string =>
@@ -123,11 +126,17 @@ export async function listLaterWork(
     where: {
       projectId,
       revision: { gt: revision },
-      ...(scenarioId ? { scenarioId } : { pages: { some: { pageId } } }),
+      ...(scenarioId ? { scenarioId } : { pages: { some: {} } }),
     },
-    select: { authorName: true, scenario: true },
+    select: { revision: true, authorName: true, scenario: true },
   });
-  const reversible = changes.filter(({ scenario }) => !scenario || JSON.parse(scenario).undo);
+  const ofPage =
+    pageId === undefined || scenarioId
+      ? undefined
+      : new Set((await readChangesOfPage(db(), projectId, pageId)).map((one) => one.revision));
+  const reversible = changes
+    .filter((change) => !ofPage || ofPage.has(change.revision))
+    .filter(({ scenario }) => !scenario || JSON.parse(scenario).undo);
   return Array.from(
     groupBy(reversible, ({ authorName }) => authorName),
     ([name, { length }]) => `${countOf(length, "later change")} by ${name}`,

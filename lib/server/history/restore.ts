@@ -1,6 +1,13 @@
 import { z } from "zod";
+import { byId } from "@/lib/merge/rows";
 import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess } from "@/lib/server/access/scopes";
+import { inBatches } from "@/lib/server/db/batches";
+import {
+  readChangedPages,
+  readChangesOfPage,
+  type ChangedPage,
+} from "@/lib/server/db/changed-pages";
 import { transaction } from "@/lib/server/db/client";
 import { readStoredPages } from "@/lib/server/pages/reads";
 import { touchProject } from "@/lib/server/pages/revision";
@@ -24,32 +31,51 @@ export function restorePages(
   const { projectId } = access;
   return transaction(async (tx) => {
     const project = await touchProject(tx, access);
-    const changed = await tx.changedPage.findMany({
-      where: { projectId, pageId, revision: { gte: revision } },
-      orderBy: { revision: "desc" },
-    });
-    checkAllSeen(changed, seen);
-
-    const among = [...new Set(changed.map((change) => change.pageId))];
-    const current = new Map(
-      (await readStoredPages(tx, projectId, { by: "id", among })).map((page) => [page.id, page]),
-    );
-    const past = new Map<number, object | undefined>(current);
-    for (const { pageId: id, before, after } of changed) {
-      past.set(
-        id,
-        before === null
-          ? undefined
-          : withPastValues(after === null ? undefined : past.get(id), JSON.parse(before)),
-      );
+    const batches =
+      pageId === undefined
+        ? readChangedPages(tx, projectId, { from: revision })
+        : [
+            (await readChangesOfPage(tx, projectId, pageId)).filter(
+              (row) => row.revision >= revision,
+            ),
+          ];
+    const pasts = new Map<number, Past>();
+    for await (const changed of batches) {
+      checkAllSeen(changed, seen);
+      for (const row of changed) pasts.set(row.pageId, withLaterChange(pasts.get(row.pageId), row));
     }
+
     const toPage = await pastPageReader(tx, projectId);
-    const writes = among.map((id): PageWrite => {
-      const values = past.get(id);
-      return { before: current.get(id), after: values && { ...toPage(values), id } };
-    });
+    const writes: PageWrite[] = [];
+    for await (const batch of inBatches([...pasts])) {
+      const among = batch.map(([id]) => id);
+      const current = byId(await readStoredPages(tx, projectId, { by: "id", among }));
+      for (const [id, { values, isWhole }] of batch) {
+        const before = current.get(id);
+        const past = values && withPastValues(isWhole ? undefined : before, values);
+        writes.push({ before, after: past && { ...toPage(past), id } });
+      }
+    }
     await writePages(tx, project, { by: access, action: "restore" }, writes);
   });
+}
+
+/** What the changes read so far say of a page before the first of them. */
+interface Past {
+  /** None if there was no such page. */
+  values: object | undefined;
+  /** Set once the page has come or gone: later changes then say no more about it. */
+  isWhole: boolean;
+}
+
+/** The oldest value of each field wins. */
+function withLaterChange(past: Past | undefined, { before, after }: ChangedPage): Past {
+  if (past?.isWhole) return past;
+  if (before === null) return { values: past?.values, isWhole: true };
+  return {
+    values: withPastValues(JSON.parse(before), past?.values ?? {}),
+    isWhole: after === null,
+  };
 }
 
 /** Nobody takes back a change that they have not seen. */

@@ -5,6 +5,8 @@ import { InputError } from "@/lib/plan/errors";
 import { FIELD_NAMES } from "@/lib/plan/page-fields";
 import { pageKey } from "@/lib/plan/urls";
 import type { EditorAccess, ViewerAccess } from "@/lib/server/access/scopes";
+import { flatMapInBatches } from "@/lib/server/db/batches";
+import { readChangedPages, type ChangedPage } from "@/lib/server/db/changed-pages";
 import { db, transaction, type ChangeRow, type Transaction } from "@/lib/server/db/client";
 import { stateOfOwner, writeOwners } from "@/lib/server/owners/recording";
 import { differingFields, type Details, type OwnerState } from "@/lib/server/pages/history";
@@ -90,10 +92,9 @@ async function undoPages(
   { projectId, revision }: ChangeRow,
   conflicts: string[],
 ): Promise<PageWrite[]> {
-  const changed = await tx.changedPage.findMany({
-    where: { projectId, revision },
-    orderBy: { pageId: "asc" },
-  });
+  const changed: ChangedPage[] = [];
+  for await (const batch of readChangedPages(tx, projectId, { from: revision, to: revision }))
+    changed.push(...batch);
   if (changed.length === 0) return [];
   const pages = await readStoredPages(tx, projectId);
   const [current, byPath] = [byId(pages), byKey(pages)];
@@ -103,7 +104,7 @@ async function undoPages(
     pages.flatMap(({ id, parent }) => (parent && !ids.has(id) ? pageKey(parent) : [])),
   );
 
-  return changed.flatMap(({ pageId: id, path, ...values }): PageWrite | [] => {
+  return flatMapInBatches(changed, ({ pageId: id, path, ...values }): PageWrite | [] => {
     const page = current.get(id);
     const refuse = (why: string): [] => (
       conflicts.push(`${labelOfPage(page ?? { path })} ${why}.`),

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { ALL_FIELDS, type PageField } from "@/lib/plan/page-fields";
 import type { Page } from "@/lib/plan/schema";
 import type { OwnerAccess, ViewerAccess } from "@/lib/server/access/scopes";
-import { insertChangedPages, type NewChangedPage } from "@/lib/server/db/bulk-writes";
+import { flatMapInBatches } from "@/lib/server/db/batches";
+import { storeChangedPages, type ChangedPage } from "@/lib/server/db/changed-pages";
 import type { ProjectRow, Transaction } from "@/lib/server/db/client";
 import type { StoredPage } from "./rows";
 
@@ -103,7 +104,7 @@ export async function recordChange(
   const owners = isOwned ? await tx.owner.findMany({ where: { projectId } }) : [];
   const ownerIds = new Map<string | undefined, string>(owners.map(({ name, id }) => [name, id]));
 
-  const rows = differences.map(({ id, before, after, fields }): NewChangedPage => {
+  const rows = await flatMapInBatches(differences, ({ id, before, after, fields }): ChangedPage => {
     const valuesOf = (page: StoredPage | undefined): string | null => {
       if (!page) return null;
       const values =
@@ -118,7 +119,7 @@ export async function recordChange(
     const path = (after ?? before)?.path ?? "";
     return { revision, pageId: id, path, before: valuesOf(before), after: valuesOf(after) };
   });
-  await insertChangedPages(tx, projectId, rows);
+  await storeChangedPages(tx, projectId, rows);
 }
 
 /** Enters a write in the history, or adds details to the entry that it has. `project` is from `touchProject`. */
