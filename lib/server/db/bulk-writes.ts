@@ -1,6 +1,6 @@
-import { setImmediate } from "node:timers/promises";
+import { inBatches } from "./batches";
 import type { ChangedPageRow, Transaction } from "./client";
-import { CHUNK_ROWS, dialect, givenRows, quoted } from "./dialect";
+import { dialect, givenRows, quoted } from "./dialect";
 import { ALL, COLUMNS, type Column, type ColumnType, type PageColumns } from "./page-columns";
 
 // Pages are changed through `writePages`, which keeps their derived columns and their history.
@@ -51,13 +51,14 @@ export async function updatePages(
   updates: readonly PartialRow[],
 ): Promise<void> {
   const groups = new Map<string, { changed: Column[]; rows: PartialRow[] }>();
-  for (const update of updates) {
-    const changed = ALL.filter((column) => column !== "id" && update[column] !== undefined);
-    if (changed.length === 0) continue;
-    const group = groups.get(changed.join()) ?? { changed, rows: [] };
-    groups.set(changed.join(), group);
-    group.rows.push(update);
-  }
+  for await (const batch of inBatches(updates))
+    for (const update of batch) {
+      const changed = ALL.filter((column) => column !== "id" && update[column] !== undefined);
+      if (changed.length === 0) continue;
+      const group = groups.get(changed.join()) ?? { changed, rows: [] };
+      groups.set(changed.join(), group);
+      group.rows.push(update);
+    }
 
   for (const { changed, rows } of groups.values()) {
     const columns = typed(["id", ...changed]);
@@ -113,9 +114,7 @@ async function inChunks(
       return typeof value === "string" ? value.toWellFormed() : (value ?? blanks[index]);
     });
 
-  for (let start = 0; start < rows.length; start += CHUNK_ROWS) {
-    if (start > 0) await setImmediate();
-    const chunk = JSON.stringify(rows.slice(start, start + CHUNK_ROWS).map(cellsOf));
-    await tx.$executeRawUnsafe(sql, projectId, chunk);
+  for await (const batch of inBatches(rows)) {
+    await tx.$executeRawUnsafe(sql, projectId, JSON.stringify(batch.map(cellsOf)));
   }
 }

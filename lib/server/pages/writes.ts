@@ -4,6 +4,7 @@ import { InputError } from "@/lib/plan/errors";
 import { PAGE_FIELDS, type PageField } from "@/lib/plan/page-fields";
 import { formatNumber } from "@/lib/plan/words";
 import { checkFates, FATE_FIELDS } from "@/lib/rules/fates";
+import { flatMapInBatches, inBatches } from "@/lib/server/db/batches";
 import {
   deletePages,
   insertPages,
@@ -47,18 +48,23 @@ export async function writePages(
   const { id: projectId, revision } = project;
   let { nextPageId } = project;
   const all = await withWantedPages(tx, projectId, writes);
-  const differences = all.flatMap(({ before, after: page }): PageDifference | [] => {
-    const id = before?.id ?? page?.id ?? nextPageId++;
-    const after = page && { ...page, id, position: before ? undefined : (page.position ?? id) };
-    const fields = differingFields(before, after);
-    return fields.length > 0 ? { id, before, after, fields } : [];
-  });
+  const differences = await flatMapInBatches(
+    all,
+    ({ before, after: page }): PageDifference | [] => {
+      const id = before?.id ?? page?.id ?? nextPageId++;
+      const after = page && { ...page, id, position: before ? undefined : (page.position ?? id) };
+      const fields = differingFields(before, after);
+      return fields.length > 0 ? { id, before, after, fields } : [];
+    },
+  );
   const added = differences.filter(({ before }) => !before);
   const removed = differences.filter(({ after }) => !after);
   await checkRoom(tx, project, added.length - removed.length);
 
   const ownerIds = await ensureOwners(tx, projectId, differences);
-  const rows = new Map(differences.map((one) => [one.id, toRow(one, ownerIds, revision)]));
+  const rows = new Map<number, PartialRow | null>();
+  for await (const batch of inBatches(differences))
+    for (const one of batch) rows.set(one.id, toRow(one, ownerIds, revision));
   const data: Prisma.ProjectUpdateManyMutationInput = added.length > 0 ? { nextPageId } : {};
   const reshapings = differences.filter(({ fields }) =>
     fields.some((field) => TREE_FIELDS.includes(field)),
