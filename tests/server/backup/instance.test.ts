@@ -7,6 +7,7 @@ import { backUp, restore } from "@/lib/server/backup/instance";
 import { TABLES } from "@/lib/server/backup/tables";
 import { config } from "@/lib/server/config";
 import { db } from "@/lib/server/db/client";
+import { pack } from "@/lib/server/packed";
 import { useDatabase } from "@/tests/support/database";
 import { everyRow, fillInstance } from "./sample";
 
@@ -17,6 +18,14 @@ const fileOf = (name) => path.join(config().dataFolder, name);
 let access, rows, backup;
 beforeAll(async () => {
   access = await fillInstance();
+  const { id: scenarioId } = await db().scenario.findFirstOrThrow();
+  await db().stepMark.create({ data: { scenarioId, step: "a", sentence: "Add Fees." } });
+  const { id: studyId } = await db().study.create({
+    data: { projectId: access.projectId, name: "First", design: "{}", variants: pack([]) },
+  });
+  await db().participant.create({ data: { studyId, number: 1, variant: 0 } });
+  const outcome = { skipped: false, success: true, direct: true, seconds: 9.5 };
+  await db().attempt.create({ data: { studyId, number: 1, task: 1, path: "[0]", ...outcome } });
   rows = await everyRow();
   expect(await backUp(fileOf("good"))).toEqual({ projects: 2, planners: 1 });
   backup = readFileSync(fileOf("good"));
