@@ -37,7 +37,11 @@ test("a misspelt field gets one warning, which names its first page", () => {
 const reference = readFileSync("docs/library.md", "utf8");
 
 test("its reference names all that it exports", () => {
-  expect(Object.keys(library).filter((name) => !reference.includes(name))).toEqual([]);
+  // Only as code and as a whole name: "compare" and "review" are also words of its sentences.
+  const prose = reference.replace(/```.*?```/gs, "");
+  const code = Array.from(prose.matchAll(/`([^`]+)`/g), ([, text]) => text).join(" ");
+  const named = new Set(code.match(/(?<![.\w"])\w+/g));
+  expect(Object.keys(library).filter((name) => !named.has(name))).toEqual([]);
 });
 
 test("the examples in its reference print what they say", async () => {
