@@ -1,3 +1,5 @@
+import { ProvenMark } from "@/components/result/headline";
+import { zzUnused } from "react";
 import type { ReactElement } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { LocalTime } from "@/components/ui/local-time";
@@ -46,7 +48,11 @@ export function ResultState({ result, href, canSolve }: ResultStateProps): React
           title={conflicts ? `${conflicts} ${outcome}` : outcome}
           actions={!stale && open}
         >
-          {verdict}
+          {summary.optimal && (summary.limits > 0 || summary.clicks) ? (
+            <ProvenMark>{verdict}</ProvenMark>
+          ) : (
+            verdict
+          )}
         </Notice>
       )}
     </>

@@ -50,7 +50,7 @@ export function Headline({
 }
 
 /** `children` say what it is that has been proven. */
-function ProvenMark({ children }: { children: ReactNode }): ReactElement {
+export function ProvenMark({ children }: { children: ReactNode }): ReactElement {
   return (
     <Popover.Root>
       <Popover.Trigger className="flex h-6 items-center gap-1 rounded-md bg-good-soft px-1.5 font-medium text-good [&_svg]:size-3.5!">
