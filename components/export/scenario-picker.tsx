@@ -32,7 +32,7 @@ export function ScenarioPicker({ scenarios, selectedId }: ScenarioPickerProps): 
       >
         {scenarios.map(({ id, name, chosen }) => (
           <option key={id} value={id}>
-            {chosen ? `${name} (chosen)` : name}
+            {chosen ? `${name} (shown to owners)` : name}
           </option>
         ))}
       </Select>

@@ -49,8 +49,8 @@ function Summary({ places, solvedAt }: { places: Places; solvedAt: Date }): Reac
       }
       description={
         <>
-          In the layout that the web team has chosen, worked out on <LocalTime value={solvedAt} />.
-          Later changes are not in it.
+          In the web team’s plan, worked out on <LocalTime value={solvedAt} />. Later changes are
+          not in it.
         </>
       }
     >

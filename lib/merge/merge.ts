@@ -4,7 +4,8 @@ import { identify, type LikelyPair } from "./identify";
 import { nextToday } from "./next-today";
 import { checkReading, isElsewhere, type Reading } from "./reading";
 import type { KnownPage, SiteRows } from "./rows";
-import { mergeThreeWay, type Clash } from "./three-way";
+import type { Clash } from "./merging";
+import { mergeThreeWay } from "./three-way";
 
 /** A project as a merge sees it. */
 export interface Project {

@@ -1,16 +1,15 @@
-import { isSitePage, type Redirects } from "@/lib/navigation/steps/match-pages";
-import { once } from "@/lib/plan/once";
-import { FIELD_NAMES, fieldsWhere, PAGE_FIELDS, type PageField } from "@/lib/plan/page-fields";
+import { isSitePage } from "@/lib/navigation/steps/match-pages";
+import { fieldsWhere, PAGE_FIELDS } from "@/lib/plan/page-fields";
 import type { Page } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { folderAbove, pageKey } from "@/lib/plan/urls";
 import type { Place } from "@/lib/plan/values";
-import { formerPathsOf, withFormerPaths } from "@/lib/rules/redirects";
-import { mendFates, removeCarriedOut } from "./fates";
+import { withFormerPaths } from "@/lib/rules/redirects";
+import { mendFates } from "./fates";
+import type { Clash, Merging, ThreeWayOptions } from "./merging";
 import { inMergedOrder, type Trees } from "./order";
 import {
   byId,
-  byKey,
   Filing,
   labelOfPage,
   mendParents,
@@ -19,35 +18,10 @@ import {
   type SiteRows,
 } from "./rows";
 
-/** The site and the plan have both changed one thing. The plan's stays, unless a planner takes the site's. */
-export interface Clash {
-  /** The same in every preview of one reading. */
-  id: string;
-  label: string;
-  /** Each side in words, as in "Moved under Study". */
-  site: string;
-  plan: string;
-  /** False where there is nothing to choose, as of a page that has gone. */
-  canTakeSite: boolean;
-}
-
-export interface ThreeWayOptions {
-  /** The ids of the rows that a comment, a decision or an override names. */
-  named: ReadonlySet<number>;
-  /** The ids of the clashes that the site wins. */
-  takeSite: ReadonlySet<string>;
-  redirects: Redirects;
-  /** The reading is of another host. The pages that it lacks are kept, as their addresses still need a fate. */
-  isPreview?: boolean;
-}
-
 /** What the site says of a page, but for where it stands. */
 const VALUES = fieldsWhere({ from: "site" }).filter(
   (field) => field !== "parent" && field !== "place",
 );
-const NEEDS = ["limit", "penalty", "required", "reason"] as const;
-/** What somebody entered. Pins and widths are left out, since suggestions set them. */
-const WORK: PageField[] = [...NEEDS, "owner", "label", "newPath"];
 
 /** Brings what the site has changed, from `base` to `theirs`, into the plan. What the plan changed stays. */
 export function mergeThreeWay(
@@ -58,17 +32,17 @@ export function mergeThreeWay(
   return { pages: merge.run(), clashes: merge.clashes };
 }
 
-class Merge {
+class Merge implements Merging {
   readonly clashes: Clash[] = [];
-  private readonly trees: Trees;
-  private readonly home: string;
-  private readonly rows: Map<number, KnownPage>;
+  readonly trees: Trees;
+  readonly home: string;
+  readonly rows: Map<number, KnownPage>;
 
   constructor(
     base: SiteRows,
-    private readonly theirs: SiteRows,
-    private readonly ours: SiteRows,
-    private readonly options: ThreeWayOptions,
+    readonly theirs: SiteRows,
+    readonly ours: SiteRows,
+    readonly options: ThreeWayOptions,
   ) {
     this.trees = { base: new Tree(base), theirs: new Tree(theirs), ours: new Tree(ours) };
     this.home = theirs.home;
@@ -83,9 +57,9 @@ class Merge {
       // One that Today had and the plan has not, a planner has deleted.
       else if (!base.pageOf(is.id)) this.rows.set(is.id, { ...is, parent: this.home });
     }
-    this.followNewPaths();
+    followNewPaths(this);
     const arrivals = this.takePlaces();
-    this.clearGone();
+    clearGone(this);
 
     const side = { home: this.home, pages: inMergedOrder(this.rows, arrivals, this.trees) };
     mendParents(side);
@@ -94,14 +68,7 @@ class Merge {
     return side.pages;
   }
 
-  /** Returns whether the site's value is to be taken. */
-  private clash(
-    row: KnownPage,
-    what: string,
-    site: string,
-    plan: string,
-    canTakeSite = true,
-  ): boolean {
+  clash(row: KnownPage, what: string, site: string, plan: string, canTakeSite = true): boolean {
     const id = `${row.id} ${what}`;
     this.clashes.push({
       id,
@@ -144,49 +111,6 @@ class Merge {
     if (row.newPath !== undefined && pageKey(row.newPath) === pageKey(row.path))
       row.newPath = undefined;
     if (row.planned || row.vanished) row.planned = row.vanished = undefined;
-  }
-
-  /** Returns, by the key of each merged or retired page that the site has dropped, the path that takes its entries. */
-  private carryOutFates(): Map<string, string> {
-    const { base, theirs, ours } = this.trees;
-    const holders = once(() => byKey(this.theirs.pages));
-    const hasLost = ({ id }: KnownPage): boolean => !!base.pageOf(id) && !theirs.pageOf(id);
-    const isTaken = (page: KnownPage): boolean => holders().has(pageKey(page.path));
-    // A preview says nothing of the 410 that the live site is still to give.
-    const isDone = (page: KnownPage): boolean =>
-      hasLost(page) && (isTaken(page) || !(page.retired && this.options.isPreview));
-    const paths = new Map<string, string>();
-    for (const [page, heirId] of removeCarriedOut(this.ours, this.rows, isDone)) {
-      const above = [...ours.above(page.id)].find(({ id }) => this.rows.has(id));
-      const heir = this.rows.get(heirId ?? above?.id ?? -1);
-      paths.set(pageKey(page.path), heir?.path ?? this.home);
-    }
-    // A page that has given its address to another, and is not at its new one, is still to be made there.
-    for (const row of this.rows.values())
-      if (row.newPath !== undefined && hasLost(row) && isTaken(row))
-        Object.assign(row, { path: row.newPath, planned: true });
-    return paths;
-  }
-
-  /** What is filed under a page, links to it or is merged into it follows it to its new address. */
-  private followNewPaths(): void {
-    const paths = this.carryOutFates();
-    for (const { id, path } of this.ours.pages) {
-      const now = this.rows.get(id)?.path;
-      if (now !== undefined && now !== path) paths.set(pageKey(path), now);
-    }
-    if (paths.size === 0) return;
-
-    for (const old of this.ours.pages) {
-      const [row, above] = [this.rows.get(old.id), this.trees.ours.topicOf(old.id)?.parent?.path];
-      if (!row || above === undefined) continue;
-      if (row.path !== old.path || paths.has(pageKey(above)))
-        row.parent = paths.get(pageKey(above)) ?? above;
-      // An heir from beneath a merged page cannot stand under itself.
-      if (row.parent === row.path) row.parent = this.home;
-      if (row.mergeInto) row.mergeInto = paths.get(pageKey(row.mergeInto)) ?? row.mergeInto;
-      if (row.link?.startsWith("/")) row.link = paths.get(pageKey(row.link)) ?? row.link;
-    }
   }
 
   /** Returns the ids of the rows that the site has brought to another menu. */
@@ -249,76 +173,6 @@ class Merge {
       parent: further.find(({ link }) => link === undefined)?.path ?? this.home,
       place: place ?? "none",
     };
-  }
-
-  /** A row that the site no longer has goes, unless it holds somebody's work. */
-  private clearGone(): void {
-    const { base, theirs } = this.trees;
-    const gone = new Set(
-      [...this.rows.values()].filter(
-        ({ id, planned }) => !planned && base.pageOf(id) && !theirs.pageOf(id),
-      ),
-    );
-    if (gone.size === 0) return;
-
-    const rows = byKey([...this.rows.values()]);
-    const holders = new Set<KnownPage>();
-    for (const row of this.rows.values()) {
-      if (gone.has(row) || row.vanished) continue;
-      for (let at = rows.get(pageKey(row.parent ?? "?")); at && !holders.has(at);) {
-        holders.add(at);
-        at = rows.get(pageKey(at.parent ?? "?"));
-      }
-    }
-    const heirs = new Map(
-      this.options.redirects.map(({ from, to }) => [pageKey(from), rows.get(pageKey(to))]),
-    );
-
-    const takingOver = new Set(
-      [...this.rows.values()].flatMap(({ mergeInto }) => (mergeInto ? pageKey(mergeInto) : [])),
-    );
-    for (const row of gone) {
-      const heir = heirs.get(pageKey(row.path));
-      if (
-        heir &&
-        !gone.has(heir) &&
-        isSitePage(heir) &&
-        heir.limit === undefined &&
-        row.limit !== undefined
-      ) {
-        for (const field of NEEDS)
-          (Object.assign(heir, { [field]: row[field] }), (row[field] = undefined));
-      }
-      const isRedirected =
-        heir !== undefined && !gone.has(heir) && isSitePage(heir) && isSitePage(row);
-      if (isRedirected) heir.formerPaths = withFormerPaths(heir, [...formerPathsOf(row), row.path]);
-      const work = WORK.filter((field) => row[field] !== undefined).map((field) =>
-        FIELD_NAMES[field].toLowerCase(),
-      );
-      if (this.options.named.has(row.id)) work.push("comments or decisions");
-      if (takingOver.has(pageKey(row.path))) work.push("merged pages");
-      if (this.options.isPreview && isSitePage(row) && !isRedirected) work.push("old address");
-
-      if (holders.has(row)) {
-        this.clash(
-          row,
-          "gone",
-          "No longer there",
-          "Kept as a heading, for the entries under it",
-          false,
-        );
-        row.linkless = true;
-      } else if (work.length > 0) {
-        this.clash(
-          row,
-          "gone",
-          "No longer there",
-          `Kept out of the navigation, with its ${work.join(", ")}`,
-          false,
-        );
-        Object.assign(row, { vanished: true, place: "none", column: undefined });
-      } else this.rows.delete(row.id);
-    }
   }
 }
 
