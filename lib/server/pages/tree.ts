@@ -1,10 +1,13 @@
+import { setImmediate } from "node:timers/promises";
 import { MAX_LEVELS } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import { buildTopicTree, type Topic } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
+import { flatMapInBatches } from "@/lib/server/db/batches";
 import { selectPages } from "@/lib/server/db/bulk-reads";
 import { updatePages, type PartialRow } from "@/lib/server/db/bulk-writes";
 import type { PageRow, ProjectRow, Transaction } from "@/lib/server/db/client";
+import { CHUNK_ROWS } from "@/lib/server/db/dialect";
 import { inSiteOrder } from "@/lib/server/db/page-columns";
 import { filedUnder, keysOf } from "./lookup-key";
 import { readNeighbours, type Reshaping } from "./neighbours";
@@ -40,7 +43,7 @@ export async function deriveColumns(
   const isShallow = depthBound !== null && depthBound <= MAX_LEVELS;
   const neighbours = isShallow && (await readNeighbours(tx, project, reshapings));
   try {
-    const derived = neighbours && derive(home, neighbours, pending, reshapings);
+    const derived = neighbours && (await derive(home, neighbours, pending, reshapings));
     if (derived && derived.depthBound <= MAX_LEVELS) {
       return { ...derived, depthBound: Math.max(depthBound, derived.depthBound) };
     }
@@ -62,14 +65,14 @@ export async function deriveAfterUpgrade(tx: Transaction): Promise<void> {
   }
 }
 
-function derive(
+async function derive(
   home: string,
   stored: PageRow[],
   pending: PendingRows,
   reshapings: Reshaping[],
-): Derived {
+): Promise<Derived> {
   const added = reshapings.flatMap(({ id, before }) => (!before && pending.get(id)) || []);
-  const kept = stored.flatMap((row) => {
+  const kept = await flatMapInBatches(stored, (row): PageRow | [] => {
     const update = pending.get(row.id);
     return update === null ? [] : update ? { ...row, ...update } : row;
   });
@@ -89,7 +92,9 @@ function derive(
   const updates: PartialRow[] = [];
   const depths = new Map<Topic<FiledRow>, number>();
   let depthBound = 0;
+  let seen = 0;
   for (const topic of buildTopicTree({ home, pages: inSiteOrder(pages) }).topics) {
+    if (++seen % CHUNK_ROWS === 0) await setImmediate();
     const { page } = topic;
     if (!page) continue;
     let above = topic.parent;
