@@ -1,5 +1,4 @@
 import { ProvenMark } from "@/components/result/headline";
-import { zzUnused } from "react";
 import type { ReactElement } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { LocalTime } from "@/components/ui/local-time";
