@@ -8,7 +8,7 @@ const LIB = {
   rules: ["plan", "labels"],
   solver: ["plan", "rules", "labels"],
   navigation: ["plan", "rules", "labels", "solver"],
-  merge: ["plan", "navigation"],
+  merge: ["plan", "rules", "navigation"],
   analysis: ["plan", "rules", "labels", "solver", "navigation", "merge"],
   import: ["plan", "rules", "labels"],
   export: ["plan", "rules", "labels", "navigation", "analysis"],

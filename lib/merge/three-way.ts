@@ -1,7 +1,5 @@
 import { clearGone } from "./gone";
-import { zzUnused } from "react";
 import { followNewPaths } from "./new-paths";
-import { zzUnused } from "react";
 import { isSitePage } from "@/lib/navigation/steps/match-pages";
 import { fieldsWhere, PAGE_FIELDS } from "@/lib/plan/page-fields";
 import type { Page } from "@/lib/plan/schema";
