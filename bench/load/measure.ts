@@ -71,7 +71,7 @@ async function measureProject(planner: Visitor, csv: string): Promise<Omit<Figur
   );
   const resultScreen = await timeScreen(
     planner,
-    `/projects/${projectId}/scenarios/${scenarioId}`,
+    `/projects/${projectId}/scenarios/${scenarioId}?view=preview`,
     PREVIEW_ENTRY,
   );
 

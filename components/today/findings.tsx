@@ -31,14 +31,15 @@ interface FindingsProps extends Working {
   /** How many there are, sent or not. */
   total: number;
   dismissed: string[];
-  isGuess: boolean;
+  /** False while the menus are a guess, or none were found. */
+  hasMenus: boolean;
 }
 
 export function Findings({
   findings,
   total,
   dismissed,
-  isGuess,
+  hasMenus,
   ...working
 }: FindingsProps): ReactElement {
   const [showsDismissed, setShowsDismissed] = useState(false);
@@ -46,8 +47,8 @@ export function Findings({
   const closed = findings.filter(({ id }) => dismissed.includes(id));
   const isAside = showsDismissed && closed.length > 0;
   const count = total - closed.length;
-  const nothing = isGuess
-    ? "Guessed menus cannot be reviewed."
+  const nothing = !hasMenus
+    ? "The site’s real menus have not been read, so there are none to review."
     : closed.length > 0
       ? "Every finding has been dismissed."
       : "None of the checks finds a fault in these menus.";

@@ -20,14 +20,15 @@ export async function TodaysReview({
     readDismissed(access),
     readWishes(access, scenario?.id),
   ]);
+  const hasEntries = Object.values(menus).some(({ children }) => children.length > 0);
   const working = { projectId: access.projectId, canEdit: canEdit(access), scenario };
   return (
     <div className="grid items-start gap-5 lg:grid-cols-[1fr_20rem]">
       <div className="grid min-w-0 gap-5">
-        <Findings {...found} {...working} dismissed={dismissed} isGuess={isGuess} />
+        <Findings {...found} {...working} dismissed={dismissed} hasMenus={!isGuess && hasEntries} />
         <WishesPanel wishes={wishes} {...working} />
       </div>
-      <TodaysMenus menus={menus} />
+      {hasEntries && <TodaysMenus menus={menus} />}
     </div>
   );
 }

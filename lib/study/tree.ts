@@ -40,9 +40,15 @@ export type Variant = z.output<typeof variantSchema>;
 type Tree = readonly Pick<StudyEntry, "parent">[];
 
 /** A navigation as labels only. The pages' own lists are left out if they would make it too large. */
-export function variantOf({ home, plan }: Navigation, name: string): Variant {
+export function entriesOf({ home }: Navigation): StudyEntry[] {
   const whole = entriesBeneath(home, ["none"]);
-  const entries = whole.length > MAX_ENTRIES ? entriesBeneath(home, ["none", "list"]) : whole;
+  return whole.length > MAX_ENTRIES ? entriesBeneath(home, ["none", "list"]) : whole;
+}
+
+/** Refuses a navigation that cannot be tested. */
+export function variantOf(navigation: Navigation, name: string): Variant {
+  const { home, plan } = navigation;
+  const entries = entriesOf(navigation);
   if (entries.length === 0) throw new InputError(`${name} has no menus to test.`);
   if (entries.length > MAX_ENTRIES) {
     throw new InputError(

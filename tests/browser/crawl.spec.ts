@@ -181,6 +181,8 @@ test("a menu that scripts draw is read with the offer to run them", async ({ pag
       .writeHead(200, { "content-type": "text/html" })
       .end(`<!doctype html><nav></nav><main><h1>${url}</h1></main><script>${script}</script>`);
   await readSite(page, site.url);
+  await expect(page.getByText("there are none to review")).toBeVisible();
   await button(page, "Crawl again with scripts").click();
+  await button(page, "Make it Today").click();
   await expect(page.getByRole("region", { name: "Main menu" })).toContainText("Research");
 });

@@ -66,6 +66,7 @@ test("the agreed plan comes first, and another can be picked by keyboard", async
   await expect(page).toHaveURL(/scenario=/);
   await page.getByRole("link", { name: "Open the scenario" }).click();
   await publish(page);
+  const agreed = page.url().split("/").at(-1);
 
   await page.goto(`${project}/export`);
   await expect(picker.getByRole("option").first()).toHaveText(/^Agreed plan/);
@@ -76,16 +77,17 @@ test("the agreed plan comes first, and another can be picked by keyboard", async
   const { name, bytes } = await download(page, "CSV spreadsheet");
   expect(name).toBe("a-few-changes-pages.csv");
   expect(readCsv(bytes)[0]).toContain("Clicks planned");
+
+  await picker.press("Home");
+  await expect(page).toHaveURL(new RegExp(`scenario=${agreed}`));
+  await page.getByRole("link", { name: "Open the scenario" }).click();
+  await page.getByRole("button", { name: "Withdraw" }).click();
+  await expect(page.getByRole("button", { name: "Withdraw" })).toBeHidden();
 });
 
 test("an unsolved scenario offers only its plan file", async ({ page }) => {
-  await page.getByRole("link", { name: "Open the scenario" }).click();
-  await page.getByRole("button", { name: "New scenario" }).click();
-  await page.getByLabel("Name", { exact: true }).fill("Draft");
-  await page.getByRole("button", { name: "Create" }).click();
-  await expect(page.getByRole("heading", { name: "Draft", level: 1 })).toBeVisible();
-
-  await page.goto(`${project}/export?scenario=${page.url().split("/").at(-1)}`);
+  const draft = await callAction(page, "createScenarioAction", project.split("/")[2], "Draft");
+  await page.goto(`${project}/export?scenario=${draft.split("/").at(-1)}`);
   await expect(page.getByText("This scenario has not been solved yet.")).toBeVisible();
   await expect(button(page, "WordPress")).toBeDisabled();
   expect((await download(page, "Plan file")).name).toBe("draft-plan.json");

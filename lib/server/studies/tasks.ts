@@ -11,7 +11,7 @@ import { resolveResults, type ResultsFile } from "@/lib/study/other-tools";
 import { proposeTasks } from "@/lib/study/proposals";
 import { studyResults, type StudyResults } from "@/lib/study/results";
 import { medianOf } from "@/lib/study/statistics";
-import { TOP, trailOf, variantOf, type Variant } from "@/lib/study/tree";
+import { entriesOf, TOP, trailOf, variantOf, type Variant } from "@/lib/study/tree";
 import { readUxtweak } from "@/lib/study/uxtweak";
 
 /** What a navigation is made from. */
@@ -160,11 +160,13 @@ export function findTested(input: {
   stored: PackedResult;
   studies: Uint8Array[];
 }): { study: number; variant: number } | undefined {
-  const shapeOf = ({ entries }: Variant): string =>
+  const shapeOf = (entries: Variant["entries"]): string =>
     JSON.stringify(entries.map(({ label, parent, target }) => [label, parent, target]));
-  const shape = shapeOf(variantOf(unpackNavigation(input.stored), "The plan"));
+  const shape = shapeOf(entriesOf(unpackNavigation(input.stored)));
   for (const [study, packed] of input.studies.entries()) {
-    const variant = unpack<Variant[]>(packed).findLastIndex((one) => shapeOf(one) === shape);
+    const variant = unpack<Variant[]>(packed).findLastIndex(
+      (one) => shapeOf(one.entries) === shape,
+    );
     if (variant >= 0) return { study, variant };
   }
   return undefined;

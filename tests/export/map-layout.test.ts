@@ -1,13 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isInView, layOutChart } from "@/components/result/menus/diagram-layout";
-import { listOpen } from "@/lib/navigation/entry";
+import { isInView, layOutMap } from "@/lib/export/map/layout";
 import { navigationOf } from "@/lib/navigation/navigation";
 import { parsePlan } from "@/lib/plan/parse";
 import { page } from "../support/layouts";
 
 const plan = parsePlan({ pages: [] });
-const chartOf = (tree) => layOutChart(listOpen(navigationOf(plan, { tree }).home, () => true));
+const chartOf = (tree) =>
+  layOutMap(navigationOf(plan, { tree }).home, {
+    childrenOf: ({ children }) => children,
+    notesOf: () => [],
+  });
 
 const apart = (a, b) => a.x + a.width <= b.x || a.y + a.height <= b.y;
 
