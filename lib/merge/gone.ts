@@ -44,8 +44,10 @@ export function clearGone(merge: Merging): void {
       heir.limit === undefined &&
       row.limit !== undefined
     ) {
-      for (const field of NEEDS)
-        (Object.assign(heir, { [field]: row[field] }), (row[field] = undefined));
+      for (const field of NEEDS) {
+        Object.assign(heir, { [field]: row[field] });
+        row[field] = undefined;
+      }
     }
     const isRedirected =
       heir !== undefined && !gone.has(heir) && isSitePage(heir) && isSitePage(row);

@@ -126,7 +126,8 @@ function inOrder(rows: KnownPage[], carried: KnownPage[], today: SiteRows): Know
   for (const { id } of today.pages) {
     const row = waiting.get(id);
     if (found.has(id)) last = id;
-    else if (row) followers.get(last)?.push(row) ?? followers.set(last, [row]);
+    else if (row && followers.has(last)) followers.get(last)?.push(row);
+    else if (row) followers.set(last, [row]);
   }
   return [
     ...(followers.get(undefined) ?? []),
