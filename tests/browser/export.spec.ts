@@ -129,12 +129,11 @@ test("a result that a new limit has made stale says so", async ({ page }) => {
 });
 
 test("fates that are set in the table become steps and redirects", async ({ page }) => {
-  async function openFateOf(path) {
-    await page.getByLabel("Search pages").fill(path);
-    await page
-      .getByRole("button", { name: /^Details of/ })
-      .first()
-      .click();
+  async function openFateOf(title) {
+    await page.getByLabel("Search pages").fill(title);
+    const details = page.getByLabel(`Details of ${title}`, { exact: true });
+    await page.getByRole("row").filter({ has: details }).hover();
+    await details.click();
     await page.getByRole("group", { name: "At launch" }).getByRole("button").click();
   }
   await page.goto(`${project}/pages`);
@@ -144,14 +143,14 @@ test("fates that are set in the table become steps and redirects", async ({ page
     await expect(page.getByText("All changes saved")).toBeVisible();
   }
 
-  await openFateOf("/library/printing/");
+  await openFateOf("Printing");
   await dialog.getByLabel("Retire").first().check();
   await expect(dialog.getByText(/visits · Limit 1 · Owned by/)).toBeVisible();
   await expectAccessible(page);
   await dialog.getByRole("button", { name: "Merge instead" }).click();
   await save();
 
-  await openFateOf("/library/");
+  await openFateOf("Library");
   await dialog.getByLabel("New address").check();
   await dialog.getByLabel("Address after launch").fill("/study/");
   await dialog.getByRole("button", { name: "Save" }).click();
