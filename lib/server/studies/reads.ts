@@ -1,5 +1,6 @@
 import { InputError } from "@/lib/plan/errors";
 import { canEdit, type ProjectScope, type ViewerAccess } from "@/lib/server/access/scopes";
+import { selectEncodedAttempts } from "@/lib/server/db/attempt-reads";
 import { db } from "@/lib/server/db/client";
 import { isId } from "@/lib/server/ids";
 import { listScenarioNames } from "@/lib/server/scenarios/reads";
@@ -55,11 +56,7 @@ async function readData({ projectId }: ProjectScope, studyId: string): Promise<S
   const study = await db().study.findFirst({ where: { id: studyId, projectId } });
   if (!study) throw new InputError(NO_STUDY);
   // Attempts first: each then has its participant, though more are joining.
-  const attempts = await db().attempt.findMany({
-    where: { studyId },
-    omit: { studyId: true },
-    orderBy: [{ number: "asc" }, { task: "asc" }],
-  });
+  const attempts = await selectEncodedAttempts(db(), studyId);
   const people = await db().participant.findMany({
     where: { studyId },
     omit: { studyId: true, secretHash: true },

@@ -1,6 +1,7 @@
 import { csvText } from "@/lib/export/csv";
 import type { Navigation } from "@/lib/navigation/navigation";
 import { standingNavigation, todayOf } from "@/lib/navigation/today";
+import type { EncodedAttempt } from "@/lib/server/db/attempt-reads";
 import { pack, unpack } from "@/lib/server/packed";
 import { unpackNavigation, type PackedResult } from "@/lib/server/results/packing";
 import { decodeBase, type Base } from "@/lib/server/scenarios/source";
@@ -31,7 +32,8 @@ export interface StudyData {
   variants: Uint8Array;
   tasks: Task[];
   people: Person[];
-  attempts: (Omit<Attempt, "participant" | "path"> & { number: number; path: string })[];
+  /** JSON: see `selectEncodedAttempts`. */
+  attempts: string;
 }
 
 export interface Analysis {
@@ -75,11 +77,17 @@ export async function readOtherResults(input: {
 }
 
 function attemptsIn({ attempts }: StudyData): Attempt[] {
-  return attempts.map(({ number, path, ...rest }) => ({
-    ...rest,
-    participant: number,
-    path: JSON.parse(path),
-  }));
+  return (JSON.parse(attempts) as EncodedAttempt[])
+    .map(([participant, task, path, seconds, skipped, success, direct]) => ({
+      participant,
+      task,
+      path: JSON.parse(path),
+      seconds,
+      skipped: Boolean(skipped),
+      success: Boolean(success),
+      direct: Boolean(direct),
+    }))
+    .sort((a, b) => a.participant - b.participant || a.task - b.task);
 }
 
 export function analyseStudy(data: StudyData): Analysis {

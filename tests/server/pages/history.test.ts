@@ -84,14 +84,22 @@ it("is carried whole by a backup, however many batches it takes", async () => {
   const pages = Array.from({ length: 1_500 }, (_, index) => ({ path: `/${index}` }));
   const access = await newProject({ pages });
   for (const to of [{ limit: 1 }, { title: "Edited" }, { place: "list" } as const]) {
-    await editPages(
-      access,
-      pages.map(({ path }) => ({ kind: "set", path, from: {}, to })),
-    );
+    const edits = pages.map(({ path }) => ({ kind: "set" as const, path, from: {}, to }));
+    // A large change is stored packed, and a small one as a row for each page.
+    const size = "title" in to ? edits.length : 300;
+    for (let at = 0; at < edits.length; at += size)
+      await editPages(access, edits.slice(at, at + size));
   }
-  const before = await historyOf(access);
+  const stored = () =>
+    db().change.findMany({
+      where: { projectId: access.projectId },
+      include: { pages: { orderBy: { pageId: "asc" } } },
+      orderBy: { revision: "asc" },
+    });
+  const before = await stored();
+  expect(before.flatMap((change) => change.pages).length).toBeGreaterThan(3_000);
   const file = path.join(config().dataFolder, "history.backup");
   await backUp(file);
   await restore(file, { replace: true });
-  expect(await historyOf(access)).toEqual(before);
+  expect(await stored()).toEqual(before);
 });
