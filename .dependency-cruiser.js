@@ -61,9 +61,13 @@ export default {
     forbid("database-only-in-server", "^(?!lib/server/)", { path: DATABASE }),
     forbid("screens-use-no-database", "^(app|components)/", { path: "^(cli|lib/server/db)/" }),
     forbid("commands-use-no-screens", "^cli/", { path: "^(app|components)/" }),
-    forbid("browser-has-no-node", "^lib/(core|language/|plan/|rules/|labels/|solver/|navigation/|merge/|analysis/|editing/)", {
-      dependencyTypes: ["core"],
-    }),
+    forbid(
+      "browser-has-no-node",
+      "^lib/(core|language/|plan/|rules/|labels/|solver/|navigation/|merge/|analysis/|editing/)",
+      {
+        dependencyTypes: ["core"],
+      },
+    ),
   ],
   options: {
     tsPreCompilationDeps: true,

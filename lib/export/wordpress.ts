@@ -78,7 +78,11 @@ ${terms.join("")}${Array.from(pages.values(), toPage).join("")}${posts.join("")}
 `;
   return {
     content,
-    notes: [...pageNotes(pages), ...menuNotes(source, { hasDrafts: true }), ...sizeNotes(entries, content)],
+    notes: [
+      ...pageNotes(pages),
+      ...menuNotes(source, { hasDrafts: true }),
+      ...sizeNotes(entries, content),
+    ],
   };
 }
 

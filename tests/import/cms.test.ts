@@ -116,7 +116,11 @@ it("a heading keeps its place after an entry from the folder of its name", async
       { path: "/guide/start/", label: "Start", parent: "/" },
       { path: "/news/", label: "News" },
       { path: "/_menus/guide", label: "Guide", linkless: true, parent: "/" },
-      ...["a", "b"].map((name) => ({ path: `/guide/${name}/`, label: name, parent: "/_menus/guide" })),
+      ...["a", "b"].map((name) => ({
+        path: `/guide/${name}/`,
+        label: name,
+        parent: "/_menus/guide",
+      })),
     ],
   });
   expect(await menusIn(await exported("hugo", source), { site: SITE })).toEqual(drawn(source));

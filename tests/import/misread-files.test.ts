@@ -66,7 +66,9 @@ test("a Docusaurus document that is named as its folder is at the folder's addre
 });
 
 test("a list of links is refused as what it is", async () => {
-  expect((await refusal([PAGES, file("crawl-edges.csv")])).message).toMatch(/lists the links between pages/);
+  expect((await refusal([PAGES, file("crawl-edges.csv")])).message).toMatch(
+    /lists the links between pages/,
+  );
 });
 
 test.each([[file("moved.csv")], [lines("/staff,/about/team/,301", "/store,/shop/,301")]])(

@@ -85,7 +85,9 @@ describe("a branch's addresses", () => {
   function following(plan, path) {
     const tree = decidedTreeOf(plan);
     const top = tree.topics.find((topic) => topic.path === path);
-    return Object.fromEntries(addressesFollowing(tree, [top]).map((one) => [one.path, one.newPath]));
+    return Object.fromEntries(
+      addressesFollowing(tree, [top]).map((one) => [one.path, one.newPath]),
+    );
   }
 
   test("stay as they are where they follow the sections already", () => {
