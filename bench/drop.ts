@@ -87,7 +87,11 @@ try {
   for (const name of process.argv.length > 2 ? process.argv.slice(2) : PLANS) {
     const file = JSON.parse(readFileSync(path.join(folder, "cases", `${name}.json`), "utf8"));
     const projectId = await importProject(planner, name, JSON.stringify(file.plan ?? file));
-    const page = await browser.newPage({ extraHTTPHeaders: { cookie: planner.cookie } });
+    const page = await browser.newPage({
+      // The timings are evaluated as strings, which the app's policy forbids.
+      bypassCSP: true,
+      extraHTTPHeaders: { cookie: planner.cookie },
+    });
     page.setDefaultTimeout(120_000);
     await page.goto(`${server.url}/projects/${projectId}/scenarios`);
     await page.getByRole("tree").waitFor();
