@@ -10,6 +10,9 @@ import type { PlanFlags } from "./plan-flags";
 import { readInput } from "./read-input";
 import { note, oneLine } from "../output/terminal";
 
+const GUESSED =
+  "No file has the site's menus, so the advice is for a guess at them, made from the folders. For advice on the real menus, crawl the site and give that plan too.";
+
 /**
  * Reads files into one plan, says on standard error what it understood, and applies the flags that
  * override the plan. `inFull` lists every skipped row, not just the first few.
@@ -37,6 +40,7 @@ export async function loadPlan(
         : `--stretch ${stretch} --grouping ${grouping}`;
     note(`Starting settings: --layout ${layout} ${own} --footer-clicks ${footerClicks}`);
   }
+  if (plan.settings.layout === "improve" && !imported.hasOrder && !imported.hasMenus) note(GUESSED);
   noteRequiredWithoutLimit(plan);
   return plan;
 }

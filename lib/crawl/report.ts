@@ -15,6 +15,8 @@ export interface CrawlReport
   /** How many addresses robots.txt forbade, and how many looked like calendars or filters without end. */
   forbidden: number;
   passedOver: number;
+  /** Set if a folder was read, and no server. */
+  isFolder?: boolean;
   /** Set if the address given was not the site's root. The crawl kept beneath `folder`. */
   startedAt?: { home: string; folder: string };
   /** The origin that the home page's `<base>` sends its links to, if that is another site. */

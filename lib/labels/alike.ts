@@ -1,4 +1,4 @@
-import { fold, STOP_WORDS, wordsOf } from "./text";
+import { compact, fold, STOP_WORDS, wordsOf } from "./text";
 
 /** The words that carry a label's meaning, without case, accents or a plural's "s". */
 export function keyWordsOf(label: string): Set<string> {
@@ -14,4 +14,23 @@ export function keyWordsOf(label: string): Set<string> {
 export function saysNoMore(label: string, other: string): boolean {
   const [words, others] = [keyWordsOf(label), keyWordsOf(other)];
   return words.size > 0 && [...words].every((word) => others.has(word));
+}
+
+/** Words that start with as many letters alike are one word: "donate" and "donations". */
+const STEM = 5;
+
+export function sharesWord(label: string, other: string): boolean {
+  const stemsOf = (text: string): string[] =>
+    [...keyWordsOf(text)].map((word) => word.slice(0, STEM));
+  // Some scripts have no spaces, and some languages join their words.
+  const isWithin = (part: string, whole: string): boolean =>
+    stemsOf(part).some(
+      (stem) => (stem.length > 2 || /[^ -~]/.test(stem)) && compact(whole).includes(stem),
+    );
+  const stems = new Set(stemsOf(other));
+  return (
+    stemsOf(label).some((stem) => stems.has(stem)) ||
+    isWithin(label, other) ||
+    isWithin(other, label)
+  );
 }

@@ -1,3 +1,4 @@
+import { menuVisitsOf } from "@/lib/plan/demands";
 import type { Entry } from "@/lib/plan/result";
 import { isSiteWide } from "@/lib/plan/places";
 import { titleFromPath } from "@/lib/plan/titles";
@@ -89,9 +90,9 @@ export class Labels {
     return positions;
   }
 
-  /** The visits of the page at a position. */
-  visitsAt(position: number): number | undefined {
-    return this.topics.at(position)?.page?.visits;
+  /** The visits that came through the site to the page at a position. */
+  visitsAt(position: number): number {
+    return menuVisitsOf(this.topics.at(position)?.page ?? {});
   }
 
   /** In the site's own order, so that the outcome does not depend on how the menus are arranged. */
@@ -149,7 +150,8 @@ export class Labels {
 
   private withContext(topic: Topic): string {
     let section = topic.filedUnder ?? topic.parent;
-    while (section?.parent?.parent && isVague(this.of(section))) section = section.parent;
+    const saysLittle = (name: string): boolean => isVague(name) || this.isShared(name);
+    while (section?.parent?.parent && saysLittle(this.of(section))) section = section.parent;
     return section?.parent ? inContext(this.of(topic), this.of(section)) : this.of(topic);
   }
 
@@ -161,10 +163,10 @@ export class Labels {
           (known[position] ??= this.choose(topic, (titles[position] ??= titleOf(topic)))),
       );
     this.hasAll = true;
-    const isPage = (position: number): boolean => topics[position].page?.link === undefined;
+    const isMet = ({ page }: Topic): boolean => page?.link === undefined && page?.place !== "none";
     let count = 0;
     for (let at = known.indexOf(label); at >= 0 && count < 2; at = known.indexOf(label, at + 1)) {
-      if (isPage(at)) count++;
+      if (isMet(topics[at])) count++;
     }
     return count > 1;
   }

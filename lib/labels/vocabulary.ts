@@ -39,6 +39,9 @@ export const STEP = wordsFor("step");
 /** Labels that say nothing of what is behind them, in whichever menu they stand. */
 export const EMPTY_LABELS = wordsFor("emptyLabels");
 
+/** What a call to action starts with: "Book a visit". */
+export const CALLS = wordsFor("calls");
+
 /** A legal page's name has one of these words, and otherwise only `LEGAL_FILLERS`. */
 export const LEGAL = wordsFor("legal");
 

@@ -97,6 +97,7 @@ export type WordKind =
   | "steps"
   | "step"
   | "emptyLabels"
+  | "calls"
   | "legal"
   | "legalFillers"
   | "legalFolders"

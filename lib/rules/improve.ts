@@ -55,7 +55,7 @@ export function compareTallies(a: Tally, b: Tally, rank: Ranking): number {
 /** A change to a site's menus is work, which must save this share of all clicks. */
 const LEAST_SHARE = 0.005;
 /** Chance alone moves a count of 100 by 20 either way, so a smaller gain may be no gain. */
-const LEAST_CLICKS = 100;
+export const LEAST_CLICKS = 100;
 
 /** With `worthwhile`, the clicks that a change must save, unless it lowers the penalty. */
 export function leastWorthwhile(clicksToday: number): number {

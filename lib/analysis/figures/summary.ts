@@ -2,6 +2,7 @@ import { isArrangement } from "@/lib/plan/decisions";
 import { fromCents } from "@/lib/plan/demands";
 import type { Result, StopReason } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
+import { LEAST_CLICKS } from "@/lib/rules/improve";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { accountOf, type LeftOut } from "./account";
 
@@ -156,28 +157,41 @@ function headlineOfChanges(summary: ResultSummary, { today, points }: Curve): He
     : "No change is advised.";
   const outcome = limits > 0 ? `${made} ${outcomeOf(summary)}` : made;
   if (!optimal) return { outcome, verdict: `${whyStopped(stopped)}, so better changes may exist.` };
-  const better =
-    limits > 0
-      ? "do better. Required limits count first, then the penalty with any click cost, and then clicks"
-      : "save more clicks";
-  return { outcome, verdict: proofOfChanges(summary, better) };
+  return { outcome, verdict: proofOfChanges(summary) };
 }
 
 /** Where changes were left out as not worthwhile, the proof is only of as many, and of the others. */
-function proofOfChanges(summary: ResultSummary, better: string): string {
-  const { changes = 0, leftOut } = summary;
-  const { small = 0, leastClicks = 0, alike = [] } = leftOut ?? {};
+function proofOfChanges(summary: ResultSummary): string {
+  const { changes = 0, limits, leftOut } = summary;
+  const { small = 0, alike = [] } = leftOut ?? {};
   const asMany = changes === 1 ? "other single change" : `other ${formatNumber(changes)} changes`;
-  const others = small > 0 ? asMany : "other changes";
+  const others = changes === 0 ? "change" : small > 0 ? asMany : "other changes";
+  const better =
+    limits > 0
+      ? "do better. Required limits count first, then the penalty with any click cost, and then clicks"
+      : `save ${changes === 0 ? "a click" : "more clicks"}`;
   const sentences = [
     (small === 0 || changes > 0) &&
-      `It is proven that no ${others} within ${boundsOf(summary)} ${small > 0 ? "would " : ""}${better}.`,
-    small > 0 &&
-      `${changes > 0 ? "Further changes" : "Changes"} would save under ${countOf(leastClicks, "click")} each, which is too little to act on.`,
+      `It is proven that no ${others} within ${boundsOf(summary)} would ${better}.`,
+    small > 0 && smallGainsOf(summary, small),
     alike.length > 0 &&
       `That leaves aside ${countOf(alike.length, "shortcut")} that would read like another entry.`,
+    changes === 0 &&
+      limits === 0 &&
+      "If people cannot find a page, give it a limit, and it will count whatever its visits.",
   ];
   return sentences.filter(Boolean).join(" ");
+}
+
+/** What the changes that were left out for their size would have saved. */
+function smallGainsOf(
+  { changes = 0, clicks = 0, curve = [] }: ResultSummary,
+  small: number,
+): string {
+  const saved = clicks - (curve.at(changes + small)?.clicks ?? clicks);
+  const best = countOf(small, changes > 0 ? "more change" : "change");
+  const why = saved < LEAST_CLICKS * small ? "to tell from chance" : "to be worth the work";
+  return `${best} would save only ${countOf(saved, "click")}${small > 1 ? " in all" : ""}, too few ${why}.`;
 }
 
 function outcomeOf({ limits, missed }: ResultSummary): string {

@@ -41,13 +41,15 @@ export function buriedPages(site: ReviewedSite): Fault[] {
     const [clicks, visits, links] = [clicksOf(page), menuVisitsOf(row), linksTo(page, site)];
     const isVisited = visits >= Math.max(LEAST_VISITS, VISITED_SHARE * total);
     if (!isVisited && !muchLinked.has(page)) return [];
-    if (inMenus.has(site.keyOf(page)) || !site.isSought(page)) return [];
+    // A listed page that has a menu's words is featured in that menu, beside its entries.
+    const isFeatured = page.place === "list" && row.menuText !== undefined;
+    if (isFeatured || inMenus.has(site.keyOf(page)) || !site.isSought(page)) return [];
 
     const { path } = row;
     const demand = isVisited
       ? `has ${Math.round((100 * visits) / total)}% of the site's visits`
       : `is linked from ${formatNumber(links)} of the site's ${countOf(read, "page")}`;
-    const way = `${page.place === "list" ? "No menu has it. " : ""}The way to it is ${site.trailOf(page)}.`;
+    const way = `${page.place === "list" ? "The home page's menus do not have it. " : ""}The way to it is ${site.trailOf(page)}.`;
     return {
       kind: "buried",
       subject: site.subjectOf(page),
@@ -73,7 +75,11 @@ function muchLinkedAmong(
   site: ReviewedSite,
 ): Set<NavigationEntry> {
   const linked = pages
-    .filter((page) => linksTo(page, site) >= Math.max(LEAST_LINKS, LINKED_SHARE * read))
+    // A page's own pages link back to it, which shows no demand.
+    .filter(
+      (page) =>
+        linksTo(page, site) - page.pagesBeneath >= Math.max(LEAST_LINKS, LINKED_SHARE * read),
+    )
     .sort((a, b) => linksTo(b, site) - linksTo(a, site));
   const usual = linked.length > FEW_LINKED ? linksTo(linked[FEW_LINKED], site) : 0;
   return new Set(
@@ -112,9 +118,11 @@ export function unusedEntries(site: ReviewedSite): Fault[] {
     );
   }
   const visitsOf = (entry: NavigationEntry): number => mostVisits.get(entry) ?? 0;
-  // Nothing is known of the visits that a link gets.
+  // Nothing is known of the visits that a link gets. Where a report gives zeros, a blank is no zero.
   const isKnown = (entry: NavigationEntry): boolean =>
-    entry.kind === "page" || (entry.kind === "section" && entry.children.every(isKnown));
+    entry.kind === "page"
+      ? quietest > 0 || site.rowOf(entry)?.visits !== undefined
+      : entry.kind === "section" && entry.children.every(isKnown);
 
   // Room is scarce only in the main menu and its dropdowns.
   const menus = site.menus.filter(

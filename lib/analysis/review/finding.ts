@@ -52,6 +52,8 @@ export interface CrawlEvidence {
   orphans?: string[];
   /** By path, how many other pages link to it. */
   inlinks?: Record<string, number>;
+  /** Set if a folder was read, which need not hold all that its host serves. */
+  isFolder?: boolean;
   /** Set if the crawl ended before it had read every page. */
   stopped?: string;
 }

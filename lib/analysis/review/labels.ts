@@ -1,15 +1,13 @@
-import { keyWordsOf } from "@/lib/labels/alike";
-import { compact, fold, LONG, SHORT } from "@/lib/labels/text";
-import { EMPTY_LABELS } from "@/lib/labels/vocabulary";
+import { sharesWord } from "@/lib/labels/alike";
+import { compact, fold, LONG, SHORT, wordsOf } from "@/lib/labels/text";
+import { CALLS, EMPTY_LABELS } from "@/lib/labels/vocabulary";
 import { entriesAbove, menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { isWebAddress, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import type { Fault, FindingRemedy } from "./finding";
+import { groupBy } from "./group-by";
 import type { ReviewedSite } from "./site";
 import { listSome, quote } from "./words";
-
-/** Words that start with as many letters alike are one word: "donate" and "donations". */
-const STEM = 5;
 
 export function sameLabels(site: ReviewedSite): Fault[] {
   // Where the site's words are not known, a label is made from the title, and namesakes are told apart.
@@ -38,12 +36,12 @@ export function sameLabels(site: ReviewedSite): Fault[] {
 
 export function manyLabels(site: ReviewedSite): Fault[] {
   const home = pageKey(site.plan.home) || "/";
-  // A link home is often the site's name, and a long text is an advertisement and no label.
+  // A link home is often the site's name.
   const links = site.entries.filter(
     (entry) =>
       !isWebAddress(targetOf(entry) ?? "") &&
       site.keyOf(entry) !== home &&
-      site.labelOf(entry).length <= LONG,
+      isName(site.labelOf(entry)),
   );
   return repeatsBy(links, (entry) => site.keyOf(entry)).flatMap((all): Fault | [] => {
     // "Overview", in the menu of the page that it leads to, is a convention.
@@ -54,20 +52,42 @@ export function manyLabels(site: ReviewedSite): Fault[] {
       names.every((name) => !sharesWord(site.labelOf(entry), site.labelOf(name))),
     );
     if (others.length === 0) return [];
-    const places = [first, ...others].map(
-      (entry) => `${site.quoted(entry)} in ${site.nameOfMenu(entry.parent)}`,
-    );
     return {
       kind: "many-labels",
       subject: site.keyOf(first) ?? "",
       clicks: Math.max(first.clicks, Math.min(...others.map(({ clicks }) => clicks))),
-      sentence: `One page is called ${listSome([...new Set(places)])}.`,
+      sentence: `One page is called ${labelsByMenu([first, ...others], site)}.`,
       evidence: `Each leads to ${targetOf(first)}. The labels share no word, so visitors expect different pages.`,
       paths: site.pathsOf([first]),
       // Among more than two, it is not plain which label should win.
-      remedy: twins.length === 2 ? renaming([[others[0], site.labelOf(first)]], site) : undefined,
+      remedy: twins.length === 2 ? unifying([first, others[0]], site) : undefined,
     };
   });
+}
+
+/** An advertisement or a call to action is meant to differ from a page's name. A vague label has its own finding. */
+function isName(label: string): boolean {
+  if (label.length > LONG || EMPTY_LABELS.has(compact(label))) return false;
+  const words = wordsOf(fold(label));
+  return words.length < 2 || !CALLS.has(words[0]);
+}
+
+/** "“Fees” and “Costs” in the “Study” menu, and “Prices” in the footer", with each label once. */
+function labelsByMenu(entries: NavigationEntry[], site: ReviewedSite): string {
+  const distinct = groupBy(entries, (entry) => compact(site.labelOf(entry))).map(([one]) => one);
+  const places = groupBy(distinct, ({ parent }) => site.nameOfMenu(parent)).map(
+    (together) =>
+      `${listSome(together.map((entry) => site.quoted(entry)))} in ${site.nameOfMenu(together[0].parent)}`,
+  );
+  return places.length === 2 && distinct.length > 2 ? places.join(", and ") : listSome(places);
+}
+
+/** The label that agrees with the page's own name wins. If both do, or neither, a planner must choose. */
+function unifying(pair: NavigationEntry[], site: ReviewedSite): FindingRemedy | undefined {
+  const name = site.plainNameOf(pair[0]) ?? "";
+  const [winner, ...rivals] = pair.filter((entry) => sharesWord(site.labelOf(entry), name));
+  if (!winner || rivals.length > 0) return undefined;
+  return renaming([[pair[1 - pair.indexOf(winner)], site.labelOf(winner)]], site);
 }
 
 export function vagueLabels(site: ReviewedSite): Fault[] {
@@ -75,7 +95,7 @@ export function vagueLabels(site: ReviewedSite): Fault[] {
     .filter((entry) => EMPTY_LABELS.has(compact(site.labelOf(entry))))
     .map((entry): Fault => {
       const held = menuOf(entry).map((child) => site.quoted(child));
-      const own = held.length === 0 ? site.ownNameOf(entry) : undefined;
+      const own = held.length === 0 ? site.plainNameOf(entry) : undefined;
       const name = own && !EMPTY_LABELS.has(compact(own)) ? own : undefined;
       return {
         kind: "vague-label",
@@ -97,28 +117,7 @@ function repeatsBy(
   entries: NavigationEntry[],
   keyOf: (entry: NavigationEntry) => string | undefined,
 ): NavigationEntry[][] {
-  const byKey = new Map<string, NavigationEntry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    if (key && byKey.get(key)?.push(entry) === undefined) byKey.set(key, [entry]);
-  }
-  return [...byKey.values()].filter(({ length }) => length > 1);
-}
-
-function sharesWord(label: string, other: string): boolean {
-  const stemsOf = (text: string): string[] =>
-    [...keyWordsOf(text)].map((word) => word.slice(0, STEM));
-  // Some scripts have no spaces, and some languages join their words.
-  const isWithin = (part: string, whole: string): boolean =>
-    stemsOf(part).some(
-      (stem) => (stem.length > 2 || /[^ -~]/.test(stem)) && compact(whole).includes(stem),
-    );
-  const stems = new Set(stemsOf(other));
-  return (
-    stemsOf(label).some((stem) => stems.has(stem)) ||
-    isWithin(label, other) ||
-    isWithin(other, label)
-  );
+  return groupBy(entries, keyOf).filter(({ length }) => length > 1);
 }
 
 /** Gives entries new labels, where those are short, say something and differ from what they have. */

@@ -1,14 +1,29 @@
-import { fold } from "@/lib/labels/text";
+import { isVague } from "@/lib/labels/context";
+import { compact, fold } from "@/lib/labels/text";
 import { isListing, isStep } from "@/lib/labels/unsought";
-import { targetOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { canParseUrl, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
-import type { Fault } from "./finding";
+import type { CrawlEvidence, Fault } from "./finding";
+import { groupBy } from "./group-by";
 import type { ReviewedSite } from "./site";
 import { listSome, quote } from "./words";
 
 /** More orphans than this in one folder are one fault: a section that has lost its way in. */
 const FEW_ORPHANS = 3;
+/** Fewer missing folders than this in one menu are taken for broken links, and not for other sites. */
+const LEAST_SIBLINGS = 3;
+
+type BrokenLink = NonNullable<CrawlEvidence["brokenMenuLinks"]>[number];
+
+/** A link that a crawl reported, with its entry if the navigation has one. */
+interface MenuLink<Link> {
+  link: Link;
+  path: string;
+  entry: NavigationEntry | undefined;
+  /** "“Jobs” in the footer" */
+  named: string;
+}
 
 export function brokenLinks(site: ReviewedSite): Fault[] {
   const vanished = site.entries
@@ -18,23 +33,89 @@ export function brokenLinks(site: ReviewedSite): Fault[] {
       label: site.labelOf(entry),
       reason: "The latest crawl or sitemap does not have it.",
     }));
-  return perAddress([...(site.crawl.brokenMenuLinks ?? []), ...vanished], site).map(
-    ({ link, path, entry, named }): Fault => ({
-      kind: "broken-link",
-      subject: pageKey(path),
-      clicks: entry?.clicks ?? 2,
-      sentence: `${named} leads to a page that is not there.`,
-      evidence: `${path}: ${link.reason} Mend the link, or take it out.`,
-      paths: [path],
-      remedy:
-        entry?.path && entry.children.length === 0
-          ? {
-              words: `Take ${quote(link.label)} out of the menus`,
-              decisions: [{ kind: "move", path: entry.path, place: "none" }],
-            }
-          : undefined,
-    }),
+  const links = perAddress([...(site.crawl.brokenMenuLinks ?? []), ...vanished], site);
+  if (links.length === 0) return [];
+  const families = site.crawl.isFolder ? siblingSitesAmong(links, site) : [];
+  const apart = new Set(families.flat());
+  const meantBy = meanings(site);
+  return [
+    ...links.flatMap((link) => (apart.has(link) ? [] : brokenLink(link, meantBy(link), site))),
+    ...families.map((family) => siblingSites(family, site)),
+  ];
+}
+
+function brokenLink(
+  { link, path, entry, named }: MenuLink<BrokenLink>,
+  meant: string | undefined,
+  { crawl }: ReviewedSite,
+): Fault {
+  const isDroppable = !meant && entry?.children.length === 0;
+  const cause =
+    crawl.isFolder && /\b404\b/.test(link.reason)
+      ? `The folder has no page at ${path}.`
+      : `${path}: ${link.reason}`;
+  return {
+    kind: "broken-link",
+    subject: pageKey(path),
+    clicks: entry?.clicks ?? 2,
+    sentence: `${named} leads to a page that is not there.`,
+    evidence: `${cause} ${meant ? `The link may be meant for ${meant}.` : "Mend the link, or take it out."}`,
+    paths: [path],
+    remedy:
+      isDroppable && entry.path
+        ? {
+            words: `Take ${quote(link.label)} out of the menus`,
+            decisions: [{ kind: "move", path: entry.path, place: "none" }],
+          }
+        : undefined,
+  };
+}
+
+/** Finds the one page that has a broken link's label, or its address but for the punctuation. */
+function meanings(site: ReviewedSite): (link: MenuLink<BrokenLink>) => string | undefined {
+  const pages = site.pages.filter((page) => !site.rowOf(page)?.vanished);
+  const [byPath, byLabel] = [
+    ({ path = "" }: NavigationEntry): string => compact(path),
+    (page: NavigationEntry): string => compact(site.labelOf(page)),
+  ].map(
+    (keyOf) =>
+      new Map(
+        groupBy(pages, keyOf).flatMap(([page, rival]) => (rival ? [] : [[keyOf(page), page.path]])),
+      ),
   );
+  return ({ path, link }) =>
+    byPath.get(compact(path)) ??
+    (isVague(link.label) ? undefined : byLabel.get(compact(link.label)));
+}
+
+/**
+ * One host may serve several sites, each from a folder at its root, and a menu may list them. A folder
+ * that holds one of those sites cannot show whether the others are there.
+ */
+function siblingSitesAmong(
+  links: MenuLink<BrokenLink>[],
+  site: ReviewedSite,
+): MenuLink<BrokenLink>[][] {
+  const roots = links.filter(({ path }) => /^\/[^/?]+\/$/.test(path));
+  return groupBy(roots, ({ entry }) => entry?.parent).filter(
+    (family) =>
+      family.length >= LEAST_SIBLINGS &&
+      2 * family.length > menuOf(family[0].entry?.parent ?? site.home).length,
+  );
+}
+
+function siblingSites(family: MenuLink<BrokenLink>[], site: ReviewedSite): Fault {
+  const holder = family[0].entry?.parent ?? site.home;
+  const paths = family.map(({ path }) => path);
+  return {
+    kind: "broken-link",
+    subject: `in ${site.subjectOf(holder)}`,
+    // It may be no fault, so it ranks as one that few visitors meet.
+    clicks: holder.clicks + 4,
+    sentence: `${countOf(family.length, "entry", "entries")} of ${site.nameOfMenu(holder)}, such as ${quote(family[0].link.label)}, lead to pages that this folder does not have.`,
+    evidence: `${listSome(paths)} may be other sites on the same host. A review of the live site would tell.`,
+    paths,
+  };
 }
 
 export function redirectedLinks(site: ReviewedSite): Fault[] {
@@ -50,11 +131,11 @@ export function redirectedLinks(site: ReviewedSite): Fault[] {
   );
 }
 
-/** One for each address, however many menus link to it, with its entry if the navigation has one. */
+/** One for each address, however many menus link to it. */
 function perAddress<Link extends { address: string; label: string; to?: string }>(
   links: Link[],
   site: ReviewedSite,
-): { link: Link; path: string; entry: NavigationEntry | undefined; named: string }[] {
+): MenuLink<Link>[] {
   if (links.length === 0) return [];
   const byLabel = new Map<string, NavigationEntry[]>();
   for (const entry of site.entries) {

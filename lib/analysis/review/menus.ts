@@ -1,5 +1,5 @@
-import { holderOf, menuOf } from "@/lib/navigation/entry";
-import { capitalise } from "@/lib/labels/text";
+import { holderOf, menuOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { capitalise, compact } from "@/lib/labels/text";
 import { countOf } from "@/lib/plan/words";
 import type { Fault, FindingRemedy } from "./finding";
 import type { Menu, ReviewedSite } from "./site";
@@ -7,6 +7,8 @@ import type { Menu, ReviewedSite } from "./site";
 /** About twice what is usual, so that only a menu that is far too long is named. */
 const LONGEST_MAIN_MENU = 12;
 const LONGEST_MENU = 16;
+/** A visitor who knows a name finds it in an alphabetical list without reading the others. */
+const LONGEST_ALPHABETICAL = 24;
 /** A footer may show all that the site has, in columns that no markup tells of. */
 const LONGEST_FOOTER = 40;
 /** Further down, a page with one page beneath it is an outline in a sidebar, and no fault. */
@@ -17,6 +19,8 @@ export function longMenus(site: ReviewedSite): Fault[] {
     const isFooter = holder.group === "footer";
     const most = !holder.parent ? LONGEST_MAIN_MENU : isFooter ? LONGEST_FOOTER : LONGEST_MENU;
     if (entries.length <= most) return [];
+    const isShort = holder.parent && entries.length <= LONGEST_ALPHABETICAL;
+    if (isShort && isAlphabetical(entries.map((entry) => site.labelOf(entry)))) return [];
     const [first, last] = [entries[0], entries[entries.length - 1]].map((entry) =>
       site.quoted(entry),
     );
@@ -31,6 +35,13 @@ export function longMenus(site: ReviewedSite): Fault[] {
   });
 }
 
+/** By their first letters, of which there are many. One may stand out of turn, as an overview does. */
+function isAlphabetical(labels: string[]): boolean {
+  const initials = labels.map((label) => compact(label).charAt(0));
+  const outOfTurn = initials.filter((initial, index) => initial < (initials[index - 1] ?? ""));
+  return outOfTurn.length <= 1 && 3 * new Set(initials).size >= labels.length;
+}
+
 export function loneEntries(site: ReviewedSite): Fault[] {
   return site.menus.flatMap((menu): Fault | [] => {
     const { holder, entries } = menu;
@@ -39,39 +50,83 @@ export function loneEntries(site: ReviewedSite): Fault[] {
     // A chain of such menus is one fault.
     if (holder.parent.parent && !holder.parent.group && menuOf(holder.parent).length === 1)
       return [];
-    const isInView = holder.column || holder.place === "footer";
     return {
       kind: "lone-entry",
       subject: site.subjectOf(holder),
       clicks: holder.clicks + 1,
       sentence: `${capitalise(site.nameOfMenu(holder))} has only one entry, ${site.quoted(entries[0])}.`,
-      evidence: isInView
-        ? "A heading over one entry groups nothing."
-        : "Visitors open a menu, and find nothing to choose between.",
+      evidence: whyLone(menu, site),
       paths: site.pathsOf([holder, entries[0]]),
       remedy: remedyForLone(menu, site),
     };
   });
 }
 
-/** A heading gives its place to its entry. A page keeps its own, and links to the entry in its text. */
+function whyLone({ holder, entries: [entry] }: Menu, site: ReviewedSite): string {
+  if (repeatsHolder(entry, site)) return `Both lead to ${holder.path}, so the menu adds nothing.`;
+  return holder.column || holder.place === "footer"
+    ? "A heading over one entry groups nothing."
+    : "Visitors open a menu, and find nothing to choose between.";
+}
+
+function repeatsHolder(entry: NavigationEntry, site: ReviewedSite): boolean {
+  return entry.kind === "link" && !!entry.parent && site.keyOf(entry) === site.keyOf(entry.parent);
+}
+
 function remedyForLone(
   { holder, entries: [entry] }: Menu,
   site: ReviewedSite,
 ): FindingRemedy | undefined {
   const { path } = entry;
   if (path === undefined) return undefined;
-  if (holder.kind === "section") {
-    const { place, path: before } = holder;
+  if (repeatsHolder(entry, site)) {
     return {
-      words: `Put ${site.quoted(entry)} in the place of ${site.quoted(holder)}`,
-      decisions: [{ kind: "move", path, to: holderOf(holder)?.path, place, before }],
+      words: `Take ${site.quoted(entry)} out of the menus`,
+      decisions: [{ kind: "move", path, place: "none" }],
     };
   }
-  return holder.kind === "page" && menuOf(entry).length === 0
-    ? {
-        words: `Link to ${site.quoted(entry)} from the page ${site.quoted(holder)}, and drop the menu`,
-        decisions: [{ kind: "move", path, place: "list" }],
-      }
-    : undefined;
+  if (menuOf(entry).length > 0) return flattening(holder, entry, site);
+  const to = holderOf(holder)?.path;
+  if (holder.kind === "section") {
+    return {
+      words: `Put ${site.quoted(entry)} in the place of ${site.quoted(holder)}`,
+      decisions: [{ kind: "move", path, to, place: holder.place, before: holder.path }],
+    };
+  }
+  if (holder.kind !== "page") return undefined;
+  // The main menu has no place to spare, so there the page links to the entry in its text.
+  if (holder.clicks <= 1 || holder.place !== "menu") {
+    return {
+      words: `Link to ${site.quoted(entry)} from the page ${site.quoted(holder)}, and drop the menu`,
+      decisions: [{ kind: "move", path, place: "list" }],
+    };
+  }
+  const neighbours = menuOf(holder.parent ?? site.home);
+  return {
+    words: `Move ${site.quoted(entry)} up, to stand after ${site.quoted(holder)}`,
+    decisions: [
+      { kind: "move", path, to, before: neighbours[neighbours.indexOf(holder) + 1]?.path },
+    ],
+  };
+}
+
+/** The menu keeps the name that visitors know, and shows what its one entry hid. Headings in between go. */
+function flattening(
+  holder: NavigationEntry,
+  entry: NavigationEntry,
+  site: ReviewedSite,
+): FindingRemedy | undefined {
+  const chain = [entry];
+  while (menuOf(chain[chain.length - 1]).length === 1)
+    chain.push(menuOf(chain[chain.length - 1])[0]);
+  const raised = [
+    ...chain.filter(({ kind }) => kind !== "section"),
+    ...menuOf(chain[chain.length - 1]),
+  ];
+  const to = holder.path;
+  if (to === undefined || raised.length > LONGEST_MENU) return undefined;
+  return {
+    words: `Show what is under ${site.quoted(entry)} directly in ${site.nameOfMenu(holder)}`,
+    decisions: raised.flatMap(({ path }) => (path ? { kind: "move" as const, path, to } : [])),
+  };
 }

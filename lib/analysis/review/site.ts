@@ -1,5 +1,7 @@
+import { sharesWord } from "@/lib/labels/alike";
+import { isReadable, labelFromPath } from "@/lib/labels/slug";
 import { Labels } from "@/lib/labels/labels";
-import { compact } from "@/lib/labels/text";
+import { compact, wordsOf } from "@/lib/labels/text";
 import {
   isListing,
   isPost,
@@ -72,6 +74,15 @@ export class ReviewedSite {
     const row = entry.kind === "page" ? this.rowOf(entry) : undefined;
     const topic = row && this.labels().topicAt(row.path);
     return topic && this.labels().choose({ ...topic, page: { ...row, menuText: undefined } });
+  }
+
+  /** A name for its page that is no slogan: its own if the address agrees, or else the address's. */
+  plainNameOf(entry: NavigationEntry): string | undefined {
+    const own = this.ownNameOf(entry);
+    if (own === undefined) return undefined;
+    const fromPath = labelFromPath(entry.path ?? "", own);
+    const isSlogan = wordsOf(own).length > 2 && isReadable(fromPath) && !sharesWord(own, fromPath);
+    return isSlogan ? fromPath : own;
   }
 
   quoted(entry: NavigationEntry): string {

@@ -3,12 +3,21 @@ import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import { countOf } from "@/lib/plan/words";
 import { isLeaf, type Survey } from "./survey";
 
-const KINDS: [id: string, what: string, test: (naming: Naming, topic: Topic) => boolean][] = [
+type Test = (naming: Naming, topic: Topic, editions: Set<Topic>) => boolean;
+
+const YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)/;
+
+const KINDS: [id: string, what: string, test: Test][] = [
   ["steps", "Steps of forms, sign-in and checkout, confirmations and errors", isStep],
   [
     "posts",
     "Posts, which soon go out of date,",
     (naming, topic) => isLeaf(topic) && topic.page?.menuText === undefined && isPost(naming),
+  ],
+  [
+    "editions",
+    "Pages for one year of a series, which soon go out of date,",
+    (_, topic, editions) => editions.has(topic),
   ],
   ["legal", "Legal pages", (naming, topic) => isLeaf(topic) && isSmallPrint(naming)],
 ];
@@ -22,10 +31,11 @@ export function suggestNeverPromote(survey: Survey): void {
   // Only "improve" promotes a page for its visits, and a plan that has visits may come to use it.
   if (settings.layout !== "improve" && pages.every(({ visits }) => visits === undefined)) return;
 
+  const editions = editionsAmong(survey.topics);
   const found = KINDS.map((): Topic[] => []);
   for (const topic of survey.topics.filter((candidate) => couldRise(candidate, survey))) {
     const naming = namingOf(topic.path, survey.labelOf(topic), home);
-    found[KINDS.findIndex(([, , test]) => test(naming, topic))]?.push(topic);
+    found[KINDS.findIndex(([, , test]) => test(naming, topic, editions))]?.push(topic);
   }
   for (const [index, [id, what]] of KINDS.entries()) {
     const topics = found[index].sort((a, b) => (b.page?.visits ?? 0) - (a.page?.visits ?? 0));
@@ -49,4 +59,17 @@ function couldRise(topic: Topic, survey: Survey): boolean {
     if (survey.placeOf(above) === "none") return false;
   }
   return true;
+}
+
+/** Neighbours in no menu whose addresses differ only in a year, and all that is beneath them. */
+function editionsAmong(topics: Topic[]): Set<Topic> {
+  const series = new Map<string, Topic[]>();
+  for (const topic of topics) {
+    if (topic.page?.menuText !== undefined || !YEAR.test(topic.path)) continue;
+    const key = topic.path.replace(YEAR, "");
+    if (series.get(key)?.push(topic) === undefined) series.set(key, [topic]);
+  }
+  const editions = new Set([...series.values()].filter(({ length }) => length > 1).flat());
+  for (const { children } of editions) for (const child of children) editions.add(child);
+  return editions;
 }

@@ -58,6 +58,8 @@ export const english: Language = {
       confirm, confirmemail, submitted, success, sessionexpired, sessiontimeout, accessdenied,
       unauthorized, forbidden, oauth, callback, sso`,
     step: "step",
+    calls: `apply, book, buy, call, come, discover, explore, find, get, join, request, schedule,
+      see, start, talk, try, view`,
     emptyLabels: `miscellaneous, misc, other, others, otherstuff, otherthings, otherpages,
       otherlinks, otherinfo, otherinformation, stuff, things, various, etc, extra, extras,
       general, moreinfo, moreinformation, morestuff, morelinks, clickhere, here, learnmore,

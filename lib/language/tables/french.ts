@@ -50,6 +50,7 @@ export const french: Language = {
     signUp: "inscription",
     steps: "deconnexion, motdepasseoublie",
     step: "etape",
+    calls: "contactez, decouvrez, demandez, demander, reservez, reserver, rejoignez",
     emptyLabels: "divers, autre, autres, cliquezici, ensavoirplus",
     legal: "legales, confidentialite, accessibilite, cgu, cgv, personnelles",
     legalFillers: "mentions, politique, de, d, et, generales, utilisation, vente, donnees",

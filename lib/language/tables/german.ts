@@ -59,6 +59,7 @@ export const german: Language = {
     signUp: "registrieren, registrierung",
     steps: "abmelden, passwortvergessen",
     step: "schritt",
+    calls: "jetzt",
     emptyLabels: `sonstiges, verschiedenes, diverses, allerlei, weiteres, allgemeines,
       hierklicken, mehrerfahren`,
     legal: `impressum, datenschutz, datenschutzerklarung, datenschutzhinweise, agb,

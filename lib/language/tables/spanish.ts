@@ -51,6 +51,7 @@ export const spanish: Language = {
     signUp: "registrarse",
     steps: "cerrarsesion",
     step: "paso",
+    calls: "solicita, solicitar, descubre, unete, pide",
     emptyLabels: "otros, otras, varios, miscelanea, hazclicaqui, leermas",
     legal: "privacidad, accesibilidad, terminos, condiciones",
     legalFillers: "aviso, politica, y, uso, declaracion",
