@@ -20,7 +20,8 @@ export function Headline({
   const leftOut = summary.fromToday?.leftOut.visits
     ? describeLeftOut(summary.fromToday.leftOut)
     : undefined;
-  const isProof = optimal && (limits > 0 || Boolean(summary.clicks));
+  // Where nothing is advised, the reason is the news, and is shown in full.
+  const isProof = optimal && (limits > 0 || Boolean(summary.changes));
   return (
     <div className="flex items-center gap-3.5">
       {limits > 0 && <Ring share={(limits - missed) / limits} />}

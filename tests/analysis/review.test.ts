@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { review } from "@/lib/analysis/review/review";
-import { placementsByPath } from "@/lib/plan/entries";
+import { listEntries, placementsByPath } from "@/lib/plan/entries";
 import { solve } from "@/lib/solver/solve";
 import { improvePlans } from "@/tests/support/small-plans";
 
@@ -160,6 +160,132 @@ test("columns make a long menu sound, and nothing is said of menus that are a gu
   ];
   expect(findingsOf(rows)).toEqual([]);
   expect(findingsOf(CASES["long-menu"][0], { isGuess: true })).toEqual([]);
+});
+
+const SUBJECTS =
+  "Art Biology Chemistry Dance Drama English French Geography German History Italian Latin Law Maths Music Physics Sport Textiles".split(
+    " ",
+  );
+
+test.each(
+  Object.entries({
+    "a call to action": [link("visit", "/contact/", "Book a visit", { place: "footer" })],
+    "an abbreviation": [
+      page("/north-campus/", "North Campus"),
+      link("nc", "/north-campus/", "NC buildings", { place: "footer" }),
+    ],
+    "a featured headline": [
+      heading("feature", "Feature"),
+      page("/prize/", "The library wins a national prize", { parent: "/_menus/feature" }),
+    ],
+    "one word in two columns of a large footer": [
+      ...many(12, (n) => page(`/f${n}/`, `Office ${n}`, { place: "footer" })),
+      ...["study", "about"].map((folder) => page(`/${folder}/law/`, "Law", { place: "footer" })),
+    ],
+    "an alphabetical list": [
+      heading("subjects", "Subjects"),
+      ...SUBJECTS.map((name) => page(`/${name}/`, name, { parent: "/_menus/subjects" })),
+    ],
+    ...Object.fromEntries(
+      ["Log in", "Search", "EN"].map((name) => [
+        `the control ${name}`,
+        [heading("control", name), page("/join/", "Join", { parent: "/_menus/control" })],
+      ]),
+    ),
+    "a page that a menu features": [page("/study/open-day/", "Open day", { place: "list" })],
+  }),
+)("%s is no fault", (_, rows) => {
+  const crawl = { inlinks: inlinks({ "/study/open-day/": 40 }) };
+  expect(findingsOf(rows, { crawl })).toEqual([]);
+});
+
+test("of two labels, the one that agrees with the page wins, and never a slogan", () => {
+  const remedyFor = (rows) => findingsOf(rows).map(({ remedy }) => remedy?.words);
+  const twin = link("twin", "/about/reports/", "Reports", { place: "footer" });
+  expect(remedyFor([page("/about/reports/", "By year"), twin])).toEqual([
+    "Rename “By year” to “Reports”",
+  ]);
+  const title = "A greener way to arrive";
+  expect(remedyFor([page("/about/cycling/", "Learn more", { title })])).toEqual([
+    "Rename “Learn more” to “Cycling”",
+  ]);
+});
+
+test("many labels are named once each, menu by menu", () => {
+  const rows = [
+    link("story", "/about/history/", "Our roots", { parent: "/about/" }),
+    link("past", "/about/history/", "Heritage", { place: "footer" }),
+    link("again", "/about/history/", "Heritage", { place: "utility" }),
+  ];
+  expect(findingsOf(rows)[0].sentence).toMatch(
+    /^One page is called “History” and “Our roots” in the “About” menu, and “Heritage” in the \w+( strip)?\.$/,
+  );
+  rows.push(link("old", "/about/history/", "Archive", { place: "footer" }));
+  expect(findingsOf(rows)[0].sentence).toBe(
+    "One page has 4 labels, such as “History” and “Our roots” in the “About” menu.",
+  );
+});
+
+test.each([
+  [
+    "Take “Latest” out of the menus",
+    [page("/news/", "News"), link("latest", "/news/", "Latest", { parent: "/news/" })],
+  ],
+  ["Move “Grants” up, to stand after “Fees”", [page("/study/fees/grants/", "Grants")]],
+  [
+    "Show what is under “Version 2” directly in the “Manual” menu",
+    [
+      heading("manual", "Manual"),
+      heading("v2", "Version 2", { parent: "/_menus/manual" }),
+      page("/v2/", "Start", { parent: "/_menus/v2" }),
+      page("/v2/setup/", "Setup"),
+      page("/v2/usage/", "Usage"),
+    ],
+  ],
+])("a lone entry is mended by: %s", (words, rows) => {
+  const [{ remedy }, ...others] = findingsOf(rows);
+  expect([remedy.words, others]).toEqual([words, []]);
+  const { tree, lapsed } = solve({ ...planWith(rows), decisions: remedy.decisions });
+  const lone = listEntries(tree).filter(({ entry }) => entry.children.length === 1);
+  expect([lone, lapsed]).toEqual([[], undefined]);
+});
+
+describe("in a folder", () => {
+  const findingsWith = (targets, more, rows = []) => {
+    const brokenMenuLinks = Object.entries(targets).map(([label, address]) => ({
+      label,
+      address,
+      reason: "It was not found (error 404).",
+    }));
+    const links = brokenMenuLinks.map(({ label, address }) => link(label, address, label, more));
+    return findingsOf([...rows, ...links], { crawl: { brokenMenuLinks, isFolder: true } });
+  };
+
+  test("a mistyped link is told from a page that has gone", () => {
+    const [mistyped] = findingsWith({ Past: "/about/his-tory/" }, { place: "footer" });
+    expect([mistyped.evidence, mistyped.remedy]).toEqual([
+      "The folder has no page at /about/his-tory/. The link may be meant for /about/history/.",
+      undefined,
+    ]);
+  });
+
+  test("a menu of the host's other sites is one doubt, and nothing is taken out", () => {
+    const sites = { Library: "/library/", Museum: "/museum/", Press: "/press/" };
+    const findings = findingsWith(sites, { parent: "/_menus/sites" }, [heading("sites", "Sites")]);
+    expect(findings.map(({ evidence, remedy }) => [evidence, remedy])).toEqual([
+      [
+        expect.stringMatching(/^\/library\/, \/museum\/ and \/press\/ may be other sites/),
+        undefined,
+      ],
+    ]);
+    expect(findingsWith(sites, { place: "footer" })).toHaveLength(3);
+  });
+});
+
+test("where a report gives zeros, a page with a blank is not called unused", () => {
+  const plan = visited({ "/study/courses/c1/": 0 });
+  plan.pages.find(({ path }) => path === "/about/history/").visits = undefined;
+  expect(review(plan).findings).toEqual([]);
 });
 
 test("a crawl that stopped early calls no page an orphan", () => {

@@ -136,6 +136,17 @@ test("a promoted entry carries its context where it needs it, unless a planner h
   expect(labelsOf(pages).slice(1)).toEqual(["Library opening hours", "Renew a loan", "Contact"]);
 });
 
+test("context comes from a section that has no namesake, and a copy out of the menus is none", () => {
+  const pages = [
+    ...["law", "art"].flatMap((school) =>
+      ["", "courses/", "courses/options/"].map((rest) => ({ path: `/${school}/${rest}` })),
+    ),
+    { path: "/law/clinic/", limit: 1 },
+    { path: "/art/clinic/", place: "none" },
+  ].map((page) => (page.path === "/law/courses/options/" ? { ...page, limit: 1 } : page));
+  expect(labelsOf(pages)).toEqual(expect.arrayContaining(["Law: Options", "Clinic"]));
+});
+
 test("whatever the words, every entry has a label, and no menu has two alike", () => {
   const words = fc.option(
     fc.oneof(

@@ -1,6 +1,6 @@
 import { isArrangement } from "@/lib/plan/decisions";
 import { fromCents } from "@/lib/plan/demands";
-import type { Result, StopReason } from "@/lib/plan/result";
+import type { Change, Result, StopReason } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { LEAST_CLICKS } from "@/lib/rules/improve";
 import { countOf, formatNumber } from "@/lib/plan/words";
@@ -21,6 +21,8 @@ export interface ResultSummary {
   clicks?: number;
   curve?: Result["curve"];
   leftOut?: Result["leftOut"];
+  /** With `leftOut`: the shortcuts that it makes, and those that it leaves out for their labels. */
+  shortcuts?: Change[];
   /** A planner's decisions narrow what was searched, and so what is proven. */
   decided?: boolean;
   /** With the layout "improve": the result's account, in short. */
@@ -63,6 +65,7 @@ const WHY_STOPPED: Record<StopReason, string> = {
 export function summarise(result: Result, plan?: Plan): ResultSummary {
   const { penalty, promotions, optimal, lowerBound, stopped, limits, changes, clicks, curve } =
     result;
+  const { leftOut } = result;
   const counts = { missed: result.missed.length, conflicts: result.conflicts.length };
   return {
     penalty,
@@ -73,7 +76,10 @@ export function summarise(result: Result, plan?: Plan): ResultSummary {
     limits,
     ...counts,
     ...(changes && { changes: changes.length, clicks, curve }),
-    ...(result.leftOut && { leftOut: result.leftOut }),
+    ...(leftOut && {
+      leftOut,
+      shortcuts: [...(changes ?? []), ...leftOut.alike].filter(({ kind }) => kind === "shortcut"),
+    }),
     ...(plan?.decisions?.some((one) => !isArrangement(one)) && { decided: true }),
     ...(changes && plan && { fromToday: fromTodayOf(plan, result) }),
   };
@@ -176,9 +182,7 @@ function proofOfChanges(summary: ResultSummary): string {
     small > 0 && smallGainsOf(summary, small),
     alike.length > 0 &&
       `That leaves aside ${countOf(alike.length, "shortcut")} that would read like another entry.`,
-    changes === 0 &&
-      limits === 0 &&
-      "If people cannot find a page, give it a limit, and it will count whatever its visits.",
+    changes === 0 && limits === 0 && "If people cannot find a page, give it a limit on its clicks.",
   ];
   return sentences.filter(Boolean).join(" ");
 }
@@ -190,8 +194,10 @@ function smallGainsOf(
 ): string {
   const saved = clicks - (curve.at(changes + small)?.clicks ?? clicks);
   const best = countOf(small, changes > 0 ? "more change" : "change");
-  const why = saved < LEAST_CLICKS * small ? "to tell from chance" : "to be worth the work";
-  return `${best} would save only ${countOf(saved, "click")}${small > 1 ? " in all" : ""}, too few ${why}.`;
+  const gain = `${best} would save only ${countOf(saved, "click")}${small > 1 ? " in all" : ""}`;
+  if (saved < LEAST_CLICKS * small) return `${gain}, too few to tell from chance.`;
+  const percent = formatNumber(Number(((100 * saved) / curve[0].clicks).toPrecision(1)));
+  return `${gain}, about ${percent}% of the site's, which is not worth the work.`;
 }
 
 function outcomeOf({ limits, missed }: ResultSummary): string {

@@ -1,13 +1,18 @@
 import { sharesWord } from "@/lib/labels/alike";
 import { compact, fold, LONG, SHORT, wordsOf } from "@/lib/labels/text";
-import { CALLS, EMPTY_LABELS } from "@/lib/labels/vocabulary";
+import { EMPTY_LABELS } from "@/lib/labels/vocabulary";
 import { entriesAbove, menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
-import { isWebAddress, pageKey } from "@/lib/plan/urls";
+import { folderAbove, isWebAddress, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import type { Fault, FindingRemedy } from "./finding";
 import { groupBy } from "./group-by";
 import type { ReviewedSite } from "./site";
-import { listSome, quote } from "./words";
+import { isCall, listSome, quote } from "./words";
+
+/** A footer with more entries than this is taken to stand in columns. */
+const FOOTER_WITHOUT_COLUMNS = 12;
+/** So many labels for one page are counted, and not all listed. */
+const MANY_LABELS = 4;
 
 export function sameLabels(site: ReviewedSite): Fault[] {
   // Where the site's words are not known, a label is made from the title, and namesakes are told apart.
@@ -16,6 +21,10 @@ export function sameLabels(site: ReviewedSite): Fault[] {
   return site.menus.flatMap(({ holder, entries }) =>
     repeatsBy(entries, (entry) => fold(wordsOf(entry).trim())).flatMap((alike): Fault | [] => {
       if (new Set(alike.map((entry) => site.keyOf(entry) ?? entry.id)).size < 2) return [];
+      // A crawl keeps no headings of a large footer, where "Consulting" may be a service and a sector.
+      const folders = new Set(alike.map((entry) => folderAbove(targetOf(entry) ?? "")));
+      const isInColumns = holder.group === "footer" && entries.length > FOOTER_WITHOUT_COLUMNS;
+      if (isInColumns && folders.size === alike.length) return [];
       const label = wordsOf(alike[0]).trim();
       const targets = alike.map((entry) => targetOf(entry) ?? "a sub-menu");
       return {
@@ -49,14 +58,14 @@ export function manyLabels(site: ReviewedSite): Fault[] {
     const first = twins.find(({ kind }) => kind === "page") ?? twins[0];
     const names = all.filter((entry) => entry === first || entriesAbove(entry).includes(first));
     const others = twins.filter((entry) =>
-      names.every((name) => !sharesWord(site.labelOf(entry), site.labelOf(name))),
+      names.every((name) => !readsAsOne(site.labelOf(entry), site.labelOf(name))),
     );
     if (others.length === 0) return [];
     return {
       kind: "many-labels",
       subject: site.keyOf(first) ?? "",
       clicks: Math.max(first.clicks, Math.min(...others.map(({ clicks }) => clicks))),
-      sentence: `One page is called ${labelsByMenu([first, ...others], site)}.`,
+      sentence: describeLabels([first, ...others], site),
       evidence: `Each leads to ${targetOf(first)}. The labels share no word, so visitors expect different pages.`,
       paths: site.pathsOf([first]),
       // Among more than two, it is not plain which label should win.
@@ -67,19 +76,31 @@ export function manyLabels(site: ReviewedSite): Fault[] {
 
 /** An advertisement or a call to action is meant to differ from a page's name. A vague label has its own finding. */
 function isName(label: string): boolean {
-  if (label.length > LONG || EMPTY_LABELS.has(compact(label))) return false;
-  const words = wordsOf(fold(label));
-  return words.length < 2 || !CALLS.has(words[0]);
+  return label.length <= LONG && !EMPTY_LABELS.has(compact(label)) && !isCall(label);
 }
 
-/** "“Fees” and “Costs” in the “Study” menu, and “Prices” in the footer", with each label once. */
-function labelsByMenu(entries: NavigationEntry[], site: ReviewedSite): string {
-  const distinct = groupBy(entries, (entry) => compact(site.labelOf(entry))).map(([one]) => one);
-  const places = groupBy(distinct, ({ parent }) => site.nameOfMenu(parent)).map(
-    (together) =>
-      `${listSome(together.map((entry) => site.quoted(entry)))} in ${site.nameOfMenu(together[0].parent)}`,
+function readsAsOne(label: string, other: string): boolean {
+  return sharesWord(label, other) || abbreviates(label, other) || abbreviates(other, label);
+}
+
+/** Whether a word of a label is short for the other: "NC offices" and "North Carolina". */
+function abbreviates(label: string, other: string): boolean {
+  return wordsOf(label).some(
+    (word) => /^[A-Z]{2,4}$/.test(word) && new RegExp(`^${[...word].join(".*")}`, "i").test(other),
   );
-  return places.length === 2 && distinct.length > 2 ? places.join(", and ") : listSome(places);
+}
+
+/** Names each label once, menu by menu. */
+function describeLabels(entries: NavigationEntry[], site: ReviewedSite): string {
+  const distinct = groupBy(entries, (entry) => compact(site.labelOf(entry))).map(([one]) => one);
+  const places = groupBy(distinct, ({ parent }) => parent).map((together) => {
+    const labels = listSome(together.slice(0, MANY_LABELS - 1).map((entry) => site.quoted(entry)));
+    return `${labels} in ${site.nameOfMenu(together[0].parent)}`;
+  });
+  if (distinct.length >= MANY_LABELS)
+    return `One page has ${distinct.length} labels, such as ${places[0]}.`;
+  const hasTwoLists = places.length === 2 && distinct.length > 2;
+  return `One page is called ${hasTwoLists ? places.join(", and ") : listSome(places)}.`;
 }
 
 /** The label that agrees with the page's own name wins. If both do, or neither, a planner must choose. */

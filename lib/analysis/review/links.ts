@@ -198,7 +198,7 @@ function orphan(page: NavigationEntry, site: ReviewedSite): Fault {
     kind: "orphan",
     subject: site.subjectOf(page),
     clicks: 2,
-    sentence: `No link leads from the home page to ${quote(site.ownNameOf(page) ?? page.label)}.`,
+    sentence: `No link leads from the home page to ${quote(site.plainNameOf(page) ?? page.label)}.`,
     evidence: `${path} is on the site, but visitors cannot browse to it. Link to it, or retire it.`,
     paths: [path],
   };
@@ -211,7 +211,7 @@ function orphansIn(folder: string, pages: NavigationEntry[], site: ReviewedSite)
     kind: "orphan",
     subject: `in ${folder}`,
     clicks: 1,
-    sentence: `No link leads from the home page to ${countOf(pages.length, "page")}${where}, such as ${quote(site.ownNameOf(pages[0]) ?? pages[0].label)}.`,
+    sentence: `No link leads from the home page to ${countOf(pages.length, "page")}${where}, such as ${quote(site.plainNameOf(pages[0]) ?? pages[0].label)}.`,
     evidence: `${listSome(paths)} are on the site, but visitors cannot browse to them. Link to them, or retire them.`,
     paths,
   };

@@ -1,8 +1,11 @@
+import { SEARCH, SIGN_IN } from "@/lib/labels/vocabulary";
+import { readLanguageCode } from "@/lib/language/codes";
 import { holderOf, menuOf, type NavigationEntry } from "@/lib/navigation/entry";
-import { capitalise, compact } from "@/lib/labels/text";
+import { capitalise, compact, SHORT } from "@/lib/labels/text";
 import { countOf } from "@/lib/plan/words";
 import type { Fault, FindingRemedy } from "./finding";
 import type { Menu, ReviewedSite } from "./site";
+import { isCall } from "./words";
 
 /** About twice what is usual, so that only a menu that is far too long is named. */
 const LONGEST_MAIN_MENU = 12;
@@ -47,6 +50,8 @@ export function loneEntries(site: ReviewedSite): Fault[] {
     const { holder, entries } = menu;
     if (entries.length > 1 || !holder.parent || holder.group) return [];
     if (holder.kind === "page" && holder.clicks > DEEPEST_DROPDOWN) return [];
+    if (holder.kind === "section" && !isMenu(site.labelOf(holder), site.labelOf(entries[0])))
+      return [];
     // A chain of such menus is one fault.
     if (holder.parent.parent && !holder.parent.group && menuOf(holder.parent).length === 1)
       return [];
@@ -62,6 +67,17 @@ export function loneEntries(site: ReviewedSite): Fault[] {
   });
 }
 
+/**
+ * A heading over one link need not be a menu. Signing in, searching and choosing a language open a
+ * form or a switch, whatever link stands by them, and a panel may feature a headline or a call to action.
+ */
+function isMenu(heading: string, link: string): boolean {
+  const name = compact(heading);
+  const isControl =
+    SIGN_IN.has(name) || SEARCH.has(name) || (name.length === 2 && readLanguageCode(name));
+  return !isControl && !isCall(link) && link.length <= SHORT;
+}
+
 function whyLone({ holder, entries: [entry] }: Menu, site: ReviewedSite): string {
   if (repeatsHolder(entry, site)) return `Both lead to ${holder.path}, so the menu adds nothing.`;
   return holder.column || holder.place === "footer"
@@ -70,7 +86,9 @@ function whyLone({ holder, entries: [entry] }: Menu, site: ReviewedSite): string
 }
 
 function repeatsHolder(entry: NavigationEntry, site: ReviewedSite): boolean {
-  return entry.kind === "link" && !!entry.parent && site.keyOf(entry) === site.keyOf(entry.parent);
+  const { kind, parent } = entry;
+  // A column's title may be a link that nobody takes for one.
+  return kind === "link" && !!parent && !parent.column && site.keyOf(entry) === site.keyOf(parent);
 }
 
 function remedyForLone(
@@ -93,7 +111,7 @@ function remedyForLone(
       decisions: [{ kind: "move", path, to, place: holder.place, before: holder.path }],
     };
   }
-  if (holder.kind !== "page") return undefined;
+  if (holder.kind !== "page" || holder.column) return undefined;
   // The main menu has no place to spare, so there the page links to the entry in its text.
   if (holder.clicks <= 1 || holder.place !== "menu") {
     return {

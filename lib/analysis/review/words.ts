@@ -1,3 +1,5 @@
+import { fold, wordsOf } from "@/lib/labels/text";
+import { CALLS } from "@/lib/labels/vocabulary";
 import { formatNumber } from "@/lib/plan/words";
 
 const MOST_NAMED = 3;
@@ -22,4 +24,10 @@ export function listSome(items: string[]): string {
   if (items.length <= MOST_NAMED) return allOf.format(items);
   const named = items.slice(0, MOST_NAMED - 1);
   return allOf.format([...named, `${formatNumber(items.length - named.length)} more`]);
+}
+
+/** "Book a visit" is a call to action. "Apply", alone, is a page's name. */
+export function isCall(label: string): boolean {
+  const words = wordsOf(fold(label));
+  return words.length > 1 && CALLS.has(words[0]);
 }

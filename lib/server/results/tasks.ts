@@ -5,6 +5,7 @@ import { summarise } from "@/lib/analysis/figures/summary";
 import type { Result } from "@/lib/plan/result";
 import type { StoredResultRow } from "@/lib/server/db/client";
 import { pack, unpack } from "@/lib/server/packed";
+import { lookAlikesAmong } from "@/lib/server/scenarios/look-alikes";
 import { hashPlan } from "@/lib/server/scenarios/plan-hash";
 import { resolveSource, type ScenarioSource } from "@/lib/server/scenarios/source";
 import type { TaskControl } from "@/lib/server/workers/protocol";
@@ -24,11 +25,12 @@ export function solveScenario(
 ): Pick<StoredResultRow, "summary" | "plan" | "result" | "planHash"> {
   const plan = resolveSource(source);
   const result = solve(keepingShown(plan, shown), { ...control, curveTo: CURVE_TO });
+  const summary = summarise(result, plan);
   return {
-    summary: JSON.stringify(summarise(result, plan)),
+    summary: JSON.stringify(summary),
     plan: pack(plan),
     result: pack(result),
-    planHash: hashPlan(plan),
+    planHash: hashPlan(plan, summary.shortcuts),
   };
 }
 
@@ -39,6 +41,11 @@ export function refreshFacts({ stored, ...source }: ScenarioSource & { stored: P
   const result = unpack<Result>(stored.result);
   // The first release stored results without labels.
   const isCurrent = "label" in result.tree && readAlike(plan, solvedFrom);
+  // What a result says of look-alikes is true only of the words that it was solved with.
+  const shortcuts = isCurrent ? undefined : summarise(result).shortcuts;
+  if (lookAlikesAmong(shortcuts, plan) !== lookAlikesAmong(shortcuts, solvedFrom)) {
+    return { plan: stored.plan, result: stored.result };
+  }
   return { plan: pack(plan), result: isCurrent ? stored.result : pack(relabel(result, plan)) };
 }
 

@@ -1,8 +1,10 @@
 import { createHash } from "node:crypto";
 import { todayOf } from "@/lib/navigation/today";
 import { decisionSchema } from "@/lib/plan/decisions";
+import type { Change } from "@/lib/plan/result";
 import { settingsSchema, toSolverPage, type Plan, type SolverPage } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { lookAlikesAmong } from "./look-alikes";
 
 /** The topic tree in words, and Today's, which a result is measured from. All of a project's scenarios share it. */
 export function shapeOf(plan: Plan): string {
@@ -18,8 +20,11 @@ export function shapeOf(plan: Plan): string {
   return inWords(plan) + inWords(todayOf(plan));
 }
 
-/** Two plans with one hash differ in nothing that a result depends on. */
-export function hashPlan(plan: Plan, shape = shapeOf(plan)): string {
+/**
+ * Two plans with one hash differ in nothing that a result depends on. `shortcuts` are those of its
+ * summary: only with them can a label count.
+ */
+export function hashPlan(plan: Plan, shortcuts?: Change[], shape = shapeOf(plan)): string {
   // Parsing fills in the settings that an earlier release did not have.
   const settings = settingsSchema.parse(plan.settings);
   const pages = plan.pages.map(toSolverPage).filter((page) => !isBareHeading(page));
@@ -32,6 +37,7 @@ export function hashPlan(plan: Plan, shape = shapeOf(plan)): string {
   return createHash("sha256")
     .update(shape)
     .update(JSON.stringify([settings, pages, ...decisions]))
+    .update(lookAlikesAmong(shortcuts, plan))
     .digest("hex");
 }
 

@@ -31,7 +31,11 @@ export function improveDistinctly(
 }
 
 /** Of two shortcuts that read alike, the one with less at stake. One that somebody asked for stays. */
-function lookAlikes({ hosts }: Changes, { verdicts }: Problem, labels: Labels): Change[] {
+export function lookAlikes(
+  { hosts }: Pick<Changes, "hosts">,
+  { verdicts }: Problem,
+  labels: Labels,
+): Change[] {
   const accepted = new Set(verdicts.flatMap(({ isAccepted, path }) => (isAccepted ? path : [])));
   const shortcuts = [...hosts].flatMap(([node, host]) => {
     const topic = labels.topicAt(node.path);

@@ -312,6 +312,9 @@ test("what nobody looks for in a menu gets no shortcut, unless it has a limit", 
     "/study/apply/form/submitted/",
     "/study/anmeldung/schritt-3/",
     "/about/2024/05/a-new-library/",
+    "/data/budget-2024/",
+    "/data/budget-2025/",
+    "/data/budget-2025/tables/",
     "/privacy/",
   ];
   const sought = [

@@ -75,3 +75,32 @@ it("shows today's title on a stale result, beside the limit that it was solved w
   expect(await isStale()).toBe(true);
   expect(await shown("/a")).toMatchObject({ title: "Apply", limit: 1 });
 });
+
+it("goes stale through a label only if that changes which shortcuts read alike", async () => {
+  const access = await newProject({
+    pages: [
+      { path: "/a/" },
+      { path: "/a/fees", visits: 900 },
+      { path: "/b/" },
+      { path: "/b/maps", visits: 800 },
+    ],
+  });
+  const [{ id }] = await listScenarios(access);
+  await changeScenario(access, id, { layout: "improve", makeRoom: "grow", worthwhile: true });
+  const solve = () => ended(access, startSolve(access, id));
+  let label;
+  async function rename(to) {
+    await editPages(access, [{ kind: "set", path: "/b/maps", from: { label }, to: { label: to } }]);
+    label = to;
+    const { tree } = unpackResult(await readStoredResult(access, id));
+    const { stale, summary } = (await listScenarios(access))[0].result;
+    return [stale, summary.changes, placementsByPath(tree).get("/b/maps").entry.label];
+  }
+
+  await solve();
+  expect(await rename("Campus maps")).toEqual([false, 2, "Campus maps"]);
+  expect(await rename("Fees")).toEqual([true, 2, "Campus maps"]);
+  await solve();
+  expect(await rename("Parking")).toEqual([true, 1, "Fees"]);
+  expect(await rename("Parking fees")).toEqual([false, 1, "Parking fees"]);
+});

@@ -119,7 +119,7 @@ describe("with only what is worthwhile", () => {
     const result = solve(planOf(pages, settings));
     expect(result.changes.map(({ path }) => path)).toEqual(["/a/busy", "/a/owed"]);
     expect(describeResult(summarise(result))).toMatch(
-      /no other 2 changes .* under 100 clicks each/,
+      /no other 2 changes .* 1 more change would save only 99 clicks, too few to tell from chance/,
     );
   });
 
