@@ -1,10 +1,13 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
 import type { Command } from "commander";
+import { losesVisitors } from "@/lib/analysis/audit/addresses";
 import { audit } from "@/lib/analysis/audit/audit";
 import { describeAudit } from "@/lib/analysis/audit/words";
 import { addressesOf } from "@/lib/merge/reading";
 import { solveParsed } from "@/lib/solver/solve";
 import { EXIT_CONFLICT } from "../output/exit-codes";
-import { oneLine, print, printJson } from "../output/terminal";
+import { note, oneLine, print, printJson } from "../output/terminal";
 import { crawlSite, withCrawlFlags, type CrawlFlags } from "../plans/crawl-site";
 import { loadPlan } from "../plans/load-plan";
 
@@ -12,6 +15,9 @@ interface AuditFlags extends CrawlFlags {
   since?: string;
   json?: boolean;
 }
+
+/** Where Netlify and Apache find a built site's redirects. */
+const RULE_FILES = ["_redirects", ".htaccess"];
 
 export function addAuditCommand(program: Command): void {
   withCrawlFlags(program.command("audit"))
@@ -41,8 +47,20 @@ async function runAudit(
   const revisit = [plan, previous].flatMap((known) => addressesOf(known?.pages ?? []));
   const { plan: live, report } = await crawlSite(source, { ...flags, site, revisit });
 
-  const found = audit({ plan, result: solveParsed(plan), live, previous, report });
-  if (found.conflicts.length > 0) process.exitCode = EXIT_CONFLICT;
+  const rules = report.isFolder && RULE_FILES.find((name) => existsSync(path.join(source, name)));
+  const hasUnreadRedirects = Boolean(rules);
+  const found = audit({
+    plan,
+    result: solveParsed(plan),
+    live,
+    previous,
+    report,
+    hasUnreadRedirects,
+  });
+  if (rules && found.redirects?.unchecked.length)
+    note(`Only a server follows ${rules}. To check its redirects, audit the site's address.`);
+  if (found.conflicts.length > 0 || found.redirects?.faults.some(losesVisitors))
+    process.exitCode = EXIT_CONFLICT;
   if (json) return printJson(found);
   const sections = describeAudit(found).map(({ heading, lines }) => [
     heading,

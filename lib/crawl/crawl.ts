@@ -108,7 +108,7 @@ export async function crawl(
         waiting: frontier.waiting + retries.size,
         forbidden,
         passedOver: frontier.passedOver,
-        isFolder: isFolder || undefined,
+        ...(isFolder ? { isFolder } : { statuses: Object.fromEntries(crawler.statuses) }),
         startedAt: isInner ? { home: plan.home, folder: crawler.folder } : undefined,
         foreignBase,
         crawlDelay: tools.manners.crawlDelay,

@@ -4,7 +4,7 @@ import { Frontier, keyOf, Priority, type KeptFrontier } from "./frontier";
 import type { Home } from "./home";
 import type { ListChoices } from "./learn/found-lists";
 import { Learner, type LearnedSite } from "./learn/learner";
-import type { SitemapValues } from "./learn/site";
+import { pathOf, type SitemapValues } from "./learn/site";
 import type { ReadPage } from "./read/read-page";
 import { EXCLUDED, FORBIDDEN } from "./report";
 import { Retries } from "./retries";
@@ -27,6 +27,7 @@ export interface Checkpoint {
   broken: [string, string][];
   unknown?: [string, string][];
   cutShort?: string[];
+  statuses?: [string, number][];
   sitemap: [string, SitemapValues][] | null;
 }
 
@@ -52,6 +53,8 @@ export class Crawler {
   foreignBase: string | undefined;
   /** The paths of the pages that were too deep or too long to read to their end. */
   readonly cutShort: string[];
+  /** By path, the status of each address that redirects or is gone. */
+  readonly statuses: Map<string, number>;
   pages: number;
   /** How many addresses robots.txt forbade. */
   forbidden: number;
@@ -82,6 +85,7 @@ export class Crawler {
     this.isPreview = kept.isPreview ?? false;
     this.foreignBase = kept.foreignBase;
     this.cutShort = kept.cutShort ?? [];
+    this.statuses = new Map(kept.statuses);
     this.pages = kept.pages ?? 0;
     this.forbidden = kept.forbidden ?? 0;
     this.frontier = new Frontier(kept.frontier);
@@ -162,6 +166,7 @@ export class Crawler {
       broken: [...this.broken],
       unknown: [...this.unknown],
       cutShort: [...this.cutShort],
+      statuses: [...this.statuses],
       sitemap: this.sitemap ? [...this.sitemap] : null,
     };
   }
@@ -188,6 +193,10 @@ export class Crawler {
     this.unknown.delete(address);
     const last = seen.hops[seen.hops.length - 1];
     this.redirect(seen.kind === "moved" ? [...seen.hops, seen.to] : seen.hops);
+    for (const [hop, status] of seen.statuses.entries()) {
+      const isRedirect = status >= 300 && status < 400;
+      if (isRedirect || seen.kind === "gone") this.statuses.set(pathOf(seen.hops[hop]), status);
+    }
     if (seen.kind === "page") this.addPage(seen.page, false);
     else if (seen.kind === "gone") this.broken.set(last, `It ${seen.error.message}.`);
     else if (seen.kind === "failed") {

@@ -17,6 +17,8 @@ export interface CrawlReport
   passedOver: number;
   /** Set if a folder was read, and no server. */
   isFolder?: boolean;
+  /** By path, the status of each address that redirects or is gone. A folder has none. */
+  statuses?: Record<string, number>;
   /** Set if the address given was not the site's root. The crawl kept beneath `folder`. */
   startedAt?: { home: string; folder: string };
   /** The origin that the home page's `<base>` sends its links to, if that is another site. */

@@ -24,8 +24,11 @@ type Outcome =
   | { kind: "forbidden" }
   | { kind: "gone" | "failed"; error: FetchError };
 
-/** What asking for one address came to. `hops` has it, and each address that it redirected to. */
-export type Visit = Outcome & { hops: string[] };
+/**
+ * What asking for one address came to. `hops` has it, and each address that it redirected to.
+ * `statuses` has what those of them that were asked for answered.
+ */
+export type Visit = Outcome & { hops: string[]; statuses: number[] };
 
 /** Fetches and reads one page, if robots.txt allows it and each address on the way to it. */
 export async function visit(
@@ -40,19 +43,27 @@ export async function visit(
     return allows(next);
   };
   const hops = [address];
+  const statuses: number[] = [];
+  const get = async (hop: string): Promise<Answer> => {
+    const answer = await manners.get(hop, { type: HTML });
+    statuses.push(answer.status);
+    return answer;
+  };
   try {
-    if (!(await isAllowed(address))) return { kind: "forbidden", hops };
+    if (!(await isAllowed(address))) return { kind: "forbidden", hops, statuses };
     let isForbidden = false;
     const { answer, next } = await follow(
-      (hop) => manners.get(hop, { type: HTML }),
+      get,
       address,
       async (hop) =>
         mayFollow(hop) && hops.push(hop) > 0 && !(isForbidden = !(await isAllowed(hop))),
     );
-    if (next === undefined) return { ...(await outcomeOf(answer, hops, tools)), hops };
-    return isForbidden ? { kind: "forbidden", hops } : { kind: "moved", to: next, hops };
+    if (next === undefined) return { ...(await outcomeOf(answer, hops, tools)), hops, statuses };
+    return isForbidden
+      ? { kind: "forbidden", hops, statuses }
+      : { kind: "moved", to: next, hops, statuses };
   } catch (error) {
-    if (error instanceof FetchError) return { kind: "failed", hops, error };
+    if (error instanceof FetchError) return { kind: "failed", hops, statuses, error };
     throw error;
   }
 }

@@ -26,12 +26,13 @@ export interface Reading {
   speaksOf: (field: PageField, page: Page) => boolean;
 }
 
-/** As much of a crawl's report as a merge needs. A released crawl's has only `stopped`. */
+/** As much of a crawl's report as a merge or an audit needs. A released crawl's has only `stopped`. */
 export interface CrawlOutcome {
   stopped?: string;
   moved?: readonly { from: string; to: string; hops?: number }[];
   gone?: string[];
   unknown?: { path: string }[];
+  statuses?: Record<string, number>;
 }
 
 const OWN_FIELDS = new Set<PageField>(["title", "heading", "noindex"]);

@@ -15,11 +15,14 @@ test("an audit tries every old address, and lists the faults with the most visit
     "/via/": "/s/",
     "/astray/": "/",
     "/merged/": "/r/",
+    "/for-now/": "/v/",
   };
-  const pages = ["/", "/r/", "/s/", "/t/", "/u/", "/stuck/"];
+  const statuses = { "/for-now/": 302, "/older/": 308, "/locked/": 403, "/retired/": 410 };
+  const pages = ["/", "/r/", "/s/", "/t/", "/u/", "/v/", "/stuck/"];
   const server = http.createServer(({ url = "" }, answer) => {
-    if (url in redirects) answer.writeHead(301, { location: redirects[url] }).end();
-    else if (!pages.includes(url)) answer.writeHead(url === "/locked/" ? 403 : 404).end();
+    if (url in redirects)
+      answer.writeHead(statuses[url] ?? 301, { location: redirects[url] }).end();
+    else if (!pages.includes(url)) answer.writeHead(statuses[url] ?? 404).end();
     else
       answer
         .writeHead(200, { "content-type": "text/html" })
@@ -36,6 +39,8 @@ test("an audit tries every old address, and lists the faults with the most visit
       { path: "/slow/", newPath: "/s/", visits: 2 },
       { path: "/astray/", newPath: "/t/", visits: 3 },
       { path: "/dead/", newPath: "/u/", visits: 40 },
+      { path: "/for-now/", newPath: "/v/" },
+      { path: "/missing/", retired: true },
       { path: "/stuck/", retired: true },
       { path: "/lost/", visits: 1 },
       { path: "/locked/", retired: true },
@@ -50,16 +55,18 @@ test("an audit tries every old address, and lists the faults with the most visit
 
   expect(describeAddresses(found.redirects)).toEqual([
     {
-      heading: "5 of 10 old addresses answer as planned.",
+      heading: "5 of 12 old addresses answer as planned.",
       lines: [
         "/dead/ (40 visits) is dead; it should lead to /u/.",
         "/astray/ (3 visits) lands at /; it should lead to /t/.",
         "/slow/ (2 visits) takes 2 hops to reach /s/.",
         "/lost/ (1 visit) is dead; it should still be a page.",
+        "/for-now/ has a temporary redirect (302); a 301 would tell search engines to list /v/ in its place.",
+        "/missing/ answers 404; a 410 would tell search engines that it is gone for good.",
         "/stuck/ still gives a page; it should be gone.",
       ],
     },
     { heading: "1 old address went unchecked.", lines: ["/locked/"] },
   ]);
-  expect(found.done.filter(({ kind }) => kind === "readdress")).toHaveLength(4);
+  expect(found.done.filter(({ kind }) => kind === "readdress")).toHaveLength(5);
 });

@@ -288,6 +288,38 @@ test("where a report gives zeros, a page with a blank is not called unused", () 
   expect(review(plan).findings).toEqual([]);
 });
 
+test("a crawl that may have missed menus drawn by scripts calls no page an orphan", () => {
+  const orphans = ["/alumni/", "/jobs/"];
+  const lost = orphans.map((path) => ({ path, place: "none" }));
+  expect(findingsOf(lost, { crawl: { orphans, needsRendering: true } })).toEqual([]);
+  const pages = [{ path: "/" }, page("/study/", "Study"), page("/about/", "About"), ...lost];
+  expect(review({ ...planWith([]), pages }, { crawl: { orphans } }).findings).toEqual([]);
+});
+
+test("a lost folder is one finding, with its own page", () => {
+  const orphans = ["", "a/", "b/", "c/"].map((name) => `/alumni/${name}`);
+  const findings = findingsOf(
+    orphans.map((path) => ({ path, place: "none" })),
+    { crawl: { orphans } },
+  );
+  expect(findings.map(({ paths }) => paths)).toEqual([orphans]);
+});
+
+test("a button in a doubtful list, a folder's dropped query and a broken twin add no finding", () => {
+  const rows = [
+    page("/tour/", "Learn more"),
+    link("twin", "/Contact-us/", "Contact"),
+    link("more", "/study/courses/", "More", { place: "footer" }),
+  ];
+  const crawl = {
+    isFolder: true,
+    origins: { "/tour/": { unsure: "Nothing names this list as a menu." } },
+    redirectedMenuLinks: [{ label: "Contact", address: "/contact/?topic=fees", to: "/contact/" }],
+    brokenMenuLinks: [{ ...missing, label: "Contact", address: "/Contact-us/" }],
+  };
+  expect(findingsOf(rows, { crawl }).map(({ kind }) => kind)).toEqual(["broken-link"]);
+});
+
 test("a crawl that stopped early calls no page an orphan", () => {
   const [rows, , crawl] = CASES.orphan;
   expect(findingsOf(rows, { crawl: { ...crawl, stopped: "pages" } })).toEqual([]);

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { expect, onTestFinished, test } from "vitest";
 import { a, list, pageWith } from "@/tests/crawl/support";
+import { folderWith } from "@/tests/export/support/programs";
 
 const link = (label) => a(label, `/${label.toLowerCase()}`);
 
@@ -53,5 +54,26 @@ test("an audit says which limits hold, which changes are done and what has drift
       { kind: "moved", path: "/apply", before: "Study", after: "the main menu and in Study" },
       { kind: "relabelled", before: "News", after: "Latest" },
     ],
+  });
+});
+
+test("an audit fails on a dead old address, unless the folder leaves redirects to its server", () => {
+  const html = pageWith(`<nav>${list(link("Study"), link("Costs"))}</nav>`);
+  const pages = [{ path: "/" }, { path: "/study" }, { path: "/fees", newPath: "/costs" }];
+  const folder = folderWith({
+    ...Object.fromEntries(["index", "study", "costs"].map((name) => [`${name}.html`, html])),
+    "plan.json": JSON.stringify({ pages }),
+  });
+  const audit = () =>
+    spawnSync(process.execPath, ["bin/clickplan.js", "audit", `${folder}/plan.json`, folder], {
+      encoding: "utf8",
+    });
+  expect(audit()).toMatchObject({ status: 1, stdout: expect.stringContaining("/fees is dead") });
+
+  writeFileSync(`${folder}/_redirects`, "/fees /costs 301!\n");
+  expect(audit()).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("1 old address went unchecked.\n  /fees"),
+    stderr: expect.stringContaining("Only a server follows _redirects."),
   });
 });

@@ -27,6 +27,8 @@ export interface AuditInput {
   previous?: Plan;
   /** The report of the crawl that gave `live`: which pages have moved or gone, and which it could not read. */
   report?: CrawlOutcome;
+  /** A folder was read whose server will redirect by a file of rules, so a missing address may not be dead. */
+  hasUnreadRedirects?: boolean;
 }
 
 export interface AuditedLimit {
@@ -62,7 +64,8 @@ export interface Audit {
 }
 
 /** Holds a live site against a plan. Clicks are steps through the site's own navigation. */
-export function audit({ plan, result, live, previous, report }: AuditInput): Audit {
+export function audit(input: AuditInput): Audit {
+  const { plan, result, live, previous, report, hasUnreadRedirects } = input;
   const asItStands = (site: Plan): Navigation =>
     standingNavigation({ ...todayOf(site), settings: plan.settings });
   const start = asItStands(plan);
@@ -85,7 +88,7 @@ export function audit({ plan, result, live, previous, report }: AuditInput): Aud
     steps: planned ? progress.left : [],
     done: planned ? progress.work.flatMap(({ done, ...step }) => (done ? step : [])) : [],
     unasked: previous ? progress.drift : [],
-    redirects: report && checkAddresses(plan, live, report),
+    redirects: report && checkAddresses(plan, live, report, hasUnreadRedirects),
   };
 }
 

@@ -62,13 +62,18 @@ export function describeAddresses(check: AddressCheck | undefined): AuditSection
   ];
 }
 
-function describeFault({ from, to, kind, landsAt, hops = 0, visits }: AddressFault): string {
+function describeFault(fault: AddressFault): string {
+  const { from, to, kind, landsAt, hops = 0, status, visits } = fault;
   const wanted = to === null ? "be gone" : to === from ? "still be a page" : `lead to ${to}`;
   const found = {
     dead: `is dead; it should ${wanted}`,
     elsewhere: `lands at ${landsAt}; it should ${wanted}`,
     hops: `takes ${countOf(hops, "hop")} to reach ${to}`,
     unmoved: `still gives a page; it should ${wanted}`,
+    status:
+      to === null
+        ? `answers ${status}; a 410 would tell search engines that it is gone for good`
+        : `has a temporary redirect (${status}); a 301 would tell search engines to list ${to} in its place`,
   };
   return `${from}${visits > 0 ? ` (${countOf(visits, "visit")})` : ""} ${found[kind]}.`;
 }

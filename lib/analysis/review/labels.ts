@@ -1,5 +1,5 @@
 import { sharesWord } from "@/lib/labels/alike";
-import { compact, fold, LONG, SHORT, wordsOf } from "@/lib/labels/text";
+import { compact, fold, LONG, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
 import { EMPTY_LABELS } from "@/lib/labels/vocabulary";
 import { entriesAbove, menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { folderAbove, isWebAddress, pageKey } from "@/lib/plan/urls";
@@ -18,8 +18,12 @@ export function sameLabels(site: ReviewedSite): Fault[] {
   // Where the site's words are not known, a label is made from the title, and namesakes are told apart.
   const wordsOf = (entry: NavigationEntry): string =>
     site.rowOf(entry)?.menuText ?? site.rowOf(entry)?.title ?? entry.label;
+  // A broken link beside a sound one is one fault, and has its own finding.
+  const broken = new Set(site.crawl.brokenMenuLinks?.map(({ address }) => address));
+  const keyOf = (entry: NavigationEntry): string | undefined =>
+    broken.has(entry.link ?? "") ? undefined : fold(wordsOf(entry).trim());
   return site.menus.flatMap(({ holder, entries }) =>
-    repeatsBy(entries, (entry) => fold(wordsOf(entry).trim())).flatMap((alike): Fault | [] => {
+    repeatsBy(entries, keyOf).flatMap((alike): Fault | [] => {
       if (new Set(alike.map((entry) => site.keyOf(entry) ?? entry.id)).size < 2) return [];
       // A crawl keeps no headings of a large footer, where "Consulting" may be a service and a sector.
       const folders = new Set(alike.map((entry) => folderAbove(targetOf(entry) ?? "")));
@@ -76,7 +80,9 @@ export function manyLabels(site: ReviewedSite): Fault[] {
 
 /** An advertisement or a call to action is meant to differ from a page's name. A vague label has its own finding. */
 function isName(label: string): boolean {
-  return label.length <= LONG && !EMPTY_LABELS.has(compact(label)) && !isCall(label);
+  const isEmpty =
+    EMPTY_LABELS.has(compact(label)) || wordsOf(fold(label)).every((word) => STOP_WORDS.has(word));
+  return label.length <= LONG && !isEmpty && !isCall(label);
 }
 
 function readsAsOne(label: string, other: string): boolean {
@@ -112,8 +118,11 @@ function unifying(pair: NavigationEntry[], site: ReviewedSite): FindingRemedy | 
 }
 
 export function vagueLabels(site: ReviewedSite): Fault[] {
+  // "Learn more", in a list that may be no menu, is a button under a text that explains it.
+  const isButton = (entry: NavigationEntry): boolean =>
+    !!site.crawl.origins?.[entry.path ?? ""]?.unsure && wordsOf(site.labelOf(entry)).length > 1;
   return site.entries
-    .filter((entry) => EMPTY_LABELS.has(compact(site.labelOf(entry))))
+    .filter((entry) => EMPTY_LABELS.has(compact(site.labelOf(entry))) && !isButton(entry))
     .map((entry): Fault => {
       const held = menuOf(entry).map((child) => site.quoted(child));
       const own = held.length === 0 ? site.plainNameOf(entry) : undefined;

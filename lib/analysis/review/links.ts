@@ -11,6 +11,8 @@ import { listSome, quote } from "./words";
 
 /** More orphans than this in one folder are one fault: a section that has lost its way in. */
 const FEW_ORPHANS = 3;
+/** A main menu with fewer entries is taken for what is left of one without its scripts. */
+const LEAST_MAIN_MENU = 3;
 /** Fewer missing folders than this in one menu are taken for broken links, and not for other sites. */
 const LEAST_SIBLINGS = 3;
 
@@ -119,16 +121,17 @@ function siblingSites(family: MenuLink<BrokenLink>[], site: ReviewedSite): Fault
 }
 
 export function redirectedLinks(site: ReviewedSite): Fault[] {
-  return perAddress(site.crawl.redirectedMenuLinks ?? [], site).map(
-    ({ link, path, entry, named }): Fault => ({
-      kind: "redirected-link",
-      subject: pageKey(path),
-      clicks: entry?.clicks ?? 2,
-      sentence: `${named} links to an address that has moved.`,
-      evidence: `${path} redirects to ${link.to}. Linking there spares each visitor a wait.`,
-      paths: link.to.startsWith("/") ? [path, link.to] : [path],
-    }),
-  );
+  const { redirectedMenuLinks = [], isFolder } = site.crawl;
+  // A folder knows nothing of queries, and only seems to redirect an address that has one.
+  const links = redirectedMenuLinks.filter(({ address }) => !isFolder || !address.includes("?"));
+  return perAddress(links, site).map(({ link, path, entry, named }): Fault => ({
+    kind: "redirected-link",
+    subject: pageKey(path),
+    clicks: entry?.clicks ?? 2,
+    sentence: `${named} links to an address that has moved.`,
+    evidence: `${path} redirects to ${link.to}. Linking there spares each visitor a wait.`,
+    paths: link.to.startsWith("/") ? [path, link.to] : [path],
+  }));
 }
 
 /** One for each address, however many menus link to it. */
@@ -162,17 +165,22 @@ function pathOf(address: string): string {
 }
 
 export function orphans(site: ReviewedSite): Fault[] {
-  const byFolder = new Map<string, NavigationEntry[]>();
-  for (const page of unreachedPages(site)) {
+  // No link is meant to lead to these.
+  const lost = unreachedPages(site).filter((page) => {
     const naming = site.namingOf(page);
-    // No link is meant to lead to these.
-    if (site.rowOf(page)?.noindex || isStep(naming) || isListing(naming)) continue;
-    const folder = naming.steps.length > 1 ? naming.steps[0] : "";
-    if (byFolder.get(folder)?.push(page) === undefined) byFolder.set(folder, [page]);
-  }
-  return [...byFolder].flatMap(([folder, pages]) =>
+    return !site.rowOf(page)?.noindex && !isStep(naming) && !isListing(naming);
+  });
+  // Scripts may well draw the links that the crawl did not see.
+  const isMenuMissing = menuOf(site.home).length < LEAST_MAIN_MENU && lost.length > 1;
+  if (site.crawl.needsRendering || isMenuMissing) return [];
+
+  const stepsOf = (page: NavigationEntry): string[] => site.namingOf(page).steps;
+  const folders = new Set(lost.map(stepsOf).flatMap((steps) => (steps.length > 1 ? steps[0] : [])));
+  const folderOf = (page: NavigationEntry): string =>
+    folders.has(stepsOf(page)[0]) ? stepsOf(page)[0] : "";
+  return groupBy(lost, (page) => `/${folderOf(page)}`).flatMap((pages) =>
     pages.length > FEW_ORPHANS
-      ? orphansIn(folder, pages, site)
+      ? orphansIn(folderOf(pages[0]), pages, site)
       : pages.map((page) => orphan(page, site)),
   );
 }

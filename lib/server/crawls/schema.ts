@@ -65,6 +65,7 @@ const reportSchema: z.ZodType<CrawlReport> = z.object({
   orphans: z.array(z.string()),
   moved: z.array(z.object({ from: z.string(), to: z.string(), hops: count })).optional(),
   gone: z.array(z.string()).optional(),
+  statuses: z.record(z.string(), count).optional(),
   unknown: z.array(z.object({ path: z.string(), reason: z.string() })).optional(),
   redirectedMenuLinks: z
     .array(z.object({ label: z.string(), address: z.string(), to: z.string() }))

@@ -1,5 +1,5 @@
-import { stringify } from "csv-stringify/sync";
 import { zipSync } from "fflate";
+import { csvText } from "@/lib/export/csv";
 import { exportResult } from "@/lib/export/export-result";
 import { FORMATS, type FormatName } from "@/lib/export/formats";
 import type { SheetSource } from "@/lib/export/sheet";
@@ -10,7 +10,6 @@ import { InputError } from "@/lib/plan/errors";
 import type { MenuChoices } from "@/lib/plan/menu-choice";
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { guardFormula } from "@/lib/plan/spreadsheet";
 import { redirectsOf } from "@/lib/rules/redirects";
 import { markedStepsOf, type WorkListSource } from "@/lib/server/launch/steps";
 import { unpack } from "@/lib/server/packed";
@@ -126,15 +125,10 @@ export function writeWorkList(input: WorkListSource): Download {
     ],
   );
   const headings = ["Step", "Kind", "What to do", "Pages", "Given to", "Ticked", "Last check"];
-  const text = stringify([headings, ...rows.map((row) => row.map(guardFormula))], {
-    bom: true,
-    record_delimiter: "windows",
-    quoted_match: /[\r\n]/,
-  });
   return {
     fileName: "work-list.csv",
     mediaType: FORMATS.csv.mediaType,
-    bytes: toBytes(text),
+    bytes: toBytes(csvText([headings, ...rows])),
     notes: [],
   };
 }
