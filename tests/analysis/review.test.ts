@@ -174,12 +174,21 @@ test.each(
       page("/north-campus/", "North Campus"),
       link("nc", "/north-campus/", "NC buildings", { place: "footer" }),
     ],
+    "a label that repeats the other's heading": [
+      link("more", "/study/courses/", "Study options", { place: "footer" }),
+    ],
+    "a small group among groups": [
+      heading("campuses", "Campuses"),
+      ...["North", "South"].map((name) => heading(name, name, { parent: "/_menus/campuses" })),
+      ...["Hill", "Lake"].map((name) => page(`/${name}/`, name, { parent: "/_menus/North" })),
+      page("/bay/", "Bay", { parent: "/_menus/South" }),
+    ],
     "a featured headline": [
       heading("feature", "Feature"),
       page("/prize/", "The library wins a national prize", { parent: "/_menus/feature" }),
     ],
     "one word in two columns of a large footer": [
-      ...many(12, (n) => page(`/f${n}/`, `Office ${n}`, { place: "footer" })),
+      ...many(50, (n) => page(`/f${n}/`, `Office ${n}`, { place: "footer" })),
       ...["study", "about"].map((folder) => page(`/${folder}/law/`, "Law", { place: "footer" })),
     ],
     "an alphabetical list": [
@@ -205,6 +214,9 @@ test("of two labels, the one that agrees with the page wins, and never a slogan"
   expect(remedyFor([page("/about/reports/", "By year"), twin])).toEqual([
     "Rename “By year” to “Reports”",
   ]);
+  expect(
+    remedyFor([link("touch", "/contact/", "Get in touch", { place: "utility" })]),
+  ).toHaveLength(1);
   const title = "A greener way to arrive";
   expect(remedyFor([page("/about/cycling/", "Learn more", { title })])).toEqual([
     "Rename “Learn more” to “Cycling”",
@@ -266,6 +278,13 @@ describe("in a folder", () => {
     expect([mistyped.evidence, mistyped.remedy]).toEqual([
       "The folder has no page at /about/his-tory/. The link may be meant for /about/history/.",
       undefined,
+    ]);
+  });
+
+  test("another site's address that became a path is named, and a proxy's is passed over", () => {
+    const targets = { Union: "/about/www.example.net/join", Mail: "/cdn-cgi/l/email-protection" };
+    expect(findingsWith(targets, { place: "footer" }).map(({ evidence }) => evidence)).toEqual([
+      expect.stringMatching(/meant for https:\/\/www\.example\.net\/join\.$/),
     ]);
   });
 

@@ -1,5 +1,5 @@
 import { sharesWord } from "@/lib/labels/alike";
-import { compact, fold, LONG, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
+import { compact, fold, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
 import { EMPTY_LABELS } from "@/lib/labels/vocabulary";
 import { entriesAbove, menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { folderAbove, isWebAddress, pageKey } from "@/lib/plan/urls";
@@ -62,7 +62,7 @@ export function manyLabels(site: ReviewedSite): Fault[] {
     const first = twins.find(({ kind }) => kind === "page") ?? twins[0];
     const names = all.filter((entry) => entry === first || entriesAbove(entry).includes(first));
     const others = twins.filter((entry) =>
-      names.every((name) => !readsAsOne(site.labelOf(entry), site.labelOf(name))),
+      names.every((name) => !readsAsOne(entry, name, site) && !readsAsOne(name, entry, site)),
     );
     if (others.length === 0) return [];
     return {
@@ -82,11 +82,20 @@ export function manyLabels(site: ReviewedSite): Fault[] {
 function isName(label: string): boolean {
   const isEmpty =
     EMPTY_LABELS.has(compact(label)) || wordsOf(fold(label)).every((word) => STOP_WORDS.has(word));
-  return label.length <= LONG && !isEmpty && !isCall(label);
+  return label.length <= SHORT && !isEmpty && !isCall(label);
 }
 
-function readsAsOne(label: string, other: string): boolean {
-  return sharesWord(label, other) || abbreviates(label, other) || abbreviates(other, label);
+/** A visitor reads an entry with the heading over it: "All work", under "Portfolio", is the portfolio. */
+function readsAsOne(entry: NavigationEntry, other: NavigationEntry, site: ReviewedSite): boolean {
+  const [label, otherLabel] = [site.labelOf(entry), site.labelOf(other)];
+  const headings = entriesAbove(other).filter(
+    (above) => above.parent && !above.group && !entriesAbove(entry).includes(above),
+  );
+  return (
+    [otherLabel, ...headings.map((above) => site.labelOf(above))].some((text) =>
+      sharesWord(label, text),
+    ) || abbreviates(label, otherLabel)
+  );
 }
 
 /** Whether a word of a label is short for the other: "NC offices" and "North Carolina". */

@@ -16,6 +16,11 @@ const LEAST_MAIN_MENU = 3;
 /** Fewer missing folders than this in one menu are taken for broken links, and not for other sites. */
 const LEAST_SIBLINGS = 3;
 
+/** Cloudflare answers for these addresses, and its script makes mail links of some. */
+const PROXY_FOLDER = "/cdn-cgi/";
+/** Another site's address that was written without its scheme, or after a slash, and so became a path. */
+const HOST_AS_FOLDER = /\/(?:https?:\/+|(?=www\.|[\w-]+\.(?:com|org|net|edu|gov)(?:\/|$)))(.+)/;
+
 type BrokenLink = NonNullable<CrawlEvidence["brokenMenuLinks"]>[number];
 
 /** A link that a crawl reported, with its entry if the navigation has one. */
@@ -35,7 +40,9 @@ export function brokenLinks(site: ReviewedSite): Fault[] {
       label: site.labelOf(entry),
       reason: "The latest crawl or sitemap does not have it.",
     }));
-  const links = perAddress([...(site.crawl.brokenMenuLinks ?? []), ...vanished], site);
+  const links = perAddress([...(site.crawl.brokenMenuLinks ?? []), ...vanished], site).filter(
+    ({ path }) => !path.startsWith(PROXY_FOLDER),
+  );
   if (links.length === 0) return [];
   const families = site.crawl.isFolder ? siblingSitesAmong(links, site) : [];
   const apart = new Set(families.flat());
@@ -73,7 +80,7 @@ function brokenLink(
   };
 }
 
-/** Finds the one page that has a broken link's label, or its address but for the punctuation. */
+/** Finds the one page that has a broken link's label, or its address but for the punctuation, or another site. */
 function meanings(site: ReviewedSite): (link: MenuLink<BrokenLink>) => string | undefined {
   const pages = site.pages.filter((page) => !site.rowOf(page)?.vanished);
   const [byPath, byLabel] = [
@@ -86,6 +93,7 @@ function meanings(site: ReviewedSite): (link: MenuLink<BrokenLink>) => string | 
       ),
   );
   return ({ path, link }) =>
+    HOST_AS_FOLDER.exec(path)?.[1].replace(/^/, "https://") ??
     byPath.get(compact(path)) ??
     (isVague(link.label) ? undefined : byLabel.get(compact(link.label)));
 }
@@ -206,7 +214,7 @@ function orphan(page: NavigationEntry, site: ReviewedSite): Fault {
     kind: "orphan",
     subject: site.subjectOf(page),
     clicks: 2,
-    sentence: `No link leads from the home page to ${quote(site.plainNameOf(page) ?? page.label)}.`,
+    sentence: `No link leads from the home page to ${quote(site.ownNameOf(page) ?? page.label)}.`,
     evidence: `${path} is on the site, but visitors cannot browse to it. Link to it, or retire it.`,
     paths: [path],
   };
@@ -219,7 +227,7 @@ function orphansIn(folder: string, pages: NavigationEntry[], site: ReviewedSite)
     kind: "orphan",
     subject: `in ${folder}`,
     clicks: 1,
-    sentence: `No link leads from the home page to ${countOf(pages.length, "page")}${where}, such as ${quote(site.plainNameOf(pages[0]) ?? pages[0].label)}.`,
+    sentence: `No link leads from the home page to ${countOf(pages.length, "page")}${where}, such as ${quote(site.ownNameOf(pages[0]) ?? pages[0].label)}.`,
     evidence: `${listSome(paths)} are on the site, but visitors cannot browse to them. Link to them, or retire them.`,
     paths,
   };

@@ -12,15 +12,14 @@ const LONGEST_MAIN_MENU = 12;
 const LONGEST_MENU = 16;
 /** A visitor who knows a name finds it in an alphabetical list without reading the others. */
 const LONGEST_ALPHABETICAL = 24;
-/** A footer may show all that the site has, in columns that no markup tells of. */
-const LONGEST_FOOTER = 40;
 /** Further down, a page with one page beneath it is an outline in a sidebar, and no fault. */
 const DEEPEST_DROPDOWN = 2;
 
 export function longMenus(site: ReviewedSite): Fault[] {
   return site.menus.flatMap(({ holder, entries }): Fault | [] => {
-    const isFooter = holder.group === "footer";
-    const most = !holder.parent ? LONGEST_MAIN_MENU : isFooter ? LONGEST_FOOTER : LONGEST_MENU;
+    // A footer may show all that the site has, under headings that a crawl does not keep.
+    if (holder.group === "footer") return [];
+    const most = holder.parent ? LONGEST_MENU : LONGEST_MAIN_MENU;
     if (entries.length <= most) return [];
     const isShort = holder.parent && entries.length <= LONGEST_ALPHABETICAL;
     if (isShort && isAlphabetical(entries.map((entry) => site.labelOf(entry)))) return [];
@@ -32,7 +31,7 @@ export function longMenus(site: ReviewedSite): Fault[] {
       subject: site.subjectOf(holder),
       clicks: holder.clicks + 1,
       sentence: `${capitalise(site.nameOfMenu(holder))} has ${countOf(entries.length, "entry", "entries")}, which is too many to scan.`,
-      evidence: `They run from ${first} to ${last} with no heading between them. A few groups with clear names are quicker to read.`,
+      evidence: `They run from ${first} to ${last}. A few groups with clear names are quicker to read.`,
       paths: site.pathsOf([holder]),
     };
   });
@@ -52,6 +51,7 @@ export function loneEntries(site: ReviewedSite): Fault[] {
     if (holder.kind === "page" && holder.clicks > DEEPEST_DROPDOWN) return [];
     if (holder.kind === "section" && !isMenu(site.labelOf(holder), site.labelOf(entries[0])))
       return [];
+    if (isOneOfGroups(holder)) return [];
     // A chain of such menus is one fault.
     if (holder.parent.parent && !holder.parent.group && menuOf(holder.parent).length === 1)
       return [];
@@ -76,6 +76,18 @@ function isMenu(heading: string, link: string): boolean {
   const isControl =
     SIGN_IN.has(name) || SEARCH.has(name) || (name.length === 2 && readLanguageCode(name));
   return !isControl && !isCall(link) && link.length <= SHORT;
+}
+
+/** Where a dropdown sorts its entries under headings, by country say, one may fairly have a single entry. */
+function isOneOfGroups(holder: NavigationEntry): boolean {
+  const { parent } = holder;
+  if (!parent?.parent || parent.group || !(holder.column || holder.kind === "section"))
+    return false;
+  const others = menuOf(parent).filter((other) => other !== holder);
+  return (
+    others.length > 0 &&
+    2 * others.filter((other) => menuOf(other).length > 0).length >= others.length
+  );
 }
 
 function whyLone({ holder, entries: [entry] }: Menu, site: ReviewedSite): string {

@@ -1,5 +1,5 @@
 import { fold, wordsOf } from "@/lib/labels/text";
-import { CALLS } from "@/lib/labels/vocabulary";
+import { CALLS, MAIN } from "@/lib/labels/vocabulary";
 import { formatNumber } from "@/lib/plan/words";
 
 const MOST_NAMED = 3;
@@ -26,8 +26,8 @@ export function listSome(items: string[]): string {
   return allOf.format([...named, `${formatNumber(items.length - named.length)} more`]);
 }
 
-/** "Book a visit" is a call to action. "Apply", alone, is a page's name. */
+/** "Book a visit" is a call to action. "Apply" and "Get in touch" are pages' usual names. */
 export function isCall(label: string): boolean {
   const words = wordsOf(fold(label));
-  return words.length > 1 && CALLS.has(words[0]);
+  return words.length > 1 && CALLS.has(words[0]) && !MAIN.has(words.join(""));
 }
