@@ -37,7 +37,9 @@ export const PUBLIC_SITES: PublicSite[] = readFileSync(
 
 const hash = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 6);
 
-function keyOf(address: string | undefined): string | undefined {
+function keyOf(link: string | undefined): string | undefined {
+  // A link to a page that is missing, or to a file, has its whole address in a plan.
+  const address = link?.replace(SITE, "");
   if (!address?.startsWith("/")) return undefined;
   return decodeEscapes(sameAddressKey(address)).replace(PAGE_ENDING, "") || undefined;
 }

@@ -2,7 +2,7 @@ import { countOf, formatNumber } from "@/lib/plan/words";
 import type { LearnedSite } from "./learn/learner";
 import type { Outcomes } from "./learn/outcomes";
 
-type Later = keyof Outcomes | "lists" | "missingLists";
+type Later = keyof Outcomes | "lists" | "sidebars" | "missingLists";
 
 /** What a crawl found besides the plan. A stored report may lack any field that is optional. */
 export interface CrawlReport

@@ -1,6 +1,6 @@
 // Each of the learner's weights and rules has a small page here whose menus come out otherwise without it.
 import { expect, onTestFinished, test } from "vitest";
-import { WEIGHTS } from "@/lib/crawl/learn/features";
+import { WEIGHTS } from "@/lib/crawl/weights";
 import { KINSHIP } from "@/lib/crawl/learn/kinship";
 import { a, learn, list, menusOf, pageWith } from "./support";
 
@@ -28,6 +28,9 @@ const BY_FEATURE = {
   inSidebar: box("sidebar", LONG) + box("b", SHORT),
   forPhones: box("mobile", list("Maps", "Study", "News")) + box("b", SHORT),
   lone: nav(list("Maps")) + box("b", SHORT),
+  partial: header(
+    nav(list("News", "Give")) + box("mobile", list(a("Study") + LONG, "News", "Give")),
+  ),
   namedUtility: box("top-bar", LONG) + box("b", SHORT),
   namedLanguages: box("languages", LONG) + box("b", SHORT),
   inText: `<article>${LONG}</article>${box("b", SHORT)}`,
@@ -36,13 +39,16 @@ const BY_FEATURE = {
   inFooter: `<footer>${LONGER}</footer>${box("b", SHORT)}`,
 };
 
-test.each(Object.keys(WEIGHTS))("the feature %s decides which list is the main menu", (feature) => {
-  expect(mainOf(BY_FEATURE[feature])).toMatch(/^Study, News(?:, Give)?$/);
-  const weights = { ...WEIGHTS };
-  onTestFinished(() => void Object.assign(WEIGHTS, weights));
-  WEIGHTS[feature] = 0;
-  expect(mainOf(BY_FEATURE[feature])).not.toMatch(/^Study/);
-});
+test.each(Object.keys(WEIGHTS.main))(
+  "the feature %s decides which list is the main menu",
+  (feature) => {
+    expect(mainOf(BY_FEATURE[feature])).toMatch(/^Study, News(?:, Give)?$/);
+    const weights = { ...WEIGHTS.main };
+    onTestFinished(() => void Object.assign(WEIGHTS.main, weights));
+    WEIGHTS.main[feature] = 0;
+    expect(mainOf(BY_FEATURE[feature])).not.toMatch(/^Study/);
+  },
+);
 
 const MAIN = list("Study", "News", "Give", "Visit");
 const FOUR = "Study, News, Give, Visit";
@@ -62,6 +68,7 @@ const BY_RULE = {
     box("navbar", nav(MAIN) + list(a("Shop", "https://example.net/"))),
     `${FOUR}, Shop→@utility`,
   ],
+  buttons: [header(nav(MAIN + box("cta", a("Apply")))), `${FOUR}, Apply@utility`],
   sameElement: [header(nav(MAIN + list("Maps"))), `${FOUR}, Maps`],
   inContent: [
     `${nav(MAIN, "main-menu")}<article>${nav(list("Maps", "Jobs"), "main-menu")}</article>`,

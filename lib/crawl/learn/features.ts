@@ -1,4 +1,5 @@
 import { Hint } from "../read/hints";
+import { Judge, sumOf, type Point } from "../weights";
 import { isAside, isFooter, isInText } from "./positions";
 import { serviceShare } from "./service-links";
 import { shareIn, type SiteBlock, type Target } from "./site";
@@ -12,74 +13,49 @@ export interface Context {
   repeatOf: (block: SiteBlock) => number;
 }
 
-interface Feature {
-  /** Finishes the sentence "It …". */
-  says: string;
-  of: (block: SiteBlock, context: Context) => number | boolean;
+interface Claim extends Context {
+  block: SiteBlock;
 }
 
-const named = (hint: number) => (block: SiteBlock) => (block.hints & hint) !== 0;
+export const named =
+  (hint: number) =>
+  ({ block }: { block: SiteBlock }) =>
+    (block.hints & hint) !== 0;
 
-const FEATURES = {
+const IS_MAIN = new Judge<Claim, "main">("main", {
   size: {
     says: "leads to many pages",
-    of: (block, { home }) => Math.log2(1 + sizeOf(block, home)),
+    of: ({ block, home }) => Math.log2(1 + sizeOf(block, home)),
   },
-  repeats: { says: "stands on many pages", of: (block, { repeatOf }) => repeatOf(block) },
+  repeats: { says: "stands on many pages", of: ({ block, repeatOf }) => repeatOf(block) },
   namedMain: { says: "is named as the main menu", of: named(Hint.primary) },
   namedMenu: { says: "is named as a menu", of: named(Hint.nav) },
   inHeader: { says: "is in the header", of: named(Hint.header) },
   inSidebar: { says: "is in a sidebar", of: named(Hint.sidebar) },
   forPhones: { says: "is another list's copy for phones", of: isForPhones },
-  lone: { says: "leads to only one page", of: (block, { home }) => sizeOf(block, home) === 1 },
+  lone: { says: "leads to only one page", of: ({ block, home }) => sizeOf(block, home) === 1 },
+  partial: { says: "lacks dropdowns that another form of it has", of: isPartial },
   namedUtility: { says: "is named as a utility strip", of: named(Hint.utility) },
   namedLanguages: { says: "is named as a choice of languages", of: named(Hint.languages) },
-  inText: { says: "is in the page's text", of: isInText },
-  namedOther: { says: "is named as breadcrumbs, posts, social links or the like", of: isAside },
+  inText: { says: "is in the page's text", of: ({ block }) => isInText(block) },
+  namedOther: {
+    says: "is named as breadcrumbs, posts, social links or the like",
+    of: ({ block }) => isAside(block),
+  },
   services: {
     says: "has links such as “Sign in” and “Privacy”",
-    of: ({ items }) => serviceShare(items),
+    of: ({ block }) => serviceShare(block.items),
   },
-  inFooter: { says: "is in the footer", of: isFooter },
-} satisfies Record<string, Feature>;
+  inFooter: { says: "is in the footer", of: ({ block }) => isFooter(block) },
+});
 
-export type FeatureName = keyof typeof FEATURES;
-
-/** What each feature adds to a list's claim to be the main menu. A point is worth twice as many links. */
-export const WEIGHTS: Record<FeatureName, number> = {
-  size: 1,
-  repeats: 3,
-  namedMain: 1.5,
-  namedMenu: 1,
-  inHeader: 1,
-  inSidebar: -0.5,
-  forPhones: -1.5,
-  lone: -2,
-  namedUtility: -2,
-  namedLanguages: -2,
-  inText: -2,
-  namedOther: -3,
-  services: -4,
-  inFooter: -6,
-};
-
-export interface Point {
-  feature: FeatureName;
-  says: string;
-  points: number;
-}
-
-/** The features that a list has, with what each adds to its score. */
+/** The features that a list has, with what each adds to its claim to be the main menu. */
 export function traceOf(block: SiteBlock, context: Context): Point[] {
-  return (Object.keys(FEATURES) as FeatureName[]).flatMap((feature) => {
-    const { says, of }: Feature = FEATURES[feature];
-    const points = WEIGHTS[feature] * Number(of(block, context));
-    return points === 0 ? [] : { feature, says, points };
-  });
+  return IS_MAIN.trace({ ...context, block });
 }
 
 export function scoreOf(block: SiteBlock, context: Context): number {
-  return traceOf(block, context).reduce((sum, { points }) => sum + points, 0);
+  return sumOf(traceOf(block, context));
 }
 
 /** How many pages it leads to, besides home. */
@@ -88,7 +64,7 @@ export function sizeOf({ targets }: SiteBlock, home: Target): number {
 }
 
 /** A sidebar that slides in on phones is named for them too, but no other list has its links. */
-function isForPhones({ hints, targets }: SiteBlock, { blocks }: Context): boolean {
+function isForPhones({ block: { hints, targets }, blocks }: Claim): boolean {
   return (
     (hints & Hint.mobile) !== 0 &&
     blocks.some(
@@ -100,4 +76,19 @@ function isForPhones({ hints, targets }: SiteBlock, { blocks }: Context): boolea
         other.targets.size > 1,
     )
   );
+}
+
+/** Scripts may draw a bar's dropdowns, while the menu for phones has them all in its markup. */
+function isPartial({ block, blocks }: Claim): boolean {
+  const labelsOf = ({ items }: SiteBlock): string[] =>
+    items.map(({ label }) => label.toLowerCase());
+  const own = labelsOf(block);
+  return blocks.some((other) => {
+    if (isFooter(other) || other.targets.size <= 2 * block.targets.size) return false;
+    const theirs = labelsOf(other);
+    return (
+      own.filter((label) => theirs.includes(label)).length >= Math.max(2, 0.75 * own.length) &&
+      other.items.some(({ children }, place) => children.length > 1 && !own.includes(theirs[place]))
+    );
+  });
 }

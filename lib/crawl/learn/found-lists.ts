@@ -1,7 +1,8 @@
 import type { LIST_ROLES } from "../limits";
-import { scoreOf, traceOf, type Context } from "./features";
+import { sumOf, type Point } from "../weights";
+import { traceOf, type Context } from "./features";
 import { linksIn } from "./items";
-import type { SiteBlock } from "./site";
+import type { SiteBlock, SiteItem } from "./site";
 
 export type ListRole = (typeof LIST_ROLES)[number];
 
@@ -21,10 +22,24 @@ export interface FoundList {
   links: number;
   /** Its claim to be the main menu. Of the lists that most pages have, the highest wins. */
   score: number;
-  /** What makes up the score. Each `says` finishes the sentence "It …". */
-  trace: { feature: string; says: string; points: number }[];
+  /** What makes up the score. */
+  trace: Point[];
   /** What it is to the main menu, if a rule says. It finishes that sentence too. */
   rule?: string;
+  /** Why its entries head their sub-menus: each reason once, with the first entry that it holds for. */
+  nesting?: { label: string; says: string }[];
+}
+
+type Summary = Pick<FoundList, "labels" | "links" | "score" | "trace" | "nesting">;
+
+/** A list that only some pages have, and that was taken for a section's menu. */
+export interface FoundSidebar extends Summary {
+  /** The path of a page that has it. */
+  foundOn: string;
+  /** The section's label. None for home. */
+  section?: string;
+  /** Why it is that section's. It finishes the sentence "It …". */
+  rule: string;
 }
 
 const MOST_LABELS = 8;
@@ -34,13 +49,29 @@ export function describeList(
   context: Context,
   verdict: Pick<FoundList, "role" | "isChosen" | "rule">,
 ): FoundList {
+  return { key: block.key ?? "", ...verdict, ...summaryOf(block, traceOf(block, context)) };
+}
+
+export function describeSidebar(
+  block: SiteBlock,
+  verdict: Pick<FoundSidebar, "foundOn" | "section" | "trace" | "rule">,
+): FoundSidebar {
+  return { ...verdict, ...summaryOf(block, verdict.trace) };
+}
+
+function summaryOf({ items }: SiteBlock, trace: Point[]): Summary {
   const round = (points: number): number => Math.round(10 * points) / 10;
+  const reasons = new Map<string, string>();
+  const gather = ({ label, why = [], children }: SiteItem): void => {
+    for (const says of why) if (!reasons.has(says)) reasons.set(says, label);
+    children.forEach(gather);
+  };
+  items.forEach(gather);
   return {
-    key: block.key ?? "",
-    ...verdict,
-    labels: block.items.slice(0, MOST_LABELS).map(({ label }) => label),
-    links: linksIn(block.items).length,
-    score: round(scoreOf(block, context)),
-    trace: traceOf(block, context).map((point) => ({ ...point, points: round(point.points) })),
+    labels: items.slice(0, MOST_LABELS).map(({ label }) => label),
+    links: linksIn(items).length,
+    score: round(sumOf(trace)),
+    trace: trace.map((point) => ({ ...point, points: round(point.points) })),
+    nesting: [...reasons].map(([says, label]) => ({ label, says })),
   };
 }

@@ -54,6 +54,12 @@ export const KINSHIP: Rule[] = [
     holds: (block, main) => block.targets.size === 0 && differs(main, block, Hint.navElement),
   },
   {
+    name: "buttons",
+    makes: "other",
+    says: "is styled as buttons, unlike the main menu",
+    holds: (block, main) => differs(block, main, Hint.button) && headingsIn(block) === 0,
+  },
+  {
     name: "sameElement",
     makes: "piece",
     says: "is in the main menu's element",

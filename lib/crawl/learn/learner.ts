@@ -3,7 +3,7 @@ import { parsePlan } from "@/lib/plan/parse";
 import type { Plan } from "@/lib/plan/schema";
 import type { ReadPage } from "../read/read-page";
 import { findFrame } from "./frame";
-import type { FoundList, ListChoices } from "./found-lists";
+import type { FoundList, FoundSidebar, ListChoices } from "./found-lists";
 import { learnLists } from "./lists";
 import { MenuTree, type Origin } from "./menu-tree";
 import { Notes, type KeptSite } from "./notes";
@@ -24,6 +24,7 @@ export interface LearnedSite extends Outcomes {
   brokenMenuLinks: BrokenMenuLink[];
   /** The lists of links on the page that the menus were read from, in its order. */
   lists: FoundList[];
+  sidebars: FoundSidebar[];
   /** The keys of the chosen lists that this page does not have. */
   missingLists: string[];
   /** No menu was found, and the home page has scripts, which may draw one. */
@@ -60,7 +61,7 @@ export class Learner {
     const { page, main, utility, footer, doubt } = frame;
     const foundOn = page.path;
     tree.addAll(tree.home, main, "menu", { source: "main menu", foundOn, unsure: doubt });
-    learnSidebars(site, tree, frame);
+    const sidebars = learnSidebars(site, tree, frame);
     // A link home in the footer or the utility strip is nearly always a logo or a copyright line.
     const elsewhere = (items: typeof main): typeof main =>
       items.filter(({ target }) => target !== site.home);
@@ -87,6 +88,7 @@ export class Learner {
       brokenMenuLinks: brokenLinksIn(entries),
       ...outcomesOf(site, entries, facts),
       lists: frame.found,
+      sidebars,
       missingLists: Object.keys(choices).filter(
         (key) => !frame.found.some((list) => list.key === key),
       ),

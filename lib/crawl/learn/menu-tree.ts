@@ -131,6 +131,10 @@ export class MenuTree {
   }
 }
 
+export function isSiteWide({ place }: Learned): boolean {
+  return place === "footer" || place === "utility";
+}
+
 function depthUnder({ depth, isColumn }: Learned): number {
   return isColumn ? depth : depth + 1;
 }

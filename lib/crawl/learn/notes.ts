@@ -1,5 +1,5 @@
 import { placeOf } from "../read/element";
-import type { Block, Item } from "../read/nesting";
+import type { Block, Item } from "../read/parts";
 import type { ReadPage } from "../read/read-page";
 
 /** An item, with numbers for its address and its children. -1 is no address. */
@@ -24,6 +24,8 @@ export interface KeptPage extends Pick<ReadPage, "title" | "heading" | "noindex"
 export interface KeptSite {
   addresses: string[];
   items: KeptItem[];
+  /** Why items head their children, by the items' numbers. Only the first few have it. */
+  why?: Record<number, string[]>;
   pages: KeptPage[];
 }
 
@@ -31,6 +33,8 @@ export interface KeptSite {
 const MOST_BLOCKS = 40;
 /** No menu has more entries side by side than this. */
 const WIDEST_MENU = 2000;
+/** The menus are read first, so the first items are theirs. */
+const MOST_EXPLAINED = 20_000;
 /** The menus around every page are read from one of this many first pages. */
 export const FIRST_PAGES = 4;
 
@@ -78,7 +82,7 @@ export class Notes {
   }
 
   private itemId(given: Item): number {
-    const { label, address, children, isColumn } = given;
+    const { label, address, children, isColumn, why } = given;
     const known = children.length > 0 ? this.known.get(given) : undefined;
     if (known !== undefined) return known;
     const item: KeptItem = [
@@ -91,6 +95,7 @@ export class Notes {
     if (id === undefined) {
       item[0] = detached(label);
       this.itemIds.set(keyOf(item), (id = this.site.items.push(item) - 1));
+      if (why && id < MOST_EXPLAINED) (this.site.why ??= {})[id] = why;
     }
     if (children.length > 0) this.known.set(given, id);
     return id;

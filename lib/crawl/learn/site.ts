@@ -42,6 +42,8 @@ export interface SiteItem {
   anchor: string;
   children: SiteItem[];
   isColumn?: boolean;
+  /** Why it heads its children. */
+  why?: string[];
 }
 
 export interface SiteBlock extends Omit<KeptBlock, "items"> {
@@ -181,6 +183,7 @@ export class Site {
       label,
       target: address < 0 ? undefined : this.targetAt(address),
       isColumn: isColumn === 1,
+      why: this.kept.why?.[id],
       href: this.kept.addresses[address],
       anchor: /#.+/s.exec(this.kept.addresses[address] ?? "")?.[0] ?? "",
       children: children.map((child) => this.itemAt(child)),

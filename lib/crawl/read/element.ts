@@ -10,16 +10,23 @@ export interface Element {
   /** Its own, and those that it has from the elements around it. */
   hints: number;
   own: number;
+  /** The number of the outermost element around it that is named as navigation, or 0. */
+  landmark: number;
+  /** How many characters of text the page has before it. */
+  offset: number;
   /** Its text is for screen readers, or is an icon's name or a count. */
   isUnseen: boolean;
   /** Its text describes a link, and is not that link's label. */
   isDescription: boolean;
 }
 
-export function hasTag(elements: Element[], tag: string): boolean {
-  return elements.some((element) => element.tag === tag);
+/** Whether it, or an element around it, has this tag. */
+export function isIn(element: Element | undefined, tag: string): boolean {
+  for (let one = element; one; one = one.parent) if (one.tag === tag) return true;
+  return false;
 }
 
+export const LISTS = new Set(["ul", "ol", "menu", "dl"]);
 const PAGE_PARTS = new Set(["header", "nav", "footer", "aside", "main"]);
 /** Names that change from page to page or from build to build: states, numbers, hashes and styles. */
 const UNSTEADY =

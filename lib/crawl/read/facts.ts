@@ -1,5 +1,5 @@
 import { applyDirectives } from "./directives";
-import { hasTag, type Element } from "./element";
+import { isIn, type Element } from "./element";
 import { Hint } from "./hints";
 import { LONGEST_TEXT, tidy } from "./text";
 
@@ -41,7 +41,7 @@ export class FactReader {
     return this.page.base ? new URL(this.page.base).origin : this.origin;
   }
 
-  open(element: Element, around: Element[]): void {
+  open(element: Element): void {
     const { page } = this;
     const { tag, hints, attributes } = element;
     const { href, rel = "", name = "", content = "" } = attributes;
@@ -56,7 +56,7 @@ export class FactReader {
     else if (tag === "meta" && /^refresh$/i.test(attributes["http-equiv"] ?? "")) {
       // A refresh for browsers that run no scripts says nothing of where the page is.
       const target = /^\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(content)?.[1];
-      if (!hasTag(around, "noscript") && parseFloat(content) <= LONGEST_REFRESH_SECONDS)
+      if (!isIn(element, "noscript") && parseFloat(content) <= LONGEST_REFRESH_SECONDS)
         page.refresh ??= this.resolve(target);
     }
   }

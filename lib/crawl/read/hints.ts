@@ -31,8 +31,11 @@ export const Hint = {
   columns: 262144,
   /** It shows and hides something. This too holds for the element alone. */
   toggle: 524288,
+  /** It is styled as a button, as a call to action is. */
+  button: 1048576,
 } as const;
 
+export const NAVIGATION = Hint.header | Hint.nav | Hint.sidebar | Hint.footer;
 export const OWN_HINTS = Hint.submenu | Hint.entry | Hint.heading | Hint.current | Hint.toggle;
 
 /** Whether these are the hints of a menu across the top of a page, and not of a sidebar or a page's text. */
@@ -82,7 +85,7 @@ const BY_NAME: [RegExp, number][] = [
     /\b(?:util\w*|secondary (?:nav|menu|links)\w*|nav\w* secondary|meta ?nav\w*|top ?(?:bar|links|strip)|pre ?header|eyebrow|quick ?links|header icons|account|service ?men\w+)\b/,
     Hint.utility,
   ],
-  [/\b(?:mobile|off ?canvas|drawer|hamburger|burger|slicknav|sidr)\b/, Hint.mobile],
+  [/\b(?:mobile|mob|off ?canvas|drawer|hamburger|burger|slicknav|sidr)\b/, Hint.mobile],
   [/\b(?:footers?|contentinfo|colophon|foot|fuss)\b/, Hint.footer],
   [
     /\b(?:side ?(?:bars?|nav\w*|menus?)|nav side|sphinxsidebar\w*|sub ?nav\w*|complementary|(?:left|section|local) ?(?:nav|menu)\w*)\b/,
@@ -99,6 +102,7 @@ const BY_NAME: [RegExp, number][] = [
   ],
   [/\b(?:logo\w*|brand|site (?:title|name))\b/, Hint.logo],
   [/\b(?:lang|languages?|locales?|sprach\w*)\b/, Hint.languages],
+  [/\b(?:btn|cta)\b/, Hint.button],
 ];
 
 /** Each is tried on one name at a time, whose last word says what it is: a "dropdown-item" is an item. */
@@ -139,7 +143,7 @@ const MOST_NAMES = 60;
 const LONGEST_NAME = 100;
 const MOST_REMEMBERED = 20_000;
 
-type Naming = Pick<Element, "hints" | "isUnseen" | "isDescription">;
+export type Naming = Pick<Element, "hints" | "isUnseen" | "isDescription">;
 
 /** A site uses the same few names on every page. */
 const remembered = new Map<string, Naming>();
@@ -157,6 +161,8 @@ export function namingOf(tag: string, attributes: Record<string, string>): Namin
     naming = readNames(tag, `${id} ${role} ${label} ${classes}`);
     // A class such as "h5" gives any element a heading's looks.
     if (opens || /(?:^| )h[1-6](?: |$)/.test(classes)) naming.hints |= Hint.heading;
+    if (tag === "a" && /has-(?:child|sub|drop)/.test(classes))
+      naming.hints |= Hint.heading | Hint.toggle;
     if (isCurrent) naming.hints |= Hint.current;
     if (role === "main") naming.hints |= Hint.content;
     if (tag === "nav" && /^(?:(?:main|primary|global|site)\b|principal|haupt)/i.test(label))

@@ -1,6 +1,6 @@
 import type { Element } from "./element";
 import { Hint } from "./hints";
-import type { Part } from "./nesting";
+import type { Part } from "./parts";
 
 /** A sub-menu that stands apart from the link or button that opens it. */
 export interface Panel {

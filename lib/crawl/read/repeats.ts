@@ -1,4 +1,4 @@
-import type { Part } from "./nesting";
+import type { Part } from "./parts";
 
 /** How far a reader has come in a page. Each figure only grows. */
 export interface Progress {

@@ -1,0 +1,80 @@
+import type { Element } from "./element";
+import { Hint } from "./hints";
+
+/** An entry of a menu as a page has it. One with no address is a heading. */
+export interface Item {
+  label: string;
+  address?: string;
+  children: Item[];
+  /** If it stands in a dropdown, its children show at once, under it as their title. */
+  isColumn?: boolean;
+  /** Why it heads its children. Each finishes the sentence "It …". */
+  why?: string[];
+}
+
+/** Entries that stand side by side. */
+export interface Block {
+  items: Item[];
+  /** Those of the elements around it. */
+  hints: number;
+  /** The number of the outermost element around it that is named as navigation, or 0. */
+  landmark: number;
+  /** How many characters of text the page has before it. */
+  offset: number;
+  /** The element that has its entries. */
+  holder: Element;
+}
+
+/** What one element comes to. */
+export interface Part {
+  blocks: Block[];
+  /** The hints of the element, and of those in it that hold all that it does. */
+  own: number;
+  /** It is one entry, or one line of text, and not a list that happens to have one. */
+  isSingle: boolean;
+  /** It is running text, or a rule, which parts what is before it from what is after. */
+  isBreak?: boolean;
+  /** It is a list element, and nothing more. */
+  isList?: boolean;
+  /** It links to a part of its own page. */
+  isAnchor?: boolean;
+  /** It is a link that leads nowhere. */
+  isDead?: boolean;
+  /** It is a link and a list. Among other entries, it is this one: that link with its sub-menu. */
+  asEntry?: Part;
+}
+
+/** An element's own facts. */
+export interface Holder extends Omit<Block, "items"> {
+  own: number;
+  isList: boolean;
+  /** It stands in a list item, as the columns of a dropdown do. */
+  isInItem: boolean;
+}
+
+export const BREAK: Part = { blocks: [], own: 0, isSingle: false, isBreak: true };
+
+/** The part that an element with one entry, or one line of text, comes to. */
+export function single(item: Item, holder: Element): Part {
+  const { hints, landmark, offset, own } = holder;
+  return { blocks: [{ items: [item], hints, landmark, offset, holder }], own, isSingle: true };
+}
+
+export function isMenu(part: Part): boolean {
+  if (part.blocks.length === 0) return false;
+  if (!part.isSingle) return true;
+  const { address, children } = itemOf(part);
+  return children.length > 0 || (address !== undefined && (part.own & Hint.submenu) !== 0);
+}
+
+export function hasLinks({ address, children }: Item): boolean {
+  return address !== undefined || children.length > 0;
+}
+
+export function itemOf({ blocks }: Part): Item {
+  return blocks[0].items[0];
+}
+
+export function isLink(part: Part): boolean {
+  return itemOf(part).address !== undefined;
+}

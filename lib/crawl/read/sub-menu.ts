@@ -1,0 +1,106 @@
+import type { Point } from "../weights";
+import { Hint, isBar } from "./hints";
+import { hasLinks, itemOf, type Item, type Part } from "./parts";
+import { FEED_HEADING, NO_HEADING, WAY_OUT } from "./words";
+
+interface Rule {
+  name: string;
+  /** Finishes the sentence "It …", of the entry that the sub-menu is under. */
+  says: string;
+  /** The sub-menu's entries as they should be, if the rule changes them. `rest` is what they came from. */
+  mend: (children: Item[], head: Part, rest: Part[]) => Item[] | undefined;
+}
+
+/** What is in a sub-menu's markup, and is none of its entries. Each rule has its turn, in this order. */
+export const SUB_MENU_RULES: Rule[] = [
+  {
+    name: "wayOut",
+    says: "has a link such as “Back”, which is left out",
+    mend: (children) => {
+      const kept = children.filter((child) => child.children.length || !WAY_OUT.test(child.label));
+      return kept.length < children.length ? kept : undefined;
+    },
+  },
+  {
+    // A menu bar's dropdown may lead to the parts of a page. Elsewhere they are its table of contents.
+    name: "contents",
+    says: "has its page's table of contents, which is left out",
+    mend: (children, head) => {
+      const [page, { hints }] = [itemOf(head).address?.replace(/#.*/s, ""), head.blocks[0]];
+      if (page === undefined || hints & Hint.header || isBar(hints)) return undefined;
+      const isPart = ({ address }: Item): boolean => address?.startsWith(`${page}#`) ?? false;
+      const without = (items: Item[]): Item[] =>
+        items.flatMap((item) => (isPart(item) ? without(item.children) : item));
+      return children.some(isPart) ? without(children) : undefined;
+    },
+  },
+  {
+    name: "namedAgain",
+    says: "has its own name or link again over its sub-menu, which adds no level",
+    mend: (children, head) => {
+      const { label, address } = itemOf(head);
+      const [title, ...columns] = children.filter((child) => child.children.length > 0);
+      const isAgain =
+        title?.address === undefined
+          ? title?.label === label
+          : title.address === address && columns.length === 0;
+      return isAgain
+        ? children.flatMap((child) => (child === title ? child.children : child))
+        : undefined;
+    },
+  },
+  {
+    name: "oneTitle",
+    says: "has one title over its whole panel, which adds no level",
+    mend: ([title, ...others], _, [panel]) =>
+      others.length === 0 &&
+      title?.address === undefined &&
+      panel.isSingle &&
+      panel.own & Hint.submenu
+        ? title?.children
+        : undefined,
+  },
+];
+
+/** Puts parts under a link or a line of text. `trace` says why. */
+export function withChildren(head: Part, rest: Part[], trace: Pick<Point, "says">[]): Part {
+  const item = itemOf(head);
+  const blocks = rest.flatMap((part) => part.blocks);
+  let children = blocks.flatMap(({ items }) => items).filter(hasLinks);
+  if (children.length === 0) return head;
+  if (item.address === undefined && NO_HEADING.test(item.label)) {
+    const merged = rest.every(({ isSingle }) => isSingle)
+      ? [{ ...blocks[0], items: children }]
+      : blocks;
+    return { blocks: merged, own: 0, isSingle: false };
+  }
+
+  const why = trace.map(({ says }) => says);
+  for (const { says, mend } of SUB_MENU_RULES) {
+    const mended = mend(children, head, rest);
+    if (mended) why.push(says);
+    children = mended ?? children;
+  }
+  if (children.length === 0) return head;
+  // A toggle beside a link of the same name, with nothing else to open, is that link.
+  const isToggle =
+    item.address === undefined &&
+    children.every((child) => child.label === item.label && child.children.length === 0);
+
+  const [block] = head.blocks;
+  const shared = blocks.reduce((bits, { hints }) => bits & hints, ~0) & ~Hint.mobile;
+  // A title is often called a header, which does not make its list the page's header.
+  const hints =
+    (block.hints & ~Hint.header) |
+    shared |
+    (item.address === undefined && FEED_HEADING.test(item.label) ? Hint.feed : 0);
+  const isColumn =
+    !(head.own & Hint.toggle) && ((head.own & Hint.heading) | (block.hints & Hint.columns)) !== 0;
+  return {
+    blocks: [
+      { ...block, hints, items: isToggle ? [children[0]] : [{ ...item, children, isColumn, why }] },
+    ],
+    own: head.own & ~Hint.heading,
+    isSingle: true,
+  };
+}
