@@ -37,9 +37,7 @@ export const PUBLIC_SITES: PublicSite[] = readFileSync(
 
 const hash = (text: string): string => createHash("sha256").update(text).digest("hex").slice(0, 6);
 
-function keyOf(link: string | undefined): string | undefined {
-  // A link to a page that is missing, or to a file, has its whole address in a plan.
-  const address = link?.replace(SITE, "");
+function keyOf(address: string | undefined): string | undefined {
   if (!address?.startsWith("/")) return undefined;
   return decodeEscapes(sameAddressKey(address)).replace(PAGE_ENDING, "") || undefined;
 }
@@ -112,11 +110,11 @@ export async function scorePublicSite(
   if (!existsSync(folder)) copyPages(clone, site.commit, folder);
   // GitHub serves a project's pages beneath its repository's name, and the site's links may say so.
   const beneath = `/${site.repository.split("/")[1]}/`;
-  const isBeneath = readFileSync(path.join(folder, "index.html"), "utf8").includes(
-    `href="${beneath}`,
-  );
+  const home = readFileSync(path.join(folder, "index.html"), "utf8");
+  // A site with a <base> stands where that says.
+  const { origin } = new URL(/<base href="(http[^"]+)/.exec(home)?.[1] ?? SITE);
   const { plan } = await crawl(folder, {
-    site: isBeneath ? SITE + beneath : SITE,
+    site: home.includes(`href="${beneath}`) ? origin + beneath : origin,
     maxPages: MOST_PAGES,
   });
   const { tree } = solveParsed({ ...plan, settings: { ...plan.settings, maxChanges: 0 } });
@@ -125,7 +123,13 @@ export async function scorePublicSite(
       .filter(({ place }) => !place)
       .map((entry) => ({
         label: entry.label,
-        path: entry.kind === "link" ? entry.link : entry.kind === "page" ? entry.path : undefined,
+        // A link to a file, or to a page that is missing, has its whole address.
+        path:
+          entry.kind === "link"
+            ? entry.link?.replace(origin, "")
+            : entry.kind === "page"
+              ? entry.path
+              : undefined,
         children: menuOf(entry),
       }));
   return f1Of(site.entries.split(" "), hashesOf(menuOf(tree)));

@@ -38,12 +38,15 @@ export const WEIGHTS = {
     title: 1,
     plainFirst: 1,
     plainInMenu: 1,
+    plainInDropdown: 1,
     columnLink: 1,
     beforeSubMenu: 4,
     inList: 4,
     outside: -3,
     idleToggle: -3,
     likeNext: -3,
+    teaser: -3,
+    otherMenu: -9,
   },
   /** Is an element one entry, whose first link or line heads every list in it? */
   entry: {
@@ -51,6 +54,7 @@ export const WEIGHTS = {
     pairInRow: 1,
     severalLinks: -2,
     severalTitles: -2,
+    otherMenu: -2,
   },
   /** Does what an element holds stand in one row with the entries before it? */
   row: {

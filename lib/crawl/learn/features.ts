@@ -1,5 +1,6 @@
 import { Hint } from "../read/hints";
 import { Judge, sumOf, type Point } from "../weights";
+import { headingsIn } from "./items";
 import { isAside, isFooter, isInText } from "./positions";
 import { serviceShare } from "./service-links";
 import { shareIn, type SiteBlock, type Target } from "./site";
@@ -35,7 +36,10 @@ const IS_MAIN = new Judge<Claim, "main">("main", {
   forPhones: { says: "is another list's copy for phones", of: isForPhones },
   lone: { says: "leads to only one page", of: ({ block, home }) => sizeOf(block, home) === 1 },
   partial: { says: "lacks dropdowns that another form of it has", of: isPartial },
-  namedUtility: { says: "is named as a utility strip", of: named(Hint.utility) },
+  namedUtility: {
+    says: "is named as a utility strip, and has few dropdowns",
+    of: ({ block }) => (block.hints & Hint.utility) !== 0 && headingsIn(block.items) < 3,
+  },
   namedLanguages: { says: "is named as a choice of languages", of: named(Hint.languages) },
   inText: { says: "is in the page's text", of: ({ block }) => isInText(block) },
   namedOther: {

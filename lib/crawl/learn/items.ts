@@ -10,6 +10,11 @@ export function firstTargets(items: SiteItem[], home: Target): Target[] {
   );
 }
 
+/** How many of these entries have a sub-menu. */
+export function headingsIn(items: SiteItem[]): number {
+  return items.filter(({ children }) => children.length > 0).length;
+}
+
 /** The footer and the utility strip show all their links at once, whatever headings they stand under. */
 export function linksIn(items: SiteItem[]): SiteItem[] {
   return items.flatMap((item) => [

@@ -1,4 +1,5 @@
 import { Hint } from "../read/hints";
+import { headingsIn } from "./items";
 import { serviceShare } from "./service-links";
 import { shareIn, targetsIn, type SiteBlock, type Target } from "./site";
 
@@ -57,7 +58,7 @@ export const KINSHIP: Rule[] = [
     name: "buttons",
     makes: "other",
     says: "is styled as buttons, unlike the main menu",
-    holds: (block, main) => differs(block, main, Hint.button) && headingsIn(block) === 0,
+    holds: (block, main) => differs(block, main, Hint.button) && headingsIn(block.items) === 0,
   },
   {
     name: "sameElement",
@@ -99,8 +100,8 @@ export const KINSHIP: Rule[] = [
     holds: (block, main) =>
       (block.hints | main.hints) === 0 &&
       Math.abs(block.position - main.position) < NEARBY &&
-      headingsIn(block) > 0 &&
-      headingsIn(main) > 1,
+      headingsIn(block.items) > 0 &&
+      headingsIn(main.items) > 1,
   },
   {
     name: "sidebarEverywhere",
@@ -109,7 +110,3 @@ export const KINSHIP: Rule[] = [
     holds: (block, main) => differs(block, main, Hint.sidebar) && (block.hints & Hint.nav) !== 0,
   },
 ];
-
-function headingsIn({ items }: SiteBlock): number {
-  return items.filter(({ children }) => children.length > 0).length;
-}

@@ -1,7 +1,7 @@
 import { isIn, LISTS, type Element } from "./element";
 import { Hint, NAVIGATION } from "./hints";
 import { asCurrent, nest } from "./nesting";
-import { BREAK, single, type Part } from "./parts";
+import { PROSE, RULE, single, type Part } from "./parts";
 import { hasWords, LONGEST_TEXT, tidy } from "./text";
 
 /** An open element, with what has been read in it. */
@@ -28,7 +28,7 @@ export function flush(frame: Contents): number {
     frame.letters += label.length;
     const isLine =
       label.length <= LONGEST_HEADING && !frame.isDescription && !(frame.hints & Hint.noise);
-    frame.parts.push(isLine ? single({ label, children: [] }, frame) : BREAK);
+    frame.parts.push(isLine ? single({ label, children: [] }, frame) : PROSE);
   }
   return text.length > LONGEST_TEXT ? text.trim().length : label.length;
 }
@@ -39,7 +39,7 @@ export function fold(frame: Contents, url: string): Part | undefined {
   if (parts.length === 0) return undefined;
   const isProse = letters >= PROSE_LETTERS && parts.every((part) => part.isSingle || part.isBreak);
   // A copyright line may end in the footer's links, and a menu's entry may have a description.
-  if (isProse && !(hints & Hint.footer) && !(tag === "li" && hints & Hint.nav)) return BREAK;
+  if (isProse && !(hints & Hint.footer) && !(tag === "li" && hints & Hint.nav)) return PROSE;
   // There a link that starts in lower case goes on with a sentence.
   const entries = isProse
     ? parts.filter(({ blocks }) => !/^\p{Ll}\S* /u.test(blocks.at(0)?.items[0].label ?? ""))
@@ -53,9 +53,10 @@ export function fold(frame: Contents, url: string): Part | undefined {
 
 /** An element with no link in it is its first line of text, such as a button's words. */
 function lineOf(parts: Part[], frame: Element): Part {
+  if (parts.includes(RULE)) return RULE;
   const lines = parts.filter(({ isSingle }) => isSingle);
   const isLine =
     lines.length > 0 &&
     (lines.length === parts.length || (frame.own & (Hint.heading | Hint.current)) !== 0);
-  return isLine && lines.length <= 2 ? { ...lines[0], own: lines[0].own | frame.own } : BREAK;
+  return isLine && lines.length <= 2 ? { ...lines[0], own: lines[0].own | frame.own } : PROSE;
 }

@@ -1,6 +1,17 @@
 import { Judge, type Point } from "../weights";
 import { Hint } from "./hints";
-import { isLink, isMenu, itemOf, type Block, type Holder, type Part } from "./parts";
+import {
+  hasLinks,
+  isLink,
+  isMenu,
+  isOtherMenu,
+  itemOf,
+  PROSE,
+  RULE,
+  type Block,
+  type Holder,
+  type Part,
+} from "./parts";
 import { withChildren } from "./sub-menu";
 
 /** A link or a line of text, with what follows it. */
@@ -9,9 +20,9 @@ interface Line {
   next: Part;
   /** What follows is a list, and not one more entry. */
   isBeforeList: boolean;
-  isFirst: boolean;
   /** All the parts of the element that holds it. */
   parts: Part[];
+  place: number;
   frame: Holder;
 }
 
@@ -24,8 +35,8 @@ const HEADS = new Judge<Line, "heading">("heading", {
   },
   plainFirst: {
     says: "is the text that its element starts with",
-    of: ({ part, next, isBeforeList, isFirst, parts, frame }) =>
-      isFirst &&
+    of: ({ part, next, isBeforeList, place, parts, frame }) =>
+      place === 0 &&
       !isLink(part) &&
       (isBeforeList || (!frame.isList && parts.length === 2 && isMenu(next))),
   },
@@ -34,11 +45,15 @@ const HEADS = new Judge<Line, "heading">("heading", {
     of: ({ part, isBeforeList }) =>
       isBeforeList && !isLink(part) && (part.blocks[0].hints & Hint.nav) !== 0,
   },
+  plainInDropdown: {
+    says: "is text before links in a dropdown",
+    of: ({ parts, place, frame }) => startsGroup(parts, place, frame),
+  },
   columnLink: {
     says: "is the one link of its column that looks like a title",
-    of: ({ part, isBeforeList, isFirst, parts, frame }) =>
+    of: ({ part, isBeforeList, place, parts, frame }) =>
       !isBeforeList &&
-      isFirst &&
+      place === 0 &&
       frame.isInItem &&
       !frame.isList &&
       isLink(part) &&
@@ -47,9 +62,10 @@ const HEADS = new Judge<Line, "heading">("heading", {
   },
   beforeSubMenu: {
     says: "stands before what is named as a sub-menu",
-    of: ({ next, isBeforeList, frame }) =>
+    of: ({ part, next, isBeforeList, frame }) =>
       (next.own & Hint.submenu) !== 0 &&
-      (isBeforeList || (next.isSingle && !(next.own & Hint.entry) && !frame.isList)),
+      (isBeforeList ||
+        (next.isSingle && !(next.own & Hint.entry) && !(part.own & Hint.submenu) && !frame.isList)),
   },
   inList: {
     says: "stands before a list within a list",
@@ -61,15 +77,30 @@ const HEADS = new Judge<Line, "heading">("heading", {
   },
   idleToggle: {
     says: "is one button in a row of links, whose panel scripts would draw",
-    of: ({ part, isBeforeList, isFirst, frame }) =>
+    of: ({ part, isBeforeList, place, frame }) =>
       !isBeforeList &&
       (part.own & Hint.toggle) !== 0 &&
-      (!isFirst || part.blocks[0].holder.parent !== frame.holder),
+      (place > 0 || part.blocks[0].holder.parent !== frame.holder),
   },
   likeNext: {
     says: "is a link to nowhere that looks like the link after it",
     of: ({ part, next }) =>
       part.isDead === true && next.isSingle && isLink(next) && next.own === part.own,
+  },
+  teaser: {
+    says: "is a dropdown's teaser, with a text or a button that leads to one page",
+    of: ({ part, next, isBeforeList, parts, place, frame }) =>
+      !isBeforeList &&
+      !(part.own & Hint.toggle) &&
+      isInDropdown(frame) &&
+      (next === PROSE ||
+        ((next.blocks.at(0)?.hints ?? 0) & ~part.blocks[0].hints & Hint.button) !== 0) &&
+      (isTitle(part) || place === 0) &&
+      parts.slice(place + 1, endOfGroup(parts, place, frame)).filter(isEntry).length < 2,
+  },
+  otherMenu: {
+    says: "is in a box before a menu of its own",
+    of: ({ part, next, frame }) => isOtherMenu(part, next, frame),
   },
 });
 
@@ -81,7 +112,7 @@ export function underHeadings(parts: Part[], frame: Holder): Part[] {
     const isBeforeList = next !== undefined && !next.isSingle && next.blocks.length > 0;
     const trace =
       next && part.isSingle && itemOf(part).children.length === 0
-        ? HEADS.approve({ part, next, isBeforeList, isFirst: place === 0, parts, frame })
+        ? HEADS.approve({ part, next, isBeforeList, place, parts, frame })
         : undefined;
     if (trace && isBeforeList) {
       end++;
@@ -89,10 +120,42 @@ export function underHeadings(parts: Part[], frame: Holder): Part[] {
       if (frame.isInItem && isTitled(trace))
         while (end < parts.length && isMoreLinks(parts[end])) end++;
     } else if (trace && !isTitled(trace)) end++;
-    else if (trace) while (end < parts.length && isUnderHeading(parts[end])) end++;
+    else if (trace) end = endOfGroup(parts, place, frame);
     headed.push(trace ? withChildren(part, parts.slice(place + 1, end), trace) : part);
   }
   return headed;
+}
+
+/** Where the links under a title end. In a dropdown, each may have a description after it. */
+function endOfGroup(parts: Part[], title: number, frame: Holder): number {
+  let end = title + 1;
+  const goesOn = (part: Part): boolean =>
+    part.isBreak
+      ? isInDropdown(frame) && (part === PROSE || isRuled(parts))
+      : isUnderHeading(part) && !startsGroup(parts, end, frame);
+  while (end < parts.length && goesOn(parts[end])) end++;
+  return end;
+}
+
+/** Whether rules stand between single links, and so part no groups. */
+function isRuled(parts: Part[]): boolean {
+  const first = parts.indexOf(RULE);
+  return first <= 2 && parts[first + 2] === RULE;
+}
+
+/** Whether plain text titles the links after it. A link's description has only one link after it. */
+function startsGroup(parts: Part[], place: number, frame: Holder): boolean {
+  const part = parts[place];
+  if (hasLinks(itemOf(part)) || part.isDead || isTitle(part) || !isInDropdown(frame)) return false;
+  return isEntry(parts[place + 1]) && (place === 0 || isEntry(parts[place + 2]));
+}
+
+function isEntry(part: Part | undefined): boolean {
+  return part !== undefined && part.isSingle && isLink(part);
+}
+
+function isInDropdown({ holder, hints }: Holder): boolean {
+  return holder.isInEntry && !(hints & (Hint.footer | Hint.content));
 }
 
 /** Whether its own looks make it a heading, and not only what follows it. */

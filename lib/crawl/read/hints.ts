@@ -126,10 +126,10 @@ const BY_LAST_WORD: [RegExp, number][] = [
 
 /**
  * These are no names for a menu: a style that shows, hides or aligns an element, one that header and
- * footer share, a state of the whole page, and the root of a Next.js page.
+ * footer share, a state of the whole page, and what Next.js and Foundation put around a page.
  */
 const NOT_A_NAME =
-  /^.*(?:[:[]|header[-_]footer).*|--mobile-(?!nav|menu|only)\S+|\bmobile[-_]+hid\S*|\b__next\b|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:(?:on|in|for)[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
+  /^.*(?:[:[]|header[-_]footer).*|--mobile-(?!nav|menu|only)\S+|\bmobile[-_]+hid\S*|\b__next\b|^off-?canvas-(?:content|wrap)\S*|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:(?:on|in|for)[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
 const UNSEEN =
   /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols))\b/;
 const COUNT = /\b(?:badge|count(?:er)?|total)\b/;

@@ -1,4 +1,5 @@
 import type { Element } from "./element";
+import { Hint } from "./hints";
 import { hasWords, LONGEST_TEXT, tidy } from "./text";
 
 const LINE_STARTS = new Set(["div", "p", "h1", "h2", "h3", "h4", "h5", "h6", "ul", "li"]);
@@ -33,11 +34,19 @@ export class LinkText {
       this.length += text.trim().length;
       // Styles can make any element a line. Its sentence then starts with no space before it.
       const startsLine =
-        element !== this.last && /\p{Ll}$/u.test(line.slice(-1)) && /^\p{Lu}\S* \S/u.test(text);
+        element !== this.last &&
+        (this.isAfterTitle(element) ||
+          (/\p{Ll}$/u.test(line.slice(-1)) && /^\p{Lu}\S* \S/u.test(text)));
       if (startsLine) this.lines.push(text);
       else this.lines[this.lines.length - 1] += text;
-      this.last = element;
+      if (text.trim()) this.last = element;
     }
+  }
+
+  /** Whether text stands beside an element that is named as the link's title, and so describes it. */
+  private isAfterTitle({ parent }: Element): boolean {
+    const { last } = this;
+    return last?.tag === "span" && (last.own & Hint.heading) !== 0 && parent === last.parent;
   }
 
   /** Its first line of words, or else its name. */

@@ -1,7 +1,16 @@
 import { Judge } from "../weights";
 import { underHeadings } from "./headings";
 import { Hint } from "./hints";
-import { hasLinks, isLink, isMenu, itemOf, type Block, type Holder, type Part } from "./parts";
+import {
+  hasLinks,
+  isLink,
+  isMenu,
+  isOtherMenu,
+  itemOf,
+  type Block,
+  type Holder,
+  type Part,
+} from "./parts";
 import { withChildren } from "./sub-menu";
 
 /** An element that starts with a link or a line, and has a list after that. */
@@ -32,6 +41,10 @@ const IS_ENTRY = new Judge<Candidate, "entry">("entry", {
         part.isSingle && part.own === heads[0].own && !hasLinks(itemOf(part));
       return heads.length === 1 && isTitle(heads[0]) && rest.slice(0, -1).some(isTitle);
     },
+  },
+  otherMenu: {
+    says: "is in a box before a menu of its own",
+    of: ({ heads, rest, frame }) => isOtherMenu(heads[0], rest[0], frame),
   },
 });
 

@@ -6,7 +6,7 @@ import { Hint, namingOf, NAVIGATION } from "./hints";
 import { Link } from "./link";
 import { withPanel } from "./nesting";
 import { Panels, type Panel } from "./panels";
-import { BREAK, hasLinks, type Block, type Part } from "./parts";
+import { RULE, hasLinks, type Block, type Part } from "./parts";
 import {
   FEWEST_LINKS,
   MOST_REPEATS,
@@ -167,7 +167,7 @@ export class PageReader {
     if (this.link && this.link.element !== frame) return;
     const part =
       frame.repeated ??
-      (this.link ? this.closeLink(this.link) : tag === "hr" ? BREAK : this.partOf(frame));
+      (this.link ? this.closeLink(this.link) : tag === "hr" ? RULE : this.partOf(frame));
     if (part?.isSingle && index !== undefined) this.noteEntry(frame, part, index);
     if (!this.known) this.survey(frame, part);
     if (!part || this.moved.has(frame.number)) return;
@@ -262,8 +262,7 @@ export class PageReader {
     const { tag, number, named, offset, linksBefore } = frame;
     this.wrappers.close(number, tag, named, { length: offset, links: linksBefore }, this.extent);
     this.panels.close(frame, part);
-    if (part?.isSingle && /^(?:a|button|label)$/.test(tag))
-      this.panels.addOpener(frame, this.stack);
+    if (part?.isSingle) this.panels.addOpener(frame, part, this.stack);
   }
 
   /** Takes down an element that is a link, or a part of one. */

@@ -1,6 +1,6 @@
 import type { Element } from "./element";
 import { Hint } from "./hints";
-import type { Part } from "./parts";
+import { hasLinks, itemOf, type Part } from "./parts";
 
 /** A sub-menu that stands apart from the link or button that opens it. */
 export interface Panel {
@@ -12,6 +12,8 @@ interface Opener {
   number: number;
   /** The list item that it is in. */
   item: Element | undefined;
+  /** That item, or else the element around it that is named as an entry. */
+  entry: Element | undefined;
   /** The number of the element that holds it and its neighbours. */
   row: number;
   /** It says outright that it opens something, so its panel needs no menu's name. */
@@ -35,19 +37,24 @@ export class Panels {
   private readonly items = new Set<Element>();
   /** The panels that no opener has come before, by "id NAME". */
   private readonly unclaimed = new Map<string, Panel>();
-  private lastOpener = 0;
+  /** How many links and buttons each row has. */
+  private readonly widths = new Map<number, number>();
+  private last: Opener | undefined;
 
-  /** Notes a link or a button that has a label. `around` has the open elements, outermost first. */
-  addOpener(element: Element, around: Element[]): void {
-    if (!(element.hints & IN_MENU) || element.hints & Hint.footer) return;
+  /** Notes an element with one label, if it may open a panel. `around` has the open elements, outermost first. */
+  addOpener(element: Element, part: Part, around: Element[]): void {
+    if (!(element.hints & IN_MENU) || element.hints & Hint.footer || !mayOpen(element, part))
+      return;
     const { number, attributes } = element;
     const place = around.findLastIndex(({ tag }) => tag === "li");
     const item = place >= Math.max(1, around.length - 3) ? around[place] : undefined;
     const isWrapped = !item && (around[around.length - 1].own & Hint.entry) !== 0;
     const row = around[item ? place - 1 : around.length - (isWrapped ? 2 : 1)].number;
     const isExplicit = "aria-controls" in attributes || "aria-haspopup" in attributes;
-    const opener: Opener = { number, item, row, isExplicit };
-    this.lastOpener = number;
+    const entry = isWrapped ? around[around.length - 1] : item;
+    const opener: Opener = { number, item, entry, row, isExplicit };
+    this.last = opener;
+    this.widths.set(row, (this.widths.get(row) ?? 0) + 1);
     const isFirstInItem = item !== undefined && !this.items.has(item);
     if (item) this.items.add(item);
     const names = [
@@ -70,9 +77,12 @@ export class Panels {
       .map((name) => this.byName.get(name))
       .find((one) => one && !one.panel);
     if (!opener) return;
+    // Sites give several buttons one id. A panel in another button's entry is that button's.
+    const entry = this.last?.entry;
+    if (entry && entry !== opener.entry && element.parent === entry) return;
     const isBeside = opener.item
       ? around.includes(opener.item)
-      : opener.number === this.lastOpener && around.some(({ number }) => number === opener.row);
+      : opener === this.last && around.some(({ number }) => number === opener.row);
     // A link to a part of the page's text names an id too.
     const isMenu = (element.hints & IN_MENU) !== 0 || (element.own & Hint.submenu) !== 0;
     if (!isBeside && (isMenu || opener.isExplicit) && !(element.hints & Hint.content))
@@ -88,16 +98,35 @@ export class Panels {
     this.paired.push(opener);
   }
 
-  /** By their openers' numbers. A button that is the only one in its row opens the whole menu. */
+  /** By their openers' numbers. The only button of a row opens the whole menu, unless it is an entry with a dropdown. */
   found(): Map<number, Panel> {
     const counts = new Map<number, number>();
     for (const { row } of this.paired) counts.set(row, (counts.get(row) ?? 0) + 1);
     return new Map(
       this.paired.flatMap(({ number, row, panel }) =>
-        panel && (counts.get(row) ?? 0) > 1 ? [[number, panel] as const] : [],
+        panel && ((counts.get(row) ?? 0) > 1 || this.isDropdown(panel, row))
+          ? [[number, panel] as const]
+          : [],
       ),
     );
   }
+
+  private isDropdown({ part: { own, blocks } }: Panel, row: number): boolean {
+    return (
+      (own & Hint.submenu) !== 0 &&
+      !(blocks[0].hints & Hint.mobile) &&
+      (this.widths.get(row) ?? 0) > 2
+    );
+  }
+}
+
+/** Scripts can make a button of any element. */
+function mayOpen({ tag, attributes }: Element, part: Part): boolean {
+  if (tag === "a" || tag === "button" || tag === "label") return true;
+  return (
+    !hasLinks(itemOf(part)) &&
+    Object.keys(attributes).some((name) => name === "aria-controls" || PAIRING.test(name))
+  );
 }
 
 /** What an opener may call its panel. */
@@ -105,6 +134,8 @@ function pointersOf(attributes: Record<string, string>): string[] {
   const names: string[] = [];
   for (const name in attributes) {
     const value = attributes[name];
+    // As in onclick="show('study')".
+    if (/^on(?:click|mouse)/.test(name)) names.push(`id ${/["']#?([\w-]+)/.exec(value)?.[1]}`);
     if (!value || !POINTER.test(name) || (name === "href" && !value.startsWith("#"))) continue;
     for (const word of value.split(" ", 8)) names.push(`id ${word.replace(/^#/, "")}`);
     if (PAIRING.test(name)) names.push(`data ${value}`);

@@ -52,7 +52,10 @@ export interface Holder extends Omit<Block, "items"> {
   isInItem: boolean;
 }
 
-export const BREAK: Part = { blocks: [], own: 0, isSingle: false, isBreak: true };
+/** Running text. */
+export const PROSE: Part = { blocks: [], own: 0, isSingle: false, isBreak: true };
+/** A line across the page or the menu. */
+export const RULE: Part = { ...PROSE };
 
 /** The part that an element with one entry, or one line of text, comes to. */
 export function single(item: Item, holder: Element): Part {
@@ -77,4 +80,17 @@ export function itemOf({ blocks }: Part): Item {
 
 export function isLink(part: Part): boolean {
   return itemOf(part).address !== undefined;
+}
+
+/** Whether a list is a menu of its own, and a link or a line before it is in another box of the page. */
+export function isOtherMenu(
+  { blocks: [line] }: Part,
+  { blocks }: Part,
+  { holder }: Holder,
+): boolean {
+  return (
+    !holder.isInEntry &&
+    line.holder.parent !== holder &&
+    blocks.some(({ hints, landmark }) => hints & Hint.navElement && landmark !== line.landmark)
+  );
 }

@@ -28,7 +28,8 @@ export function inSurroundings({
   const isHeader = tag === "header" && !isIn(parent, "footer");
   const isInEntry =
     parent.isInEntry ||
-    ((hints & (Hint.entry | Hint.submenu)) !== 0 && (parent.hints & Hint.nav) !== 0);
+    ((hints & (Hint.entry | Hint.submenu)) !== 0 && (parent.hints & Hint.nav) !== 0) ||
+    ((hints & Hint.submenu) !== 0 && (parent.hints & Hint.header) !== 0);
   // Outside the menus, columns are only the page's layout.
   const unheeded =
     (isInner ? Hint.header : 0) | (parent.isInEntry || tag === "li" ? 0 : Hint.columns);
