@@ -139,8 +139,8 @@ function endOfGroup(parts: Part[], title: number, frame: Holder): number {
 
 /** Whether rules stand between single links, and so part no groups. */
 function isRuled(parts: Part[]): boolean {
-  const first = parts.indexOf(RULE);
-  return first <= 2 && parts[first + 2] === RULE;
+  const first = parts.slice(0, 3).indexOf(RULE);
+  return first >= 0 && parts[first + 2] === RULE;
 }
 
 /** Whether plain text titles the links after it. A link's description has only one link after it. */
