@@ -10,7 +10,7 @@ export { FORMAT_NAMES, type FormatName } from "./export/formats";
 export type { ExportFile, ExportSource } from "./export/types";
 
 export { crawl, type CrawlOptions } from "./crawl/crawl";
-export type { FoundList, ListChoices } from "./crawl/learn/found-lists";
+export type { FoundList, FoundSidebar, ListChoices } from "./crawl/learn/found-lists";
 export type { CrawlReport } from "./crawl/report";
 
 export { resolveResults } from "./study/other-tools";

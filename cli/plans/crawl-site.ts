@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { CrawlOptions } from "@/lib/crawl/crawl";
-import type { FoundList, ListChoices } from "@/lib/crawl/learn/found-lists";
+import type { FoundList, FoundSidebar, ListChoices } from "@/lib/crawl/learn/found-lists";
 import { crawlChoicesSchema, crawlLimitsSchema, LIST_ROLES } from "@/lib/crawl/limits";
 import { InputError } from "@/lib/plan/errors";
 import { describeCrawl, type CrawlReport } from "@/lib/crawl/report";
@@ -81,21 +81,24 @@ function signInOf(user: string | undefined): CrawlOptions["signIn"] {
   return { user, password };
 }
 
-function describeList({
-  key,
-  role,
-  isChosen,
-  labels,
-  links,
-  score,
-  trace,
-  rule,
-}: FoundList): string {
+function describeList({ key, role, isChosen, ...list }: FoundList): string {
+  return withTrace(`${key}=${role}${isChosen ? " (your choice)" : ""}`, list);
+}
+
+function describeSidebar({ section, foundOn, ...list }: FoundSidebar): string {
+  return withTrace(oneLine(`The sidebar of ${section}, on ${foundOn}`), list);
+}
+
+function withTrace(
+  name: string,
+  { labels, links, score, trace, rule, nesting = [] }: Omit<FoundList, "key" | "role" | "isChosen">,
+): string {
   const reasons = trace.map(({ says, points }) => `${says} (${points > 0 ? "+" : ""}${points})`);
   return [
-    `${key}=${role}${isChosen ? " (your choice)" : ""}`,
+    name,
     `  ${countOf(links, "link")}: ${oneLine(labels.join(", "))}`,
     `  Score ${score}: ${[...reasons, ...(rule ? [rule] : [])].join("; ") || "nothing speaks for it"}`,
+    ...nesting.map(({ label, says }) => `  Nesting: “${oneLine(label)}” ${says}`),
   ].join("\n");
 }
 
@@ -127,6 +130,9 @@ export async function crawlSite(
       [text, ...[...cases.slice(0, FEW), ...more].map((line) => `  ${oneLine(line)}`)].join("\n"),
     );
   }
-  if (flags.showLists) for (const list of report.lists ?? []) note(describeList(list));
+  if (flags.showLists) {
+    for (const list of report.lists ?? []) note(describeList(list));
+    for (const sidebar of report.sidebars ?? []) note(describeSidebar(sidebar));
+  }
   return { plan, report };
 }

@@ -14,9 +14,10 @@ export const WEIGHTS = {
     forPhones: -1.5,
     lone: -2,
     partial: -3,
+    dropdown: -3,
     namedUtility: -2,
     namedLanguages: -2,
-    inText: -2,
+    inText: -4,
     namedOther: -3,
     services: -4,
     inFooter: -6,
@@ -40,6 +41,7 @@ export const WEIGHTS = {
     plainInMenu: 1,
     plainInDropdown: 1,
     columnLink: 1,
+    boxedLink: 1,
     beforeSubMenu: 4,
     inList: 4,
     outside: -3,
@@ -60,6 +62,7 @@ export const WEIGHTS = {
   row: {
     oneEntry: 1,
     listEach: 1,
+    listItem: 1,
     otherPart: -2,
   },
 };

@@ -1,8 +1,8 @@
-// Each of the learner's weights and rules has a small page here whose menus come out otherwise without it.
-import { expect, onTestFinished, test } from "vitest";
+// Each weight and rule that picks the main menu has a small page here whose menus come out otherwise without it.
+import { expect, test } from "vitest";
 import { WEIGHTS } from "@/lib/crawl/weights";
 import { KINSHIP } from "@/lib/crawl/learn/kinship";
-import { a, learn, list, menusOf, pageWith } from "./support";
+import { a, learn, list, menusOf, pageWith, withoutRule, withoutWeight } from "./support";
 
 const SHORT = list("Study", "News");
 const LONG = list("Maps", "Jobs", "Staff");
@@ -31,6 +31,7 @@ const BY_FEATURE = {
   partial: header(
     nav(list("News", "Give")) + box("mobile", list(a("Study") + LONG, "News", "Give")),
   ),
+  dropdown: header(nav(LONGER) + box("mobile-nav", list(a("Study") + LONGER, "News", "Give"))),
   namedUtility: box("top-bar", LONG) + box("b", SHORT),
   namedLanguages: box("languages", LONG) + box("b", SHORT),
   inText: `<article>${LONG}</article>${box("b", SHORT)}`,
@@ -43,9 +44,7 @@ test.each(Object.keys(WEIGHTS.main))(
   "the feature %s decides which list is the main menu",
   (feature) => {
     expect(mainOf(BY_FEATURE[feature])).toMatch(/^Study, News(?:, Give)?$/);
-    const weights = { ...WEIGHTS.main };
-    onTestFinished(() => void Object.assign(WEIGHTS.main, weights));
-    WEIGHTS.main[feature] = 0;
+    withoutWeight("main", feature);
     expect(mainOf(BY_FEATURE[feature])).not.toMatch(/^Study/);
   },
 );
@@ -100,12 +99,7 @@ test.each(KINSHIP.map(({ name }) => name))("the rule %s decides what another lis
   const [frame, menus] = BY_RULE[name];
   const menusNow = () => menusOf(learned(frame).plan).replace(/, [^,]+@list/g, "");
   expect(menusNow()).toBe(menus);
-  const rules = [...KINSHIP];
-  onTestFinished(() => void KINSHIP.splice(0, Infinity, ...rules));
-  KINSHIP.splice(
-    rules.findIndex((rule) => rule.name === name),
-    1,
-  );
+  withoutRule(KINSHIP, name);
   expect(menusNow()).not.toBe(menus);
 });
 

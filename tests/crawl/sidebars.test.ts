@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { a, learn, list, menusOf, pageWith, pathOf } from "./support";
+import { SECTION_RULES } from "@/lib/crawl/learn/sections";
+import { WEIGHTS } from "@/lib/crawl/weights";
+import { a, learn, list, menusOf, pageWith, pathOf, withoutRule, withoutWeight } from "./support";
 
 const MAIN = `<header><nav>${list("Study", "News")}</nav></header>`;
 const group = (name, ...links) => `<span>${name}</span>${list(...links)}`;
@@ -10,11 +12,6 @@ function menusWith(labels, sidebar) {
   const htmlOf = (path) => (paths.includes(path) ? pageWith(MAIN + sidebar) : pageWith(MAIN));
   return menusOf(learn(htmlOf).plan);
 }
-
-test("a sidebar that only one section has is its menu, wherever its pages are kept", () => {
-  const sidebar = `<nav class="sidebar">${list("Fees", "Visas")}</nav>`;
-  expect(menusWith(["Study", "Fees", "Visas"], sidebar)).toBe("Study(Fees, Visas), News");
-});
 
 test("a sidebar that every section has belongs to none", () => {
   const sidebar = `<nav class="sidebar">${list("Maps", "Jobs")}</nav>`;
@@ -30,12 +27,6 @@ test("a sidebar's first group keeps its link to the section's page", () => {
   );
 });
 
-test("groups that are named as the main menu's entries go under those", () => {
-  const groups = list(group("Study", "Fees", "Visas"), group("News", "Events"));
-  const pages = ["Study", "News", "Fees", "Visas", "Events"];
-  expect(menusWith(pages, `<aside>${groups}</aside>`)).toBe("Study(Fees, Visas), News(Events)");
-});
-
 test("a menu with a list for each entry opens a long branch on each section's pages", () => {
   const branches = { Art: ["Clay", "Ink", "Oil", "Wood"], Law: ["Tax", "Tort", "Land", "Sea"] };
   const menuOn = (path) =>
@@ -47,18 +38,6 @@ test("a menu with a list for each entry opens a long branch on each section's pa
   expect(menusOf(plan)).toBe("Art(Clay, Ink, Oil, Wood), Law(Tax, Tort, Land, Sea)");
 });
 
-test("links in the pages' text to each other are no sidebar", () => {
-  const addresses = ["art", "law", "music", "tax"].map((name) => `/study/${name}/`);
-  const others = (path) => addresses.filter((other) => other !== path);
-  const { plan } = learn((path) =>
-    pageWith(
-      MAIN,
-      path.startsWith("/study/") ? list(...others(path).map((to) => a("Course", to))) : "",
-    ),
-  );
-  expect(menusOf(plan)).toBe("Study(Art@list, Law@list, Music@list, Tax@list), News");
-});
-
 test("every toggle in a sidebar heads the links that it opens", () => {
   const toggle = (name, ...links) =>
     `<p><a href="#${name}">${name}</a></p><div>${links.map((link) => a(link)).join("")}</div>`;
@@ -68,21 +47,128 @@ test("every toggle in a sidebar heads the links that it opens", () => {
   );
 });
 
-test("the numbers of a list's pages are no sidebar", () => {
-  const pager = `<nav>${list(a("1", "/news/"), "2", "3")}</nav>`;
-  expect(menusWith(["News", "2", "3"], pager)).toBe("Study, News(2@list, 3@list)");
-});
-
 test("a sidebar leaves out the parts of each page", () => {
   const parts = list(a("Amounts", "/fees/#amounts") + list(a("Abroad", "/fees/#abroad")));
   const sidebar = `<aside><nav>${list(a("Fees") + parts, "Visas")}</nav></aside>`;
   expect(menusWith(["Study", "Fees", "Visas"], sidebar)).toBe("Study(Fees, Visas), News");
 });
 
-test("a sidebar that two entries open belongs to the one whose folder holds its pages", () => {
-  const [api, docs] = [a("API", "/docs/api/"), a("Docs", "/docs/")];
-  const sidebar = `<aside>${list(docs, a("Install", "/docs/install/"), a("Run", "/docs/run/"), a("Tune", "/docs/tune/"), api)}</aside>`;
-  const main = `<header><nav>${list(api, docs, "News")}</nav></header>`;
-  const { plan } = learn((path) => pageWith(main + (path.startsWith("/docs/") ? sidebar : "")));
-  expect(menusOf(plan)).toBe("API, Docs(Docs→, Install, Run, Tune), News");
+const side = (...items) => `<aside>${list(...items)}</aside>`;
+const sideMenu = (...items) => `<nav class="sidebar">${list(...items)}</nav>`;
+const inText = (...items) => `<article>${list(...items)}</article>`;
+const [ART, LAW, TAX] = ["Art", "Law", "Tax"].map((name) => a(name, `/study/${name}/`));
+const inStudy = (html) => (path) => MAIN + (path.startsWith("/study/") ? html : "");
+const on =
+  (pattern, html, main = MAIN) =>
+  (path) =>
+    main + (pattern.test(path) ? html : "");
+/** Without the pages that are only listed on another. */
+const menusBy = (frameOn, facts?) => {
+  const { plan } = learn((path) => pageWith(frameOn(path)), facts);
+  return menusOf({ ...plan, pages: plan.pages.filter(({ place }) => place !== "list") });
+};
+const [FOUND, NONE] = ["Study(Art, Law), News", "Study, News"];
+
+// Each weight and rule has a small site here whose menus come out otherwise without it.
+const BY_FEATURE = {
+  sameLinks: [
+    (path) => inStudy(path === "/study/" ? side(ART, LAW) : side(LAW, ART, a("News")))(path),
+    FOUND,
+  ],
+  sameTop: [
+    (path) =>
+      inStudy(
+        path === "/study/"
+          ? side(ART, LAW)
+          : side(a("Art", `${path}#art`), a("Law", `${path}#law`)),
+      )(path),
+    FOUND,
+  ],
+  namedSidebar: [inStudy(sideMenu(ART, LAW)), FOUND, { unread: /\/study\/./ }],
+  wholeOnItsPages: [inStudy(inText(ART, LAW)), FOUND],
+  inText: [
+    (path) =>
+      inStudy(inText(...[ART, LAW, TAX].filter((link) => !link.includes(`${path}"`))))(path),
+    NONE,
+  ],
+  onHome: [
+    on(
+      /^\/(?:[a-c]\/)?$/,
+      side(a("Home", "/"), "A", "B"),
+      `<header><nav>${list(a("Home", "/"), "Study", "News", "Give", "Maps", "Jobs", "Shop", "Arts", "Sport", "Staff", "Halls", "Visit", "Labs", "Press", "Help")}</nav></header>`,
+    ),
+    /^Home→, Study/,
+  ],
+  lone: [inStudy(side(ART)), NONE],
+  pager: [inStudy(side(a("1", "/study/1/"), a("2", "/study/2/"))), NONE],
+  namedOther: [inStudy(`<div class="related">${side(ART, LAW)}</div>`), NONE],
+};
+
+test.each(Object.keys(WEIGHTS.sidebar))("the feature %s decides what is a sidebar", (name) => {
+  const [frameOn, menus, facts] = BY_FEATURE[name];
+  const isRight = () =>
+    typeof menus === "string"
+      ? menusBy(frameOn, facts) === menus
+      : menus.test(menusBy(frameOn, facts));
+  expect(isRight(), menusBy(frameOn, facts)).toBe(true);
+  withoutWeight("sidebar", name);
+  expect(isRight(), menusBy(frameOn, facts)).toBe(false);
+});
+
+const [API, DOCS] = [a("API", "/docs/api/"), a("Docs", "/docs/")];
+const BY_RULE = {
+  namedGroups: [
+    on(/^\/./, side(group("Study", "Fees", "Visas"), group("News", "Events"))),
+    "Study(Fees, Visas), News(Events)",
+  ],
+  knownEntries: [
+    (path) =>
+      `<header><nav>${list(a("Study") + (/study|fees|visas/.test(path) ? list("Fees", "Visas") : ""), a("News") + (/news|events/.test(path) ? list("Events") : ""), "Give")}</nav></header>`,
+    "Study(Fees, Visas), News(Events), Give",
+  ],
+  otherHeader: [inStudy(`<header>${list(group("Old", ART), group("Older", LAW))}</header>`), NONE],
+  crossReferences: [
+    on(
+      /study|fees|visas|halls|give/,
+      sideMenu("Study", "Fees", "Visas", "Halls", "Give"),
+      `<header><nav>${list("Study", a("News") + list("Fees"), a("Maps") + list("Visas"), a("Jobs") + list("Halls"), a("Shop") + list("Give"))}</nav></header>`,
+    ),
+    "Study, News(Fees), Maps(Visas), Jobs(Halls), Shop(Give)",
+  ],
+  inFolder: [inStudy(side(ART, LAW)), FOUND],
+  inNeighboursFolder: [
+    on(
+      /^\/docs/,
+      side(DOCS, ...["Install", "Run", "Tune"].map((name) => a(name, `/docs/${name}/`)), API),
+      `<header><nav>${list(API, DOCS, "News")}</nav></header>`,
+    ),
+    "API, Docs(Docs→, Install, Run, Tune), News",
+  ],
+  listsItsPage: [
+    on(/study|fees|visas/, side("Study", "Fees", "Visas")),
+    "Study(Study→, Fees, Visas), News",
+  ],
+  inOneSection: [on(/study|fees|visas/, sideMenu("Fees", "Visas")), "Study(Fees, Visas), News"],
+};
+
+test.each(SECTION_RULES.map(({ name }) => name))(
+  "the rule %s decides whose menu a sidebar is",
+  (name) => {
+    const [frameOn, menus] = BY_RULE[name];
+    expect(menusBy(frameOn)).toBe(menus);
+    withoutRule(SECTION_RULES, name);
+    expect(menusBy(frameOn)).not.toBe(menus);
+  },
+);
+
+test("a sidebar's trace says why it is one, and whose", () => {
+  expect(learn((path) => pageWith(inStudy(side(ART, LAW))(path))).sidebars).toMatchObject([
+    {
+      foundOn: "/study/",
+      section: "Study",
+      labels: ["Art", "Law"],
+      trace: [{ feature: "sameLinks" }, { feature: "sameTop" }, { feature: "wholeOnItsPages" }],
+      rule: "leads to pages in that section's folder",
+    },
+  ]);
 });

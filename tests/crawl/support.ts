@@ -3,6 +3,7 @@ import { onTestFinished } from "vitest";
 import { crawl } from "@/lib/crawl/crawl";
 import { Learner } from "@/lib/crawl/learn/learner";
 import { readPage } from "@/lib/crawl/read/read-page";
+import { WEIGHTS } from "@/lib/crawl/weights";
 import { solve } from "@/lib/solver/solve";
 
 /**
@@ -73,12 +74,12 @@ export function menusOf(plan) {
 
 export const HOME = "https://www.example.org/";
 
-/** Learns a site whose every page has what `htmlOf` gives for its path. */
+/** Learns a site whose every page has what `htmlOf` gives for its path, but for those that `facts.unread` matches. */
 export function learn(htmlOf, facts = {}, choices = {}) {
   const learner = new Learner();
   const queue = new Set([HOME, ...(facts.sitemap?.keys() ?? [])]);
   for (const address of queue) {
-    if (facts.broken?.has(address)) continue;
+    if (facts.broken?.has(address) || facts.unread?.test(address)) continue;
     const page = readPage(htmlOf(new URL(address).pathname), address);
     learner.add(page);
     for (const link of page.links) if (link.startsWith(HOME) && queue.size < 60) queue.add(link);
@@ -96,3 +97,17 @@ export function learn(htmlOf, facts = {}, choices = {}) {
   );
 }
 export const learnFrame = (frame) => menusOf(learn(() => pageWith(frame)).plan);
+
+/** Switches one of the learner's features off, until the test ends. */
+export function withoutWeight(question, feature) {
+  const weight = WEIGHTS[question][feature];
+  onTestFinished(() => void (WEIGHTS[question][feature] = weight));
+  WEIGHTS[question][feature] = 0;
+}
+
+/** Takes a rule out of its table, until the test ends. */
+export function withoutRule(rules, name) {
+  const place = rules.findIndex((rule) => rule.name === name);
+  const [rule] = rules.splice(place, 1);
+  onTestFinished(() => void rules.splice(place, 0, rule));
+}

@@ -3,7 +3,7 @@ import { Judge, sumOf, type Point } from "../weights";
 import { headingsIn } from "./items";
 import { isAside, isFooter, isInText } from "./positions";
 import { serviceShare } from "./service-links";
-import { shareIn, type SiteBlock, type Target } from "./site";
+import { shareIn, targetsIn, type SiteBlock, type SiteItem, type Target } from "./site";
 
 /** What a list is judged against. */
 export interface Context {
@@ -36,6 +36,7 @@ const IS_MAIN = new Judge<Claim, "main">("main", {
   forPhones: { says: "is another list's copy for phones", of: isForPhones },
   lone: { says: "leads to only one page", of: ({ block, home }) => sizeOf(block, home) === 1 },
   partial: { says: "lacks dropdowns that another form of it has", of: isPartial },
+  dropdown: { says: "is one dropdown of another list", of: isDropdown },
   namedUtility: {
     says: "is named as a utility strip, and has few dropdowns",
     of: ({ block }) => (block.hints & Hint.utility) !== 0 && headingsIn(block.items) < 3,
@@ -95,4 +96,21 @@ function isPartial({ block, blocks }: Claim): boolean {
       other.items.some(({ children }, place) => children.length > 1 && !own.includes(theirs[place]))
     );
   });
+}
+
+/** A panel may stand apart with nothing to tie it to its button, while another form of the menu has it in place. */
+function isDropdown({ block: { items, targets }, blocks }: Claim): boolean {
+  const isSame = ({ children }: SiteItem): boolean => {
+    const own = targetsIn(children);
+    return Math.min(shareIn(own, targets), shareIn(targets, own)) >= 0.8;
+  };
+  return blocks.some(
+    (other) =>
+      other.items !== items &&
+      other.items.length > 2 &&
+      other.hints & Hint.nav &&
+      !isFooter(other) &&
+      other.targets.size > targets.size + 1 &&
+      other.items.some(isSame),
+  );
 }

@@ -36,8 +36,8 @@ type Summary = Pick<FoundList, "labels" | "links" | "score" | "trace" | "nesting
 export interface FoundSidebar extends Summary {
   /** The path of a page that has it. */
   foundOn: string;
-  /** The section's label. None for home. */
-  section?: string;
+  /** The section's label. */
+  section: string;
   /** Why it is that section's. It finishes the sentence "It …". */
   rule: string;
 }

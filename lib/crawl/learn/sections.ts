@@ -1,5 +1,6 @@
 import { ownFolder, pageKey } from "@/lib/plan/urls";
 import { Hint } from "../read/hints";
+import { headingsIn } from "./items";
 import { isSiteWide, type Learned, type MenuTree } from "./menu-tree";
 import { isInText } from "./positions";
 import { shareIn, type Site, type SiteBlock, type SiteItem } from "./site";
@@ -37,6 +38,16 @@ export const SECTION_RULES: Rule[] = [
     name: "knownEntries",
     says: "is mostly entries that are in that menu already",
     find: usualParent,
+  },
+  {
+    name: "otherHeader",
+    says: "is another template's main menu",
+    find: ({ block: { hints, items } }) =>
+      hints & (Hint.header | Hint.primary) &&
+      !(hints & (Hint.sidebar | Hint.content)) &&
+      headingsIn(items) > 1
+        ? "none"
+        : undefined,
   },
   {
     name: "crossReferences",

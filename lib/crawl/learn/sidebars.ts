@@ -35,12 +35,12 @@ export function learnSidebars(
       if (!owner) continue;
       const { section, rule } = owner;
       seen.add(block.items);
-      if (!found.has(section) && found.size < MOST_EXPLAINED)
+      if (section !== tree.home && !found.has(section) && found.size < MOST_EXPLAINED)
         found.set(
           section,
           describeSidebar(block, {
             foundOn: target.path ?? "",
-            section: section.label,
+            section: section.label ?? "",
             trace,
             rule,
           }),

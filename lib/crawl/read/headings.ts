@@ -1,8 +1,9 @@
 import { Judge, type Point } from "../weights";
-import { Hint } from "./hints";
+import { Hint, isBar } from "./hints";
 import {
   hasLinks,
   isLink,
+  isLooseItem,
   isMenu,
   isOtherMenu,
   itemOf,
@@ -54,11 +55,21 @@ const HEADS = new Judge<Line, "heading">("heading", {
     of: ({ part, isBeforeList, place, parts, frame }) =>
       !isBeforeList &&
       place === 0 &&
-      frame.isInItem &&
+      (frame.isInItem || (isInDropdown(frame) && parts.length > 2)) &&
       !frame.isList &&
       isLink(part) &&
       isTitle(part) &&
       !parts.slice(1).some(isTitle),
+  },
+  boxedLink: {
+    says: "shares its list item with a box that has one link",
+    of: ({ part, next, parts, frame: { holder, hints } }) =>
+      holder.tag === "li" &&
+      isBar(hints) &&
+      parts.length === 2 &&
+      isEntry(next) &&
+      part.blocks[0].holder.parent === holder &&
+      next.blocks[0].holder.parent?.tag === "div",
   },
   beforeSubMenu: {
     says: "stands before what is named as a sub-menu",
@@ -111,7 +122,7 @@ export function underHeadings(parts: Part[], frame: Holder): Part[] {
     const [part, next] = [parts[place], parts.at(place + 1)];
     const isBeforeList = next !== undefined && !next.isSingle && next.blocks.length > 0;
     const trace =
-      next && part.isSingle && itemOf(part).children.length === 0
+      next && !isLooseItem(next) && part.isSingle && itemOf(part).children.length === 0
         ? HEADS.approve({ part, next, isBeforeList, place, parts, frame })
         : undefined;
     if (trace && isBeforeList) {

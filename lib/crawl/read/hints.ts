@@ -108,14 +108,17 @@ const BY_NAME: [RegExp, number][] = [
 /** Each is tried on one name at a time, whose last word says what it is: a "dropdown-item" is an item. */
 const BY_LAST_WORD: [RegExp, number][] = [
   [
-    /(?:sub ?(?:menu|nav|list|level|items|pages)|\b(?:sub|drop ?down|child(?:ren)?|mega\w*|fly ?out|nested|popover|folder|panel))(?: (?:menu|list|content|container|wrap\w*|inner|panel))*$/,
+    /(?:sub ?(?:menu|nav|list|level|items|pages)|\b(?:sub|drop(?: ?down)?|child(?:ren)?|mega\w*|fly ?out|nested|popover|folder|panel))(?: (?:menu|list|content|container|wrap\w*|inner|panel))*$/,
     Hint.submenu,
   ],
   [
     /\b(?:item|drop ?down|has (?:sub\w*|child\w*|drop\w*)|parent|tab|folder|col(?:umn)?|group)$/,
     Hint.entry,
   ],
-  [/\b(?:title|heading|header|caption|label|disabled|toggle|trigger|headline)$/, Hint.heading],
+  [
+    /(?:\b(?:caption|label|lbl|disabled|toggle|trigger|eyebrow|kicker)|\b\w{0,3}(?:title|head(?:ing|er|line)?))$/,
+    Hint.heading,
+  ],
   [/\b(?:active|current|selected)(?: (?:menu|page|item|link))*$/, Hint.current],
   [
     /\bmega ?(?:menu|nav|panel|drop ?down)?(?: (?:content|container|wrap\w*|inner|panel))?$|\b(?:col(?:umn)?s?(?: (?:xs|sm|md|lg|xl))?|grid)$/,

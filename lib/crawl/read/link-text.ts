@@ -51,7 +51,9 @@ export class LinkText {
 
   /** Its first line of words, or else its name. */
   read(): { label: string; hasText: boolean } {
-    const text = this.lines.map(tidy).find(hasWords);
+    const lines = this.lines.map(tidy);
+    // Entries may be numbered.
+    const text = lines.find((line) => /\p{L}|\d{3}/u.test(line)) ?? lines.find(hasWords);
     return { label: text ?? tidy(this.name), hasText: text !== undefined };
   }
 }

@@ -1,9 +1,10 @@
 import { Judge } from "../weights";
 import { underHeadings } from "./headings";
-import { Hint } from "./hints";
+import { Hint, isBar } from "./hints";
 import {
   hasLinks,
   isLink,
+  isLooseItem,
   isMenu,
   isOtherMenu,
   itemOf,
@@ -65,6 +66,10 @@ const JOINS_ROW = new Judge<Neighbour, "row">("row", {
     says: "is in a side menu that has a list for each entry",
     of: ({ frame, isAmongLists }) =>
       isAmongLists && (frame.hints & (Hint.nav | Hint.header | Hint.footer)) === Hint.nav,
+  },
+  listItem: {
+    says: "is an item of a list, with several entries in it",
+    of: ({ part, frame }) => frame.isList && isBar(frame.hints) && isLooseItem(part),
   },
   otherPart: {
     says: "is in another part of the page than a whole menu beside it",

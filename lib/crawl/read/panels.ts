@@ -73,7 +73,7 @@ export class Panels {
 
   open(element: Element, around: Element[]): void {
     if (this.byName.size === 0 || /^(?:a|button|li)$/.test(element.tag)) return;
-    const opener = namesOf(element.attributes)
+    const opener = namesOf(element)
       .map((name) => this.byName.get(name))
       .find((one) => one && !one.panel);
     if (!opener) return;
@@ -144,12 +144,16 @@ function pointersOf(attributes: Record<string, string>): string[] {
 }
 
 /** What a panel answers to. */
-function namesOf(attributes: Record<string, string>): string[] {
+function namesOf({ attributes, own }: Element): string[] {
   const names: string[] = [];
   for (const name in attributes) {
     if (name === "id") names.push(`id ${attributes.id}`);
     else if (name === "aria-labelledby") names.push(`by ${attributes[name]}`);
     else if (PAIRING.test(name)) names.push(`data ${attributes[name]}`);
   }
+  // A script may make the id "mega-study" or "study-panel" of data-menu="study".
+  const [, after, before] =
+    /^(?=[^-_]+[-_](.+))(.+)[-_]/.exec(attributes.id?.slice(0, 80) ?? "") ?? [];
+  if (after && own & Hint.submenu) names.push(`data ${after}`, `data ${before}`);
   return names;
 }

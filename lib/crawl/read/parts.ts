@@ -1,4 +1,4 @@
-import type { Element } from "./element";
+import { isIn, type Element } from "./element";
 import { Hint } from "./hints";
 
 /** An entry of a menu as a page has it. One with no address is a heading. */
@@ -84,13 +84,23 @@ export function isLink(part: Part): boolean {
 
 /** Whether a list is a menu of its own, and a link or a line before it is in another box of the page. */
 export function isOtherMenu(
-  { blocks: [line] }: Part,
+  { blocks: [line], own }: Part,
   { blocks }: Part,
   { holder }: Holder,
 ): boolean {
   return (
-    !holder.isInEntry &&
     line.holder.parent !== holder &&
-    blocks.some(({ hints, landmark }) => hints & Hint.navElement && landmark !== line.landmark)
+    !(own & Hint.toggle) &&
+    blocks.some(
+      ({ hints, landmark }) =>
+        (hints & Hint.navElement && landmark !== line.landmark) ||
+        (hints & ~line.hints & Hint.primary && !holder.isInEntry),
+    ) &&
+    !isIn(holder, "li")
   );
+}
+
+/** Whether it is a list item with several entries side by side, which are no list of their own. */
+export function isLooseItem({ isSingle, blocks }: Part): boolean {
+  return !isSingle && blocks.length === 1 && blocks[0].holder.tag === "li";
 }

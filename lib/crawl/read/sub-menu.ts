@@ -41,9 +41,8 @@ export const SUB_MENU_RULES: Rule[] = [
       const { label, address } = itemOf(head);
       const [title, ...columns] = children.filter((child) => child.children.length > 0);
       const isAgain =
-        title?.address === undefined
-          ? title?.label === label
-          : title.address === address && columns.length === 0;
+        columns.length === 0 &&
+        (title?.address === undefined ? title?.label === label : title.address === address);
       return isAgain
         ? children.flatMap((child) => (child === title ? child.children : child))
         : undefined;

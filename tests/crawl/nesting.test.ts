@@ -1,0 +1,136 @@
+// Each weight and rule of nesting has a small page here whose lists come out otherwise without it.
+import { expect, test } from "vitest";
+import { readPage } from "@/lib/crawl/read/read-page";
+import { SUB_MENU_RULES } from "@/lib/crawl/read/sub-menu";
+import { WEIGHTS } from "@/lib/crawl/weights";
+import { a, HOME, learn, learnFrame, list, pageWith, withoutRule, withoutWeight } from "./support";
+
+const sketch = (items) =>
+  items
+    .map(({ label, children }) => label + (children.length ? `(${sketch(children)})` : ""))
+    .join(", ");
+/** A page's lists, parted by bars. */
+const listsOf = (html) =>
+  readPage(pageWith(html), HOME)
+    .blocks.map(({ items }) => sketch(items))
+    .join(" | ");
+
+const [FEES, VISAS, STUDY, NEWS] = ["Fees", "Visas", "Study", "News"].map((label) => a(label));
+const LIST = list("Fees", "Visas");
+const HEADED = "Study(Fees, Visas)";
+const TEXT = `<p>${"What you need to know. ".repeat(3)}</p>`;
+const dropdown = (panel) =>
+  `<nav>${list(`${STUDY}<div class="sub-menu"><div>${panel}</div><div>${a("Maps")}</div></div>`)}</nav>`;
+const COLUMN = "Study(Help(Fees, Visas), Maps)";
+
+const PAGES = {
+  heading: {
+    title: [`<div>${NEWS}<h2>Study</h2>${LIST}</div>`, `News, ${HEADED}`],
+    plainFirst: [`<div>Study${LIST}</div>`, HEADED],
+    plainInMenu: [`<nav>${NEWS}Study${LIST}</nav>`, `News, ${HEADED}`],
+    plainInDropdown: [dropdown(`<p>Help</p>${FEES}${VISAS}`), COLUMN],
+    columnLink: [dropdown(`<a class="colhead" href="/help/">Help</a>${FEES}${VISAS}`), COLUMN],
+    boxedLink: [`<nav>${list(`${STUDY}<div>${FEES}</div>`, "News")}</nav>`, "Study(Fees), News"],
+    beforeSubMenu: [`<div>${STUDY}<div class="sub-menu">${LIST}</div></div>`, HEADED],
+    inList: [`<ul><li>${STUDY}</li>${LIST}</ul>`, HEADED],
+    outside: [`<p>Open today</p><header>${LIST}</header>`, "Fees, Visas"],
+    idleToggle: [`<nav><div><button>Study</button></div>${FEES}${VISAS}</nav>`, "Fees, Visas"],
+    likeNext: [list(a("<b>Study</b>", "#"), a("<b>Fees</b>", "/fees/")), "Fees"],
+    teaser: [dropdown(`<h3>Not sure?</h3>${TEXT}${FEES}`), "Study(Fees, Maps)"],
+    otherMenu: [
+      `<header><div>${NEWS}</div><nav class="mega-menu">${LIST}</nav></header>`,
+      "News | Fees, Visas",
+    ],
+  },
+  entry: {
+    namedEntry: [`<div class="item">${STUDY}${LIST}</div>`, HEADED],
+    pairInRow: [
+      `<nav><div>${STUDY}${LIST}</div>${NEWS}${a("Give")}</nav>`,
+      `${HEADED}, News, Give`,
+    ],
+    severalLinks: [`<div class="item">${STUDY}${NEWS}${LIST}</div>`, "Study, News | Fees, Visas"],
+    severalTitles: [
+      `<div class="item"><h2>Study</h2>${LIST}<h2>Live</h2>${list("Halls")}</div>`,
+      `${HEADED}, Live(Halls)`,
+    ],
+    otherMenu: [
+      `<header class="col"><div>${NEWS}</div><nav>${LIST}</nav></header>`,
+      "News | Fees, Visas",
+    ],
+  },
+  row: {
+    oneEntry: [`<div>${FEES}${VISAS}</div>`, "Fees, Visas"],
+    listEach: [`<nav>${list("Fees")}${list("Visas")}</nav>`, "Fees, Visas"],
+    listItem: [`<nav>${list("News", FEES + VISAS)}</nav>`, "News, Fees, Visas"],
+    otherPart: [`<div>${NEWS}<nav><h2>Study</h2>${LIST}</nav></div>`, `News | ${HEADED}`],
+  },
+};
+
+test.each(
+  Object.keys(PAGES).flatMap((question) =>
+    Object.keys(WEIGHTS[question]).map((name) => [name, question]),
+  ),
+)("the feature %s decides what makes one %s", (name, question) => {
+  const [html, lists] = PAGES[question][name];
+  expect(listsOf(html)).toBe(lists);
+  withoutWeight(question, name);
+  expect(listsOf(html)).not.toBe(lists);
+});
+
+const BY_RULE = {
+  wayOut: list(STUDY + list("Back", "Fees", "Visas")),
+  contents: list(STUDY + list(a("Amounts", "/study/#amounts"), "Fees", "Visas")),
+  namedAgain: list(STUDY + list(a("All about studying", "/study/") + LIST)),
+  oneTitle: list(`${STUDY}<div class="panel"><h3>Join us</h3>${LIST}</div>`),
+};
+
+test.each(SUB_MENU_RULES.map(({ name }) => name))("the rule %s mends a sub-menu", (name) => {
+  expect(listsOf(BY_RULE[name])).toBe(HEADED);
+  withoutRule(SUB_MENU_RULES, name);
+  expect(listsOf(BY_RULE[name])).not.toBe(HEADED);
+});
+
+test.each([
+  ["descriptions", `<h3>Help</h3>${FEES}${TEXT}${VISAS}${TEXT}`],
+  ["a rule after each link", `<h3>Help</h3>${FEES}<hr>${VISAS}<hr>`],
+  ["numbers", `<h3>Help</h3>${a("<i>01</i><p>Fees</p>", "/fees/")}${VISAS}`],
+  [
+    "a subtitle in a link",
+    `<h3>Help</h3>${a('<span class="title">Fees</span> <span>by year</span>', "/fees/")}${VISAS}`,
+  ],
+])("a column keeps its links in spite of %s", (_, panel) => {
+  expect(listsOf(dropdown(panel))).toBe(COLUMN);
+});
+
+test("a column that is named as its dropdown stays one, beside others", () => {
+  const columns = `<div><h3>Study</h3>${LIST}</div><div><h3>Live</h3>${list("Halls")}</div>`;
+  expect(listsOf(list(STUDY + columns))).toBe(`Study(${HEADED}, Live(Halls))`);
+});
+
+test("buttons that share an id each keep their own dropdown", () => {
+  const entry = (label, links) =>
+    `<a id="open" href="#">${label}</a><div class="dropdown-menu" aria-labelledby="open">${links}</div>`;
+  expect(
+    learnFrame(
+      `<nav>${list("News", entry("Study", LIST), entry("Live", list("Halls", "Sport")))}</nav>`,
+    ),
+  ).toBe(`News, ${HEADED}, Live(Halls, Sport)`);
+});
+
+test.each([`<a onclick="show('mega-study')">Study</a>`, '<div data-menu="study">Study</div>'])(
+  "a bar's one dropdown may stand apart from %s",
+  (opener) => {
+    const panel = `<div class="mega" id="mega-study">${LIST}</div>`;
+    expect(learnFrame(`<nav>${opener}${NEWS}${a("Give")}</nav>${panel}`)).toBe(
+      `${HEADED}, News, Give`,
+    );
+  },
+);
+
+test("a list's trace says why its entries head others", () => {
+  const [{ nesting }] = learn(() => pageWith(`<nav>${BY_RULE.wayOut}</nav>`)).lists;
+  expect(nesting).toEqual([
+    { label: "Study", says: "starts an element that is named as one entry" },
+    { label: "Study", says: "has a link such as “Back”, which is left out" },
+  ]);
+});
