@@ -9,21 +9,23 @@ import { hasWordpress, startWordpress } from "./support/wordpress";
 
 const LABELS = ["Under <5 and >65", "Q&A &amp; <b>more</b>", "C:\\new", "入学案内"];
 
-describeIfInstalled("WordPress", hasWordpress(), () => {
+// The importer rewrites links, which goes wrong first on a site in a folder.
+describeIfInstalled("WordPress in a folder", hasWordpress(), () => {
   let wordpress;
   const menusWith = (label) =>
     solved({
-      site: wordpress.site,
+      site: new URL(wordpress.site).origin,
+      home: "/blog/",
       pages: [
         { path: "/" },
-        { path: "/study/", label },
+        { path: "/study/", label, linkless: true },
         ...LABELS.map((text, index) => ({ path: `/study/p${index}/`, label: text })),
         { path: "/fees/", label: "Fees" },
         { path: "/privacy/", label: "Privacy", place: "footer" },
-      ],
+      ].map((page) => ({ ...page, path: `/blog${page.path}` })),
     });
   const expected = (label) => [
-    `${label} /study/`,
+    `${label} #`,
     ...LABELS.map((text, index) => ` ${text} /study/p${index}/`),
     "Fees /fees/",
   ];
@@ -49,7 +51,7 @@ describeIfInstalled("WordPress", hasWordpress(), () => {
       set_theme_mod('nav_menu_locations', ['primary' => end($menus)->term_id]);`);
 
   beforeAll(async () => {
-    wordpress = await startWordpress();
+    wordpress = await startWordpress("/blog");
     wordpress.php(
       "wp_insert_post(['post_type' => 'page', 'post_title' => 'Fees', 'post_status' => 'publish']);",
     );
@@ -81,7 +83,10 @@ describeIfInstalled("WordPress", hasWordpress(), () => {
     const { plan } = await importFiles([{ name: "own.xml", bytes: Buffer.from(own) }], {
       sheet: "Own",
     });
-    const planned = ["/fees/aid/", "/fees/aid/grants/"].map((path) => ({ path, planned: true }));
+    const planned = ["/blog/fees/aid/", "/blog/fees/aid/grants/"].map((path) => ({
+      path,
+      planned: true,
+    }));
     wordpress.importFile(
       await exported("wordpress", solved({ ...plan, pages: [...plan.pages, ...planned] })),
     );

@@ -13,10 +13,12 @@ const DATABASE = "/usr/sbin/mariadbd";
 export const hasWordpress = () =>
   existsSync(PACKAGE) && existsSync(DATABASE) && canRun("php", "-v");
 
-export async function startWordpress() {
+/** `base` is the folder that the site stands in on its host, such as "/blog". */
+export async function startWordpress(base = "") {
   const folder = mkdtempSync(path.join(os.tmpdir(), "clickplan-wordpress-"));
-  const [root, data, socket] = ["site", "data", "socket"].map((name) => path.join(folder, name));
-  const site = `http://127.0.0.1:${await freePort()}`;
+  const [host, data, socket] = ["host", "data", "socket"].map((name) => path.join(folder, name));
+  const root = path.join(host, base);
+  const site = `http://127.0.0.1:${await freePort()}${base}`;
   cpSync(PACKAGE, root, { recursive: true, dereference: true, filter: existsSync });
   writeFileSync(
     path.join(root, "wp-config.php"),
@@ -35,7 +37,7 @@ export async function startWordpress() {
   const local = ["--skip-networking", "--skip-grant-tables", `--socket=${socket}`];
   const servers = [
     spawn(DATABASE, [...options, ...quick, ...local], { stdio: "ignore" }),
-    spawn("php", ["-S", new URL(site).host], { cwd: root, stdio: "ignore" }),
+    spawn("php", ["-S", new URL(site).host], { cwd: host, stdio: "ignore" }),
   ];
   const sql = ["--no-defaults", `--socket=${socket}`, "--execute=CREATE DATABASE wordpress"];
   await vi.waitFor(() => run("mariadb", sql, folder), { timeout: 60_000, interval: 200 });
