@@ -122,6 +122,7 @@ test("the CSV has the status where people and the Redirection plugin each look f
     ["/second/", "/new/", "301", "301"],
     ["/gone.html", "", "410", "410"],
   ]);
+  expect(rows.map(([, target]) => target)).toContain("/%24host/%251/%241");
   expect(notes).toEqual([
     "No redirect, as another page has the address after launch: 2 pages (such as /given-up/).",
   ]);

@@ -5,7 +5,7 @@ import { entriesAbove, menuOf, targetOf, type NavigationEntry } from "@/lib/navi
 import { folderAbove, isWebAddress, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import type { Fault, FindingRemedy } from "./finding";
-import { groupBy } from "./group-by";
+import { groupBy } from "@/lib/navigation/steps/pairing";
 import type { ReviewedSite } from "./site";
 import { isCall, listSome, quote } from "./words";
 
@@ -107,8 +107,11 @@ function abbreviates(label: string, other: string): boolean {
 
 /** Names each label once, menu by menu. */
 function describeLabels(entries: NavigationEntry[], site: ReviewedSite): string {
-  const distinct = groupBy(entries, (entry) => compact(site.labelOf(entry))).map(([one]) => one);
-  const places = groupBy(distinct, ({ parent }) => parent).map((together) => {
+  const distinct = Array.from(
+    groupBy(entries, (entry) => compact(site.labelOf(entry))).values(),
+    ([one]) => one,
+  );
+  const places = [...groupBy(distinct, ({ parent }) => parent?.id).values()].map((together) => {
     const labels = listSome(together.slice(0, MANY_LABELS - 1).map((entry) => site.quoted(entry)));
     return `${labels} in ${site.nameOfMenu(together[0].parent)}`;
   });
@@ -156,7 +159,9 @@ function repeatsBy(
   entries: NavigationEntry[],
   keyOf: (entry: NavigationEntry) => string | undefined,
 ): NavigationEntry[][] {
-  return groupBy(entries, keyOf).filter(({ length }) => length > 1);
+  return [...groupBy(entries, (entry) => keyOf(entry) || undefined).values()].filter(
+    ({ length }) => length > 1,
+  );
 }
 
 /** Gives entries new labels, where those are short, say something and differ from what they have. */

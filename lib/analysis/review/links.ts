@@ -5,7 +5,7 @@ import { menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { canParseUrl, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import type { CrawlEvidence, Fault } from "./finding";
-import { groupBy } from "./group-by";
+import { groupBy } from "@/lib/navigation/steps/pairing";
 import type { ReviewedSite } from "./site";
 import { listSome, quote } from "./words";
 
@@ -89,7 +89,9 @@ function meanings(site: ReviewedSite): (link: MenuLink<BrokenLink>) => string | 
   ].map(
     (keyOf) =>
       new Map(
-        groupBy(pages, keyOf).flatMap(([page, rival]) => (rival ? [] : [[keyOf(page), page.path]])),
+        [...groupBy(pages, keyOf)].flatMap(([key, [page, rival]]) =>
+          rival || !key ? [] : [[key, page.path]],
+        ),
       ),
   );
   return ({ path, link }) =>
@@ -107,7 +109,7 @@ function siblingSitesAmong(
   site: ReviewedSite,
 ): MenuLink<BrokenLink>[][] {
   const roots = links.filter(({ path }) => /^\/[^/?]+\/$/.test(path));
-  return groupBy(roots, ({ entry }) => entry?.parent).filter(
+  return [...groupBy(roots, ({ entry }) => entry?.parent?.id).values()].filter(
     (family) =>
       family.length >= LEAST_SIBLINGS &&
       2 * family.length > menuOf(family[0].entry?.parent ?? site.home).length,
@@ -186,9 +188,9 @@ export function orphans(site: ReviewedSite): Fault[] {
   const folders = new Set(lost.map(stepsOf).flatMap((steps) => (steps.length > 1 ? steps[0] : [])));
   const folderOf = (page: NavigationEntry): string =>
     folders.has(stepsOf(page)[0]) ? stepsOf(page)[0] : "";
-  return groupBy(lost, (page) => `/${folderOf(page)}`).flatMap((pages) =>
+  return [...groupBy(lost, folderOf)].flatMap(([folder, pages]) =>
     pages.length > FEW_ORPHANS
-      ? orphansIn(folderOf(pages[0]), pages, site)
+      ? orphansIn(folder, pages, site)
       : pages.map((page) => orphan(page, site)),
   );
 }

@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import type { Export, ExportSource } from "../types";
-import { rulesOf } from "./rules";
+import { rulesOf, withoutDollars } from "./rules";
 
 /**
  * WordPress's Redirection plugin passes over a row that starts with "source", and takes the status from
@@ -13,7 +13,9 @@ export function write({ plan }: ExportSource): Export {
   const { rules, notes } = rulesOf(plan);
   const rows = rules.map(({ pathname, query, to }) => {
     const status = to === undefined ? "410" : "301";
-    return [query ? `${pathname}?${query}` : pathname, to ?? "", status, status];
+    // WordPress drops these two from the address that it redirects to.
+    const target = withoutDollars(to ?? "").replaceAll("'", "%27");
+    return [query ? `${pathname}?${query}` : pathname, target, status, status];
   });
   return { content: stringify([HEADINGS, ...rows], { quoted_match: /;/ }), notes };
 }

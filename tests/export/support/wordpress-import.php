@@ -8,7 +8,8 @@ kses_init_filters();
 
 if ($plugin = getenv('CLICKPLAN_TEST_WORDPRESS_IMPORTER')) {
     require $plugin;
-    (new WP_Import())->import($file);
+    // The form has this ticked. It takes effect from WordPress 6.7.
+    (new WP_Import())->import($file, ['rewrite_urls' => true]);
     return;
 }
 

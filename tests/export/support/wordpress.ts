@@ -1,4 +1,5 @@
-// Debian's WordPress, with a database and a web server of its own on loopback.
+// Debian's WordPress, or that in the folder CLICKPLAN_TEST_WORDPRESS, with a database and a web
+// server of its own on loopback.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -8,7 +9,7 @@ import { vi } from "vitest";
 import { canRun, run } from "./programs";
 import { freePort } from "./web-servers";
 
-const PACKAGE = "/usr/share/wordpress";
+const PACKAGE = process.env.CLICKPLAN_TEST_WORDPRESS ?? "/usr/share/wordpress";
 const DATABASE = "/usr/sbin/mariadbd";
 export const hasWordpress = () =>
   existsSync(PACKAGE) && existsSync(DATABASE) && canRun("php", "-v");
