@@ -1,17 +1,26 @@
 import { defineConfig } from "vitest/config";
+import { QUICK_START } from "./tests/support/node-flags";
 
-const WITH_DATABASE = ["tests/{server,system}/**/*.test.ts"];
+const SERVER = "tests/server/**/*.test.ts";
+const SYSTEM = "tests/system/**/*.test.ts";
+const ON_A_DATABASE = ["tests/support/seed.ts", "tests/support/fresh-state.ts"];
 
 const postgres = {
   name: "postgresql",
-  include: WITH_DATABASE,
+  // Of the tests that start the built server, those whose outcome rests on the database.
+  include: [SERVER, "tests/system/{kill,study,two-instances}.test.ts"],
+  setupFiles: ON_A_DATABASE,
   env: { CLICKPLAN_TEST_PROVIDER: "postgresql" },
 };
 const runs = [
-  // These keep no state in modules, so their files can share a process and load the source once.
-  { name: "library", include: ["tests/**/*.test.ts"], exclude: WITH_DATABASE, isolate: false },
-  { name: "sqlite", include: WITH_DATABASE },
-  ...(process.env.CLICKPLAN_TEST_POSTGRES ? [postgres] : []),
+  {
+    name: "library",
+    include: ["tests/**/*.test.ts"],
+    exclude: [SERVER, SYSTEM],
+    setupFiles: ["tests/support/seed.ts"],
+  },
+  { name: "sqlite", include: [SERVER, SYSTEM], setupFiles: ON_A_DATABASE, execArgv: QUICK_START },
+  ...(process.env.CLICKPLAN_TEST_POSTGRES ? [{ ...postgres, execArgv: QUICK_START }] : []),
 ];
 
 export default defineConfig({
@@ -24,7 +33,8 @@ export default defineConfig({
       resolve: { alias: { "@": import.meta.dirname } },
       test: {
         ...run,
-        setupFiles: ["tests/support/seed.ts"],
+        // Files share a process, and so load the source once.
+        isolate: false,
         // Only a guard against hangs: speed is the benchmark's business.
         testTimeout: 120_000,
         hookTimeout: 120_000,

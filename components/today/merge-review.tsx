@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { z } from "zod";
+import * as z from "zod";
 import { Lines } from "@/components/crawl/lines";
 import { Checkbox } from "@/components/ui/input";
 import { Paged } from "@/components/ui/paged";

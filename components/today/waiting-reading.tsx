@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactElement } from "react";
-import { z } from "zod";
+import * as z from "zod";
 import {
   previewCrawlAction,
   stopCrawlAction,

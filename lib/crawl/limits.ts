@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_PAGES } from "@/lib/plan/bounds";
 import { wholeNumber } from "@/lib/plan/values";
 

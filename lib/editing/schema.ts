@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { fieldsWhere } from "@/lib/plan/page-fields";
 import { pageSchema } from "@/lib/plan/schema";
 import { pathSchema } from "@/lib/plan/values";

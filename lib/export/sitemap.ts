@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { listOpen } from "@/lib/navigation/entry";
 import { navigationOf } from "@/lib/navigation/navigation";
 import { InputError } from "@/lib/plan/errors";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_NAME_LENGTH, MAX_PAGES } from "./bounds";
 import { menuChoiceSchema, menuTitleSchema, type MenuChoice, type MenuTraits } from "./menu-choice";
 import { linkSchema, pathSchema, placeSchema, plainText } from "./values";

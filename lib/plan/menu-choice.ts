@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_WIDTH } from "./bounds";
 import { pathSchema, plainText, wholeNumber } from "./values";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_NAME_LENGTH, MAX_PAGES, MAX_VISITS } from "./bounds";
 import { sitemapExtrasSchema } from "./sitemap-extras";
 import {

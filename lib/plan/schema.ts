@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import {
   MAX_FOOTER_CLICKS,
   MAX_PAGES,

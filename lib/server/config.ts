@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import envPaths from "env-paths";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "@/lib/plan/errors";
 import { canParseUrl } from "@/lib/plan/urls";
 import { wholeNumber } from "@/lib/plan/values";

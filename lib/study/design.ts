@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { keyWordsOf } from "@/lib/labels/alike";
 import { fold, wordsOf } from "@/lib/labels/text";
 import { addressSchema, linkSchema, plainText } from "@/lib/plan/values";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { listOpen, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import type { Navigation } from "@/lib/navigation/navigation";
 import { InputError } from "@/lib/plan/errors";

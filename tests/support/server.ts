@@ -1,6 +1,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
+import { QUICK_START } from "./node-flags";
 import { createStorage, type Storage } from "./storage";
 
 export const COMMAND = path.resolve(import.meta.dirname, "../../bin/clickplan.js");
@@ -26,7 +27,7 @@ export async function startServer({ env, args = [], storage: shared }: ServerOpt
 
     async start() {
       const port = server.url ? new URL(server.url).port : "0";
-      child = spawn(process.execPath, [COMMAND, "serve", "--port", port, ...args], {
+      child = spawn(process.execPath, [...QUICK_START, COMMAND, "serve", "--port", port, ...args], {
         env: { ...process.env, ...storage.env, ...env },
       });
       server.pid = Number(child.pid);

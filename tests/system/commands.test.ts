@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { MAX_FILE_BYTES } from "@/lib/plan/bounds";
-import { PROVIDER } from "@/tests/support/database";
 import {
   addScenario,
   ADMIN,
@@ -18,7 +17,7 @@ import { Visitor } from "@/tests/support/visitor";
 let storage: Storage, server: Server, admin: Visitor, projectId: string;
 
 beforeAll(async () => {
-  storage = await createStorage(PROVIDER);
+  storage = await createStorage();
   server = await startServer({ storage, env: { CLICKPLAN_LOG_LEVEL: "debug" } });
   admin = await setUpAdmin(server.url);
   projectId = await importProject(admin, "Site", inventory(100));

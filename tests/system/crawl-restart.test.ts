@@ -1,5 +1,4 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { PROVIDER } from "@/tests/support/database";
 import { setUpAdmin } from "@/tests/support/planning";
 import { startServer } from "@/tests/support/server";
 import { createStorage } from "@/tests/support/storage";
@@ -15,7 +14,7 @@ test.each(["SIGTERM", "SIGKILL"] as const)(
       menu: menuOf("Study", "About", "News"),
       lists: { News: menuOf(...STORIES) },
     });
-    const storage = await createStorage(PROVIDER);
+    const storage = await createStorage();
     const env = { CLICKPLAN_CRAWL_HOSTS: `127.0.0.1:${site.port}` };
     const server = await startServer({ storage, env });
     onTestFinished(async () => {

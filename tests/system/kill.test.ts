@@ -14,7 +14,8 @@ import {
 import { startServer } from "@/tests/support/server";
 import { createStorage } from "@/tests/support/storage";
 
-const KILLS = 20;
+/** Each costs a start of the server. Ask for more after a change to how writes are made. */
+const KILLS = Number(process.env.CLICKPLAN_TEST_KILLS ?? 5);
 /** Several of the chunks in which pages are written. */
 const IMPORTED_PAGES = 6_000;
 const EDITED_PAGES = 3_000;

@@ -1,7 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { z } from "zod";
+import * as z from "zod";
 import { plannerAction } from "@/app/_server/actions";
 import { firstCrawlOf, startOf } from "@/app/_server/start";
 import { crawlProject } from "@/lib/server/crawls/crawling";

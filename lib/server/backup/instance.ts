@@ -2,7 +2,7 @@ import { createWriteStream } from "node:fs";
 import { open, rename, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "@/lib/plan/errors";
 import { snapshot, transaction, UNHURRIED, type Transaction } from "@/lib/server/db/client";
 import { readMigrations } from "@/lib/server/db/migrations";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { crawlChoicesSchema } from "@/lib/crawl/limits";
 import { MAX_PAGES, MAX_PATH_LENGTH } from "@/lib/plan/bounds";
 import { MAX_ARRANGEMENTS, MAX_DECISIONS } from "@/lib/plan/decisions";

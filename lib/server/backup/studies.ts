@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { plainText } from "@/lib/plan/values";
 import { inBatches } from "@/lib/server/db/batches";
 import type { Transaction } from "@/lib/server/db/client";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { pathSchema, plainText } from "@/lib/plan/values";
 import { idSchema } from "@/lib/server/ids";
 

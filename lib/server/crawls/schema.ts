@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { crawlChoicesSchema, LIST_ROLES } from "@/lib/crawl/limits";
 import type { CrawlReport } from "@/lib/crawl/report";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "@/lib/plan/errors";
 import { pageSchema } from "@/lib/plan/schema";
 import type { Transaction } from "@/lib/server/db/client";

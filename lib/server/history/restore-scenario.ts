@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { excessOf } from "@/lib/plan/decisions";
 import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess } from "@/lib/server/access/scopes";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { z } from "zod";
+import * as z from "zod";
 import { byId, byKey, labelOfPage } from "@/lib/merge/rows";
 import { InputError } from "@/lib/plan/errors";
 import { FIELD_NAMES } from "@/lib/plan/page-fields";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { fileOptionsSchema } from "@/lib/import/reading/options";
 import type { FileReport } from "@/lib/import/reading/report";
 import { MAX_PATH_LENGTH } from "@/lib/plan/bounds";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Step } from "@/lib/navigation/steps/steps";
 import { MAX_NAME_LENGTH } from "@/lib/plan/bounds";
 import { plainText } from "@/lib/plan/values";

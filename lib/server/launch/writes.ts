@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { transaction, type Transaction } from "@/lib/server/db/client";
 import { lockProject } from "@/lib/server/pages/revision";

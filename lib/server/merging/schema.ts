@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { LikelyPair } from "@/lib/merge/identify";
 import { MAX_PAGES } from "@/lib/plan/bounds";
 import { pathSchema } from "@/lib/plan/values";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_PENALTY } from "@/lib/plan/bounds";
 import { DEFAULT_PENALTY, toCents } from "@/lib/plan/demands";
 import { pageSchema } from "@/lib/plan/schema";

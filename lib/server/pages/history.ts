@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { ALL_FIELDS, type PageField } from "@/lib/plan/page-fields";
 import type { Page } from "@/lib/plan/schema";
 import type { OwnerAccess, ViewerAccess } from "@/lib/server/access/scopes";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { originOf, parseSite } from "@/lib/import/merge/site";
 import { plainText } from "@/lib/plan/values";
 import type { EditorAccess } from "@/lib/server/access/scopes";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { selectPages } from "@/lib/server/db/bulk-reads";
 import type { Transaction } from "@/lib/server/db/client";
 import { pack } from "@/lib/server/packed";

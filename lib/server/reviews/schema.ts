@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { IMPORTANCE, type Importance } from "@/lib/plan/importance";
 import { pathSchema } from "@/lib/plan/values";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { decisionSchema } from "@/lib/plan/decisions";
 import { settingsSchema, type Settings } from "@/lib/plan/schema";
 import { limitSchema, penaltySchema } from "@/lib/plan/values";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { idSchema } from "@/lib/server/ids";
 
 export const suggestionChangeSchema = z.object({ id: idSchema, undone: z.boolean() });

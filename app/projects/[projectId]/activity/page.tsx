@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { z } from "zod";
+import * as z from "zod";
 import { requireViewer, type ProjectProps } from "@/app/_server/guards";
 import { CommentsPanel } from "@/components/comments/comments-panel";
 import { HistoryPanel } from "@/components/history/history-panel";

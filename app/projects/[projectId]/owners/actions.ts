@@ -1,6 +1,6 @@
 "use server";
 
-import { z } from "zod";
+import * as z from "zod";
 import { editorAction } from "@/app/_server/actions";
 import { linkTo } from "@/app/_server/links";
 import { refreshing } from "@/app/_server/refreshing";

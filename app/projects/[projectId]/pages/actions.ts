@@ -1,6 +1,6 @@
 "use server";
 
-import { z } from "zod";
+import * as z from "zod";
 import { editorAction, viewerAction } from "@/app/_server/actions";
 import { editsAsJsonSchema } from "@/lib/editing/schema";
 import { editPages } from "@/lib/server/pages/edits";

@@ -1,7 +1,7 @@
 "use server";
 
 import { refresh } from "next/cache";
-import { z } from "zod";
+import * as z from "zod";
 import { editorAction } from "@/app/_server/actions";
 import { linkTo } from "@/app/_server/links";
 import { revokeReport, shareReport } from "@/lib/server/reports/writes";

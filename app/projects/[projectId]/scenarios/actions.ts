@@ -1,7 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { z } from "zod";
+import * as z from "zod";
 import { editorAction, viewerAction } from "@/app/_server/actions";
 import { refreshing } from "@/app/_server/refreshing";
 import { SWEEP_AXES } from "@/lib/analysis/compare/sweep-axes";

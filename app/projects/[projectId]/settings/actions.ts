@@ -1,7 +1,7 @@
 "use server";
 
 import { redirect } from "next/navigation";
-import { z } from "zod";
+import * as z from "zod";
 import { editorAction } from "@/app/_server/actions";
 import { linkTo } from "@/app/_server/links";
 import { refreshing } from "@/app/_server/refreshing";

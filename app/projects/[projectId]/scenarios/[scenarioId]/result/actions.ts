@@ -1,6 +1,6 @@
 "use server";
 
-import { z } from "zod";
+import * as z from "zod";
 import { editorAction, viewerAction } from "@/app/_server/actions";
 import { refreshing } from "@/app/_server/refreshing";
 import { arrangementSchema, decisionsSchema } from "@/lib/plan/decisions";
