@@ -43,6 +43,8 @@ export interface NavigationEntry {
   children: NavigationEntry[];
   /** Its place among its parent's children, from 0. */
   position: number;
+  /** Its place among all the entries of its navigation, in menu order, from 0 at home. */
+  index: number;
   /** How far it is indented. Groups and columns count, though they cost no click. */
   level: number;
   demand: Demand | undefined;

@@ -89,6 +89,7 @@ function newEntry(
     parent,
     children: [],
     position: 0,
+    index: 0,
     level: 0,
     demand: undefined,
     missed: false,
@@ -129,7 +130,10 @@ function finish(
     const groups = menu.length < visible.length ? GROUPS : [];
     adopt(entry, menu.concat(groups.flatMap((group) => gather(group, visible, entry))));
   }
-  for (const entry of listOpen(home)) entry.level = entry.parent ? entry.parent.level + 1 : 0;
+  listOpen(home).forEach((entry, index) => {
+ entry.index = index;
+ entry.level = entry.parent ? entry.parent.level + 1 : 0;
+});
 }
 
 function isVisible({ kind, children }: NavigationEntry): boolean {

@@ -1,6 +1,7 @@
 import type { Decision } from "@/lib/plan/decisions";
+import { groupBy } from "@/lib/plan/group-by";
 import { countOf, formatNumber } from "@/lib/plan/words";
-import { answerOf, groupBy, type Attempt } from "./attempt";
+import { answerOf, type Attempt } from "./attempt";
 import { chainOf, TOP, trailOf, type Variant } from "./tree";
 
 /** One task's failures that ended in one menu. */

@@ -1,3 +1,4 @@
+import { groupBy } from "@/lib/plan/group-by";
 import { medianOf } from "./statistics";
 
 /** One person at one task. */
@@ -24,20 +25,6 @@ export function answerOf({ path, skipped }: Attempt): number | undefined {
 
 export function successOf(attempts: Pick<Attempt, "success">[]): number {
   return attempts.filter(({ success }) => success).length / attempts.length;
-}
-
-export function groupBy<Item, Key>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** The participants who usually took under a third of the usual time, or under two seconds. */

@@ -1,6 +1,7 @@
 import { capitalise } from "@/lib/labels/text";
+import { groupBy } from "@/lib/plan/group-by";
 import { countOf } from "@/lib/plan/words";
-import { groupBy, successOf, type Attempt } from "./attempt";
+import { successOf, type Attempt } from "./attempt";
 import { differenceOf, type Difference } from "./statistics";
 
 type Outcome = Pick<Attempt, "participant" | "task" | "success">;

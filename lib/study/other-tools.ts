@@ -1,6 +1,7 @@
 import { InputError } from "@/lib/plan/errors";
+import { groupBy } from "@/lib/plan/group-by";
 import { countOf } from "@/lib/plan/words";
-import { answerOf, groupBy, type Attempt } from "./attempt";
+import { answerOf, type Attempt } from "./attempt";
 import { MAX_TASKS, type Task } from "./design";
 import { PathResolver, type Click } from "./resolve-path";
 import { TOP, type Variant } from "./tree";

@@ -1,5 +1,5 @@
 import { compact } from "@/lib/labels/text";
-import { groupBy } from "./attempt";
+import { groupBy } from "@/lib/plan/group-by";
 import { chainOf, TOP, type Variant } from "./tree";
 
 /** One click in another tool's path. No label means a return to the top. */

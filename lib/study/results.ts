@@ -1,5 +1,6 @@
+import { groupBy } from "@/lib/plan/group-by";
 import { adviceOn, type Advice } from "./advice";
-import { answerOf, groupBy, successOf, type Attempt } from "./attempt";
+import { answerOf, successOf, type Attempt } from "./attempt";
 import type { Task } from "./design";
 import { intervalOf, medianOf, type Interval } from "./statistics";
 import { TOP, trailOf, type Variant } from "./tree";

@@ -1,8 +1,8 @@
 import { entriesAbove, isEntry, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import type { Differences } from "@/lib/navigation/steps/differences";
 import { isInMenu } from "@/lib/navigation/steps/match-entries";
-import { groupBy } from "@/lib/navigation/steps/pairing";
 import { whereIs } from "@/lib/navigation/steps/sentences";
+import { groupBy } from "@/lib/plan/group-by";
 import { isSiteWide } from "@/lib/plan/places";
 import { pageKey } from "@/lib/plan/urls";
 

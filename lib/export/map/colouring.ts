@@ -1,5 +1,5 @@
 import { listOpen, targetOf, type Mark, type NavigationEntry } from "@/lib/navigation/entry";
-import { groupBy } from "@/lib/navigation/steps/pairing";
+import { groupBy } from "@/lib/plan/group-by";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { countOf } from "@/lib/plan/words";
 import type { EntryChange, Marked } from "./changes";

@@ -6,8 +6,8 @@ import {
   type NavigationEntry,
 } from "@/lib/navigation/entry";
 import type { Navigation } from "@/lib/navigation/navigation";
-import { groupBy } from "@/lib/navigation/steps/pairing";
 import { InputError } from "@/lib/plan/errors";
+import { groupBy } from "@/lib/plan/group-by";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { Marked } from "./changes";
 import { colouringOf, type ColourBy } from "./colouring";

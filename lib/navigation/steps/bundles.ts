@@ -2,11 +2,13 @@ import type { Page } from "@/lib/plan/schema";
 import { holderOf, listOpen, menuOf, type NavigationEntry } from "../entry";
 import {
   MENU_PLACES,
+  onlyMoves,
   type Difference,
   type Differences,
   type EntryDifference,
   type PageDifference,
 } from "./differences";
+import { EntryMap } from "./entry-map";
 
 /** The differences that one edit makes. The first says what the edit is. */
 export type Bundle = [Difference, ...Difference[]];
@@ -20,7 +22,8 @@ export function bundlesOf(differences: Differences): Bundle[] {
 }
 
 class Bundler {
-  private readonly taken = new Set<Difference>();
+  /** The entries whose differences are in a bundle. */
+  private readonly taken: EntryMap<true>;
   /** The pages that are new or have gone, by path, until an entry takes them into its bundle. */
   private readonly created: Map<string | undefined, Page>;
   private readonly gone: Map<string | undefined, Page>;
@@ -30,6 +33,7 @@ class Bundler {
   constructor(private readonly differences: Differences) {
     const byPath = (pages: Page[]): Map<string, Page> =>
       new Map(pages.map((one) => [one.path, one]));
+    this.taken = new EntryMap(differences.match.sides);
     this.created = byPath(differences.pages.created);
     this.gone = byPath(differences.pages.gone);
   }
@@ -52,15 +56,18 @@ class Bundler {
   }
 
   private take(entry: NavigationEntry): EntryDifference | undefined {
-    const difference = this.differences.entries.get(entry);
-    if (!difference || this.taken.has(difference)) return undefined;
-    this.taken.add(difference);
+    const difference = this.peek(entry);
+    if (difference) this.claim(difference);
     return difference;
   }
 
   private peek(entry: NavigationEntry): EntryDifference | undefined {
-    const difference = this.differences.entries.get(entry);
-    return difference && !this.taken.has(difference) ? difference : undefined;
+    return this.taken.has(entry) ? undefined : this.differences.entries.get(entry);
+  }
+
+  private claim({ from, to }: EntryDifference): void {
+    if (from) this.taken.set(from, true);
+    if (to) this.taken.set(to, true);
   }
 
   /** The page that takes over this entry's page. */
@@ -82,11 +89,11 @@ class Bundler {
     const follows = (to: NavigationEntry): boolean =>
       (to.place === was.place && holderOf(to) === above) ||
       (heir !== undefined && holderOf(to)?.path === heir.path);
-    const takesItsPlace = ({ to, aspects }: EntryDifference): boolean =>
-      aspects.join() === "place" && to !== undefined && follows(to);
+    const takesItsPlace = (one: EntryDifference): boolean =>
+      onlyMoves(one) && one.to !== undefined && follows(one.to);
     if (survivors.length === 0 || !survivors.every(takesItsPlace)) return;
     this.heirs.set(was, survivors);
-    for (const heir of survivors) this.taken.add(heir);
+    for (const heir of survivors) this.claim(heir);
   }
 
   /** What changes in the menus and the list of one entry. */
@@ -123,9 +130,8 @@ class Bundler {
       const difference = this.peek(is);
       // A page that has to be written is a step of its own, and so is a menu within a menu.
       if (!difference || this.created.has(is.path) || is.kind === "menu") return [];
-      if (difference.fate === "stays" && (!isHeading || difference.aspects.join() !== "place"))
-        return [];
-      this.taken.add(difference);
+      if (difference.fate === "stays" && (!isHeading || !onlyMoves(difference))) return [];
+      this.claim(difference);
       return difference.fate === "arrives" ? [difference, ...this.membersOf(is)] : difference;
     });
   }

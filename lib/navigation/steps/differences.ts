@@ -3,6 +3,7 @@ import { pageKey } from "@/lib/plan/urls";
 import type { Place } from "@/lib/plan/values";
 import { holderOf, menuOf, type NavigationEntry } from "../entry";
 import type { Navigation } from "../navigation";
+import { EntryMap } from "./entry-map";
 import { EntryMatch, isInMenu } from "./match-entries";
 import { matchPages, type PageMatch, type Redirects } from "./match-pages";
 
@@ -44,7 +45,7 @@ export interface Differences {
   match: EntryMatch;
   pages: PageMatch;
   /** By the entry on either side. */
-  entries: Map<NavigationEntry, EntryDifference>;
+  entries: EntryMap<EntryDifference>;
   /** By the later holder. */
   orders: Map<NavigationEntry, OrderDifference[]>;
 }
@@ -56,17 +57,22 @@ export function differencesOf(from: Navigation, to: Navigation, redirects: Redir
   const pages = matchPages(from.plan, to.plan, redirects);
   const match = new EntryMatch(from, to, pages);
   const isPlaced = placedBy(to.plan);
-  const entries = new Map<NavigationEntry, EntryDifference>();
-  const note = (difference: Omit<EntryDifference, "kind">): void => {
-    const whole = { kind: "entry" as const, ...difference };
-    for (const side of [whole.from, whole.to]) if (side) entries.set(side, whole);
-  };
+  const entries = new EntryMap<EntryDifference>(match.sides);
+  function note(
+    from: NavigationEntry | undefined,
+    to: NavigationEntry | undefined,
+    fate: EntryDifference["fate"],
+    aspects: Aspect[] = ["place"],
+  ): void {
+    const difference: EntryDifference = { kind: "entry", from, to, aspects, fate };
+    if (from) entries.set(from, difference);
+    if (to) entries.set(to, difference);
+  }
 
   for (const is of match.after) {
     const was = match.twinOf(is);
     const wasSeen = was !== undefined && isInMenu(was);
     const isThere = was?.place === is.place && match.twinOf(holderOf(was)) === holderOf(is);
-    const sides = { from: was, to: is };
 
     if (isInMenu(is) && wasSeen) {
       const aspects: Aspect[] = [];
@@ -74,17 +80,16 @@ export function differencesOf(from: Navigation, to: Navigation, redirects: Redir
       if (was.label !== is.label) aspects.push("label");
       if (!match.leadAlike(was, is)) aspects.push("target");
       if (was.column !== is.column) aspects.push("column");
-      if (aspects.length > 0) note({ ...sides, aspects, fate: "stays" });
+      if (aspects.length > 0) note(was, is, "stays", aspects);
     } else if (isInMenu(is) || (is.place === "list" && !isThere && isPlaced(is))) {
       const isMoved = wasSeen || (was?.place === "list" && is.place === "list");
-      note({ ...sides, aspects: ["place"], fate: isMoved ? "stays" : "arrives" });
+      note(was, is, isMoved ? "stays" : "arrives");
     } else if (wasSeen || (was?.place === "list" && is.place === "none" && isPlaced(is))) {
-      note({ ...sides, aspects: ["place"], fate: "leaves" });
+      note(was, is, "leaves");
     }
   }
   for (const was of match.before) {
-    if (isInMenu(was) && !match.twinOf(was))
-      note({ from: was, to: undefined, aspects: ["place"], fate: "leaves" });
+    if (isInMenu(was) && !match.twinOf(was)) note(was, undefined, "leaves");
   }
 
   const orders = new Map<NavigationEntry, OrderDifference[]>();
@@ -114,4 +119,9 @@ function placedBy({ pages, decisions = [], today }: Plan): (entry: NavigationEnt
     if (planned || formerParent !== undefined || hasNewPlace) keys.add(pageKey(path));
   }
   return ({ path }) => keys.size > 0 && path !== undefined && keys.has(pageKey(path));
+}
+
+/** The entry has changed its place, and nothing else. */
+export function onlyMoves({ aspects }: EntryDifference): boolean {
+  return aspects.length === 1 && aspects[0] === "place";
 }

@@ -1,7 +1,8 @@
 import type { Place } from "@/lib/plan/values";
 import { holderOf, targetOf, type NavigationEntry } from "../entry";
 import type { Bundle } from "./bundles";
-import type { Difference, Differences } from "./differences";
+import { onlyMoves, type Difference, type Differences } from "./differences";
+import { EntryMap } from "./entry-map";
 import { isInMenu } from "./match-entries";
 
 /**
@@ -24,11 +25,13 @@ export type Edit =
 /** Words each bundle's edits, and must be given the bundles in their order. */
 export class Editor {
   /** The entries that have yet to get to their places. */
-  private readonly waiting = new Set<NavigationEntry>();
+  private readonly waiting: EntryMap<true>;
 
   constructor(private readonly differences: Differences) {
-    for (const { to, aspects } of differences.entries.values()) {
-      if (to && aspects.includes("place")) this.waiting.add(to);
+    const { match, entries } = differences;
+    this.waiting = new EntryMap(match.sides);
+    for (const is of match.after) {
+      if (entries.get(is)?.aspects.includes("place")) this.waiting.set(is, true);
     }
   }
 
@@ -45,8 +48,7 @@ export class Editor {
   editsOf(bundle: Bundle): Edit[] {
     const edits = bundle.flatMap((difference) => this.editsFor(difference));
     // What takes an entry's place does so before that entry goes.
-    const isLast = (edit: Edit): boolean => ["drop", "retire", "merge"].includes(edit.do);
-    return [...edits.filter((edit) => !isLast(edit)), ...edits.filter(isLast)];
+    return edits.filter((edit) => !isRemoval(edit)).concat(edits.filter(isRemoval));
   }
 
   private editsFor(difference: Difference): Edit[] {
@@ -66,18 +68,19 @@ export class Editor {
     if (fate === "leaves" || !to) return from ? [{ do: "drop", entry: from.id }] : [];
     const entry = this.idOf(to);
     const edits: Edit[] = [];
-    if (fate === "arrives" || aspects.join() !== "place") {
+    if (fate === "arrives" || !onlyMoves(difference)) {
       edits.push({ do: "set", entry, label: to.label, target: targetOf(to), column: to.column });
     }
     if (aspects.includes("place")) {
       const [holder, after] = [holderOf(to) ?? to, this.predecessorOf(to)];
-      const where = {
+      edits.push({
+        do: "put",
+        entry,
         holder: this.idOf(holder),
         place: to.place,
         after: after && this.idOf(after),
-      };
-      edits.push({ do: "put", entry, ...where });
-      this.waiting.delete(to);
+      });
+      this.waiting.set(to, undefined);
     }
     return edits;
   }
@@ -85,4 +88,8 @@ export class Editor {
   private idOf(is: NavigationEntry): string {
     return this.differences.match.twinOf(is)?.id ?? `new ${is.id}`;
   }
+}
+
+function isRemoval(edit: Edit): boolean {
+  return edit.do === "drop" || edit.do === "retire" || edit.do === "merge";
 }

@@ -1,8 +1,10 @@
+import { groupBy } from "@/lib/plan/group-by";
 import { isWebAddress, pageKey } from "@/lib/plan/urls";
 import { holderOf, isEntry, listOpen, menuOf, targetOf, type NavigationEntry } from "../entry";
 import type { Navigation } from "../navigation";
 import type { PageMatch } from "./match-pages";
-import { groupBy, pairUnique } from "./pairing";
+import { EntryMap, type Sides } from "./entry-map";
+import { pairUnique } from "./pairing";
 
 type Entries = NavigationEntry[];
 
@@ -11,16 +13,21 @@ export class EntryMatch {
   /** Without home and groups, in menu order. */
   readonly before: Entries;
   readonly after: Entries;
+  readonly sides: Sides;
   /** From either side to the other. */
-  private readonly twins = new Map<NavigationEntry, NavigationEntry>();
-  /** Where each entry leads, spelled alike on both sides. */
-  private readonly targets = new Map<NavigationEntry, string>();
+  private readonly twins: EntryMap<NavigationEntry>;
+  /** Where each entry leads, as a number that is the same on both sides. */
+  private readonly targets: EntryMap<number>;
+  private readonly targetNumbers = new Map<string, number>();
 
   constructor(from: Navigation, to: Navigation, { moved }: PageMatch) {
     const renamed = new Map(moved.map(([was, is]) => [pageKey(was.path), pageKey(is.path)]));
     const hosts = [from, to].flatMap(({ plan }) => (plan.site ? hostOf(new URL(plan.site)) : []));
-    this.before = this.list(from, hosts, renamed);
-    this.after = this.list(to, hosts, new Map());
+    this.sides = [listOpen(from.home), listOpen(to.home)];
+    this.twins = new EntryMap(this.sides);
+    this.targets = new EntryMap(this.sides);
+    this.before = this.list(this.sides[0], hosts, renamed);
+    this.after = this.list(this.sides[1], hosts, new Map());
     this.pair(from.home, to.home);
 
     const repeated = this.matchSoleTargets();
@@ -41,17 +48,22 @@ export class EntryMatch {
     return this.targets.get(one) === this.targets.get(other);
   }
 
-  private list({ home }: Navigation, hosts: string[], renamed: Map<string, string>): Entries {
-    const entries = listOpen(home).slice(1).filter(isEntry);
+  private list(side: Entries, hosts: string[], renamed: Map<string, string>): Entries {
+    const entries = side.filter((entry) => entry.parent && isEntry(entry));
     for (const entry of entries) {
       const target = targetOf(entry);
-      if (target !== undefined) this.targets.set(entry, keyOfTarget(target, hosts, renamed));
+      if (target === undefined) continue;
+      const key = keyOfTarget(target, hosts, renamed);
+      const known = this.targetNumbers.get(key);
+      this.targets.set(entry, known ?? this.targetNumbers.size);
+      if (known === undefined) this.targetNumbers.set(key, this.targetNumbers.size);
     }
     return entries;
   }
 
   private pair(was: NavigationEntry, is: NavigationEntry): void {
-    this.twins.set(was, is).set(is, was);
+    this.twins.set(was, is);
+    this.twins.set(is, was);
   }
 
   private unmatched(entries: Entries): Entries {
@@ -60,15 +72,28 @@ export class EntryMatch {
 
   /** Most targets have one entry on each side. Returns the entries of the others. */
   private matchSoleTargets(): [Entries, Entries][] {
-    const targetOf = (entry: NavigationEntry): string | undefined => this.targets.get(entry);
-    const earlier = groupBy(this.before, targetOf);
-    const repeated: [Entries, Entries][] = [];
-    for (const [target, later] of groupBy(this.after, targetOf)) {
-      const others = earlier.get(target);
-      if (others?.length === 1 && later.length === 1) this.pair(others[0], later[0]);
-      else if (others) repeated.push([others, later]);
+    const uses = new Uint32Array(this.targetNumbers.size);
+    const firsts = new Array<NavigationEntry | undefined>(uses.length);
+    for (const entry of this.before.concat(this.after)) {
+      const target = this.targets.get(entry);
+      if (target !== undefined) uses[target]++;
     }
-    return repeated;
+    for (const was of this.before) {
+      const target = this.targets.get(was);
+      if (target !== undefined) firsts[target] = was;
+    }
+    for (const is of this.after) {
+      const target = this.targets.get(is);
+      const was = target !== undefined && uses[target] === 2 && firsts[target];
+      if (was) this.pair(was, is);
+    }
+    const [earlier, later] = [this.before, this.after].map((side) =>
+      groupBy(this.unmatched(side), (entry) => this.targets.get(entry)),
+    );
+    return [...later].flatMap(([target, entries]): [Entries, Entries][] => {
+      const others = earlier.get(target);
+      return others ? [[others, entries]] : [];
+    });
   }
 
   /** Of the entries for one target, those that have most in common are the same. */
@@ -134,7 +159,7 @@ export class EntryMatch {
     before: Entries,
     after: Entries,
   ): { was: NavigationEntry; is: NavigationEntry }[] {
-    const holders = new Map<string, Entries>();
+    const holders = new Map<number, Entries>();
     const sizes = new Map<NavigationEntry, number>();
     for (const was of before) {
       const members = this.membersOf(was);
@@ -163,7 +188,7 @@ export class EntryMatch {
   }
 
   /** The targets of its entries, and of those under its own headings. */
-  private membersOf(heading: NavigationEntry): Set<string> {
+  private membersOf(heading: NavigationEntry): Set<number> {
     const beneath = listOpen(heading, (entry) => entry === heading || !this.targets.has(entry));
     return new Set(beneath.slice(1).flatMap((entry) => this.targets.get(entry) ?? []));
   }

@@ -1,18 +1,4 @@
-/** The items under each key, in their order. An item with no key is left out. */
-export function groupBy<Item>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => string | undefined,
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key === undefined) continue;
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
+import { groupBy } from "@/lib/plan/group-by";
 
 /** Pairs the items whose key is that of exactly one on each side. */
 export function pairUnique<Item>(

@@ -1,7 +1,7 @@
 import { targetOf } from "../entry";
 import type { Navigation } from "../navigation";
 import { bundlesOf, type Bundle } from "./bundles";
-import { differencesOf, type Differences } from "./differences";
+import { differencesOf, type Difference, type Differences } from "./differences";
 import { Editor, type Edit } from "./edits";
 import type { Redirects } from "./match-pages";
 import { kindOf, Sentences, type StepKind } from "./sentences";
@@ -36,9 +36,7 @@ export function stepsOf(differences: Differences): { step: Step; bundle: Bundle 
     const kind = kindOf(bundle);
     // The sentence comes first: it names a neighbour as the menu stands before the step.
     const sentence = sentences.of(bundle);
-    const paths = [
-      ...new Set(pathsIn(bundle).flatMap((path) => sentences.withAddress(path) ?? [])),
-    ];
+    const paths = pathsIn(bundle, sentences);
     const id = `${kind} ${subjectOf(bundle)}`;
     return { step: { id, kind, sentence, paths, edits: editor.editsOf(bundle) }, bundle };
   });
@@ -50,17 +48,23 @@ function subjectOf([first]: Bundle): string | undefined {
   return (first.fate === "leaves" ? first.from : first.to)?.id;
 }
 
-function pathsIn(bundle: Bundle): string[] {
-  const targets = bundle.flatMap((difference) => {
-    if (difference.kind === "order") return difference.entries.map(targetOf);
-    if (difference.kind === "page") {
-      const { from, to, heir } = difference;
-      return [from?.path, to?.path, to?.newPath, heir?.path];
+function pathsIn(bundle: Bundle, sentences: Sentences): string[] {
+  const paths = new Set<string>();
+  for (const difference of bundle) {
+    for (const target of targetsOf(difference)) {
+      const path = target?.startsWith("/") && sentences.withAddress(target);
+      if (path) paths.add(path);
     }
-    const entry = difference.to ?? difference.from;
-    return entry && targetOf(entry);
-  });
-  return [...new Set(targets)].filter(
-    (target): target is string => target?.startsWith("/") === true,
-  );
+  }
+  return [...paths];
+}
+
+function targetsOf(difference: Difference): (string | undefined)[] {
+  if (difference.kind === "order") return difference.entries.map(targetOf);
+  if (difference.kind === "page") {
+    const { from, to, heir } = difference;
+    return [from?.path, to?.path, to?.newPath, heir?.path];
+  }
+  const entry = difference.to ?? difference.from;
+  return [entry && targetOf(entry)];
 }

@@ -1,10 +1,10 @@
 import * as z from "zod";
+import { groupBy } from "@/lib/plan/group-by";
 import { plainText } from "@/lib/plan/values";
 import { inBatches } from "@/lib/server/db/batches";
 import type { Transaction } from "@/lib/server/db/client";
 import { pack, unpack } from "@/lib/server/packed";
 import { MAX_PARTICIPANTS, studyNameSchema } from "@/lib/server/studies/schema";
-import { groupBy } from "@/lib/study/attempt";
 import { designSchema } from "@/lib/study/design";
 import { TOP, variantSchema, type Variant } from "@/lib/study/tree";
 

@@ -1,4 +1,4 @@
-import { groupBy } from "@/lib/navigation/steps/pairing";
+import { groupBy } from "@/lib/plan/group-by";
 import { ALL_FIELDS, FIELD_NAMES } from "@/lib/plan/page-fields";
 import { countOf } from "@/lib/plan/words";
 import type { ViewerAccess } from "@/lib/server/access/scopes";

@@ -1,11 +1,12 @@
 import { csvText } from "@/lib/export/csv";
 import type { Navigation } from "@/lib/navigation/navigation";
 import { standingNavigation, todayOf } from "@/lib/navigation/today";
+import { groupBy } from "@/lib/plan/group-by";
 import type { EncodedAttempt } from "@/lib/server/db/attempt-reads";
 import { pack, unpack } from "@/lib/server/packed";
 import { unpackNavigation, type PackedResult } from "@/lib/server/results/packing";
 import { decodeBase, type Base } from "@/lib/server/scenarios/source";
-import { answerOf, groupBy, hurriedAmong, type Attempt } from "@/lib/study/attempt";
+import { answerOf, hurriedAmong, type Attempt } from "@/lib/study/attempt";
 import { compareAttempts, type StudyComparison } from "@/lib/study/comparison";
 import type { Task } from "@/lib/study/design";
 import { resolveResults, type ResultsFile } from "@/lib/study/other-tools";
