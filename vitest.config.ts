@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { QUICK_START } from "./tests/support/node-flags";
+import { QUICK_START } from "./tests/support/node-flags.ts";
 
 const SERVER = "tests/server/**/*.test.ts";
 const SYSTEM = "tests/system/**/*.test.ts";

@@ -1,8 +1,9 @@
 import { toCents } from "@/lib/plan/demands";
+import { groupBy } from "@/lib/plan/group-by";
 import type { Plan } from "@/lib/plan/schema";
 import { maxChangesOf } from "@/lib/rules/improve";
 import { problemOf, type Node } from "@/lib/rules/problem";
-import { groupBy, programme, range, sum, type Term } from "./lp";
+import { programme, range, sum, type Term } from "./lp";
 
 interface Shortcut {
   variable: string;

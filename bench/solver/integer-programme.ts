@@ -1,7 +1,8 @@
+import { groupBy } from "@/lib/plan/group-by";
 import type { Plan } from "@/lib/plan/schema";
 import { buildTopicTree, type Topic } from "@/lib/plan/topic-tree";
 import { demandsOf } from "@/lib/rules/demands";
-import { groupBy, programme, range, sum, type Term } from "./lp";
+import { programme, range, sum, type Term } from "./lp";
 
 /** One way for a topic to be listed: by `host`, which is at `hostDepth`, itself at `depth`. */
 interface Option {

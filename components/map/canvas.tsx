@@ -1,9 +1,9 @@
-import { estimate, type Measure } from "@/lib/export/map/text";
 import { clsx } from "clsx";
 import { Maximize, Minus, Plus } from "lucide-react";
 import {
   memo,
   useId,
+  useImperativeHandle,
   useMemo,
   useRef,
   type KeyboardEvent,
@@ -23,11 +23,12 @@ import {
   type Chart,
   type PlacedCard,
 } from "@/lib/export/map/layout";
+import { estimate, type Measure } from "@/lib/export/map/text";
 import type { NavigationEntry } from "@/lib/navigation/entry";
 import { MapCard, MapLegend } from "./card";
 import type { Browsing } from "./use-browsing";
 import type { SiteMap } from "./use-site-map";
-import { useZoom } from "./use-zoom";
+import { useZoom, type Pan } from "./use-zoom";
 /** Cards are rendered for whole tiles of this size, so that most frames of a pan render none. */
 const TILE = 300;
 /** The screen's type is a little smaller than a picture's. */
@@ -44,6 +45,7 @@ export interface CanvasEditing {
   held: NavigationEntry[];
   target?: { item: NavigationEntry; side: Side };
   onRename: (entry: NavigationEntry) => void;
+  panRef: Ref<Pan>;
 }
 
 interface CanvasProps {
@@ -65,7 +67,8 @@ export function Canvas({ map, editing, treeRef }: CanvasProps): ReactElement {
   );
   const typed = editing?.typing && chart.cards.get(editing.typing.entry);
   const focus = current && chart.cards.get(current);
-  const { scale, view, zoomIn, zoomOut, fit } = useZoom(frame, chart, typed ?? focus);
+  const { scale, view, zoomIn, zoomOut, fit, pan } = useZoom(frame, chart, typed ?? focus);
+  useImperativeHandle(editing?.panRef, () => pan);
   const keys: Bindings = {
     "+": zoomIn,
     "Shift++": zoomIn,
@@ -98,6 +101,7 @@ export function Canvas({ map, editing, treeRef }: CanvasProps): ReactElement {
     <div className="relative min-h-0 flex-1 bg-canvas">
       <div
         ref={frame}
+        data-view
         className="absolute inset-0 cursor-grab touch-none overflow-clip -outline-offset-2 outline-accent/50 select-none active:cursor-grabbing has-[[role=tree]:focus-visible]:outline-2"
       >
         <div

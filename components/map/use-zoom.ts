@@ -10,11 +10,16 @@ const STEP = 1.25;
 /** What is kept in view stays this far from the edges, and so clear of the legend. */
 const REVEAL_MARGIN = 56;
 const SIDE_MARGIN = 8;
+/** A drag may pan this far past the last cards, which brings them out from under the bar of places. */
+const END_MARGIN = 170;
 
 interface Size {
   width: number;
   height: number;
 }
+
+/** Moves the view by so many pixels, but no further than to the end of the chart. */
+export type Pan = (dx: number, dy: number) => void;
 
 interface Zoom {
   scale: number;
@@ -23,6 +28,7 @@ interface Zoom {
   zoomIn: () => void;
   zoomOut: () => void;
   fit: () => void;
+  pan: Pan;
 }
 
 /** Drag or scroll to pan, pinch or Ctrl+scroll to zoom. `focus` is kept in view as it changes. */
@@ -124,6 +130,14 @@ export function useZoom(
   return {
     scale: k,
     view: size && { x: -x / k, y: -y / k, width: size.width / k, height: size.height / k },
+    pan(dx, dy) {
+      const within = (step: number, start: number, side: keyof Size): number => {
+        const hiddenAfter = start + chart[side] * k + END_MARGIN - (size?.[side] ?? 0);
+        return Math.max(Math.min(step, Math.max(0, hiddenAfter)), Math.min(0, start));
+      };
+      setSteered(true);
+      panBy(within(dx, x, "width"), within(dy, y, "height"));
+    },
     zoomIn: () => zoomBy(STEP),
     zoomOut: () => zoomBy(1 / STEP),
     fit() {

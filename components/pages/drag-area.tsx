@@ -28,15 +28,18 @@ export interface Point {
   y: number;
 }
 
-interface DragAreaProps {
-  /** Whether a press there may begin a drag. */
-  canStart: (target: Element, isTouch: boolean) => boolean;
+export interface DragHandlers {
   onStart: (target: Element) => void;
   onMove: (point: Point) => void;
   /** With no point, the drag was given up. */
   onEnd: (point?: Point) => void;
   /** Shown beside the pointer. */
   tag: ReactNode;
+}
+
+interface DragAreaProps extends DragHandlers {
+  /** Whether a press there may begin a drag. */
+  canStart: (target: Element, isTouch: boolean) => boolean;
   className: string;
   children: ReactNode;
 }

@@ -5,7 +5,7 @@ import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isPage } from "@/lib/plan/topic-tree";
 import { formatNumber } from "@/lib/plan/words";
 import { fateOf, type Fate } from "@/lib/rules/fates";
-import { DecidedContext } from "./editing-context";
+import { ScenarioRowsContext } from "./editing-context";
 
 interface Mark {
   label: string;
@@ -72,13 +72,13 @@ export function marksOf(node: EditedTopic): Mark[] {
 
 /** Badges for whatever sets a row apart from a plain page of the site. */
 export function Marks({ node }: { node: EditedTopic }): ReactElement[] {
-  const menu = use(DecidedContext).get(node.path);
+  const menu = use(ScenarioRowsContext)?.decided.get(node.path);
   const moved: Mark[] = menu
     ? [
         {
           label: `Now in ${menu}`,
           tone: "promoted",
-          meaning: "This scenario has moved it. The others have it here.",
+          meaning: "Only this scenario has moved it.",
         },
       ]
     : [];

@@ -25,7 +25,7 @@ export function PagesTable({ isFrozen, ...props }: PagesTableProps): ReactElemen
   const pages = usePages(editor, state);
   const scope = isFrozen
     ? "Edits here are for every scenario but the published ones, which are frozen."
-    : "Edits here are for all scenarios.";
+    : "What you type here is for all scenarios.";
   return (
     <div className="flex min-h-0 flex-1 flex-col gap-2.5 p-3">
       <p className="px-1 text-muted">

@@ -1,69 +1,43 @@
-import { clsx } from "clsx";
-import { useState, type ReactElement, type ReactNode } from "react";
-import { toast } from "sonner";
-import type { Line } from "@/lib/editing/lines";
-import { movePages } from "@/lib/editing/move-pages";
-import type { EditedTopic } from "@/lib/editing/page-tree";
-import type { Edit } from "@/lib/editing/schema";
-import { isLink } from "@/lib/editing/set-values";
-import { titleOf } from "@/lib/plan/topic-tree";
+import type { ReactElement, ReactNode, RefObject } from "react";
+import { useDragging } from "@/components/map/edit/use-dragging";
 import { DragArea } from "./drag-area";
-import { useEditing, usePausedSync } from "./editing-context";
-import { mistakeIn, nameOf } from "./messages";
+import { usePausedSync, useScenarioRows } from "./editing-context";
 import type { Selection } from "./use-selection";
+
 interface RowDraggingProps {
-  lines: Line[];
   selection: Selection;
+  grid: RefObject<HTMLElement | null>;
   children: ReactNode;
 }
 
-/** Lets a row, or all that are ticked, be dragged by its title into a section. */
-export function RowDragging({ lines, selection, children }: RowDraggingProps): ReactElement {
-  const { editor, canEdit, show } = useEditing();
-  const [held, setHeld] = useState<EditedTopic[]>([]);
-  const [section, setSection] = useState<EditedTopic>();
-  usePausedSync(held.length > 0);
+/** Lets a row, or all that are ticked, be dragged by its title, as its card is on the map. */
+export function RowDragging({ selection, grid, children }: RowDraggingProps): ReactElement {
+  const { planned, moving, canMove, scope } = useScenarioRows();
+  const { handlers, drag, offer } = useDragging({
+    moving,
+    take: (entry) =>
+      selection.nodes.some(({ path }) => path === entry.id)
+        ? selection.nodes.flatMap(({ path }) => planned.entries.get(path) ?? [])
+        : [entry],
+    pan: (_, down) => grid.current?.scrollBy(0, down),
+  });
+  usePausedSync(drag !== undefined);
 
-  const nodeAt = (element: Element | null): EditedTopic | undefined =>
-    lines[Number(element?.closest<HTMLElement>("[role=row]")?.dataset.index)]?.node;
-
-  function offerAt(target: EditedTopic): { words: string; edits?: Edit[] } {
-    if (isLink(target)) return { words: "A link has nothing beneath it." };
-    let edits: Edit[] = [];
-    const mistake = mistakeIn(() => (edits = movePages(held, target)));
-    if (edits.length === 0) return { words: mistake?.message ?? "It is there already." };
-    return { words: `Into ${titleOf(target)}, for all scenarios`, edits };
-  }
-
-  const offer = section && offerAt(section);
   return (
     <DragArea
+      {...handlers}
       className="@container flex min-w-0 flex-1 flex-col"
-      // A finger scrolls the table, and moves rows with the Move button.
+      // A finger drags only a ticked row, so that it can still scroll over the rest.
       canStart={(element, isTouch) =>
-        canEdit &&
-        !isTouch &&
-        element.matches("[data-column=title] :not(input)") &&
-        nodeAt(element)?.parent !== undefined
+        canMove &&
+        element.matches(
+          `[data-entry]${isTouch ? "[aria-selected=true]" : ""} [data-column=title] :not(input)`,
+        )
       }
-      onStart={(element) => {
-        const node = nodeAt(element);
-        if (node)
-          setHeld(selection.has(node) ? selection.nodes.filter(({ parent }) => parent) : [node]);
-      }}
-      onMove={({ x, y }) => setSection(nodeAt(document.elementFromPoint(x, y)))}
-      onEnd={(point) => {
-        const edits = point && offer?.edits;
-        const mistake = edits && mistakeIn(() => editor.change(`Move ${nameOf(held)}`, edits));
-        if (mistake) toast.error(mistake.message);
-        else if (edits) show(held[0].path);
-        setHeld([]);
-        setSection(undefined);
-      }}
       tag={
         <>
-          <b className="font-semibold">{nameOf(held)}</b>
-          <span className={clsx("block", !offer?.edits && "text-bad")}>{offer?.words}</span>
+          {handlers.tag}
+          {offer?.move && <span className="block text-muted first-letter:uppercase">{scope}</span>}
         </>
       }
     >

@@ -1,6 +1,7 @@
 import { useMemo, useState } from "react";
 import { findMatches, type Filter } from "@/lib/editing/filter";
 import { listLines, type Line } from "@/lib/editing/lines";
+import type { Nesting } from "@/lib/editing/nesting";
 import { ancestorsOf, type EditedTopic } from "@/lib/editing/page-tree";
 
 /** A site this small opens whole. */
@@ -31,7 +32,7 @@ export interface ShownLines {
  * The lines of the table. A filter is applied again only when it or the tree's shape changes, so
  * that a row does not vanish from under the cursor once it has been edited.
  */
-export function useLines(nodes: EditedTopic[], firstFilter: Filter): ShownLines {
+export function useLines(nodes: EditedTopic[], nesting: Nesting, firstFilter: Filter): ShownLines {
   const [filter, setFilter] = useState(firstFilter);
   const [browsing, setBrowsing] = useState(() => folded(nodes.length <= SMALL_SITE));
   const [filtering, setFiltering] = useState(() => folded(true));
@@ -42,8 +43,8 @@ export function useLines(nodes: EditedTopic[], firstFilter: Filter): ShownLines 
   const lines = useMemo(() => {
     const isOpen = (node: EditedTopic): boolean =>
       folding.except.get(node.path) ?? (folding.all || !node.parent);
-    return listLines(nodes[0], matches, isOpen);
-  }, [nodes, matches, folding]);
+    return listLines(nodes[0], matches, isOpen, nesting);
+  }, [nodes, matches, folding, nesting]);
 
   return {
     lines,
@@ -57,8 +58,8 @@ export function useLines(nodes: EditedTopic[], firstFilter: Filter): ShownLines 
     setOpen: (node, open) => setFolding(withSections([node], open)),
     setAllOpen: (open) => setFolding(folded(open)),
     reveal(node) {
-      setBrowsing(withSections(ancestorsOf(node), true));
-      setFiltering(withSections(ancestorsOf(node), true));
+      setBrowsing(withSections(ancestorsOf(node, nesting.parentOf), true));
+      setFiltering(withSections(ancestorsOf(node, nesting.parentOf), true));
     },
   };
 }

@@ -4,10 +4,17 @@ import { toast } from "sonner";
 import { Card } from "@/components/ui/card";
 import type { EditorState } from "@/lib/editing/editor";
 import { NO_FILTER, type Filter } from "@/lib/editing/filter";
+import { nestingIn } from "@/lib/editing/nesting";
 import { isLink } from "@/lib/editing/set-values";
 import { Details, DETAILS_WIDTH } from "./details/details";
 import { TaskDialog } from "./dialogs/task-dialog";
-import { EditingContext, type Editing, type Pages, type Task } from "./editing-context";
+import {
+  EditingContext,
+  useScenarioRows,
+  type Editing,
+  type Pages,
+  type Task,
+} from "./editing-context";
 import { NoMatches, NoPages } from "./empty-states";
 import { columnsFor } from "./grid/columns";
 import { PageGrid } from "./grid/page-grid";
@@ -55,7 +62,9 @@ export function Workspace({
   const gridWidth = showsDetails && hasRoom ? width - DETAILS_WIDTH : width;
   const hasVisits = useMemo(() => nodes.some(({ page }) => page?.visits !== undefined), [nodes]);
   const columns = useMemo(() => columnsFor(gridWidth, hasVisits), [gridWidth, hasVisits]);
-  const shown = useLines(nodes, { ...NO_FILTER, owner });
+  const { planned } = useScenarioRows();
+  const nesting = useMemo(() => nestingIn(tree, planned), [tree, planned]);
+  const shown = useLines(nodes, nesting, { ...NO_FILTER, owner });
   const selection = useSelection(nodes, shown.lines);
   const cursor = useCursor(shown.lines, columns);
   const current = cursor.line?.node;
@@ -131,7 +140,7 @@ export function Workspace({
               onLeave={leaveSearch}
             />
             <div className="flex min-h-0 flex-1">
-              <RowDragging lines={shown.lines} selection={selection}>
+              <RowDragging selection={selection} grid={grid}>
                 {current ? (
                   <PageGrid
                     {...{ shown, selection, cursor, columns }}

@@ -12,6 +12,7 @@ import { usePageEditor } from "@/components/pages/use-page-editor";
 import type { Relabel } from "@/components/result/label-input";
 import { useSolved, type ResultSource, type Solved } from "@/components/result/use-solved";
 import { PageEditor, type EditorState } from "@/lib/editing/editor";
+import { movedPaths } from "@/lib/editing/nesting";
 import { withUnsolvedEdits } from "@/lib/editing/unsolved-edits";
 import { navigationOf, type Navigation } from "@/lib/navigation/navigation";
 import { isArrangement } from "@/lib/plan/decisions";
@@ -216,11 +217,8 @@ function useCatchingUp(
 }
 
 function decidedPlaces(navigation: Navigation): Map<string, string> {
-  const paths = (navigation.plan.decisions ?? []).flatMap((one) =>
-    one.kind === "move" ? one.path : one.kind === "group" ? one.members : [],
-  );
   return new Map(
-    paths.flatMap((path) => {
+    movedPaths(navigation).flatMap((path) => {
       const menu = navigation.entries.get(path)?.parent;
       return menu ? [[path, menu.parent ? menu.label : "Main menu"] as const] : [];
     }),

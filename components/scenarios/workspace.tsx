@@ -9,7 +9,7 @@ import { Canvas } from "@/components/map/canvas";
 import { EditableMap } from "@/components/map/edit/editable-map";
 import { MapToolbar } from "@/components/map/map-toolbar";
 import { TaskDialog } from "@/components/pages/dialogs/task-dialog";
-import { DecidedContext, EditingContext } from "@/components/pages/editing-context";
+import { EditingContext, ScenarioRowsContext } from "@/components/pages/editing-context";
 import { HistoryButtons } from "@/components/pages/history-buttons";
 import { HoldupNotice } from "@/components/pages/holdup-notice";
 import { PagesTable } from "@/components/pages/pages-table";
@@ -40,7 +40,15 @@ export function Workspace(props: WorkspaceProps): ReactElement {
   function content(): ReactElement {
     if (view === "table") {
       return (
-        <DecidedContext value={plan.decided}>
+        <ScenarioRowsContext
+          value={{
+            planned: map.planned,
+            decided: plan.decided,
+            moving: plan.editing.moving,
+            canMove: editable,
+            scope: plan.editing.scope,
+          }}
+        >
           <PagesTable
             projectId={project.id}
             canEdit={isEditor}
@@ -49,7 +57,7 @@ export function Workspace(props: WorkspaceProps): ReactElement {
             editor={editor}
             state={state}
           />
-        </DecidedContext>
+        </ScenarioRowsContext>
       );
     }
     if (!plan.isLoaded) return <Unsolved pageCount={project.pageCount} plan={plan} />;

@@ -54,9 +54,12 @@ export function putRows(rows: Map<string, Row>, changed: ChangedRows): Map<strin
 }
 
 /** The sections above a node, nearest first. */
-export function ancestorsOf(node: EditedTopic): EditedTopic[] {
+export function ancestorsOf(
+  node: EditedTopic,
+  parentOf = ({ parent }: EditedTopic): EditedTopic | undefined => parent,
+): EditedTopic[] {
   const ancestors: EditedTopic[] = [];
-  for (let above = node.parent; above; above = above.parent) ancestors.push(above);
+  for (let above = parentOf(node); above; above = parentOf(above)) ancestors.push(above);
   return ancestors;
 }
 

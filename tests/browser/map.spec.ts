@@ -115,7 +115,7 @@ test("in a sketch, a move on the map shows in the table and a dragged row on the
   await page.mouse.down();
   await title("More").hover();
   await title("Team").hover();
-  await expect(page.getByText("Into Team, for all scenarios")).toBeVisible();
+  await expect(page.getByText(/^About in Team.*for all scenarios$/)).toBeVisible();
   await page.mouse.up();
   await expectAccessible(page);
   await viewAs(page, "Map");

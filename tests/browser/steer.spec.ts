@@ -104,7 +104,11 @@ test("keys move an entry to another topic and reorder a menu, and each step is a
   await expect(page.getByRole("tree")).toBeFocused();
 
   await viewAs(page, "Table");
-  await expect(page.getByRole("row", { name: /Fees/ })).toContainText("Now in Research");
+  await expect(page.getByRole("rowheader")).toContainText([
+    /Research/,
+    /Fees.*Now in Research/,
+    /Labs/,
+  ]);
   await viewAs(page, "Map");
   await page.keyboard.press("Control+z");
   await expect(page.getByRole("treeitem", { level: 3 }).first()).toHaveAccessibleName(/^Fees/);
@@ -145,6 +149,7 @@ test.describe("on a phone", () => {
     await card(page, "Study").tap();
     await expectAccessible(page);
     await page.getByRole("button", { name: /^Utility strip/ }).tap();
+    await expect(spoken(page)).toContainText("Dropped Fees in the utility strip.");
     await openTab(page, "Advice");
     await expect(decisions(page)).toHaveText([/Fees is in the utility strip/]);
   });

@@ -1,6 +1,10 @@
 import { expect, it } from "vitest";
 import { findMatches } from "@/lib/editing/filter";
 import { listLines } from "@/lib/editing/lines";
+import { nestingIn } from "@/lib/editing/nesting";
+import { navigationOf } from "@/lib/navigation/navigation";
+import { parsePlan } from "@/lib/plan/parse";
+import { solveParsed } from "@/lib/solver/solve";
 import { treeOf } from "./sites";
 
 const tree = treeOf([
@@ -45,4 +49,26 @@ it("shows a match with the sections that lead to it", () => {
     ["/study/fees", false],
   ]);
   expect(listLines(tree.nodes[0], [], () => true)).toEqual([]);
+});
+
+it("shows a row where a scenario has moved it, and finds it there", () => {
+  const pages = ["/about", "/about/team", "/study", "/study/fees"].map((path) => ({ path }));
+  const plan = parsePlan({
+    pages,
+    decisions: [{ kind: "move", path: "/study/fees", to: "/about", before: "/about/team" }],
+  });
+  const rows = treeOf(pages);
+  const nesting = nestingIn(rows, navigationOf(plan, solveParsed(plan)));
+  const shown = (matches) =>
+    listLines(rows.nodes[0], matches, () => true, nesting).map(
+      ({ node, level }) => `${level} ${node.path}`,
+    );
+  expect(shown(undefined)).toEqual([
+    "0 /",
+    "1 /about",
+    "2 /study/fees",
+    "2 /about/team",
+    "1 /study",
+  ]);
+  expect(shown([rows.byPath.get("/study/fees")])).toEqual(["0 /", "1 /about", "2 /study/fees"]);
 });

@@ -1,19 +1,15 @@
-import { useState, type ReactElement, type ReactNode, type Ref } from "react";
+import { useRef, type ReactElement, type ReactNode, type Ref } from "react";
 import type { Bindings } from "@/components/pages/chord";
-import { DragArea, type Point } from "@/components/pages/drag-area";
-import type { OuterPlace, Spot } from "@/lib/analysis/decisions/drops";
-import type { NavigationEntry } from "@/lib/navigation/entry";
+import { DragArea } from "@/components/pages/drag-area";
 import { Canvas } from "../canvas";
 import { MapToolbar } from "../map-toolbar";
 import type { SiteMap } from "../use-site-map";
+import type { Pan } from "../use-zoom";
 import { AddMenu } from "./add-menu";
-import { nameOfEntries } from "./changes";
-import { MoveBar, OfferWords } from "./move-bar";
+import { MoveBar } from "./move-bar";
+import { useDragging } from "./use-dragging";
 import type { MapEditing } from "./use-map-editing";
 import { describeOffer, useOffer } from "./use-moving";
-
-/** The share of a card, at each end, that stands for the gap beside it. */
-const EDGE = 0.27;
 
 const KEYS =
   "Enter adds a page, F2 renames, Space moves, Delete removes. Drag cards, and Shift-click for several.";
@@ -40,14 +36,21 @@ export function EditableMap({
   const { planned, browsing } = map;
   const { card, moving, steering, pages } = editing;
   const { current = planned.home, selected } = browsing;
-  const [drag, setDrag] = useState<{ spot?: Spot }>();
+  const panRef = useRef<Pan>(null);
+  const { handlers, drag, offer } = useDragging({
+    moving,
+    take(entry) {
+      if (selected.includes(entry)) return selected;
+      // A selected entry stays rendered wherever the view pans to.
+      browsing.select(entry);
+      return [entry];
+    },
+    pan: (dx, dy) => panRef.current?.(dx, dy),
+  });
   const isPlan = map.showing === "plan";
   const isHolding = moving.held.length > 0;
   const target = isHolding && !drag && !moving.held.includes(current) ? current : undefined;
-  const into = useOffer(
-    moving.pricing,
-    drag ? drag.spot : target && { item: target, side: "into" },
-  );
+  const into = useOffer(moving.pricing, target && { item: target, side: "into" });
   const before = useOffer(moving.pricing, target?.parent && { item: target, side: "before" });
 
   const keys: Bindings = isHolding
@@ -68,24 +71,7 @@ export function EditableMap({
         "Alt+ArrowDown": () => editing.nudge(current, 1),
       };
 
-  const entryAt = (element: Element): NavigationEntry | undefined =>
-    planned.entries.get(element.closest<HTMLElement>("[data-entry]")?.dataset.entry ?? "");
-
-  /** Cards come and go as the view pans, so the page is asked and nothing is measured ahead. */
-  function spotAt({ x, y }: Point): Spot | undefined {
-    const element = document
-      .elementFromPoint(x, y)
-      ?.closest<HTMLElement>("[data-entry], [data-place]");
-    if (!element) return undefined;
-    const { place, across } = element.dataset;
-    if (place) return { place: place as OuterPlace };
-    const { left, top, width, height } = element.getBoundingClientRect();
-    const share = across ? (x - left) / width : (y - top) / height;
-    const item = entryAt(element);
-    return item && { item, side: share < EDGE ? "before" : share > 1 - EDGE ? "after" : "into" };
-  }
-
-  const offers = [into, before].flatMap((offer) => (offer ? describeOffer(offer) : []));
+  const offers = [offer, into, before].flatMap((one) => (one ? describeOffer(one) : []));
   return (
     <>
       <MapToolbar map={map}>
@@ -104,29 +90,7 @@ export function EditableMap({
         canStart={(element, isTouch) =>
           element.closest(`[data-draggable]${isTouch ? "[aria-selected=true]" : ""}`) !== null
         }
-        onStart={(element) => {
-          const entry = entryAt(element);
-          if (!entry) return;
-          // A selected entry stays rendered wherever the view pans to.
-          if (!selected.includes(entry)) browsing.select(entry);
-          moving.pickUp(selected.includes(entry) ? selected : [entry]);
-          setDrag({});
-        }}
-        onMove={(point) => setDrag({ spot: spotAt(point) })}
-        onEnd={(point) => {
-          setDrag(undefined);
-          moving.drop(point && into?.move);
-        }}
-        tag={
-          <>
-            <b className="font-semibold">{nameOfEntries(moving.held)}</b> {into?.move?.drop.words}
-            {into && (
-              <span className="mt-0.5 block text-[13px] font-medium">
-                <OfferWords offer={into} />
-              </span>
-            )}
-          </>
-        }
+        {...handlers}
       >
         <Canvas
           map={map}
@@ -137,7 +101,8 @@ export function EditableMap({
                   ...card,
                   keys,
                   held: moving.held,
-                  target: into?.move && drag?.spot && "item" in drag.spot ? drag.spot : undefined,
+                  panRef,
+                  target: offer?.move && drag?.spot && "item" in drag.spot ? drag.spot : undefined,
                   onRename: card.rename,
                 }
               : undefined

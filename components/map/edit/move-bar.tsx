@@ -67,7 +67,7 @@ export function MoveBar({ moving, target, drag, scope, onDone }: MoveBarProps): 
           Cancel
         </Button>
       </div>
-      <div className="flex flex-wrap gap-2">
+      <div className="grid grid-cols-2 gap-2 sm:flex">
         {(Object.keys(OUTER_PLACES) as OuterPlace[]).map((place) => (
           <SpotButton key={place} {...shared} spot={{ place }} name={GROUP_LABELS[place]} />
         ))}
@@ -108,12 +108,14 @@ function SpotButton({ moving, drag, spot, name, onDrop }: SpotButtonProps): Reac
       aria-disabled={!drag && !offer?.move}
       onClick={() => offer?.move && onDrop(offer.move)}
       className={clsx(
-        "flex min-h-11 min-w-0 flex-1 flex-col justify-center rounded-lg border px-2.5 py-1.5 text-left text-xs wrap-anywhere hover:bg-subtle",
-        place ? "basis-24 border-dashed border-line-strong" : "basis-2/5 border-accent sm:basis-40",
+        // Its size is fixed, so that no button moves from under a finger as the prices come in.
+        "flex min-w-0 flex-1 flex-col justify-center-safe overflow-y-auto rounded-lg border px-2.5 py-1 text-left text-xs wrap-anywhere hover:bg-subtle",
+        drag ? "h-11" : "h-19",
+        place ? "border-dashed border-line-strong" : "border-accent",
         isHovered && "bg-accent-soft ring-2 ring-accent",
       )}
     >
-      <span className="font-medium sm:text-sm">{name}</span>
+      <span className="max-w-full shrink-0 truncate font-medium sm:text-sm">{name}</span>
       {offer && <OfferWords offer={offer} />}
     </button>
   );

@@ -41,9 +41,8 @@ interface TitleCellProps {
 }
 
 export function TitleCell({ line, selected, editor }: TitleCellProps): ReactElement {
-  const { node, open, context } = line;
-  const { page, children } = node;
-  const beneath = children.length;
+  const { node, level, beneath, open, context } = line;
+  const { page } = node;
   return (
     <>
       {selected !== undefined && (
@@ -53,7 +52,7 @@ export function TitleCell({ line, selected, editor }: TitleCellProps): ReactElem
       )}
       <span
         className="h-full max-w-2/5 shrink-0 bg-[linear-gradient(to_right,var(--color-line)_1px,transparent_1px)] bg-size-[var(--indent)] bg-position-[11px]"
-        style={{ width: `calc(${node.level} * var(--indent))` }}
+        style={{ width: `calc(${level} * var(--indent))` }}
       />
       <span
         data-part={open === undefined ? undefined : "fold"}

@@ -71,6 +71,7 @@ export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
     <div
       ref={gridRef}
       role="treegrid"
+      data-view
       tabIndex={0}
       aria-label="Pages"
       aria-rowcount={lines.length + 1}

@@ -47,12 +47,13 @@ export const PageRow = memo(function PageRow({
     <div
       role="row"
       aria-rowindex={index + 2}
-      aria-level={node.level + 1}
+      aria-level={line.level + 1}
       aria-posinset={line.position}
       aria-setsize={line.siblings}
       aria-expanded={line.open}
       aria-selected={canEdit ? selected : undefined}
       data-index={index}
+      data-entry={node.path}
       data-current={cursor && ""}
       className={clsx(
         ROW_CLASS,
@@ -72,6 +73,7 @@ export const PageRow = memo(function PageRow({
             CELL_CLASS,
             COLUMNS[column].style,
             "h-9",
+            column === "title" && selected && "touch-none",
             isEditable(column) &&
               isTyped(column) &&
               column !== "title" &&

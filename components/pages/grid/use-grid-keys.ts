@@ -19,13 +19,13 @@ export function useGridKeys(view: GridView, commands: GridCommands): KeyHandlers
   const { shown, selection, cursor, columns, onDetails } = view;
   const { line, index, column } = cursor;
   if (!line) return undefined;
-  const { node, open } = line;
+  const { node, parent, open } = line;
   const { step, targets } = commands;
 
   function moveLeft(): void {
     if (column !== "title") step(0, -1);
     else if (open) shown.setOpen(node, false);
-    else if (node.parent) cursor.moveToPath(node.parent.path);
+    else if (parent) cursor.moveToPath(parent.path);
   }
 
   function extend(rows: number): void {

@@ -26,7 +26,9 @@ export function markChanges(planned: Navigation): Record<Showing, Marked> {
   const { entries, match } = differencesOf(today, planned, []);
   const [before, after] = [new Map<string, EntryChange>(), new Map<string, EntryChange>()];
   const leaving = new Set<NavigationEntry>();
-  for (const { from, to, fate, aspects } of new Set(entries.values())) {
+  for (const { from, to, fate, aspects } of new Set(
+    match.sides.flat().flatMap((entry) => entries.get(entry) ?? []),
+  )) {
     const change = fate === "arrives" ? "new" : fate === "leaves" ? "removed" : changeOf(aspects);
     if (to) after.set(to.id, change);
     if (!from || change === "new") continue;
