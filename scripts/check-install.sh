@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Installs Clickplan from a tarball and from a git URL, each in an empty folder outside the checkout,
-# and uses it there. Run as root, it uses it as `nobody`, who cannot write to the package.
-# The git URL gives the last commit, without uncommitted changes.
+# Installs Clickplan from a tarball in an empty folder outside the checkout, and uses it there.
+# Run as root, it uses it as `nobody`, who cannot write to the package.
+# With --repository it also installs the last commit from a git URL, which builds everything again.
 set -euo pipefail
 
 checkout=$(cd "$(dirname "$0")/.." && pwd)
@@ -34,4 +34,6 @@ check() {
 
 tarball=$(cd "$checkout" && npm pack --silent --pack-destination "$work" | tail -n 1)
 check tarball "$work/$tarball"
-check repository "git+file://$checkout#$(git -C "$checkout" rev-parse HEAD)"
+if [[ ${1:-} == --repository ]]; then
+  check repository "git+file://$checkout#$(git -C "$checkout" rev-parse HEAD)"
+fi

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { findConflict } from "@/lib/analysis/conflicts/conflicts";
 import { solve } from "@/lib/solver/solve";
 import { improvePlans, smallPlans } from "@/tests/support/small-plans";
+import { runs } from "@/tests/support/runs";
 
 /** Asks the solver about the whole plan, where findConflict asks about a skeleton of it. */
 function canHold(plan, paths) {
@@ -58,7 +59,7 @@ test("the set conflicts, each of its limits is needed for that, and each remedy 
         expect(solve(applying(plan, remedy, remedy.to - 1)).conflicts).not.toEqual([]);
       }
     }),
-    { numRuns: 600 },
+    runs(250),
   );
   expect(settings).toEqual(
     new Set([

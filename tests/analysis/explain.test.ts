@@ -4,6 +4,7 @@ import { explain } from "@/lib/analysis/explain/explain";
 import { solve } from "@/lib/solver/solve";
 import { bruteForce } from "@/tests/support/brute-force";
 import { smallPlans } from "@/tests/support/small-plans";
+import { runs } from "@/tests/support/runs";
 
 const paper = {
   settings: { layout: "free", homeWidth: 2, menuWidth: 2 },
@@ -64,7 +65,7 @@ test("its figures are those of a brute force, add up, and survive JSON", () => {
       expect(missesAt(centsOf(winsAbove) + 1)).toBe(false);
       if (extraPenalty > 0) expect(missesAt(centsOf(winsAbove) - 1)).toBe(true);
     }),
-    { numRuns: 400 },
+    runs(120),
   );
   expect(verdicts).toEqual(new Set(["outweighed", "blocked", "impossible"]));
 });

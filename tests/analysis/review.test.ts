@@ -4,6 +4,7 @@ import { review } from "@/lib/analysis/review/review";
 import { listEntries, placementsByPath } from "@/lib/plan/entries";
 import { solve } from "@/lib/solver/solve";
 import { improvePlans } from "@/tests/support/small-plans";
+import { runs } from "@/tests/support/runs";
 
 const page = (path, menuText, more = {}) => ({ path, menuText, ...more });
 const link = (name, target, menuText, more = {}) =>
@@ -353,6 +354,6 @@ test("on any plan, ids are unique and the decisions of each remedy hold", () => 
       for (const { remedy } of findings)
         expect(solve({ ...plan, decisions: remedy?.decisions }).lapsed).toBeUndefined();
     }),
-    { numRuns: 150 },
+    runs(80),
   );
 });

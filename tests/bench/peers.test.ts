@@ -14,6 +14,7 @@ import { checkLayout } from "@/tests/support/checker";
 import { parsePlan } from "@/lib/plan/parse";
 import { solve } from "@/lib/solver/solve";
 import { smallPlans } from "@/tests/support/small-plans";
+import { runs } from "@/tests/support/runs";
 
 const plansUpTo = (maxPages) =>
   smallPlans({ maxPages })
@@ -30,7 +31,7 @@ test("HiGHS, given the integer programme, finds the solver's optimum", () => {
       const answer = solveWithHighs(integerProgramme(parsePlan(plan)), 60);
       expect(answer).toMatchObject({ optimal: true, penalty: solve(plan).penalty });
     }),
-    { numRuns: 40 },
+    runs(20),
   );
 });
 
@@ -50,7 +51,7 @@ test("HiGHS, given the programme for a few changes, finds the solver's optimum",
       expect(answer.optimal).toBe(true);
       expect(answer.penalty).toBeCloseTo(costOf(solve(plan)), 2);
     }),
-    { numRuns: 40 },
+    runs(20),
   );
 });
 

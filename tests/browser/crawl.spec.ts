@@ -1,17 +1,17 @@
 import { COLLEGE, menuOf, pathOf, startSite } from "@/tests/support/web-site";
-import { signIn } from "./support/accounts";
+import { beAdmin } from "./support/accounts";
 import { addProject, callAction, card, goTo } from "./support/projects";
 import { button, closeDialogWith, expect, expectAccessible, test as base } from "./support/test";
 
 const test = base.extend<{ site: Awaited<ReturnType<typeof startSite>> }>({
-  site: async ({ page }, provide) => {
+  site: async ({ page, server }, provide) => {
     const site = await startSite(COLLEGE);
-    await signIn(page);
+    await beAdmin(page, server);
+    await page.goto("/");
     await provide(site);
     await site.close();
   },
 });
-test.use({ serverOptions: { env: { CLICKPLAN_CRAWL_HOSTS: "127.0.0.1" } } });
 
 const WANTED = [
   ...["Apply", "Open days", "Tuition fees", "Scholarships", "Halls", "Careers", "Wellbeing"],

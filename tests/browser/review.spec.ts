@@ -3,8 +3,6 @@ import { signIn } from "./support/accounts";
 import { goTo } from "./support/projects";
 import { button, expect, expectAccessible, test } from "./support/test";
 
-test.use({ serverOptions: { env: { CLICKPLAN_CRAWL_HOSTS: "127.0.0.1" } } });
-
 const CREDENTIALS = `Basic ${btoa("preview:open sesame")}`;
 
 test("an address alone gives findings, remedies and advice, and the menus can be corrected", async ({

@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { FORMAT_NAMES, FORMATS } from "@/lib/export/formats";
 import { readSitemap, readXlsx } from "../export/support/readers";
-import { COLLEGE, largeSite, SITE } from "../export/support/sites";
+import { COLLEGE, OVERFULL, SITE } from "../export/support/sites";
 import { useCommandLine } from "../support/command-line";
 
 const cli = useCommandLine();
@@ -30,7 +30,7 @@ test("in a folder, every format is written under its usual name", async () => {
 });
 
 test("a large sitemap's parts go beside --out, and without --out it asks for one", () => {
-  const large = cli.write("large.json", largeSite(50_001));
+  const large = cli.write("large.json", OVERFULL);
   mkdirSync(inFolder("public"));
   expect(cli.run("export", large, "--format", "sitemap", "--out", "public/map.xml").status).toBe(0);
   expect(readdirSync(inFolder("public")).sort()).toEqual(["map-1.xml", "map-2.xml", "map.xml"]);

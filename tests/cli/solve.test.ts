@@ -160,7 +160,7 @@ test("a reader that leaves early is no crash", () => {
 
 test("it loads neither the web framework nor the database", () => {
   const { stderr } = inShell('NODE_DEBUG=esm,module "$@"', "solve", school);
-  expect(stderr).toContain("node_modules/commander");
+  expect(stderr).toContain("dist/cli.js");
   expect(stderr).not.toMatch(/node_modules\/(next|@prisma|better-auth|write-excel-file)\//);
 });
 

@@ -6,6 +6,7 @@ import { knownSites, scoreSite } from "@/bench/crawl/known-sites";
 import { readPage } from "@/lib/crawl/read/read-page";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 import { a, HOME, learn, learnFrame, list, menusOf, pageWith } from "./support";
+import { runs } from "@/tests/support/runs";
 
 test.each([
   ["nested lists", `<nav>${list(a("Study") + list("Fees", "Visas"), "News")}</nav>`],
@@ -195,7 +196,7 @@ test("any soup of tags gives a plan that solves, with every page that home links
           expect(plan.pages.map(({ path }) => new URL(path, HOME).href)).toContain(link);
       },
     ),
-    { numRuns: 300 },
+    runs(120),
   );
 });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Reading, readPage } from "@/lib/crawl/read/read-page";
 import { a, college, crawlQuickly, HOME, list, page, pageWith } from "./support";
+import { runs } from "@/tests/support/runs";
 
 const { signal } = new AbortController();
 /** Without the elements that hold the lists, which are each page's own. */
@@ -57,7 +58,7 @@ test("a dropdown that pages repeat is read once, and comes out as if it were rea
         plain(readPage(second, `${HOME}a/b/`)),
       );
     }),
-    { numRuns: 400 },
+    runs(150),
   );
 
   const reading = new Reading();

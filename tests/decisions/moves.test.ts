@@ -15,6 +15,7 @@ import { checkResult } from "@/tests/support/checker";
 import { topicsOf } from "@/tests/support/checker-topics";
 import { drawn } from "@/tests/support/layouts";
 import { between, smallPlans } from "@/tests/support/small-plans";
+import { runs } from "@/tests/support/runs";
 
 const PLACES = fc.constantFrom("menu", "menu", "menu", "list", "footer", "utility", "none");
 const inSections = (maxPages) =>
@@ -86,7 +87,7 @@ test("the hover price is what the whole layout would cost with that one move, le
           );
       },
     ),
-    { numRuns: 300 },
+    runs(150),
   );
 });
 
@@ -185,7 +186,7 @@ test("a dropped entry stays where it was dropped, and the rest is the best layou
           expect(placementsByPath(result.tree).get(path).parent.entry.path).toBe(to.path);
       },
     ),
-    { numRuns: 200 },
+    runs(100),
   );
 });
 

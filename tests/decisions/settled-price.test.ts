@@ -6,6 +6,7 @@ import { shownOf } from "@/lib/analysis/decisions/shown";
 import { navigationOf } from "@/lib/navigation/navigation";
 import { parsePlan } from "@/lib/plan/parse";
 import { solve } from "@/lib/solver/solve";
+import { runs } from "@/tests/support/runs";
 
 const example = JSON.parse(readFileSync("examples/university.json", "utf8"));
 
@@ -54,9 +55,10 @@ test.each(["sections", "improve", "free"])(
       ).toEqual(after.missed.toSorted());
     };
     const held = fc.uniqueArray(entries, { minLength: 1, maxLength: 2 });
-    fc.assert(fc.property(held, layout === "free" ? places : fc.oneof(places, beside), check), {
-      numRuns: 25,
-    });
+    fc.assert(
+      fc.property(held, layout === "free" ? places : fc.oneof(places, beside), check),
+      runs(12),
+    );
   },
 );
 

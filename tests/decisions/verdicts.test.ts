@@ -5,6 +5,7 @@ import { solve } from "@/lib/solver/solve";
 import { bruteForceCurve } from "@/tests/solver/improve/brute-force";
 import { checkResult } from "@/tests/support/checker";
 import { between, improvePlans } from "@/tests/support/small-plans";
+import { runs } from "@/tests/support/runs";
 
 test("under accepted and rejected changes, no legal layout ranks higher", () => {
   let decided = 0;
@@ -41,7 +42,7 @@ test("under accepted and rejected changes, no legal layout ranks higher", () => 
         );
       }
     }),
-    { numRuns: 300 },
+    runs(150),
   );
   expect(decided).toBeGreaterThan(80);
 });

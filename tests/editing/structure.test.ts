@@ -9,6 +9,7 @@ import { setValues, setValuesOfAll } from "@/lib/editing/set-values";
 import { parsePlan } from "@/lib/plan/parse";
 import { imported, pathsOf } from "@/tests/import/support";
 import { edited, nodesAt, shapeOf, treeOf } from "./sites";
+import { runs } from "@/tests/support/runs";
 
 const SITE = "https://www.example.org";
 const plain = (title, address = "") => ({ title, address, linkless: false });
@@ -166,6 +167,6 @@ it("keeps the tree whole through any run of changes, and undoes them exactly", (
       }
       expect(edited(tree, invertEdits(done)).rows).toEqual(first.rows);
     }),
-    { numRuns: 1000 },
+    runs(1000),
   );
 });

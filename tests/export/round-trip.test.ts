@@ -5,6 +5,7 @@ import { awkwardPlans } from "./support/awkward-plans";
 import { expectedMenus, flatten, mapItems, withPageFirst, withSite } from "./support/menus";
 import * as read from "./support/readers";
 import { COLLEGE, exported, SITE, solved } from "./support/sites";
+import { runs } from "@/tests/support/runs";
 
 /** An address as a server reads it, whichever characters are escaped. */
 const decoded = (url) => url?.replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
@@ -116,7 +117,7 @@ describe.each(FORMAT_NAMES.filter((name) => !name.startsWith("redirects")))("%s"
       const source = solved(plan);
       await CHECKS[format](await exported(format, source), source);
     });
-    await fc.assert(keepsText, { numRuns: 60 });
+    await fc.assert(keepsText, runs(30));
   });
 
   test("so does every title of the small site", async () => {

@@ -7,7 +7,7 @@ import { describeWithReferenceData, referencePath } from "../support/reference-d
 import { awkwardPlans } from "./support/awkward-plans";
 import { canRun, describeIfInstalled, folderWith, run } from "./support/programs";
 import { readSitemap, readXml } from "./support/readers";
-import { exported, largeSite, SITE, solved } from "./support/sites";
+import { exported, OVERFULL, SITE, solved } from "./support/sites";
 
 const listed = async (pages, site = SITE) =>
   readSitemap(await exported("sitemap", solved({ site, pages })));
@@ -96,7 +96,7 @@ test("with nothing to list it refuses, as the schema allows no empty sitemap", a
   );
 });
 
-const overfull = () => exportResult("sitemap", solved(largeSite(50_001)), "site map.xml");
+const overfull = () => exportResult("sitemap", solved(OVERFULL), "site map.xml");
 
 test("past 50,000 pages there are parts, and an index that names them", async () => {
   const { files, notes } = await overfull();

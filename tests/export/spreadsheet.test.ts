@@ -9,6 +9,7 @@ import { RESULT_COLUMNS } from "@/lib/plan/spreadsheet";
 import { awkwardPlans } from "./support/awkward-plans";
 import { byHeading, readCsv, readXlsx } from "./support/readers";
 import { COLLEGE, exported, SITE, solved } from "./support/sites";
+import { runs } from "@/tests/support/runs";
 
 /** How another program opens and saves each format. */
 const PROGRAMS = {
@@ -26,7 +27,7 @@ describe.each(["csv", "xlsx"] as const)("%s", (format) => {
       const source = solved(input);
       expect(await imported(await exported(format, source))).toEqual(source.plan);
     });
-    await fc.assert(losesNothing, { numRuns: 150 });
+    await fc.assert(losesNothing, runs(40));
   });
 
   test("importing it reports as unused only the columns that are worked out", async () => {

@@ -7,6 +7,7 @@ import { MAX_FILE_BYTES, MAX_PAGES, MAX_UNPACKED_BYTES } from "@/lib/plan/bounds
 import { parsePlan } from "@/lib/plan/parse";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { imported, lines, refusal, SITE, workbookOf } from "./support";
+import { runs } from "@/tests/support/runs";
 
 const zipOf = (name) => zipSync({ [name]: strToU8("x") });
 
@@ -161,7 +162,7 @@ it("any table gives a valid plan or a message, never a fault", async () => {
           outcome.plan.pages.length,
         );
     }),
-    { numRuns: 500 },
+    runs(500),
   );
 });
 

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { listEntries } from "@/lib/plan/entries";
 import { solve } from "@/lib/solver/solve";
 import { checkResult } from "@/tests/support/checker";
+import { runs } from "@/tests/support/runs";
 
 function labelsOf(pages, more = {}) {
   const { tree } = solve({ settings: { homeWidth: 50 }, pages, ...more });
@@ -165,7 +166,7 @@ test("whatever the words, every entry has a label, and no menu has two alike", (
       const plan = { settings: { menuWidth: 3, grouping }, pages };
       expect(checkResult(plan, solve(plan))).toEqual([]);
     }),
-    { numRuns: 150 },
+    runs(150),
   );
 });
 

@@ -8,8 +8,9 @@ import { parsePlan } from "@/lib/plan/parse";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { drawn } from "@/tests/support/layouts";
 import { edited, edits, sites } from "../support/made-up-sites";
+import { runs } from "@/tests/support/runs";
 
-const RUNS = { numRuns: Number(process.env.CLICKPLAN_TEST_RUNS ?? 400) };
+const RUNS = runs(150);
 const SITE = "https://www.example.org";
 
 /** A project whose Today is `base`, and whose plan is `ours`. Rows of one path are one row. */

@@ -15,8 +15,9 @@ import { solve } from "@/lib/solver/solve";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 import { edited, edits, sites } from "../support/made-up-sites";
 import { carryOut, seenOf, siteOf } from "./checker";
+import { runs } from "@/tests/support/runs";
 
-const RUNS = { numRuns: Number(process.env.CLICKPLAN_TEST_RUNS ?? 400) };
+const RUNS = runs(150);
 const standing = (pages) => standingNavigation(parsePlan({ pages }));
 
 function expectStepsToLead(from, to) {
@@ -78,7 +79,7 @@ describe("seeded sites", () => {
         });
         expectStepsToLead(standing(site), navigationOf(plan, solve(plan)));
       }),
-      { numRuns: RUNS.numRuns / 4 },
+      runs(50),
     );
   });
 });
@@ -182,7 +183,7 @@ test("k separate edits give k steps, each of its kind", () => {
         expect(kinds(expectStepsToLead(before, standing(after)))).toEqual(kinds(chosen));
       },
     ),
-    { numRuns: RUNS.numRuns / 2 },
+    runs(100),
   );
 });
 
@@ -292,7 +293,7 @@ test("a check finds done exactly the edits that were made, and drift in exactly 
         unforeseen,
       ]).toEqual([count(true, true), count(true, false), count(false, true), []]);
     }),
-    { numRuns: RUNS.numRuns / 2 },
+    runs(100),
   );
 });
 

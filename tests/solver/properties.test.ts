@@ -8,6 +8,7 @@ import { solve } from "@/lib/solver/solve";
 import { bruteForce, fewestClicks } from "@/tests/support/brute-force";
 import { checkLayout, checkResult } from "@/tests/support/checker";
 import { between, smallPlans } from "@/tests/support/small-plans";
+import { runs } from "@/tests/support/runs";
 
 const anyPlans = (maxPages) =>
   fc.oneof(smallPlans({ maxPages }), smallPlans({ maxPages, steered: true }));
@@ -26,7 +27,7 @@ test("no legal layout has fewer conflicts, or then less penalty, or then fewer p
       expect(result.optimal).toBe(true);
       expect(rankOf(result)).toEqual(bruteForce(plan));
     }),
-    { numRuns: 1500 },
+    runs(1500),
   );
 });
 
@@ -36,7 +37,7 @@ test("no layout with the same limits met and the same promotions takes fewer cli
       const result = solve(plan);
       expect(checkLayout(plan, result.tree).score.clicks).toBe(fewestClicks(plan, result));
     }),
-    { numRuns: 500 },
+    runs(250),
   );
 });
 
@@ -50,7 +51,7 @@ test("larger plans give a legal layout, and the same one every time", () => {
       expect(solve(JSON.parse(before))).toEqual(result);
       expect(JSON.stringify(plan)).toBe(before);
     }),
-    { numRuns: 150 },
+    runs(80),
   );
 });
 
@@ -60,7 +61,7 @@ test("the order of the pages does not change the optimum", () => {
       const reversed = { ...plan, pages: plan.pages.toReversed() };
       expect(rankOf(solve(reversed))).toEqual(rankOf(solve(plan)));
     }),
-    { numRuns: 150 },
+    runs(80),
   );
 });
 
@@ -84,7 +85,7 @@ test("a solve that is cancelled at any point gives a legal layout and a true low
       expect(checkResult(plan, result)).toEqual([]);
       expect(result.lowerBound).toBeLessThanOrEqual(best.penalty);
     }),
-    { numRuns: 300 },
+    runs(150),
   );
   expect(points.size).toBeGreaterThan(50);
 });

@@ -2,6 +2,7 @@
 
 import { afterAll, vi } from "vitest";
 import { closeDatabase } from "@/lib/server/db/client";
+import { runShutdownSteps } from "@/lib/server/shutdown";
 import { closePools } from "@/lib/server/workers/pool";
 
 const variables = { ...process.env };
@@ -10,6 +11,7 @@ afterAll(async () => {
   vi.useRealTimers();
   vi.restoreAllMocks();
   vi.unstubAllEnvs();
+  await runShutdownSteps();
   await Promise.all([closePools(), closeDatabase()]);
   for (const name of Object.keys(process.env)) {
     if (!(name in variables)) Reflect.deleteProperty(process.env, name);

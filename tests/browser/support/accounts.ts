@@ -1,8 +1,8 @@
-import { expect, type Cookie, type Page } from "@playwright/test";
-import { ADMIN } from "@/tests/support/planning";
+import { expect, type Page } from "@playwright/test";
+import { ADMIN, setUpAdmin } from "@/tests/support/planning";
 import type { Server } from "@/tests/support/server";
 import { goTo } from "./projects";
-import { button } from "./test";
+import { button, test } from "./test";
 
 export { ADMIN };
 
@@ -25,14 +25,14 @@ export async function signIn(page: Page, account = ADMIN) {
   await expect(page.getByRole("button", { name: "Account", exact: true })).toBeVisible();
 }
 
-const sessions = new Map<string, Cookie[]>();
+const sessions = new Map<string, string>();
 
-/** Makes the page the admin's. The form is filled in once for each server. */
-export async function beAdmin(page: Page, { storage }: Server) {
-  const cookies = sessions.get(storage?.folder);
-  if (cookies) return page.context().addCookies(cookies);
-  await signIn(page);
-  sessions.set(storage?.folder, await page.context().cookies());
+/** Makes the page the admin's, without a form. The admin is set up once for each file. */
+export async function beAdmin(page: Page, { url }: Server) {
+  const key = `${url} ${test.info().file}`;
+  if (!sessions.has(key)) sessions.set(key, (await setUpAdmin(url)).cookie);
+  const [name, value] = sessions.get(key).split(/=(.*)/);
+  await page.context().addCookies([{ name, value, url }]);
 }
 
 /** Makes an invitation on a project's settings screen, and returns its link. */

@@ -1,5 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
+import Database from "libsql";
 import { startServer, type Server, type ServerOptions } from "@/tests/support/server";
 import { waitForScripts } from "./ready";
 
@@ -11,15 +12,18 @@ const RUNNING_SERVER = process.env.CLICKPLAN_TEST_URL;
 /** A folder for pictures of each screen that is checked for accessibility: wide, narrow and dark. */
 const SCREENSHOTS = process.env.CLICKPLAN_TEST_SCREENSHOTS;
 
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+
 interface Fixtures {
   /** Set with `test.use`. Tests with other options get another server. */
   serverOptions: ServerOptions;
-  /** The real server, with a data folder that the tests of one file share. */
+  /** The real server. Each file finds it empty, and its tests share what they store. */
   server: Server;
 }
 
 interface Current {
   key?: string;
+  file?: string;
   server?: Server;
 }
 
@@ -50,12 +54,15 @@ export const test = base.extend<Fixtures, { current: Current }>({
       return provide({ url: RUNNING_SERVER, output: "", restart: async () => {} } as Server);
     }
 
-    const key = JSON.stringify([info.file, serverOptions]);
+    const key = JSON.stringify(serverOptions);
     if (current.key !== key || !current.server) {
       await current.server?.remove();
-      current.server = await startServer(serverOptions);
-      current.key = key;
+      const env = { CLICKPLAN_CRAWL_HOSTS: "127.0.0.1", ...serverOptions.env };
+      current.server = await startServer({ ...serverOptions, env });
+    } else if (current.file !== info.file) {
+      empty(current.server);
     }
+    Object.assign(current, { key, file: info.file });
     await provide(current.server);
     if (info.status !== info.expectedStatus) {
       await info.attach("server log", { body: current.server.output });
@@ -76,6 +83,14 @@ export const test = base.extend<Fixtures, { current: Current }>({
   },
 });
 
+/** As good as a new server, which would take ten seconds to warm up. */
+function empty({ storage }: Server) {
+  const database = new Database(`${storage.folder}/clickplan.db`);
+  database.exec(`PRAGMA busy_timeout = 30000; PRAGMA foreign_keys = ON;
+    DELETE FROM Project; DELETE FROM Invitation; DELETE FROM User; DELETE FROM RateLimit`);
+  database.close();
+}
+
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
 
 export async function closeDialogWith(page, name) {
@@ -86,6 +101,7 @@ export async function closeDialogWith(page, name) {
 /** Fails if axe finds anything on the page as it is now, in light or in dark. */
 export async function expectAccessible(page) {
   if (SCREENSHOTS) await keepScreenshots(page);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
     // Contrast is misjudged in the middle of a fade.
@@ -96,11 +112,14 @@ export async function expectAccessible(page) {
           (one) => one.playState !== "running" || one.effect?.getTiming().iterations === Infinity,
         ),
     );
-    // No screen has frames, so axe needs no second page in which to gather their results.
-    const axe = new AxeBuilder({ page }).setLegacyMode();
-    // The themes differ only in colour.
-    if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
-    const { violations } = await axe.analyze();
+    const violations = await page.evaluate(
+      async (options) => (await window.axe.run(options)).violations,
+      {
+        resultTypes: ["violations"],
+        // The themes differ only in colour.
+        ...(colorScheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }),
+      },
+    );
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`),
     );

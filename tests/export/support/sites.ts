@@ -70,3 +70,6 @@ export function largeSite(pages, perSection = 50) {
   const pathOf = (index) => `/s${Math.floor(index / perSection)}/p${index}`;
   return { site: SITE, pages: Array.from({ length: pages }, (_, i) => ({ path: pathOf(i) })) };
 }
+
+/** One page more than a sitemap holds. Its menus stay as they are, which is quick. */
+export const OVERFULL = { ...largeSite(50_001), settings: { layout: "improve", maxChanges: 0 } };

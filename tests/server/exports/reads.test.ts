@@ -12,7 +12,7 @@ import { listScenarioNames } from "@/lib/server/scenarios/reads";
 import { changeScenario, renameScenario } from "@/lib/server/scenarios/writes";
 import { closePools } from "@/lib/server/workers/pool";
 import { byHeading, readJson, readXlsx } from "@/tests/export/support/readers";
-import { largeSite, SITE } from "@/tests/export/support/sites";
+import { OVERFULL, SITE } from "@/tests/export/support/sites";
 import { useDatabase } from "@/tests/support/database";
 import { ended, newProject } from "@/tests/support/projects";
 
@@ -96,7 +96,7 @@ test("a scenario's name makes a file name that is safe in a header", async () =>
 });
 
 test("a sitemap in parts comes as one zip file", async () => {
-  const { solve, download } = await scenarioOf(largeSite(50_001));
+  const { solve, download } = await scenarioOf(OVERFULL);
   await solve();
   const { bytes, ...details } = await download("sitemap");
   expect(details).toMatchObject({ fileName: "sitemap.zip", mediaType: "application/zip" });

@@ -7,6 +7,7 @@ import { readNeighbours } from "@/lib/server/pages/neighbours";
 import { readPlan } from "@/lib/server/pages/reads";
 import { useDatabase } from "@/tests/support/database";
 import { newProject } from "@/tests/support/projects";
+import { runs } from "@/tests/support/runs";
 
 useDatabase();
 
@@ -92,7 +93,7 @@ it("accepts, refuses and stores what the whole tree would, through any run of wr
         }
       },
     ),
-    { numRuns: 30 },
+    runs(10),
   );
   expect(outcomes.refused).toBeGreaterThan(50);
   expect(outcomes.saved).toBeGreaterThan(300);

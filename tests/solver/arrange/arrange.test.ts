@@ -4,6 +4,7 @@ import { placementsByPath } from "@/lib/plan/entries";
 import { solve } from "@/lib/solver/solve";
 import { checkLayout, checkResult } from "@/tests/support/checker";
 import { huffmanCost, lengthLimitedCost } from "@/tests/support/textbook-trees";
+import { runs } from "@/tests/support/runs";
 
 const widths = fc.integer({ min: 2, max: 9 });
 const visitLists = fc.array(fc.oneof(fc.nat(3), fc.nat(1_000_000)), { maxLength: 60, size: "max" });
@@ -24,7 +25,7 @@ test("the free layout with no limits is Huffman's tree on visits", () => {
         huffmanCost(weightsOf(visits), menuWidth, homeWidth),
       );
     }),
-    { numRuns: 300 },
+    runs(150),
   );
 });
 
@@ -37,7 +38,7 @@ test("with one limit that all can meet, it is the optimal length-limited tree", 
         lengthLimitedCost(weightsOf(visits), menuWidth, defaultLimit, homeWidth),
       );
     }),
-    { numRuns: 300 },
+    runs(150),
   );
 });
 

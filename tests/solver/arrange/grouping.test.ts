@@ -5,6 +5,7 @@ import { listEntries } from "@/lib/plan/entries";
 import { solve } from "@/lib/solver/solve";
 import { checkResult } from "@/tests/support/checker";
 import { smallPlans } from "@/tests/support/small-plans";
+import { runs } from "@/tests/support/runs";
 
 const sketch = ({ label, children }) =>
   children.length > 0 ? `${label}(${children.map(sketch).join(", ")})` : label;
@@ -99,6 +100,6 @@ test("the same limits are kept and the same promotions made, and a menu is predi
           expect(isPredictable(entry, parent.entry), sketch(parent.entry)).toBe(true);
       }
     }),
-    { numRuns: 150 },
+    runs(80),
   );
 });

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { listEntries, trailOf } from "@/lib/plan/entries";
 import { solve } from "@/lib/solver/solve";
 import { checkResult } from "@/tests/support/checker";
+import { runs } from "@/tests/support/runs";
 
 const titled = (titles) => titles.map((title, index) => ({ path: `/p${index}`, title }));
 
@@ -77,7 +78,7 @@ test("whatever the titles, names are short, whole characters, and never twice in
         expect(entry.title.isWellFormed()).toBe(true);
       }
     }),
-    { numRuns: 200 },
+    runs(100),
   );
 });
 

@@ -11,6 +11,7 @@ import { checkResult } from "@/tests/support/checker";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 import { between, improvePlans } from "@/tests/support/small-plans";
 import { bruteForceCurve } from "./brute-force";
+import { runs } from "@/tests/support/runs";
 
 test("for every number of changes, no legal layout ranks higher", () => {
   fc.assert(
@@ -20,7 +21,7 @@ test("for every number of changes, no legal layout ranks higher", () => {
       expect(result.optimal).toBe(true);
       expect(result.curve).toEqual(bruteForceCurve(plan));
     }),
-    { numRuns: 400 },
+    runs(400),
   );
 });
 
@@ -36,7 +37,7 @@ test("larger plans give a legal layout, whose sentences add up to its gain", () 
       expect(sum("clicks")).toBe(result.curve[0].clicks - result.clicks);
       expect(sum("penalty")).toBeCloseTo(result.curve[0].penalty - result.penalty, 2);
     }),
-    { numRuns: 80 },
+    runs(80),
   );
 });
 
@@ -72,7 +73,7 @@ test("a stopped search gives a legal layout that is no worse than today, and a t
       expect(result.penalty).toBeLessThanOrEqual(best.curve[0].penalty);
       expect(result.lowerBound).toBeLessThanOrEqual(best.penalty);
     }),
-    { numRuns: 6 },
+    runs(6),
   );
   expect(solve(plan, { memoryLimit: 1 })).toMatchObject({ stopped: "memory", changes: [] });
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solveCoinCollector } from "@/lib/solver/paper/coin-collector";
+import { runs } from "@/tests/support/runs";
 
 test("it finds the cheapest of all sets that make the total, or none if there is none", () => {
   const coin = fc.record({ level: fc.nat(3), cost: fc.integer({ min: -5, max: 20 }) });
@@ -20,7 +21,7 @@ test("it finds the cheapest of all sets that make the total, or none if there is
       const chosen = found?.chosen.map((index) => coins[index]);
       if (chosen) expect([sizeOf(chosen), costOf(chosen)]).toEqual([wanted, least]);
     }),
-    { numRuns: 1500 },
+    runs(1500),
   );
 });
 

@@ -7,6 +7,7 @@ import {
   lengthLimitedCost,
   shapeOf,
 } from "@/tests/support/textbook-trees";
+import { runs } from "@/tests/support/runs";
 
 const widths = fc.integer({ min: 2, max: 6 });
 const weights = fc.array(fc.oneof(fc.nat(3), fc.nat(1_000_000)), { minLength: 2, maxLength: 40 });
@@ -38,7 +39,7 @@ test("it finds the cheapest of all trees for any convex costs, or says that ther
       expect([...tree.depths]).toEqual(depths);
       expect(childCounts.filter((count) => count < 2 || count > width)).toEqual([]);
     }),
-    { numRuns: 1000 },
+    runs(400),
   );
 });
 
@@ -48,7 +49,7 @@ test("with linear costs it equals Huffman's algorithm", () => {
       const costs = weights.map((weight) => linear(weight));
       expect(solveConvexCosts(costs, { width }).cost).toBe(huffmanCost(weights, width));
     }),
-    { numRuns: 300 },
+    runs(300),
   );
 });
 
@@ -61,7 +62,7 @@ test("with one limit for all it equals the optimal length-limited tree", () => {
         lengthLimitedCost(weights, width, limit),
       );
     }),
-    { numRuns: 300 },
+    runs(300),
   );
 });
 

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { contract } from "@/lib/solver/paper/contract";
 import { treeFromDepths } from "@/lib/solver/paper/tree-from-depths";
 import { shapeOf } from "@/tests/support/textbook-trees";
+import { runs } from "@/tests/support/runs";
 
 const depthLists = fc.array(fc.nat(6), { maxLength: 12 });
 const widths = fc.integer({ min: 2, max: 5 });
@@ -20,7 +21,7 @@ test("depths are built exactly when they meet Kraft's inequality", () => {
       expect(shape.depths).toEqual(depths);
       expect(shape.childCounts.filter((count) => count < 1 || count > width)).toEqual([]);
     }),
-    { numRuns: 500 },
+    runs(500),
   );
 });
 
@@ -35,7 +36,7 @@ test("contraction leaves no node with one child, and no leaf deeper", () => {
       expect(shape.depths).toEqual([...contracted.depths]);
       expect(shape.depths.filter((depth, leaf) => depth > depths[leaf])).toEqual([]);
     }),
-    { numRuns: 500 },
+    runs(500),
   );
 });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solveUnitSteps } from "@/lib/solver/paper/unit-steps";
 import { cheapestTreeCost, shapeOf } from "@/tests/support/textbook-trees";
+import { runs } from "@/tests/support/runs";
 
 const leavesOf = (pairs) => pairs.map(([limit, upper]) => ({ limit, upper }));
 const costOf =
@@ -30,7 +31,7 @@ test("it finds the cheapest of all trees, for any width and any lower and upper 
       expect([...tree.depths]).toEqual(depths);
       expect(childCounts.filter((count) => count < 2 || count > width)).toEqual([]);
     }),
-    { numRuns: 1000 },
+    runs(1000),
   );
 });
 

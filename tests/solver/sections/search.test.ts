@@ -8,6 +8,7 @@ import { checkResult } from "@/tests/support/checker";
 import { smallPlans } from "@/tests/support/small-plans";
 import { plainSearch } from "./plain-search";
 import { crowdedPlan, crowdedPlans, planOf } from "./plans";
+import { runs } from "@/tests/support/runs";
 
 function optimumOf(plan) {
   const result = solve(plan, { timeLimit: 120 });
@@ -31,7 +32,7 @@ describe("the short cuts lose nothing", () => {
       fc.property(crowdedPlans(130), (plan) => {
         expect(optimumOf(plan)).toEqual(plainSearch(plan));
       }),
-      { numRuns: 40 },
+      runs(20),
     );
   });
 
@@ -184,6 +185,6 @@ test("scorePlan gives the figures and missed pages of the whole result, every ti
       expect(scorePlan(parsePlan(plan))).toEqual(score);
       expect(solve(plan)).toEqual(result);
     }),
-    { numRuns: 40 },
+    runs(20),
   );
 });

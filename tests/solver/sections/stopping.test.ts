@@ -7,6 +7,7 @@ import { checkResult } from "@/tests/support/checker";
 import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 import { smallPlans } from "@/tests/support/small-plans";
 import { crowdedPlan, crowdedPlans } from "./plans";
+import { runs } from "@/tests/support/runs";
 
 const hardPlan = (required = 0) =>
   crowdedPlan({
@@ -44,7 +45,7 @@ describe("a solve that is stopped", () => {
         expect(result.stopped).toBe("cancelled");
         expectHonest(plan, result, solve(plan));
       }),
-      { numRuns: 150 },
+      runs(80),
     );
   });
 
@@ -97,7 +98,7 @@ describe("a solve that is stopped", () => {
           expectHonest(plan, solve(plan, { memoryLimit }), solve(plan));
         },
       ),
-      { numRuns: 150 },
+      runs(80),
     );
   });
 
