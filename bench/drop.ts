@@ -79,7 +79,7 @@ async function timeMove(page: Page): Promise<{ price: number; drop: number }> {
 const folder = process.env.CLICKPLAN_REFERENCE_DATA;
 if (!folder) throw new Error("Set CLICKPLAN_REFERENCE_DATA to the folder of reference data.");
 const median = (values: number[]): string => formatNumber(Math.round(percentile(values, 0.5)));
-const server = await startServer();
+const server = await startServer({ nodeFlags: [] });
 const browser = await chromium.launch(launchOptions());
 try {
   const planner = await setUpAdmin(server.url);

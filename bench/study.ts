@@ -16,7 +16,7 @@ const [AT_ONCE, IN_ALL, TASKS, PAGES] = [200, 2_000, 10, 500];
 const THINKING_MS = 3_000;
 
 const random = seededRandom(1);
-const server = await startServer();
+const server = await startServer({ nodeFlags: [] });
 try {
   const planner = await setUpAdmin(server.url);
   const projectId = await importProject(planner, "Study", inventory(PAGES));

@@ -47,7 +47,7 @@ export interface Figures {
 /** Takes one project through a planner's whole day, on a server of its own with default settings. */
 export async function measureLoad(provider: string, pages: number): Promise<Figures> {
   const storage = await createStorage(provider);
-  const server = await startServer({ storage });
+  const server = await startServer({ storage, nodeFlags: [] });
   const guard = setTimeout(() => void server.remove(), MOST_MS);
   try {
     const figures = await measureProject(await setUpAdmin(server.url), inventory(pages, OWNERS));

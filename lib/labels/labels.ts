@@ -29,7 +29,8 @@ export class Labels {
   private readonly titles: (string | undefined)[];
   private byKey: Map<string, Topic> | undefined;
   private language: Language | undefined;
-  private hasAll = false;
+  /** How many of the pages that a visitor can meet have each label. */
+  private uses: Map<string, number> | undefined;
 
   constructor(
     { root, topics }: TopicTree,
@@ -156,19 +157,18 @@ export class Labels {
   }
 
   private isShared(label: string): boolean {
+    return ((this.uses ??= this.countUses()).get(label) ?? 0) > 1;
+  }
+
+  private countUses(): Map<string, number> {
     const { known, titles, topics } = this;
-    if (!this.hasAll)
-      topics.forEach(
-        (topic, position) =>
-          (known[position] ??= this.choose(topic, (titles[position] ??= titleOf(topic)))),
-      );
-    this.hasAll = true;
-    const isMet = ({ page }: Topic): boolean => page?.link === undefined && page?.place !== "none";
-    let count = 0;
-    for (let at = known.indexOf(label); at >= 0 && count < 2; at = known.indexOf(label, at + 1)) {
-      if (isMet(topics[at])) count++;
-    }
-    return count > 1;
+    const uses = new Map<string, number>();
+    topics.forEach((topic, position) => {
+      if (topic.page?.link !== undefined || topic.page?.place === "none") return;
+      const label = (known[position] ??= this.choose(topic, (titles[position] ??= titleOf(topic))));
+      uses.set(label, (uses.get(label) ?? 0) + 1);
+    });
+    return uses;
   }
 
   /** Tries one way after another, and gives each entry the first label that is its alone. */

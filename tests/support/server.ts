@@ -9,12 +9,14 @@ export const COMMAND = path.resolve(import.meta.dirname, "../../bin/clickplan.js
 export interface ServerOptions {
   env?: Record<string, string>;
   args?: string[];
+  /** A benchmark gives none, and so runs the server as it ships. */
+  nodeFlags?: string[];
   /** Storage that the caller owns. Without it the server gets its own, on SQLite. */
   storage?: Storage;
 }
 
 /** The built `clickplan serve` on a free port of loopback. It keeps that port when it restarts. */
-export async function startServer({ env, args = [], storage: shared }: ServerOptions = {}) {
+export async function startServer({ env, args = [], nodeFlags = QUICK_START, storage: shared }: ServerOptions = {}) {
   const storage = shared ?? (await createStorage());
   let child: ChildProcessWithoutNullStreams;
 
@@ -27,7 +29,7 @@ export async function startServer({ env, args = [], storage: shared }: ServerOpt
 
     async start() {
       const port = server.url ? new URL(server.url).port : "0";
-      child = spawn(process.execPath, [...QUICK_START, COMMAND, "serve", "--port", port, ...args], {
+      child = spawn(process.execPath, [...nodeFlags, COMMAND, "serve", "--port", port, ...args], {
         env: { ...process.env, ...storage.env, ...env },
       });
       server.pid = Number(child.pid);

@@ -31,8 +31,8 @@ const sessions = new Map<string, string>();
 export async function beAdmin(page: Page, { url }: Server) {
   const key = `${url} ${test.info().file}`;
   if (!sessions.has(key)) sessions.set(key, (await setUpAdmin(url)).cookie);
-  const [name, value] = sessions.get(key).split(/=(.*)/);
-  await page.context().addCookies([{ name, value, url }]);
+  const cookies = sessions.get(key).split("; ").map((cookie) => cookie.split(/=(.*)/));
+  await page.context().addCookies(cookies.map(([name, value]) => ({ name, value, url })));
 }
 
 /** Makes an invitation on a project's settings screen, and returns its link. */

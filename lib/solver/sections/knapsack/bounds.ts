@@ -15,6 +15,8 @@ export class LagrangianBounds {
   readonly margin: number;
   private readonly values: Float64Array;
   private readonly rowCount: number;
+  /** What the group at hand would pay at each price. */
+  private readonly charges: Float64Array;
 
   /**
    * `prices` fall. `targets` has a cost for each row of borrowed slots. Without it the bounds only
@@ -30,6 +32,7 @@ export class LagrangianBounds {
     const { used, ownStride, rowCount } = subproblem.slots;
     const { worstCost, terms } = scaleOf(knapsack, workspace.options);
     this.margin = targets ? 8 * terms * worstCost * Number.EPSILON - 1 : Infinity;
+    this.charges = new Float64Array(prices.length);
     this.rowCount = targets ? rowCount : 1;
     this.values = workspace.bounds.atLeast(this.startOf(items.length + 1, 0));
 
@@ -91,23 +94,27 @@ export class LagrangianBounds {
 
   /** Works out the bounds before an item from those after it. */
   private stepBack(placed: number, { groups }: Item, rows: number[]): void {
-    const { prices, values, rowCount } = this;
+    const { prices, values, charges, rowCount } = this;
+    const count = prices.length;
     const { options, budget } = this.workspace;
     const { used } = this.knapsack.subproblem.slots;
-    values.fill(-Infinity, this.startOf(placed, 0), this.startOf(placed + 1, 0));
+    const [here, next] = [this.startOf(placed, 0), this.startOf(placed + 1, 0)];
+    values.fill(-Infinity, here, next);
     for (const group of groups) {
       const weight = Number(this.knapsack.scale.weightOf(group));
+      for (let price = 0; price < count; price++) charges[price] = prices[price] * weight;
       for (let option = group.start; option < group.end; option++) {
         const row = options.row[option];
         if (row >= rowCount) continue;
-        budget.spend((rows.length * prices.length) >> 2);
+        budget.spend((rows.length * count) >> 2);
         const cost = options.roughCost(option);
-        for (const before of rows) {
+        for (let at = 0; at < rows.length; at++) {
+          const before = rows[at];
           if (used[before + row] !== used[before] + used[row]) continue;
-          const to = this.startOf(placed, before);
-          const from = this.startOf(placed + 1, before + row);
-          for (let price = 0; price < prices.length; price++) {
-            const bound = values[from + price] - cost - prices[price] * weight;
+          const to = here + before * count;
+          const from = next + (before + row) * count;
+          for (let price = 0; price < count; price++) {
+            const bound = values[from + price] - cost - charges[price];
             if (bound > values[to + price]) values[to + price] = bound;
           }
         }
