@@ -16,7 +16,8 @@ export async function readVariants(studyId: string): Promise<Variant[]> {
     where: { id: studyId },
     select: { variants: true },
   });
-  const variants = unpack<Variant[]>(study.variants);
+  // Of a crowd that arrives at once, only the first has to unpack them.
+  const variants = known.get(studyId) ?? unpack<Variant[]>(study.variants);
   known.set(studyId, variants);
   for (const id of [...known.keys()].slice(0, -KEPT)) known.delete(id);
   return variants;
