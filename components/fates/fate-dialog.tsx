@@ -1,7 +1,7 @@
-import { createContext, use, useId, useMemo, useState, type ReactElement } from "react";
+import { useId, useMemo, useState, type ReactElement } from "react";
 import { toast } from "sonner";
 import { FormDialog } from "@/components/pages/dialogs/form-dialog";
-import { useEditing, usePausedSync } from "@/components/pages/editing-context";
+import { useEditing, useScenarioRows } from "@/components/pages/editing-context";
 import { mistakeIn, nameOf } from "@/components/pages/messages";
 import { Field } from "@/components/ui/field";
 import { Checkbox, Input } from "@/components/ui/input";
@@ -10,17 +10,8 @@ import type { Values } from "@/lib/editing/schema";
 import { isPage, titleOf } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
 import { fateOf } from "@/lib/rules/fates";
-import {
-  followingSections,
-  givingFates,
-  pageAt,
-  readPath,
-  suggestHeir,
-  type Scenario,
-} from "./changes";
+import { followingSections, givingFates, pageAt, readPath, suggestHeir } from "./changes";
 import { AddressPreview, AtStake } from "./previews";
-
-export const ScenarioContext = createContext<Scenario | undefined>(undefined);
 
 const CHOICES = {
   keep: { label: "Keep", hint: "It stays at its address." },
@@ -54,8 +45,7 @@ export function FateDialog({
   onClose: () => void;
 }): ReactElement {
   const { editor, tree, site } = useEditing();
-  const scenario = use(ScenarioContext);
-  usePausedSync(true);
+  const scenario = useScenarioRows().planned.plan;
   const pages = useMemo(() => nodes.filter(isPage), [nodes]);
   const only = nodes.length === 1 ? pages.at(0)?.page : undefined;
   const isNew = only?.planned === true;

@@ -1,11 +1,10 @@
 import { Signpost } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { useEditing } from "@/components/pages/editing-context";
 import { Button } from "@/components/ui/button";
 import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isPage } from "@/lib/plan/topic-tree";
 import { fateOf } from "@/lib/rules/fates";
-import { FateDialog } from "./fate-dialog";
 
 /** Opens the fate editor for these pages. */
 export function FateButton({
@@ -15,14 +14,11 @@ export function FateButton({
   nodes: EditedTopic[];
   label?: string;
 }): ReactElement {
-  const [isOpen, setOpen] = useState(false);
+  const { start } = useEditing();
   return (
-    <>
-      <Button size="sm" onClick={() => setOpen(true)}>
-        <Signpost aria-hidden className="max-sm:hidden" /> {label}
-      </Button>
-      {isOpen && <FateDialog nodes={nodes} onClose={() => setOpen(false)} />}
-    </>
+    <Button size="sm" onClick={() => start({ kind: "fate", nodes })}>
+      <Signpost aria-hidden className="max-sm:hidden" /> {label}
+    </Button>
   );
 }
 

@@ -9,7 +9,6 @@ import {
 } from "lucide-react";
 import type { ReactElement } from "react";
 import { CommentButton } from "@/components/comments/comment-button";
-import { ScenarioContext } from "@/components/fates/fate-dialog";
 import { FateButton } from "@/components/fates/fate-field";
 import { PageFields } from "@/components/pages/details/page-fields";
 import { EditingContext, type Editing } from "@/components/pages/editing-context";
@@ -72,9 +71,7 @@ export function EntryPanel({ map, pages, editing, onExplain }: EntryPanelProps):
           )}
           {!isOne && pages?.canEdit && nodes.length > 0 && (
             <EditingContext value={pages}>
-              <ScenarioContext value={map.planned.plan}>
-                <FateButton nodes={nodes} />
-              </ScenarioContext>
+              <FateButton nodes={nodes} />
             </EditingContext>
           )}
           {isOne && !pages && entry.kind === "page" && (
@@ -86,9 +83,7 @@ export function EntryPanel({ map, pages, editing, onExplain }: EntryPanelProps):
         <div>
           <h4 className="text-xs font-medium text-muted">For all scenarios</h4>
           <EditingContext value={pages}>
-            <ScenarioContext value={map.planned.plan}>
-              <PageFields key={node.path} node={node} />
-            </ScenarioContext>
+            <PageFields key={node.path} node={node} />
           </EditingContext>
         </div>
       )}

@@ -11,7 +11,7 @@ import { once } from "@/lib/plan/once";
 export type Task =
   // The dialog offers `near` and the sections above it as other places for the page.
   | { kind: "add" | "link"; section: EditedTopic; near?: EditedTopic }
-  | { kind: "edit" | "move" | "delete"; nodes: EditedTopic[] }
+  | { kind: "edit" | "move" | "delete" | "fate"; nodes: EditedTopic[] }
   | { kind: "keys" };
 
 /** What every part of the pages screen shares. */
@@ -55,7 +55,7 @@ export function loaded(pages: Editing | undefined): Editing {
   return pages;
 }
 
-/** What the table takes from the scenario on screen. */
+/** What the table and its dialogs take from the scenario on screen. */
 export interface ScenarioRows {
   planned: Navigation;
   /** The menus that it has moved pages to, by the pages' paths. */

@@ -1,11 +1,11 @@
-import { use, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
 import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isPage } from "@/lib/plan/topic-tree";
 import { formatNumber } from "@/lib/plan/words";
 import { fateOf, type Fate } from "@/lib/rules/fates";
-import { ScenarioRowsContext } from "./editing-context";
+import { useScenarioRows } from "./editing-context";
 
 interface Mark {
   label: string;
@@ -72,7 +72,7 @@ export function marksOf(node: EditedTopic): Mark[] {
 
 /** Badges for whatever sets a row apart from a plain page of the site. */
 export function Marks({ node }: { node: EditedTopic }): ReactElement[] {
-  const menu = use(ScenarioRowsContext)?.decided.get(node.path);
+  const menu = useScenarioRows().decided.get(node.path);
   const moved: Mark[] = menu
     ? [
         {

@@ -1,5 +1,5 @@
 import { ChartColumn } from "lucide-react";
-import { useMemo, useState, type ReactElement } from "react";
+import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import { DecisionList } from "@/components/result/decision-list";
 import { ConflictReasons } from "@/components/result/explanations";
 import { Improvements } from "@/components/result/improve/improvements";
@@ -37,9 +37,9 @@ export function Advice({
   onShow,
 }: AdviceProps): ReactElement {
   const { source, stored, session, editable, editing, map } = plan;
-  const { planned } = map;
+  // On a large site the advice takes a moment, and the map does not wait for it.
+  const [planned, solved] = [useDeferredValue(map.planned), useDeferredValue(stored.data)];
   const { result, publishedAt } = scenario;
-  const solved = stored.data;
   const [showsFigures, setShowsFigures] = useState(false);
   const curve = result && curveOf(result.summary);
   const conflicts = result && conflictWarning(result.summary);
@@ -57,7 +57,8 @@ export function Advice({
     result.summary.missed > 0 &&
     !result.stale &&
     !publishedAt &&
-    !stored.isPlaceholderData;
+    !stored.isPlaceholderData &&
+    solved === stored.data;
 
   return (
     <div className="divide-y">

@@ -6,7 +6,13 @@ import { renaming } from "@/components/map/edit/changes";
 import { useMapEditing, type MapEditing } from "@/components/map/edit/use-map-editing";
 import { useSteering } from "@/components/map/edit/use-steering";
 import { useSiteMap, type SiteMap } from "@/components/map/use-site-map";
-import { loaded, usePages, type Editing, type Task } from "@/components/pages/editing-context";
+import {
+  loaded,
+  usePages,
+  type Editing,
+  type ScenarioRows,
+  type Task,
+} from "@/components/pages/editing-context";
 import { mistakeIn } from "@/components/pages/messages";
 import { usePageEditor } from "@/components/pages/use-page-editor";
 import type { Relabel } from "@/components/result/label-input";
@@ -77,8 +83,7 @@ export interface OpenPlan {
   pages: Editing | undefined;
   task: Task | undefined;
   endTask: () => void;
-  /** Where this scenario's decisions have put pages, in words, by path. */
-  decided: ReadonlyMap<string, string>;
+  rows: ScenarioRows;
 }
 
 /** Joins a scenario's result, its decisions and the project's pages, so that an edit to any shows in all. */
@@ -146,6 +151,10 @@ export function usePlan(
   const isFresh = !result?.stale && !stored.isPlaceholderData && !isCatchingUp && !session.busy;
   const fresh = stored.data && isFresh ? { solved: stored.data, at: source.solvedAt } : undefined;
 
+  const { setHolding } = session;
+  const editing = useMapEditing({ map, steering, pages, focusMap, solved, fresh, setHolding });
+  const decided = useMemo(() => decidedPlaces(planned), [planned]);
+
   return {
     ...{
       editable,
@@ -161,15 +170,7 @@ export function usePlan(
       task,
     },
     isLoaded: stored.data !== undefined,
-    editing: useMapEditing({
-      map,
-      steering,
-      pages,
-      focusMap,
-      solved,
-      fresh,
-      setHolding: session.setHolding,
-    }),
+    editing,
     async relabel(entry, text) {
       setNeedsPages(true);
       const mistake = mistakeIn(() =>
@@ -184,7 +185,7 @@ export function usePlan(
       flushSync(() => start(undefined));
       focusMap();
     },
-    decided: useMemo(() => decidedPlaces(planned), [planned]),
+    rows: { planned, decided, moving: editing.moving, scope: editing.scope, canMove: editable },
   };
 }
 

@@ -40,24 +40,14 @@ export function Workspace(props: WorkspaceProps): ReactElement {
   function content(): ReactElement {
     if (view === "table") {
       return (
-        <ScenarioRowsContext
-          value={{
-            planned: map.planned,
-            decided: plan.decided,
-            moving: plan.editing.moving,
-            canMove: editable,
-            scope: plan.editing.scope,
-          }}
-        >
-          <PagesTable
-            projectId={project.id}
-            canEdit={isEditor}
-            isFrozen={scenario.publishedAt !== null}
-            owner={query.get("owner") ?? undefined}
-            editor={editor}
-            state={state}
-          />
-        </ScenarioRowsContext>
+        <PagesTable
+          projectId={project.id}
+          canEdit={isEditor}
+          isFrozen={scenario.publishedAt !== null}
+          owner={query.get("owner") ?? undefined}
+          editor={editor}
+          state={state}
+        />
       );
     }
     if (!plan.isLoaded) return <Unsolved pageCount={project.pageCount} plan={plan} />;
@@ -96,58 +86,60 @@ export function Workspace(props: WorkspaceProps): ReactElement {
     <main id="main" className="flex flex-1 flex-col lg:min-h-[30rem] lg:contain-size">
       <DisabledUntilReady>
         <SessionContext value={session}>
-          <PlanBar {...props} plan={plan} view={view} onView={setView}>
-            <IconButton
-              label="Side panel"
-              aria-pressed={panels[view]}
-              onClick={() => setPanels({ ...panels, [view]: !panels[view] })}
-            >
-              <PanelRight />
-            </IconButton>
-          </PlanBar>
-          <div className="grid gap-2 border-b p-2 empty:hidden">
-            <SolveNotice
-              result={scenario.result}
-              session={session}
-              editable={editable}
-              isBehind={plan.isCatchingUp}
-            />
-            {state.holdup && view !== "table" && (
-              <HoldupNotice
-                editor={editor}
-                holdup={state.holdup}
-                waiting={state.unsaved - 1}
-                onDone={plan.editing.focusMap}
+          <ScenarioRowsContext value={plan.rows}>
+            <PlanBar {...props} plan={plan} view={view} onView={setView}>
+              <IconButton
+                label="Side panel"
+                aria-pressed={panels[view]}
+                onClick={() => setPanels({ ...panels, [view]: !panels[view] })}
+              >
+                <PanelRight />
+              </IconButton>
+            </PlanBar>
+            <div className="grid gap-2 border-b p-2 empty:hidden">
+              <SolveNotice
+                result={scenario.result}
+                session={session}
+                editable={editable}
+                isBehind={plan.isCatchingUp}
               />
-            )}
-          </div>
-          <div className="flex min-h-0 flex-1 max-lg:flex-col">
-            <div
-              className={clsx(
-                "flex min-w-0 flex-1 flex-col",
-                view === "map" && "max-lg:min-h-[72dvh]",
+              {state.holdup && view !== "table" && (
+                <HoldupNotice
+                  editor={editor}
+                  holdup={state.holdup}
+                  waiting={state.unsaved - 1}
+                  onDone={plan.editing.focusMap}
+                />
               )}
-            >
-              {content()}
             </div>
-            {panels[view] && (
-              <SidePanel
-                {...props}
-                plan={plan}
-                onShow={(id) => {
-                  flushSync(() => setView("map"));
-                  map.show("plan");
-                  map.browsing.reveal(id);
-                  plan.editing.focusMap();
-                }}
-              />
+            <div className="flex min-h-0 flex-1 max-lg:flex-col">
+              <div
+                className={clsx(
+                  "flex min-w-0 flex-1 flex-col",
+                  view === "map" && "max-lg:min-h-[72dvh]",
+                )}
+              >
+                {content()}
+              </div>
+              {panels[view] && (
+                <SidePanel
+                  {...props}
+                  plan={plan}
+                  onShow={(id) => {
+                    flushSync(() => setView("map"));
+                    map.show("plan");
+                    map.browsing.reveal(id);
+                    plan.editing.focusMap();
+                  }}
+                />
+              )}
+            </div>
+            {plan.task && pages && (
+              <EditingContext value={pages}>
+                <TaskDialog task={plan.task} onClose={plan.endTask} onDone={() => undefined} />
+              </EditingContext>
             )}
-          </div>
-          {plan.task && pages && (
-            <EditingContext value={pages}>
-              <TaskDialog task={plan.task} onClose={plan.endTask} onDone={() => undefined} />
-            </EditingContext>
-          )}
+          </ScenarioRowsContext>
         </SessionContext>
       </DisabledUntilReady>
     </main>

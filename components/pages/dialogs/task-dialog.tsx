@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { FateDialog } from "@/components/fates/fate-dialog";
 import { usePausedSync, type Task } from "../editing-context";
 import { AddDialog } from "./add-dialog";
 import { BulkDialog } from "./bulk-dialog";
@@ -21,6 +22,8 @@ export function TaskDialog({ task, ...props }: TaskProps & { task: Task }): Reac
       return <MoveDialog nodes={task.nodes} {...props} />;
     case "delete":
       return <DeleteDialog nodes={task.nodes} {...props} />;
+    case "fate":
+      return <FateDialog nodes={task.nodes} onClose={props.onClose} />;
     case "keys":
       return <KeysDialog onClose={props.onClose} />;
   }

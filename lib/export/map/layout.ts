@@ -115,7 +115,7 @@ export function layOutMap(home: NavigationEntry, options: LayoutOptions): Chart 
       card.role === "band" ? [] : childrenOf(card.entry).flatMap((one) => cards.get(one) ?? []);
     children.forEach((child, index) => {
       if (child.role === "entry") child.link = linkInColumn(card, children[index - 1], child);
-      else if (child.role === "head") child.link = linkFromHome(card, child);
+      else if (child.role === "head") child.link = linkFromHome(card, children, index);
     });
   }
   return { cards, bands, width: span + 2 * left, height: y - BAND_GAP + MARGIN };
@@ -220,11 +220,19 @@ function shift({ cards }: Pick<Block, "cards">, x: number, y: number): void {
   }
 }
 
-function linkFromHome(home: Box, card: Box): PlacedCard["link"] {
-  const [from, to] = [home, card].map(({ x, width }) => x + width / 2);
-  const turn = Math.sign(to - from) * Math.min(CORNER, Math.abs(to - from));
-  const y = bottomOf(home);
-  const path = `M${from},${y}V${card.y - HOME_GAP / 2}H${to - turn}q${turn},0 ${turn},${CORNER}V${card.y}`;
+/** Each card draws only the stretch from its neighbour, so that a view needs only the cards in it. */
+function linkFromHome(home: Box, heads: Box[], index: number): PlacedCard["link"] {
+  const middleOf = ({ x, width }: Box): number => x + width / 2;
+  const card = heads[index];
+  const [centre, to] = [home, card].map(middleOf);
+  const side = Math.sign(to - centre);
+  const turn = side * Math.min(CORNER, Math.abs(to - centre));
+  const inner = side === 0 ? undefined : heads[index - side];
+  const follows = inner !== undefined && (middleOf(inner) - centre) * side > CORNER;
+  const from = follows ? middleOf(inner) - turn : centre;
+  const [y, bar] = [bottomOf(home), card.y - HOME_GAP / 2];
+  const start = follows ? `M${from},${bar}` : `M${from},${y}V${bar}`;
+  const path = `${start}H${to - turn}q${turn},0 ${turn},${CORNER}V${card.y}`;
   return { path, x: Math.min(from, to), y, width: Math.abs(to - from) + 1, height: HOME_GAP };
 }
 

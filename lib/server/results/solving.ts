@@ -1,5 +1,4 @@
 import type { EditorAccess, ViewerAccess } from "@/lib/server/access/scopes";
-import { db } from "@/lib/server/db/client";
 import { findLiveJob } from "@/lib/server/jobs/reads";
 import type { JobState } from "@/lib/server/jobs/schema";
 import { startJob } from "@/lib/server/jobs/writes";
@@ -8,6 +7,7 @@ import {
   missingScenario,
   readScenarioSource,
 } from "@/lib/server/scenarios/rules";
+import { findWorkingScenario } from "@/lib/server/scenarios/working";
 import { findShownResult } from "./reads";
 import type * as tasks from "./tasks";
 
@@ -51,11 +51,8 @@ export function startSolve(access: EditorAccess, scenarioId: string): Promise<Jo
  * left alone: owners and the report show its result, which only a planner should replace.
  */
 export async function solveFirstScenario(access: EditorAccess): Promise<void> {
-  const first = await db().scenario.findFirst({
-    where: { projectId: access.projectId, publishedAt: null },
-    orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-  });
-  if (first && !first.chosen) await startSolve(access, first.id);
+  const first = await findWorkingScenario(access);
+  if (first) await startSolve(access, first.id);
 }
 
 export function findRunningSolve(
