@@ -6,7 +6,14 @@ import {
   useSensors,
   type DragMoveEvent,
 } from "@dnd-kit/core";
-import { useId, useState, type CSSProperties, type ReactElement, type ReactNode } from "react";
+import {
+  useId,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 
 const SENSOR = { activationConstraint: { distance: 6 } };
 const TAG = { width: 256, gap: 14, room: 150 };
@@ -48,7 +55,11 @@ interface DragAreaProps extends DragHandlers {
 export function DragArea({ onStart, onMove, onEnd, tag, ...area }: DragAreaProps): ReactElement {
   const [point, setPoint] = useState<Point>();
   const sensors = useSensors(useSensor(PointerSensor, SENSOR));
+  // dnd-kit reports a move once it has rendered, which on a busy machine may be after the drop.
+  const isDragging = useRef(false);
+
   function end(at?: Point): void {
+    isDragging.current = false;
     setPoint(undefined);
     onEnd(at);
   }
@@ -58,8 +69,12 @@ export function DragArea({ onStart, onMove, onEnd, tag, ...area }: DragAreaProps
       sensors={sensors}
       autoScroll={false}
       accessibility={ACCESSIBILITY}
-      onDragStart={({ activatorEvent }) => onStart(activatorEvent.target as Element)}
+      onDragStart={({ activatorEvent }) => {
+        isDragging.current = true;
+        onStart(activatorEvent.target as Element);
+      }}
       onDragMove={(event) => {
+        if (!isDragging.current) return;
         setPoint(pointOf(event));
         onMove(pointOf(event));
       }}

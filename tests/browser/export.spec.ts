@@ -12,7 +12,7 @@ test.describe.configure({ mode: "serial" });
 
 test.beforeEach(async ({ page, server }) => {
   await beAdmin(page, server);
-  project ||= new URL(page.url()).pathname.split("/").slice(0, 3).join("/");
+  project ||= /\/projects\/\w{16,}/.exec(await (await page.request.get("/")).text())[0];
   // The example is solved just after it is made.
   await expect(async () => {
     await page.goto(`${project}/export`);

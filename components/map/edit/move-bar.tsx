@@ -67,7 +67,7 @@ export function MoveBar({ moving, target, drag, scope, onDone }: MoveBarProps): 
           Cancel
         </Button>
       </div>
-      <div className="grid grid-cols-2 gap-2 sm:flex">
+      <div className={clsx("gap-2 sm:flex", drag ? "flex" : "grid grid-cols-2")}>
         {(Object.keys(OUTER_PLACES) as OuterPlace[]).map((place) => (
           <SpotButton key={place} {...shared} spot={{ place }} name={GROUP_LABELS[place]} />
         ))}
@@ -115,7 +115,7 @@ function SpotButton({ moving, drag, spot, name, onDrop }: SpotButtonProps): Reac
         isHovered && "bg-accent-soft ring-2 ring-accent",
       )}
     >
-      <span className="max-w-full shrink-0 truncate font-medium sm:text-sm">{name}</span>
+      <span className="line-clamp-2 shrink-0 font-medium sm:text-sm">{name}</span>
       {offer && <OfferWords offer={offer} />}
     </button>
   );

@@ -52,7 +52,7 @@ export function startSolve(access: EditorAccess, scenarioId: string): Promise<Jo
  */
 export async function solveFirstScenario(access: EditorAccess): Promise<void> {
   const first = await findWorkingScenario(access);
-  if (first) await startSolve(access, first.id);
+  if (first && !first.chosen) await startSolve(access, first.id);
 }
 
 export function findRunningSolve(

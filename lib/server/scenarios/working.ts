@@ -1,15 +1,16 @@
 import { InputError } from "@/lib/plan/errors";
 import type { ProjectScope } from "@/lib/server/access/scopes";
 import { db } from "@/lib/server/db/client";
+import type { ScenarioName } from "./reads";
 
 /** Where advice from outside the Plan screen goes: the scenario asked for, or else the oldest. A published one is frozen. */
 export async function findWorkingScenario(
   { projectId }: ProjectScope,
   preferred?: string,
-): Promise<{ id: string; name: string } | undefined> {
+): Promise<ScenarioName | undefined> {
   const scenarios = await db().scenario.findMany({
     where: { projectId, publishedAt: null },
-    select: { id: true, name: true },
+    select: { id: true, name: true, chosen: true },
     orderBy: [{ createdAt: "asc" }, { id: "asc" }],
   });
   return scenarios.find(({ id }) => id === preferred) ?? scenarios.at(0);
