@@ -52,6 +52,6 @@ async function readHolding(access: OwnerAccess, scenarioId: string): Promise<Hol
 
 async function chosenScenarioId(access: OwnerAccess): Promise<string> {
   const chosen = await findChosenResult(access);
-  if (!chosen) throw new InputError("The web team has not chosen a layout yet.");
+  if (!chosen) throw new InputError("The web team has not published a plan yet.");
   return chosen.scenarioId;
 }
