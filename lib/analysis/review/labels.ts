@@ -5,7 +5,7 @@ import { entriesAbove, menuOf, targetOf, type NavigationEntry } from "@/lib/navi
 import { folderAbove, isWebAddress, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import type { Fault, FindingRemedy } from "./finding";
-import { groupBy } from "@/lib/navigation/steps/pairing";
+import { groupBy } from "@/lib/plan/group-by";
 import type { ReviewedSite } from "./site";
 import { isCall, listSome, quote } from "./words";
 

@@ -5,7 +5,7 @@ import { menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { canParseUrl, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import type { CrawlEvidence, Fault } from "./finding";
-import { groupBy } from "@/lib/navigation/steps/pairing";
+import { groupBy } from "@/lib/plan/group-by";
 import type { ReviewedSite } from "./site";
 import { listSome, quote } from "./words";
 
