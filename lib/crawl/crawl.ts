@@ -85,6 +85,7 @@ export async function crawl(
     const lanes = isFolder && !renderer ? FOLDER_CONCURRENCY : concurrency;
     const isCapped = await drain(crawler, {
       lanes,
+      isFolder,
       maxPages,
       signal: stop.signal,
       onProgress: options.onProgress,
@@ -137,10 +138,14 @@ async function drain(
   crawler: Crawler,
   {
     lanes,
+    isFolder,
     maxPages,
     signal,
     onProgress,
-  }: { lanes: number; maxPages: number; signal: AbortSignal } & Pick<CrawlOptions, "onProgress">,
+  }: { lanes: number; isFolder: boolean; maxPages: number; signal: AbortSignal } & Pick<
+    CrawlOptions,
+    "onProgress"
+  >,
 ): Promise<boolean> {
   const running = new Set<Promise<unknown>>();
   let requestsLeft = REQUESTS_PER_PAGE * maxPages + SPARE_REQUESTS;
@@ -151,6 +156,7 @@ async function drain(
   const checkpoint = (): Checkpoint => crawler.checkpoint();
   try {
     if (hasRoom()) await crawler.readSitemaps(maxPages);
+    if (hasRoom() && !isFolder) await crawler.askForNothing();
     while (!signal.aborted) {
       while (running.size < lanes) {
         const address = retries.take() ?? (hasRoom() ? crawler.next() : undefined);

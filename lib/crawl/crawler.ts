@@ -3,6 +3,7 @@ import { Copies, type KeptCopies } from "./copies";
 import { Frontier, keyOf, Priority, type KeptFrontier } from "./frontier";
 import type { Home } from "./home";
 import type { ListChoices } from "./learn/found-lists";
+import { MissingPages, NO_SUCH_PAGE, type KeptMissingPages } from "./missing-pages";
 import { Learner, type LearnedSite } from "./learn/learner";
 import { pathOf, type SitemapValues } from "./learn/site";
 import type { ReadPage } from "./read/read-page";
@@ -22,6 +23,7 @@ export interface Checkpoint {
   frontier: KeptFrontier;
   learner: unknown;
   copies?: KeptCopies;
+  missing?: KeptMissingPages;
   aliases: [string, string][];
   redirects?: string[];
   broken: [string, string][];
@@ -39,6 +41,7 @@ export interface Exclusions {
   ignoreParameters?: readonly string[];
 }
 
+const LIKE_NO_PAGE = "It has the same text as the site gives for an address that does not exist.";
 /** Bounds the memory that the links already looked at can take. */
 const MOST_REMEMBERED = 200_000;
 
@@ -61,6 +64,8 @@ export class Crawler {
   /** Even its home page says "nofollow", which keeps search engines out of a site that is not live. */
   private readonly isPreview: boolean;
   private readonly learner: Learner;
+  private readonly missing: MissingPages;
+  private homeFingerprint: string | undefined;
   private readonly aliases: Map<string, string>;
   private readonly redirects: Set<string>;
   private readonly broken: Map<string, string>;
@@ -90,6 +95,7 @@ export class Crawler {
     this.forbidden = kept.forbidden ?? 0;
     this.frontier = new Frontier(kept.frontier);
     this.learner = kept.learner ? Learner.from(kept.learner) : new Learner();
+    this.missing = new MissingPages(kept.missing);
     this.aliases = new Map(kept.aliases);
     this.redirects = new Set(kept.redirects);
     this.broken = new Map(kept.broken);
@@ -109,6 +115,7 @@ export class Crawler {
       if (crawler.isOnSite(url)) crawler.frontier.take(url);
     if (page.base && !crawler.isOnSite(new URL(page.base)))
       crawler.foreignBase = new URL(page.base).origin;
+    crawler.homeFingerprint = page.fingerprint;
     crawler.redirect(hops);
     crawler.addPage(page, true);
     return crawler;
@@ -133,6 +140,14 @@ export class Crawler {
     // Answers are taken in the order of asking, so that the plan does not depend on which came first.
     this.latest = Promise.all([visiting, this.latest]).then(([seen]) => this.record(seen, address));
     await this.latest;
+  }
+
+  /** Asks once for a page that cannot exist, to know the site's answer when it comes again. */
+  async askForNothing(): Promise<void> {
+    if (this.missing.isKnown) return;
+    const { href } = new URL(this.folder + NO_SUCH_PAGE, this.home);
+    const answer = await visit(href, this.tools, (next) => this.isWanted(new URL(next)));
+    this.missing.learn(answer, this.homeFingerprint, this.tools.renderer !== undefined);
   }
 
   async readSitemaps(most: number): Promise<void> {
@@ -161,6 +176,7 @@ export class Crawler {
       frontier: this.frontier.keep([...this.unfinished]),
       learner: this.learner.toJSON(),
       copies: this.copies.keep(),
+      missing: this.missing.keep(),
       aliases: [...this.aliases],
       redirects: [...this.redirects],
       broken: [...this.broken],
@@ -180,10 +196,13 @@ export class Crawler {
       this.learner.add(page);
       this.pages++;
     }
+    const soft = this.missing.among(this.pages);
+    for (const address of soft) broken.set(address, LIKE_NO_PAGE);
+    this.pages -= soft.size;
     const clean = (address: string): string =>
       this.isOnSite(new URL(address)) ? this.copies.shortest(address) : address;
     const facts = { home: this.home.href, aliases, redirects, broken, unknown, sitemap, clean };
-    return this.learner.learn(facts, choices);
+    return this.learner.learn({ ...facts, soft }, choices);
   }
 
   /** An answer that came after the crawl was stopped says nothing of its address, which is asked again. */
@@ -211,11 +230,13 @@ export class Crawler {
   private addPage(page: ReadPage, isHome: boolean): void {
     page.url = this.copies.clean(page.url);
     const url = new URL(page.url);
-    const named = isHome ? undefined : this.otherAddressOf(page, url);
+    const isMissing = !isHome && this.missing.isLike(page);
+    const named = isHome || isMissing ? undefined : this.otherAddressOf(page, url);
     const other = named ?? this.copies.originalOf(page.url, page.fingerprint);
     if (other === undefined) {
       this.learner.add(page);
       this.pages++;
+      if (isMissing) this.missing.add(page.url);
       if (page.isCutShort) this.cutShort.push(url.pathname + url.search);
     } else {
       this.aliases.set(page.url, other);
@@ -225,8 +246,12 @@ export class Crawler {
         this.deferring.push(page);
     }
     if (page.nofollow && !this.isPreview) return;
-    for (const link of page.menuLinks) this.offer(link, Priority.menu, isHome);
-    for (const link of page.links) this.offer(link, Priority.link, false);
+    // A missing page's relative links lead to more of the same, without end.
+    const beneath = url.origin + url.pathname.replace(/\/?$/, "/");
+    const followed = (links: string[]): string[] =>
+      isMissing ? links.filter((link) => !link.startsWith(beneath)) : links;
+    for (const link of followed(page.menuLinks)) this.offer(link, Priority.menu, isHome);
+    for (const link of followed(page.links)) this.offer(link, Priority.link, false);
   }
 
   /** Where a page says that it really is. Some sites name home, or their live host, as every page's canonical. */

@@ -300,3 +300,34 @@ test("a base on another host is named, and scripts are not blamed", async () => 
   expect(notes).toContain("sends its links to https://live.example.org");
   expect(notes).not.toContain("scripts");
 });
+
+const apology = (path) => page(`<p>Hoppla! Unter ${path} ist nichts.</p>${a("Hilfe", "hilfe/")}`);
+const own = (name) => page(`<h1>${name}</h1>`);
+const withOld = { "/": page(a("Old")), "/study/": own("Study"), "/news/": own("News") };
+const answering = (htmlOf) => (request, response) =>
+  /robots|sitemap/.test(request.url)
+    ? response.writeHead(404).end()
+    : response.writeHead(200, { "content-type": "text/html" }).end(htmlOf(request.url));
+const sendingTo = (location) => (request, response) => response.writeHead(302, { location }).end();
+
+test.each([
+  ["an apology that names the address", answering(apology), ["/old/"]],
+  ["the home page", answering(() => withOld["/"]), ["/old/"]],
+  ["a redirect to its error page", sendingTo("/error/"), ["/error/", "/old/"]],
+  ["a redirect to a real page", sendingTo("/news/"), []],
+  ["a shell for scripts", answering(() => "<div id=app></div><script src=/app.js></script>"), []],
+])("where a site answers any address with %s, what is gone is known", async (_, other, gone) => {
+  const { site, paths } = await college({ ...withOld, "/error/": own("Hoppla") }, other);
+  const { plan, report } = await crawlQuickly(site);
+  expect(report.gone).toEqual(gone);
+  expect(plan.pages.filter(({ path }) => gone.includes(path))).toEqual([]);
+  expect(paths().filter((path) => /does-not-exist|hilfe/.test(path))).toHaveLength(1);
+});
+
+test("a site that gives one page for every address loses none", async () => {
+  const { site } = await serve(
+    {},
+    answering(() => page()),
+  );
+  expect((await crawlQuickly(site)).report).toMatchObject({ pages: 3, gone: [] });
+});

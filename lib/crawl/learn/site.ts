@@ -15,6 +15,8 @@ export interface CrawlFacts {
   redirects?: ReadonlySet<string>;
   /** The addresses that are gone, and how that is known. */
   broken: ReadonlyMap<string, string>;
+  /** Those of them that were read as pages, before that was known. */
+  soft?: ReadonlySet<string>;
   /** The addresses that gave no page for another reason. */
   unknown?: ReadonlyMap<string, string>;
   /** Takes off an address what changes nothing, such as a session id. */
@@ -93,7 +95,8 @@ export class Site {
 
     for (const page of kept.pages) {
       const address = this.clean(kept.addresses[page.address]);
-      if (this.byKey.has(this.keyOf(address))) continue;
+      if (this.byKey.has(this.keyOf(address)) || facts.soft?.has(kept.addresses[page.address]))
+        continue;
       const target = { address, path: pathOf(address), page };
       this.byKey.set(this.keyOf(address), target);
       this.pages.push(target);

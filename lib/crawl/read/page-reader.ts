@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import type { Element } from "./element";
 import { FactReader, type PageFacts } from "./facts";
+import { fingerprintsOf } from "./fingerprints";
 import { flush, fold, type Contents } from "./fold";
 import { Hint, namingOf, NAVIGATION } from "./hints";
 import { Link } from "./link";
@@ -30,6 +30,8 @@ export interface ReadPage extends PageFacts {
   length: number;
   /** The same for two pages with the same text. */
   fingerprint: string;
+  /** The same for two pages whose texts differ only in naming their own paths. */
+  pathlessFingerprint: string;
   hasScripts: boolean;
   /** It had too many links or nested elements to read to the end. */
   isCutShort: boolean;
@@ -213,7 +215,7 @@ export class PageReader {
       ...this.facts.page,
       length,
       hasScripts,
-      fingerprint: createHash("sha1").update(this.texts.join("")).digest("base64"),
+      ...fingerprintsOf(this.texts.join(""), this.facts.page.url),
       links: [...links],
       menuLinks: [...menuLinks],
       blocks: blocks.filter(({ items }) => items.some(hasLinks)),
