@@ -1,3 +1,4 @@
+import { anyOf } from "@/lib/language/words";
 import { sameAddressKey } from "@/lib/plan/urls";
 
 /** The order in which addresses are fetched. */
@@ -16,7 +17,8 @@ export const FILE =
 /** A query that is a page's own address, as in "?page_id=12". */
 export const ADDRESS_QUERY =
   /^(?:(?:id|p|page_?id|pid|cat|title|node|article|option|view|itemid|lang|hl)=[^&]*(?:&|$))+$|^page=[a-z][^&]*$/i;
-const PAGE_NUMBER = /^(?:page|paged|start|offset|seite)=\d+$/i;
+const PAGE_NUMBER = new RegExp(String.raw`^(?:start|offset|${anyOf("pageNumber")})=\d+$`, "i");
+const CALENDAR = new RegExp(String.raw`/\d{4}[-/]\d|${anyOf("calendar")}`, "i");
 const DATE_AT_END = /\/(?:19|[2-9]\d)\d\d(?:[-/]?[01]?\d(?:[-/]?[0-3]?\d)?)?$/;
 /** How many addresses of one shape are fetched: days of a calendar or filters of a page, and pages of a list. */
 const MOST_VARIANTS = 15;
@@ -115,7 +117,6 @@ function trapOf(key: string): { shape: string; most: number } | undefined {
   const shape = path.replace(/\d+/g, "#");
   if (PAGE_NUMBER.test(query)) return { shape: `${shape}?page`, most: MOST_LIST_PAGES };
   if (query && !ADDRESS_QUERY.test(query)) return { shape: `${shape}?`, most: MOST_VARIANTS };
-  const isCalendar =
-    DATE_AT_END.test(path) && /\/\d{4}[-/]\d|calend|kalend|agenda|event|termin|archiv/i.test(path);
+  const isCalendar = DATE_AT_END.test(path) && CALENDAR.test(path);
   return isCalendar ? { shape, most: MOST_VARIANTS } : undefined;
 }

@@ -1,6 +1,6 @@
 import type { NavigationEntry } from "@/lib/navigation/entry";
 import type { Plan } from "@/lib/plan/schema";
-import { decodeEscapes, folderAbove } from "@/lib/plan/urls";
+import { decodeEscapes, folderAbove, PAGE_ENDING } from "@/lib/plan/urls";
 import { Menus } from "./menu";
 
 /** Where a site generator's own addresses start: the folder of the home page. */
@@ -14,7 +14,8 @@ export function generatedPathOf(entry: NavigationEntry, menus: Menus): string | 
   const base = baseOf(menus.plan);
   if (!url || !page?.path.startsWith(base)) return undefined;
   const path = decodeEscapes(page.path.slice(base.length));
-  return /[?#%\\\p{Cc}\p{Cs}\ufffe\uffff]|(?:^|\/)[/.]|\.(?:php|aspx?|jsp|pdf)$/u.test(path)
+  const isScript = PAGE_ENDING.test(path) && !/html?$/i.test(path);
+  return isScript || /[?#%\\\p{Cc}\p{Cs}\ufffe\uffff]|(?:^|\/)[/.]|\.pdf$/u.test(path)
     ? undefined
     : path;
 }

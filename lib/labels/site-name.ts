@@ -1,3 +1,4 @@
+import { anyOf } from "@/lib/language/words";
 import { canParseUrl } from "@/lib/plan/urls";
 import { capitalise, compact, DIVIDER, SEPARATOR, SHORT, STOP_WORDS, wordsOf } from "./text";
 
@@ -15,8 +16,10 @@ const LONGEST_NAME = 8;
 const LONGEST_ACRONYM = 6;
 
 /** What ties a title to the name after it: "Fees at the ", or "Fees - ". */
-const BEFORE_NAME =
-  /(?:[\s,](?:at|of|by|for|from|in|to|with|the|der|de|à|a|bei|van|di)){0,2}[\s,:|–—-]{1,3}$/i;
+const BEFORE_NAME = new RegExp(
+  String.raw`(?:[\s,]${anyOf("beforeName")}){0,2}[\s,:|–—-]{1,3}$`,
+  "i",
+);
 const ALL_SEPARATORS = new RegExp(`(${SEPARATOR.source})`, "u");
 
 /** What a site's titles repeat: its name, and a tagline. */

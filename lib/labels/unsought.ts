@@ -1,3 +1,4 @@
+import { anyOf } from "@/lib/language/words";
 import { decodeEscapes, pageKey, splitPath } from "@/lib/plan/urls";
 import { keyWordsOf } from "./alike";
 import { compact, fold, LONG, wordsOf } from "./text";
@@ -31,8 +32,7 @@ export interface Naming {
 /** An error page under any address, or the file by which a search engine checks who owns the site. */
 const NOT_A_PAGE =
   /^(?:(?:error|404)\W+)+(?:page )?not found$|^page not found$|^google[\da-f]{16}$/i;
-const RECOVERY =
-  /^(?:forgot(?:ten)?|lost|reset|recover)(?:my|your)?(?:password|username|credentials)$/;
+const RECOVERY = new RegExp(`^${anyOf("forgot")}${anyOf("owned")}?${anyOf("credentials")}$`);
 /** A year and its month, or a whole date. */
 const DATE = /(?:^|[/_-])(?:19|20)\d\d(?:[/-][01]\d(?:[/_.-]|$)|[01]\d[0-3]\d(?!\d))/;
 /** A longer Japanese title only mentions privacy or terms. */

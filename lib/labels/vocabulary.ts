@@ -1,4 +1,4 @@
-import { wordsFor } from "@/lib/language/words";
+import { anyOf, wordsFor } from "@/lib/language/words";
 
 // What sites call their usual pages, in every language. All are without case, accents or spaces.
 
@@ -48,8 +48,7 @@ export const LEGAL = wordsFor("legal");
 export const LEGAL_FILLERS = wordsFor("legalFillers");
 
 /** Names whose words run together, or that say it in other words. */
-export const LEGAL_PHRASES =
-  /^(?:privacypolicy|termsofuse|termsofservice|sitepolicy|sitemap|dataprotection|plandusite|mapadelsitio|mapaweb)$|プライバシー|個人情報|利用規約|特定商取引|サイトポリシー|アクセシビリティ|免責事項|サイトマップ/;
+export const LEGAL_PHRASES = new RegExp(`^${anyOf("legalNames")}$|${anyOf("legalWithin")}`);
 
 /** Folders that hold nothing else. */
 export const LEGAL_FOLDERS = wordsFor("legalFolders");

@@ -38,6 +38,22 @@ export type WordKind =
   | "consent"
   /** The whole title of a page that was not found. */
   | "notFound"
+  /** What the address of a calendar has in it. */
+  | "calendar"
+  /** What stands before the number of a list's page in an address. */
+  | "pageNumber"
+  /** How a content audit's verdict starts, if it retires a page. */
+  | "retire"
+  /** The same, if it merges the page into another. */
+  | "merge"
+  /** The whole verdict, for a page that is yet to be made. */
+  | "create"
+  /** What a cell that says "indexable" has in it. */
+  | "indexable"
+  // What a cell that says "not indexable" starts with, has in it, or ends with.
+  | "notBefore"
+  | "notWithin"
+  | "notAfter"
   /** A cell that says yes. */
   | "yes"
   /** A cell that says no. */
@@ -54,6 +70,14 @@ export type WordKind =
   | "utilityName"
   /** What a heading over status codes may have in it. */
   | "aboutStatus"
+  /** The same, over titles, at the start of a word. */
+  | "aboutTitle"
+  /** The same, at the end of a word, as in "Seitentitel". */
+  | "titleEnding"
+  /** The same, over a search engine's clicks. */
+  | "aboutClicks"
+  /** The same, over its impressions. */
+  | "aboutImpressions"
   /** The same, over breadcrumbs. */
   | "aboutTrail"
   /** The same, over whether search engines may index a page. */
@@ -80,6 +104,9 @@ export type WordKind =
   | "contentTypeHeading"
   | "statusCodeHeading"
   | "indexabilityHeading"
+  | "actionHeading"
+  | "newPathHeading"
+  | "mergeIntoHeading"
   // What sites call their usual pages, without accents or spaces. lib/labels/vocabulary.ts says what each is.
   | "posts"
   | "products"
@@ -99,6 +126,8 @@ export type WordKind =
   | "emptyLabels"
   | "calls"
   | "legal"
+  | "legalNames"
+  | "legalWithin"
   | "legalFillers"
   | "legalFolders"
   | "about"
@@ -109,6 +138,14 @@ export type WordKind =
   | "aboutUs"
   | "contact"
   | "mainPages"
+  // The three parts of "Forgot your password".
+  | "forgot"
+  | "owned"
+  | "credentials"
+  /** What ties a title to the site's name after it: "Fees at the". */
+  | "beforeName"
+  /** Words that cannot end a topic's name. */
+  | "dangling"
   /** Words that start a phrase which can be left off: "Parking | for visitors". */
   | "prepositions"
   /** Other words that say nothing of a topic. */

@@ -7,6 +7,7 @@ import { english } from "./tables/english";
 import { finnish } from "./tables/finnish";
 import { french } from "./tables/french";
 import { german } from "./tables/german";
+import { greek } from "./tables/greek";
 import { hungarian } from "./tables/hungarian";
 import { italian } from "./tables/italian";
 import { japanese } from "./tables/japanese";
@@ -42,4 +43,5 @@ export const LANGUAGES: Language[] = [
   chinese,
   hungarian,
   turkish,
+  greek,
 ];

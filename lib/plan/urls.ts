@@ -1,11 +1,15 @@
-/** How the name of a page's file may end, as the source of a regular expression. */
-export const ENDING = String.raw`\.(?:[sx]?html?|php|aspx?|jsp|cfm)`;
 /**
  * The endings that `pageKey` knows. Stored plans and their look-up keys were made with these, and may
  * hold both /a/ and /a/index.jsp, so only what reads a site or a file merges by the wider list.
  */
-export const KEYED_ENDING = String.raw`\.(?:html?|php|aspx)`;
-const INDEX_FILE = new RegExp(`/(?:index|default)${KEYED_ENDING}$`);
+const KEYED = "html?|php|aspx";
+const INDEX_NAME = "/(?:index|default)";
+// These three are sources of regular expressions.
+export const KEYED_ENDING = String.raw`\.(?:${KEYED})`;
+export const KEYED_INDEX_FILE = INDEX_NAME + KEYED_ENDING;
+/** How the name of any page's file may end. */
+export const ENDING = String.raw`\.(?:${KEYED}|[sx]html?|asp|jsp|cfm)`;
+const INDEX_FILE = new RegExp(`${KEYED_INDEX_FILE}$`);
 const TRACKING_PARAMETER = /^(?:utm_[^=]*|gclid|fbclid)(?:=|$)/i;
 /** A path with none of these is its own key, but for a trailing slash. */
 const NEEDS_WORK = /[?#%.]/;
@@ -18,7 +22,7 @@ const VISIT_PARAMETER =
 const SESSION_IN_PATH = /;jsessionid=[^/]*|\/\(S\(\w{24}\)\)(?=\/)/gi;
 /** Browsers take "%2E" for a dot here too. */
 const DOT_SEGMENT = /(?<=\/)(?:\.|%2e){1,2}(?=\/|$)/gi;
-export const ANY_INDEX_FILE = new RegExp(`/(?:index|default)${ENDING}(?=\\?|$)`, "i");
+export const ANY_INDEX_FILE = new RegExp(`${INDEX_NAME}${ENDING}(?=\\?|$)`, "i");
 const ESCAPE_RUN = /(?:%[0-9a-f]{2})+/gi;
 /** Characters that would change a path's structure if their escapes were decoded. */
 const STRUCTURAL = /[%/?#]/g;

@@ -117,15 +117,15 @@ test("buttons that share an id each keep their own dropdown", () => {
   ).toBe(`News, ${HEADED}, Live(Halls, Sport)`);
 });
 
-test.each([`<a onclick="show('mega-study')">Study</a>`, '<div data-menu="study">Study</div>'])(
-  "a bar's one dropdown may stand apart from %s",
-  (opener) => {
-    const panel = `<div class="mega" id="mega-study">${LIST}</div>`;
-    expect(learnFrame(`<nav>${opener}${NEWS}${a("Give")}</nav>${panel}`)).toBe(
-      `${HEADED}, News, Give`,
-    );
-  },
-);
+test.each([
+  `<span onclick="show('mega-study')">Study</span>`,
+  '<div data-menu="study">Study</div>',
+])("a bar's one dropdown may stand apart from %s", (opener) => {
+  const panel = `<div class="mega" id="mega-study">${LIST}</div>`;
+  expect(learnFrame(`<nav>${opener}${NEWS}${a("Give")}</nav>${panel}`)).toBe(
+    `${HEADED}, News, Give`,
+  );
+});
 
 test("a list's trace says why its entries head others", () => {
   const [{ nesting }] = learn(() => pageWith(`<nav>${BY_RULE.wayOut}</nav>`)).lists;

@@ -131,6 +131,7 @@ describe("parameters", () => {
       { "/robots.txt": text(""), "/sitemap.xml": { status: 404 } },
       (request, response) => {
         const url = new URL(request.url.replace(/;[^?]*/, ""), "http://host.test");
+        if (url.pathname.includes("does-not-exist")) return response.writeHead(404).end();
         const extra = decorate(++visits);
         const menu = list(
           ...["Study", "News", "Give"].map((label) => a(label, `/${label.toLowerCase()}${extra}`)),
@@ -172,7 +173,7 @@ describe("parameters", () => {
       (url) => url.href,
     );
     const found = await crawlQuickly(site, { exclude: ["/g*e$"], ignoreParameters: ["sort"] });
-    expect(paths().slice(3).sort()).toEqual(["/news", "/study"]);
+    expect(paths().slice(4).sort()).toEqual(["/news", "/study"]);
     expect(menusOf(found.plan)).toBe("Study, News, Give");
     expect(notesOf(found)).toContain("Left out 1 address");
     await expect(crawlQuickly(site, { exclude: ["news"] })).rejects.toThrow(/starts with \//);

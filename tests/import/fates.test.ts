@@ -39,6 +39,15 @@ test("a content audit's columns give each page its fate", async () => {
 });
 
 test.each([
+  ["Maßnahme,Weiterleiten auf", "Behalten", "Zusammenführen", "Löschen", "Nicht löschen"],
+  ["Décision,Rediriger vers", "Garder", "Fusionner", "Supprimer", "Ne pas supprimer"],
+])("an audit with the columns %s is read too", async (headings, keep, merge, retire, spare) => {
+  const rows = [`/,${keep},`, `/a/,${merge},/`, `/b/,${retire},`, `/c/,${spare},`];
+  const imported = await importFiles([file(`URL,${headings}`, ...rows.map((row) => SITE + row))]);
+  expect(redirectsIn(imported)).toEqual(["/a/ /", "/b/ 410"]);
+});
+
+test.each([
   ["/a/,,javascript:alert(1)", /Row 3 \(\/a\/\): A new address is a path/],
   ['/a/,,"/b\n/c"', /\(\/a\/\): A new address cannot hold a line break/],
   ["/a/,,/b/", /\/b\/ and \/a\/ would both be at/],

@@ -1,9 +1,10 @@
+import { anyOf } from "@/lib/language/words";
 import { sameAddressKey, splitPath } from "@/lib/plan/urls";
 import { Hint } from "../read/hints";
 import type { Learned, MenuTree } from "./menu-tree";
 import { targetsIn, type Site, type Target } from "./site";
 
-const PAGING = /(?:\/|[?&])(?:page|paged|seite|pagina)[-/=]?\d+\/?(?:&|$)/i;
+const PAGING = new RegExp(String.raw`[/?&]${anyOf("pageNumber")}[-/=]?\d+/?(?:&|$)`, "i");
 
 /**
  * Makes each page that is in no menu a list entry of a page that links to it: the one before it in

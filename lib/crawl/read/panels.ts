@@ -22,6 +22,7 @@ interface Opener {
 }
 
 const IN_MENU = Hint.header | Hint.nav;
+const HANDLER = /^on(?:click|mouse)/;
 const POINTER = /^(?:aria-(?:controls|owns)|href|for|class|data-.*)$/;
 /** A data attribute whose value may pair an opener with its panel, as in data-menu="study". */
 const PAIRING = /^data-.*(?:menu|panel|target|drop|mega|nav|tab|content|pane|fly)/;
@@ -125,7 +126,9 @@ function mayOpen({ tag, attributes }: Element, part: Part): boolean {
   if (tag === "a" || tag === "button" || tag === "label") return true;
   return (
     !hasLinks(itemOf(part)) &&
-    Object.keys(attributes).some((name) => name === "aria-controls" || PAIRING.test(name))
+    Object.keys(attributes).some(
+      (name) => name === "aria-controls" || HANDLER.test(name) || PAIRING.test(name),
+    )
   );
 }
 
@@ -135,7 +138,8 @@ function pointersOf(attributes: Record<string, string>): string[] {
   for (const name in attributes) {
     const value = attributes[name];
     // As in onclick="show('study')".
-    if (/^on(?:click|mouse)/.test(name)) names.push(`id ${/["']#?([\w-]+)/.exec(value)?.[1]}`);
+    if (HANDLER.test(name))
+      names.push(...(value.match(/(?<=["']#?)[\w-]+/)?.map((id) => `id ${id}`) ?? []));
     if (!value || !POINTER.test(name) || (name === "href" && !value.startsWith("#"))) continue;
     for (const word of value.split(" ", 8)) names.push(`id ${word.replace(/^#/, "")}`);
     if (PAIRING.test(name)) names.push(`data ${value}`);

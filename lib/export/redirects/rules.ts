@@ -1,5 +1,5 @@
 import type { Plan } from "@/lib/plan/schema";
-import { pageKey, splitPath } from "@/lib/plan/urls";
+import { KEYED_INDEX_FILE, pageKey, splitPath } from "@/lib/plan/urls";
 import { InputError } from "@/lib/plan/errors";
 import { redirectsOf } from "@/lib/rules/redirects";
 import { encodeAddress } from "../addresses";
@@ -53,7 +53,7 @@ function checkOneLine(address = ""): void {
 }
 
 /** The endings that make no other page: slashes, or an index file. A regular expression. */
-export const SAME_PAGE_ENDING = String.raw`(?:/(?:index|default)\.(?:html?|php|aspx)|/*)`;
+export const SAME_PAGE_ENDING = `(?:${KEYED_INDEX_FILE}|/*)`;
 
 /** A query that only says where a visitor came from. A regular expression. */
 export const TRACKING_QUERY = "(?:(?:utm_[^=&]*|gclid|fbclid)=[^&]*&?)*";

@@ -1,9 +1,10 @@
+import { hasOneOf } from "@/lib/language/words";
 import type { Format } from "./format";
 import { isOnlyReport, readAnalytics } from "../table/read-analytics";
 import { assignRole, columnNamed, type Table } from "../table/table";
 
-const CLICKS = /cli[cq]|kli[ck]|[kк]лик|κλικ|クリック|点击|點擊|클릭/i;
-const IMPRESSIONS = /impres|vertoning|показ|表示回数|展示|曝光|노출/i;
+const CLICKS = hasOneOf("aboutClicks");
+const IMPRESSIONS = hasOneOf("aboutImpressions");
 
 export const searchConsole: Format = {
   label: "Search Console report",

@@ -1,3 +1,4 @@
+import { anyOf, isOneOf } from "@/lib/language/words";
 import { InputError } from "@/lib/plan/errors";
 import { pageKey } from "@/lib/plan/urls";
 import { newPathSchema } from "@/lib/plan/values";
@@ -11,9 +12,9 @@ import { NOTHING } from "./values";
 
 /** What a content audit's "Action" says, by its first word. Any other, such as "Rewrite", keeps the page. */
 const ACTIONS = {
-  retire: /^(?:retire|delete|remove|archive|unpublish|kill|drop|gone|410)/i,
-  merge: /^(?:merge|consolidate|combine|redirect|301)/i,
-  create: /^(?:new(?! +(?:url|address|path))|create|add)\b(?: (?:a )?(?:new )?page)?$/i,
+  retire: new RegExp(`^(?:410|${anyOf("retire")})`, "i"),
+  merge: new RegExp(`^(?:301|${anyOf("merge")})`, "i"),
+  create: isOneOf("create"),
 };
 const OTHER_SCHEME = /^(?!https?:)[a-z][a-z\d+.-]+:(?!\s|\d+(?:\/|$))/i;
 

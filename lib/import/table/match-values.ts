@@ -9,8 +9,11 @@ const MEDIA_TYPE = /^(?:application|audio|font|image|text|video)\/[\w.+-]+/i;
 const STATUS = /^(?:[1-5]\d\d|0)(?: \p{L}.*)?$/u;
 const USUAL_STATUS = /^(?:200|30[1-8]|40[0-5]|410|429|50[0-4]|0)\b/;
 const ABOUT_STATUS = hasOneOf("aboutStatus");
-const ABOUT_TITLE =
-  /^page ?\/|\b(?:title|t[ií]tulo|titre|titolo|tytuł)|titel\b|заголовок|название|τίτλος|タイトル|标题|標題|제목/i;
+const ABOUT_TITLE = new RegExp(
+  `^page ?/|(?:\\b|(?![a-z]))${anyOf("aboutTitle")}|${anyOf("titleEnding")}\\b`,
+  "i",
+);
+const INDEXABLE = hasOneOf("indexable");
 export const ABOUT_TRAIL = hasOneOf("aboutTrail");
 const ABOUT_INDEXING = hasOneOf("aboutIndexing");
 const AGAINST_INDEXING = /\bno[nt]?[- ]?index/i;
@@ -57,8 +60,7 @@ export function matchValues(table: Table): void {
   give(
     "indexability",
     (column) =>
-      ABOUT_INDEXING.test(column.heading) &&
-      shareOf(column, (text) => /index[aá](?:ble|vel)$|indexeerbaar$|ируем/i.test(text)) === 1,
+      ABOUT_INDEXING.test(column.heading) && shareOf(column, (text) => INDEXABLE.test(text)) === 1,
   );
   if (!hasRole(table, "statusCode")) return;
 

@@ -13,8 +13,10 @@ import type { Column } from "./table";
 const YES = new RegExp(`^(?:[1x✓✔]|${anyOf("yes")})$`, "i");
 const NO = new RegExp(`^(?:0|${anyOf("no")})$`, "i");
 const PLAIN_NUMBER = /^\d+(?:\.\d\d?)?$/;
-const NOT_INDEXABLE =
-  /^(?:no|nicht|niet|não|nie|ne[^ ]*index|ikke|inte|ej|ei |не|false|falsch|faux|0$)|不可|非|불가|mez$/i;
+const NOT_INDEXABLE = new RegExp(
+  `^(?:0$|ne[^ ]*index|${anyOf("notBefore")})|${anyOf("notWithin")}|${anyOf("notAfter")}$`,
+  "i",
+);
 /** What people type for "nothing here". */
 export const NOTHING = /^(?:[-–—?….]+|#?n\/?a|none|null|tb[acd]|\(not set\))$/i;
 

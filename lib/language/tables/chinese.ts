@@ -19,5 +19,8 @@ export const chinese: Language = {
     aboutDepth: "深",
     aboutUs: "关于我们",
     contact: "联系我们",
+    aboutTitle: "标题, 標題",
+    aboutClicks: "点击, 點擊",
+    aboutImpressions: "展示, 曝光",
   },
 };

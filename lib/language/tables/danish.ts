@@ -21,5 +21,6 @@ export const danish: Language = {
     legal: "privatlivspolitik, tilgaengelighed",
     aboutUs: "omos",
     telling: "og, til, af, om, kontakt, nyheder, ydelser, vores",
+    notBefore: "ikke",
   },
 };

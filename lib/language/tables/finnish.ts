@@ -28,5 +28,6 @@ export const finnish: Language = {
     aboutUs: "meista",
     contact: "yhteystiedot",
     telling: "ja, etusivu, meista, yhteystiedot, palvelut, uutiset",
+    notBefore: "ei ",
   },
 };

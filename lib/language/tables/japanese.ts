@@ -42,5 +42,11 @@ export const japanese: Language = {
     contact: "お問い合わせ",
     mainPages: "access, recruit, アクセス",
     vagueLabels: "概要, はじめに, お問い合わせ, お知らせ, アクセス, 料金, よくある質問",
+    aboutTitle: "タイトル",
+    aboutClicks: "クリック",
+    aboutImpressions: "表示回数",
+    notWithin: "不可, 非",
+    legalWithin:
+      "プライバシー, 個人情報, 利用規約, 特定商取引, サイトポリシー, アクセシビリティ, 免責事項, サイトマップ",
   },
 };

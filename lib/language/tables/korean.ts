@@ -17,5 +17,9 @@ export const korean: Language = {
     aboutIndexing: "색인",
     aboutUs: "회사소개",
     contact: "문의하기",
+    aboutTitle: "제목",
+    aboutClicks: "클릭",
+    aboutImpressions: "노출",
+    notWithin: "불가",
   },
 };

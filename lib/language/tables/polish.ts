@@ -42,5 +42,11 @@ export const polish: Language = {
     prepositions: "dla, przez, w, na",
     vagueLabels: "aktualnosci",
     telling: "dla, oraz, jak, nas, kontakt, aktualnosci, oferta, cennik, polityka, uslugi",
+    retire: "usuń, usunąć, zarchiwizować",
+    merge: "scal, połącz, przekier",
+    create: "nowa strona, utworzyć",
+    actionHeading: "działanie, akcja",
+    aboutTitle: "tytuł",
+    notBefore: "nie",
   },
 };

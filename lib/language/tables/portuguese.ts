@@ -42,5 +42,13 @@ export const portuguese: Language = {
       novembro, dezembro`,
     telling: `da, dos, das, em, uma, para, sobre, quem, contato, contactos, inicio, noticias,
       servicos, produtos`,
+    retire: "excluir, apagar, arquivar",
+    merge: "fundir, mesclar, redirecionar",
+    create: "criar, nova, nova página",
+    actionHeading: "ação",
+    newPathHeading: "novo endereço, novo url, nova url",
+    mergeIntoHeading: "redirecionar para",
+    indexable: "indexável, indexavel",
+    notBefore: "não",
   },
 };

@@ -34,5 +34,10 @@ export const swedish: Language = {
     stopWords: "och",
     vagueLabels: "oppettider",
     telling: "och, att, till, om, oss, kontakt, kontakta, nyheter, tjanster",
+    retire: "ta bort, radera, arkivera",
+    merge: "slå ihop, slå samman, omdirigera",
+    create: "ny, ny sida, skapa",
+    actionHeading: "åtgärd",
+    notBefore: "inte, ej",
   },
 };

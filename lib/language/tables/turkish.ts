@@ -5,5 +5,6 @@ export const turkish: Language = {
   words: {
     level: "seviye",
     aboutIndexing: "dizin",
+    notAfter: "mez",
   },
 };

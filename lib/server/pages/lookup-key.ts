@@ -1,8 +1,8 @@
-import { folderAbove, pageKey } from "@/lib/plan/urls";
+import { folderAbove, KEYED_ENDING, pageKey } from "@/lib/plan/urls";
 
 /** PostgreSQL refuses a long entry in an index. */
 const MAX_KEY_LENGTH = 1_000;
-const FILE_ENDINGS = /(?:\.(?:html?|php|aspx))+(?=\/|$)/g;
+const FILE_ENDINGS = new RegExp(`(?:${KEYED_ENDING})+(?=/|$)`, "g");
 
 export interface Filed {
   path: string;

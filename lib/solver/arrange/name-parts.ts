@@ -1,3 +1,4 @@
+import { anyOf } from "@/lib/language/words";
 import { sortKey } from "@/lib/labels/order";
 
 /** A title, and how well it would stand for the list that it is in. */
@@ -17,8 +18,7 @@ const IN_ORDER_SHARE = 0.7;
 
 const SEPARATORS = /^[\s:;,|·–—-]+|[\s:;,|·(/&–—-]+$/g;
 /** Words that cannot end a topic: "How to apply" and "How to pay" share none. */
-const DANGLING =
-  /(?:^|\s+)(?:an?|about|all|and|are|at|by|can|do|find|for|from|get|getting|how|i|in|is|my|new|of|on|or|our|the|to|using|what|when|where|who|why|with|your?)$/i;
+const DANGLING = new RegExp(String.raw`(?:^|\s+)${anyOf("dangling")}$`, "i");
 
 /**
  * Names a list by its titles: all of them if they are few, the first and last if they are in order,
