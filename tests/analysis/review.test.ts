@@ -184,6 +184,12 @@ test.each(
       ...["Hill", "Lake"].map((name) => page(`/${name}/`, name, { parent: "/_menus/North" })),
       page("/bay/", "Bay", { parent: "/_menus/South" }),
     ],
+    "a teaser beside columns": [
+      page("/study/costs/", "Costs", { column: true }),
+      ...["Rent", "Food"].map((name) => page(`/study/costs/${name}/`, name)),
+      link("teaser", "/study/costs/Rent/", "A room of your own", { parent: "/study/" }),
+    ],
+    "a row of buttons": many(2, (n) => page(`/offer${n}/`, "Learn more", { place: "utility" })),
     "a featured headline": [
       heading("feature", "Feature"),
       page("/prize/", "The library wins a national prize", { parent: "/_menus/feature" }),

@@ -125,3 +125,32 @@ it("a heading keeps its place after an entry from the folder of its name", async
   });
   expect(await menusIn(await exported("hugo", source), { site: SITE })).toEqual(drawn(source));
 });
+
+it("a CMS's menus meet the headings and links of a crawl, and do not double them", async () => {
+  const source = solved({
+    site: SITE,
+    settings: { layout: "improve", maxChanges: 0 },
+    pages: [
+      { path: "/" },
+      { path: "/_menus/study", menuText: "Study", linkless: true, parent: "/" },
+      {
+        path: "/_menus/costs",
+        menuText: "Costs",
+        linkless: true,
+        column: true,
+        parent: "/_menus/study",
+      },
+      { path: "/fees/", menuText: "Fees", parent: "/_menus/costs" },
+      {
+        path: "/_menus/aid",
+        menuText: "Aid",
+        link: "https://aid.example.net/",
+        parent: "/_menus/costs",
+      },
+      { path: "/courses/", menuText: "Courses", parent: "/_menus/study" },
+      { path: "/news/", menuText: "News" },
+    ],
+  });
+  const file = await exported("wordpress", source);
+  expect(await menusIn(file, { into: source.plan })).toEqual(drawn(source));
+});

@@ -2,10 +2,10 @@ import { sharesWord } from "@/lib/labels/alike";
 import { compact, fold, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
 import { EMPTY_LABELS } from "@/lib/labels/vocabulary";
 import { entriesAbove, menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { groupBy } from "@/lib/plan/group-by";
 import { folderAbove, isWebAddress, pageKey } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import type { Fault, FindingRemedy } from "./finding";
-import { groupBy } from "@/lib/plan/group-by";
 import type { ReviewedSite } from "./site";
 import { isCall, listSome, quote } from "./words";
 
@@ -21,7 +21,7 @@ export function sameLabels(site: ReviewedSite): Fault[] {
   // A broken link beside a sound one is one fault, and has its own finding.
   const broken = new Set(site.crawl.brokenMenuLinks?.map(({ address }) => address));
   const keyOf = (entry: NavigationEntry): string | undefined =>
-    broken.has(entry.link ?? "") ? undefined : fold(wordsOf(entry).trim());
+    broken.has(entry.link ?? "") || isButton(entry, site) ? undefined : fold(wordsOf(entry).trim());
   return site.menus.flatMap(({ holder, entries }) =>
     repeatsBy(entries, keyOf).flatMap((alike): Fault | [] => {
       if (new Set(alike.map((entry) => site.keyOf(entry) ?? entry.id)).size < 2) return [];
@@ -54,7 +54,8 @@ export function manyLabels(site: ReviewedSite): Fault[] {
     (entry) =>
       !isWebAddress(targetOf(entry) ?? "") &&
       site.keyOf(entry) !== home &&
-      isName(site.labelOf(entry)),
+      isName(site.labelOf(entry)) &&
+      !isTeaser(entry),
   );
   return repeatsBy(links, (entry) => site.keyOf(entry)).flatMap((all): Fault | [] => {
     // "Overview", in the menu of the page that it leads to, is a convention.
@@ -129,12 +130,22 @@ function unifying(pair: NavigationEntry[], site: ReviewedSite): FindingRemedy | 
   return renaming([[pair[1 - pair.indexOf(winner)], site.labelOf(winner)]], site);
 }
 
+/** A link that stands loose beside a panel's columns advertises a page, in words of its own. */
+function isTeaser({ kind, parent }: NavigationEntry): boolean {
+  return kind === "link" && !!parent?.children.some(({ column }) => column);
+}
+
+/** "Learn more" may be a button, under a text that explains it, which a crawl took for an entry. */
+function isButton(entry: NavigationEntry, site: ReviewedSite): boolean {
+  const label = site.labelOf(entry);
+  if (!EMPTY_LABELS.has(compact(label)) || wordsOf(label).length < 2) return false;
+  const isDoubtful = !!site.crawl.origins?.[entry.path ?? ""]?.unsure;
+  return isDoubtful || entry.place === "utility" || isTeaser(entry);
+}
+
 export function vagueLabels(site: ReviewedSite): Fault[] {
-  // "Learn more", in a list that may be no menu, is a button under a text that explains it.
-  const isButton = (entry: NavigationEntry): boolean =>
-    !!site.crawl.origins?.[entry.path ?? ""]?.unsure && wordsOf(site.labelOf(entry)).length > 1;
   return site.entries
-    .filter((entry) => EMPTY_LABELS.has(compact(site.labelOf(entry))) && !isButton(entry))
+    .filter((entry) => EMPTY_LABELS.has(compact(site.labelOf(entry))) && !isButton(entry, site))
     .map((entry): Fault => {
       const held = menuOf(entry).map((child) => site.quoted(child));
       const own = held.length === 0 ? site.plainNameOf(entry) : undefined;

@@ -1,7 +1,8 @@
+import { groupBy } from "@/lib/plan/group-by";
 import { once } from "@/lib/plan/once";
 import type { Page } from "@/lib/plan/schema";
 import { slugOf } from "@/lib/plan/titles";
-import { foldersOf, ownFolder, pageKey } from "@/lib/plan/urls";
+import { foldersOf, ownFolder, pageKey, PLACEHOLDERS } from "@/lib/plan/urls";
 import type { Row } from "../reading/rows";
 import { HOME_TITLE } from "../text/labels";
 import type { MergingPlan } from "./merging-plan";
@@ -23,6 +24,7 @@ export function placeholderPaths(
   const startsAtHome = merging.pages.size === 0 && !first.above && second?.above === "home";
   const home = (startsAtHome && [...taken.values()].at(0)?.page.path) || merging.home;
   const repeats = new Map<string, number>();
+  const madeUp = once(() => madeUpEntriesIn(merging));
   const firstRows = once(() => firstRowsIn(taken.values()));
   // A heading stands where the first page of its folder does. In a CMS's menus, that may be another menu.
   const wouldMove = ({ number, values }: Row, key: string): boolean =>
@@ -34,6 +36,12 @@ export function placeholderPaths(
     if (isHome && !taken.has(pageKey(merging.home))) return merging.home;
     const namesake = row.above ? undefined : byTitle.get(title.toLowerCase());
     if (namesake) return namesake;
+    const crawled =
+      row.values.menuText &&
+      madeUp()
+        .get(entryKey(row.values, parent ?? merging.home))
+        ?.shift();
+    if (crawled) return crawled.path;
 
     const stem = `${ownFolder(parent ?? home)}/${slugOf(title)}`;
     for (let count = (repeats.get(stem) ?? 0) + 1; ; count++) {
@@ -42,6 +50,17 @@ export function placeholderPaths(
       if (!taken.has(pageKey(path)) && !wouldMove(row, pageKey(path))) return path;
     }
   };
+}
+
+/** The headings and links that a crawl gave paths of its own, which a CMS's menus have too. */
+function madeUpEntriesIn({ pages, home }: MergingPlan): Map<string, Page[]> {
+  return groupBy(pages.values(), (page) =>
+    page.path.startsWith(PLACEHOLDERS) ? entryKey(page, page.parent ?? home) : undefined,
+  );
+}
+
+function entryKey({ menuText, link, place }: Partial<Page>, parent: string): string {
+  return JSON.stringify([pageKey(parent), menuText, link === undefined, place ?? "menu"]);
 }
 
 /** By a folder's key, the number of the first row with a page in it, however deep. */
