@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { exportResult } from "@/lib/export/export-result";
+import { readNetlify } from "./support/netlify";
 import { describeIfInstalled } from "./support/programs";
 import { readCsv, readJson, readSitemap } from "./support/readers";
 import { exported, SITE, solved } from "./support/sites";
@@ -139,6 +140,24 @@ test("Netlify's file has queries first, as parameters, and no wildcard or placeh
       .split("\n")
       .slice(1),
   ).toEqual(["/a id=1 /404.html 410!", "/a /%3Ab/%2A 301!", "/c%20d/%2A / 301!", ""]);
+});
+
+test("Netlify's own parser and matcher send each old address to its new one", async () => {
+  const unit = fc.constantFrom(..." \"';$&=+*()[]|~<>!@,:.-aé入");
+  const texts = fc.sample(fc.string({ unit, minLength: 1, maxLength: 8 }), 150);
+  const olds = [
+    ...texts.map((text, n) => `/o${n}${text}x`),
+    ...["q=é", "q=a%2Fb:c", "id=1", "id=1&page=2"].map((query) => `/find?${query}`),
+  ];
+  const unmatchable = ["/find?q=a+b", "/find?ids[]=1", "/find?q=:all"];
+  const pages = [...olds, ...unmatchable].map((path, n) => ({ path, newPath: `/new/${n}` }));
+  const { files, notes } = await exportResult("redirects-netlify", solved({ pages }));
+  expect(notes).toEqual([expect.stringMatching(/cannot match such a query: 3 pages/)]);
+
+  const ask = await readNetlify(files[0].content);
+  expect(olds.map(ask)).toEqual(olds.map((_, n) => `301 /new/${n}`));
+  const others = [...unmatchable, "/find?id=2", ...texts.map((_, n) => `/o${n}zx`)];
+  expect(new Set(others.map(ask))).toEqual(new Set([undefined]));
 });
 
 test.each([
