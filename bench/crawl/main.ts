@@ -10,7 +10,7 @@ import { formatNumber } from "@/lib/plan/words";
 import { markdownTable, type Line } from "../solver/tables";
 import { hostileLines } from "./hostile-pages";
 import { knownSites, scoreSite } from "./known-sites";
-import { cloneOf, PUBLIC_SITES, scorePublicSite } from "./public-sites";
+import { cloneOf, PUBLIC_SITES, scorePublicSite, type PublicSite } from "./public-sites";
 
 const PEER = "@crawlee/cheerio@3.18.1";
 const PEER_FOLDER = path.resolve("node_modules/.cache/clickplan-crawlee");
@@ -45,21 +45,26 @@ async function menuLines(reference: string): Promise<Line[]> {
 
 async function publicLines(clones: string): Promise<Line[]> {
   const scratch = mkdtempSync(path.join(os.tmpdir(), "clickplan-sites-"));
-  const scores: { isMega: boolean; f1: number }[] = [];
+  const scores: (PublicSite & { f1: number })[] = [];
   for (const site of PUBLIC_SITES) {
     const clone = cloneOf(site, clones);
     const f1 = clone ? await scorePublicSite(site, clone, scratch) : undefined;
     console.error(`${f1?.toFixed(2) ?? "No clone of"} ${site.repository}`);
-    if (f1 !== undefined) scores.push({ isMega: site.isMega, f1 });
+    if (f1 !== undefined) scores.push({ ...site, f1 });
   }
   rmSync(scratch, { recursive: true });
-  const groups = { All: scores, "With mega-menus": scores.filter(({ isMega }) => isMega) };
-  return Object.entries(groups).map(([name, group]) => ({
-    Sites: `${name}: ${group.length}`,
-    F1: mean(group.map(({ f1 }) => f1)).toFixed(3),
-    "F1 of 0.9 or more": String(group.filter(({ f1 }) => f1 >= 0.9).length),
-    "F1 under 0.5": String(group.filter(({ f1 }) => f1 < 0.5).length),
-  }));
+  return [...new Set(scores.map(({ batch }) => batch))].map((number) => {
+    const group = scores.filter(({ batch }) => batch === number);
+    const f1Of = (sites: typeof scores): string =>
+      `${mean(sites.map(({ f1 }) => f1)).toFixed(3)} (${sites.length})`;
+    return {
+      Batch: String(number),
+      "F1 (sites)": f1Of(group),
+      "With mega-menus": f1Of(group.filter(({ isMega }) => isMega)),
+      "F1 of 0.9 or more": String(group.filter(({ f1 }) => f1 >= 0.9).length),
+      "F1 under 0.5": String(group.filter(({ f1 }) => f1 < 0.5).length),
+    };
+  });
 }
 
 /** The peer is a hundred packages that nothing else needs, so it is installed only here. */
@@ -85,13 +90,14 @@ async function speedLine(crawler: string, count: number): Promise<Line> {
       `http://127.0.0.1:${parseInt(port)}/`,
       PEER_FOLDER,
     ];
-    const { pages, seconds, megabytes } = JSON.parse(
+    const { pages, seconds, cpuSeconds, megabytes } = JSON.parse(
       (await promisify(execFile)(process.execPath, command)).stdout,
     );
     return {
       Crawler: crawler,
       Pages: formatNumber(pages),
       Time: `${seconds.toFixed(1)} s`,
+      "CPU time": `${cpuSeconds.toFixed(1)} s`,
       "Pages a second": formatNumber(Math.round(pages / seconds)),
       "Peak memory": `${Math.round(megabytes)} MB`,
     };

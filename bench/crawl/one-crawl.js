@@ -36,6 +36,6 @@ async function withCrawlee() {
 
 const { pages, start } = await (crawler === "crawlee" ? withCrawlee() : withClickplan());
 const seconds = (performance.now() - start) / 1000;
-console.log(
-  JSON.stringify({ pages, seconds, megabytes: (process.resourceUsage().maxRSS * 1024) / 1e6 }),
-);
+const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+const cpuSeconds = (userCPUTime + systemCPUTime) / 1e6;
+console.log(JSON.stringify({ pages, seconds, cpuSeconds, megabytes: (maxRSS * 1024) / 1e6 }));

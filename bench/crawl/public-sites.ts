@@ -7,11 +7,17 @@ import { compact } from "@/lib/labels/text";
 import { decodeEscapes, PAGE_ENDING, sameAddressKey } from "@/lib/plan/urls";
 import { solveParsed } from "@/lib/solver/solve";
 
-/** A site that is built into the root of a public repository. Its menus were model-labelled. */
+/**
+ * A site that is built into the root of a public repository. Its main menu was model-labelled from
+ * the home page's markup, as a wide screen would show it. A titled group is a level, unless it is its panel's
+ * only one. A teaser's words are no level, and a button outside the menu's own list is no entry.
+ */
 export interface PublicSite {
+  /** The sites of one batch were all labelled before the learner ran on any of them. */
+  batch: number;
   repository: string;
   commit: string;
-  /** A dropdown has titled columns. */
+  /** A dropdown has titled groups. */
   isMega: boolean;
   /** Its main menu, as `hashesOf` gives it, parted by spaces. The site's own words are not kept. */
   entries: string;
@@ -112,7 +118,7 @@ export async function scorePublicSite(
   const beneath = `/${site.repository.split("/")[1]}/`;
   const home = readFileSync(path.join(folder, "index.html"), "utf8");
   // A site with a <base> stands where that says.
-  const { origin } = new URL(/<base href="(http[^"]+)/.exec(home)?.[1] ?? SITE);
+  const { origin } = new URL(/<base href=["']?(http[^"'\s>]+)/.exec(home)?.[1] ?? SITE);
   const { plan } = await crawl(folder, {
     site: home.includes(`href="${beneath}`) ? origin + beneath : origin,
     maxPages: MOST_PAGES,

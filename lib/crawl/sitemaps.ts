@@ -9,8 +9,8 @@ import type { SitemapValues } from "./learn/site";
 const MOST_SITEMAPS = 50;
 
 /**
- * The addresses in a site's sitemaps, with what each says of its page: those that robots.txt names, or
- * else sitemap.xml. One that is missing or cannot be read is passed over, and none off the site is asked for.
+ * The addresses in a site's sitemaps, with what each says of its page: those that robots.txt names, and
+ * sitemap.xml. One that is missing or cannot be read is passed over, and none off the site is asked for.
  */
 export async function readSitemaps(
   home: URL,

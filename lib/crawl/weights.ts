@@ -13,6 +13,7 @@ export const WEIGHTS = {
     inSidebar: -0.5,
     forPhones: -1.5,
     lone: -2,
+    late: -1,
     partial: -3,
     dropdown: -3,
     namedUtility: -2,

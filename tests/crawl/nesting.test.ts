@@ -102,6 +102,17 @@ test.each([
   expect(listsOf(dropdown(panel))).toBe(COLUMN);
 });
 
+test("a dropdown's links are entries, though each has a logo", () => {
+  const links = ["Fees", "Visas"]
+    .map((label) => a(label).replace(">", '><img class="logo">'))
+    .join("");
+  expect(
+    listsOf(
+      `<nav><div class="dropdown">${STUDY}<div class="mega"><div>${links}</div></div></div></nav>`,
+    ),
+  ).toBe(HEADED);
+});
+
 test("a column that is named as its dropdown stays one, beside others", () => {
   const columns = `<div><h3>Study</h3>${LIST}</div><div><h3>Live</h3>${list("Halls")}</div>`;
   expect(listsOf(list(STUDY + columns))).toBe(`Study(${HEADED}, Live(Halls))`);

@@ -28,6 +28,7 @@ const BY_FEATURE = {
   inSidebar: box("sidebar", LONG) + box("b", SHORT),
   forPhones: box("mobile", list("Maps", "Study", "News")) + box("b", SHORT),
   lone: nav(list("Maps")) + box("b", SHORT),
+  late: `${nav(SHORT)}<p>${"Words of the page. ".repeat(90)}</p>${nav(LONG)}`,
   partial: header(
     nav(list("News", "Give")) + box("mobile", list(a("Study") + LONG, "News", "Give")),
   ),

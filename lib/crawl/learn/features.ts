@@ -1,7 +1,7 @@
 import { Hint } from "../read/hints";
 import { Judge, sumOf, type Point } from "../weights";
 import { headingsIn } from "./items";
-import { isAside, isFooter, isInText } from "./positions";
+import { FOOT_OF_PAGE, isAside, isFooter, isInText } from "./positions";
 import { serviceShare } from "./service-links";
 import { shareIn, targetsIn, type SiteBlock, type SiteItem, type Target } from "./site";
 
@@ -35,6 +35,10 @@ const IS_MAIN = new Judge<Claim, "main">("main", {
   inSidebar: { says: "is in a sidebar", of: named(Hint.sidebar) },
   forPhones: { says: "is another list's copy for phones", of: isForPhones },
   lone: { says: "leads to only one page", of: ({ block, home }) => sizeOf(block, home) === 1 },
+  late: {
+    says: "stands after most of the page's text",
+    of: ({ block }) => block.position >= FOOT_OF_PAGE,
+  },
   partial: { says: "lacks dropdowns that another form of it has", of: isPartial },
   dropdown: { says: "is one dropdown of another list", of: isDropdown },
   namedUtility: {

@@ -2,7 +2,7 @@ import { Hint } from "../read/hints";
 import type { SiteBlock } from "./site";
 
 /** Without a name that says so, a block is the footer if this much of the text stands before it. */
-const FOOT_OF_PAGE = 0.75;
+export const FOOT_OF_PAGE = 0.75;
 const OTHER_PARTS =
   Hint.header | Hint.primary | Hint.sidebar | Hint.mobile | Hint.nav | Hint.content;
 

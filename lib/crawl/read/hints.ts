@@ -85,7 +85,10 @@ const BY_NAME: [RegExp, number][] = [
     /\b(?:util\w*|secondary (?:nav|menu|links)\w*|nav\w* secondary|meta ?nav\w*|top ?(?:bar|links|strip)|pre ?header|eyebrow|quick ?links|header icons|account|service ?men\w+)\b/,
     Hint.utility,
   ],
-  [/\b(?:mobile|mob|off ?canvas|drawer|hamburger|burger|slicknav|sidr)\b/, Hint.mobile],
+  [
+    /\b(?:mobile|mob|m (?:nav|menu)|off ?canvas|drawer|hamburger|burger|slicknav|sidr)\b/,
+    Hint.mobile,
+  ],
   [/\b(?:footers?|contentinfo|colophon|foot|fuss)\b/, Hint.footer],
   [
     /\b(?:side ?(?:bars?|nav\w*|menus?)|nav side|sphinxsidebar\w*|sub ?nav\w*|complementary|(?:left|section|local) ?(?:nav|menu)\w*)\b/,

@@ -73,6 +73,8 @@ function isAnchorInDropdown(href: string, { hints, attributes, parent }: Element
   return false;
 }
 
+/** A dropdown may show a logo beside each of its labels. */
 function isInItem({ parent }: Element): boolean {
+  if (parent?.isInEntry && parent.parent?.isInEntry) return true;
   return [parent, parent?.parent, parent?.parent?.parent].some((one) => one?.tag === "li");
 }

@@ -56,7 +56,7 @@ interface Frame extends Contents {
 }
 
 const UNREAD = new Set(["script", "style", "svg", "template", "select", "textarea", "iframe"]);
-/** Deeper elements are read as if they were not there, which bounds the work on a hostile page. */
+/** Deeper elements are passed over with all that is in them, which bounds the work on a hostile page. */
 const MOST_LEVELS = 200;
 /** Elements that say something of their page, wherever they stand. */
 const PARTICULAR = new Set(["script", "title", "meta", "link", "base"]);
