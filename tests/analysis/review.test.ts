@@ -190,6 +190,9 @@ test.each(
       link("teaser", "/study/costs/Rent/", "A room of your own", { parent: "/study/" }),
     ],
     "a row of buttons": many(2, (n) => page(`/offer${n}/`, "Learn more", { place: "utility" })),
+    "one address with and without tracking": ["", "?utm_source=menu"].map((query, n) =>
+      link(`shop${n}`, `https://shop.example.net/${query}`, "Shop"),
+    ),
     "a featured headline": [
       heading("feature", "Feature"),
       page("/prize/", "The library wins a national prize", { parent: "/_menus/feature" }),

@@ -49,15 +49,12 @@ export function sameLabels(site: ReviewedSite): Fault[] {
 
 export function manyLabels(site: ReviewedSite): Fault[] {
   const home = pageKey(site.plan.home) || "/";
-  // A link home is often the site's name.
-  const links = site.entries.filter(
-    (entry) =>
-      !isWebAddress(targetOf(entry) ?? "") &&
-      site.keyOf(entry) !== home &&
-      isName(site.labelOf(entry)) &&
-      !isTeaser(entry),
-  );
-  return repeatsBy(links, (entry) => site.keyOf(entry)).flatMap((all): Fault | [] => {
+  return repeatsBy(site.entries, (entry) => site.keyOf(entry)).flatMap((links): Fault | [] => {
+    const key = site.keyOf(links[0]) ?? "";
+    // A link home is often the site's name.
+    if (key === home || isWebAddress(key)) return [];
+    const all = links.filter((entry) => isName(site.labelOf(entry)) && !isTeaser(entry));
+    if (all.length < 2) return [];
     // "Overview", in the menu of the page that it leads to, is a convention.
     const twins = all.filter((entry) => !entriesAbove(entry).some((above) => all.includes(above)));
     const first = twins.find(({ kind }) => kind === "page") ?? twins[0];
@@ -68,7 +65,7 @@ export function manyLabels(site: ReviewedSite): Fault[] {
     if (others.length === 0) return [];
     return {
       kind: "many-labels",
-      subject: site.keyOf(first) ?? "",
+      subject: key,
       clicks: Math.max(first.clicks, Math.min(...others.map(({ clicks }) => clicks))),
       sentence: describeLabels([first, ...others], site),
       evidence: `Each leads to ${targetOf(first)}. The labels share no word, so visitors expect different pages.`,
@@ -137,10 +134,10 @@ function isTeaser({ kind, parent }: NavigationEntry): boolean {
 
 /** "Learn more" may be a button, under a text that explains it, which a crawl took for an entry. */
 function isButton(entry: NavigationEntry, site: ReviewedSite): boolean {
-  const label = site.labelOf(entry);
-  if (!EMPTY_LABELS.has(compact(label)) || wordsOf(label).length < 2) return false;
   const isDoubtful = !!site.crawl.origins?.[entry.path ?? ""]?.unsure;
-  return isDoubtful || entry.place === "utility" || isTeaser(entry);
+  if (!isDoubtful && entry.place !== "utility" && !isTeaser(entry)) return false;
+  const label = site.labelOf(entry);
+  return EMPTY_LABELS.has(compact(label)) && wordsOf(label).length > 1;
 }
 
 export function vagueLabels(site: ReviewedSite): Fault[] {

@@ -1,4 +1,4 @@
-import { SEARCH, SIGN_IN } from "@/lib/labels/vocabulary";
+import { EMPTY_LABELS, SEARCH, SIGN_IN } from "@/lib/labels/vocabulary";
 import { readLanguageCode } from "@/lib/language/codes";
 import { holderOf, menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { capitalise, compact, SHORT } from "@/lib/labels/text";
@@ -75,7 +75,7 @@ function isMenu(heading: string, link: string): boolean {
   const name = compact(heading);
   const isControl =
     SIGN_IN.has(name) || SEARCH.has(name) || (name.length === 2 && readLanguageCode(name));
-  return !isControl && !isCall(link) && link.length <= SHORT;
+  return !isControl && !isCall(link) && link.length <= SHORT && !EMPTY_LABELS.has(compact(link));
 }
 
 /** Where a dropdown sorts its entries under headings, by country say, one may fairly have a single entry. */

@@ -21,7 +21,7 @@ import { standingNavigation } from "@/lib/navigation/today";
 import { once } from "@/lib/plan/once";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
-import { isWebAddress, pageKey } from "@/lib/plan/urls";
+import { isWebAddress, pageKey, splitPath } from "@/lib/plan/urls";
 import type { CrawlEvidence } from "./finding";
 import { quote } from "./words";
 
@@ -110,7 +110,9 @@ export class ReviewedSite {
     const target = targetOf(entry);
     if (target === undefined) return undefined;
     const anchor = /#.*/.exec(target)?.[0] ?? "";
-    return isWebAddress(target) ? target.replace(/\/$/, "") : (pageKey(target) || "/") + anchor;
+    if (!isWebAddress(target)) return (pageKey(target) || "/") + anchor;
+    const { pathname, query } = splitPath(target);
+    return pathname.replace(/\/$/, "") + (query && `?${query}`) + anchor;
   }
 
   /** A page is known by its address. Headings and links have placeholders, which a crawl may change. */
