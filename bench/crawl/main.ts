@@ -17,7 +17,7 @@ const PEER_FOLDER = path.resolve("node_modules/.cache/clickplan-crawlee");
 const RUNS = [
   ["Clickplan", 1000],
   ["Clickplan", 10_000],
-  ["crawlee", 10_000],
+  ["crawlee", 1000],
 ] as const;
 
 const mean = (figures: number[]): number =>
