@@ -47,6 +47,15 @@ export const SOURCES = [
 const count = z.int().min(0);
 const stopped = z.enum(["pages", "time", "cancelled"]).optional();
 
+/** A list of links, with the reasons for what was made of it. */
+const explained = {
+  labels: z.array(z.string()),
+  links: count,
+  score: z.number(),
+  trace: z.array(z.object({ feature: z.string(), says: z.string(), points: z.number() })),
+  nesting: z.array(z.object({ label: z.string(), says: z.string() })).optional(),
+};
+
 const reportSchema: z.ZodType<CrawlReport> = z.object({
   pages: count,
   stopped,
@@ -82,13 +91,13 @@ const reportSchema: z.ZodType<CrawlReport> = z.object({
         key: z.string(),
         role: z.enum(LIST_ROLES),
         isChosen: z.boolean(),
-        labels: z.array(z.string()),
-        links: count,
-        score: z.number(),
-        trace: z.array(z.object({ feature: z.string(), says: z.string(), points: z.number() })),
+        ...explained,
         rule: z.string().optional(),
       }),
     )
+    .optional(),
+  sidebars: z
+    .array(z.object({ foundOn: z.string(), section: z.string(), rule: z.string(), ...explained }))
     .optional(),
   inlinks: z.record(z.string(), count).optional(),
   brokenMenuLinks: z.array(
