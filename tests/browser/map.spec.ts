@@ -122,6 +122,31 @@ test("in a sketch, a move on the map shows in the table and a dragged row on the
   await expect(card(page, "About")).toHaveAttribute("aria-level", "4");
 });
 
+test("an entry that is held at an edge moves the view, on the map and in the table", async ({
+  page,
+}) => {
+  const pages = Array.from({ length: 30 }, (_, at) => ({ path: `/p${at}`, title: `Page ${at}` }));
+  await page.goto(
+    await addProject(page, { pages, settings: { layout: "improve", maxChanges: 0 } }),
+  );
+
+  async function holdAtEdge(from, edge, comesIntoView) {
+    await expect(comesIntoView).not.toBeInViewport();
+    await from.hover();
+    await page.mouse.down();
+    const { x, y, width, height } = await page.locator("[data-view]").boundingBox();
+    const point = { right: [x + width - 9, y + height / 2], bottom: [x + 200, y + height - 9] };
+    await page.mouse.move(...point[edge], { steps: 3 });
+    await expect(comesIntoView).toBeInViewport();
+    await page.keyboard.press("Escape");
+    await page.mouse.up();
+  }
+  await holdAtEdge(card(page, "Page 15"), "right", card(page, "Page 29"));
+  await viewAs(page, "Table");
+  const row = (title) => page.getByRole("treegrid").getByTitle(title, { exact: true });
+  await holdAtEdge(row("Page 1"), "bottom", row("Page 29"));
+});
+
 test("pictures come as PNG, SVG and by section, and one that is too large is refused", async ({
   page,
 }) => {

@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { MAGAZINE, rawResults } from "@/tests/support/magazine";
 import { CAMPUS } from "@/tests/support/study";
 import { signIn } from "./support/accounts";
 import { addProject } from "./support/projects";
@@ -112,5 +113,25 @@ test("people take part at once on phones, and what they did reaches an export", 
     await button(page, "Test the changes").click();
     await button(page, "Make the study").click();
     await expect(page.getByLabel("Task 1", { exact: true })).toHaveValue(CAR);
+  });
+
+  await test.step("another tool's results are read against the project's menus", async () => {
+    await page.goto(`${await addProject(page, MAGAZINE)}/test`);
+    await button(page, "Read UXtweak results").click();
+    async function read(...attempts) {
+      const buffer = Buffer.from(rawResults(...attempts));
+      await page
+        .getByLabel("Raw results")
+        .setInputFiles({ name: "raw.csv", mimeType: "text/csv", buffer });
+      await button(page, "Read the results").click();
+    }
+    await read(["direct success", "Sport"]);
+    await expect(page.getByRole("dialog")).toContainText("“Sport”");
+    await expectAccessible(page);
+    const wrong = ["direct failure", "Arts > Music > Concerts"];
+    await read(["direct success", "Arts > Films > Cinemas"], wrong, wrong, wrong);
+    await expect(
+      page.getByText("3 of 4 people looked for Cinemas under Arts › Music."),
+    ).toBeVisible();
   });
 });
