@@ -14,6 +14,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   use: {
     launchOptions: launchOptions(),
+    // Drawing takes a quarter of the time, and the layout is the same.
+    deviceScaleFactor: process.env.CLICKPLAN_TEST_SCREENSHOTS ? 1 : 0.5,
     actionTimeout: 60_000,
     screenshot: "only-on-failure",
   },

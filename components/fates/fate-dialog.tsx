@@ -1,7 +1,7 @@
 import { useId, useMemo, useState, type ReactElement } from "react";
 import { toast } from "sonner";
 import { FormDialog } from "@/components/pages/dialogs/form-dialog";
-import { useEditing, useScenarioRows } from "@/components/pages/editing-context";
+import { useEditing } from "@/components/pages/editing-context";
 import { mistakeIn, nameOf } from "@/components/pages/messages";
 import { Field } from "@/components/ui/field";
 import { Checkbox, Input } from "@/components/ui/input";
@@ -12,6 +12,7 @@ import { pageKey } from "@/lib/plan/urls";
 import { fateOf } from "@/lib/rules/fates";
 import { followingSections, givingFates, pageAt, readPath, suggestHeir } from "./changes";
 import { AddressPreview, AtStake } from "./previews";
+import { useScenarioRows } from "@/components/pages/scenario-rows";
 
 const CHOICES = {
   keep: { label: "Keep", hint: "It stays at its address." },

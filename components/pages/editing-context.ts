@@ -1,9 +1,7 @@
 import { createContext, use, useEffect, useMemo } from "react";
-import type { Moving } from "@/components/map/edit/use-moving";
 import type { EditorState, PageEditor } from "@/lib/editing/editor";
 import type { EditedTopic, PageTree } from "@/lib/editing/page-tree";
 import { Labels } from "@/lib/labels/labels";
-import type { Navigation } from "@/lib/navigation/navigation";
 import { InputError } from "@/lib/plan/errors";
 import { once } from "@/lib/plan/once";
 
@@ -53,25 +51,6 @@ export function usePages(
 export function loaded(pages: Editing | undefined): Editing {
   if (!pages) throw new InputError("The pages are still loading. Try again in a moment.");
   return pages;
-}
-
-/** What the table and its dialogs take from the scenario on screen. */
-export interface ScenarioRows {
-  planned: Navigation;
-  /** The menus that it has moved pages to, by the pages' paths. */
-  decided: ReadonlyMap<string, string>;
-  moving: Moving;
-  canMove: boolean;
-  /** Who a move is for, in words. */
-  scope: string;
-}
-
-export const ScenarioRowsContext = createContext<ScenarioRows | undefined>(undefined);
-
-export function useScenarioRows(): ScenarioRows {
-  const rows = use(ScenarioRowsContext);
-  if (!rows) throw new Error("useScenarioRows needs a ScenarioRowsContext above it.");
-  return rows;
 }
 
 export const EditingContext = createContext<Editing | undefined>(undefined);

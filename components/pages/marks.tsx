@@ -5,7 +5,7 @@ import type { EditedTopic } from "@/lib/editing/page-tree";
 import { isPage } from "@/lib/plan/topic-tree";
 import { formatNumber } from "@/lib/plan/words";
 import { fateOf, type Fate } from "@/lib/rules/fates";
-import { useScenarioRows } from "./editing-context";
+import { useScenarioRows } from "./scenario-rows";
 
 interface Mark {
   label: string;

@@ -1,8 +1,9 @@
 import type { ReactElement, ReactNode, RefObject } from "react";
 import { useDragging } from "@/components/map/edit/use-dragging";
 import { DragArea } from "./drag-area";
-import { usePausedSync, useScenarioRows } from "./editing-context";
+import { usePausedSync } from "./editing-context";
 import type { Selection } from "./use-selection";
+import { useScenarioRows } from "./scenario-rows";
 
 interface RowDraggingProps {
   selection: Selection;

@@ -4,17 +4,10 @@ import { toast } from "sonner";
 import { Card } from "@/components/ui/card";
 import type { EditorState } from "@/lib/editing/editor";
 import { NO_FILTER, type Filter } from "@/lib/editing/filter";
-import { nestingIn } from "@/lib/editing/nesting";
 import { isLink } from "@/lib/editing/set-values";
 import { Details, DETAILS_WIDTH } from "./details/details";
 import { TaskDialog } from "./dialogs/task-dialog";
-import {
-  EditingContext,
-  useScenarioRows,
-  type Editing,
-  type Pages,
-  type Task,
-} from "./editing-context";
+import { EditingContext, type Editing, type Pages, type Task } from "./editing-context";
 import { NoMatches, NoPages } from "./empty-states";
 import { columnsFor } from "./grid/columns";
 import { PageGrid } from "./grid/page-grid";
@@ -27,6 +20,8 @@ import { Toolbar } from "./toolbar";
 import { useLines } from "./use-lines";
 import { useSelection } from "./use-selection";
 import { useWidth } from "./use-width";
+import { useScenarioRows } from "./scenario-rows";
+import { nestingIn } from "./scenario-nesting";
 
 /** Any narrower, and a page's details open over the table instead of beside it. */
 const ROOM_FOR_DETAILS = 880;

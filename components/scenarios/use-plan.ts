@@ -6,19 +6,12 @@ import { renaming } from "@/components/map/edit/changes";
 import { useMapEditing, type MapEditing } from "@/components/map/edit/use-map-editing";
 import { useSteering } from "@/components/map/edit/use-steering";
 import { useSiteMap, type SiteMap } from "@/components/map/use-site-map";
-import {
-  loaded,
-  usePages,
-  type Editing,
-  type ScenarioRows,
-  type Task,
-} from "@/components/pages/editing-context";
+import { loaded, usePages, type Editing, type Task } from "@/components/pages/editing-context";
 import { mistakeIn } from "@/components/pages/messages";
 import { usePageEditor } from "@/components/pages/use-page-editor";
 import type { Relabel } from "@/components/result/label-input";
 import { useSolved, type ResultSource, type Solved } from "@/components/result/use-solved";
 import { PageEditor, type EditorState } from "@/lib/editing/editor";
-import { movedPaths } from "@/lib/editing/nesting";
 import { withUnsolvedEdits } from "@/lib/editing/unsolved-edits";
 import { navigationOf, type Navigation } from "@/lib/navigation/navigation";
 import { isArrangement } from "@/lib/plan/decisions";
@@ -32,6 +25,8 @@ import type { OverriddenPage } from "@/lib/server/scenarios/overrides";
 import type { ScenarioInfo, ScenarioName } from "@/lib/server/scenarios/reads";
 import type { SuggestionInfo } from "@/lib/server/suggestions/reads";
 import { LIVE_PAGES, useScenario, type ScenarioSession } from "./use-scenario";
+import type { ScenarioRows } from "@/components/pages/scenario-rows";
+import { movedPaths } from "@/components/pages/scenario-nesting";
 
 export interface WorkspaceProps {
   project: { id: string; name: string; revision: number; pageCount: number; owners: OwnerName[] };

@@ -9,7 +9,7 @@ import { Canvas } from "@/components/map/canvas";
 import { EditableMap } from "@/components/map/edit/editable-map";
 import { MapToolbar } from "@/components/map/map-toolbar";
 import { TaskDialog } from "@/components/pages/dialogs/task-dialog";
-import { EditingContext, ScenarioRowsContext } from "@/components/pages/editing-context";
+import { EditingContext } from "@/components/pages/editing-context";
 import { HistoryButtons } from "@/components/pages/history-buttons";
 import { HoldupNotice } from "@/components/pages/holdup-notice";
 import { PagesTable } from "@/components/pages/pages-table";
@@ -23,6 +23,7 @@ import { SolveNotice } from "./solve-status";
 import { Unsolved } from "./unsolved";
 import { usePlan, type WorkspaceProps } from "./use-plan";
 import { SessionContext } from "./use-scenario";
+import { ScenarioRowsContext } from "@/components/pages/scenario-rows";
 
 /** The Plan: one scenario as a map, a table or a preview, beside its advice and its settings. */
 export function Workspace(props: WorkspaceProps): ReactElement {

@@ -1,11 +1,11 @@
 import { expect, it } from "vitest";
 import { findMatches } from "@/lib/editing/filter";
 import { listLines } from "@/lib/editing/lines";
-import { nestingIn } from "@/lib/editing/nesting";
 import { navigationOf } from "@/lib/navigation/navigation";
 import { parsePlan } from "@/lib/plan/parse";
 import { solveParsed } from "@/lib/solver/solve";
 import { treeOf } from "./sites";
+import { nestingIn } from "@/components/pages/scenario-nesting";
 
 const tree = treeOf([
   { path: "/study", owner: "Admissions" },
