@@ -59,7 +59,7 @@ test("the set conflicts, each of its limits is needed for that, and each remedy 
         expect(solve(applying(plan, remedy, remedy.to - 1)).conflicts).not.toEqual([]);
       }
     }),
-    runs(250),
+    runs(600),
   );
   expect(settings).toEqual(
     new Set([

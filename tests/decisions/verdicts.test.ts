@@ -42,7 +42,7 @@ test("under accepted and rejected changes, no legal layout ranks higher", () => 
         );
       }
     }),
-    runs(150),
+    runs(300),
   );
   expect(decided).toBeGreaterThan(80);
 });

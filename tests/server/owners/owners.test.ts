@@ -104,7 +104,7 @@ it("shows an owner what they got and why, once a solved scenario is chosen", asy
   const [{ id }] = await listScenarioNames(access);
   await ended(access, startSolve(access, id));
   expect(await findChosenResult(admissions)).toBeNull();
-  await expect(readPlaces(admissions, FIRST_PAGES)).rejects.toThrow("has not chosen");
+  await expect(readPlaces(admissions, FIRST_PAGES)).rejects.toThrow("has not published");
 
   await chooseScenario(access, id, true);
   expect(await readPlaces(admissions, FIRST_PAGES)).toMatchObject({

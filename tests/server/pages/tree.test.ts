@@ -93,7 +93,7 @@ it("accepts, refuses and stores what the whole tree would, through any run of wr
         }
       },
     ),
-    runs(10),
+    runs(30),
   );
   expect(outcomes.refused).toBeGreaterThan(50);
   expect(outcomes.saved).toBeGreaterThan(300);
