@@ -18,4 +18,3 @@ export function sum(terms: Term[]): string {
 export function range(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
-

@@ -110,5 +110,7 @@ export function SectionPicker({ tree, owner, ticks, onChange }: SectionPickerPro
 /** What must be open for the top sections, and all that is assigned to the owner, to be in view. */
 function pathsAbove({ nodes }: PageTree, owner: string): Set<string> {
   const assigned = nodes.filter((node) => node.owner === owner && node.parent?.owner !== owner);
-  return new Set([nodes[0], ...assigned.flatMap((node) => ancestorsOf(node))].map(({ path }) => path));
+  return new Set(
+    [nodes[0], ...assigned.flatMap((node) => ancestorsOf(node))].map(({ path }) => path),
+  );
 }

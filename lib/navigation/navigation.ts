@@ -131,9 +131,9 @@ function finish(
     adopt(entry, menu.concat(groups.flatMap((group) => gather(group, visible, entry))));
   }
   listOpen(home).forEach((entry, index) => {
- entry.index = index;
- entry.level = entry.parent ? entry.parent.level + 1 : 0;
-});
+    entry.index = index;
+    entry.level = entry.parent ? entry.parent.level + 1 : 0;
+  });
 }
 
 function isVisible({ kind, children }: NavigationEntry): boolean {

@@ -34,7 +34,18 @@ const LIBRARY: BuildOptions = {
 };
 
 /** Packages of many small files. Node takes longer to find those than most commands take to run. */
-const BUNDLED = ["zod", "yaml", "htmlparser2", "entities", "saxes", "commander", "csv-parse", "smol-toml", "chardet", "fflate"];
+const BUNDLED = [
+  "zod",
+  "yaml",
+  "htmlparser2",
+  "entities",
+  "saxes",
+  "commander",
+  "csv-parse",
+  "smol-toml",
+  "chardet",
+  "fflate",
+];
 
 const PROGRAMS: BuildOptions = {
   ...OPTIONS,

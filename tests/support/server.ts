@@ -16,7 +16,12 @@ export interface ServerOptions {
 }
 
 /** The built `clickplan serve` on a free port of loopback. It keeps that port when it restarts. */
-export async function startServer({ env, args = [], nodeFlags = QUICK_START, storage: shared }: ServerOptions = {}) {
+export async function startServer({
+  env,
+  args = [],
+  nodeFlags = QUICK_START,
+  storage: shared,
+}: ServerOptions = {}) {
   const storage = shared ?? (await createStorage());
   let child: ChildProcessWithoutNullStreams;
 

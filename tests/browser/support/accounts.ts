@@ -31,7 +31,10 @@ const sessions = new Map<string, string>();
 export async function beAdmin(page: Page, { url }: Server) {
   const key = `${url} ${test.info().file}`;
   if (!sessions.has(key)) sessions.set(key, (await setUpAdmin(url)).cookie);
-  const cookies = sessions.get(key).split("; ").map((cookie) => cookie.split(/=(.*)/));
+  const cookies = sessions
+    .get(key)
+    .split("; ")
+    .map((cookie) => cookie.split(/=(.*)/));
   await page.context().addCookies(cookies.map(([name, value]) => ({ name, value, url })));
 }
 
