@@ -1,4 +1,4 @@
-import { useId, useMemo, useState, type ReactElement } from "react";
+import { useEffect, useId, useMemo, useState, type ReactElement } from "react";
 import { toast } from "sonner";
 import { FormDialog } from "@/components/pages/dialogs/form-dialog";
 import { useEditing } from "@/components/pages/editing-context";
@@ -72,6 +72,8 @@ export function FateDialog({
     [choice, tree, nodes, scenario],
   );
   const listId = useId();
+  // The notice of the last fate would cover this dialog's buttons.
+  useEffect(() => void toast.dismiss("fate"), []);
 
   function fateChosen(): Values {
     if (choice === "retire") return { retired: true };

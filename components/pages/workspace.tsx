@@ -146,7 +146,7 @@ export function Workspace({
                   <NoMatches onClear={() => applyFilter(NO_FILTER)} />
                 )}
               </RowDragging>
-              {showsDetails && current && (
+              {showsDetails && current && (hasRoom || task?.kind !== "fate") && (
                 <Details
                   node={current}
                   beside={hasRoom}

@@ -67,7 +67,7 @@ export function MoveBar({ moving, target, drag, scope, onDone }: MoveBarProps): 
           Cancel
         </Button>
       </div>
-      <div className={clsx("gap-2 sm:flex", drag ? "flex" : "grid grid-cols-2")}>
+      <div className={clsx("gap-2 sm:flex", drag ? "flex" : "grid grid-cols-6")}>
         {(Object.keys(OUTER_PLACES) as OuterPlace[]).map((place) => (
           <SpotButton key={place} {...shared} spot={{ place }} name={GROUP_LABELS[place]} />
         ))}
@@ -110,8 +110,8 @@ function SpotButton({ moving, drag, spot, name, onDrop }: SpotButtonProps): Reac
       className={clsx(
         // Its size is fixed, so that no button moves from under a finger as the prices come in.
         "flex min-w-0 flex-1 flex-col justify-center-safe overflow-y-auto rounded-lg border px-2.5 py-1 text-left text-xs wrap-anywhere hover:bg-subtle",
-        drag ? "h-11" : "h-19",
-        place ? "border-dashed border-line-strong" : "border-accent",
+        drag ? "h-11" : place ? "h-27 sm:h-19" : "h-19",
+        place ? "col-span-2 border-dashed border-line-strong" : "col-span-3 border-accent",
         isHovered && "bg-accent-soft ring-2 ring-accent",
       )}
     >

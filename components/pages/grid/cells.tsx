@@ -87,7 +87,7 @@ export function TitleCell({ line, selected, editor }: TitleCellProps): ReactElem
               <MessageSquareText aria-hidden className="size-3.5" />
             </span>
           )}
-          <span className="flex gap-1 empty:hidden @max-md:*:not-first:hidden">
+          <span className="flex max-h-5.5 min-w-8 shrink-100 flex-wrap gap-1 overflow-hidden *:block *:max-w-full *:truncate empty:hidden @max-md:*:not-first:hidden">
             <Marks node={node} />
           </span>
         </span>
