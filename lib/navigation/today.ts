@@ -5,6 +5,7 @@ import type { Entry } from "@/lib/plan/result";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { foldersOf, pageKey } from "@/lib/plan/urls";
+import { decidedTreeOf, type DecidedTree } from "@/lib/rules/decided-tree";
 import { withoutFate } from "@/lib/rules/fates";
 import { problemOf } from "@/lib/rules/problem";
 import { applyChanges } from "@/lib/solver/arrange/apply-changes";
@@ -21,8 +22,9 @@ export function todayOf(plan: Plan): Plan {
 
 /** A plan's pages as they stand, with no solve: every section lists all that is directly beneath it. */
 export function standingNavigation(plan: Plan): Navigation {
-  const { tree, unlisted } = standingLayout(plan);
-  nameEntries(tree, new Labels(buildTopicTree(plan), plan.site), plan.settings);
+  const topics = decidedTreeOf({ ...plan, decisions: undefined });
+  const { tree, unlisted } = standingLayout(plan, topics);
+  nameEntries(tree, new Labels(topics, plan.site), plan.settings);
   return navigationOf(plan, { tree, unlisted });
 }
 
@@ -37,10 +39,13 @@ export function asItStands(plan: Plan): Navigation {
 }
 
 /** The same as a result's tree, with no words in it. */
-export function standingLayout(plan: Plan): { tree: Entry; unlisted: string[] } {
+export function standingLayout(
+  plan: Plan,
+  topics?: DecidedTree,
+): { tree: Entry; unlisted: string[] } {
   // The free layout would put every page in the main menu.
   const settings = { ...plan.settings, layout: "improve" as const };
-  const problem = problemOf({ ...plan, settings, decisions: undefined });
+  const problem = problemOf({ ...plan, settings, decisions: undefined }, topics);
   const tree = applyChanges(problem, { hosts: new Map(), tucked: new Set() });
   return { tree, unlisted: [...problem.unlisted] };
 }
