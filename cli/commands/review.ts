@@ -47,10 +47,12 @@ async function read(
 ): Promise<ReviewOptions & { plan: Plan }> {
   const isSite = isWebAddress(source) || (await stat(source).catch(() => undefined))?.isDirectory();
   if (!isSite) {
-    const { plan, hasOrder, hasMenus } = await importPaths([source, ...reports], {
-      site: flags.site,
-    });
-    return { plan, isGuess: !hasOrder && !hasMenus };
+    const imported = await importPaths([source, ...reports], { site: flags.site });
+    return {
+      plan: imported.plan,
+      isGuess: !imported.hasOrder && !imported.hasMenus,
+      partialMenus: imported.reports.flatMap(({ partialMenus = [] }) => partialMenus),
+    };
   }
   const { plan, report } = await crawlSite(source, flags);
   const merged = reports.length > 0 ? await importPaths(reports, {}, { into: plan }) : { plan };

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { review } from "@/lib/analysis/review/review";
+import { importFiles } from "@/lib/import/import-files";
 import { listEntries, placementsByPath } from "@/lib/plan/entries";
 import { solve } from "@/lib/solver/solve";
 import { improvePlans } from "@/tests/support/small-plans";
@@ -171,6 +172,26 @@ const SUBJECTS =
 test.each(
   Object.entries({
     "a call to action": [link("visit", "/contact/", "Book a visit", { place: "footer" })],
+    "a usual name": [link("touch", "/contact/", "Get in touch", { place: "footer" })],
+    "a slogan": [link("motto", "/study/fees/", "Learn, grow, lead", { place: "footer" })],
+    "a button in the utility strip": [link("pay", "/study/fees/", "Pay now", { place: "utility" })],
+    "a name for a page whose parts have entries": [
+      link("part", "/study/fees/#grants", "Grants", { parent: "/study/" }),
+      link("whole", "/study/fees/", "Money", { place: "footer" }),
+    ],
+    "a panel of one column": [
+      heading("visit", "Visit"),
+      heading("travel", "Travel", { parent: "/_menus/visit", column: true }),
+      ...["Bus", "Train"].map((name) => page(`/${name}/`, name, { parent: "/_menus/travel" })),
+    ],
+    "a long menu whose addresses show its groups": many(20, (n) =>
+      page(n % 5 ? `/g${n - (n % 5)}/p${n}/` : `/g${n}/`, `Office ${n}`, { parent: "/about/" }),
+    ),
+    "a page with one chapter": [
+      page("/guide/", "Guide"),
+      page("/guide/start/", "First steps"),
+      ...["Install", "Run"].map((name) => page(`/guide/start/${name}/`, name)),
+    ],
     "an abbreviation": [
       page("/north-campus/", "North Campus"),
       link("nc", "/north-campus/", "NC buildings", { place: "footer" }),
@@ -224,9 +245,11 @@ test("of two labels, the one that agrees with the page wins, and never a slogan"
   expect(remedyFor([page("/about/reports/", "By year"), twin])).toEqual([
     "Rename “By year” to “Reports”",
   ]);
-  expect(
-    remedyFor([link("touch", "/contact/", "Get in touch", { place: "utility" })]),
-  ).toHaveLength(1);
+  const other = link("other", "/study/", "Degrees", { place: "footer" });
+  const pages = [...SOUND.with(2, page("/study/", "Learning", { title: "Degrees" })), other];
+  expect(review({ pages }).findings.map(({ kind, remedy }) => [kind, remedy])).toEqual([
+    ["many-labels", undefined],
+  ]);
   const title = "A greener way to arrive";
   expect(remedyFor([page("/about/cycling/", "Learn more", { title })])).toEqual([
     "Rename “Learn more” to “Cycling”",
@@ -237,14 +260,17 @@ test("many labels are named once each, menu by menu", () => {
   const rows = [
     link("story", "/about/history/", "Our roots", { parent: "/about/" }),
     link("past", "/about/history/", "Heritage", { place: "footer" }),
-    link("again", "/about/history/", "Heritage", { place: "utility" }),
+    link("again", "/about/history/", "Heritage", { parent: "/study/" }),
   ];
+  expect(findingsOf(rows.slice(0, 1))[0].sentence).toBe(
+    "“History” and “Our roots” in the “About” menu lead to the same page.",
+  );
   expect(findingsOf(rows)[0].sentence).toMatch(
-    /^One page is called “History” and “Our roots” in the “About” menu, and “Heritage” in the \w+( strip)?\.$/,
+    /^One page is called “History” and “Our roots” in the “About” menu, and “Heritage” in the .+\.$/,
   );
   rows.push(link("old", "/about/history/", "Archive", { place: "footer" }));
   expect(findingsOf(rows)[0].sentence).toBe(
-    "One page has 4 labels, such as “History” and “Our roots” in the “About” menu.",
+    "Entries with 4 different labels lead to one page, such as “History” and “Our roots” in the “About” menu.",
   );
 });
 
@@ -273,14 +299,15 @@ test.each([
 });
 
 describe("in a folder", () => {
-  const findingsWith = (targets, more, rows = []) => {
+  const findingsWith = (targets, more, rows = [], site = "https://example.org") => {
     const brokenMenuLinks = Object.entries(targets).map(([label, address]) => ({
       label,
       address,
       reason: "It was not found (error 404).",
     }));
     const links = brokenMenuLinks.map(({ label, address }) => link(label, address, label, more));
-    return findingsOf([...rows, ...links], { crawl: { brokenMenuLinks, isFolder: true } });
+    const plan = { ...planWith([...rows, ...links]), site };
+    return review(plan, { crawl: { brokenMenuLinks, isFolder: true } }).findings;
   };
 
   test("a mistyped link is told from a page that has gone", () => {
@@ -292,23 +319,84 @@ describe("in a folder", () => {
   });
 
   test("another site's address that became a path is named, and a proxy's is passed over", () => {
-    const targets = { Union: "/about/www.example.net/join", Mail: "/cdn-cgi/l/email-protection" };
+    const targets = {
+      Union: "/about/www.example.net/join",
+      Mail: "/cdn-cgi/l/email-protection",
+      Write: "/office@example.org",
+    };
     expect(findingsWith(targets, { place: "footer" }).map(({ evidence }) => evidence)).toEqual([
       expect.stringMatching(/meant for https:\/\/www\.example\.net\/join\.$/),
+      expect.stringMatching(/meant for mailto:office@example\.org\.$/),
     ]);
   });
 
-  test("a menu of the host's other sites is one doubt, and nothing is taken out", () => {
-    const sites = { Library: "/library/", Museum: "/museum/", Press: "/press/" };
-    const findings = findingsWith(sites, { parent: "/_menus/sites" }, [heading("sites", "Sites")]);
-    expect(findings.map(({ evidence, remedy }) => [evidence, remedy])).toEqual([
+  test("a missing folder at the root of a shared host may be another site", () => {
+    const sites = { Library: "/library/", Museum: "/museum/", Press: "/about/press/" };
+    expect(findingsWith(sites, { place: "footer" })).toHaveLength(3);
+    expect(findingsWith(sites, { place: "footer" }, [], "https://example.github.io")).toMatchObject(
+      [{ paths: ["/about/press/"] }],
+    );
+  });
+
+  test("nobody is told to drop the privacy policy", () => {
+    const [{ evidence, remedy }] = findingsWith({ Privacy: "/privacy/" }, { place: "footer" });
+    expect([evidence, remedy]).toEqual([expect.stringMatching(/restore the page\.$/), undefined]);
+  });
+
+  test.each([
+    [4, "4 entries of the “Study” menu"],
+    [12, "12 other entries of the menus"],
+  ])("%i broken links are one finding, and the main menu's stays apart", (count, start) => {
+    const targets = Object.fromEntries(many(count, (n) => [`Course ${n}`, `/gone/${n}/`]));
+    const findings = findingsWith(targets, { parent: "/study/" }, [
+      link("jobs", "/jobs/", "Jobs", { vanished: true }),
+    ]);
+    expect(findings.map(({ sentence, paths }) => [sentence, paths.length])).toEqual([
+      ["“Jobs” in the main menu leads to a page that is not there.", 1],
       [
-        expect.stringMatching(/^\/library\/, \/museum\/ and \/press\/ may be other sites/),
-        undefined,
+        `${start}, such as “Course 0”, “Course 1” and “Course 2”, lead to pages that are not there.`,
+        count,
       ],
     ]);
-    expect(findingsWith(sites, { place: "footer" })).toHaveLength(3);
   });
+});
+
+test("a menu of one entry is no fault in a sidebar, or where an import skipped its other rows", async () => {
+  const [rows] = CASES["lone-entry"];
+  expect(findingsOf(rows, { crawl: { origins: { "/maps/": { source: "sidebar" } } } })).toEqual([]);
+
+  const table =
+    "Level 1,Level 2,URL\nStudy,,/study/\n,Fees,/fees/\n,Rooms,/rooms/\nVisit,,/visit/\n,Maps,/maps/\n,Rooms,/rooms/";
+  const {
+    plan,
+    reports: [{ partialMenus }],
+  } = await importFiles([{ name: "menus.csv", bytes: Buffer.from(table) }]);
+  expect([review(plan).findings.length, review(plan, { partialMenus }).findings]).toEqual([1, []]);
+});
+
+test("many unused entries of one menu are one finding, with one remedy", () => {
+  const quiet = many(4, (n) => page(`/about/q${n}/`, `Office ${n}`, { visits: 1 }));
+  const plan = visited({});
+  const { findings } = review({ ...plan, pages: [...plan.pages, ...quiet] });
+  expect(findings.map(({ evidence, remedy }) => [evidence, remedy.decisions.length])).toEqual([
+    ["Their 4 pages had 4 of the report's 19,204 visits.", 4],
+  ]);
+});
+
+test.each(
+  Object.entries({
+    "the home page links to it": [{ path: "/study/fees/pay/", place: "list", crawlDepth: 1 }],
+    "its own pages give the links": [
+      { path: "/study/fees/pay/", place: "list" },
+      ...many(35, (n) => ({ path: `/study/fees/pay/${n}/`, parent: "/study/", place: "list" })),
+    ],
+    "it is in an archive": [
+      page("/about/archive/", "Archive"),
+      { path: "/study/fees/pay/", parent: "/about/archive/", place: "list" },
+    ],
+  }),
+)("a much linked page is not buried if %s", (_, rows) => {
+  expect(findingsOf(rows, { crawl: CASES.buried[2] })).toEqual([]);
 });
 
 test("where a report gives zeros, a page with a blank is not called unused", () => {

@@ -52,8 +52,8 @@ export interface CrawlEvidence {
   orphans?: string[];
   /** By path, how many other pages link to it. */
   inlinks?: Record<string, number>;
-  /** By path, with why the crawl doubts that an entry is in a menu at all. */
-  origins?: Record<string, { unsure?: string }>;
+  /** By path, where the crawl found an entry, and why it doubts that it is in a menu at all. */
+  origins?: Record<string, { source?: string; unsure?: string }>;
   /** Set if scripts seem to draw the menus, and were not run. */
   needsRendering?: boolean;
   /** Set if a folder was read, which need not hold all that its host serves. */

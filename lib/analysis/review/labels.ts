@@ -1,18 +1,16 @@
-import { sharesWord } from "@/lib/labels/alike";
-import { compact, fold, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
+import { compact, fold, wordsOf } from "@/lib/labels/text";
 import { EMPTY_LABELS } from "@/lib/labels/vocabulary";
-import { entriesAbove, menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
-import { folderAbove, isWebAddress, pageKey } from "@/lib/plan/urls";
+import { folderAbove } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
-import type { Fault, FindingRemedy } from "./finding";
-import type { ReviewedSite } from "./site";
-import { isCall, listSome, quote } from "./words";
+import type { Fault } from "./finding";
+import { renaming } from "./renaming";
+import { isTeaser, type ReviewedSite } from "./site";
+import { listSome, quote } from "./words";
 
 /** A footer with more entries than this is taken to stand in columns. */
 const FOOTER_WITHOUT_COLUMNS = 12;
-/** So many labels for one page are counted, and not all listed. */
-const MANY_LABELS = 4;
 
 export function sameLabels(site: ReviewedSite): Fault[] {
   // Where the site's words are not known, a label is made from the title, and namesakes are told apart.
@@ -23,8 +21,9 @@ export function sameLabels(site: ReviewedSite): Fault[] {
   const keyOf = (entry: NavigationEntry): string | undefined =>
     broken.has(entry.link ?? "") || isButton(entry, site) ? undefined : fold(wordsOf(entry).trim());
   return site.menus.flatMap(({ holder, entries }) =>
-    repeatsBy(entries, keyOf).flatMap((alike): Fault | [] => {
-      if (new Set(alike.map((entry) => site.keyOf(entry) ?? entry.id)).size < 2) return [];
+    [...groupBy(entries, keyOf).values()].flatMap((alike): Fault | [] => {
+      if (alike.length < 2 || new Set(alike.map((entry) => site.keyOf(entry) ?? entry.id)).size < 2)
+        return [];
       // A crawl keeps no headings of a large footer, where "Consulting" may be a service and a sector.
       const folders = new Set(alike.map((entry) => folderAbove(targetOf(entry) ?? "")));
       const isInColumns = holder.group === "footer" && entries.length > FOOTER_WITHOUT_COLUMNS;
@@ -47,95 +46,9 @@ export function sameLabels(site: ReviewedSite): Fault[] {
   );
 }
 
-export function manyLabels(site: ReviewedSite): Fault[] {
-  const home = pageKey(site.plan.home) || "/";
-  return repeatsBy(site.entries, (entry) => site.keyOf(entry)).flatMap((links): Fault | [] => {
-    const key = site.keyOf(links[0]) ?? "";
-    // A link home is often the site's name.
-    if (key === home || isWebAddress(key)) return [];
-    const all = links.filter((entry) => isName(site.labelOf(entry)) && !isTeaser(entry));
-    if (all.length < 2) return [];
-    // "Overview", in the menu of the page that it leads to, is a convention.
-    const twins = all.filter((entry) => !entriesAbove(entry).some((above) => all.includes(above)));
-    const first = twins.find(({ kind }) => kind === "page") ?? twins[0];
-    const names = all.filter((entry) => entry === first || entriesAbove(entry).includes(first));
-    const others = twins.filter((entry) =>
-      names.every((name) => !readsAsOne(entry, name, site) && !readsAsOne(name, entry, site)),
-    );
-    if (others.length === 0) return [];
-    return {
-      kind: "many-labels",
-      subject: key,
-      clicks: Math.max(first.clicks, Math.min(...others.map(({ clicks }) => clicks))),
-      sentence: describeLabels([first, ...others], site),
-      evidence: `Each leads to ${targetOf(first)}. The labels share no word, so visitors expect different pages.`,
-      paths: site.pathsOf([first]),
-      // Among more than two, it is not plain which label should win.
-      remedy: twins.length === 2 ? unifying([first, others[0]], site) : undefined,
-    };
-  });
-}
-
-/** An advertisement or a call to action is meant to differ from a page's name. A vague label has its own finding. */
-function isName(label: string): boolean {
-  const isEmpty =
-    EMPTY_LABELS.has(compact(label)) || wordsOf(fold(label)).every((word) => STOP_WORDS.has(word));
-  return label.length <= SHORT && !isEmpty && !isCall(label);
-}
-
-/** A visitor reads an entry with the heading over it: "All work", under "Portfolio", is the portfolio. */
-function readsAsOne(entry: NavigationEntry, other: NavigationEntry, site: ReviewedSite): boolean {
-  const [label, otherLabel] = [site.labelOf(entry), site.labelOf(other)];
-  const headings = entriesAbove(other).filter(
-    (above) => above.parent && !above.group && !entriesAbove(entry).includes(above),
-  );
-  return (
-    [otherLabel, ...headings.map((above) => site.labelOf(above))].some((text) =>
-      sharesWord(label, text),
-    ) || abbreviates(label, otherLabel)
-  );
-}
-
-/** Whether a word of a label is short for the other: "NC offices" and "North Carolina". */
-function abbreviates(label: string, other: string): boolean {
-  return wordsOf(label).some(
-    (word) => /^[A-Z]{2,4}$/.test(word) && new RegExp(`^${[...word].join(".*")}`, "i").test(other),
-  );
-}
-
-/** Names each label once, menu by menu. */
-function describeLabels(entries: NavigationEntry[], site: ReviewedSite): string {
-  const distinct = Array.from(
-    groupBy(entries, (entry) => compact(site.labelOf(entry))).values(),
-    ([one]) => one,
-  );
-  const places = [...groupBy(distinct, ({ parent }) => parent?.id).values()].map((together) => {
-    const labels = listSome(together.slice(0, MANY_LABELS - 1).map((entry) => site.quoted(entry)));
-    return `${labels} in ${site.nameOfMenu(together[0].parent)}`;
-  });
-  if (distinct.length >= MANY_LABELS)
-    return `One page has ${distinct.length} labels, such as ${places[0]}.`;
-  const hasTwoLists = places.length === 2 && distinct.length > 2;
-  return `One page is called ${hasTwoLists ? places.join(", and ") : listSome(places)}.`;
-}
-
-/** The label that agrees with the page's own name wins. If both do, or neither, a planner must choose. */
-function unifying(pair: NavigationEntry[], site: ReviewedSite): FindingRemedy | undefined {
-  const name = site.plainNameOf(pair[0]) ?? "";
-  const [winner, ...rivals] = pair.filter((entry) => sharesWord(site.labelOf(entry), name));
-  if (!winner || rivals.length > 0) return undefined;
-  return renaming([[pair[1 - pair.indexOf(winner)], site.labelOf(winner)]], site);
-}
-
-/** A link that stands loose beside a panel's columns advertises a page, in words of its own. */
-function isTeaser({ kind, parent }: NavigationEntry): boolean {
-  return kind === "link" && !!parent?.children.some(({ column }) => column);
-}
-
 /** "Learn more" may be a button, under a text that explains it, which a crawl took for an entry. */
 function isButton(entry: NavigationEntry, site: ReviewedSite): boolean {
-  const isDoubtful = !!site.crawl.origins?.[entry.path ?? ""]?.unsure;
-  if (!isDoubtful && entry.place !== "utility" && !isTeaser(entry)) return false;
+  if (!site.isDoubtful(entry) && entry.place !== "utility" && !isTeaser(entry)) return false;
   const label = site.labelOf(entry);
   return EMPTY_LABELS.has(compact(label)) && wordsOf(label).length > 1;
 }
@@ -160,34 +73,4 @@ export function vagueLabels(site: ReviewedSite): Fault[] {
         remedy: renaming([[entry, name]], site),
       };
     });
-}
-
-/** The sets of two or more entries that have one key. */
-function repeatsBy(
-  entries: NavigationEntry[],
-  keyOf: (entry: NavigationEntry) => string | undefined,
-): NavigationEntry[][] {
-  return [...groupBy(entries, (entry) => keyOf(entry) || undefined).values()].filter(
-    ({ length }) => length > 1,
-  );
-}
-
-/** Gives entries new labels, where those are short, say something and differ from what they have. */
-function renaming(
-  offers: [NavigationEntry, string | undefined][],
-  site: ReviewedSite,
-): FindingRemedy | undefined {
-  const edits = offers.flatMap(([entry, label]) => {
-    const { path, parent } = entry;
-    if (!path || !label || label.length > SHORT || EMPTY_LABELS.has(compact(label))) return [];
-    const isTaken = parent?.children.some((other) => fold(site.labelOf(other)) === fold(label));
-    return isTaken ? [] : { path, label, from: site.quoted(entry) };
-  });
-  if (edits.length === 0) return undefined;
-  if (new Set(edits.map(({ label }) => label)).size < edits.length) return undefined;
-  const changes = new Set(edits.map(({ from, label }) => `${from} to ${quote(label)}`));
-  return {
-    words: `Rename ${listSome([...changes])}`,
-    edits: edits.map(({ path, label }) => ({ path, label })),
-  };
 }

@@ -1,38 +1,51 @@
 import { isVague } from "@/lib/labels/context";
-import { compact, fold } from "@/lib/labels/text";
-import { isListing, isStep } from "@/lib/labels/unsought";
-import { menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
-import { canParseUrl, pageKey } from "@/lib/plan/urls";
-import { countOf } from "@/lib/plan/words";
-import type { CrawlEvidence, Fault } from "./finding";
+import { compact, fold, wordsOf } from "@/lib/labels/text";
+import { isLegalName } from "@/lib/labels/unsought";
+import { MAIN } from "@/lib/labels/vocabulary";
+import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
+import { once } from "@/lib/plan/once";
+import { canParseUrl, pageKey } from "@/lib/plan/urls";
+import { formatNumber } from "@/lib/plan/words";
+import type { CrawlEvidence, Fault, FindingKind, FindingRemedy } from "./finding";
+import { gather } from "./gather";
 import type { ReviewedSite } from "./site";
 import { listSome, quote } from "./words";
 
-/** More orphans than this in one folder are one fault: a section that has lost its way in. */
-const FEW_ORPHANS = 3;
-/** A main menu with fewer entries is taken for what is left of one without its scripts. */
-const LEAST_MAIN_MENU = 3;
-/** Fewer missing folders than this in one menu are taken for broken links, and not for other sites. */
-const LEAST_SIBLINGS = 3;
+/** With more faulty links than this, only those of the main menu itself are told apart from the rest. */
+const MANY_LINKS = 8;
+const EVERYWHERE = "the menus" as const;
 
 /** Cloudflare answers for these addresses, and its script makes mail links of some. */
 const PROXY_FOLDER = "/cdn-cgi/";
+/** These hosts serve each of an owner's other sites from a folder at the root. */
+const SHARED_HOST = /\.(?:github\.io|gitlab\.io|codeberg\.page)\/?$/;
+const ROOT_FOLDER = /^\/[^/?.]+\/?$/;
 /** Another site's address that was written without its scheme, or after a slash, and so became a path. */
 const HOST_AS_FOLDER = /\/(?:https?:\/+|(?=www\.|[\w-]+\.(?:com|org|net|edu|gov)(?:\/|$)))(.+)/;
+/** The same, of a mail address. */
+const MAIL_AS_PAGE = /\/([\w.+-]+@[\w-]+\.[\w.-]+)$/;
 
 type BrokenLink = NonNullable<CrawlEvidence["brokenMenuLinks"]>[number];
 
 /** A link that a crawl reported, with its entry if the navigation has one. */
-interface MenuLink<Link> {
-  link: Link;
+type MenuLink<Link = object> = Link & {
+  label: string;
   path: string;
   entry: NavigationEntry | undefined;
-  /** "“Jobs” in the footer" */
-  named: string;
+};
+
+/** What is said of one faulty link, and of many at once. */
+interface Wording<Link> {
+  kind: FindingKind;
+  /** What follows "“Jobs” in the footer", and "5 entries of the footer". */
+  fault: [one: string, many: string];
+  alone: (link: MenuLink<Link>) => Pick<Fault, "evidence" | "remedy"> & { paths?: string[] };
+  together: (links: MenuLink<Link>[]) => string;
 }
 
 export function brokenLinks(site: ReviewedSite): Fault[] {
+  const { brokenMenuLinks = [], isFolder } = site.crawl;
   const vanished = site.entries
     .filter((entry) => site.rowOf(entry)?.vanished)
     .map((entry) => ({
@@ -40,108 +53,126 @@ export function brokenLinks(site: ReviewedSite): Fault[] {
       label: site.labelOf(entry),
       reason: "The latest crawl or sitemap does not have it.",
     }));
-  const links = perAddress([...(site.crawl.brokenMenuLinks ?? []), ...vanished], site).filter(
-    ({ path }) => !path.startsWith(PROXY_FOLDER),
+  // A folder holds one site, and cannot show whether the host has others.
+  const mayHaveSiblings =
+    isFolder && SHARED_HOST.test(site.plan.site ?? "") && !pageKey(site.plan.home);
+  const links = perAddress([...brokenMenuLinks, ...vanished], site).filter(
+    ({ path }) => !path.startsWith(PROXY_FOLDER) && !(mayHaveSiblings && ROOT_FOLDER.test(path)),
   );
-  if (links.length === 0) return [];
-  const families = site.crawl.isFolder ? siblingSitesAmong(links, site) : [];
-  const apart = new Set(families.flat());
+  const isUnfiled = ({ reason }: BrokenLink): boolean => !!isFolder && /\b404\b/.test(reason);
   const meantBy = meanings(site);
-  return [
-    ...links.flatMap((link) => (apart.has(link) ? [] : brokenLink(link, meantBy(link), site))),
-    ...families.map((family) => siblingSites(family, site)),
-  ];
-}
-
-function brokenLink(
-  { link, path, entry, named }: MenuLink<BrokenLink>,
-  meant: string | undefined,
-  { crawl }: ReviewedSite,
-): Fault {
-  const isDroppable = !meant && entry?.children.length === 0;
-  const cause =
-    crawl.isFolder && /\b404\b/.test(link.reason)
-      ? `The folder has no page at ${path}.`
-      : `${path}: ${link.reason}`;
-  return {
+  return faultsOf(links, site, {
     kind: "broken-link",
-    subject: pageKey(path),
-    clicks: entry?.clicks ?? 2,
-    sentence: `${named} leads to a page that is not there.`,
-    evidence: `${cause} ${meant ? `The link may be meant for ${meant}.` : "Mend the link, or take it out."}`,
-    paths: [path],
-    remedy:
-      isDroppable && entry.path
-        ? {
-            words: `Take ${quote(link.label)} out of the menus`,
-            decisions: [{ kind: "move", path: entry.path, place: "none" }],
-          }
-        : undefined,
-  };
+    fault: ["leads to a page that is not there", "lead to pages that are not there"],
+    alone: (link) => {
+      const meant = meantBy(link);
+      const cause = isUnfiled(link)
+        ? `The folder has no page at ${link.path}.`
+        : `${link.path}: ${link.reason}`;
+      const remedy = meant ? undefined : dropping(link);
+      const advice = remedy
+        ? "Mend the link, or take it out."
+        : "Mend the link, or restore the page.";
+      return {
+        evidence: `${cause} ${meant ? `The link may be meant for ${meant}.` : advice}`,
+        remedy,
+      };
+    },
+    together: (many) =>
+      `${many.every(isUnfiled) ? "The folder has" : "There is"} no page at ${listSome(many.map(({ path }) => path))}. Mend the links, or take them out.`,
+  });
 }
 
-/** Finds the one page that has a broken link's label, or its address but for the punctuation, or another site. */
-function meanings(site: ReviewedSite): (link: MenuLink<BrokenLink>) => string | undefined {
-  const pages = site.pages.filter((page) => !site.rowOf(page)?.vanished);
-  const [byPath, byLabel] = [
-    ({ path = "" }: NavigationEntry): string => compact(path),
-    (page: NavigationEntry): string => compact(site.labelOf(page)),
-  ].map(
-    (keyOf) =>
-      new Map(
-        [...groupBy(pages, keyOf)].flatMap(([key, [page, rival]]) =>
-          rival || !key ? [] : [[key, page.path]],
-        ),
-      ),
-  );
-  return ({ path, link }) =>
-    HOST_AS_FOLDER.exec(path)?.[1].replace(/^/, "https://") ??
-    byPath.get(compact(path)) ??
-    (isVague(link.label) ? undefined : byLabel.get(compact(link.label)));
+/** A site cannot do without its contact page or its privacy policy, so their entries stay. */
+function dropping({ label, entry }: MenuLink): FindingRemedy | undefined {
+  const isNeeded = MAIN.has(compact(label)) || isLegalName(wordsOf(fold(label)));
+  if (isNeeded || !entry?.path || entry.children.length > 0) return undefined;
+  return {
+    words: `Take ${quote(label)} out of the menus`,
+    decisions: [{ kind: "move", path: entry.path, place: "none" }],
+  };
 }
 
 /**
- * One host may serve several sites, each from a folder at its root, and a menu may list them. A folder
- * that holds one of those sites cannot show whether the others are there.
+ * Finds what a broken link was meant for: a mail address, another site, or the one page that has its
+ * label, or its address but for case and punctuation.
  */
-function siblingSitesAmong(
-  links: MenuLink<BrokenLink>[],
-  site: ReviewedSite,
-): MenuLink<BrokenLink>[][] {
-  const roots = links.filter(({ path }) => /^\/[^/?]+\/$/.test(path));
-  return [...groupBy(roots, ({ entry }) => entry?.parent?.id).values()].filter(
-    (family) =>
-      family.length >= LEAST_SIBLINGS &&
-      2 * family.length > menuOf(family[0].entry?.parent ?? site.home).length,
-  );
-}
-
-function siblingSites(family: MenuLink<BrokenLink>[], site: ReviewedSite): Fault {
-  const holder = family[0].entry?.parent ?? site.home;
-  const paths = family.map(({ path }) => path);
-  return {
-    kind: "broken-link",
-    subject: `in ${site.subjectOf(holder)}`,
-    // It may be no fault, so it ranks as one that few visitors meet.
-    clicks: holder.clicks + 4,
-    sentence: `${countOf(family.length, "entry", "entries")} of ${site.nameOfMenu(holder)}, such as ${quote(family[0].link.label)}, lead to pages that this folder does not have.`,
-    evidence: `${listSome(paths)} may be other sites on the same host. A review of the live site would tell.`,
-    paths,
-  };
+function meanings(site: ReviewedSite): (link: MenuLink) => string | undefined {
+  const indexBy = (
+    keyOf: (page: NavigationEntry) => string,
+  ): (() => Map<string, NavigationEntry[]>) =>
+    once(() =>
+      groupBy(site.pages, (page) =>
+        site.rowOf(page)?.vanished ? undefined : keyOf(page) || undefined,
+      ),
+    );
+  const byPath = indexBy(({ path = "" }) => compact(path));
+  const byLabel = indexBy((page) => compact(site.labelOf(page)));
+  const only = (pages: NavigationEntry[] = []): string | undefined =>
+    pages.length === 1 ? pages[0].path : undefined;
+  return ({ path, label }) =>
+    MAIL_AS_PAGE.exec(path)?.[1].replace(/^/, "mailto:") ??
+    HOST_AS_FOLDER.exec(path)?.[1].replace(/^/, "https://") ??
+    only(byPath().get(compact(path))) ??
+    (isVague(label) ? undefined : only(byLabel().get(compact(label))));
 }
 
 export function redirectedLinks(site: ReviewedSite): Fault[] {
   const { redirectedMenuLinks = [], isFolder } = site.crawl;
   // A folder knows nothing of queries, and only seems to redirect an address that has one.
   const links = redirectedMenuLinks.filter(({ address }) => !isFolder || !address.includes("?"));
-  return perAddress(links, site).map(({ link, path, entry, named }): Fault => ({
+  return faultsOf(perAddress(links, site), site, {
     kind: "redirected-link",
-    subject: pageKey(path),
-    clicks: entry?.clicks ?? 2,
-    sentence: `${named} links to an address that has moved.`,
-    evidence: `${path} redirects to ${link.to}. Linking there spares each visitor a wait.`,
-    paths: link.to.startsWith("/") ? [path, link.to] : [path],
-  }));
+    fault: ["links to an address that has moved", "link to addresses that have moved"],
+    alone: ({ path, to }) => ({
+      evidence: `${path} redirects to ${to}. Linking there spares each visitor a wait.`,
+      ...(to.startsWith("/") && { paths: [path, to] }),
+    }),
+    together: ([{ path, to }]) =>
+      `${path} redirects to ${to}, for one. Linking to the new addresses spares each visitor a wait.`,
+  });
+}
+
+/** Many faulty links in one dropdown, or in the footer, are one fault. */
+function faultsOf<Link>(
+  links: MenuLink<Link>[],
+  site: ReviewedSite,
+  { kind, fault, alone, together }: Wording<Link>,
+): Fault[] {
+  const clicksOf = ({ entry }: MenuLink): number => entry?.clicks ?? 2;
+  return gather(
+    links.toSorted((a, b) => clicksOf(a) - clicksOf(b)),
+    {
+      placeOf: ({ entry }) => {
+        const [home, top] = entry ? entriesAbove(entry) : [];
+        if (home && !top) return home;
+        return top && links.length <= MANY_LINKS ? top : EVERYWHERE;
+      },
+      alone: (link) => ({
+        kind,
+        subject: pageKey(link.path),
+        clicks: clicksOf(link),
+        sentence: link.entry
+          ? `${quote(link.label)} in ${site.nameOfMenu(link.entry.parent)} ${fault[0]}.`
+          : `The menu entry ${quote(link.label)} ${fault[0]}.`,
+        paths: [link.path],
+        ...alone(link),
+      }),
+      together: (many, place) => {
+        const menu = place === EVERYWHERE ? place : site.nameOfMenu(place);
+        const isRest = place === EVERYWHERE && many.length < links.length;
+        const examples = [...new Set(many.map(({ label }) => quote(label)))].slice(0, 3);
+        return {
+          kind,
+          subject: `in ${place === EVERYWHERE ? place : site.subjectOf(place)}`,
+          clicks: clicksOf(many[0]),
+          sentence: `${formatNumber(many.length)} ${isRest ? "other " : ""}entries of ${menu}, such as ${listSome(examples)}, ${fault[1]}.`,
+          evidence: together(many),
+          paths: many.map(({ path }) => path),
+        };
+      },
+    },
+  );
 }
 
 /** One for each address, however many menus link to it. */
@@ -150,87 +181,24 @@ function perAddress<Link extends { address: string; label: string; to?: string }
   site: ReviewedSite,
 ): MenuLink<Link>[] {
   if (links.length === 0) return [];
-  const byLabel = new Map<string, NavigationEntry[]>();
-  for (const entry of site.entries) {
-    const label = fold(site.labelOf(entry));
-    if (byLabel.get(label)?.push(entry) === undefined) byLabel.set(label, [entry]);
-  }
-  const firsts = new Map(links.toReversed().map((link) => [pageKey(pathOf(link.address)), link]));
-  return [...firsts].reverse().map(([key, link]) => {
-    const keys = [key, link.to && pageKey(link.to)];
-    const entry = byLabel
-      .get(fold(link.label))
-      ?.find((other) => keys.includes(pageKey(pathOf(targetOf(other) ?? "?"))));
-    const named = entry
-      ? `${quote(link.label)} in ${site.nameOfMenu(entry.parent)}`
-      : `The menu entry ${quote(link.label)}`;
-    return { link, path: pathOf(link.address), entry, named };
-  });
+  const byLabel = groupBy(site.entries, (entry) => fold(site.labelOf(entry)));
+  const keyOf = (address: string): string => pageKey(pathOf(address));
+  return Array.from(
+    groupBy(links, ({ address }) => keyOf(address)),
+    ([key, [link]]) => {
+      const keys = [key, link.to && keyOf(link.to)];
+      const namesakes = byLabel.get(fold(link.label)) ?? [];
+      // A crawl makes a heading of an entry that has a sub-menu and a broken link.
+      const entry =
+        namesakes.find((other) => keys.includes(keyOf(targetOf(other) ?? "?"))) ??
+        namesakes.find(({ kind }) => kind === "section");
+      return { ...link, path: pathOf(link.address), entry };
+    },
+  );
 }
 
 function pathOf(address: string): string {
   if (address.startsWith("/") || !canParseUrl(address)) return address;
   const { pathname, search } = new URL(address);
   return pathname + search;
-}
-
-export function orphans(site: ReviewedSite): Fault[] {
-  // No link is meant to lead to these.
-  const lost = unreachedPages(site).filter((page) => {
-    const naming = site.namingOf(page);
-    return !site.rowOf(page)?.noindex && !isStep(naming) && !isListing(naming);
-  });
-  // Scripts may well draw the links that the crawl did not see.
-  const isMenuMissing = menuOf(site.home).length < LEAST_MAIN_MENU && lost.length > 1;
-  if (site.crawl.needsRendering || isMenuMissing) return [];
-
-  const stepsOf = (page: NavigationEntry): string[] => site.namingOf(page).steps;
-  const folders = new Set(lost.map(stepsOf).flatMap((steps) => (steps.length > 1 ? steps[0] : [])));
-  const folderOf = (page: NavigationEntry): string =>
-    folders.has(stepsOf(page)[0]) ? stepsOf(page)[0] : "";
-  return [...groupBy(lost, folderOf)].flatMap(([folder, pages]) =>
-    pages.length > FEW_ORPHANS
-      ? orphansIn(folder, pages, site)
-      : pages.map((page) => orphan(page, site)),
-  );
-}
-
-/** A crawl that stopped early has not seen every link. Without its report, it gave them no depth. */
-function unreachedPages(site: ReviewedSite): NavigationEntry[] {
-  const { orphans: paths, stopped } = site.crawl;
-  if (stopped) return [];
-  if (paths) {
-    const known = new Set<string | undefined>(paths);
-    return site.pages.filter(({ path }) => known.has(path));
-  }
-  if (site.plan.pages.every(({ crawlDepth }) => crawlDepth === undefined)) return [];
-  return site.pages.filter((page) => {
-    const row = site.rowOf(page);
-    return page.place === "none" && row?.crawlDepth === undefined && !row?.vanished;
-  });
-}
-
-function orphan(page: NavigationEntry, site: ReviewedSite): Fault {
-  const path = page.path ?? "";
-  return {
-    kind: "orphan",
-    subject: site.subjectOf(page),
-    clicks: 2,
-    sentence: `No link leads from the home page to ${quote(site.ownNameOf(page) ?? page.label)}.`,
-    evidence: `${path} is on the site, but visitors cannot browse to it. Link to it, or retire it.`,
-    paths: [path],
-  };
-}
-
-function orphansIn(folder: string, pages: NavigationEntry[], site: ReviewedSite): Fault {
-  const paths = site.pathsOf(pages);
-  const where = folder ? ` in ${site.plan.home.replace(/[^/]*$/, "")}${folder}/` : "";
-  return {
-    kind: "orphan",
-    subject: `in ${folder}`,
-    clicks: 1,
-    sentence: `No link leads from the home page to ${countOf(pages.length, "page")}${where}, such as ${quote(site.ownNameOf(pages[0]) ?? pages[0].label)}.`,
-    evidence: `${listSome(paths)} are on the site, but visitors cannot browse to them. Link to them, or retire them.`,
-    paths,
-  };
 }

@@ -12,7 +12,7 @@ const LONGEST_MAIN_MENU = 12;
 const LONGEST_MENU = 16;
 /** A visitor who knows a name finds it in an alphabetical list without reading the others. */
 const LONGEST_ALPHABETICAL = 24;
-/** Further down, a page with one page beneath it is an outline in a sidebar, and no fault. */
+/** Further down, a page with one page beneath it is taken to be in a sidebar. */
 const DEEPEST_DROPDOWN = 2;
 
 export function longMenus(site: ReviewedSite): Fault[] {
@@ -20,7 +20,8 @@ export function longMenus(site: ReviewedSite): Fault[] {
     // A footer may show all that the site has, under headings that a crawl does not keep.
     if (holder.group === "footer") return [];
     const most = holder.parent ? LONGEST_MENU : LONGEST_MAIN_MENU;
-    if (entries.length <= most) return [];
+    if (entries.length <= most || site.isDoubtful(entries[0])) return [];
+    if (holder.parent && isInRuns(entries, site)) return [];
     const isShort = holder.parent && entries.length <= LONGEST_ALPHABETICAL;
     if (isShort && isAlphabetical(entries.map((entry) => site.labelOf(entry)))) return [];
     const [first, last] = [entries[0], entries[entries.length - 1]].map((entry) =>
@@ -37,6 +38,15 @@ export function longMenus(site: ReviewedSite): Fault[] {
   });
 }
 
+/**
+ * Whether several entries are each followed by a page from beneath their own address. Such a menu has
+ * groups already, which only its styles show.
+ */
+function isInRuns(entries: NavigationEntry[], site: ReviewedSite): boolean {
+  const keys = entries.map((entry) => site.keyOf(entry));
+  return keys.filter((key, index) => key && keys[index + 1]?.startsWith(`${key}/`)).length > 1;
+}
+
 /** By their first letters, of which there are many. One may stand out of turn, as an overview does. */
 function isAlphabetical(labels: string[]): boolean {
   const initials = labels.map((label) => compact(label).charAt(0));
@@ -47,14 +57,11 @@ function isAlphabetical(labels: string[]): boolean {
 export function loneEntries(site: ReviewedSite): Fault[] {
   return site.menus.flatMap((menu): Fault | [] => {
     const { holder, entries } = menu;
-    if (entries.length > 1 || !holder.parent || holder.group) return [];
-    if (holder.kind === "page" && holder.clicks > DEEPEST_DROPDOWN) return [];
-    if (holder.kind === "section" && !isMenu(site.labelOf(holder), site.labelOf(entries[0])))
-      return [];
-    if (isOneOfGroups(holder)) return [];
+    if (entries.length > 1 || !isDropdown(holder, entries[0], site)) return [];
     // A chain of such menus is one fault.
-    if (holder.parent.parent && !holder.parent.group && menuOf(holder.parent).length === 1)
-      return [];
+    const { parent } = holder;
+    if (!holder.column && parent?.parent && !parent.group && menuOf(parent).length === 1) return [];
+    if (showsMore(holder, entries[0], site) || isOneOfGroups(holder)) return [];
     return {
       kind: "lone-entry",
       subject: site.subjectOf(holder),
@@ -65,6 +72,22 @@ export function loneEntries(site: ReviewedSite): Fault[] {
       remedy: remedyForLone(menu, site),
     };
   });
+}
+
+/** A sidebar is an outline, where a page may well have one page, or one chapter, beneath it. */
+function isDropdown(holder: NavigationEntry, entry: NavigationEntry, site: ReviewedSite): boolean {
+  if (!holder.parent || holder.group || site.isInSidebar(entry) || site.isDoubtful(entry))
+    return false;
+  return holder.kind === "page"
+    ? holder.clicks <= DEEPEST_DROPDOWN && menuOf(entry).length < 2
+    : isMenu(site.labelOf(holder), site.labelOf(entry));
+}
+
+/** Whether a visitor sees more there than its one entry: a column's entries, say, or featured pages. */
+function showsMore(holder: NavigationEntry, entry: NavigationEntry, site: ReviewedSite): boolean {
+  const isFeatured = (page: NavigationEntry): boolean =>
+    site.rowOf(page)?.menuText !== undefined && !site.isInSidebar(page);
+  return entry.column || site.isPartial(holder) || menuOf(holder, "list").some(isFeatured);
 }
 
 /**

@@ -1,18 +1,23 @@
 import { todayOf } from "@/lib/navigation/today";
 import { parsePlan } from "@/lib/plan/parse";
 import type { PlanInput } from "@/lib/plan/schema";
-import { buriedPages, unusedEntries } from "./demand";
+import { buriedPages } from "./buried";
 import type { CrawlEvidence, Fault, Finding, FindingKind } from "./finding";
-import { manyLabels, sameLabels, vagueLabels } from "./labels";
-import { brokenLinks, orphans, redirectedLinks } from "./links";
+import { sameLabels, vagueLabels } from "./labels";
+import { brokenLinks, redirectedLinks } from "./links";
+import { manyLabels } from "./many-labels";
 import { loneEntries, longMenus } from "./menus";
+import { orphans } from "./orphans";
 import { ReviewedSite } from "./site";
+import { unusedEntries } from "./unused";
 
 export interface ReviewOptions {
   /** The report of the crawl that the plan is from. Without it, less is known of its links. */
   crawl?: CrawlEvidence;
   /** The plan's menus are only a guess from its folders, as a sitemap's are, so nothing is said of them. */
   isGuess?: boolean;
+  /** The paths of the entries whose menus have more than the plan does. An import's reports have them. */
+  partialMenus?: string[];
   onWarning?: (message: string) => void;
 }
 
@@ -37,8 +42,9 @@ const CHECKS: Record<FindingKind, { find: (site: ReviewedSite) => Fault[]; weigh
 
 /** What is wrong with a site's navigation as it is today. It needs no limits, and makes no solve. */
 export function review(plan: PlanInput, options: ReviewOptions = {}): Review {
-  const { crawl = {}, isGuess = false, onWarning } = options;
-  const site = new ReviewedSite(todayOf(parsePlan(plan, onWarning)), crawl, isGuess);
+  const { crawl = {}, isGuess = false, partialMenus, onWarning } = options;
+  const today = todayOf(parsePlan(plan, onWarning));
+  const site = new ReviewedSite(today, crawl, isGuess, new Set(partialMenus));
   const faults = Object.values(CHECKS)
     .flatMap(({ find, weight }) =>
       find(site).map((fault) => ({ fault, weight: weight / 2 ** fault.clicks })),

@@ -31,6 +31,11 @@ export interface Menu {
   entries: NavigationEntry[];
 }
 
+/** A link that stands loose beside a panel's columns advertises a page, in words of its own. */
+export function isTeaser({ kind, parent }: NavigationEntry): boolean {
+  return kind === "link" && !!parent?.children.some(({ column }) => column);
+}
+
 /** A site's navigation as it stands, with what the checks of a review ask of it. */
 export class ReviewedSite {
   readonly home: NavigationEntry;
@@ -39,7 +44,8 @@ export class ReviewedSite {
   readonly menus: Menu[] = [];
   /** The entries of all those menus. */
   readonly entries: NavigationEntry[];
-  private readonly rows: Map<string | undefined, Page>;
+  /** By each entry's index. */
+  private readonly rows: (Page | undefined)[];
   private readonly labels = once(() => new Labels(buildTopicTree(this.plan), this.plan.site));
 
   /** If the menus are only a guess from the folders, it has none to find fault with. */
@@ -47,10 +53,13 @@ export class ReviewedSite {
     readonly plan: Plan,
     readonly crawl: CrawlEvidence,
     readonly isGuess: boolean,
+    private readonly partialMenus: ReadonlySet<string | undefined>,
   ) {
     this.home = standingNavigation(plan).home;
-    this.rows = new Map(plan.pages.map((page) => [page.path, page]));
     const all = listOpen(this.home);
+    const byPath = new Map<string | undefined, Page>();
+    for (const page of plan.pages) byPath.set(page.path, page);
+    this.rows = all.map(({ path }) => byPath.get(path));
     this.pages = all.filter(({ kind, parent }) => kind === "page" && parent);
     for (const holder of isGuess ? [] : all) {
       if (holder.group === "list" || holder.group === "none") continue;
@@ -60,8 +69,22 @@ export class ReviewedSite {
     this.entries = this.menus.flatMap(({ entries }) => entries);
   }
 
-  rowOf({ path }: NavigationEntry): Page | undefined {
-    return this.rows.get(path);
+  rowOf({ index }: NavigationEntry): Page | undefined {
+    return this.rows[index];
+  }
+
+  /** Whether the crawl doubts that it is in a menu at all. */
+  isDoubtful({ path = "" }: NavigationEntry): boolean {
+    return !!this.crawl.origins?.[path]?.unsure;
+  }
+
+  isInSidebar({ path = "" }: NavigationEntry): boolean {
+    return this.crawl.origins?.[path]?.source === "sidebar";
+  }
+
+  /** Whether its menu has entries that the plan lacks. */
+  isPartial({ path }: NavigationEntry): boolean {
+    return this.partialMenus.has(path);
   }
 
   /** The site's own words for it. A navigation tells namesakes apart, which the site may not. */

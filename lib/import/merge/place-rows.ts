@@ -48,6 +48,7 @@ export function placeRows(
 
   // Planned pages come second, so that no placeholder takes a real page's path.
   const placeholder = placeholderPaths(merging, listed, rows);
+  const partialMenus = new Set<string>();
   for (const row of rows) {
     let parent: string | undefined;
     for (const step of trailOf(row)) {
@@ -60,7 +61,9 @@ export function placeRows(
     const path = paths.get(row);
     const own = path === undefined ? undefined : listed.get(pageKey(path));
     if (own?.row === row && row.above) own.page.parent = parent ?? TOP_LEVEL;
+    else if (parent !== undefined && own?.page.parent !== parent) partialMenus.add(parent);
   }
+  if (partialMenus.size > 0) report.partialMenus = [...partialMenus];
   const order = new Map(rows.map((row, index) => [row, index]));
   const rank = ([, { row }]: [string, Listed]): number => order.get(row) ?? 0;
   return new Map([...listed].sort((a, b) => rank(a) - rank(b)));

@@ -56,6 +56,8 @@ export interface FileReport {
   emptyLimits?: number;
   /** Rows that gave no page. */
   skipped: RowNotes;
+  /** The paths of the pages and headings that its hierarchy has such a row under. */
+  partialMenus?: string[];
   /** Values left out of pages that were kept. */
   dropped: RowNotes;
   notes: string[];

@@ -90,7 +90,7 @@ export function suggestClutter(survey: Survey): void {
     survey.add(
       { id, place: "none", topics },
       (count) =>
-        `${what} are left out of the navigation: ${countOf(count, "page")}, such as ${topics[0].path}.`,
+        `${what} are left out of the navigation: ${count > 1 ? `${countOf(count, "page")}, such as ` : ""}${pagesIn(topics[0]).at(0)?.path ?? topics[0].path}.`,
     );
   }
 }

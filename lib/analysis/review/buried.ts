@@ -1,0 +1,112 @@
+import { anyOf } from "@/lib/language/words";
+import { entriesAbove, type NavigationEntry } from "@/lib/navigation/entry";
+import { menuVisitsOf } from "@/lib/plan/demands";
+import { ownFolder } from "@/lib/plan/urls";
+import { countOf, formatNumber } from "@/lib/plan/words";
+import type { Fault } from "./finding";
+import type { ReviewedSite } from "./site";
+
+/** A page is deep from this many clicks on, or from one fewer if no menu has it. */
+const DEEP = 4;
+/** Much linked: from this share of the site's pages, and at least so many. */
+const LINKED_SHARE = 0.3;
+const LEAST_LINKS = 8;
+/** More deep pages than this, all as much linked, are in a menu that the crawl did not know for one. */
+const FEW_LINKED = 4;
+const STANDS_OUT = 1.5;
+/** Much visited: this share of the visits that came through the site, and at least so many. */
+const VISITED_SHARE = 0.03;
+const LEAST_VISITS = 100;
+/** A calendar or an archive, whose pages link to each other and soon go out of date. */
+const DATED = new RegExp(`(?<!\\p{L})${anyOf("calendar")}`, "iu");
+
+export function buriedPages(site: ReviewedSite): Fault[] {
+  const { plan, crawl, isGuess } = site;
+  const total = plan.pages.reduce((sum, page) => sum + menuVisitsOf(page), 0);
+  const read = Object.keys(crawl.inlinks ?? {}).length;
+  const clicksOf = (page: NavigationEntry): number =>
+    isGuess ? (site.rowOf(page)?.crawlDepth ?? 0) : page.clicks;
+  const deep = site.pages.filter(
+    (page) => clicksOf(page) >= DEEP - Number(page.place === "list") && clicksOf(page) < Infinity,
+  );
+  const muchLinked = muchLinkedAmong(deep, read, site);
+  const inMenus = new Set(site.entries.filter(({ link }) => link).map((link) => site.keyOf(link)));
+
+  return deep.flatMap((page): Fault | [] => {
+    const row = site.rowOf(page);
+    if (!row) return [];
+    const [clicks, visits, links] = [clicksOf(page), menuVisitsOf(row), linksTo(page, site)];
+    const isVisited = visits >= Math.max(LEAST_VISITS, VISITED_SHARE * total);
+    if (!isVisited && !muchLinked.has(page)) return [];
+    // A listed page that has a menu's words is featured in that menu, beside its entries.
+    const isFeatured = page.place === "list" && row.menuText !== undefined;
+    if (isFeatured || inMenus.has(site.keyOf(page)) || !site.isSought(page)) return [];
+
+    const { path } = row;
+    const demand = isVisited
+      ? `has ${Math.round((100 * visits) / total)}% of the site's visits`
+      : `is linked from ${formatNumber(links)} of the site's ${countOf(read, "page")}`;
+    const way = `${page.place === "list" ? "The home page's menus do not have it. " : ""}The way to it is ${site.trailOf(page)}.`;
+    return {
+      kind: "buried",
+      subject: site.subjectOf(page),
+      clicks: isVisited ? 1 : 2,
+      sentence: `${site.quoted(page)} ${demand}, but is ${clicks} clicks from the home page${isGuess ? "" : " by the navigation"}.`,
+      evidence: isGuess ? `A crawler counted ${clicks} links to ${path}.` : way,
+      paths: [path],
+      remedy:
+        row.pinned || row.neverPromote || row.column
+          ? undefined
+          : {
+              words: `Give ${site.quoted(page)} a shortcut from the home page`,
+              decisions: [{ kind: "accept", change: { kind: "shortcut", path, menu: plan.home } }],
+            },
+    };
+  });
+}
+
+/** A menu links to all its entries from every page that shows it, so only a page that stands out counts. */
+function muchLinkedAmong(
+  pages: NavigationEntry[],
+  read: number,
+  site: ReviewedSite,
+): Set<NavigationEntry> {
+  const least = Math.max(LEAST_LINKS, LINKED_SHARE * read);
+  const linked = pages
+    .filter(
+      (page) =>
+        linksTo(page, site) >= least && linksTo(page, site) - ownPagesOf(page, site) >= least,
+    )
+    .sort((a, b) => linksTo(b, site) - linksTo(a, site));
+  const usual = linked.length > FEW_LINKED ? linksTo(linked[FEW_LINKED], site) : 0;
+  return new Set(
+    linked.filter((page) => {
+      const links = linksTo(page, site);
+      const byMenu = page.place === "list" ? 0 : neighbourLinksOf(page, site);
+      const isDated = entriesAbove(page).some(
+        (above) => above.parent && DATED.test(site.labelOf(above)),
+      );
+      const isOnHome = site.rowOf(page)?.crawlDepth === 1;
+      return links > STANDS_OUT * Math.max(usual, byMenu) && !isDated && !isOnHome;
+    }),
+  );
+}
+
+/** The pages beneath it, in the menus or by address. They link back to it, which shows no demand. */
+function ownPagesOf(page: NavigationEntry, site: ReviewedSite): number {
+  const folder = `${ownFolder(page.path ?? "")}/`;
+  const inFolder = site.pages.filter((other) => other !== page && other.path?.startsWith(folder));
+  return Math.max(page.pagesBeneath, inFolder.length);
+}
+
+function neighbourLinksOf(page: NavigationEntry, site: ReviewedSite): number {
+  const neighbour = page.parent?.children.find((other) => other !== page && other.kind === "page");
+  return linksTo(
+    neighbour ?? entriesAbove(page).findLast(({ kind }) => kind === "page") ?? page,
+    site,
+  );
+}
+
+function linksTo({ path = "" }: NavigationEntry, { crawl }: ReviewedSite): number {
+  return crawl.inlinks?.[path] ?? 0;
+}

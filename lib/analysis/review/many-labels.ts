@@ -1,0 +1,124 @@
+import { sharesWord } from "@/lib/labels/alike";
+import { compact, fold, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
+import { ABOUT_US, CONTACT, EMPTY_LABELS, HELP, PRICES } from "@/lib/labels/vocabulary";
+import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { groupBy } from "@/lib/plan/group-by";
+import { pageKey } from "@/lib/plan/urls";
+import type { Fault, FindingRemedy } from "./finding";
+import { renaming } from "./renaming";
+import { isTeaser, type ReviewedSite } from "./site";
+import { isCall, listSome } from "./words";
+
+/** So many labels for one page are counted, and not all listed. */
+const MANY_LABELS = 4;
+/** A label with more words than this, or with a sentence's punctuation, is a slogan. */
+const LONGEST_NAME = 4;
+const PUNCTUATION = /[:,!?]|\.$/;
+/** Visitors know each of these pages by all its usual names: "Contact" and "Get in touch". */
+const USUAL_NAMES = [ABOUT_US, CONTACT, HELP, PRICES];
+
+export function manyLabels(site: ReviewedSite): Fault[] {
+  return entriesOfLinkedPages(site).flatMap(([key, entries]): Fault | [] => {
+    const all = entries.filter((entry) => isName(entry, site));
+    if (all.length < 2) return [];
+    // "Overview", in the menu of the page that it leads to, is a convention.
+    const twins = all.filter((entry) => !entriesAbove(entry).some((above) => all.includes(above)));
+    const first = twins.find(({ kind }) => kind === "page") ?? twins[0];
+    const names = all.filter((entry) => entry === first || entriesAbove(entry).includes(first));
+    const others = twins.filter((entry) =>
+      names.every((name) => !readsAsOne(entry, name, site) && !readsAsOne(name, entry, site)),
+    );
+    if (others.length === 0) return [];
+    const distinct = Array.from(
+      groupBy([first, ...others], (entry) => compact(site.labelOf(entry))).values(),
+      ([one]) => one,
+    );
+    return {
+      kind: "many-labels",
+      subject: key,
+      clicks: Math.max(first.clicks, Math.min(...others.map(({ clicks }) => clicks))),
+      sentence: describeLabels(distinct, site),
+      evidence: `Each leads to ${targetOf(first)}. The labels share no word, so visitors may expect different pages.`,
+      paths: site.pathsOf([first]),
+      // Among more than two, it is not plain which label should win.
+      remedy: twins.length === 2 ? unifying([first, others[0]], site) : undefined,
+    };
+  });
+}
+
+/** By key, the entries of each page that has more than one. Only a link can be a page's second. */
+function entriesOfLinkedPages(site: ReviewedSite): [string, NavigationEntry[]][] {
+  const keys = new Set(
+    site.entries.flatMap((entry) => (entry.link?.startsWith("/") ? (site.keyOf(entry) ?? []) : [])),
+  );
+  // A link home is often the site's name.
+  keys.delete(pageKey(site.plan.home) || "/");
+  // A page whose parts have entries covers several topics, and each may lend it a name.
+  for (const key of keys) {
+    if (key.includes("#")) for (const part of [key, key.split("#")[0]]) keys.delete(part);
+  }
+  if (keys.size === 0) return [];
+  return [...groupBy(site.entries, (entry) => site.keyOf(entry))].filter(([key]) => keys.has(key));
+}
+
+/**
+ * A button, an advertisement or a call to action is meant to differ from a page's name. A vague label
+ * has its own finding.
+ */
+function isName(entry: NavigationEntry, site: ReviewedSite): boolean {
+  if (entry.place === "utility" || isTeaser(entry) || site.isDoubtful(entry)) return false;
+  const label = site.labelOf(entry);
+  const words = wordsOf(fold(label));
+  const isEmpty = EMPTY_LABELS.has(compact(label)) || words.every((word) => STOP_WORDS.has(word));
+  const isSlogan = label.length > SHORT || words.length > LONGEST_NAME || PUNCTUATION.test(label);
+  return !isEmpty && !isSlogan && !isCall(label);
+}
+
+/** A visitor reads an entry with the heading over it: "All work", under "Portfolio", is the portfolio. */
+function readsAsOne(entry: NavigationEntry, other: NavigationEntry, site: ReviewedSite): boolean {
+  const [label, otherLabel] = [site.labelOf(entry), site.labelOf(other)];
+  const headings = entriesAbove(other).filter(
+    (above) => above.parent && !above.group && !entriesAbove(entry).includes(above),
+  );
+  return (
+    [otherLabel, ...headings.map((above) => site.labelOf(above))].some((text) =>
+      sharesWord(label, text),
+    ) ||
+    abbreviates(label, otherLabel) ||
+    USUAL_NAMES.some((names) => hasName(label, names) && hasName(otherLabel, names))
+  );
+}
+
+function hasName(label: string, names: Set<string>): boolean {
+  return [compact(label), ...wordsOf(fold(label))].some((word) => names.has(word));
+}
+
+/** Whether a word of a label is short for the other: "NC offices" and "North Carolina". */
+function abbreviates(label: string, other: string): boolean {
+  return wordsOf(label).some(
+    (word) => /^[A-Z]{2,4}$/.test(word) && new RegExp(`^${[...word].join(".*")}`, "i").test(other),
+  );
+}
+
+/** Names the labels menu by menu. */
+function describeLabels(distinct: NavigationEntry[], site: ReviewedSite): string {
+  const places = [...groupBy(distinct, ({ parent }) => parent?.id).values()].map((together) => {
+    const labels = listSome(together.slice(0, MANY_LABELS - 1).map((entry) => site.quoted(entry)));
+    return `${labels} in ${site.nameOfMenu(together[0].parent)}`;
+  });
+  if (distinct.length >= MANY_LABELS)
+    return `Entries with ${distinct.length} different labels lead to one page, such as ${places[0]}.`;
+  if (places.length === 1) return `${places[0]} lead to the same page.`;
+  const hasTwoLists = places.length === 2 && distinct.length > 2;
+  return `One page is called ${hasTwoLists ? places.join(", and ") : listSome(places)}.`;
+}
+
+/** The label that agrees with the page's own name wins. If both do, or neither, a planner must choose. */
+function unifying(pair: NavigationEntry[], site: ReviewedSite): FindingRemedy | undefined {
+  const name = site.plainNameOf(pair[0]) ?? "";
+  const [winner, ...rivals] = pair.filter((entry) => sharesWord(site.labelOf(entry), name));
+  const loser = pair.find((entry) => entry !== winner);
+  // The main menu's words are chosen with the most care.
+  if (!winner || rivals.length > 0 || !loser?.parent?.parent) return undefined;
+  return renaming([[loser, site.labelOf(winner)]], site);
+}
