@@ -46,7 +46,7 @@ async function visitTwice(address: string, tools: Tools): Promise<Visit> {
 }
 
 /** "/docs/" for /docs, /docs/ and /docs/index.html. */
-function folderOf(address: string): string {
+export function folderOf(address: string): string {
   const pathname = new URL(address).pathname.replace(/;[^/]*$/, "");
   return /\.[a-z]+$/i.test(pathname)
     ? pathname.replace(/[^/]*$/, "")

@@ -1,10 +1,10 @@
 import { realpath, stat } from "node:fs/promises";
 import { InputError } from "@/lib/plan/errors";
-import { ANY_INDEX_FILE } from "@/lib/plan/urls";
 import { readAddress } from "./address";
 import { follow, type Fetcher } from "./fetch/fetcher";
 import { Folder } from "./fetch/folder";
 import { Network, type NetworkOptions } from "./fetch/network";
+import { folderOf } from "./home";
 import { readPage } from "./read/read-page";
 
 /** Where a folder stands when nothing says where its site is. No such host can exist. */
@@ -53,5 +53,5 @@ async function siteOf(root: string): Promise<string> {
       `${root} has no index.html. Name the folder that the site is built into, such as public or dist.`,
     );
   const { base = NO_SITE, canonical = base } = readPage(answer.body.toString(), `${NO_SITE}/`);
-  return new URL(canonical.replace(ANY_INDEX_FILE, "/")).href;
+  return new URL(canonical).origin + folderOf(canonical);
 }

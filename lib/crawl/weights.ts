@@ -49,6 +49,7 @@ export const WEIGHTS = {
     idleToggle: -3,
     likeNext: -3,
     teaser: -3,
+    emblem: -9,
     otherMenu: -9,
   },
   /** Is an element one entry, whose first link or line heads every list in it? */
@@ -57,6 +58,7 @@ export const WEIGHTS = {
     pairInRow: 1,
     severalLinks: -2,
     severalTitles: -2,
+    emblem: -2,
     otherMenu: -2,
   },
   /** Does what an element holds stand in one row with the entries before it? */

@@ -26,6 +26,8 @@ export type WordKind =
   | "menu"
   /** What may stand before that, as in "Open main menu". */
   | "beforeMenu"
+  /** What a button says that only shows or hides something. */
+  | "toggle"
   /** A word of a link that jumps past the menus. */
   | "skip"
   /** How the heading of a list of posts, tags or filters starts. */

@@ -354,6 +354,16 @@ describe("a folder", () => {
     expect(found.plan).toMatchObject({ site: "https://www.example.org", home: "/docs/" });
   });
 
+  test.each([
+    ["about.html", "/"],
+    ["https://www.example.org/docs/home.html?from=menu", "/docs/"],
+  ])("whose canonical address is %s stands at %s", async (canonical, home) => {
+    const head = `<link rel="canonical" href="${canonical}">`;
+    const html = pageWith(`<nav>${a("Fees", "fees.html")}</nav>`, "", head);
+    const found = await crawl(folderOf({ "index.html": html, "fees.html": page() }));
+    expect(pathsOf(found)).toEqual([home, `${home}fees.html`]);
+  });
+
   test("with no address, links to its files and missing pages by their paths", async () => {
     const menu = list("Study", a("Form", "/form.pdf"), "Gone");
     const html = pageWith(`<nav>${menu}</nav>`);

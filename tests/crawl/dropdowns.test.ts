@@ -40,9 +40,9 @@ test("a dropdown's title that repeats its link adds no level", () => {
 });
 
 test("a heading keeps a list that goes on in the next column", () => {
-  const columns = `<div><h3>Courses</h3>${list("Art", "Law")}${list("Music", "Nursing")}</div>`;
+  const columns = `<div><h3>Courses</h3>${list("Art", "Law")}${list("Music", "Nursing")}</div><div><h3>Help</h3>${STUDY}</div>`;
   expect(learnFrame(`<nav>${list(`${a("Study")}<div>${columns}</div>`, "News")}</nav>`)).toBe(
-    "Study(Courses(Art, Law, Music, Nursing)), News",
+    "Study(Courses(Art, Law, Music, Nursing), Help(Fees, Visas)), News",
   );
 });
 

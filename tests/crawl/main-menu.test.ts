@@ -179,3 +179,17 @@ test("a menu that only the home page has in its HTML beats a link that every pag
   );
   expect(menusOf(plan)).toMatch(/^Study\(.*\), News, Give/);
 });
+
+test("a home page's buttons are no menu, where scripts draw the real one", () => {
+  const { plan, needsRendering } = learn((path) =>
+    pageWith("<script></script>", path === "/" ? a("Study") + a("News") : ""),
+  );
+  expect([menusOf(plan), needsRendering]).toEqual(["Study@list, News@list", true]);
+});
+
+test("a header's second row is no sidebar, though it is named as a sub-navigation", () => {
+  const row = `<header><div class="sub-nav">${list("Maps", "Jobs")}</div></header>`;
+  expect(learnFrame(`${row}<nav class="main-menu">${MENU}</nav>`)).toBe(
+    `${LEARNED}, Maps@utility, Jobs@utility`,
+  );
+});

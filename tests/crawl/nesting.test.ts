@@ -21,6 +21,7 @@ const HEADED = "Study(Fees, Visas)";
 const TEXT = `<p>${"What you need to know. ".repeat(3)}</p>`;
 const dropdown = (panel) =>
   `<nav>${list(`${STUDY}<div class="sub-menu"><div>${panel}</div><div>${a("Maps")}</div></div>`)}</nav>`;
+const PICTURE = a('<img alt="Crest">', "/");
 const COLUMN = "Study(Help(Fees, Visas), Maps)";
 
 const PAGES = {
@@ -37,6 +38,7 @@ const PAGES = {
     idleToggle: [`<nav><div><button>Study</button></div>${FEES}${VISAS}</nav>`, "Fees, Visas"],
     likeNext: [list(a("<b>Study</b>", "#"), a("<b>Fees</b>", "/fees/")), "Fees"],
     teaser: [dropdown(`<h3>Not sure?</h3>${TEXT}${FEES}`), "Study(Fees, Maps)"],
+    emblem: [`<div>${PICTURE}<div class="sub-menu">${LIST}</div></div>`, "Crest | Fees, Visas"],
     otherMenu: [
       `<header><div>${NEWS}</div><nav class="mega-menu">${LIST}</nav></header>`,
       "News | Fees, Visas",
@@ -53,6 +55,7 @@ const PAGES = {
       `<div class="item"><h2>Study</h2>${LIST}<h2>Live</h2>${list("Halls")}</div>`,
       `${HEADED}, Live(Halls)`,
     ],
+    emblem: [`<div class="col">${PICTURE}${LIST}</div>`, "Crest | Fees, Visas"],
     otherMenu: [
       `<header class="col"><div>${NEWS}</div><nav>${LIST}</nav></header>`,
       "News | Fees, Visas",
@@ -98,8 +101,38 @@ test.each([
     "a subtitle in a link",
     `<h3>Help</h3>${a('<span class="title">Fees</span> <span>by year</span>', "/fees/")}${VISAS}`,
   ],
+  ["a link beside its title", `<div><h3>Help</h3>${FEES}</div>${list("Visas")}`],
+  [
+    "a date over a link's heading",
+    `<h3>Help</h3>${a("<p>May</p><h4>Fees</h4>", "/fees/")}${VISAS}`,
+  ],
+  ["a copy for phones", `<h3>Help</h3>${LIST}<div class="d-lg-none">${NEWS}</div>`],
+  ["a teaser's words", `<div class="promo"><a href="#">New</a></div><a href="#">Help</a>${LIST}`],
 ])("a column keeps its links in spite of %s", (_, panel) => {
   expect(listsOf(dropdown(panel))).toBe(COLUMN);
+});
+
+test.each([
+  ["a link that is not closed before it", list(`<a href="/study/">Study${LIST}</a>`), HEADED],
+  ["styles alone", `<div>${STUDY}<div class="absolute top-full">${LIST}</div></div>`, HEADED],
+  ["a word that may also name a menu", list(`<span>Mobile</span>${LIST}`), "Mobile(Fees, Visas)"],
+  [
+    "one title and a link to an overview",
+    dropdown(`<h3>Help</h3>${list("Fees", "Visas", "Halls")}`),
+    "Study(Fees, Visas, Halls, Maps)",
+  ],
+])("a dropdown is learned from %s", (_, html, lists) => {
+  expect(listsOf(html)).toBe(lists);
+});
+
+test("a panel that stands apart may have numbered tabs, whose panels stand apart too", () => {
+  const tab = (name) => `<div data-tab="${name}"><span>01</span><span>${name}</span></div>`;
+  const pane = (name, links) => `<div data-pane="${name}">${links}</div>`;
+  const tabs = `<div>${tab("Help")}${tab("Live")}</div>${pane("Help", LIST)}${pane("Live", list("Halls"))}`;
+  const bar = `<nav><button aria-controls="one">Study</button>${NEWS}${a("Give")}</nav>`;
+  expect(learnFrame(`${bar}<div id="one" class="mega-menu">${tabs}</div>`)).toBe(
+    "Study(Help(Fees, Visas), Live(Halls)), News, Give",
+  );
 });
 
 test("a dropdown's links are entries, though each has a logo", () => {

@@ -1,11 +1,11 @@
-import { Hint, isBar } from "../read/hints";
+import { Hint, isBar, NAVIGATION } from "../read/hints";
 import { describeList, type FoundList, type ListChoices, type ListRole } from "./found-lists";
 import { firstTargets, isOverflow, leadsOn, linksIn, withoutColumns, withoutName } from "./items";
 import { isLanguageSwitch } from "./language-switch";
 import { findMainMenu } from "./main-menu";
 import { FIRST_PAGES } from "./notes";
 import { isAside, isFooter } from "./positions";
-import { targetsIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
+import { shareIn, targetsIn, type Site, type SiteBlock, type SiteItem, type Target } from "./site";
 
 /** The menus that stand around every page. */
 export interface SiteFrame {
@@ -29,6 +29,8 @@ export interface SiteFrame {
 const SAMPLE_SIZE = 300;
 /** A block is part of the frame if it repeats at least this much, against the one that repeats most. */
 const REPEATS = 0.45;
+/** How many pages are searched for a list that has no name. */
+const WITNESSES = 12;
 
 /** Finds the main menu, the utility strip and the footer, by what repeats and by what they are called. */
 export function findFrame(site: Site, choices: ListChoices): SiteFrame {
@@ -101,7 +103,9 @@ function frameOn(
     (block.hints & Hint.navElement) !== 0 && isBar(block.hints) && block.targets.size > 2;
   const hasMenu = blocks.some((block) => isMenu(block) && repeats(block));
   const framing = blocks.filter(
-    (block) => !choiceOf(block) && (repeats(block) || (!hasMenu && isMenu(block))),
+    (block) =>
+      !choiceOf(block) &&
+      ((repeats(block) && !isStray(block, page, site)) || (!hasMenu && isMenu(block))),
   );
 
   const context = {
@@ -154,6 +158,21 @@ function frameOn(
       }),
     ),
   };
+}
+
+/**
+ * Whether a list with no menu's name is buttons, or is on no other page. Where scripts draw the menus, only
+ * such lists are left.
+ */
+function isStray({ hints, targets, position }: SiteBlock, page: Target, site: Site): boolean {
+  if (hints & NAVIGATION || targets.size === 0 || position === 0) return false;
+  const others = site.pages.slice(0, WITNESSES).filter((other) => other !== page);
+  const isSame = (other: SiteBlock): boolean =>
+    Math.min(shareIn(targets, other.targets), shareIn(other.targets, targets)) >= 0.6;
+  return (
+    (hints & Hint.button) !== 0 ||
+    (others.length > 1 && !others.some((other) => site.blocksOf(other).some(isSame)))
+  );
 }
 
 function isStrip({ hints, position }: SiteBlock, main: SiteBlock | undefined): boolean {

@@ -28,7 +28,8 @@ export function linksIn(items: SiteItem[]): SiteItem[] {
 /** One heading over the whole menu is its name, unless it is a page of the site. */
 export function withoutName(items: SiteItem[], home: Target): SiteItem[] {
   const [head, ...others] = items.filter(
-    ({ target, children }) => target !== home || children.length > 0,
+    ({ target, children }) =>
+      (target !== home && target?.path !== undefined) || children.length > 0,
   );
   if (!head || others.length > 0 || head.children.length === 0) return items;
   if (head.target?.path !== undefined && head.target !== home) return items;

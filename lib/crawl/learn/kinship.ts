@@ -107,6 +107,7 @@ export const KINSHIP: Rule[] = [
     name: "sidebarEverywhere",
     makes: "piece",
     says: "is a sidebar's menu that most pages have",
-    holds: (block, main) => differs(block, main, Hint.sidebar) && (block.hints & Hint.nav) !== 0,
+    holds: (block, main) =>
+      differs(block, main, Hint.sidebar) && (block.hints & (Hint.nav | Hint.header)) === Hint.nav,
   },
 ];

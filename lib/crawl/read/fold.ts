@@ -1,7 +1,7 @@
 import { isIn, LISTS, type Element } from "./element";
 import { Hint, NAVIGATION } from "./hints";
 import { asCurrent, nest } from "./nesting";
-import { PROSE, RULE, single, type Part } from "./parts";
+import { itemOf, PROSE, RULE, single, type Part } from "./parts";
 import { hasWords, LONGEST_TEXT, tidy } from "./text";
 
 /** An open element, with what has been read in it. */
@@ -27,7 +27,9 @@ export function flush(frame: Contents): number {
   if (hasWords(label)) {
     frame.letters += label.length;
     const isLine =
-      label.length <= LONGEST_HEADING && !frame.isDescription && !(frame.hints & Hint.noise);
+      label.length <= LONGEST_HEADING &&
+      !frame.isDescription &&
+      !(frame.hints & (Hint.noise | Hint.teaser));
     frame.parts.push(isLine ? single({ label, children: [] }, frame) : PROSE);
   }
   return text.length > LONGEST_TEXT ? text.trim().length : label.length;
@@ -55,8 +57,10 @@ export function fold(frame: Contents, url: string): Part | undefined {
 function lineOf(parts: Part[], frame: Element): Part {
   if (parts.includes(RULE)) return RULE;
   const lines = parts.filter(({ isSingle }) => isSingle);
+  // Entries may be numbered.
+  const first = lines.find((line) => /\p{L}/u.test(itemOf(line).label)) ?? lines[0];
   const isLine =
     lines.length > 0 &&
     (lines.length === parts.length || (frame.own & (Hint.heading | Hint.current)) !== 0);
-  return isLine && lines.length <= 2 ? { ...lines[0], own: lines[0].own | frame.own } : PROSE;
+  return isLine && lines.length <= 2 ? { ...first, own: first.own | frame.own } : PROSE;
 }

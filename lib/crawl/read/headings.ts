@@ -2,6 +2,7 @@ import { Judge, type Point } from "../weights";
 import { Hint, isBar } from "./hints";
 import {
   hasLinks,
+  isEmblem,
   isLink,
   isLooseItem,
   isMenu,
@@ -109,6 +110,10 @@ const HEADS = new Judge<Line, "heading">("heading", {
       (isTitle(part) || place === 0) &&
       parts.slice(place + 1, endOfGroup(parts, place, frame)).filter(isEntry).length < 2,
   },
+  emblem: {
+    says: "is a picture outside the menus",
+    of: ({ part, frame }) => isEmblem(part, frame),
+  },
   otherMenu: {
     says: "is in a box before a menu of its own",
     of: ({ part, next, frame }) => isOtherMenu(part, next, frame),
@@ -122,7 +127,7 @@ export function underHeadings(parts: Part[], frame: Holder): Part[] {
     const [part, next] = [parts[place], parts.at(place + 1)];
     const isBeforeList = next !== undefined && !next.isSingle && next.blocks.length > 0;
     const trace =
-      next && !isLooseItem(next) && part.isSingle && itemOf(part).children.length === 0
+      next && !isLooseItem(next) && mayHead(part, next, frame)
         ? HEADS.approve({ part, next, isBeforeList, place, parts, frame })
         : undefined;
     if (trace && isBeforeList) {
@@ -135,6 +140,20 @@ export function underHeadings(parts: Part[], frame: Holder): Part[] {
     headed.push(trace ? withChildren(part, parts.slice(place + 1, end), trace) : part);
   }
   return headed;
+}
+
+/** A column's title may have a link such as "View all" beside it, before its list. */
+function mayHead(part: Part, next: Part, frame: Holder): boolean {
+  if (!part.isSingle) return false;
+  const { children } = itemOf(part);
+  return (
+    children.length === 0 ||
+    (children.length === 1 &&
+      !isLink(part) &&
+      isInDropdown(frame) &&
+      !frame.isList &&
+      isMoreLinks(next))
+  );
 }
 
 /** Where the links under a title end. In a dropdown, each may have a description after it. */

@@ -33,6 +33,8 @@ export const Hint = {
   toggle: 524288,
   /** It is styled as a button, as a call to action is. */
   button: 1048576,
+  /** It is in a dropdown's advertisement or search box, whose words head nothing. */
+  teaser: 2097152,
 } as const;
 
 export const NAVIGATION = Hint.header | Hint.nav | Hint.sidebar | Hint.footer;
@@ -119,7 +121,7 @@ const BY_LAST_WORD: [RegExp, number][] = [
     Hint.entry,
   ],
   [
-    /(?:\b(?:caption|label|lbl|disabled|toggle|trigger|eyebrow|kicker)|\b\w{0,3}(?:title|head(?:ing|er|line)?))$/,
+    /(?:\b(?:caption|label|lbl|disabled|toggle|trigger|eyebrow|kicker|hd?)|\b\w{0,3}(?:title|head(?:ing|er|line)?))$/,
     Hint.heading,
   ],
   [/\b(?:active|current|selected)(?: (?:menu|page|item|link))*$/, Hint.current],
@@ -128,6 +130,7 @@ const BY_LAST_WORD: [RegExp, number][] = [
     Hint.columns,
   ],
   [/\b(?:toggle|trigger)$/, Hint.toggle],
+  [/\b(?:promo|spotlight|teaser|callout|search)(?: (?:box|bar|card|col|wrap\w*))?$/, Hint.teaser],
 ];
 
 /**
@@ -141,15 +144,20 @@ const UNSEEN =
 const COUNT = /\b(?:badge|count(?:er)?|total)\b/;
 /** These hold a few words, and never a whole entry. */
 const INLINE = /^(?:span|sup|small|em|i|b)$/;
-/** A link may have a shorter label for phones beside its own. */
+/** Styles that hide an element on a wide screen, unless a later one shows it again. */
 const PHONES_ONLY =
-  /\b(?:show-on-mobile|mobile-only|visible-xs|d-(?:md|lg|xl)-none|(?:sm|md|lg|xl):hidden)/;
+  /(?:^| )(?:show-on-mobile|mobile-only|visible-xs|d-(?:md|lg|xl)-none|(?:sm|md|lg|xl):hidden)(?!.* (?:d-x+l-|\d?xl:|lg:)(?:block|flex|inline|grid))/;
+/** Styles that float a box beneath its entry, or show it when that is pointed at. */
+const FLOATS = /^(?=.*\babsolute\b).*(?:\btop-full|group-hover\S*:(?:block|flex|grid|visible))/;
 const DESCRIPTION = /\b(?:desc\w*|sub ?(?:title|text|line|label)|excerpt|tagline|summary)\b/;
 const MOST_NAMES = 60;
 const LONGEST_NAME = 100;
 const MOST_REMEMBERED = 20_000;
 
-export type Naming = Pick<Element, "hints" | "isUnseen" | "isDescription">;
+export interface Naming extends Pick<Element, "hints" | "isUnseen" | "isDescription"> {
+  /** Its styles hide it on a wide screen. */
+  isForPhones?: boolean;
+}
 
 /** A site uses the same few names on every page. */
 const remembered = new Map<string, Naming>();
@@ -169,6 +177,10 @@ export function namingOf(tag: string, attributes: Record<string, string>): Namin
     if (opens || /(?:^| )h[1-6](?: |$)/.test(classes)) naming.hints |= Hint.heading;
     if (tag === "a" && /has-(?:child|sub|drop)/.test(classes))
       naming.hints |= Hint.heading | Hint.toggle;
+    const styles = classes.slice(0, MOST_NAMES * 20);
+    if (tag !== "a" && FLOATS.test(styles)) naming.hints |= Hint.submenu;
+    naming.isForPhones = PHONES_ONLY.test(styles);
+    if (naming.isForPhones) naming.hints |= Hint.mobile;
     if (isCurrent) naming.hints |= Hint.current;
     if (role === "main") naming.hints |= Hint.content;
     if (tag === "nav" && /^(?:(?:main|primary|global|site)\b|principal|haupt)/i.test(label))
@@ -209,8 +221,7 @@ function readNames(tag: string, names: string): Naming {
   );
   return {
     hints: hints | (tag === "a" ? own & ~Hint.submenu : own),
-    isUnseen:
-      UNSEEN.test(all) || (INLINE.test(tag) && (COUNT.test(all) || PHONES_ONLY.test(names))),
+    isUnseen: UNSEEN.test(all) || (INLINE.test(tag) && COUNT.test(all)),
     isDescription: tag === "small" || DESCRIPTION.test(all),
   };
 }

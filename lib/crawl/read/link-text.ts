@@ -8,6 +8,8 @@ const LINE_STARTS = new Set(["div", "p", "h1", "h2", "h3", "h4", "h5", "h6", "ul
 export class LinkText {
   /** Its text, cut wherever a block starts. */
   private readonly lines = [""];
+  /** The line that its first heading starts. A date or a topic may stand over it. */
+  private title: number | undefined;
   /** What an image, an attribute or a hidden text calls it. */
   private name: string;
   /** The element that the latest text stood in. */
@@ -21,6 +23,7 @@ export class LinkText {
   }
 
   open({ tag, attributes }: Element): void {
+    if (/^h\d$/.test(tag)) this.title ??= this.lines.length;
     if (LINE_STARTS.has(tag)) this.lines.push("");
     else if (tag === "br") this.lines[this.lines.length - 1] += " ";
     else if (tag === "img") this.name ||= attributes.alt ?? "";
@@ -49,11 +52,13 @@ export class LinkText {
     return last?.tag === "span" && (last.own & Hint.heading) !== 0 && parent === last.parent;
   }
 
-  /** Its first line of words, or else its name. */
+  /** Its heading or its first line of words, or else its name. */
   read(): { label: string; hasText: boolean } {
     const lines = this.lines.map(tidy);
     // Entries may be numbered.
-    const text = lines.find((line) => /\p{L}|\d{3}/u.test(line)) ?? lines.find(hasWords);
+    const text =
+      [...lines.slice(this.title), ...lines].find((line) => /\p{L}|\d{3}/u.test(line)) ??
+      lines.find(hasWords);
     return { label: text ?? tidy(this.name), hasText: text !== undefined };
   }
 }

@@ -48,6 +48,7 @@ export class Link {
       !hasWords(label) ||
       (!isOnSite && (!hasText || hints & Hint.noise)) ||
       isCount ||
+      (isDead && hints & Hint.teaser) ||
       isLogo ||
       element.isUnseen ||
       isControl(label, href ?? "") ||
@@ -57,7 +58,12 @@ export class Link {
     // An empty address is the page's own.
     if (href === "") element.own |= Hint.current;
     const isAnchor = isDead && /^#./.test(href ?? "");
-    const part = { ...single({ label, address, children: [] }, element), isAnchor, isDead };
+    const part = {
+      ...single({ label, address, children: [] }, element),
+      isAnchor,
+      isDead,
+      isPicture: !hasText,
+    };
     return { label, address, part };
   }
 }

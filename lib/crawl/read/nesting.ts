@@ -3,6 +3,7 @@ import { underHeadings } from "./headings";
 import { Hint, isBar } from "./hints";
 import {
   hasLinks,
+  isEmblem,
   isLink,
   isLooseItem,
   isMenu,
@@ -42,6 +43,10 @@ const IS_ENTRY = new Judge<Candidate, "entry">("entry", {
         part.isSingle && part.own === heads[0].own && !hasLinks(itemOf(part));
       return heads.length === 1 && isTitle(heads[0]) && rest.slice(0, -1).some(isTitle);
     },
+  },
+  emblem: {
+    says: "is a picture outside the menus",
+    of: ({ heads, frame }) => isEmblem(heads[0], frame),
   },
   otherMenu: {
     says: "is in a box before a menu of its own",

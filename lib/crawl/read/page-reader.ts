@@ -77,8 +77,8 @@ export class PageReader {
   private readonly stack: Frame[];
   private readonly wrappers = new Wrappers();
   private readonly panels = new Panels();
-  /** The panels that go under their openers. */
-  private readonly moved: Set<number>;
+  /** The panels that go under their openers, by their own numbers. */
+  private readonly moved: Map<number, Panel>;
   elements = 0;
   linkCount = 0;
   private length = 0;
@@ -93,7 +93,7 @@ export class PageReader {
     private readonly known?: Hindsight,
   ) {
     this.facts = new FactReader(url);
-    this.moved = new Set([...(known?.panels.values() ?? [])].map(({ number }) => number));
+    this.moved = new Map([...(known?.panels.values() ?? [])].map((one) => [one.number, one]));
     const naming = { hints: 0, own: 0, isUnseen: false, isDescription: false };
     const root = { tag: "", number: 0, attributes: {}, named: 0, linksBefore: 0, ...naming };
     this.stack = [
@@ -109,6 +109,7 @@ export class PageReader {
       this.skipped++;
       return;
     }
+    if (tag === "a" && this.link) this.cutLink(this.link);
     const parent = this.top;
     const number = ++this.elements;
     const naming = this.known?.wrappers.has(number)
@@ -172,9 +173,11 @@ export class PageReader {
       (this.link ? this.closeLink(this.link) : tag === "hr" ? RULE : this.partOf(frame));
     if (part?.isSingle && index !== undefined) this.noteEntry(frame, part, index);
     if (!this.known) this.survey(frame, part);
-    if (!part || this.moved.has(frame.number)) return;
-    const panel = this.known?.panels.get(frame.number);
-    this.top.parts.push(panel ? withPanel(part, panel.part) : part);
+    if (!part) return;
+    const [moved, panel] = [this.moved.get(frame.number), this.known?.panels.get(frame.number)];
+    // The next pass finds it with its own tabs' panels in place.
+    if (moved) moved.part = part.blocks.length > 0 ? part : moved.part;
+    else this.top.parts.push(panel ? withPanel(part, panel.part) : part);
   }
 
   /** Takes the element that has just opened for one that is known. False if it stands in other surroundings. */
@@ -287,6 +290,15 @@ export class PageReader {
     this.length += label.length;
     this.follow(address, link.element);
     return part;
+  }
+
+  /** A link ends where another starts. It then heads what else its element holds. */
+  private cutLink(link: Link): void {
+    const frame = this.stack.findLast((one) => one === link.element);
+    const part = this.closeLink(link);
+    if (!frame || !part) return;
+    frame.parts.push(part);
+    frame.own |= Hint.entry;
   }
 
   private follow(address: string | undefined, { hints }: Element): void {

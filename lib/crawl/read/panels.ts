@@ -6,6 +6,8 @@ import { hasLinks, itemOf, type Part } from "./parts";
 export interface Panel {
   number: number;
   part: Part;
+  /** It has tabs, whose own panels stand apart from them. */
+  hasTabs?: boolean;
 }
 
 interface Opener {
@@ -95,7 +97,7 @@ export class Panels {
     if (!opener && id && own & Hint.submenu && !parent?.isInEntry && part?.blocks.length)
       this.unclaimed.set(`id ${id}`, { number, part });
     if (!opener || opener.panel || !part?.blocks.length) return;
-    opener.panel = { number, part };
+    opener.panel = { number, part, hasTabs: (this.paired.at(-1)?.number ?? 0) > number };
     this.paired.push(opener);
   }
 

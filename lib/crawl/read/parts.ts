@@ -40,6 +40,8 @@ export interface Part {
   isAnchor?: boolean;
   /** It is a link that leads nowhere. */
   isDead?: boolean;
+  /** It is a link with no words of its own. */
+  isPicture?: boolean;
   /** It is a link and a list. Among other entries, it is this one: that link with its sub-menu. */
   asEntry?: Part;
 }
@@ -103,4 +105,9 @@ export function isOtherMenu(
 /** Whether it is a list item with several entries side by side, which are no list of their own. */
 export function isLooseItem({ isSingle, blocks }: Part): boolean {
   return !isSingle && blocks.length === 1 && blocks[0].holder.tag === "li";
+}
+
+/** Whether it is a linked picture outside any list, as a logo is. */
+export function isEmblem({ isPicture }: Part, { holder }: Holder): boolean {
+  return isPicture === true && !isIn(holder, "li");
 }

@@ -43,7 +43,7 @@ export class Reading {
     }
   }
 
-  /** One pass, or two if the page has a misnamed wrapper or panels that stand apart. */
+  /** One pass, two if the page has a misnamed wrapper or panels that stand apart, and three if those have tabs. */
   *steps(html: string, url: string): Generator<void, ReadPage> {
     let reader = new PageReader(url);
     let isCutShort = yield* parse(html, reader, this.repeats[0]);
@@ -51,6 +51,8 @@ export class Reading {
     // An entry whose panel stands elsewhere is more than its own letters say.
     const mayRepeat = hindsight.panels.size === 0;
     const found = [reader.repeatsIn(html)];
+    if ([...hindsight.panels.values()].some(({ hasTabs }) => hasTabs))
+      yield* parse(html, new PageReader(url, hindsight), []);
     if (hindsight.wrappers.size > 0 || !mayRepeat) {
       reader = new PageReader(url, hindsight);
       isCutShort = yield* parse(html, reader, mayRepeat ? this.repeats[1] : []);

@@ -51,13 +51,21 @@ export const SUB_MENU_RULES: Rule[] = [
   {
     name: "oneTitle",
     says: "has one title over its whole panel, which adds no level",
-    mend: ([title, ...others], _, [panel]) =>
-      others.length === 0 &&
-      title?.address === undefined &&
-      panel.isSingle &&
-      panel.own & Hint.submenu
-        ? title?.children
-        : undefined,
+    mend: (children, head, [panel]) => {
+      const [title, ...others] = children;
+      const isPanel =
+        (panel.isSingle && panel.own & Hint.submenu) ||
+        (title?.isColumn && isBar(head.blocks[0].hints));
+      // A teaser or a link to an overview may follow the list.
+      const isAlone =
+        others.length === 0 ||
+        (title.isColumn &&
+          others.length < Math.min(3, title.children.length - 1) &&
+          others.every((other) => other.children.length === 0));
+      return isPanel && isAlone && title?.address === undefined && title?.children.length
+        ? [...title.children, ...others]
+        : undefined;
+    },
   },
 ];
 
@@ -65,7 +73,7 @@ export const SUB_MENU_RULES: Rule[] = [
 export function withChildren(head: Part, rest: Part[], trace: Pick<Point, "says">[]): Part {
   const item = itemOf(head);
   const blocks = rest.flatMap((part) => part.blocks);
-  let children = blocks.flatMap(({ items }) => items).filter(hasLinks);
+  let children = [...item.children, ...blocks.flatMap(({ items }) => items).filter(hasLinks)];
   if (children.length === 0) return head;
   if (item.address === undefined && NO_HEADING.test(item.label)) {
     const merged = rest.every(({ isSingle }) => isSingle)

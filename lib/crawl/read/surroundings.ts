@@ -32,16 +32,24 @@ export function inSurroundings({
     ((hints & Hint.submenu) !== 0 && (parent.hints & Hint.header) !== 0);
   // Outside the menus, columns are only the page's layout.
   const unheeded =
-    (isInner ? Hint.header : 0) | (parent.isInEntry || tag === "li" ? 0 : Hint.columns);
+    (isInner ? Hint.header : 0) |
+    (parent.isInEntry || tag === "li" ? 0 : Hint.columns) |
+    (parent.isInEntry && !(hints & Hint.submenu) && tag !== "li" ? 0 : Hint.teaser);
   const inherited = (around | (hints & ~OWN_HINTS & ~unheeded)) & ~(isHeader ? Hint.footer : 0);
   // What an entry starts with is its label, even if it is styled as a subtitle.
   const startsEntry = !isInLink && (parent.own & Hint.entry) !== 0 && isFirst;
+  // A wide screen's menu lacks the words, entries and columns that only phones show.
+  const isExtra =
+    naming.isForPhones === true &&
+    !(parent.hints & Hint.mobile) &&
+    (isInLink || tag === "li" || (parent.isInEntry && !(hints & Hint.submenu) && !LISTS.has(tag)));
   return {
     isInEntry,
     hints: inherited,
     own: hints & OWN_HINTS,
     isUnseen:
       parent.isUnseen ||
+      isExtra ||
       isSearchBox(tag, attributes) ||
       (tag === "button" && attributes.type !== "button" && isIn(parent, "form")) ||
       (isUnseen && !LISTS.has(tag) && tag !== "nav" && tag !== "div"),

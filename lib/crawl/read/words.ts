@@ -11,9 +11,9 @@ const SKIP = new RegExp(`(?:^| )${anyOf("skip")}(?: |$)`, "i");
 /** What leads out of a sub-menu, and is no entry of it. */
 export const WAY_OUT = new RegExp(`^(?:${CLOSE}|${BACK})$`, "i");
 
-/** What stands over a menu, and is no heading in it. */
+/** What stands over a menu, and is no heading in it. "Mobile" alone may be a topic. */
 export const NO_HEADING = new RegExp(
-  `^(?:(?:${BEFORE_MENU})[- ]?)*(?:${MENU}|${CLOSE}|${BACK})?:?$`,
+  `^(?:(?:${BEFORE_MENU}[- ]?)*(?:${MENU}|${CLOSE}|${BACK})|${anyOf("toggle")})?:?$`,
   "i",
 );
 

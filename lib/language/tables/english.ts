@@ -14,6 +14,7 @@ export const english: Language = {
       table of contents`,
     beforeMenu: `main, primary, site, mobile, toggle, open, close, show, hide, expand, collapse,
       top`,
+    toggle: "toggle, open, show, hide, expand, collapse",
     skip: "skip, jump",
     feedHeading: `recent, latest, related, popular, archive, archives, tags, categories, meta,
       filter by, sort by`,
