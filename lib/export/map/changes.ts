@@ -87,6 +87,6 @@ export function markChanges(planned: Navigation): Record<Showing, Marked> {
 }
 
 /** An entry that leads elsewhere, or becomes a column, is as good as new. */
-function changeOf(aspects: Aspect[]): EntryChange {
+function changeOf(aspects: readonly Aspect[]): EntryChange {
   return aspects.includes("place") ? "moved" : aspects.includes("label") ? "renamed" : "new";
 }

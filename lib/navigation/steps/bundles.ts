@@ -39,13 +39,17 @@ class Bundler {
   }
 
   all(): Bundle[] {
-    const { match, pages, to } = this.differences;
-    for (const was of match.before) this.findHeirs(was);
+    const { match, entries, pages, to } = this.differences;
+    const departing = match.before.filter(
+      (was) => entries.get(was)?.fate === "leaves" || this.gone.has(was.path),
+    );
+    for (const was of departing) this.findHeirs(was);
 
     const readdressed = pages.readdressed.map(([from, to]): Bundle => [{ kind: "page", from, to }]);
-    const arriving = [to.home, ...match.after].flatMap((holder) => this.within(holder));
+    const holders = match.after.filter(({ children }) => children.length > 0);
+    const arriving = [to.home, ...holders].flatMap((holder) => this.within(holder));
     // A menu goes after those beneath it, which may have entries to hand up first.
-    const leaving = match.before.flatMap((was) => this.departure(was)).reverse();
+    const leaving = departing.flatMap((was) => this.departure(was)).reverse();
     const unlinked = Array.from(this.created.values(), (to): Bundle => [
       { kind: "page", from: undefined, to },
     ]);
@@ -98,7 +102,6 @@ class Bundler {
 
   /** What changes in the menus and the list of one entry. */
   private within(holder: NavigationEntry): Bundle[] {
-    if (holder.children.length === 0) return [];
     const { orders } = this.differences;
     // A page that leaves the menus may keep a sidebar, which is then no longer beneath what it was.
     const own = this.peek(holder);
@@ -116,24 +119,26 @@ class Bundler {
           is.kind === "page"
             ? this.takePage(undefined, is)
             : is.kind === "section" && this.takePage(difference.from, undefined);
-        const members = difference.fate === "arrives" ? this.membersOf(is) : [];
-        bundles.push(page ? [page, difference, ...members] : [difference, ...members]);
+        const bundle: Bundle = page ? [page, difference] : [difference];
+        if (difference.fate === "arrives") this.addMembers(is, bundle);
+        bundles.push(bundle);
       }
     }
     return bundles;
   }
 
   /** A new entry brings its new sub-menu, and a new heading takes in the entries that move under it. */
-  private membersOf(top: NavigationEntry): EntryDifference[] {
+  private addMembers(top: NavigationEntry, bundle: Bundle): void {
     const isHeading = top.kind === "menu" || top.kind === "section";
-    return menuOf(top).flatMap((is) => {
+    for (const is of menuOf(top)) {
       const difference = this.peek(is);
       // A page that has to be written is a step of its own, and so is a menu within a menu.
-      if (!difference || this.created.has(is.path) || is.kind === "menu") return [];
-      if (difference.fate === "stays" && (!isHeading || !onlyMoves(difference))) return [];
+      if (!difference || this.created.has(is.path) || is.kind === "menu") continue;
+      if (difference.fate === "stays" && (!isHeading || !onlyMoves(difference))) continue;
       this.claim(difference);
-      return difference.fate === "arrives" ? [difference, ...this.membersOf(is)] : difference;
-    });
+      bundle.push(difference);
+      if (difference.fate === "arrives") this.addMembers(is, bundle);
+    }
   }
 
   /** An entry leaves with what is left of its sub-menu, and a page with the pages beneath it. */
@@ -162,10 +167,12 @@ class Bundler {
     was: NavigationEntry | undefined,
     is: NavigationEntry | undefined,
   ): PageDifference | undefined {
-    const [from, to] = [this.gone.get(was?.path), this.created.get(is?.path)];
+    const from = was && this.gone.get(was.path);
+    const to = is && this.created.get(is.path);
+    if (!from && !to) return undefined;
     this.gone.delete(from?.path);
     this.created.delete(to?.path);
     const heir = from && this.differences.pages.heirs.get(from);
-    return from || to ? { kind: "page", from, to, heir } : undefined;
+    return { kind: "page", from, to, heir };
   }
 }

@@ -14,7 +14,7 @@ export interface EntryDifference {
   kind: "entry";
   from: NavigationEntry | undefined;
   to: NavigationEntry | undefined;
-  aspects: Aspect[];
+  aspects: readonly Aspect[];
   /** "arrives" and "leaves" are as a visitor sees it: the entry may have a twin outside the menus. */
   fate: "arrives" | "stays" | "leaves";
 }
@@ -50,6 +50,10 @@ export interface Differences {
   orders: Map<NavigationEntry, OrderDifference[]>;
 }
 
+// Nearly every entry has one of these, so they are shared.
+const NO_ASPECTS: readonly Aspect[] = [];
+const ONLY_PLACE: readonly Aspect[] = ["place"];
+
 export const MENU_PLACES = ["menu", "utility", "footer"] as const;
 
 /** All that a visitor would find different, in no order. */
@@ -62,7 +66,7 @@ export function differencesOf(from: Navigation, to: Navigation, redirects: Redir
     from: NavigationEntry | undefined,
     to: NavigationEntry | undefined,
     fate: EntryDifference["fate"],
-    aspects: Aspect[] = ["place"],
+    aspects = ONLY_PLACE,
   ): void {
     const difference: EntryDifference = { kind: "entry", from, to, aspects, fate };
     if (from) entries.set(from, difference);
@@ -75,11 +79,10 @@ export function differencesOf(from: Navigation, to: Navigation, redirects: Redir
     const isThere = was?.place === is.place && match.twinOf(holderOf(was)) === holderOf(is);
 
     if (isInMenu(is) && wasSeen) {
-      const aspects: Aspect[] = [];
-      if (!isThere) aspects.push("place");
-      if (was.label !== is.label) aspects.push("label");
-      if (!match.leadAlike(was, is)) aspects.push("target");
-      if (was.column !== is.column) aspects.push("column");
+      let aspects = isThere ? NO_ASPECTS : ONLY_PLACE;
+      if (was.label !== is.label) aspects = [...aspects, "label"];
+      if (!match.leadAlike(was, is)) aspects = [...aspects, "target"];
+      if (was.column !== is.column) aspects = [...aspects, "column"];
       if (aspects.length > 0) note(was, is, "stays", aspects);
     } else if (isInMenu(is) || (is.place === "list" && !isThere && isPlaced(is))) {
       const isMoved = wasSeen || (was?.place === "list" && is.place === "list");

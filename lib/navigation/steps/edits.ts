@@ -24,15 +24,11 @@ export type Edit =
 
 /** Words each bundle's edits, and must be given the bundles in their order. */
 export class Editor {
-  /** The entries that have yet to get to their places. */
-  private readonly waiting: EntryMap<true>;
+  /** The entries that a step so far has put in their places. */
+  private readonly placed: EntryMap<true>;
 
   constructor(private readonly differences: Differences) {
-    const { match, entries } = differences;
-    this.waiting = new EntryMap(match.sides);
-    for (const is of match.after) {
-      if (entries.get(is)?.aspects.includes("place")) this.waiting.set(is, true);
-    }
+    this.placed = new EntryMap(differences.match.sides);
   }
 
   /** The entry that this one follows once its step is done. */
@@ -40,15 +36,19 @@ export class Editor {
     if (!isInMenu(is)) return undefined;
     for (let position = is.position - 1; position >= 0; position--) {
       const neighbour = is.parent?.children[position];
-      if (neighbour && !this.waiting.has(neighbour)) return neighbour;
+      if (neighbour && this.isInPlace(neighbour)) return neighbour;
     }
     return undefined;
   }
 
   editsOf(bundle: Bundle): Edit[] {
-    const edits = bundle.flatMap((difference) => this.editsFor(difference));
+    const edits: Edit[] = [];
     // What takes an entry's place does so before that entry goes.
-    return edits.filter((edit) => !isRemoval(edit)).concat(edits.filter(isRemoval));
+    const removals: Edit[] = [];
+    for (const difference of bundle) {
+      for (const edit of this.editsFor(difference)) (isRemoval(edit) ? removals : edits).push(edit);
+    }
+    return edits.concat(removals);
   }
 
   private editsFor(difference: Difference): Edit[] {
@@ -72,17 +72,21 @@ export class Editor {
       edits.push({ do: "set", entry, label: to.label, target: targetOf(to), column: to.column });
     }
     if (aspects.includes("place")) {
-      const [holder, after] = [holderOf(to) ?? to, this.predecessorOf(to)];
+      const after = this.predecessorOf(to);
       edits.push({
         do: "put",
         entry,
-        holder: this.idOf(holder),
+        holder: this.idOf(holderOf(to) ?? to),
         place: to.place,
         after: after && this.idOf(after),
       });
-      this.waiting.set(to, undefined);
+      this.placed.set(to, true);
     }
     return edits;
+  }
+
+  private isInPlace(is: NavigationEntry): boolean {
+    return this.placed.has(is) || !this.differences.entries.get(is)?.aspects.includes("place");
   }
 
   private idOf(is: NavigationEntry): string {

@@ -7,6 +7,7 @@ import { EntryMap, type Sides } from "./entry-map";
 import { pairUnique } from "./pairing";
 
 type Entries = NavigationEntry[];
+type BothSides = [before: Entries, after: Entries];
 
 /** Which entries of two navigations are the same entry. */
 export class EntryMatch {
@@ -19,6 +20,9 @@ export class EntryMatch {
   /** Where each entry leads, as a number that is the same on both sides. */
   private readonly targets: EntryMap<number>;
   private readonly targetNumbers = new Map<string, number>();
+  /** By a target's number: the first entry that leads there, and how many do. */
+  private readonly firsts: Entries = [];
+  private readonly uses: number[] = [];
 
   constructor(from: Navigation, to: Navigation, { moved }: PageMatch) {
     const renamed = new Map(moved.map(([was, is]) => [pageKey(was.path), pageKey(is.path)]));
@@ -27,15 +31,17 @@ export class EntryMatch {
     this.twins = new EntryMap(this.sides);
     this.targets = new EntryMap(this.sides);
     this.before = this.list(this.sides[0], hosts, renamed);
+    const earlierUses = [...this.uses];
     this.after = this.list(this.sides[1], hosts, new Map());
     this.pair(from.home, to.home);
 
-    const repeated = this.matchSoleTargets();
-    this.matchMenus(({ kind }) => kind === "section" || kind === "menu");
+    const left = this.matchSoleTargets(earlierUses);
+    const repeated = this.byTarget(left);
+    this.matchMenus(left, ({ kind }) => kind === "section" || kind === "menu");
     this.matchRepeats(repeated);
     // What is left may have changed its target: a heading that has got a page, or a link that was mended.
-    this.matchMenus((entry) => menuOf(entry).length > 0);
-    this.matchBy(this.before, this.after, (entry) =>
+    this.matchMenus(left, (entry) => menuOf(entry).length > 0);
+    this.matchBy(...left, (entry) =>
       isInMenu(entry) ? `${this.menuKey(entry)}\n${entry.label}` : undefined,
     );
   }
@@ -49,14 +55,21 @@ export class EntryMatch {
   }
 
   private list(side: Entries, hosts: string[], renamed: Map<string, string>): Entries {
-    const entries = side.filter((entry) => entry.parent && isEntry(entry));
-    for (const entry of entries) {
+    const entries: Entries = [];
+    for (const entry of side) {
+      if (!entry.parent || !isEntry(entry)) continue;
+      entries.push(entry);
       const target = targetOf(entry);
       if (target === undefined) continue;
       const key = keyOfTarget(target, hosts, renamed);
-      const known = this.targetNumbers.get(key);
-      this.targets.set(entry, known ?? this.targetNumbers.size);
-      if (known === undefined) this.targetNumbers.set(key, this.targetNumbers.size);
+      const number = this.targetNumbers.get(key) ?? this.uses.length;
+      if (number === this.uses.length) {
+        this.targetNumbers.set(key, number);
+        this.firsts.push(entry);
+        this.uses.push(0);
+      }
+      this.targets.set(entry, number);
+      this.uses[number]++;
     }
     return entries;
   }
@@ -70,34 +83,29 @@ export class EntryMatch {
     return entries.filter((entry) => !this.twins.has(entry));
   }
 
-  /** Most targets have one entry on each side. Returns the entries of the others. */
-  private matchSoleTargets(): [Entries, Entries][] {
-    const uses = new Uint32Array(this.targetNumbers.size);
-    const firsts = new Array<NavigationEntry | undefined>(uses.length);
-    for (const entry of this.before.concat(this.after)) {
-      const target = this.targets.get(entry);
-      if (target !== undefined) uses[target]++;
-    }
-    for (const was of this.before) {
-      const target = this.targets.get(was);
-      if (target !== undefined) firsts[target] = was;
-    }
+  /** Most targets have one entry on each side. Returns the entries that are left. */
+  private matchSoleTargets(earlierUses: number[]): BothSides {
+    const left: Entries = [];
     for (const is of this.after) {
       const target = this.targets.get(is);
-      const was = target !== undefined && uses[target] === 2 && firsts[target];
-      if (was) this.pair(was, is);
+      const isSole = target !== undefined && earlierUses[target] === 1 && this.uses[target] === 2;
+      if (isSole) this.pair(this.firsts[target], is);
+      else left.push(is);
     }
-    const [earlier, later] = [this.before, this.after].map((side) =>
-      groupBy(this.unmatched(side), (entry) => this.targets.get(entry)),
-    );
-    return [...later].flatMap(([target, entries]): [Entries, Entries][] => {
+    return [this.unmatched(this.before), left];
+  }
+
+  /** The entries of each target that both sides have. */
+  private byTarget(sides: BothSides): BothSides[] {
+    const [earlier, later] = sides.map((side) => groupBy(side, (entry) => this.targets.get(entry)));
+    return [...later].flatMap(([target, entries]): BothSides[] => {
       const others = earlier.get(target);
       return others ? [[others, entries]] : [];
     });
   }
 
   /** Of the entries for one target, those that have most in common are the same. */
-  private matchRepeats(repeated: [Entries, Entries][]): void {
+  private matchRepeats(repeated: BothSides[]): void {
     const hasMenu = (entry: NavigationEntry): boolean => menuOf(entry).length > 0;
     const likenesses: ((entry: NavigationEntry) => string | undefined)[] = [
       (entry) => `${this.menuKey(entry)}\n${hasMenu(entry)}\n${entry.label}`,
@@ -137,12 +145,10 @@ export class EntryMatch {
   }
 
   /** A heading is known by its entries, and then by its label. */
-  private matchMenus(isCandidate: (entry: NavigationEntry) => boolean): void {
-    const waiting = (): Entries[] =>
-      [this.before, this.after].map((side) => this.unmatched(side.filter(isCandidate)));
+  private matchMenus(sides: BothSides, isCandidate: (entry: NavigationEntry) => boolean): void {
     const pair = (was: NavigationEntry, is: NavigationEntry): void => this.pair(was, is);
 
-    let [before, after] = waiting();
+    let [before, after] = sides.map((side) => this.unmatched(side).filter(isCandidate));
     pairUnique(before, after, ({ path, label }) => path && `${path}\n${label}`, pair);
     [before, after] = [before, after].map((side) => this.unmatched(side));
     if (before.length === 0 || after.length === 0) return;

@@ -54,11 +54,11 @@ export function matchPages(before: Plan, after: Plan, redirects: Redirects): Pag
     if (isCertain) pair(gone.get(pageKey(from)), created.get(pageKey(to)));
   for (const [is, was] of arrivalsIn(gone, after.pages, redirects))
     if (created.has(pageKey(is.path))) pair(was, is);
-  for (const [key, is] of created) {
+  created.forEach((is, key) => {
     const was = gone.get(key);
     if (was?.newPath !== undefined || is.newPath !== undefined) pair(was, is);
     else if (gone.delete(key)) created.delete(key);
-  }
+  });
   // Home is there even where a plan has no row for it.
   gone.delete(pageKey(before.home));
   created.delete(pageKey(after.home));

@@ -67,7 +67,7 @@ function isRemoval(difference: Difference): boolean {
   return difference.kind === "entry" ? difference.fate === "leaves" : !difference.to;
 }
 
-function aspectsOf(difference: Difference): string[] {
+function aspectsOf(difference: Difference): readonly string[] {
   if (difference.kind === "entry") return difference.aspects;
   return [difference.kind === "page" ? "page" : `order of ${difference.place}`];
 }

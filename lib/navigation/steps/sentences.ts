@@ -136,7 +136,7 @@ export class Sentences {
     if (!isInMenu(to)) return [`add ${what} to ${whereIs(to)}`];
     const members = others.filter((other) => other.to && holderOf(other.to) === to);
     const [moved, added] = (["stays", "arrives"] as const).map((wanted) =>
-      members.flatMap((other) => (other.fate === wanted && other.to) || []),
+      members.filter((other) => other.fate === wanted).map((other) => other.to ?? to),
     );
     const deeper = others.length > members.length ? ", each with its sub-menu as planned" : "";
     return [
