@@ -14,6 +14,8 @@ const MONTH_NUMBERS = new Map(
 );
 const DATE = /^(?:(\d\d?)\.? )?(\p{L}+)(?: (\d{4}))?$/u;
 const NUMBERED = /^(?:v|version )?(\d+(?:[-./年月]\d+)*)(?:\.x|[年月日])?$/;
+/** Most labels are like this, and so need no slower look. */
+const PLAIN = /^[a-z\d]+(?: [a-z\d]+)*$/;
 const GAP = /[^\p{L}\p{M}\d]+/gu;
 /** A letter, a whole number, or the gap between two words. */
 const UNIT = /\p{L}\p{M}*|\d+|[^\p{L}\p{M}\d]+/gu;
@@ -24,9 +26,10 @@ function numbersOf(label: string): string[] | undefined {
 }
 
 function numbersIn(text: string): string[] | undefined {
-  const [, day = "0", name = "", year = "0"] = DATE.exec(text) ?? [];
-  const month = MONTH_NUMBERS.get(name);
-  return month ? [year, String(month), day] : NUMBERED.exec(text)?.[1].split(/\D/);
+  const date = DATE.exec(text);
+  const month = date && MONTH_NUMBERS.get(date[2]);
+  if (month) return [date[3] ?? "0", String(month), date[1] ?? "0"];
+  return NUMBERED.exec(text)?.[1].split(/\D/);
 }
 
 export function isDateOrVersion(label: string): boolean {
@@ -44,9 +47,12 @@ export function isAlphabetic(label: string): boolean {
  */
 export function sortKey(label: string): string {
   const text = fold(label.slice(0, COMPARED_LENGTH));
-  return (
-    numbersIn(text)?.join(" ") ?? text.replace(/^[^\p{L}\d]+/u, "").replace(GAP, " ")
-  ).replace(/\d+/g, keyOfUnit);
+  const words = numbersIn(text)?.join(" ") ?? (PLAIN.test(text) ? text : withPlainGaps(text));
+  return words.replace(/\d+/g, keyOfNumber);
+}
+
+function withPlainGaps(text: string): string {
+  return text.replace(/^[^\p{L}\d]+/u, "").replace(GAP, " ");
 }
 
 /** How many letters it takes to tell two labels apart. Infinity if none do. */
@@ -86,8 +92,12 @@ function unitsOf(label: string): string[] {
   );
 }
 
+function keyOfNumber(digits: string): string {
+  return digits.padStart(12, "0");
+}
+
 function keyOfUnit(unit: string): string {
-  if (/^\d/.test(unit)) return unit.padStart(12, "0");
+  if (/^\d/.test(unit)) return keyOfNumber(unit);
   return /^\p{L}/u.test(unit) ? fold(unit) : unit && " ";
 }
 

@@ -63,7 +63,7 @@ export function buildTopicTree<P extends TopicPage>(plan: {
       const folder = folderAbove(topic.path);
       const key = pageKey(folder);
       const above = byKey.get(key);
-      const isAboveHome = homeKey.startsWith(`${key}/`);
+      const isAboveHome = homeKey[key.length] === "/" && homeKey.startsWith(key);
       const made: Topic<P> | undefined =
         above || isAboveHome ? undefined : newTopic<P>(folder, undefined);
       if (made) byKey.set(key, made);
@@ -120,9 +120,9 @@ function indexPages<P extends TopicPage>(pages: readonly P[]): Map<string, Topic
 
 /** "a.html" is the page of folder "a", where the folder has no other. */
 function claimFolders<P extends TopicPage>(byKey: Map<string, Topic<P>>): void {
-  for (const [key, topic] of [...byKey]) {
-    const folderKey = key.replace(PAGE_EXTENSION, "");
-    if (!byKey.has(folderKey)) byKey.set(folderKey, topic);
+  for (const key of [...byKey.keys()].filter((key) => PAGE_EXTENSION.test(key))) {
+    const [folderKey, topic] = [key.replace(PAGE_EXTENSION, ""), byKey.get(key)];
+    if (topic && !byKey.has(folderKey)) byKey.set(folderKey, topic);
   }
 }
 

@@ -36,9 +36,12 @@ export function points(subject: string): z.ZodNumber {
   const error = `${subject} is a number from 0 to ${formatNumber(MAX_PENALTY)}, in steps of 0.01.`;
   return z
     .number({ error })
-    .refine((value) => value >= 0 && value <= MAX_PENALTY && Number(value.toFixed(2)) === value, {
-      error,
-    });
+    .refine(
+      (value) => value >= 0 && value <= MAX_PENALTY && Math.round(value * 100) / 100 === value,
+      {
+        error,
+      },
+    );
 }
 
 export const penaltySchema = points("A penalty");

@@ -38,7 +38,8 @@ export function roomOf(
   freedoms = section.children.map((child) => freedomOf(child, settings)),
 ): Room {
   if (isColumn(section, settings)) return NO_ROOM;
-  let [sinkable, pinned] = [0, 0];
+  let sinkable = 0;
+  let pinned = 0;
   for (const { place, maySink } of freedoms) {
     if (maySink) sinkable++;
     else if (place === "menu") pinned++;

@@ -52,29 +52,29 @@ export function coinQuotas(purse: SortedPurse): Int32Array | undefined {
   // level's digit asks for, and package the rest. Each list is at least halved on its way up.
   const isCoin = new Uint8Array(2 * sorted.length + levelCount);
   const listEnds = new Int32Array(levelCount + 1);
-  let below = new Float64Array(sorted.length);
-  let above = new Float64Array(sorted.length);
-  let belowCount = 0;
+  let below: number[] = [];
   for (let level = levelCount - 1, place = 0; level >= 0; level--) {
     const end = starts[level + 1];
     let coin = starts[level];
     // Negative while the digit's items are being set aside.
     let filled = -(digits[level] ?? 0);
-    let [taken, aboveCount, packageCost] = [0, 0, 0];
-    for (; coin < end || taken < belowCount; place++) {
-      const takesCoin = taken === belowCount || (coin < end && sorted[coin] <= below[taken]);
+    let taken = 0;
+    let packageCost = 0;
+    const above: number[] = [];
+    for (; coin < end || taken < below.length; place++) {
+      const takesCoin = taken === below.length || (coin < end && sorted[coin] <= below[taken]);
       const cost = takesCoin ? sorted[coin++] : below[taken++];
       if (takesCoin) isCoin[place] = 1;
       if (++filled > 0) packageCost += cost;
       if (filled === width) {
-        above[aboveCount++] = packageCost;
+        above.push(packageCost);
         filled = packageCost = 0;
       }
     }
     if (exact && filled < 0) return undefined;
-    if (!exact && filled > 0) above[aboveCount++] = packageCost;
+    if (!exact && filled > 0) above.push(packageCost);
     listEnds[level] = place;
-    [below, above, belowCount] = [above, below, aboveCount];
+    below = above;
   }
 
   // From the top down: what is chosen of each list is its head, so a count says it all.

@@ -21,7 +21,7 @@ export function priceSlots(items: Item[], subproblem: Subproblem, workspace: Wor
   const isLeader = new Uint8Array(items.length);
   const prices = strides.map((slot) => {
     const gains = items.map((item) => sureGain(item, slot, workspace.options));
-    const price = new Float64Array(gains).sort()[gains.length - slotCount];
+    const price = nthGreatest(gains, slotCount);
     let ties = slotCount;
     for (const gain of gains) if (gain > price) ties--;
     for (let place = 0; place < gains.length; place++) {
@@ -38,6 +38,19 @@ export function priceSlots(items: Item[], subproblem: Subproblem, workspace: Wor
     items[place] = thinOptions(items[place], charged, subproblem, workspace);
   }
   return prices;
+}
+
+/** `rank` is from 1, and small. */
+function nthGreatest(values: number[], rank: number): number {
+  const greatest = values.slice(0, rank).sort((a, b) => b - a);
+  for (let next = rank; next < values.length; next++) {
+    const value = values[next];
+    let place = rank - 1;
+    if (value <= greatest[place]) continue;
+    for (; place > 0 && greatest[place - 1] < value; place--) greatest[place] = greatest[place - 1];
+    greatest[place] = value;
+  }
+  return greatest[rank - 1];
 }
 
 /** What a child that uses no slot saves with this one, wherever it stands. */

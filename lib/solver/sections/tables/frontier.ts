@@ -68,11 +68,11 @@ export class Frontier {
     this.seenCount = this.freshCount = 0;
   }
 
-  private wastesSlot(row: number, { strides, used }: SlotView, slotPrices?: number[]): boolean {
+  private wastesSlot(row: number, { strides, taken }: SlotView, slotPrices?: number[]): boolean {
     const { high, low } = this;
-    for (let level = 0; level < strides.length && strides[level] <= row; level++) {
+    for (let bits = taken[row]; bits !== 0; bits &= bits - 1) {
+      const level = 31 - Math.clz32(bits & -bits);
       const fewer = row - strides[level];
-      if (used[fewer] !== used[row] - 1) continue;
       const price = slotPrices ? slotPrices[level] : 0;
       if (!isLess(high[row], low[row] + price, high[fewer], low[fewer])) return true;
     }

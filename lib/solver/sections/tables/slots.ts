@@ -16,6 +16,8 @@ export interface SlotView {
   above: number[];
   /** Those, and the row for one slot in the section's own menu if it has any. */
   strides: number[];
+  /** By row, a bit for each of the `strides` that it uses a slot of. */
+  taken: Int32Array;
   /** The rows below this use no slot in the section's own menu. */
   ownStride: number;
   ownCap: number;
@@ -59,7 +61,7 @@ export class Slots {
     const { caps, strides } = this;
     const ownStride = strides[levels];
     const rowCount = ownStride * (ownCap + 1);
-    this.memory.claim(2 * rowCount * Int32Array.BYTES_PER_ELEMENT);
+    this.memory.claim(3 * rowCount * Int32Array.BYTES_PER_ELEMENT);
 
     // Each level that is used takes an ancestor to host it, and home can only host the first.
     const used = new Int32Array(2 * rowCount).fill(NO_ROW);
@@ -76,7 +78,11 @@ export class Slots {
 
     const above = strides.slice(0, hosts > 1 ? levels : hosts);
     const mostAbove = caps.slice(0, hosts).reduce((sum, cap) => sum + cap, 0);
-    return newView({ above, ownStride, ownCap }, used, mostAbove);
+    const own = ownCap > 0 ? above.concat(ownStride) : above;
+    const taken = Int32Array.from({ length: rowCount }, (_, row) =>
+      own.reduce((bits, slot, at) => bits | (Number(used[row - slot] === used[row] - 1) << at), 0),
+    );
+    return newView({ above, strides: own, taken, ownStride, ownCap }, used, mostAbove);
   }
 }
 
@@ -95,13 +101,18 @@ export function narrowTo(view: SlotView, target: number): SlotView {
 
 /** Every view is made here, so that the inner loops only ever meet one shape of object. */
 function newView(
-  { above, ownStride, ownCap }: Pick<SlotView, "above" | "ownStride" | "ownCap">,
+  {
+    above,
+    strides,
+    taken,
+    ownStride,
+    ownCap,
+  }: Omit<SlotView, "rowCount" | "used" | "usableRows" | "mostAbove">,
   used: Int32Array,
   mostAbove: number,
 ): SlotView {
   const rowCount = ownStride * (ownCap + 1);
   let usableRows = 0;
   for (let row = 0; row < rowCount; row++) if (used[row] !== NO_ROW) usableRows++;
-  const strides = ownCap > 0 ? above.concat(ownStride) : above;
-  return { rowCount, used, usableRows, above, strides, ownStride, ownCap, mostAbove };
+  return { rowCount, used, usableRows, above, strides, taken, ownStride, ownCap, mostAbove };
 }
