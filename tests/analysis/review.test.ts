@@ -91,7 +91,7 @@ const CASES = {
   ],
   orphan: [
     ["/alumni/", "/thank-you/", "/tag/fees/"].map((path) => ({ path, place: "none" })),
-    "No link leads from the home page to “Alumni”.",
+    "“Alumni” cannot be reached by following links from the home page.",
     { orphans: ["/alumni/", "/thank-you/", "/tag/fees/"] },
   ],
   buried: [
@@ -173,6 +173,17 @@ test.each(
   Object.entries({
     "a call to action": [link("visit", "/contact/", "Book a visit", { place: "footer" })],
     "a usual name": [link("touch", "/contact/", "Get in touch", { place: "footer" })],
+    "an invitation to the contact page": [link("ask", "/contact/", "Enquire", { place: "footer" })],
+    "a button beside columns": [
+      page("/study/costs/", "Costs", { column: true }),
+      ...["Rent", "Food"].map((name) => page(`/study/costs/${name}/`, name)),
+      page("/study/why/", "Learn more"),
+    ],
+    "an invitation over a panel's own overview": [
+      heading("know", "Know more about", { parent: "/study/" }),
+      link("all", "/study/", "Study", { parent: "/_menus/know" }),
+    ],
+    "one page on an inventory's third level": [{ path: "/study/fees/grants/", title: "Grants" }],
     "a slogan": [link("motto", "/study/fees/", "Learn, grow, lead", { place: "footer" })],
     "a button in the utility strip": [link("pay", "/study/fees/", "Pay now", { place: "utility" })],
     "a name for a page whose parts have entries": [
@@ -270,7 +281,7 @@ test("many labels are named once each, menu by menu", () => {
   );
   rows.push(link("old", "/about/history/", "Archive", { place: "footer" }));
   expect(findingsOf(rows)[0].sentence).toBe(
-    "Entries with 4 different labels lead to one page, such as “History” and “Our roots” in the “About” menu.",
+    "Entries with 4 different labels lead to one page, such as “History” and “Our roots” in the “About” menu, and “Heritage” in the “Study” menu.",
   );
 });
 
@@ -435,6 +446,60 @@ test("a button in a doubtful list, a folder's dropped query and a broken twin ad
     brokenMenuLinks: [{ ...missing, label: "Contact", address: "/Contact-us/" }],
   };
   expect(findingsOf(rows, { crawl }).map(({ kind }) => kind)).toEqual(["broken-link"]);
+});
+
+test("a much linked page is not buried if the crawl saw the home page link to it", () => {
+  const [rows, , crawl] = CASES.buried;
+  const linkedFromHome = ["/study/fees/pay/"];
+  expect(findingsOf(rows, { crawl: { ...crawl, linkedFromHome } })).toEqual([]);
+});
+
+test("orphans that are scattered over small folders are one finding", () => {
+  const orphans = [...many(4, (n) => `/old/p${n}/`), ...many(5, (n) => `/f${n % 3}/lost-${n}/`)];
+  const rows = orphans.map((path, n) => ({ path, title: `Report ${n}`, place: "none" }));
+  expect(findingsOf(rows, { crawl: { orphans } }).map(({ sentence }) => sentence)).toEqual([
+    expect.stringMatching(/^4 pages in \/old\/, such as “Report 0” and “Report 1”, cannot be/),
+    expect.stringMatching(/^5 other pages, such as /),
+  ]);
+});
+
+test.each([
+  [301, "/study/costs/", [/Linking there spares/]],
+  [301, "/", [/redirects to the home page, so its own page may be gone/]],
+  [302, "/study/costs/", []],
+  [301, "/login/?next=fees", []],
+])("an entry that is sent by a %i to %s is told so: %s", (status, to, evidence) => {
+  const redirectedMenuLinks = [{ label: "Fees", address: "https://example.org/fees", to }];
+  const crawl = { redirectedMenuLinks, statuses: { "/fees": status } };
+  expect(findingsOf([], { crawl }).map((finding) => finding.evidence)).toEqual(
+    evidence.map((words) => expect.stringMatching(words)),
+  );
+});
+
+test("a button after each product, and a heading's copy for phones, are no namesakes in a crawl", () => {
+  const buttons = many(3, (n) => [
+    page(`/about/p${n}/`, `Kit ${n}`),
+    page(`/about/t${n}/`, "Trial"),
+  ]);
+  const copies = many(2, (n) => [
+    heading(`visit${n}`, "Visit"),
+    ...["Bus", "Train"].map((name) => page(`/${name}${n}/`, name, { parent: `/_menus/visit${n}` })),
+  ]);
+  const rows = [...buttons, ...copies].flat();
+  expect(findingsOf(rows).map(({ kind }) => kind)).toEqual(["same-label", "same-label"]);
+  expect(findingsOf(rows, { crawl: { origins: {} } })).toEqual([]);
+  expect(findingsOf(CASES["same-label"][0], { crawl: { origins: {} } })).toHaveLength(1);
+});
+
+test.each([
+  [20, []],
+  [30, ["The sidebar of “Fees” has 30 entries, which is too many to scan."]],
+])("a sidebar of %i entries gets %j", (count, sentences) => {
+  const rows = many(count, (n) => page(`/study/fees/p${n}/`, `Office ${n}`));
+  const origins = Object.fromEntries(rows.map(({ path }) => [path, { source: "sidebar" }]));
+  expect(findingsOf(rows, { crawl: { origins } }).map(({ sentence }) => sentence)).toEqual(
+    sentences,
+  );
 });
 
 test("a crawl that stopped early calls no page an orphan", () => {

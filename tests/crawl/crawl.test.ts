@@ -89,6 +89,7 @@ test("it says what became of each address, and tries those of an earlier reading
     brokenMenuLinks: [{ label: "Lost" }],
     redirectedMenuLinks: [{ label: "Old", address: `${site}/old/`, to: "/new/" }],
     inlinks: { "/study/": 3, "/staff/": 4, "/unlinked/": 0 },
+    linkedFromHome: expect.arrayContaining(["/study/", "/new/"]),
   });
 });
 

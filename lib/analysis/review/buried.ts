@@ -79,14 +79,17 @@ function muchLinkedAmong(
     )
     .sort((a, b) => linksTo(b, site) - linksTo(a, site));
   const usual = linked.length > FEW_LINKED ? linksTo(linked[FEW_LINKED], site) : 0;
+  const onHome = new Set<string | undefined>(site.crawl.linkedFromHome);
   return new Set(
     linked.filter((page) => {
       const links = linksTo(page, site);
       const byMenu = page.place === "list" ? 0 : neighbourLinksOf(page, site);
-      const isDated = entriesAbove(page).some(
-        (above) => above.parent && DATED.test(site.labelOf(above)),
+      const row = site.rowOf(page);
+      const names = entriesAbove(page).flatMap((above) =>
+        above.parent ? site.labelOf(above) : [],
       );
-      const isOnHome = site.rowOf(page)?.crawlDepth === 1;
+      const isDated = [...names, row?.title ?? ""].some((name) => DATED.test(name));
+      const isOnHome = row?.crawlDepth === 1 || onHome.has(page.path);
       return links > STANDS_OUT * Math.max(usual, byMenu) && !isDated && !isOnHome;
     }),
   );

@@ -52,6 +52,10 @@ export interface CrawlEvidence {
   orphans?: string[];
   /** By path, how many other pages link to it. */
   inlinks?: Record<string, number>;
+  /** The paths that the home page links to, in its menus or anywhere else. */
+  linkedFromHome?: string[];
+  /** By path, the status of each address that redirects or is gone. */
+  statuses?: Record<string, number>;
   /** By path, where the crawl found an entry, and why it doubts that it is in a menu at all. */
   origins?: Record<string, { source?: string; unsure?: string }>;
   /** Set if scripts seem to draw the menus, and were not run. */

@@ -2,7 +2,7 @@ import { groupBy } from "@/lib/plan/group-by";
 import type { Fault } from "./finding";
 
 /** More cases than this in one place are taken to have one cause. */
-const FEW = 3;
+export const FEW = 3;
 
 interface Gathering<Case, Place> {
   placeOf: (one: Case) => Place;

@@ -6,8 +6,8 @@ import { folderAbove } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import type { Fault } from "./finding";
 import { renaming } from "./renaming";
-import { isTeaser, type ReviewedSite } from "./site";
-import { listSome, quote } from "./words";
+import { isBesideColumns, type ReviewedSite } from "./site";
+import { isCall, listSome, quote } from "./words";
 
 /** A footer with more entries than this is taken to stand in columns. */
 const FOOTER_WITHOUT_COLUMNS = 12;
@@ -28,8 +28,12 @@ export function sameLabels(site: ReviewedSite): Fault[] {
       const folders = new Set(alike.map((entry) => folderAbove(targetOf(entry) ?? "")));
       const isInColumns = holder.group === "footer" && entries.length > FOOTER_WITHOUT_COLUMNS;
       if (isInColumns && folders.size === alike.length) return [];
+      if (isMisread(alike, site)) return [];
       const label = wordsOf(alike[0]).trim();
-      const targets = alike.map((entry) => targetOf(entry) ?? "a sub-menu");
+      const targets = alike.map(
+        (entry) =>
+          targetOf(entry) ?? `a menu that starts with ${site.quoted(menuOf(entry)[0] ?? entry)}`,
+      );
       return {
         kind: "same-label",
         subject: `${site.subjectOf(holder)} ${compact(label)}`,
@@ -46,9 +50,22 @@ export function sameLabels(site: ReviewedSite): Fault[] {
   );
 }
 
+/**
+ * Whether a crawl made namesakes of what a visitor does not see side by side: a heading and its copy
+ * for phones, or the button that follows each of several products.
+ */
+function isMisread(alike: NavigationEntry[], site: ReviewedSite): boolean {
+  if (!site.crawl.origins) return false;
+  if (alike.every(({ kind }) => kind === "section")) return true;
+  const isSpaced = alike.every(
+    ({ position }, index) => index === 0 || position > alike[index - 1].position + 1,
+  );
+  return isSpaced && (alike.length > 2 || isCall(site.labelOf(alike[0])));
+}
+
 /** "Learn more" may be a button, under a text that explains it, which a crawl took for an entry. */
 function isButton(entry: NavigationEntry, site: ReviewedSite): boolean {
-  if (!site.isDoubtful(entry) && entry.place !== "utility" && !isTeaser(entry)) return false;
+  if (!site.isDoubtful(entry) && entry.place !== "utility" && !isBesideColumns(entry)) return false;
   const label = site.labelOf(entry);
   return EMPTY_LABELS.has(compact(label)) && wordsOf(label).length > 1;
 }

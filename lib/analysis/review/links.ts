@@ -1,7 +1,7 @@
 import { isVague } from "@/lib/labels/context";
 import { compact, fold, wordsOf } from "@/lib/labels/text";
-import { isLegalName } from "@/lib/labels/unsought";
-import { MAIN } from "@/lib/labels/vocabulary";
+import { isLegalName, isStep, namingOf } from "@/lib/labels/unsought";
+import { MAIN, STARTS } from "@/lib/labels/vocabulary";
 import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
 import { once } from "@/lib/plan/once";
@@ -25,6 +25,8 @@ const ROOT_FOLDER = /^\/[^/?.]+\/?$/;
 const HOST_AS_FOLDER = /\/(?:https?:\/+|(?=www\.|[\w-]+\.(?:com|org|net|edu|gov)(?:\/|$)))(.+)/;
 /** The same, of a mail address. */
 const MAIL_AS_PAGE = /\/([\w.+-]+@[\w-]+\.[\w.-]+)$/;
+/** A server that answers so says that the address is still the right one to link to. */
+const TEMPORARY = new Set<number | undefined>([302, 303, 307]);
 
 type BrokenLink = NonNullable<CrawlEvidence["brokenMenuLinks"]>[number];
 
@@ -118,15 +120,24 @@ function meanings(site: ReviewedSite): (link: MenuLink) => string | undefined {
 }
 
 export function redirectedLinks(site: ReviewedSite): Fault[] {
-  const { redirectedMenuLinks = [], isFolder } = site.crawl;
-  // A folder knows nothing of queries, and only seems to redirect an address that has one.
-  const links = redirectedMenuLinks.filter(({ address }) => !isFolder || !address.includes("?"));
-  return faultsOf(perAddress(links, site), site, {
+  const { redirectedMenuLinks = [], isFolder, statuses } = site.crawl;
+  // A crawl is not signed in and has nothing in its cart, so it is sent where a visitor may not be.
+  const isDetour = (path: string): boolean => isStep(namingOf(pathOf(path), "", site.plan.home));
+  const links = perAddress(redirectedMenuLinks, site).filter(
+    ({ path, to }) =>
+      // A folder knows nothing of queries, and only seems to redirect an address that has one.
+      !(isFolder && path.includes("?")) && !TEMPORARY.has(statuses?.[path]) && !isDetour(to),
+  );
+  const isSentHome = ({ to, label }: MenuLink<{ to: string }>): boolean =>
+    pageKey(to) === pageKey(site.plan.home) && !STARTS.has(compact(label));
+  return faultsOf(links, site, {
     kind: "redirected-link",
     fault: ["links to an address that has moved", "link to addresses that have moved"],
-    alone: ({ path, to }) => ({
-      evidence: `${path} redirects to ${to}. Linking there spares each visitor a wait.`,
-      ...(to.startsWith("/") && { paths: [path, to] }),
+    alone: (link) => ({
+      evidence: isSentHome(link)
+        ? `${link.path} redirects to the home page, so its own page may be gone. Mend the link, or take it out.`
+        : `${link.path} redirects to ${link.to}. Linking there spares each visitor a wait.`,
+      ...(link.to.startsWith("/") && { paths: [link.path, link.to] }),
     }),
     together: ([{ path, to }]) =>
       `${path} redirects to ${to}, for one. Linking to the new addresses spares each visitor a wait.`,
@@ -161,12 +172,14 @@ function faultsOf<Link>(
       together: (many, place) => {
         const menu = place === EVERYWHERE ? place : site.nameOfMenu(place);
         const isRest = place === EVERYWHERE && many.length < links.length;
+        // A menu and its copy for phones may give one entry two addresses.
+        const count = new Set(many.map(({ entry, path }) => entry ?? path)).size;
         const examples = [...new Set(many.map(({ label }) => quote(label)))].slice(0, 3);
         return {
           kind,
           subject: `in ${place === EVERYWHERE ? place : site.subjectOf(place)}`,
           clicks: clicksOf(many[0]),
-          sentence: `${formatNumber(many.length)} ${isRest ? "other " : ""}entries of ${menu}, such as ${listSome(examples)}, ${fault[1]}.`,
+          sentence: `${formatNumber(count)} ${isRest ? "other " : ""}entries of ${menu}, such as ${listSome(examples)}, ${fault[1]}.`,
           evidence: together(many),
           paths: many.map(({ path }) => path),
         };

@@ -29,21 +29,34 @@ export function manyLabels(site: ReviewedSite): Fault[] {
       names.every((name) => !readsAsOne(entry, name, site) && !readsAsOne(name, entry, site)),
     );
     if (others.length === 0) return [];
-    const distinct = Array.from(
-      groupBy([first, ...others], (entry) => compact(site.labelOf(entry))).values(),
-      ([one]) => one,
-    );
+    const distinct = oneForEachLabel([first, ...others], site);
+    // Every invitation leads to the contact page, in its own words: "Enquire", "Partner with us".
+    const isContact = all.some((entry) => hasName(site.labelOf(entry), CONTACT));
+    if (isContact && distinct.length < MANY_LABELS) return [];
     return {
       kind: "many-labels",
       subject: key,
       clicks: Math.max(first.clicks, Math.min(...others.map(({ clicks }) => clicks))),
-      sentence: describeLabels(distinct, site),
-      evidence: `Each leads to ${targetOf(first)}. The labels share no word, so visitors may expect different pages.`,
+      sentence:
+        distinct.length < MANY_LABELS
+          ? describeLabels(distinct, site)
+          : countLabels(oneForEachLabel([first, ...twins], site), site),
+      evidence:
+        distinct.length === 2
+          ? `Both lead to ${targetOf(first)}. The labels share no word, so visitors may expect different pages.`
+          : `All lead to ${targetOf(first)}. Visitors expect a page, or a part of one, for each label.`,
       paths: site.pathsOf([first]),
       // Among more than two, it is not plain which label should win.
       remedy: twins.length === 2 ? unifying([first, others[0]], site) : undefined,
     };
   });
+}
+
+function oneForEachLabel(entries: NavigationEntry[], site: ReviewedSite): NavigationEntry[] {
+  return Array.from(
+    groupBy(entries, (entry) => compact(site.labelOf(entry))).values(),
+    ([one]) => one,
+  );
 }
 
 /** By key, the entries of each page that has more than one. Only a link can be a page's second. */
@@ -100,14 +113,21 @@ function abbreviates(label: string, other: string): boolean {
   );
 }
 
-/** Names the labels menu by menu. */
-function describeLabels(distinct: NavigationEntry[], site: ReviewedSite): string {
-  const places = [...groupBy(distinct, ({ parent }) => parent?.id).values()].map((together) => {
+/** “A” and “B” in one menu, “C” in another. */
+function labelsByMenu(distinct: NavigationEntry[], site: ReviewedSite): string[] {
+  return [...groupBy(distinct, ({ parent }) => parent?.id).values()].map((together) => {
     const labels = listSome(together.slice(0, MANY_LABELS - 1).map((entry) => site.quoted(entry)));
     return `${labels} in ${site.nameOfMenu(together[0].parent)}`;
   });
-  if (distinct.length >= MANY_LABELS)
-    return `Entries with ${distinct.length} different labels lead to one page, such as ${places[0]}.`;
+}
+
+function countLabels(distinct: NavigationEntry[], site: ReviewedSite): string {
+  const examples = labelsByMenu(distinct.slice(0, MANY_LABELS - 1), site).join(", and ");
+  return `Entries with ${distinct.length} different labels lead to one page, such as ${examples}.`;
+}
+
+function describeLabels(distinct: NavigationEntry[], site: ReviewedSite): string {
+  const places = labelsByMenu(distinct, site);
   if (places.length === 1) return `${places[0]} lead to the same page.`;
   const hasTwoLists = places.length === 2 && distinct.length > 2;
   return `One page is called ${hasTwoLists ? places.join(", and ") : listSome(places)}.`;

@@ -12,6 +12,8 @@ const LONGEST_MAIN_MENU = 12;
 const LONGEST_MENU = 16;
 /** A visitor who knows a name finds it in an alphabetical list without reading the others. */
 const LONGEST_ALPHABETICAL = 24;
+/** A sidebar is an outline, which stays in sight and is scrolled. */
+const LONGEST_SIDEBAR = 24;
 /** Further down, a page with one page beneath it is taken to be in a sidebar. */
 const DEEPEST_DROPDOWN = 2;
 
@@ -21,6 +23,7 @@ export function longMenus(site: ReviewedSite): Fault[] {
     if (holder.group === "footer") return [];
     const most = holder.parent ? LONGEST_MENU : LONGEST_MAIN_MENU;
     if (entries.length <= most || site.isDoubtful(entries[0])) return [];
+    if (entries.length <= LONGEST_SIDEBAR && site.isSidebar(holder)) return [];
     if (holder.parent && isInRuns(entries, site)) return [];
     const isShort = holder.parent && entries.length <= LONGEST_ALPHABETICAL;
     if (isShort && isAlphabetical(entries.map((entry) => site.labelOf(entry)))) return [];
@@ -78,9 +81,10 @@ export function loneEntries(site: ReviewedSite): Fault[] {
 function isDropdown(holder: NavigationEntry, entry: NavigationEntry, site: ReviewedSite): boolean {
   if (!holder.parent || holder.group || site.isInSidebar(entry) || site.isDoubtful(entry))
     return false;
-  return holder.kind === "page"
-    ? holder.clicks <= DEEPEST_DROPDOWN && menuOf(entry).length < 2
-    : isMenu(site.labelOf(holder), site.labelOf(entry));
+  if (holder.kind !== "page") return isMenu(holder, entry, site);
+  // An inventory gives every level of a site, and does not say how many of them open as menus.
+  const deepest = site.rowOf(entry)?.menuText === undefined ? 1 : DEEPEST_DROPDOWN;
+  return holder.clicks <= deepest && menuOf(entry).length < 2;
 }
 
 /** Whether a visitor sees more there than its one entry: a column's entries, say, or featured pages. */
@@ -94,8 +98,11 @@ function showsMore(holder: NavigationEntry, entry: NavigationEntry, site: Review
  * A heading over one link need not be a menu. Signing in, searching and choosing a language open a
  * form or a switch, whatever link stands by them, and a panel may feature a headline or a call to action.
  */
-function isMenu(heading: string, link: string): boolean {
-  const name = compact(heading);
+function isMenu(heading: NavigationEntry, entry: NavigationEntry, site: ReviewedSite): boolean {
+  const [name, link] = [compact(site.labelOf(heading)), site.labelOf(entry)];
+  // A panel's link to its own overview may have a few words of invitation over it.
+  const panel = heading.parent?.parent && !heading.parent.group ? heading.parent : undefined;
+  if (panel && compact(site.labelOf(panel)) === compact(link)) return false;
   const isControl =
     SIGN_IN.has(name) || SEARCH.has(name) || (name.length === 2 && readLanguageCode(name));
   return !isControl && !isCall(link) && link.length <= SHORT && !EMPTY_LABELS.has(compact(link));

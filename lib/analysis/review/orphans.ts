@@ -1,13 +1,15 @@
 import { isListing, isStep } from "@/lib/labels/unsought";
 import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
-import { countOf } from "@/lib/plan/words";
+import { groupBy } from "@/lib/plan/group-by";
+import { formatNumber } from "@/lib/plan/words";
 import type { Fault } from "./finding";
-import { gather } from "./gather";
+import { FEW, gather } from "./gather";
 import type { ReviewedSite } from "./site";
 import { listSome, quote } from "./words";
 
 /** A main menu with fewer entries is taken for what is left of one without its scripts. */
 const LEAST_MAIN_MENU = 3;
+const UNREACHED = "cannot be reached by following links from the home page";
 
 export function orphans(site: ReviewedSite): Fault[] {
   // No link is meant to lead to these.
@@ -19,12 +21,12 @@ export function orphans(site: ReviewedSite): Fault[] {
   const isMenuMissing = menuOf(site.home).length < LEAST_MAIN_MENU && lost.length > 1;
   if (site.crawl.needsRendering || isMenuMissing) return [];
 
-  const stepsOf = (page: NavigationEntry): string[] => site.namingOf(page).steps;
-  const folders = new Set(lost.map(stepsOf).flatMap((steps) => (steps.length > 1 ? steps[0] : [])));
+  const folderOf = (page: NavigationEntry): string => site.namingOf(page).steps[0];
+  const byFolder = groupBy(lost, folderOf);
   return gather(lost, {
-    placeOf: (page) => (folders.has(stepsOf(page)[0]) ? stepsOf(page)[0] : ""),
+    placeOf: (page) => ((byFolder.get(folderOf(page))?.length ?? 0) > FEW ? folderOf(page) : ""),
     alone: (page) => orphan(page, site),
-    together: (pages, folder) => orphansIn(folder, pages, site),
+    together: (pages, folder) => orphansIn(folder, pages, pages.length < lost.length, site),
   });
 }
 
@@ -49,21 +51,34 @@ function orphan(page: NavigationEntry, site: ReviewedSite): Fault {
     kind: "orphan",
     subject: site.subjectOf(page),
     clicks: 2,
-    sentence: `No link leads from the home page to ${quote(site.plainNameOf(page) ?? page.label)}.`,
-    evidence: `${path} is on the site, but visitors cannot browse to it. Link to it, or retire it.`,
+    sentence: `${nameOf(page, site)} ${UNREACHED}.`,
+    evidence: `It is at ${path}. Link to it or retire it, unless it is meant only for advertisements or mail.`,
     paths: [path],
   };
 }
 
-function orphansIn(folder: string, pages: NavigationEntry[], site: ReviewedSite): Fault {
+function orphansIn(
+  folder: string,
+  pages: NavigationEntry[],
+  hasOthers: boolean,
+  site: ReviewedSite,
+): Fault {
   const paths = site.pathsOf(pages);
-  const where = folder ? ` in ${site.plan.home.replace(/[^/]*$/, "")}${folder}/` : "";
+  const which = folder
+    ? `pages in ${site.plan.home.replace(/[^/]*$/, "")}${folder}/`
+    : `${hasOthers ? "other " : ""}pages`;
+  const examples = new Set(pages.slice(0, 2).map((page) => nameOf(page, site)));
   return {
     kind: "orphan",
     subject: `in ${folder}`,
     clicks: 1,
-    sentence: `No link leads from the home page to ${countOf(pages.length, "page")}${where}, such as ${quote(site.plainNameOf(pages[0]) ?? pages[0].label)}.`,
-    evidence: `${listSome(paths)} are on the site, but visitors cannot browse to them. Link to them, or retire them.`,
+    sentence: `${formatNumber(pages.length)} ${which}, such as ${listSome([...examples])}, ${UNREACHED}.`,
+    evidence: `They are at ${listSome(paths)}. Link to them or retire them, unless they are meant only for advertisements or mail.`,
     paths,
   };
+}
+
+/** No menu has words for it, and a title that was cut to fit one would be harder to know. */
+function nameOf(page: NavigationEntry, site: ReviewedSite): string {
+  return quote(site.rowOf(page)?.title ?? page.label);
 }

@@ -31,9 +31,13 @@ export interface Menu {
   entries: NavigationEntry[];
 }
 
+export function isBesideColumns({ column, parent }: NavigationEntry): boolean {
+  return !column && !!parent?.children.some((other) => other.column);
+}
+
 /** A link that stands loose beside a panel's columns advertises a page, in words of its own. */
-export function isTeaser({ kind, parent }: NavigationEntry): boolean {
-  return kind === "link" && !!parent?.children.some(({ column }) => column);
+export function isTeaser(entry: NavigationEntry): boolean {
+  return entry.kind === "link" && isBesideColumns(entry);
 }
 
 /** A site's navigation as it stands, with what the checks of a review ask of it. */
@@ -82,6 +86,11 @@ export class ReviewedSite {
     return this.crawl.origins?.[path]?.source === "sidebar";
   }
 
+  /** Whether its menu is seen only on its pages, and does not open from the main menu. */
+  isSidebar(holder: NavigationEntry): boolean {
+    return !!holder.parent && menuOf(holder).every((entry) => this.isInSidebar(entry));
+  }
+
   /** Whether its menu has entries that the plan lacks. */
   isPartial({ path }: NavigationEntry): boolean {
     return this.partialMenus.has(path);
@@ -118,6 +127,7 @@ export class ReviewedSite {
     if (holder.group) return holder.group === "footer" ? "the footer" : "the utility strip";
     if (holder.column || holder.parent.group === "footer")
       return `the ${this.quoted(holder)} column of ${this.nameOfMenu(holder.parent)}`;
+    if (this.isSidebar(holder)) return `the sidebar of ${this.quoted(holder)}`;
     const above = holder.parent.parent && !holder.parent.group ? holder.parent : undefined;
     return `the ${this.quoted(holder)} menu${above ? ` under “${this.trailOf(above)}”` : ""}`;
   }

@@ -22,6 +22,8 @@ export interface Outcomes {
   redirectedMenuLinks: { label: string; address: string; to: string }[];
   /** By the path of each page that was read or is in a menu, how many other pages link to it. */
   inlinks: Record<string, number>;
+  /** The paths that the home page links to, in its menus or anywhere else. */
+  linkedFromHome: string[];
 }
 
 export function outcomesOf(
@@ -57,6 +59,7 @@ export function outcomesOf(
       return label && href && move?.hops ? { label, address: href, to: move.to } : [];
     }),
     inlinks: inlinksOf(site, entries),
+    linkedFromHome: [...new Set(site.linksOf(site.home))].flatMap(({ path }) => path ?? []),
   };
 }
 

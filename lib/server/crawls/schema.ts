@@ -100,6 +100,7 @@ const reportSchema: z.ZodType<CrawlReport> = z.object({
     .array(z.object({ foundOn: z.string(), section: z.string(), rule: z.string(), ...explained }))
     .optional(),
   inlinks: z.record(z.string(), count).optional(),
+  linkedFromHome: z.array(z.string()).optional(),
   brokenMenuLinks: z.array(
     z.object({ address: z.string(), label: z.string(), reason: z.string() }),
   ),
