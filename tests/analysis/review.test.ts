@@ -184,6 +184,23 @@ test.each(
       link("all", "/study/", "Study", { parent: "/_menus/know" }),
     ],
     "one page on an inventory's third level": [{ path: "/study/fees/grants/", title: "Grants" }],
+    "initials in mixed case": [
+      page("/things/", "Internet of Things"),
+      link("iot", "/things/", "IoT", { place: "footer" }),
+    ],
+    "a page in two columns of one panel": [
+      ...["Subject", "Career"].map((name) =>
+        heading(name, name, { parent: "/study/", column: true }),
+      ),
+      ...["Law", "Art"].map((name) => page(`/${name}/`, name, { parent: "/_menus/Subject" })),
+      link("bar", "/Law/", "Barrister", { parent: "/_menus/Career" }),
+      page("/nurse/", "Nurse", { parent: "/_menus/Career" }),
+    ],
+    "an entry's name in full, over its link": [
+      heading("full", "Travel and parking", { parent: "/about/" }),
+      page("/travel/", "Travel", { parent: "/_menus/full" }),
+    ],
+    "a main menu of twelve and Home": many(9, (n) => page(`/p${n}/`, `Office ${n}`)),
     "a slogan": [link("motto", "/study/fees/", "Learn, grow, lead", { place: "footer" })],
     "a button in the utility strip": [link("pay", "/study/fees/", "Pay now", { place: "utility" })],
     "a name for a page whose parts have entries": [
@@ -349,6 +366,18 @@ describe("in a folder", () => {
     );
   });
 
+  test("a branch that the folder wholly lacks may be the server's, and is not dropped", () => {
+    const targets = { Manual: "/docs/start/", Press: "/about/press/" };
+    expect(findingsWith(targets, { place: "footer" })).toMatchObject([
+      {
+        evidence: expect.stringMatching(
+          /Unless the server has it from elsewhere, mend the link\.$/,
+        ),
+      },
+      { remedy: { words: "Take “Press” out of the menus" } },
+    ]);
+  });
+
   test("nobody is told to drop the privacy policy", () => {
     const [{ evidence, remedy }] = findingsWith({ Privacy: "/privacy/" }, { place: "footer" });
     expect([evidence, remedy]).toEqual([expect.stringMatching(/restore the page\.$/), undefined]);
@@ -500,6 +529,62 @@ test.each([
   expect(findingsOf(rows, { crawl: { origins } }).map(({ sentence }) => sentence)).toEqual(
     sentences,
   );
+});
+
+test.each([
+  [
+    "an overlong utility strip",
+    many(20, (n) => page(`/u${n}/`, `Office ${n}`, { place: "utility" })),
+  ],
+  [
+    "a menu whose labels repeat",
+    many(24, (n) => page(`/about/p${n}/`, n % 8 ? `Office ${n}` : "Intro")),
+  ],
+])("%s is too long in a plan, but misread in a crawl", (_, rows) => {
+  const origins = Object.fromEntries(rows.map(({ path }) => [path, { source: "main menu" }]));
+  expect(findingsOf(rows).map(({ kind }) => kind)).toContain("long-menu");
+  expect(findingsOf(rows, { crawl: { origins } })).toEqual([]);
+});
+
+test("labels whose links differed in a query are not called one page's", () => {
+  const redirectedMenuLinks = [
+    { label: "What it costs", address: "/study/fees/?a", to: "/study/fees/" },
+  ];
+  const crawl = { isFolder: true, redirectedMenuLinks };
+  expect(findingsOf(CASES["many-labels"][0], { crawl })).toEqual([]);
+});
+
+test("no label is renamed away from the words of its page's address", () => {
+  const rows = [
+    page("/videos/", "Stream", { title: "Stream" }),
+    link("v", "/videos/", "Videos", { place: "footer" }),
+  ];
+  expect(findingsOf(rows).map(({ kind, remedy }) => [kind, remedy])).toEqual([
+    ["many-labels", undefined],
+  ]);
+});
+
+test("a page that a broken entry is meant for is not also buried", () => {
+  const [rows, , crawl] = CASES.buried;
+  const brokenMenuLinks = [{ ...missing, address: "https://example.org/Study/fees/Pay" }];
+  expect(findingsOf(rows, { crawl: { ...crawl, brokenMenuLinks } })).toMatchObject([
+    { kind: "broken-link" },
+  ]);
+});
+
+test("a crawled panel's second link to a page may be a button, but a heading is none", () => {
+  const rows = [
+    link("more", "/study/fees/", "Read more", { parent: "/study/" }),
+    page("/about/costs/", "Costs", { column: true }),
+    heading("other", "Other links", { parent: "/about/" }),
+    ...["Rent", "Food"].flatMap((name) => [
+      page(`/about/costs/${name}/`, name),
+      page(`/${name}/`, name, { parent: "/_menus/other" }),
+    ]),
+  ];
+  expect(findingsOf(rows, { crawl: { origins: {} } }).map(({ sentence }) => sentence)).toEqual([
+    "“Other links” in the “About” menu says nothing of what is behind it.",
+  ]);
 });
 
 test("a crawl that stopped early calls no page an orphan", () => {

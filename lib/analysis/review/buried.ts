@@ -1,9 +1,11 @@
+import { compact } from "@/lib/labels/text";
 import { anyOf } from "@/lib/language/words";
 import { entriesAbove, type NavigationEntry } from "@/lib/navigation/entry";
 import { menuVisitsOf } from "@/lib/plan/demands";
 import { ownFolder } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { Fault } from "./finding";
+import { pathOf } from "./links";
 import type { ReviewedSite } from "./site";
 
 /** A page is deep from this many clicks on, or from one fewer if no menu has it. */
@@ -79,6 +81,15 @@ function muchLinkedAmong(
     )
     .sort((a, b) => linksTo(b, site) - linksTo(a, site));
   const usual = linked.length > FEW_LINKED ? linksTo(linked[FEW_LINKED], site) : 0;
+  if (linked.length === 0) return new Set();
+  // An entry that has its name, but a wrong address, is meant for it. That is the fault to mend.
+  const labels = new Set(site.entries.map((entry) => compact(site.labelOf(entry))));
+  const broken = new Set(
+    site.crawl.brokenMenuLinks?.map(({ address }) => compact(pathOf(address))),
+  );
+  const isMeant = (page: NavigationEntry): boolean =>
+    page.place === "list" &&
+    (labels.has(compact(site.labelOf(page))) || broken.has(compact(page.path ?? "")));
   const onHome = new Set<string | undefined>(site.crawl.linkedFromHome);
   return new Set(
     linked.filter((page) => {
@@ -90,7 +101,9 @@ function muchLinkedAmong(
       );
       const isDated = [...names, row?.title ?? ""].some((name) => DATED.test(name));
       const isOnHome = row?.crawlDepth === 1 || onHome.has(page.path);
-      return links > STANDS_OUT * Math.max(usual, byMenu) && !isDated && !isOnHome;
+      return (
+        links > STANDS_OUT * Math.max(usual, byMenu) && !isDated && !isOnHome && !isMeant(page)
+      );
     }),
   );
 }

@@ -60,14 +60,16 @@ function isMisread(alike: NavigationEntry[], site: ReviewedSite): boolean {
   const isSpaced = alike.every(
     ({ position }, index) => index === 0 || position > alike[index - 1].position + 1,
   );
-  return isSpaced && (alike.length > 2 || isCall(site.labelOf(alike[0])));
+  return (isSpaced && alike.length > 2) || isCall(site.labelOf(alike[0]));
 }
 
 /** "Learn more" may be a button, under a text that explains it, which a crawl took for an entry. */
 function isButton(entry: NavigationEntry, site: ReviewedSite): boolean {
-  if (!site.isDoubtful(entry) && entry.place !== "utility" && !isBesideColumns(entry)) return false;
   const label = site.labelOf(entry);
-  return EMPTY_LABELS.has(compact(label)) && wordsOf(label).length > 1;
+  if (!EMPTY_LABELS.has(compact(label)) || wordsOf(label).length < 2 || menuOf(entry).length > 0)
+    return false;
+  const isInPanel = !!site.crawl.origins && entry.kind === "link" && entry.clicks > 1;
+  return isInPanel || site.isDoubtful(entry) || entry.place === "utility" || isBesideColumns(entry);
 }
 
 export function vagueLabels(site: ReviewedSite): Fault[] {

@@ -22,7 +22,8 @@ const PROXY_FOLDER = "/cdn-cgi/";
 const SHARED_HOST = /\.(?:github\.io|gitlab\.io|codeberg\.page)\/?$/;
 const ROOT_FOLDER = /^\/[^/?.]+\/?$/;
 /** Another site's address that was written without its scheme, or after a slash, and so became a path. */
-const HOST_AS_FOLDER = /\/(?:https?:\/+|(?=www\.|[\w-]+\.(?:com|org|net|edu|gov)(?:\/|$)))(.+)/;
+const HOST_AS_FOLDER =
+  /\/(?:https?:\/+|(?=www\.|[\w-]+\.(?:com|org|net|edu|gov|io|me|ly|co\.\w\w)(?:\/|$)))(.+)/;
 /** The same, of a mail address. */
 const MAIL_AS_PAGE = /\/([\w.+-]+@[\w-]+\.[\w.-]+)$/;
 /** A server that answers so says that the address is still the right one to link to. */
@@ -63,6 +64,12 @@ export function brokenLinks(site: ReviewedSite): Fault[] {
   );
   const isUnfiled = ({ reason }: BrokenLink): boolean => !!isFolder && /\b404\b/.test(reason);
   const meantBy = meanings(site);
+  // A server may add a whole branch from elsewhere, such as a blog or a manual.
+  const branches = once(() => new Set(site.pages.map((page) => site.namingOf(page).steps[0])));
+  const mayBeAdded = (link: MenuLink<BrokenLink>): boolean => {
+    const { steps } = namingOf(link.path, "", site.plan.home);
+    return isUnfiled(link) && steps.length > 1 && !branches().has(steps[0]);
+  };
   return faultsOf(links, site, {
     kind: "broken-link",
     fault: ["leads to a page that is not there", "lead to pages that are not there"],
@@ -71,6 +78,8 @@ export function brokenLinks(site: ReviewedSite): Fault[] {
       const cause = isUnfiled(link)
         ? `The folder has no page at ${link.path}.`
         : `${link.path}: ${link.reason}`;
+      if (!meant && mayBeAdded(link))
+        return { evidence: `${cause} Unless the server has it from elsewhere, mend the link.` };
       const remedy = meant ? undefined : dropping(link);
       const advice = remedy
         ? "Mend the link, or take it out."
@@ -81,7 +90,7 @@ export function brokenLinks(site: ReviewedSite): Fault[] {
       };
     },
     together: (many) =>
-      `${many.every(isUnfiled) ? "The folder has" : "There is"} no page at ${listSome(many.map(({ path }) => path))}. Mend the links, or take them out.`,
+      `${many.every(isUnfiled) ? "The folder has" : "There is"} no page at ${listSome(many.map(({ path }) => path))}. ${many.some(mayBeAdded) ? "Unless the server has them from elsewhere, mend" : "Mend"} the links, or take them out.`,
   });
 }
 
@@ -210,7 +219,7 @@ function perAddress<Link extends { address: string; label: string; to?: string }
   );
 }
 
-function pathOf(address: string): string {
+export function pathOf(address: string): string {
   if (address.startsWith("/") || !canParseUrl(address)) return address;
   const { pathname, search } = new URL(address);
   return pathname + search;

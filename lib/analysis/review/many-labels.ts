@@ -18,8 +18,14 @@ const PUNCTUATION = /[:,!?]|\.$/;
 const USUAL_NAMES = [ABOUT_US, CONTACT, HELP, PRICES];
 
 export function manyLabels(site: ReviewedSite): Fault[] {
+  // A script may draw a different page for each query, where a crawl sees one.
+  const queried = new Set(
+    site.crawl.redirectedMenuLinks?.flatMap(({ address, label }) =>
+      address.includes("?") ? label : [],
+    ),
+  );
   return entriesOfLinkedPages(site).flatMap(([key, entries]): Fault | [] => {
-    const all = entries.filter((entry) => isName(entry, site));
+    const all = entries.filter((entry) => isName(entry, site) && !queried.has(site.labelOf(entry)));
     if (all.length < 2) return [];
     // "Overview", in the menu of the page that it leads to, is a convention.
     const twins = all.filter((entry) => !entriesAbove(entry).some((above) => all.includes(above)));
@@ -33,6 +39,7 @@ export function manyLabels(site: ReviewedSite): Fault[] {
     // Every invitation leads to the contact page, in its own words: "Enquire", "Partner with us".
     const isContact = all.some((entry) => hasName(site.labelOf(entry), CONTACT));
     if (isContact && distinct.length < MANY_LABELS) return [];
+    if (distinct.length === 2 && areCrossListed(first, others[0])) return [];
     return {
       kind: "many-labels",
       subject: key,
@@ -50,6 +57,11 @@ export function manyLabels(site: ReviewedSite): Fault[] {
       remedy: twins.length === 2 ? unifying([first, others[0]], site) : undefined,
     };
   });
+}
+
+/** The columns of one panel may sort the same pages in two ways, such as by sector and by need. */
+function areCrossListed({ parent }: NavigationEntry, { parent: other }: NavigationEntry): boolean {
+  return parent !== other && !!parent?.column && !!other?.column && parent.parent === other.parent;
 }
 
 function oneForEachLabel(entries: NavigationEntry[], site: ReviewedSite): NavigationEntry[] {
@@ -109,7 +121,8 @@ function hasName(label: string, names: Set<string>): boolean {
 /** Whether a word of a label is short for the other: "NC offices" and "North Carolina". */
 function abbreviates(label: string, other: string): boolean {
   return wordsOf(label).some(
-    (word) => /^[A-Z]{2,4}$/.test(word) && new RegExp(`^${[...word].join(".*")}`, "i").test(other),
+    (word) =>
+      /^[A-Z]\w{0,3}[A-Z]$/.test(word) && new RegExp(`^${[...word].join(".*")}`, "i").test(other),
   );
 }
 
@@ -133,9 +146,9 @@ function describeLabels(distinct: NavigationEntry[], site: ReviewedSite): string
   return `One page is called ${hasTwoLists ? places.join(", and ") : listSome(places)}.`;
 }
 
-/** The label that agrees with the page's own name wins. If both do, or neither, a planner must choose. */
+/** The label that agrees with the page's own name or its address wins. If both do, or neither, a planner must choose. */
 function unifying(pair: NavigationEntry[], site: ReviewedSite): FindingRemedy | undefined {
-  const name = site.plainNameOf(pair[0]) ?? "";
+  const name = `${site.plainNameOf(pair[0]) ?? ""} ${site.namingOf(pair[0]).steps.at(-1)}`;
   const [winner, ...rivals] = pair.filter((entry) => sharesWord(site.labelOf(entry), name));
   const loser = pair.find((entry) => entry !== winner);
   // The main menu's words are chosen with the most care.

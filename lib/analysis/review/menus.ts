@@ -1,3 +1,4 @@
+import { saysNoMore } from "@/lib/labels/alike";
 import { EMPTY_LABELS, SEARCH, SIGN_IN } from "@/lib/labels/vocabulary";
 import { readLanguageCode } from "@/lib/language/codes";
 import { holderOf, menuOf, type NavigationEntry } from "@/lib/navigation/entry";
@@ -24,7 +25,13 @@ export function longMenus(site: ReviewedSite): Fault[] {
     const most = holder.parent ? LONGEST_MENU : LONGEST_MAIN_MENU;
     if (entries.length <= most || site.isDoubtful(entries[0])) return [];
     if (entries.length <= LONGEST_SIDEBAR && site.isSidebar(holder)) return [];
-    if (holder.parent && isInRuns(entries, site)) return [];
+    if (holder.parent && (isInRuns(entries, site) || hasLostGroups(entries, site))) return [];
+    // Nobody reads the link home.
+    if (
+      !holder.parent &&
+      entries.filter((entry) => site.keyOf(entry) !== site.keyOf(holder)).length <= most
+    )
+      return [];
     const isShort = holder.parent && entries.length <= LONGEST_ALPHABETICAL;
     if (isShort && isAlphabetical(entries.map((entry) => site.labelOf(entry)))) return [];
     const [first, last] = [entries[0], entries[entries.length - 1]].map((entry) =>
@@ -48,6 +55,12 @@ export function longMenus(site: ReviewedSite): Fault[] {
 function isInRuns(entries: NavigationEntry[], site: ReviewedSite): boolean {
   const keys = entries.map((entry) => site.keyOf(entry));
   return keys.filter((key, index) => key && keys[index + 1]?.startsWith(`${key}/`)).length > 1;
+}
+
+/** Labels that come again and again in a crawled menu stood in tabs or columns, which the crawl missed. */
+function hasLostGroups(entries: NavigationEntry[], site: ReviewedSite): boolean {
+  if (!site.crawl.origins) return false;
+  return entries.length - new Set(entries.map((entry) => site.labelOf(entry))).size > 1;
 }
 
 /** By their first letters, of which there are many. One may stand out of turn, as an overview does. */
@@ -100,9 +113,10 @@ function showsMore(holder: NavigationEntry, entry: NavigationEntry, site: Review
  */
 function isMenu(heading: NavigationEntry, entry: NavigationEntry, site: ReviewedSite): boolean {
   const [name, link] = [compact(site.labelOf(heading)), site.labelOf(entry)];
-  // A panel's link to its own overview may have a few words of invitation over it.
+  // Within a panel, one entry may have words beside its link: an invitation, or its name in full.
   const panel = heading.parent?.parent && !heading.parent.group ? heading.parent : undefined;
-  if (panel && compact(site.labelOf(panel)) === compact(link)) return false;
+  if (panel && [panel, heading].some((above) => saysNoMore(link, site.labelOf(above))))
+    return false;
   const isControl =
     SIGN_IN.has(name) || SEARCH.has(name) || (name.length === 2 && readLanguageCode(name));
   return !isControl && !isCall(link) && link.length <= SHORT && !EMPTY_LABELS.has(compact(link));

@@ -25,6 +25,9 @@ import { isWebAddress, pageKey, splitPath } from "@/lib/plan/urls";
 import type { CrawlEvidence } from "./finding";
 import { quote } from "./words";
 
+/** No header has room for more, so a crawl that finds more has taken in a part of the page. */
+const LONGEST_STRIP = 16;
+
 /** Entries that a visitor sees together. The footer's holder is its group, as is the utility strip's. */
 export interface Menu {
   holder: NavigationEntry;
@@ -77,9 +80,11 @@ export class ReviewedSite {
     return this.rows[index];
   }
 
-  /** Whether the crawl doubts that it is in a menu at all. */
-  isDoubtful({ path = "" }: NavigationEntry): boolean {
-    return !!this.crawl.origins?.[path]?.unsure;
+  /** Whether it may be in no menu at all, as the crawl doubts, or as a strip that is too long shows. */
+  isDoubtful({ path = "", parent }: NavigationEntry): boolean {
+    const origin = this.crawl.origins?.[path];
+    const isOverlong = parent?.group === "utility" && parent.children.length > LONGEST_STRIP;
+    return !!origin && (isOverlong || !!origin.unsure);
   }
 
   isInSidebar({ path = "" }: NavigationEntry): boolean {
