@@ -14,7 +14,7 @@ import {
 } from "react";
 import { chordOf, type Bindings } from "@/components/pages/chord";
 import { IconButton } from "@/components/ui/button";
-import type { Side } from "@/lib/analysis/decisions/drops";
+import type { SpotAtEntry } from "@/lib/analysis/decisions/drops";
 import type { Colouring } from "@/lib/export/map/colouring";
 import {
   isInView,
@@ -43,7 +43,7 @@ export interface CanvasEditing {
   /** The card that a text box stands in for. */
   typing?: { entry: NavigationEntry; input: (box: Box) => ReactNode };
   held: NavigationEntry[];
-  target?: { item: NavigationEntry; side: Side };
+  target?: SpotAtEntry;
   onRename: (entry: NavigationEntry) => void;
   panRef: Ref<Pan>;
 }

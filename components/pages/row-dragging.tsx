@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode, RefObject } from "react";
 import { useDragging } from "@/components/map/edit/use-dragging";
+import type { SpotAtEntry } from "@/lib/analysis/decisions/drops";
 import { DragArea } from "./drag-area";
 import { usePausedSync } from "./editing-context";
 import type { Selection } from "./use-selection";
@@ -8,13 +9,14 @@ import { useScenarioRows } from "./scenario-rows";
 interface RowDraggingProps {
   selection: Selection;
   grid: RefObject<HTMLElement | null>;
-  children: ReactNode;
+  /** Is given the row to mark as where a drop would land. */
+  children: (target: SpotAtEntry | undefined) => ReactNode;
 }
 
 /** Lets a row, or all that are ticked, be dragged by its title, as its card is on the map. */
 export function RowDragging({ selection, grid, children }: RowDraggingProps): ReactElement {
   const { planned, moving, canMove, scope } = useScenarioRows();
-  const { handlers, drag, offer } = useDragging({
+  const { handlers, drag, offer, target } = useDragging({
     moving,
     take: (entry) =>
       selection.nodes.some(({ path }) => path === entry.id)
@@ -42,7 +44,7 @@ export function RowDragging({ selection, grid, children }: RowDraggingProps): Re
         </>
       }
     >
-      {children}
+      {children(target)}
     </DragArea>
   );
 }

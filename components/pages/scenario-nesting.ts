@@ -1,6 +1,6 @@
 import { BY_TOPIC, type Nesting } from "@/lib/editing/nesting";
 import { ancestorsOf, type EditedTopic, type PageTree } from "@/lib/editing/page-tree";
-import { entriesAbove } from "@/lib/navigation/entry";
+import { entriesAbove, type NavigationEntry } from "@/lib/navigation/entry";
 import { choicesOf } from "@/lib/navigation/menu-choices";
 import type { Navigation } from "@/lib/navigation/navigation";
 
@@ -11,11 +11,19 @@ export function movedPaths({ plan }: Navigation): string[] {
   );
 }
 
+/** The nearest section of the project's pages, at an entry or above it. */
+export function sectionOf(entry: NavigationEntry, { byPath, nodes }: PageTree): EditedTopic {
+  return (
+    [...entriesAbove(entry), entry].flatMap(({ id }) => byPath.get(id) ?? []).at(-1) ?? nodes[0]
+  );
+}
+
 /**
  * The topics, with a scenario's moves and orders. What the solver chose is left out, or rows would
  * jump about while their limits are typed.
  */
-export function nestingIn({ byPath }: PageTree, navigation: Navigation): Nesting {
+export function nestingIn(tree: PageTree, navigation: Navigation): Nesting {
+  const { byPath } = tree;
   const moved = movedPaths(navigation);
   if (moved.length === 0 && choicesOf(navigation.plan).length === 0) return BY_TOPIC;
 
@@ -29,13 +37,11 @@ export function nestingIn({ byPath }: PageTree, navigation: Navigation): Nesting
   const ordered = new Set<EditedTopic>();
   for (const path of moved) {
     const [node, entry] = [byPath.get(path), navigation.entries.get(path)];
-    if (!node || !entry || entry.place === "none") continue;
+    if (!node || !entry?.parent || entry.place === "none") continue;
     const from = nesting.parentOf(node);
-    const to = entriesAbove(entry)
-      .flatMap(({ id }) => byPath.get(id) ?? [])
-      .at(-1);
+    const to = sectionOf(entry.parent, tree);
     // The pages may have changed since the scenario was solved.
-    if (!from || !to || [to, ...ancestorsOf(to, nesting.parentOf)].includes(node)) continue;
+    if (!from || [to, ...ancestorsOf(to, nesting.parentOf)].includes(node)) continue;
     children.set(
       from,
       nesting.childrenOf(from).filter((child) => child !== node),

@@ -8,6 +8,7 @@ import type { EditorState } from "@/lib/editing/editor";
 import type { EditedTopic } from "@/lib/editing/page-tree";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { useEditing } from "./editing-context";
+import { useScenarioRows } from "./scenario-rows";
 import type { Selection } from "./use-selection";
 
 interface StatusBarProps {
@@ -18,6 +19,7 @@ interface StatusBarProps {
 
 export function StatusBar({ state, selection, matches }: StatusBarProps): ReactElement {
   const { canEdit } = useEditing();
+  const { canMove } = useScenarioRows();
   const isSelecting = selection.nodes.length > 0;
   return (
     <div className="flex h-12 shrink-0 items-center gap-2 border-t px-3">
@@ -31,8 +33,8 @@ export function StatusBar({ state, selection, matches }: StatusBarProps): ReactE
       {isSelecting && <SelectionActions selection={selection} />}
       {!isSelecting && !matches && canEdit && (
         <p className="-ml-2 truncate text-xs text-muted max-md:hidden">
-          Click a cell and type to edit it. Drag a row into a section. Tick rows to change them
-          together.
+          Click a cell and type to edit it. {canMove && "Drag a row into a section."} Tick rows to
+          change them together.
         </p>
       )}
       <p

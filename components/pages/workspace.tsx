@@ -136,15 +136,17 @@ export function Workspace({
             />
             <div className="flex min-h-0 flex-1">
               <RowDragging selection={selection} grid={grid}>
-                {current ? (
-                  <PageGrid
-                    {...{ shown, selection, cursor, columns }}
-                    gridRef={grid}
-                    onDetails={() => setShowsDetails(true)}
-                  />
-                ) : (
-                  <NoMatches onClear={() => applyFilter(NO_FILTER)} />
-                )}
+                {(target) =>
+                  current ? (
+                    <PageGrid
+                      {...{ shown, selection, cursor, columns, target }}
+                      gridRef={grid}
+                      onDetails={() => setShowsDetails(true)}
+                    />
+                  ) : (
+                    <NoMatches onClear={() => applyFilter(NO_FILTER)} />
+                  )
+                }
               </RowDragging>
               {showsDetails && current && (hasRoom || task?.kind !== "fate") && (
                 <Details

@@ -116,6 +116,7 @@ test("in a sketch, a move on the map shows in the table and a dragged row on the
   await title("More").hover();
   await title("Team").hover();
   await expect(page.getByText(/^About in Team.*for all scenarios$/)).toBeVisible();
+  await expect(page.getByRole("row", { name: /^Team/ })).toHaveCSS("outline-width", "2px");
   await page.mouse.up();
   await expectAccessible(page);
   await viewAs(page, "Map");

@@ -128,21 +128,38 @@ test("keys move an entry to another topic and reorder a menu, and each step is a
 test.describe("on a phone", () => {
   test.use({ viewport: NARROW, hasTouch: true });
 
+  /** Returns the function that lifts the finger. */
+  async function holdByFinger(page, held, target) {
+    await held.evaluate((element) => element.scrollIntoView({ block: "center" }));
+    const [from, to] = [await middleOf(held), await middleOf(target)];
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", from);
+    for (const point of [{ ...from, y: from.y + 18 }, { ...to, y: to.y - 2 }, to])
+      await touch("touchMove", point);
+    return () => touch("touchEnd");
+  }
+
+  test("a finger drags a ticked row", async ({ page }) => {
+    await openMenus(page);
+    await viewAs(page, "Table");
+    const row = (name) => page.getByRole("row", { name: new RegExp(`^${name}`) });
+    await row("Fees").locator("[data-part=select]").tap();
+    const title = (name) => row(name).getByTitle(name, { exact: true });
+    const lift = await holdByFinger(page, title("Fees"), title("Research"));
+    await expect(page.getByText(/^Fees in Research/)).toBeVisible();
+    await lift();
+    await viewAs(page, "Map");
+    await expect(card(page, "Fees")).toHaveAccessibleName(/Moved/);
+  });
+
   test("a finger drags the selected entry, or taps its way to a place", async ({ page }) => {
     await openMenus(page);
     await card(page, "Fees").tap();
-    await card(page, "Fees").evaluate((row) => row.scrollIntoView({ block: "center" }));
-    const [from, to] = [await middleOf(card(page, "Fees")), await middleOf(card(page, "Research"))];
-    const screen = await page.context().newCDPSession(page);
-    await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [from] });
-    for (const point of [{ ...from, y: from.y + 18 }, { ...to, y: to.y - 2 }, to]) {
-      await screen.send("Input.dispatchTouchEvent", {
-        type: "touchMove",
-        touchPoints: [point],
-      });
-    }
+    const lift = await holdByFinger(page, card(page, "Fees"), card(page, "Research"));
     await expect(spoken(page)).toContainText("In Research");
-    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await lift();
     await expect(card(page, "Fees")).toHaveAccessibleName(/Moved/);
 
     await button(page, "Move to…").tap();

@@ -1,4 +1,5 @@
 import type { Pages } from "@/components/pages/editing-context";
+import { sectionOf } from "@/components/pages/scenario-nesting";
 import { decisionsFor, orderAfter, type Drop } from "@/lib/analysis/decisions/drops";
 import type { Move } from "@/lib/analysis/decisions/moves";
 import { isAsDrawn } from "@/lib/analysis/figures/settings-words";
@@ -6,10 +7,10 @@ import { addPage } from "@/lib/editing/add-page";
 import { readField } from "@/lib/editing/fields";
 import { addLink } from "@/lib/editing/links";
 import { movePages } from "@/lib/editing/move-pages";
-import type { EditedTopic, PageTree } from "@/lib/editing/page-tree";
+import type { PageTree } from "@/lib/editing/page-tree";
 import { setValues } from "@/lib/editing/set-values";
 import { hasToday } from "@/lib/export/map/changes";
-import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
+import { targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { arrangementOf } from "@/lib/navigation/menu-choices";
 import { isArrangement, type Decision } from "@/lib/plan/decisions";
 import { InputError } from "@/lib/plan/errors";
@@ -157,12 +158,4 @@ function makerOf(
   return decisions
     .filter((one) => one.kind === "group" || one.kind === "link")
     .find((one) => one.path === path);
-}
-
-/** The nearest section of the project's pages, at an entry or above it. */
-function sectionOf(entry: NavigationEntry, tree: PageTree): EditedTopic {
-  return (
-    [...entriesAbove(entry), entry].flatMap(({ id }) => tree.byPath.get(id) ?? []).at(-1) ??
-    tree.nodes[0]
-  );
 }

@@ -37,7 +37,12 @@ export function EditableMap({
   const { card, moving, steering, pages } = editing;
   const { current = planned.home, selected } = browsing;
   const panRef = useRef<Pan>(null);
-  const { handlers, drag, offer } = useDragging({
+  const {
+    handlers,
+    drag,
+    offer,
+    target: marked,
+  } = useDragging({
     moving,
     take(entry) {
       if (selected.includes(entry)) return selected;
@@ -102,7 +107,7 @@ export function EditableMap({
                   keys,
                   held: moving.held,
                   panRef,
-                  target: offer?.move && drag?.spot && "item" in drag.spot ? drag.spot : undefined,
+                  target: marked,
                   onRename: card.rename,
                 }
               : undefined

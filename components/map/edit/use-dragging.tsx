@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { DragHandlers, Point } from "@/components/pages/drag-area";
-import type { OuterPlace, Spot } from "@/lib/analysis/decisions/drops";
+import type { OuterPlace, Spot, SpotAtEntry } from "@/lib/analysis/decisions/drops";
 import type { NavigationEntry } from "@/lib/navigation/entry";
 import { nameOfEntries } from "./changes";
 import { OfferWords } from "./move-bar";
@@ -24,6 +24,8 @@ export interface Dragging {
   /** While a pointer drags: where it is. */
   drag: { spot?: Spot } | undefined;
   offer: Offer | undefined;
+  /** The entry to mark, where a drop is allowed. */
+  target: SpotAtEntry | undefined;
 }
 
 /** Drags the cards or rows that are marked `data-entry`, with the price beside the pointer. */
@@ -71,6 +73,7 @@ export function useDragging({ moving, take, pan }: DraggingOptions): Dragging {
   return {
     drag,
     offer,
+    target: offer?.move && drag?.spot && "item" in drag.spot ? drag.spot : undefined,
     handlers: {
       onMove,
       onStart(element) {

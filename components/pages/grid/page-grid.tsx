@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type RefObject,
 } from "react";
+import type { SpotAtEntry } from "@/lib/analysis/decisions/drops";
 import { useEditing } from "../editing-context";
 import { useTyping } from "../use-typing";
 import { CellEditor } from "./cell-editor";
@@ -18,10 +19,12 @@ import { useGridPointer } from "./use-grid-pointer";
 
 interface PageGridProps extends GridView {
   gridRef: RefObject<HTMLDivElement | null>;
+  /** Where a dragged row would land. */
+  target: SpotAtEntry | undefined;
 }
 
 /** The tree table. Only the rows in view exist, so the table itself holds the focus. */
-export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
+export function PageGrid({ gridRef, target, ...view }: PageGridProps): ReactElement {
   const { tree, labelOf, canEdit } = useEditing();
   const { shown, selection, cursor, columns } = view;
   const { lines } = shown;
@@ -105,6 +108,7 @@ export function PageGrid({ gridRef, ...view }: PageGridProps): ReactElement {
               selected={selection.has(line.node)}
               cursor={isCurrent ? cursor.column : undefined}
               editor={isCurrent && editor}
+              dropSide={target?.item.id === line.node.path ? target.side : undefined}
             />
           );
         })}

@@ -1,5 +1,6 @@
 import { clsx } from "clsx";
 import { memo, type ReactElement, type ReactNode } from "react";
+import type { Side } from "@/lib/analysis/decisions/drops";
 import type { Line } from "@/lib/editing/lines";
 import type { Row } from "@/lib/editing/schema";
 import { hasField } from "@/lib/editing/set-values";
@@ -8,6 +9,12 @@ import { COLUMNS, isTyped, ROW_HEIGHT, type Column } from "./columns";
 
 export const ROW_CLASS = "grid grid-cols-(--columns) border-b";
 export const CELL_CLASS = "relative flex min-w-0 items-center border-line/60 px-2.5";
+
+const MARKERS: Record<Side, string> = {
+  before: "shadow-[inset_0_3px] shadow-accent",
+  into: "outline-2 -outline-offset-2 outline-accent",
+  after: "shadow-[inset_0_-3px] shadow-accent",
+};
 
 export function cellId(index: number, column: Column): string {
   return `page-cell-${index}-${column}`;
@@ -27,6 +34,7 @@ interface PageRowProps {
   cursor: Column | undefined;
   /** Stands in the cursor's cell while that is being typed into. */
   editor: ReactNode;
+  dropSide: Side | undefined;
 }
 
 export const PageRow = memo(function PageRow({
@@ -38,6 +46,7 @@ export const PageRow = memo(function PageRow({
   selected,
   cursor,
   editor,
+  dropSide,
 }: PageRowProps): ReactElement {
   const { node } = line;
   const isEditable = (column: Column): boolean =>
@@ -59,6 +68,7 @@ export const PageRow = memo(function PageRow({
         ROW_CLASS,
         "group absolute inset-x-0 border-line/60 contain-layout contain-size",
         selected ? "bg-accent-soft" : "hover:bg-subtle/50 data-current:bg-subtle/50",
+        dropSide && MARKERS[node.parent ? dropSide : "into"],
       )}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
     >

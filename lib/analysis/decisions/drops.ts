@@ -15,8 +15,13 @@ export const OUTER_PLACES = {
 export type OuterPlace = keyof typeof OUTER_PLACES;
 export type Side = "before" | "into" | "after";
 
+export interface SpotAtEntry {
+  item: NavigationEntry;
+  side: Side;
+}
+
 /** What a planner points at while they hold an entry. */
-export type Spot = { item: NavigationEntry; side: Side } | { place: OuterPlace };
+export type Spot = SpotAtEntry | { place: OuterPlace };
 
 /** Where an entry would stand. */
 export interface Drop {
