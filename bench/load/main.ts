@@ -31,8 +31,13 @@ const MEASURES: Measure[] = [
   { name: "All saving in one instant, 95% within", of: (f) => f.round.slowInBurst, unit: "ms" },
   { name: "Errors", of: (f) => f.round.errors },
   { name: "Lost writes", of: (f) => f.round.lost },
-  { name: "Longest hold-up: project file", of: (f) => f.holdUps.download, unit: "ms" },
-  { name: "Longest hold-up: restoring all pages", of: (f) => f.holdUps.restore, unit: "ms" },
+  ...(["import", "download", "restore"] as const).flatMap((work) =>
+    (["read", "save"] as const).map((probe): Measure => ({
+      name: `Longest ${probe} during the ${work}`,
+      of: (f) => f.holdUps[work][probe],
+      unit: "ms",
+    })),
+  ),
   { name: "Solves told that the queue is full", of: (f) => f.refused },
   { name: "Server's peak memory", of: (f) => f.megabytes, unit: "MB" },
 ];

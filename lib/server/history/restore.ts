@@ -8,7 +8,7 @@ import {
   readChangesOfPage,
   type ChangedPage,
 } from "@/lib/server/db/changed-pages";
-import { transaction } from "@/lib/server/db/client";
+import { snapshot, transaction, type Transaction } from "@/lib/server/db/client";
 import { readStoredPages } from "@/lib/server/pages/reads";
 import { touchProject } from "@/lib/server/pages/revision";
 import { writePages, type PageWrite } from "@/lib/server/pages/writes";
@@ -23,41 +23,55 @@ export const restorationSchema = z.object({
   seen: z.int32(),
 });
 
-/** Puts pages back as they were before a change. That is a change too, so nothing is lost by it. */
-export function restorePages(
-  access: EditorAccess,
-  { revision, pageId, seen }: z.output<typeof restorationSchema>,
-): Promise<void> {
-  const { projectId } = access;
-  return transaction(async (tx) => {
-    const project = await touchProject(tx, access);
-    const batches =
-      pageId === undefined
-        ? readChangedPages(tx, projectId, { from: revision })
-        : [
-            (await readChangesOfPage(tx, projectId, pageId)).filter(
-              (row) => row.revision >= revision,
-            ),
-          ];
-    const pasts = new Map<number, Past>();
-    for await (const changed of batches) {
-      checkAllSeen(changed, seen);
-      for (const row of changed) pasts.set(row.pageId, withLaterChange(pasts.get(row.pageId), row));
-    }
+type Restoration = z.output<typeof restorationSchema>;
 
-    const toPage = await pastPageReader(tx, projectId);
-    const writes: PageWrite[] = [];
-    for await (const batch of inBatches([...pasts])) {
-      const among = batch.map(([id]) => id);
-      const current = byId(await readStoredPages(tx, projectId, { by: "id", among }));
-      for (const [id, { values, isWhole }] of batch) {
-        const before = current.get(id);
-        const past = values && withPastValues(isWhole ? undefined : before, values);
-        writes.push({ before, after: past && { ...toPage(past), id } });
-      }
-    }
+/** Puts pages back as they were before a change. That is a change too, so nothing is lost by it. */
+export async function restorePages(access: EditorAccess, restoration: Restoration): Promise<void> {
+  const { projectId } = access;
+  // Reading a long history takes seconds, for which other writers need not wait.
+  const early = await snapshot(async (tx) => ({
+    project: await tx.project.findUniqueOrThrow({ where: { id: projectId } }),
+    writes: await writesFor(tx, projectId, restoration),
+  }));
+  await transaction(async (tx) => {
+    const project = await touchProject(tx, access);
+    const isUntouched = project.revision === early.project.revision + 1;
+    const writes = isUntouched ? early.writes : await writesFor(tx, projectId, restoration);
     await writePages(tx, project, { by: access, action: "restore" }, writes);
   });
+}
+
+async function writesFor(
+  tx: Transaction,
+  projectId: string,
+  { revision, pageId, seen }: Restoration,
+): Promise<PageWrite[]> {
+  const batches =
+    pageId === undefined
+      ? readChangedPages(tx, projectId, { from: revision })
+      : [
+          (await readChangesOfPage(tx, projectId, pageId)).filter(
+            (row) => row.revision >= revision,
+          ),
+        ];
+  const pasts = new Map<number, Past>();
+  for await (const changed of batches) {
+    checkAllSeen(changed, seen);
+    for (const row of changed) pasts.set(row.pageId, withLaterChange(pasts.get(row.pageId), row));
+  }
+
+  const toPage = await pastPageReader(tx, projectId);
+  const writes: PageWrite[] = [];
+  for await (const batch of inBatches([...pasts])) {
+    const among = batch.map(([id]) => id);
+    const current = byId(await readStoredPages(tx, projectId, { by: "id", among }));
+    for (const [id, { values, isWhole }] of batch) {
+      const before = current.get(id);
+      const past = values && withPastValues(isWhole ? undefined : before, values);
+      writes.push({ before, after: past && { ...toPage(past), id } });
+    }
+  }
+  return writes;
 }
 
 /** What the changes read so far say of a page before the first of them. */
