@@ -23,7 +23,7 @@ export function PageSearch({ projectId, onPick }: PageSearchProps): ReactElement
 
   return (
     <>
-      <Field label="Find a page by title or address" error={failure?.message}>
+      <Field label="Find a page by name or address" error={failure?.message}>
         {(control) => (
           <Input
             {...control}

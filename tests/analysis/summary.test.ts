@@ -52,3 +52,10 @@ test("with decisions, it claims the least only under them", () => {
     /least that these settings and decisions/,
   );
 });
+
+test("a headline never sets two numbers side by side, where they would read as a decimal", () => {
+  const curve = [5, 0].map((penalty, changes) => ({ changes, penalty, clicks: 0 }));
+  expect(say({ limits: 4, missed: 0, penalty: 0, changes: 1, clicks: 0, curve })).toMatch(
+    /^1 change cuts the penalty from 5 to 0, with 4 of 4 limits met\. /,
+  );
+});

@@ -39,7 +39,7 @@ test("an address alone gives findings, remedies and advice, and the menus can be
   await expect(vague).toBeHidden();
 
   await button(page, "Pick a page").click();
-  await page.getByLabel("Find a page by title or address").fill("parking");
+  await page.getByLabel("Find a page by name or address").fill("parking");
   await page.getByRole("button", { name: "/parking/" }).click();
   await page.getByLabel("How much Parking matters").selectOption("essential");
   await expect(page.getByText(/Add Parking to the main menu: meets/)).toBeVisible();

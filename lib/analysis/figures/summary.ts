@@ -159,9 +159,9 @@ function headlineOfChanges(summary: ResultSummary, { today, points }: Curve): He
   const effect =
     effects.join(" and ") || `leave${one} the penalty and the clicks as they are today`;
   const made = cause
-    ? `${cause[0].toUpperCase()}${cause.slice(1)} ${effect}.`
-    : "No change is advised.";
-  const outcome = limits > 0 ? `${made} ${outcomeOf(summary)}` : made;
+    ? `${cause[0].toUpperCase()}${cause.slice(1)} ${effect}`
+    : "No change is advised";
+  const outcome = limits > 0 ? `${made}, with ${outcomeOf(summary)}` : `${made}.`;
   if (!optimal) return { outcome, verdict: `${whyStopped(stopped)}, so better changes may exist.` };
   return { outcome, verdict: proofOfChanges(summary) };
 }

@@ -34,14 +34,16 @@ export async function listOverrides(
   });
 }
 
-/** Matched here and not in SQL: the two databases fold letter case differently. */
+/** Home needs no limit. Matched here and not in SQL: the two databases fold letter case differently. */
 export async function searchPages(
   { projectId }: ViewerAccess,
   text: string,
 ): Promise<OverridablePage[]> {
   const matches = searchFor(text) ?? (() => true);
+  const { home } = await db().project.findUniqueOrThrow({ where: { id: projectId } });
   return (await selectPages(db(), projectId))
-    .filter((row) => isPageRow(row) && matches(row.title ?? "", row.path))
+    .filter((row) => isPageRow(row) && row.path !== home)
+    .filter(({ title, label, menuText, path }) => matches([title, label, menuText].join(" "), path))
     .sort((a, b) => a.path.length - b.path.length)
     .slice(0, MATCHES_SHOWN)
     .map(toOverridable);
@@ -49,5 +51,12 @@ export async function searchPages(
 
 function toOverridable(row: PageRow): OverridablePage {
   const { id, path, limit, penalty, required } = row;
-  return { id, path, title: titleOfRow(row), limit, penalty, required };
+  return {
+    id,
+    path,
+    title: row.label ?? row.menuText ?? titleOfRow(row),
+    limit,
+    penalty,
+    required,
+  };
 }

@@ -126,6 +126,13 @@ describe("a scenario", () => {
     expect(await paths("%")).toEqual(["/alumni/give"]);
   });
 
+  it("finds a page by its words in the menu, and never offers home", async () => {
+    const pages = [{ path: "/" }, { path: "/p1", title: "Tuition", menuText: "What it costs" }];
+    const access = await newProject({ pages });
+    for (const text of ["", "costs", "tuition"])
+      expect(await searchPages(access, text)).toMatchObject([{ title: "What it costs" }]);
+  });
+
   it("names a page after its address if its title is only spaces", async () => {
     const access = await newProject({ pages: [{ path: "/open-days", title: "  " }] });
     expect(await searchPages(access, "open")).toMatchObject([{ title: "Open days" }]);
