@@ -4,6 +4,7 @@ import { review } from "@/lib/analysis/review/review";
 import { importFiles } from "@/lib/import/import-files";
 import { listEntries, placementsByPath } from "@/lib/plan/entries";
 import { solve } from "@/lib/solver/solve";
+import { a, learn, list, pageWith } from "@/tests/crawl/support";
 import { improvePlans } from "@/tests/support/small-plans";
 import { runs } from "@/tests/support/runs";
 
@@ -201,6 +202,16 @@ test.each(
       page("/travel/", "Travel", { parent: "/_menus/full" }),
     ],
     "a main menu of twelve and Home": many(9, (n) => page(`/p${n}/`, `Office ${n}`)),
+    "an entry for each of a page's two topics": [
+      page("/bus-and-train/", "Bus", { parent: "/about/" }),
+      link("train", "/bus-and-train/", "Train", { parent: "/about/" }),
+    ],
+    "an overview in the footer": [link("o", "/study/", "Teaching overview", { place: "footer" })],
+    "a button under a sentence": [
+      heading("ad", "Begin your next chapter with us today", { parent: "/about/" }),
+      link("quote", "/study/fees/", "Free estimate", { parent: "/_menus/ad" }),
+      page("/tour/", "Tour", { parent: "/_menus/ad" }),
+    ],
     "a slogan": [link("motto", "/study/fees/", "Learn, grow, lead", { place: "footer" })],
     "a button in the utility strip": [link("pay", "/study/fees/", "Pay now", { place: "utility" })],
     "a name for a page whose parts have entries": [
@@ -327,7 +338,7 @@ test.each([
 });
 
 describe("in a folder", () => {
-  const findingsWith = (targets, more, rows = [], site = "https://example.org") => {
+  const findingsWith = (targets, more, rows = [], site = "https://example.org", pages = 50) => {
     const brokenMenuLinks = Object.entries(targets).map(([label, address]) => ({
       label,
       address,
@@ -335,7 +346,7 @@ describe("in a folder", () => {
     }));
     const links = brokenMenuLinks.map(({ label, address }) => link(label, address, label, more));
     const plan = { ...planWith([...rows, ...links]), site };
-    return review(plan, { crawl: { brokenMenuLinks, isFolder: true } }).findings;
+    return review(plan, { crawl: { brokenMenuLinks, isFolder: true, pages } }).findings;
   };
 
   test("a mistyped link is told from a page that has gone", () => {
@@ -374,7 +385,19 @@ describe("in a folder", () => {
           /Unless the server has it from elsewhere, mend the link\.$/,
         ),
       },
-      { remedy: { words: "Take “Press” out of the menus" } },
+      { remedy: { words: "Take “Press” out of the menus until its page is there" } },
+    ]);
+  });
+
+  test("a folder that lacks more pages than it has gets one finding, which doubts the folder", () => {
+    const targets = Object.fromEntries(many(12, (n) => [`Course ${n}`, `/gone-${n}/`]));
+    expect(
+      findingsWith(targets, {}, [], undefined, 10).filter(({ kind }) => kind === "broken-link"),
+    ).toMatchObject([
+      {
+        sentence: expect.stringMatching(/^The menus link to 12 pages that the folder lacks/),
+        evidence: expect.stringMatching(/may not be the whole built site/),
+      },
     ]);
   });
 
@@ -584,6 +607,39 @@ test("a crawled panel's second link to a page may be a button, but a heading is 
   ];
   expect(findingsOf(rows, { crawl: { origins: {} } }).map(({ sentence }) => sentence)).toEqual([
     "“Other links” in the “About” menu says nothing of what is behind it.",
+  ]);
+});
+
+test("a crawled menu is not lone beside entries that lead nowhere, and is without them", () => {
+  const kindsWith = (...others) => {
+    const frame = `<nav>${list("Study", "News", a("Visit", "#") + list("Maps", ...others))}</nav>`;
+    const { plan, ...crawl } = learn(() => pageWith(frame));
+    return review(plan, { crawl }).findings.map(({ kind }) => kind);
+  };
+  expect([kindsWith(), kindsWith(a("Parking", "#"))]).toEqual([["lone-entry"], []]);
+});
+
+test("two bars that a crawl joined are not one long menu", () => {
+  const rows = many(12, (n) => page(`/p${n}/`, `Office ${n}`));
+  const countWith = (bars) =>
+    findingsOf(rows, { crawl: { lists: many(bars, () => ({ role: "main" })) } }).length;
+  expect([countWith(1), countWith(2)]).toEqual([1, 0]);
+});
+
+test("a page that links reach under another ending is no orphan", () => {
+  const rows = [
+    { path: "/prize.html", place: "list" },
+    { path: "/prize", place: "none" },
+  ];
+  expect(findingsOf(rows, { crawl: { orphans: ["/prize"] } })).toEqual([]);
+});
+
+test("namesakes get no remedy that would leave two of them alike", () => {
+  const rows = ["Grants", "Fees", "Fees"].map((title, n) =>
+    page(`/study/p${n}/`, "Fees", { title }),
+  );
+  expect(findingsOf(rows).map(({ kind, remedy }) => [kind, remedy])).toEqual([
+    ["same-label", undefined],
   ]);
 });
 

@@ -11,7 +11,7 @@ import type { ReviewedSite } from "./site";
 /** A page is deep from this many clicks on, or from one fewer if no menu has it. */
 const DEEP = 4;
 /** Much linked: from this share of the site's pages, and at least so many. */
-const LINKED_SHARE = 0.3;
+const LINKED_SHARE = 0.5;
 const LEAST_LINKS = 8;
 /** More deep pages than this, all as much linked, are in a menu that the crawl did not know for one. */
 const FEW_LINKED = 4;
@@ -82,8 +82,12 @@ function muchLinkedAmong(
     .sort((a, b) => linksTo(b, site) - linksTo(a, site));
   const usual = linked.length > FEW_LINKED ? linksTo(linked[FEW_LINKED], site) : 0;
   if (linked.length === 0) return new Set();
-  // An entry that has its name, but a wrong address, is meant for it. That is the fault to mend.
-  const labels = new Set(site.entries.map((entry) => compact(site.labelOf(entry))));
+  // An entry with its name leads to a copy of it, or to a wrong address. A shortcut would mend neither.
+  const labels = new Set(
+    site.entries.flatMap((entry) =>
+      [site.labelOf(entry), site.rowOf(entry)?.heading ?? ""].map(compact),
+    ),
+  );
   const broken = new Set(
     site.crawl.brokenMenuLinks?.map(({ address }) => compact(pathOf(address))),
   );

@@ -57,7 +57,11 @@ export interface CrawlEvidence {
   /** By path, the status of each address that redirects or is gone. */
   statuses?: Record<string, number>;
   /** By path, where the crawl found an entry, and why it doubts that it is in a menu at all. */
-  origins?: Record<string, { source?: string; unsure?: string }>;
+  origins?: Record<string, { source?: string; unsure?: string; isPartial?: boolean }>;
+  /** The lists of links around each page, with what the crawl took each for. */
+  lists?: { role: string }[];
+  /** How many pages were read. */
+  pages?: number;
   /** Set if scripts seem to draw the menus, and were not run. */
   needsRendering?: boolean;
   /** Set if a folder was read, which need not hold all that its host serves. */

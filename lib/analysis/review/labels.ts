@@ -2,7 +2,7 @@ import { compact, fold, wordsOf } from "@/lib/labels/text";
 import { EMPTY_LABELS } from "@/lib/labels/vocabulary";
 import { menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
-import { folderAbove } from "@/lib/plan/urls";
+import { folderAbove, isWebAddress } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 import type { Fault } from "./finding";
 import { renaming } from "./renaming";
@@ -30,9 +30,10 @@ export function sameLabels(site: ReviewedSite): Fault[] {
       if (isInColumns && folders.size === alike.length) return [];
       if (isMisread(alike, site)) return [];
       const label = wordsOf(alike[0]).trim();
-      const targets = alike.map(
-        (entry) =>
-          targetOf(entry) ?? `a menu that starts with ${site.quoted(menuOf(entry)[0] ?? entry)}`,
+      const targets = alike.map((entry) => describeTarget(entry, site));
+      const remedy = renaming(
+        alike.map((entry) => [entry, site.ownNameOf(entry)]),
+        site,
       );
       return {
         kind: "same-label",
@@ -41,13 +42,19 @@ export function sameLabels(site: ReviewedSite): Fault[] {
         sentence: `${countOf(alike.length, "entry", "entries")} of ${site.nameOfMenu(holder)} read ${quote(label)}, but lead to different places.`,
         evidence: `They lead to ${listSome(targets)}, so a visitor has to guess.`,
         paths: site.pathsOf(alike),
-        remedy: renaming(
-          alike.map((entry) => [entry, site.ownNameOf(entry)]),
-          site,
-        ),
+        // One may keep its label.
+        remedy: (remedy?.edits?.length ?? 0) >= alike.length - 1 ? remedy : undefined,
       };
     }),
   );
+}
+
+/** Another site's query may be long, and says nothing to a reader. */
+function describeTarget(entry: NavigationEntry, site: ReviewedSite): string {
+  const target = targetOf(entry);
+  if (target === undefined)
+    return `a menu that starts with ${site.quoted(menuOf(entry)[0] ?? entry)}`;
+  return isWebAddress(target) ? target.replace(/\?.{30,}/, "?…") : target;
 }
 
 /**
@@ -56,7 +63,7 @@ export function sameLabels(site: ReviewedSite): Fault[] {
  */
 function isMisread(alike: NavigationEntry[], site: ReviewedSite): boolean {
   if (!site.crawl.origins) return false;
-  if (alike.every(({ kind }) => kind === "section")) return true;
+  if (alike.some(({ kind }) => kind === "section")) return true;
   const isSpaced = alike.every(
     ({ position }, index) => index === 0 || position > alike[index - 1].position + 1,
   );
@@ -68,8 +75,12 @@ function isButton(entry: NavigationEntry, site: ReviewedSite): boolean {
   const label = site.labelOf(entry);
   if (!EMPTY_LABELS.has(compact(label)) || wordsOf(label).length < 2 || menuOf(entry).length > 0)
     return false;
-  const isInPanel = !!site.crawl.origins && entry.kind === "link" && entry.clicks > 1;
-  return isInPanel || site.isDoubtful(entry) || entry.place === "utility" || isBesideColumns(entry);
+  const isUnderText =
+    !!site.crawl.origins &&
+    (entry.place === "footer" || (entry.kind === "link" && entry.clicks > 1));
+  return (
+    isUnderText || site.isDoubtful(entry) || entry.place === "utility" || isBesideColumns(entry)
+  );
 }
 
 export function vagueLabels(site: ReviewedSite): Fault[] {

@@ -6,7 +6,7 @@ import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/e
 import { groupBy } from "@/lib/plan/group-by";
 import { once } from "@/lib/plan/once";
 import { canParseUrl, pageKey } from "@/lib/plan/urls";
-import { formatNumber } from "@/lib/plan/words";
+import { countOf, formatNumber } from "@/lib/plan/words";
 import type { CrawlEvidence, Fault, FindingKind, FindingRemedy } from "./finding";
 import { gather } from "./gather";
 import type { ReviewedSite } from "./site";
@@ -48,7 +48,7 @@ interface Wording<Link> {
 }
 
 export function brokenLinks(site: ReviewedSite): Fault[] {
-  const { brokenMenuLinks = [], isFolder } = site.crawl;
+  const { brokenMenuLinks = [], isFolder, pages = Infinity } = site.crawl;
   const vanished = site.entries
     .filter((entry) => site.rowOf(entry)?.vanished)
     .map((entry) => ({
@@ -63,6 +63,7 @@ export function brokenLinks(site: ReviewedSite): Fault[] {
     ({ path }) => !path.startsWith(PROXY_FOLDER) && !(mayHaveSiblings && ROOT_FOLDER.test(path)),
   );
   const isUnfiled = ({ reason }: BrokenLink): boolean => !!isFolder && /\b404\b/.test(reason);
+  if (links.filter(isUnfiled).length > Math.max(MANY_LINKS, pages)) return [unbuilt(links, pages)];
   const meantBy = meanings(site);
   // A server may add a whole branch from elsewhere, such as a blog or a manual.
   const branches = once(() => new Set(site.pages.map((page) => site.namingOf(page).steps[0])));
@@ -94,12 +95,26 @@ export function brokenLinks(site: ReviewedSite): Fault[] {
   });
 }
 
+/** A folder that lacks more than it has may be a site's source, or a part of a copy. */
+function unbuilt(links: MenuLink[], pages: number): Fault {
+  const examples = [...new Set(links.map(({ label }) => quote(label)))].slice(0, 3);
+  const paths = links.map(({ path }) => path);
+  return {
+    kind: "broken-link",
+    subject: `in ${EVERYWHERE}`,
+    clicks: 1,
+    sentence: `The menus link to ${countOf(links.length, "page")} that the folder lacks, such as ${listSome(examples)}.`,
+    evidence: `Links reach only ${countOf(pages, "page")} in it, so it may not be the whole built site. If it is, add ${listSome(paths)}, or mend the links.`,
+    paths,
+  };
+}
+
 /** A site cannot do without its contact page or its privacy policy, so their entries stay. */
 function dropping({ label, entry }: MenuLink): FindingRemedy | undefined {
   const isNeeded = MAIN.has(compact(label)) || isLegalName(wordsOf(fold(label)));
   if (isNeeded || !entry?.path || entry.children.length > 0) return undefined;
   return {
-    words: `Take ${quote(label)} out of the menus`,
+    words: `Take ${quote(label)} out of the menus until its page is there`,
     decisions: [{ kind: "move", path: entry.path, place: "none" }],
   };
 }

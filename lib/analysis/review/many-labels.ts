@@ -1,6 +1,6 @@
 import { sharesWord } from "@/lib/labels/alike";
 import { compact, fold, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
-import { ABOUT_US, CONTACT, EMPTY_LABELS, HELP, PRICES } from "@/lib/labels/vocabulary";
+import { ABOUT_US, CONTACT, EMPTY_LABELS, HELP, PRICES, STARTS } from "@/lib/labels/vocabulary";
 import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
 import { pageKey } from "@/lib/plan/urls";
@@ -39,7 +39,8 @@ export function manyLabels(site: ReviewedSite): Fault[] {
     // Every invitation leads to the contact page, in its own words: "Enquire", "Partner with us".
     const isContact = all.some((entry) => hasName(site.labelOf(entry), CONTACT));
     if (isContact && distinct.length < MANY_LABELS) return [];
-    if (distinct.length === 2 && areCrossListed(first, others[0])) return [];
+    if (distinct.length === 2 && (areCrossListed(first, others[0]) || coversBoth(distinct, site)))
+      return [];
     return {
       kind: "many-labels",
       subject: key,
@@ -62,6 +63,12 @@ export function manyLabels(site: ReviewedSite): Fault[] {
 /** The columns of one panel may sort the same pages in two ways, such as by sector and by need. */
 function areCrossListed({ parent }: NavigationEntry, { parent: other }: NavigationEntry): boolean {
   return parent !== other && !!parent?.column && !!other?.column && parent.parent === other.parent;
+}
+
+/** A page on two topics may have an entry for each: "Bus" and "Train" for /bus-and-train/. */
+function coversBoth(pair: NavigationEntry[], site: ReviewedSite): boolean {
+  const name = site.namingOf(pair[0]).steps.at(-1) ?? "";
+  return pair.every((entry) => sharesWord(site.labelOf(entry), name));
 }
 
 function oneForEachLabel(entries: NavigationEntry[], site: ReviewedSite): NavigationEntry[] {
@@ -94,6 +101,10 @@ function isName(entry: NavigationEntry, site: ReviewedSite): boolean {
   if (entry.place === "utility" || isTeaser(entry) || site.isDoubtful(entry)) return false;
   const label = site.labelOf(entry);
   const words = wordsOf(fold(label));
+  // "Platform overview" takes its meaning from a heading over it, which a footer's entries lose.
+  if (words.length > 1 && STARTS.has(words[words.length - 1])) return false;
+  // A link under a whole sentence is an advertisement's button.
+  if (entry.parent?.kind === "section" && site.labelOf(entry.parent).length > SHORT) return false;
   const isEmpty = EMPTY_LABELS.has(compact(label)) || words.every((word) => STOP_WORDS.has(word));
   const isSlogan = label.length > SHORT || words.length > LONGEST_NAME || PUNCTUATION.test(label);
   return !isEmpty && !isSlogan && !isCall(label);

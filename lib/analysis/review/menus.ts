@@ -26,12 +26,7 @@ export function longMenus(site: ReviewedSite): Fault[] {
     if (entries.length <= most || site.isDoubtful(entries[0])) return [];
     if (entries.length <= LONGEST_SIDEBAR && site.isSidebar(holder)) return [];
     if (holder.parent && (isInRuns(entries, site) || hasLostGroups(entries, site))) return [];
-    // Nobody reads the link home.
-    if (
-      !holder.parent &&
-      entries.filter((entry) => site.keyOf(entry) !== site.keyOf(holder)).length <= most
-    )
-      return [];
+    if (!holder.parent && !isOneLongBar(entries, site)) return [];
     const isShort = holder.parent && entries.length <= LONGEST_ALPHABETICAL;
     if (isShort && isAlphabetical(entries.map((entry) => site.labelOf(entry)))) return [];
     const [first, last] = [entries[0], entries[entries.length - 1]].map((entry) =>
@@ -48,6 +43,16 @@ export function longMenus(site: ReviewedSite): Fault[] {
   });
 }
 
+/** Nobody reads the link home, and a crawl may have joined bars that a visitor sees apart. */
+function isOneLongBar(entries: NavigationEntry[], site: ReviewedSite): boolean {
+  const home = site.keyOf(site.home);
+  const bars = site.crawl.lists?.filter(({ role }) => role === "main").length ?? 1;
+  return (
+    entries.filter((entry) => site.keyOf(entry) !== home).length >
+    Math.max(1, bars) * LONGEST_MAIN_MENU
+  );
+}
+
 /**
  * Whether several entries are each followed by a page from beneath their own address. Such a menu has
  * groups already, which only its styles show.
@@ -57,9 +62,13 @@ function isInRuns(entries: NavigationEntry[], site: ReviewedSite): boolean {
   return keys.filter((key, index) => key && keys[index + 1]?.startsWith(`${key}/`)).length > 1;
 }
 
-/** Labels that come again and again in a crawled menu stood in tabs or columns, which the crawl missed. */
+/**
+ * Whether a crawl seems to have missed the titles of a panel's tabs or columns: it found some and not
+ * others, or labels come again and again.
+ */
 function hasLostGroups(entries: NavigationEntry[], site: ReviewedSite): boolean {
   if (!site.crawl.origins) return false;
+  if (entries.some(({ column }) => column)) return true;
   return entries.length - new Set(entries.map((entry) => site.labelOf(entry))).size > 1;
 }
 

@@ -1,6 +1,7 @@
 import { isListing, isStep } from "@/lib/labels/unsought";
 import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
+import { PAGE_ENDING, pageKey } from "@/lib/plan/urls";
 import { formatNumber } from "@/lib/plan/words";
 import type { Fault } from "./finding";
 import { FEW, gather } from "./gather";
@@ -36,7 +37,12 @@ function unreachedPages(site: ReviewedSite): NavigationEntry[] {
   if (stopped) return [];
   if (paths) {
     const known = new Set<string | undefined>(paths);
-    return site.pages.filter(({ path }) => known.has(path));
+    if (known.size === 0) return [];
+    // A sitemap may list "/fees" where the links say "/fees.html".
+    const stemOf = ({ path = "" }: NavigationEntry): string =>
+      pageKey(path).replace(PAGE_ENDING, "");
+    const reached = new Set(site.pages.filter(({ path }) => !known.has(path)).map(stemOf));
+    return site.pages.filter((page) => known.has(page.path) && !reached.has(stemOf(page)));
   }
   if (site.plan.pages.every(({ crawlDepth }) => crawlDepth === undefined)) return [];
   return site.pages.filter((page) => {

@@ -98,7 +98,7 @@ export class ReviewedSite {
 
   /** Whether its menu has entries that the plan lacks. */
   isPartial({ path }: NavigationEntry): boolean {
-    return this.partialMenus.has(path);
+    return this.partialMenus.has(path) || !!this.crawl.origins?.[path ?? ""]?.isPartial;
   }
 
   /** The site's own words for it. A navigation tells namesakes apart, which the site may not. */

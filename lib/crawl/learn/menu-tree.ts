@@ -1,5 +1,6 @@
 import { MAX_LEVELS } from "@/lib/plan/bounds";
 import type { Place } from "@/lib/plan/values";
+import { IS_PARTIAL } from "../read/sub-menu";
 import type { SiteItem, Target } from "./site";
 
 /** Where a learned entry came from. */
@@ -10,6 +11,8 @@ export interface Origin {
   foundOn?: string;
   /** Why it may be wrong. */
   unsure?: string;
+  /** Set if its sub-menu also shows entries that lead nowhere, which the plan lacks. */
+  isPartial?: boolean;
 }
 
 export interface Learned {
@@ -104,7 +107,7 @@ export class MenuTree {
       href,
       anchor,
       place,
-      origin,
+      origin: item.why?.includes(IS_PARTIAL) ? { ...origin, isPartial: true } : origin,
       parent,
       children: [],
       depth: depthUnder(parent),

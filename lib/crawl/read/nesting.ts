@@ -114,6 +114,7 @@ export function nest(given: Part[], frame: Holder): Part {
     else blocks.push((run = { ...part.blocks[0], holder: frame.holder, items: [] }));
     run.items.push(...part.blocks[0].items);
   }
+  if (run && headed.some((part) => part.isDead && !hasLinks(itemOf(part)))) run.isPartial = true;
   const isSingle =
     !frame.isList && blocks.length === 1 && run === blocks[0] && run.items.length === 1;
   const isPair = headed.length === 2 && (frame.hints & (Hint.nav | Hint.header)) !== 0;

@@ -23,6 +23,8 @@ export interface Block {
   offset: number;
   /** The element that has its entries. */
   holder: Element;
+  /** Links that lead nowhere stood among them. */
+  isPartial?: boolean;
 }
 
 /** What one element comes to. */

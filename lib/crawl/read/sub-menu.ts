@@ -69,6 +69,9 @@ export const SUB_MENU_RULES: Rule[] = [
   },
 ];
 
+/** Said of an entry whose sub-menu shows more than a plan can hold, such as links to "#". */
+export const IS_PARTIAL = "has entries that lead nowhere, which are left out";
+
 /** Puts parts under a link or a line of text. `trace` says why. */
 export function withChildren(head: Part, rest: Part[], trace: Pick<Point, "says">[]): Part {
   const item = itemOf(head);
@@ -83,6 +86,11 @@ export function withChildren(head: Part, rest: Part[], trace: Pick<Point, "says"
   }
 
   const why = trace.map(({ says }) => says);
+  // A title that gives way to its one entry hands this on.
+  const isPartial =
+    blocks.some((block) => block.isPartial) ||
+    (children.length === 1 && children[0].why?.includes(IS_PARTIAL));
+  if (isPartial) why.push(IS_PARTIAL);
   for (const { says, mend } of SUB_MENU_RULES) {
     const mended = mend(children, head, rest);
     if (mended) why.push(says);

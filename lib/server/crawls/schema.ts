@@ -69,6 +69,7 @@ const reportSchema: z.ZodType<CrawlReport> = z.object({
       source: z.enum(SOURCES),
       foundOn: z.string().optional(),
       unsure: z.string().optional(),
+      isPartial: z.boolean().optional(),
     }),
   ),
   orphans: z.array(z.string()),
