@@ -28,7 +28,7 @@ export function AnswerPanel({
       description={
         answer
           ? "The web team can see your answer. You can still change it."
-          : "Below is where each of your pages lands, and why."
+          : "The web team will see your answer."
       }
       actions={
         !isObjecting && (

@@ -66,12 +66,7 @@ function Content({ solvedAt, question, outcome, ...form }: OwnerScreenProps): Re
             <AnswerPanel token={token} question={question} />
           </div>
         )}
-        <PlacesView
-          key={question?.scenarioId}
-          token={token}
-          total={standing.pages}
-          solvedAt={solvedAt}
-        />
+        <PlacesView key={question?.scenarioId} token={token} solvedAt={solvedAt} />
       </TabPanel>
     </Tabs>
   );

@@ -19,18 +19,24 @@ import { useListing } from "./use-listing";
 
 interface PlacesViewProps {
   token: string;
-  /** How many pages the owner has. */
-  total: number;
   solvedAt: Date;
 }
 
 /** Where the chosen scenario puts an owner's pages. */
-export function PlacesView({ token, total, solvedAt }: PlacesViewProps): ReactElement {
+export function PlacesView({ token, solvedAt }: PlacesViewProps): ReactElement {
   const places = useListing((query) => readPlacesAction(token, query));
+  if (places.listing?.pages === 0) {
+    return (
+      <Panel
+        title="This plan has no page of yours"
+        description="None was yours when it was made. Pages that you have been given since will be in the next."
+      />
+    );
+  }
   return (
     <div className="grid grid-cols-1 gap-5">
       {places.listing && <Summary places={places.listing} solvedAt={solvedAt} />}
-      <PageList state={places} total={total}>
+      <PageList state={places} total={places.listing?.pages ?? 0}>
         {(place) => <PlaceRow key={place.path} token={token} place={place} />}
       </PageList>
     </div>

@@ -33,6 +33,7 @@ export interface Place {
 
 export interface Places extends Listing<Place> {
   /** Of all the owner's pages, whatever the query. */
+  pages: number;
   limits: number;
   missed: number;
 }
@@ -107,6 +108,7 @@ export function listPlaces(input: Holding & { query: PageQuery }): Places {
       ...place,
       why: placings.why(place.path, placements.get(place.path)),
     })),
+    pages: places.length,
     limits: missed.length + met.length,
     missed: missed.length,
   };

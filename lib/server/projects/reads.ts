@@ -44,7 +44,13 @@ export async function listProjects(planner: Planner): Promise<ProjectListing[]> 
       ...INFO,
       updatedAt: true,
       deletedAt: true,
-      _count: { select: { pages: true, owners: { where: { removedAt: null } }, scenarios: true } },
+      _count: {
+        select: {
+          pages: { where: { linkless: false, link: null } },
+          owners: { where: { removedAt: null } },
+          scenarios: true,
+        },
+      },
     },
     orderBy: { updatedAt: "desc" },
   });

@@ -189,3 +189,25 @@ test("a published plan shows an owner the same after its pages and its name have
     (await readPlaces(owner, FIRST_PAGES)).items.map(({ currentPath }) => currentPath),
   ).toEqual(["/study/", undefined, "/study/money/"]);
 });
+
+test("a published plan counts the pages that were an owner's when it was made", async () => {
+  const { access, owner, publish } = await college();
+  await publish();
+  await editPages(access, [set("/study/fees/", { owner: "Finance" })]);
+  const { id } = (await listOwnerNames(access)).find(({ name }) => name === "Finance");
+  const [{ token }] = await createLinks(access, [id]);
+  expect(await readPlaces(await findOwnerAccess(token), FIRST_PAGES)).toMatchObject({ pages: 0 });
+  expect(await readPlaces(owner, FIRST_PAGES)).toMatchObject({ pages: 3 });
+});
+
+test("an owner that is renamed while a restore is worked out stays one owner", async () => {
+  const { access, ownerId } = await college();
+  await editPages(access, [set("/study/", {}, { owner: "Admissions" })]);
+  const { revision } = await latest(access);
+  await Promise.all([
+    restorePages(access, { revision, seen: revision }),
+    renameOwner(access, { id: ownerId, name: "Recruitment" }),
+  ]);
+  expect(await pageAt(access, "/study/")).toMatchObject({ owner: "Recruitment" });
+  expect(await listOwnerNames(access)).toHaveLength(2);
+});

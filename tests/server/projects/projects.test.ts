@@ -28,6 +28,13 @@ it("lists a project for its members and the admin only", async () => {
   expect(await sees(await newPlanner())).toBe(false);
 });
 
+it("counts no heading and no link as a page", async () => {
+  const { planner } = await newProject({
+    pages: [{ path: "/" }, { path: "/a/", linkless: true }, { path: "/a/b", link: "/" }],
+  });
+  expect(await listProjects(planner)).toMatchObject([{ counts: { pages: 1 } }]);
+});
+
 it("closes a deleted project, and restores it whole for an editor only", async () => {
   const access = await newProject({ pages: [{ path: "/a", limit: 1 }] });
   const { projectId, planner } = access;
