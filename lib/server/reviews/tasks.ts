@@ -10,7 +10,7 @@ import { standingNavigation, todayOf } from "@/lib/navigation/today";
 import { importanceOf, type Importance } from "@/lib/plan/importance";
 import type { Result } from "@/lib/plan/result";
 import { resolveScenario, type ScenarioRules } from "@/lib/plan/scenario";
-import type { Plan } from "@/lib/plan/schema";
+import type { Page, Plan } from "@/lib/plan/schema";
 import { titleFromPath } from "@/lib/plan/titles";
 import { unpack } from "@/lib/server/packed";
 import { unpackPlan, type PackedResult } from "@/lib/server/results/packing";
@@ -18,7 +18,7 @@ import { decodeBase, type Base } from "@/lib/server/scenarios/source";
 import type { TaskControl } from "@/lib/server/workers/protocol";
 
 /** How much of the menus, the findings and the advice a screen is sent. */
-const MOST = { levels: 3, entries: 40, findings: 200, wishes: 30, changes: 10 };
+const MOST = { levels: 3, entries: 40, findings: 200, wishes: 30, otherLimits: 8, changes: 10 };
 
 export interface ReviewSource extends Base {
   /** Those of the scenario that remedies go into, if there is one. */
@@ -153,9 +153,17 @@ export function listWishes({
   const changes = solved
     ? describeChanges(solved.plan, solved.result).map(({ sentence }) => sentence)
     : [];
+  const missesToday = ({ path, limit = 0 }: Page): number =>
+    Number((today.get(path)?.clicks ?? Infinity) > limit);
+  // Pages that were picked here come before the limits that were typed elsewhere, which may be thousands.
+  const picked = wanted.filter((page) => importanceOf(page)).slice(0, MOST.wishes);
+  const others = wanted
+    .filter((page) => !importanceOf(page))
+    .sort((a, b) => missesToday(b) - missesToday(a))
+    .slice(0, MOST.otherLimits);
   return {
     total: wanted.length,
-    pages: wanted.slice(0, MOST.wishes).map((page) => ({
+    pages: [...picked, ...others].map((page) => ({
       path: page.path,
       title: today.get(page.path)?.label ?? page.title ?? titleFromPath(page.path),
       limit: page.limit ?? 0,
