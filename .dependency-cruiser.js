@@ -10,7 +10,7 @@ const LIB = {
   navigation: ["plan", "rules", "labels", "solver"],
   merge: ["plan", "rules", "navigation"],
   analysis: ["plan", "rules", "labels", "solver", "navigation", "merge"],
-  import: ["plan", "rules", "labels"],
+  import: ["plan", "rules", "labels", "navigation", "merge"],
   export: ["plan", "rules", "labels", "navigation", "analysis"],
   crawl: ["plan", "labels", "import"],
   study: ["plan", "labels", "navigation", "import"],

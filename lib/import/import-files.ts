@@ -1,7 +1,8 @@
 import { InputError } from "@/lib/plan/errors";
 import { formatNumber } from "@/lib/plan/words";
 import { MAX_ROWS, type FormatKind } from "./reading/rows";
-import { mergeFiles, type Merged } from "./merge/merge-files";
+import { mergeFollowingSite } from "./merge/follow-site";
+import type { Merged } from "./merge/merge-files";
 import type { ImportFile, ImportOptions } from "./reading/options";
 import { blame } from "./reading/problem";
 import { readFile, type ReadFile } from "./formats/read-file";
@@ -90,7 +91,10 @@ export async function readFiles(
 export function combineFiles(read: ReadFile[], options: ImportOptions): Imported | Refused {
   const reports = read.map(({ report }) => report);
   try {
-    const merged = mergeFiles(options.inAnyOrder ? inMergingOrder(read, options) : read, options);
+    const merged = mergeFollowingSite(
+      options.inAnyOrder ? inMergingOrder(read, options) : read,
+      options,
+    );
     for (const { skipped, dropped } of reports) {
       for (const { listed } of [skipped, dropped]) listed.sort((a, b) => a.row - b.row);
     }

@@ -5,7 +5,7 @@ import { pairUnique } from "@/lib/navigation/steps/pairing";
 import { standingNavigation } from "@/lib/navigation/today";
 import { once } from "@/lib/plan/once";
 import type { Page } from "@/lib/plan/schema";
-import { pageKey, PLACEHOLDERS } from "@/lib/plan/urls";
+import { folderAbove, pageKey, PLACEHOLDERS } from "@/lib/plan/urls";
 import { isLeaving } from "@/lib/rules/fates";
 import { pairAlike } from "./likeness";
 import { isElsewhere, type Reading } from "./reading";
@@ -114,11 +114,20 @@ export function identify(
   }
 
   const paths = settlePaths(reading.pages, known, new Set(olds.keys()));
+  const isRenamed = (path: string | undefined): boolean =>
+    path !== undefined && pageKey(paths.get(path) ?? path) !== pageKey(path);
+  const hasRenamed = [...paths].some(([from, to]) => from !== to);
+  // A row that followed its folder cannot go on doing so, once either has another placeholder.
+  function parentOf({ path, parent }: Page): string | undefined {
+    if (parent !== undefined || !hasRenamed) return parent && (paths.get(parent) ?? parent);
+    const folder = rows.get(pageKey(folderAbove(path)))?.path ?? folderAbove(path);
+    return isRenamed(path) || isRenamed(folder) ? (paths.get(folder) ?? folder) : undefined;
+  }
   const pages = reading.pages.map((row) => ({
     ...row,
     id: known.get(row)?.id ?? nextId++,
     path: paths.get(row.path) ?? row.path,
-    parent: row.parent && (paths.get(row.parent) ?? row.parent),
+    parent: parentOf(row),
   }));
   return { pages, nextId, likelyPairs, moves };
 }

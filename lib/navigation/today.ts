@@ -91,7 +91,7 @@ function withoutPlanning({ home, pages }: Plan): Page[] {
 }
 
 /** What a navigation is drawn from. */
-const DRAWN: PageField[] = [
+export const DRAWN: PageField[] = [
   "path",
   "title",
   "heading",

@@ -9,6 +9,7 @@ import type { ImportOptions } from "../reading/options";
 import { blaming } from "../reading/problem";
 import type { FileReport } from "../reading/report";
 import { hostKey } from "../text/addresses";
+import { keepDeadEnds } from "./dead-ends";
 import { checkIndex } from "./index-parts";
 import { joinExtras } from "./join-extras";
 import { mergePages } from "./merge-pages";
@@ -65,6 +66,11 @@ export function mergeFiles(files: ReadFile[], options: ImportOptions): Merged {
         return;
       }
       if (site === undefined) checkSameSite(file, merging);
+      if (file.hasMenus)
+        keepDeadEnds(file.rows, {
+          site: merging.site && originOf(merging.site),
+          pages: [...merging.pages.values()],
+        });
       const listed = placeRows(file.rows, kind, merging, report);
       if (kind === "sitemap") joinExtras(listed, extras, report);
       if (options.flagInSitemap && report.format === sitemap.label)

@@ -1,9 +1,10 @@
 import type { ReadFile } from "@/lib/import/formats/read-file";
 import { combineFiles, readFiles, type Imported, type Refused } from "@/lib/import/import-files";
+import { isReading, readingsOf } from "@/lib/import/merge/readings";
 import { mergeReading, type MergeOutcome, type Project } from "@/lib/merge/merge";
 import { nextToday, siteFactsOf } from "@/lib/merge/next-today";
-import { readingOfMenus, readingOfPages, type Reading } from "@/lib/merge/reading";
-import { asPlan, byId, byKey, type SiteRows } from "@/lib/merge/rows";
+import { readingOfPages, type Reading } from "@/lib/merge/reading";
+import { asPlan, byId, byKey } from "@/lib/merge/rows";
 import { isSitePage } from "@/lib/navigation/steps/match-pages";
 import { InputError } from "@/lib/plan/errors";
 import type { Plan } from "@/lib/plan/schema";
@@ -44,9 +45,8 @@ export async function importIntoProject(
     hasAnalytics: read.some(({ kind }) => kind === "analytics"),
   };
 
-  function combine(some: ReadFile[], into: SiteRows | undefined): Plan {
-    const site = options.site ?? (into ? undefined : outcome.after.plan.site);
-    const imported = combineFiles(some, { ...options, site, into: into && asPlan(into) });
+  function combine(some: ReadFile[], { into, site }: { into?: Plan; site?: string }): Plan {
+    const imported = combineFiles(some, { ...options, site: options.site ?? site, into });
     if ("error" in imported) throw imported.error;
     outcome.needsSite ||= imported.needsSite;
     outcome.siteHint ??= imported.siteHint;
@@ -67,13 +67,11 @@ export async function importIntoProject(
   }
 
   try {
-    const lists = read.filter(({ kind }) => ["sitemap", "crawl", "feed"].includes(kind));
-    const edits = read.filter((file) => !lists.includes(file) && !file.hasMenus);
-    if (lists.length > 0) take(readingOfPages(combine(lists, before.today)));
-    for (const file of read.filter(({ hasMenus }) => hasMenus))
-      take(readingOfMenus(combine([file], undefined)));
+    const edits = read.filter((file) => !isReading(file));
+    readingsOf(read, before.today, combine).forEach(take);
     if (merges.length > 0) outcome.merge = previewOf(before.today, together(merges));
-    if (edits.length > 0) outcome.after = edited(outcome.after, combine(edits, outcome.after.plan));
+    if (edits.length > 0)
+      outcome.after = edited(outcome.after, combine(edits, { into: asPlan(outcome.after.plan) }));
     return outcome;
   } catch (error) {
     if (error instanceof InputError) return { reports, error };
