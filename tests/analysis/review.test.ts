@@ -212,6 +212,13 @@ test.each(
       link("quote", "/study/fees/", "Free estimate", { parent: "/_menus/ad" }),
       page("/tour/", "Tour", { parent: "/_menus/ad" }),
     ],
+    "a column of one entry": [
+      heading("new", "New", { parent: "/study/", column: true }),
+      page("/robotics/", "Robotics", { parent: "/_menus/new" }),
+    ],
+    "a headline under a page": [
+      page("/contact/prize/", "The college's switchboard wins a national prize"),
+    ],
     "a slogan": [link("motto", "/study/fees/", "Learn, grow, lead", { place: "footer" })],
     "a button in the utility strip": [link("pay", "/study/fees/", "Pay now", { place: "utility" })],
     "a name for a page whose parts have entries": [
@@ -400,6 +407,17 @@ describe("in a folder", () => {
       },
     ]);
   });
+
+  test.each(["/+44%201632%20960000", "/about/tel+44%201632%20960000"])(
+    "%s is a telephone number",
+    (address) => {
+      const [{ evidence, remedy }] = findingsWith({ Call: address }, { place: "footer" });
+      expect([evidence, remedy]).toEqual([
+        expect.stringMatching(/meant for tel:\+441632960000\.$/),
+        undefined,
+      ]);
+    },
+  );
 
   test("nobody is told to drop the privacy policy", () => {
     const [{ evidence, remedy }] = findingsWith({ Privacy: "/privacy/" }, { place: "footer" });
@@ -640,6 +658,25 @@ test("namesakes get no remedy that would leave two of them alike", () => {
   );
   expect(findingsOf(rows).map(({ kind, remedy }) => [kind, remedy])).toEqual([
     ["same-label", undefined],
+  ]);
+});
+
+test("labels of pages that only name one canonical are not one page's", () => {
+  const countWith = (from) =>
+    findingsOf(CASES["many-labels"][0], {
+      crawl: { moved: [{ from, to: "/study/fees/", hops: 0 }] },
+    }).length;
+  expect([countWith("/costs.html"), countWith("/study/fees.html")]).toEqual([0, 1]);
+});
+
+test("redirects in several menus are one finding", () => {
+  const redirectedMenuLinks = SOUND.slice(4, 9).map(({ path, menuText }) => ({
+    label: menuText,
+    address: `/old${path}`,
+    to: path,
+  }));
+  expect(findingsOf([], { crawl: { redirectedMenuLinks } })).toMatchObject([
+    { sentence: expect.stringMatching(/^5 entries of the menus/) },
   ]);
 });
 

@@ -49,6 +49,8 @@ export interface Fault extends Omit<Finding, "id" | "rank"> {
 export interface CrawlEvidence {
   brokenMenuLinks?: { address: string; label: string; reason: string }[];
   redirectedMenuLinks?: { address: string; label: string; to: string }[];
+  /** The paths that lead to another page. `hops` is 0 for one that only names that page as its canonical. */
+  moved?: { from: string; to: string; hops: number }[];
   orphans?: string[];
   /** By path, how many other pages link to it. */
   inlinks?: Record<string, number>;

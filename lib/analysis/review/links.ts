@@ -5,7 +5,7 @@ import { MAIN, STARTS } from "@/lib/labels/vocabulary";
 import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
 import { once } from "@/lib/plan/once";
-import { canParseUrl, pageKey } from "@/lib/plan/urls";
+import { canParseUrl, decodeEscapes, pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { CrawlEvidence, Fault, FindingKind, FindingRemedy } from "./finding";
 import { gather } from "./gather";
@@ -26,6 +26,8 @@ const HOST_AS_FOLDER =
   /\/(?:https?:\/+|(?=www\.|[\w-]+\.(?:com|org|net|edu|gov|io|me|ly|co\.\w\w)(?:\/|$)))(.+)/;
 /** The same, of a mail address. */
 const MAIL_AS_PAGE = /\/([\w.+-]+@[\w-]+\.[\w.-]+)$/;
+/** The same, of a telephone number. */
+const PHONE_AS_PAGE = /\/(?:tel ?|(?=\+))(\+?\d[\d ()-]{6,})$/i;
 /** A server that answers so says that the address is still the right one to link to. */
 const TEMPORARY = new Set<number | undefined>([302, 303, 307]);
 
@@ -120,7 +122,7 @@ function dropping({ label, entry }: MenuLink): FindingRemedy | undefined {
 }
 
 /**
- * Finds what a broken link was meant for: a mail address, another site, or the one page that has its
+ * Finds what a broken link was meant for: a mail address, a telephone, another site, or the one page that has its
  * label, or its address but for case and punctuation.
  */
 function meanings(site: ReviewedSite): (link: MenuLink) => string | undefined {
@@ -137,7 +139,8 @@ function meanings(site: ReviewedSite): (link: MenuLink) => string | undefined {
   const only = (pages: NavigationEntry[] = []): string | undefined =>
     pages.length === 1 ? pages[0].path : undefined;
   return ({ path, label }) =>
-    MAIL_AS_PAGE.exec(path)?.[1].replace(/^/, "mailto:") ??
+    MAIL_AS_PAGE.exec(decodeEscapes(path))?.[1].replace(/^/, "mailto:") ??
+    PHONE_AS_PAGE.exec(decodeEscapes(path))?.[1].replace(/[ ()]/g, "").replace(/^/, "tel:") ??
     HOST_AS_FOLDER.exec(path)?.[1].replace(/^/, "https://") ??
     only(byPath().get(compact(path))) ??
     (isVague(label) ? undefined : only(byLabel().get(compact(label))));
@@ -179,6 +182,8 @@ function faultsOf<Link>(
     links.toSorted((a, b) => clicksOf(a) - clicksOf(b)),
     {
       placeOf: ({ entry }) => {
+        // Redirects harm little, and most often have one cause.
+        if (kind === "redirected-link") return EVERYWHERE;
         const [home, top] = entry ? entriesAbove(entry) : [];
         if (home && !top) return home;
         return top && links.length <= MANY_LINKS ? top : EVERYWHERE;

@@ -6,7 +6,7 @@ import { groupBy } from "@/lib/plan/group-by";
 import { pageKey } from "@/lib/plan/urls";
 import type { Fault, FindingRemedy } from "./finding";
 import { renaming } from "./renaming";
-import { isTeaser, type ReviewedSite } from "./site";
+import { isTeaser, stemOf, type ReviewedSite } from "./site";
 import { isCall, listSome } from "./words";
 
 /** So many labels for one page are counted, and not all listed. */
@@ -24,7 +24,14 @@ export function manyLabels(site: ReviewedSite): Fault[] {
       address.includes("?") ? label : [],
     ),
   );
+  // Pages that wrongly name one canonical are one to a crawl, and several to a visitor.
+  const canonicals = new Set(
+    site.crawl.moved?.flatMap(({ from, to, hops }) =>
+      hops === 0 && stemOf(from) !== stemOf(to) ? pageKey(to) : [],
+    ),
+  );
   return entriesOfLinkedPages(site).flatMap(([key, entries]): Fault | [] => {
+    if (canonicals.has(key)) return [];
     const all = entries.filter((entry) => isName(entry, site) && !queried.has(site.labelOf(entry)));
     if (all.length < 2) return [];
     // "Overview", in the menu of the page that it leads to, is a convention.

@@ -2,7 +2,7 @@ import { saysNoMore } from "@/lib/labels/alike";
 import { EMPTY_LABELS, SEARCH, SIGN_IN } from "@/lib/labels/vocabulary";
 import { readLanguageCode } from "@/lib/language/codes";
 import { holderOf, menuOf, type NavigationEntry } from "@/lib/navigation/entry";
-import { capitalise, compact, SHORT } from "@/lib/labels/text";
+import { capitalise, compact, LONG, SHORT } from "@/lib/labels/text";
 import { countOf } from "@/lib/plan/words";
 import type { Fault, FindingRemedy } from "./finding";
 import type { Menu, ReviewedSite } from "./site";
@@ -85,7 +85,7 @@ export function loneEntries(site: ReviewedSite): Fault[] {
     if (entries.length > 1 || !isDropdown(holder, entries[0], site)) return [];
     // A chain of such menus is one fault.
     const { parent } = holder;
-    if (!holder.column && parent?.parent && !parent.group && menuOf(parent).length === 1) return [];
+    if (parent?.parent && !parent.group && menuOf(parent).length === 1) return [];
     if (showsMore(holder, entries[0], site) || isOneOfGroups(holder)) return [];
     return {
       kind: "lone-entry",
@@ -99,14 +99,20 @@ export function loneEntries(site: ReviewedSite): Fault[] {
   });
 }
 
-/** A sidebar is an outline, where a page may well have one page, or one chapter, beneath it. */
+/** In a sidebar, a page may well have one page, or one chapter, beneath it. A column costs no click. */
 function isDropdown(holder: NavigationEntry, entry: NavigationEntry, site: ReviewedSite): boolean {
-  if (!holder.parent || holder.group || site.isInSidebar(entry) || site.isDoubtful(entry))
+  if (
+    !holder.parent ||
+    holder.group ||
+    holder.column ||
+    site.isInSidebar(entry) ||
+    site.isDoubtful(entry)
+  )
     return false;
   if (holder.kind !== "page") return isMenu(holder, entry, site);
   // An inventory gives every level of a site, and does not say how many of them open as menus.
   const deepest = site.rowOf(entry)?.menuText === undefined ? 1 : DEEPEST_DROPDOWN;
-  return holder.clicks <= deepest && menuOf(entry).length < 2;
+  return holder.clicks <= deepest && menuOf(entry).length < 2 && site.labelOf(entry).length <= LONG;
 }
 
 /** Whether a visitor sees more there than its one entry: a column's entries, say, or featured pages. */
@@ -134,8 +140,7 @@ function isMenu(heading: NavigationEntry, entry: NavigationEntry, site: Reviewed
 /** Where a dropdown sorts its entries under headings, by country say, one may fairly have a single entry. */
 function isOneOfGroups(holder: NavigationEntry): boolean {
   const { parent } = holder;
-  if (!parent?.parent || parent.group || !(holder.column || holder.kind === "section"))
-    return false;
+  if (!parent?.parent || parent.group || holder.kind !== "section") return false;
   const others = menuOf(parent).filter((other) => other !== holder);
   return (
     others.length > 0 &&
@@ -145,15 +150,14 @@ function isOneOfGroups(holder: NavigationEntry): boolean {
 
 function whyLone({ holder, entries: [entry] }: Menu, site: ReviewedSite): string {
   if (repeatsHolder(entry, site)) return `Both lead to ${holder.path}, so the menu adds nothing.`;
-  return holder.column || holder.place === "footer"
+  return holder.place === "footer"
     ? "A heading over one entry groups nothing."
     : "Visitors open a menu, and find nothing to choose between.";
 }
 
 function repeatsHolder(entry: NavigationEntry, site: ReviewedSite): boolean {
   const { kind, parent } = entry;
-  // A column's title may be a link that nobody takes for one.
-  return kind === "link" && !!parent && !parent.column && site.keyOf(entry) === site.keyOf(parent);
+  return kind === "link" && !!parent && site.keyOf(entry) === site.keyOf(parent);
 }
 
 function remedyForLone(
@@ -176,7 +180,7 @@ function remedyForLone(
       decisions: [{ kind: "move", path, to, place: holder.place, before: holder.path }],
     };
   }
-  if (holder.kind !== "page" || holder.column) return undefined;
+  if (holder.kind !== "page") return undefined;
   // The main menu has no place to spare, so there the page links to the entry in its text.
   if (holder.clicks <= 1 || holder.place !== "menu") {
     return {

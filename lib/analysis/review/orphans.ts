@@ -1,11 +1,10 @@
 import { isListing, isStep } from "@/lib/labels/unsought";
 import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
-import { PAGE_ENDING, pageKey } from "@/lib/plan/urls";
 import { formatNumber } from "@/lib/plan/words";
 import type { Fault } from "./finding";
 import { FEW, gather } from "./gather";
-import type { ReviewedSite } from "./site";
+import { stemOf, type ReviewedSite } from "./site";
 import { listSome, quote } from "./words";
 
 /** A main menu with fewer entries is taken for what is left of one without its scripts. */
@@ -39,10 +38,10 @@ function unreachedPages(site: ReviewedSite): NavigationEntry[] {
     const known = new Set<string | undefined>(paths);
     if (known.size === 0) return [];
     // A sitemap may list "/fees" where the links say "/fees.html".
-    const stemOf = ({ path = "" }: NavigationEntry): string =>
-      pageKey(path).replace(PAGE_ENDING, "");
-    const reached = new Set(site.pages.filter(({ path }) => !known.has(path)).map(stemOf));
-    return site.pages.filter((page) => known.has(page.path) && !reached.has(stemOf(page)));
+    const reached = new Set(
+      site.pages.filter(({ path }) => !known.has(path)).map(({ path }) => stemOf(path)),
+    );
+    return site.pages.filter((page) => known.has(page.path) && !reached.has(stemOf(page.path)));
   }
   if (site.plan.pages.every(({ crawlDepth }) => crawlDepth === undefined)) return [];
   return site.pages.filter((page) => {

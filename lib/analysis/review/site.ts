@@ -21,7 +21,7 @@ import { standingNavigation } from "@/lib/navigation/today";
 import { once } from "@/lib/plan/once";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
-import { isWebAddress, pageKey, splitPath } from "@/lib/plan/urls";
+import { isWebAddress, PAGE_ENDING, pageKey, splitPath } from "@/lib/plan/urls";
 import type { CrawlEvidence } from "./finding";
 import { quote } from "./words";
 
@@ -32,6 +32,11 @@ const LONGEST_STRIP = 16;
 export interface Menu {
   holder: NavigationEntry;
   entries: NavigationEntry[];
+}
+
+/** One key for "/fees" and "/fees.html", which many servers take for one page. */
+export function stemOf(path = ""): string {
+  return pageKey(path).replace(PAGE_ENDING, "");
 }
 
 export function isBesideColumns({ column, parent }: NavigationEntry): boolean {
