@@ -46,6 +46,7 @@ export const WEIGHTS = {
     beforeSubMenu: 4,
     inList: 4,
     outside: -3,
+    farAbove: -4,
     idleToggle: -3,
     likeNext: -3,
     teaser: -3,

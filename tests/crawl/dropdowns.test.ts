@@ -142,3 +142,33 @@ test("a panel may come before its button, and a button may be a link to a script
     "Study(Fees, Visas), News, About(Team, Jobs)",
   );
 });
+
+test("the only dropdown that leads anywhere is still an entry of its bar", () => {
+  const study = a("Study", "#") + list(a("Help") + STUDY, a("Us") + ABOUT);
+  expect(learnFrame(`<nav>${list(study, a("News", "#"), a("Give", "#"))}</nav>`)).toBe(
+    "Study(Help(Fees, Visas), Us(Team, Jobs))",
+  );
+});
+
+test("a panel that stands apart under its button's label is that button's", () => {
+  const panels = list(a("Study", "#") + STUDY, a("About", "#") + ABOUT);
+  expect(learnFrame(`<nav>${list("Study", "News", "About")}${panels}</nav>`)).toBe(
+    "Study(Fees, Visas), News, About(Team, Jobs)",
+  );
+});
+
+test("a list that is named as a menu need not repeat, if none that is named does", () => {
+  const menu = `<div class="menu">${list("Study", "News", "Give")}</div>`;
+  const { lists } = learn((path) =>
+    pageWith(`${path === "/" ? menu : ""}<footer>${ABOUT}</footer>`),
+  );
+  expect(lists.find(({ role }) => role === "main").labels).toEqual(["Study", "News", "Give"]);
+});
+
+test("a dropdown stays in the menu though its labels are long", () => {
+  const label = "Fees ".repeat(15).trim();
+  const study = a("Study", "#") + list(a(label, "/fees/"));
+  expect(learnFrame(`<nav>${list(study, "News", "Give")}</nav>`)).toBe(
+    `Study(${label}), News, Give`,
+  );
+});

@@ -35,6 +35,7 @@ const PAGES = {
     beforeSubMenu: [`<div>${STUDY}<div class="sub-menu">${LIST}</div></div>`, HEADED],
     inList: [`<ul><li>${STUDY}</li>${LIST}</ul>`, HEADED],
     outside: [`<p>Open today</p><header>${LIST}</header>`, "Fees, Visas"],
+    farAbove: [`${NEWS}<div class="mega-menu">${LIST}</div>`, "News | Fees, Visas"],
     idleToggle: [`<nav><div><button>Study</button></div>${FEES}${VISAS}</nav>`, "Fees, Visas"],
     likeNext: [list(a("<b>Study</b>", "#"), a("<b>Fees</b>", "/fees/")), "Fees"],
     teaser: [dropdown(`<h3>Not sure?</h3>${TEXT}${FEES}`), "Study(Fees, Maps)"],
@@ -82,6 +83,7 @@ test.each(
 
 const BY_RULE = {
   wayOut: list(STUDY + list("Back", "Fees", "Visas")),
+  forPhones: list(`${STUDY}<div class="mobile-sub">${LIST}</div>${LIST}`),
   contents: list(STUDY + list(a("Amounts", "/study/#amounts"), "Fees", "Visas")),
   namedAgain: list(STUDY + list(a("All about studying", "/study/") + LIST)),
   oneTitle: list(`${STUDY}<div class="panel"><h3>Join us</h3>${LIST}</div>`),
@@ -101,6 +103,10 @@ test.each([
     "a subtitle in a link",
     `<h3>Help</h3>${a('<span class="title">Fees</span> <span>by year</span>', "/fees/")}${VISAS}`,
   ],
+  [
+    "a sentence in a link",
+    `<h3>Help</h3>${a("<span>Fees</span> <span>What a year costs</span>", "/fees/")}${VISAS}`,
+  ],
   ["a link beside its title", `<div><h3>Help</h3>${FEES}</div>${list("Visas")}`],
   [
     "a date over a link's heading",
@@ -114,6 +120,11 @@ test.each([
 
 test.each([
   ["a link that is not closed before it", list(`<a href="/study/">Study${LIST}</a>`), HEADED],
+  [
+    "a box around its link and its list",
+    `<nav>${list(`<div>${STUDY}${LIST}</div>`)}</nav>`,
+    HEADED,
+  ],
   ["styles alone", `<div>${STUDY}<div class="absolute top-full">${LIST}</div></div>`, HEADED],
   ["a word that may also name a menu", list(`<span>Mobile</span>${LIST}`), "Mobile(Fees, Visas)"],
   [
@@ -177,4 +188,46 @@ test("a list's trace says why its entries head others", () => {
     { label: "Study", says: "starts an element that is named as one entry" },
     { label: "Study", says: "has a link such as “Back”, which is left out" },
   ]);
+});
+
+test.each([
+  ["the first tab", ' class="active"', ""],
+  ["the first pane", "", ' class="pane active"'],
+])("tabs take the panes that follow them in order, if %s is marked as open", (_, tab, pane) => {
+  const tabs = `<div><p${tab}>Help</p><p>Live</p></div>`;
+  const panes = `<div><div${pane}>${LIST}</div><div>${list("Halls", "Sport")}</div></div>`;
+  expect(listsOf(`<nav>${list(`${STUDY}<div>${tabs}${panes}</div>`)}</nav>`)).toBe(
+    "Study(Help(Fees, Visas), Live(Halls, Sport))",
+  );
+});
+
+test("a list beside as many columns is no row of tabs", () => {
+  const panel = `<div>${list("Help", "Live")}<div>${LIST}${list("Halls", "Sport")}</div></div>`;
+  expect(listsOf(`<nav>${list(STUDY + panel)}</nav>`)).toBe(
+    "Study(Help, Live, Fees, Visas, Halls, Sport)",
+  );
+});
+
+test("a teaser's title with a short line and one link adds no level", () => {
+  expect(listsOf(dropdown(`<h3>Not sure?</h3><p>Ask us.</p>${FEES}`))).toBe("Study(Fees, Maps)");
+});
+
+test.each([
+  ["boxes in a menu bar", (entry) => `<nav><div>${entry}</div>${NEWS}${a("Give")}</nav>`],
+  ["a list in the header", (entry) => `<header>${list(entry, "News", "Give")}</header>`],
+])("a dropdown has columns though nothing is named, in %s", (_, barWith) => {
+  const columns = `<div><p>Help</p>${FEES}${VISAS}</div><div><p>Live</p>${a("Halls")}${a("Sport")}</div>`;
+  expect(listsOf(barWith(`${STUDY}<div>${columns}</div>`))).toBe(
+    "Study(Help(Fees, Visas), Live(Halls, Sport)), News, Give",
+  );
+});
+
+test.each([
+  ["a spare end of an item", `<ul><li>${FEES}</li></li><li>${VISAS}</li></ul>`],
+  ["an end of what began outside it", `<ul><li>${FEES}</span></li><li>${VISAS}</li></ul>`],
+  ["an item that leaves a box open", `<ul><li><div>${FEES}<li>${VISAS}</ul>`],
+])("a dropdown is read as a browser would, in spite of %s", (_, panel) => {
+  expect(listsOf(`<nav><ul><li><span>${STUDY}${panel}</span></li><li>${NEWS}</ul></nav>`)).toBe(
+    `${HEADED}, News`,
+  );
 });

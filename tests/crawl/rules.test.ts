@@ -106,6 +106,7 @@ test.each(KINSHIP.map(({ name }) => name))("the rule %s decides what another lis
 
 test.each([
   ["navy-theme naval menuiserie", []],
+  ["hero-banner card-header", []],
   ["automobile-nav", ["namedMenu"]],
   ["crumble outsidebar footerless", []],
   ["mainnav", ["namedMain", "namedMenu"]],

@@ -1,6 +1,14 @@
 import { Hint, isBar, NAVIGATION } from "../read/hints";
 import { describeList, type FoundList, type ListChoices, type ListRole } from "./found-lists";
-import { firstTargets, isOverflow, leadsOn, linksIn, withoutColumns, withoutName } from "./items";
+import {
+  firstTargets,
+  isOverflow,
+  leadsOn,
+  linksIn,
+  withoutColumns,
+  withoutName,
+  withoutTwins,
+} from "./items";
 import { isLanguageSwitch } from "./language-switch";
 import { findMainMenu } from "./main-menu";
 import { FIRST_PAGES } from "./notes";
@@ -99,13 +107,13 @@ function frameOn(
       : (block.hints & (Hint.header | Hint.footer | Hint.nav)) !== 0 &&
         !(block.hints & Hint.content);
   // Where the other pages have no menu in their HTML, one that is named as such need not repeat.
-  const isMenu = (block: SiteBlock): boolean =>
-    (block.hints & Hint.navElement) !== 0 && isBar(block.hints) && block.targets.size > 2;
-  const hasMenu = blocks.some((block) => isMenu(block) && repeats(block));
+  const lacking = [isMenuBar, isNamedMenu].filter(
+    (isMenu) => !blocks.some((block) => isMenu(block) && repeats(block)),
+  );
   const framing = blocks.filter(
     (block) =>
       !choiceOf(block) &&
-      ((repeats(block) && !isStray(block, page, site)) || (!hasMenu && isMenu(block))),
+      ((repeats(block) && !isStray(block, page, site)) || lacking.some((isMenu) => isMenu(block))),
   );
 
   const context = {
@@ -130,10 +138,10 @@ function frameOn(
     (item, _, menu) => leadsOn(item, site.home) && !isOverflow(item, menu),
   );
   const switches = new Set(entries.filter(isLanguageSwitch));
-  const menu = withoutName(
-    entries.filter((item) => !switches.has(item)),
-    site.home,
-  );
+  const topics = entries.filter((item) => !switches.has(item));
+  // A heading that stands in a row of entries is one of them, even if no other leads anywhere.
+  const isRow = ((main?.hints ?? 0) & Hint.incomplete) !== 0;
+  const menu = withoutTwins(isRow ? topics : withoutName(topics, site.home), site.home);
   // A sidebar with groups may stand on every page, and still hold the sections' menus.
   const isSpare = (block: SiteBlock): boolean =>
     !["main", "utility"].includes(roleOf(block)) &&
@@ -158,6 +166,15 @@ function frameOn(
       }),
     ),
   };
+}
+
+function isMenuBar({ hints, targets }: SiteBlock): boolean {
+  return (hints & Hint.navElement) !== 0 && isBar(hints) && targets.size > 2;
+}
+
+function isNamedMenu(block: SiteBlock): boolean {
+  const { hints, targets } = block;
+  return (hints & (Hint.nav | Hint.content)) === Hint.nav && targets.size > 2 && !isFooter(block);
 }
 
 /**

@@ -42,6 +42,30 @@ export function withoutName(items: SiteItem[], home: Target): SiteItem[] {
   );
 }
 
+/** A panel that stands apart may have its button's label again as its title. The two are one entry. */
+export function withoutTwins(items: SiteItem[], home: Target): SiteItem[] {
+  const pageOf = ({ target }: SiteItem): Target | undefined =>
+    target === home ? undefined : target;
+  const kept: SiteItem[] = [];
+  const places = new Map<string, number>();
+  for (const given of items) {
+    const item = { ...given, children: withoutTwins(given.children, home) };
+    const label = item.label.toLowerCase();
+    const place = places.get(label) ?? kept.length;
+    const first = kept.at(place);
+    if (
+      first?.children.length === 0 &&
+      item.children.length > 0 &&
+      !(pageOf(first) && pageOf(item))
+    )
+      kept[place] = pageOf(first)
+        ? { ...item, target: first.target, href: first.href, anchor: first.anchor }
+        : item;
+    else places.set(label, kept.push(item) - 1);
+  }
+  return kept;
+}
+
 /** Some menus have a "More" that holds every entry again, and scripts show what does not fit. */
 export function isOverflow(item: SiteItem, menu: SiteItem[]): boolean {
   const isBeside = ({ label }: SiteItem): boolean =>
@@ -51,9 +75,10 @@ export function isOverflow(item: SiteItem, menu: SiteItem[]): boolean {
 
 /** A heading does not, if it holds only a link home: a picker of versions with one version, say. */
 export function leadsOn({ target, children }: SiteItem, home: Target): boolean {
-  return (
-    target !== undefined || linksIn(children).some((link) => link.target !== home || link.anchor)
-  );
+  const leadsElsewhere = (item: SiteItem): boolean =>
+    (item.target !== undefined && (item.target !== home || item.anchor !== "")) ||
+    item.children.some(leadsElsewhere);
+  return target !== undefined || children.some(leadsElsewhere);
 }
 
 /** A sidebar or a menu for phones has no panels, and so no columns, however its headings are marked. */

@@ -26,6 +26,13 @@ export function isIn(element: Element | undefined, tag: string): boolean {
   return false;
 }
 
+/** How many levels an element stands beneath one around it. */
+export function stepsBetween(inner: Element, outer: Element): number {
+  let steps = 0;
+  for (let one: Element | undefined = inner; one && one !== outer; one = one.parent) steps++;
+  return steps;
+}
+
 export const LISTS = new Set(["ul", "ol", "menu", "dl"]);
 const PAGE_PARTS = new Set(["header", "nav", "footer", "aside", "main"]);
 /** Names that change from page to page or from build to build: states, numbers, hashes and styles. */

@@ -2,6 +2,7 @@ import { isIn, LISTS, type Element } from "./element";
 import { Hint, NAVIGATION } from "./hints";
 import { asCurrent, nest } from "./nesting";
 import { itemOf, PROSE, RULE, single, type Part } from "./parts";
+import { withPanes } from "./tabs";
 import { hasWords, LONGEST_TEXT, tidy } from "./text";
 
 /** An open element, with what has been read in it. */
@@ -48,14 +49,17 @@ export function fold(frame: Contents, url: string): Part | undefined {
     : parts;
   const isList = LISTS.has(tag);
   const isInItem = parts.length > 2 && isIn(frame.parent, "li");
-  const part = nest(entries, { own, hints, landmark, offset, isList, isInItem, holder: frame });
+  const holder = { own, hints, landmark, offset, isList, isInItem, holder: frame };
+  const part = nest(withPanes(entries, holder), holder);
   const whole = part.blocks.length > 0 ? part : lineOf(parts, frame);
+  if (frame.isInEntry && tag !== "li" && (parts.length > 1 || parts[0].members))
+    return { ...whole, members: parts.length > 1 ? parts : parts[0].members };
   return tag === "li" && hints & NAVIGATION ? asCurrent(whole, url) : whole;
 }
 
 /** An element with no link in it is its first line of text, such as a button's words. */
 function lineOf(parts: Part[], frame: Element): Part {
-  if (parts.includes(RULE)) return RULE;
+  if (parts.some(({ isRule }) => isRule)) return RULE;
   const lines = parts.filter(({ isSingle }) => isSingle);
   // Entries may be numbered.
   const first = lines.find((line) => /\p{L}/u.test(itemOf(line).label)) ?? lines[0];

@@ -1,5 +1,6 @@
 import { Judge, type Point } from "../weights";
-import { Hint, isBar } from "./hints";
+import { stepsBetween } from "./element";
+import { Hint, isBar, NAVIGATION } from "./hints";
 import {
   hasLinks,
   isEmblem,
@@ -7,9 +8,8 @@ import {
   isLooseItem,
   isMenu,
   isOtherMenu,
+  isProse,
   itemOf,
-  PROSE,
-  RULE,
   type Block,
   type Holder,
   type Part,
@@ -87,6 +87,15 @@ const HEADS = new Judge<Line, "heading">("heading", {
     says: "stands outside the part of the page that follows",
     of: ({ part, next, isBeforeList }) => isBeforeList && isOutside(part, next),
   },
+  farAbove: {
+    says: "is a link outside the menus, several boxes above a list",
+    of: ({ part, next, isBeforeList, frame }) =>
+      isBeforeList &&
+      isLink(part) &&
+      !(frame.hints & NAVIGATION) &&
+      !(frame.own & Hint.entry) &&
+      (frame.holder.tag === "body" || stepsBetween(next.blocks[0].holder, frame.holder) > 4),
+  },
   idleToggle: {
     says: "is one button in a row of links, whose panel scripts would draw",
     of: ({ part, isBeforeList, place, frame }) =>
@@ -105,7 +114,8 @@ const HEADS = new Judge<Line, "heading">("heading", {
       !isBeforeList &&
       !(part.own & Hint.toggle) &&
       isInDropdown(frame) &&
-      (next === PROSE ||
+      (isProse(next) ||
+        (next.isSingle && !hasLinks(itemOf(next)) && !next.isDead) ||
         ((next.blocks.at(0)?.hints ?? 0) & ~part.blocks[0].hints & Hint.button) !== 0) &&
       (isTitle(part) || place === 0) &&
       parts.slice(place + 1, endOfGroup(parts, place, frame)).filter(isEntry).length < 2,
@@ -161,7 +171,7 @@ function endOfGroup(parts: Part[], title: number, frame: Holder): number {
   let end = title + 1;
   const goesOn = (part: Part): boolean =>
     part.isBreak
-      ? isInDropdown(frame) && (part === PROSE || isRuled(parts))
+      ? isInDropdown(frame) && (isProse(part) || isRuled(parts))
       : isUnderHeading(part) && !startsGroup(parts, end, frame);
   while (end < parts.length && goesOn(parts[end])) end++;
   return end;
@@ -169,8 +179,8 @@ function endOfGroup(parts: Part[], title: number, frame: Holder): number {
 
 /** Whether rules stand between single links, and so part no groups. */
 function isRuled(parts: Part[]): boolean {
-  const first = parts.slice(0, 3).indexOf(RULE);
-  return first >= 0 && parts[first + 2] === RULE;
+  const first = parts.slice(0, 3).findIndex(({ isRule }) => isRule);
+  return first >= 0 && parts.at(first + 2)?.isRule === true;
 }
 
 /** Whether plain text titles the links after it. A link's description has only one link after it. */

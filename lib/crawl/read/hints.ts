@@ -35,6 +35,8 @@ export const Hint = {
   button: 1048576,
   /** It is in a dropdown's advertisement or search box, whose words head nothing. */
   teaser: 2097152,
+  /** Its list has entries that lead nowhere, which are left out. */
+  incomplete: 4194304,
 } as const;
 
 export const NAVIGATION = Hint.header | Hint.nav | Hint.sidebar | Hint.footer;
@@ -77,7 +79,11 @@ function partsOf(word: string): string {
 
 /** Each is tried on the whole words of an element's classes, id, role and accessible name, and on their parts. */
 const BY_NAME: [RegExp, number][] = [
-  [/\b(?:header|masthead|banner|navbar|kopf)\b/, Hint.header],
+  // A card has a header too, and a banner is more often a picture than the ARIA role.
+  [
+    /(?<!\b(?:section|card|hero|modal|accordion|service) )\bheader\b|\b(?:masthead|navbar|kopf)\b/,
+    Hint.header,
+  ],
   [/\b(?:navs?|navi|na[vw][ie]ga[tc]\p{L}*|navbar\w*|menus?|menue|menü)(?!\p{L})/u, Hint.nav],
   [
     /\b(?:main|primary|haupt|global|site|principale?) ?(?:nav|men[uü])|\b(?:nav\w*|menu) (?:main|primary|principale?)\b|\bgnav/,
@@ -182,6 +188,7 @@ export function namingOf(tag: string, attributes: Record<string, string>): Namin
     naming.isForPhones = PHONES_ONLY.test(styles);
     if (naming.isForPhones) naming.hints |= Hint.mobile;
     if (isCurrent) naming.hints |= Hint.current;
+    if (role === "banner" || id === "banner") naming.hints |= Hint.header;
     if (role === "main") naming.hints |= Hint.content;
     if (tag === "nav" && /^(?:(?:main|primary|global|site)\b|principal|haupt)/i.test(label))
       naming.hints |= Hint.primary;

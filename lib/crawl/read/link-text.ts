@@ -3,6 +3,9 @@ import { Hint } from "./hints";
 import { hasWords, LONGEST_TEXT, tidy } from "./text";
 
 const LINE_STARTS = new Set(["div", "p", "h1", "h2", "h3", "h4", "h5", "h6", "ul", "li"]);
+const TITLES = new Set(["span", "strong", "b"]);
+/** Four words or more, with a capital only at the start of the first few. */
+const SENTENCE = /^\s*\p{Lu}\S*(?:\s+[^\s\p{Lu}]\S*){2}\s+\S/u;
 
 /** Gathers the words in a link, which may be a whole card, and picks its label from them. */
 export class LinkText {
@@ -38,7 +41,7 @@ export class LinkText {
       // Styles can make any element a line. Its sentence then starts with no space before it.
       const startsLine =
         element !== this.last &&
-        (this.isAfterTitle(element) ||
+        (this.isAfterTitle(element, text) ||
           (/\p{Ll}$/u.test(line.slice(-1)) && /^\p{Lu}\S* \S/u.test(text)));
       if (startsLine) this.lines.push(text);
       else this.lines[this.lines.length - 1] += text;
@@ -46,10 +49,14 @@ export class LinkText {
     }
   }
 
-  /** Whether text stands beside an element that is named as the link's title, and so describes it. */
-  private isAfterTitle({ parent }: Element): boolean {
+  /** Whether text stands beside the link's title and describes it: that is named as a title, or this is a sentence. */
+  private isAfterTitle({ parent }: Element, text: string): boolean {
     const { last } = this;
-    return last?.tag === "span" && (last.own & Hint.heading) !== 0 && parent === last.parent;
+    if (!last || parent !== last.parent || !TITLES.has(last.tag)) return false;
+    return (
+      (last.tag === "span" && (last.own & Hint.heading) !== 0) ||
+      SENTENCE.test(text.slice(0, LONGEST_TEXT))
+    );
   }
 
   /** Its heading or its first line of words, or else its name. */

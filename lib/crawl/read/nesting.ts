@@ -91,7 +91,8 @@ const JOINS_ROW = new Judge<Neighbour, "row">("row", {
 /** Works out which of an element's parts head which others, and which stand side by side. */
 export function nest(given: Part[], frame: Holder): Part {
   const isRow = given.length > 2 && given.every((part) => part.isSingle || part.asEntry);
-  const parts = isRow ? given.map((part) => part.asEntry ?? part) : given;
+  const isItem = given.length === 1 && frame.holder.tag === "li";
+  const parts = isRow || isItem ? given.map((part) => part.asEntry ?? part) : given;
   const joined = asOneEntry(parts, frame, false);
   const headed = joined ? [joined] : underHeadings(parts, frame);
   // A wrapper adds its own hints, and changes nothing else.
@@ -115,6 +116,9 @@ export function nest(given: Part[], frame: Holder): Part {
     run.items.push(...part.blocks[0].items);
   }
   if (run && headed.some((part) => part.isDead && !hasLinks(itemOf(part)))) run.isPartial = true;
+  const isUnbuilt = (part: Part): boolean =>
+    part.isDead === true && !(part.own & Hint.toggle && !frame.isList);
+  if (run && headed.filter(isUnbuilt).length > 1) run.hints |= Hint.incomplete;
   const isSingle =
     !frame.isList && blocks.length === 1 && run === blocks[0] && run.items.length === 1;
   const isPair = headed.length === 2 && (frame.hints & (Hint.nav | Hint.header)) !== 0;

@@ -6,7 +6,7 @@ import { Hint, namingOf, NAVIGATION } from "./hints";
 import { Link } from "./link";
 import { withPanel } from "./nesting";
 import { Panels, type Panel } from "./panels";
-import { RULE, hasLinks, type Block, type Part } from "./parts";
+import { RULE, hasLinks, isLabel, type Block, type Part } from "./parts";
 import {
   FEWEST_LINKS,
   MOST_REPEATS,
@@ -118,7 +118,8 @@ export class PageReader {
     if (!this.link && tag !== "br") this.length += flush(parent);
     const { hints } = naming;
     const [isInLink, isFirst] = [this.link !== undefined, parent.parts.length === 0];
-    const is = inSurroundings({ tag, attributes, parent, naming, isInLink, isFirst });
+    const isAfterLabel = parent.parts.length === 1 && isLabel(parent.parts[0]);
+    const is = inSurroundings({ tag, attributes, parent, naming, isInLink, isFirst, isAfterLabel });
     const frame: Frame = {
       tag,
       number,

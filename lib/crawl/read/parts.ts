@@ -36,6 +36,7 @@ export interface Part {
   isSingle: boolean;
   /** It is running text, or a rule, which parts what is before it from what is after. */
   isBreak?: boolean;
+  isRule?: boolean;
   /** It is a list element, and nothing more. */
   isList?: boolean;
   /** It links to a part of its own page. */
@@ -44,8 +45,10 @@ export interface Part {
   isDead?: boolean;
   /** It is a link with no words of its own. */
   isPicture?: boolean;
-  /** It is a link and a list. Among other entries, it is this one: that link with its sub-menu. */
+  /** It is a link and a list. Among other entries, or alone in a list item, it is this one: that link with its sub-menu. */
   asEntry?: Part;
+  /** What it was made of, if it is in a dropdown and may be a row of tabs or of their panes. */
+  members?: Part[];
 }
 
 /** An element's own facts. */
@@ -59,7 +62,9 @@ export interface Holder extends Omit<Block, "items"> {
 /** Running text. */
 export const PROSE: Part = { blocks: [], own: 0, isSingle: false, isBreak: true };
 /** A line across the page or the menu. */
-export const RULE: Part = { ...PROSE };
+export const RULE: Part = { ...PROSE, isRule: true };
+
+export const isProse = ({ isBreak, isRule }: Part): boolean => isBreak === true && !isRule;
 
 /** The part that an element with one entry, or one line of text, comes to. */
 export function single(item: Item, holder: Element): Part {
@@ -72,6 +77,13 @@ export function isMenu(part: Part): boolean {
   if (!part.isSingle) return true;
   const { address, children } = itemOf(part);
   return children.length > 0 || (address !== undefined && (part.own & Hint.submenu) !== 0);
+}
+
+/** Whether it may open a dropdown. A site's name, which leads home, does not. */
+export function isLabel(part: Part): boolean {
+  if (!part.isSingle || part.isPicture) return false;
+  const { address, children } = itemOf(part);
+  return children.length === 0 && !/^\w+:\/\/[^/]*\/(?:index\.\w+)?$/.test(address ?? "");
 }
 
 export function hasLinks({ address, children }: Item): boolean {

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Parser } from "htmlparser2";
+import { LenientParser } from "./lenient-parser";
 import { PageReader, type ReadPage } from "./page-reader";
 import type { Repeat } from "./repeats";
 
@@ -66,22 +66,28 @@ export class Reading {
 
 /** Feeds a page to a reader, and returns whether it had to be cut short. */
 function* parse(html: string, reader: PageReader, repeats: Repeat[]): Generator<void, boolean> {
-  let [open, foreign, isCutShort] = [0, 0, false];
-  const parser: Parser = new Parser({
-    onopentag(tag, attributes) {
-      if (isCutShort) return;
-      if (FOREIGN.has(tag)) foreign++;
-      reader.open(tag, attributes, parser.startIndex);
-      isCutShort = ++open > MOST_OPEN || foreign > MOST_FOREIGN || reader.linkCount > MOST_LINKS;
-      if (isCutShort) parser.pause();
+  let [open, foreign, passedOver, isCutShort] = [0, 0, 0, false];
+  const textAt = (start: number, end: number): string =>
+    html.slice(start + passedOver, end + passedOver);
+  const parser: LenientParser = new LenientParser(
+    {
+      onopentag(tag, attributes) {
+        if (isCutShort) return;
+        if (FOREIGN.has(tag)) foreign++;
+        reader.open(tag, attributes, parser.startIndex);
+        isCutShort = ++open > MOST_OPEN || foreign > MOST_FOREIGN || reader.linkCount > MOST_LINKS;
+        if (isCutShort) parser.pause();
+      },
+      ontext: (text) => reader.addText(text),
+      onclosetag(tag, isImplied) {
+        open--;
+        // Places in the HTML are only known while none of it is passed over.
+        const isKnown = !isImplied && repeats.length === 0 && html[parser.startIndex + 1] === "/";
+        reader.close(tag, isKnown ? parser.endIndex + 1 : undefined);
+      },
     },
-    ontext: (text) => reader.addText(text),
-    onclosetag(tag, isImplied) {
-      open--;
-      // Places in the HTML are only known while none of it is passed over.
-      reader.close(tag, isImplied || repeats.length > 0 ? undefined : parser.endIndex + 1);
-    },
-  });
+    textAt,
+  );
 
   let [done, sinceTurn] = [0, 0];
   function* feedTo(end: number): Generator<void> {
@@ -102,7 +108,9 @@ function* parse(html: string, reader: PageReader, repeats: Repeat[]): Generator<
     const before = reader.elements;
     yield* feedTo(start + repeat.html.indexOf(">") + 1);
     if (isCutShort || reader.elements !== before + 1 || !reader.replay(repeat)) continue;
-    done = start + repeat.html.lastIndexOf("<");
+    const endTag = start + repeat.html.lastIndexOf("<");
+    passedOver += endTag - done;
+    done = endTag;
   }
   yield* feedTo(html.length);
   if (isCutShort) for (; open > 0; open--) reader.close("", undefined);

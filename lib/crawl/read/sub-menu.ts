@@ -1,6 +1,6 @@
 import type { Point } from "../weights";
 import { Hint, isBar } from "./hints";
-import { hasLinks, itemOf, type Item, type Part } from "./parts";
+import { hasLinks, itemOf, type Block, type Item, type Part } from "./parts";
 import { FEED_HEADING, NO_HEADING, WAY_OUT } from "./words";
 
 interface Rule {
@@ -19,6 +19,28 @@ export const SUB_MENU_RULES: Rule[] = [
     mend: (children) => {
       const kept = children.filter((child) => child.children.length || !WAY_OUT.test(child.label));
       return kept.length < children.length ? kept : undefined;
+    },
+  },
+  {
+    name: "forPhones",
+    says: "has its links again for phones, which are left out",
+    mend: (children, head, rest) => {
+      const blocks = rest.flatMap((part) => part.blocks);
+      const isForPhones = ({ hints }: Block): boolean =>
+        (hints & ~head.blocks[0].hints & Hint.mobile) !== 0;
+      if (!blocks.some(isForPhones)) return undefined;
+      const shown = new Set(
+        blocks.flatMap((one) => (isForPhones(one) ? [] : addressesIn(one.items))),
+      );
+      const isCopy = (block: Block): boolean => {
+        const addresses = addressesIn(block.items);
+        return (
+          isForPhones(block) &&
+          addresses.filter((one) => shown.has(one)).length > addresses.length / 2
+        );
+      };
+      const copied = new Set(blocks.filter(isCopy).flatMap(({ items }) => items));
+      return copied.size > 0 ? children.filter((child) => !copied.has(child)) : undefined;
     },
   },
   {
@@ -118,4 +140,11 @@ export function withChildren(head: Part, rest: Part[], trace: Pick<Point, "says"
     own: head.own & ~Hint.heading,
     isSingle: true,
   };
+}
+
+function addressesIn(items: Item[]): string[] {
+  return items.flatMap(({ address, children }) => [
+    ...(address ? [address] : []),
+    ...addressesIn(children),
+  ]);
 }

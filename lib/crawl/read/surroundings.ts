@@ -1,5 +1,5 @@
 import { isIn, LISTS, type Element } from "./element";
-import { Hint, isSearchBox, OWN_HINTS, type Naming } from "./hints";
+import { Hint, isBar, isSearchBox, OWN_HINTS, type Naming } from "./hints";
 
 /** An element whose tag has just been read. */
 interface Opening extends Pick<Element, "tag" | "attributes"> {
@@ -8,6 +8,8 @@ interface Opening extends Pick<Element, "tag" | "attributes"> {
   isInLink: boolean;
   /** Nothing with words has come before it in its parent. */
   isFirst: boolean;
+  /** Only a label has come before it in its parent, as before a dropdown. */
+  isAfterLabel: boolean;
 }
 
 /** What an element is, by its own names and by the elements around it. */
@@ -18,6 +20,7 @@ export function inSurroundings({
   naming,
   isInLink,
   isFirst,
+  isAfterLabel,
 }: Opening): Naming & Pick<Element, "own" | "isInEntry"> {
   const { hints, isUnseen, isDescription } = naming;
   // A header or footer within an article is that article's.
@@ -29,7 +32,13 @@ export function inSurroundings({
   const isInEntry =
     parent.isInEntry ||
     ((hints & (Hint.entry | Hint.submenu)) !== 0 && (parent.hints & Hint.nav) !== 0) ||
-    ((hints & Hint.submenu) !== 0 && (parent.hints & Hint.header) !== 0);
+    (((hints & Hint.submenu) !== 0 || tag === "li") && (parent.hints & Hint.header) !== 0) ||
+    (isAfterLabel &&
+      tag === "div" &&
+      parent.tag === "div" &&
+      isBar(parent.hints) &&
+      (parent.hints & Hint.nav) !== 0 &&
+      !(hints & Hint.nav));
   // Outside the menus, columns are only the page's layout.
   const unheeded =
     (isInner ? Hint.header : 0) |
