@@ -1,6 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import type { ComponentProps, ReactElement } from "react";
 import { Panel } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
 import { FORMAT_NAMES, FORMATS, type Format, type FormatName } from "@/lib/export/formats";
 import { countOf } from "@/lib/plan/words";
 import type { LaunchFacts } from "@/lib/server/exports/tasks";
@@ -21,7 +22,7 @@ const isForSite = (name: FormatName): boolean =>
 
 /** The files that a launch needs, each for the site's own CMS or server. The others are folded. */
 export function DownloadList({ projectId, base, facts }: DownloadListProps): ReactElement {
-  const { cms = "wordpress", redirects = 0, sitemap } = facts ?? {};
+  const { cms = "wordpress", redirects = 0, deleted, sitemap } = facts ?? {};
   const choiceOf = (
     group: Format["group"],
   ): Omit<ComponentProps<typeof DownloadChoice>, "heading" | "usual"> => ({
@@ -44,6 +45,12 @@ export function DownloadList({ projectId, base, facts }: DownloadListProps): Rea
       title="Take it to your site"
       description="Only the menus change how many clicks a page is from home. A sitemap does not."
     >
+      {deleted && (
+        <Notice tone="warn" title={deleted}>
+          Links to a deleted page will break. To send its visitors on, undo the deletion under
+          Activity, and merge it into another page.
+        </Notice>
+      )}
       <ul className="divide-y border-t">
         <DownloadChoice {...choiceOf("menus")} heading="Menus" usual={cms} />
         {redirects > 0 && (

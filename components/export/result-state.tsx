@@ -32,6 +32,8 @@ export function ResultState({ result, href, canSolve }: ResultStateProps): React
   const { summary, solvedAt, stale } = result;
   const { outcome, verdict } = headlineOf(summary);
   const conflicts = conflictWarning(summary);
+  // With no limits and no visits the solver has had no say, and the work list is the planners' own.
+  const isIdle = summary.limits === 0 && summary.clicks === 0 && summary.changes === 0;
   const tone = conflicts ? "bad" : summary.optimal ? "good" : "warn";
   return (
     <>
@@ -41,7 +43,7 @@ export function ResultState({ result, href, canSolve }: ResultStateProps): React
           files hold the menus from then. {solveIt} again to bring them up to date.
         </Notice>
       )}
-      {!(stale && tone === "good") && (
+      {!((stale || isIdle) && tone === "good") && (
         <Notice
           tone={tone}
           title={conflicts ? `${conflicts} ${outcome}` : outcome}

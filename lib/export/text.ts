@@ -1,3 +1,5 @@
+import { titleFromPath } from "@/lib/plan/titles";
+import { PLACEHOLDERS } from "@/lib/plan/urls";
 import { countOf } from "@/lib/plan/words";
 
 /** What XML cannot hold, or YAML would refuse or read as a line break. */
@@ -39,7 +41,8 @@ const EXAMPLE_LENGTH = 60;
 /** "Left out, as planned: 3 pages, such as /a." There is no note about no pages. */
 export function noteAbout(statement: string, paths: string[]): string[] {
   if (paths.length === 0) return [];
-  const [first] = paths;
+  // Nobody has seen the path of a heading, or of a page that was planned beneath one.
+  const first = paths[0].startsWith(PLACEHOLDERS) ? titleFromPath(paths[0]) : paths[0];
   const example = toLabel(
     first.length > EXAMPLE_LENGTH ? `${first.slice(0, EXAMPLE_LENGTH)}…` : first,
   );

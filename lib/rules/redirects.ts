@@ -18,6 +18,8 @@ export interface RedirectPlan {
   taken: string[];
   /** Those that get none, as the page that takes them over has no address yet. */
   waiting: string[];
+  /** Those of Today that get none, as the plan no longer has their page. */
+  deleted: string[];
 }
 
 export function formerPathsOf({ formerPaths }: Pick<Page, "formerPaths">): string[] {
@@ -32,7 +34,7 @@ export function withFormerPaths(page: Page, paths: string[]): string | undefined
 }
 
 /** Each old address, with the address that its page has after launch, so that none takes two hops. */
-export function redirectsOf(plan: Pick<Plan, "home" | "pages">): RedirectPlan {
+export function redirectsOf(plan: Pick<Plan, "home" | "pages" | "today">): RedirectPlan {
   const heirs = heirsOf(plan);
   const holders = new Map<string, Page>();
   for (const page of plan.pages) {
@@ -40,7 +42,7 @@ export function redirectsOf(plan: Pick<Plan, "home" | "pages">): RedirectPlan {
     if (path !== undefined) holders.set(pageKey(path), page);
   }
 
-  const found: RedirectPlan = { redirects: [], taken: [], waiting: [] };
+  const found: RedirectPlan = { redirects: [], taken: [], waiting: [], deleted: [] };
   const seen = new Set<string>();
   function add(from: string, page: Page): void {
     const key = pageKey(from);
@@ -57,5 +59,12 @@ export function redirectsOf(plan: Pick<Plan, "home" | "pages">): RedirectPlan {
   for (const page of plan.pages)
     if (!page.planned && !page.linkless && page.link === undefined) add(page.path, page);
   for (const page of plan.pages) for (const path of formerPathsOf(page)) add(path, page);
+
+  const kept = new Set([plan.home, ...plan.pages.map(({ path }) => path)].map(pageKey));
+  for (const page of plan.today?.pages ?? []) {
+    const key = pageKey(page.path);
+    if (page.vanished || kept.has(key) || seen.has(key) || holders.has(key)) continue;
+    if (launchPathOf(page) !== undefined) found.deleted.push(page.path);
+  }
   return found;
 }

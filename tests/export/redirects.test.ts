@@ -129,6 +129,26 @@ test("the CSV has the status where people and the Redirection plugin each look f
   ]);
 });
 
+test("a page that was deleted from the plan is named, as its address will lead nowhere", async () => {
+  const today = ["/", "/deleted/", "/moved/", "/kept/"].map((path) => ({ path }));
+  const source = solved({
+    today: {
+      pages: [...today, { path: "/gone/", vanished: true }, { path: "/h/", linkless: true }],
+    },
+    pages: [{ path: "/new/", formerPaths: "/moved/" }, { path: "/kept/" }],
+  });
+  expect((await exportResult("redirects", source)).notes).toEqual([
+    "No redirect, as the page was deleted from the plan: 1 page (/deleted/).",
+  ]);
+});
+
+test("a note names a page that is planned beneath a heading in words", async () => {
+  const pages = [{ path: "/" }, { path: "/_menus/about/opening-hours/", planned: true }];
+  expect((await exportResult("sitemap", solved({ site: SITE, pages }))).notes).toEqual([
+    "Left out, as not on the site yet: 1 page (Opening hours).",
+  ]);
+});
+
 test("Netlify's file has queries first, as parameters, and no wildcard or placeholder", async () => {
   const pages = [
     { path: "/a", newPath: "/:b/*" },

@@ -18,7 +18,7 @@ export interface Rule {
 
 /** A plan's redirects as every format writes them, and what to know about them. */
 export function rulesOf(plan: Plan): { rules: Rule[]; notes: string[] } {
-  const { redirects, taken, waiting } = redirectsOf(plan);
+  const { redirects, taken, waiting, deleted } = redirectsOf(plan);
   const rules: Rule[] = [];
   const routes: string[] = [];
   for (const { from, to } of redirects) {
@@ -40,9 +40,14 @@ export function rulesOf(plan: Plan): { rules: Rule[]; notes: string[] } {
     ...(redirects.length === 0 ? ["No address changes, so the file has no redirect."] : []),
     ...noteAbout("No redirect, as another page has the address after launch", taken),
     ...noteAbout("No redirect yet, as the page that it leads to has no address", waiting),
+    ...noteAboutDeleted(deleted),
     ...noteAbout("No redirect, as a server never sees what follows the #", routes),
   ];
   return { rules, notes };
+}
+
+export function noteAboutDeleted(paths: string[]): string[] {
+  return noteAbout("No redirect, as the page was deleted from the plan", paths);
 }
 
 function checkOneLine(address = ""): void {

@@ -2,6 +2,7 @@ import { zipSync } from "fflate";
 import { csvText } from "@/lib/export/csv";
 import { exportResult } from "@/lib/export/export-result";
 import { FORMATS, type FormatName } from "@/lib/export/formats";
+import { noteAboutDeleted } from "@/lib/export/redirects/rules";
 import type { SheetSource } from "@/lib/export/sheet";
 import { toJson } from "@/lib/export/text";
 import type { ExportFile } from "@/lib/export/types";
@@ -71,6 +72,8 @@ export interface LaunchFacts {
   /** The CMS that the site's menus were imported from. */
   cms?: FormatName;
   redirects: number;
+  /** Names the addresses of Today whose pages were deleted, if there are any. */
+  deleted?: string;
   /** None where there is no sitemap to download: the download itself says why. */
   sitemap?: SitemapComparison;
 }
@@ -87,7 +90,13 @@ export async function describeLaunch(stored: PackedResult): Promise<LaunchFacts>
       throw error;
     },
   );
-  return { cms: cmsNameOf(plan), redirects: redirectsOf(plan).redirects.length, sitemap };
+  const { redirects, deleted } = redirectsOf(plan);
+  return {
+    cms: cmsNameOf(plan),
+    redirects: redirects.length,
+    deleted: noteAboutDeleted(deleted).at(0),
+    sitemap,
+  };
 }
 
 function cmsNameOf(plan: Plan): FormatName | undefined {
