@@ -57,7 +57,7 @@ export function HistoryPanel({
                             href={{ pathname, query: { page: changed.path } }}
                             className="underline"
                           >
-                            {changed.path}
+                            {changed.name ?? changed.path}
                           </Link>{" "}
                         </>
                       )}

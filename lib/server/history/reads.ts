@@ -1,17 +1,13 @@
 import { groupBy } from "@/lib/plan/group-by";
-import { ALL_FIELDS, FIELD_NAMES } from "@/lib/plan/page-fields";
 import { countOf } from "@/lib/plan/words";
 import type { ViewerAccess } from "@/lib/server/access/scopes";
-import {
-  readChangesOfPage,
-  sampleChangedPages,
-  type ChangedPage,
-} from "@/lib/server/db/changed-pages";
+import { readChangesOfPage, sampleChangedPages } from "@/lib/server/db/changed-pages";
 import { db } from "@/lib/server/db/client";
 import { ACTIONS, type Action, type Details } from "@/lib/server/pages/history";
 import { lookupKey } from "@/lib/server/pages/lookup-key";
 import { titleOfRow } from "@/lib/server/pages/rows";
 import type { ScenarioRecord } from "@/lib/server/scenarios/schema";
+import { describePages, type PageInHistory } from "./page-words";
 
 const CHANGES_LISTED = 25;
 const PAGES_NAMED = 5;
@@ -24,7 +20,7 @@ export interface PastChange {
   madeAt: Date;
   pageCount: number;
   /** The first few, each with what became of it: "Limit: none → 2". */
-  pages: { path: string; differences: string[] }[];
+  pages: PageInHistory[];
   /** What it did to owners, members or answers. */
   lines: string[];
   canUndo: boolean;
@@ -93,7 +89,7 @@ export async function readHistory(
       action: ACTIONS[action as Action],
       madeAt,
       pageCount,
-      pages: pages.map((page) => ({ path: page.path, differences: describeDifferences(page) })),
+      pages: await describePages(projectId, pages),
       scenario,
     });
   }
@@ -105,16 +101,6 @@ function describeScenario(
   { name, lines, undo }: ScenarioRecord,
 ): ChangedScenario {
   return { id, name, lines, canRestore: id !== undefined && undo !== undefined };
-}
-
-function describeDifferences({ before, after }: ChangedPage): string[] {
-  if (!before || !after) return [after ? "Added" : "Deleted"];
-  const [was, is] = [JSON.parse(before), JSON.parse(after)];
-  const inWords = (value: unknown): string =>
-    value === true ? "yes" : value === false || value === null ? "none" : String(value);
-  return ALL_FIELDS.filter((field) => field in is).map(
-    (field) => `${FIELD_NAMES[field]}: ${inWords(was[field])} → ${inWords(is[field])}`,
-  );
 }
 
 /** Whose changes going back to just before one would take back, besides that change: "Admissions (3)". */

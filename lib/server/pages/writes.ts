@@ -12,6 +12,7 @@ import {
   type PartialRow,
 } from "@/lib/server/db/bulk-writes";
 import type { Prisma, ProjectRow, Transaction } from "@/lib/server/db/client";
+import { tieDecisionsTo } from "./decision-ids";
 import { differingFields, recordChange, type Authorship, type PageDifference } from "./history";
 import { readStoredPages } from "./reads";
 import type { StoredPage } from "./rows";
@@ -78,6 +79,11 @@ export async function writePages(
   if (differences.some(({ fields }) => fields.some(isFact))) {
     data.factsRevision = revision;
   }
+
+  const readdressed = differences.flatMap(({ before, after, fields }) =>
+    before && after && fields.includes("path") ? before : [],
+  );
+  if (readdressed.length > 0) await tieDecisionsTo(tx, projectId, readdressed);
 
   const newIds = new Set(added.map(({ id }) => id));
   const written = [...rows.values()].filter((row) => row !== null);

@@ -5,6 +5,7 @@ import { pageKey } from "@/lib/plan/urls";
 import type { ProjectScope } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk-reads";
 import { db, type DecisionRow, type Transaction } from "@/lib/server/db/client";
+import { idsIn } from "@/lib/server/pages/decision-ids";
 import { lookupKey } from "@/lib/server/pages/lookup-key";
 import type { StoredDecision } from "./schema";
 
@@ -35,13 +36,7 @@ export async function withPageIds(
   const among = [...new Set(decisions.flatMap(pathsOf).map(lookupKey))];
   const rows = await selectPages(tx, projectId, { by: "key", among });
   const ids = new Map(rows.map(({ path, id }) => [pageKey(path), id]));
-  return decisions.map((decision) => {
-    const named = pathsOf(decision).flatMap((path) => {
-      const id = ids.get(pageKey(path));
-      return id === undefined ? [] : [[path, id] as const];
-    });
-    return { ...decision, pages: Object.fromEntries(named) };
-  });
+  return decisions.map((decision) => ({ ...decision, pages: idsIn(decision, ids) }));
 }
 
 /** With the paths that their pages have now. A page that has been deleted keeps the one that it had. */

@@ -134,6 +134,21 @@ test("a decision follows its page to a new address", async () => {
   });
 });
 
+test("so does one that was stored just before its page", async () => {
+  const { access, drop, result } = await start();
+  await drop(access, move("/study/visit/", { to: "/" }));
+  await editPages(access, [{ kind: "add", page: { path: "/study/visit/", planned: true } }]);
+  const page = (await readStoredPages(db(), access.projectId)).at(-1);
+  await editPages(access, [
+    { kind: "remove", page },
+    { kind: "add", page: { ...page, path: "/study/open-days/", planned: undefined } },
+  ]);
+  await drop(access);
+  const { tree, lapsed } = await result();
+  expect(lapsed).toBeUndefined();
+  expect(placementsByPath(tree).get("/study/open-days/").depth).toBe(1);
+});
+
 test("decisions count towards staleness, and go with a copy of the scenario", async () => {
   const { access, scenarioId, drop } = await start();
   await drop(access, move(FEES, { to: "/" }));

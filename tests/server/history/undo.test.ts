@@ -211,3 +211,18 @@ test("an owner that is renamed while a restore is worked out stays one owner", a
   expect(await pageAt(access, "/study/")).toMatchObject({ owner: "Recruitment" });
   expect(await listOwnerNames(access)).toHaveLength(2);
 });
+
+test("the history names a heading by its label, and tells the place None from no place", async () => {
+  const heading = { path: "/_menus/for-you", linkless: true, title: "For students" };
+  const access = await newProject({
+    pages: [heading, { path: "/a" }, { path: "/_menus/for-you/b" }],
+  });
+  await editPages(access, [
+    set("/_menus/for-you", { place: "none" }),
+    set("/a", { parent: "/_menus/for-you" }),
+  ]);
+  expect((await readHistory(access)).changes[0].pages).toMatchObject([
+    { name: "For students", differences: ["Place: menu → none"] },
+    { path: "/a", name: undefined, differences: ["Parent: none → For you"] },
+  ]);
+});

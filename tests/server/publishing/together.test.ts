@@ -154,7 +154,7 @@ describe("history", () => {
     const last = (await readPlan(access)).plan;
     expect(changes[2]).toMatchObject({
       authorName: "Web team",
-      pages: [{ path: FEES, differences: ["Limit: 1 → 2", "Required: none → yes"] }],
+      pages: [{ path: FEES, differences: ["Limit: 1 → 2", "Required: no → yes"] }],
     });
     await restorePages(access, { revision: changes[2].revision, seen });
     expect((await readPlan(access)).plan).toEqual(first);
