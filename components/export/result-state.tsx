@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
-import { conflictWarning, headlineOf } from "@/lib/analysis/figures/summary";
+import { conflictWarning, hasNothingToGoBy, headlineOf } from "@/lib/analysis/figures/summary";
 import type { ScenarioInfo } from "@/lib/server/scenarios/reads";
 
 interface ResultStateProps {
@@ -32,8 +32,6 @@ export function ResultState({ result, href, canSolve }: ResultStateProps): React
   const { summary, solvedAt, stale } = result;
   const { outcome, verdict } = headlineOf(summary);
   const conflicts = conflictWarning(summary);
-  // With no limits and no visits the solver has had no say, and the work list is the planners' own.
-  const isIdle = summary.limits === 0 && summary.clicks === 0 && summary.changes === 0;
   const tone = conflicts ? "bad" : summary.optimal ? "good" : "warn";
   return (
     <>
@@ -43,7 +41,7 @@ export function ResultState({ result, href, canSolve }: ResultStateProps): React
           files hold the menus from then. {solveIt} again to bring them up to date.
         </Notice>
       )}
-      {!((stale || isIdle) && tone === "good") && (
+      {!((stale || hasNothingToGoBy(summary)) && tone === "good") && (
         <Notice
           tone={tone}
           title={conflicts ? `${conflicts} ${outcome}` : outcome}

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { Headline } from "@/components/result/headline";
 import { Shifts } from "@/components/result/today/against-today";
 import { Badge } from "@/components/ui/badge";
+import { hasNothingToGoBy } from "@/lib/analysis/figures/summary";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import type { Report } from "@/lib/server/reports/reads";
 import { StepList } from "./step-list";
@@ -25,7 +26,7 @@ export function Overview({
   return (
     <>
       <section className="space-y-4">
-        <Headline summary={summary} className="text-xl" />
+        {!hasNothingToGoBy(summary) && <Headline summary={summary} className="text-xl" />}
         <Shifts {...comparison} />
       </section>
       <section className="space-y-3">

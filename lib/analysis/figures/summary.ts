@@ -106,6 +106,11 @@ export function curveOf({ curve, clicks = 0, fromToday }: ResultSummary): Curve 
   };
 }
 
+/** With no limits and no visits, the layout "improve" has nothing to go by: any steps are the planners' own. */
+export function hasNothingToGoBy(summary: ResultSummary): boolean {
+  return summary.limits === 0 && summary.changes === 0 && curveOf(summary)?.today.clicks === 0;
+}
+
 export function headlineOf(summary: ResultSummary): Headline {
   const curve = curveOf(summary);
   if (curve) return headlineOfChanges(summary, curve);
@@ -140,7 +145,7 @@ function boundsOf({ decided }: ResultSummary): string {
 function headlineOfChanges(summary: ResultSummary, { today, points }: Curve): Headline {
   const { changes = 0, limits, penalty, optimal, stopped, fromToday } = summary;
   const clicks = fromToday?.clicks[1] ?? summary.clicks ?? 0;
-  if (limits === 0 && today.clicks === 0 && changes === 0) {
+  if (hasNothingToGoBy(summary)) {
     const verdict = "Add an analytics report or some limits to see which changes would help.";
     return { outcome: "No change is advised yet.", verdict };
   }
