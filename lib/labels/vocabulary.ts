@@ -1,4 +1,4 @@
-import { anyOf, wordsFor } from "@/lib/language/words";
+import { anyOf, isOneOf, wordsFor } from "@/lib/language/words";
 
 // What sites call their usual pages, in every language. All are without case, accents or spaces.
 
@@ -80,3 +80,6 @@ export const MAIN = wordsFor(
   "prices",
   "mainPages",
 );
+
+/** Matches a whole label, as it is written. */
+export const HOME_TITLE = isOneOf("home");

@@ -18,6 +18,8 @@ export interface Language {
 }
 
 export type WordKind =
+  /** What the home page is called. */
+  | "home"
   /** What closes a menu. */
   | "close"
   /** What leads out of a sub-menu. */

@@ -219,6 +219,13 @@ test.each(
     "a headline under a page": [
       page("/contact/prize/", "The college's switchboard wins a national prize"),
     ],
+    "a link to the next page": [link("next", "/study/", "Next chapter", { place: "footer" })],
+    ...Object.fromEntries(
+      ["1.", "Get a quote"].map((name) => [
+        `“${name}” before a link`,
+        [heading("before", name), page("/chat/", "Chat", { parent: "/_menus/before" })],
+      ]),
+    ),
     "a slogan": [link("motto", "/study/fees/", "Learn, grow, lead", { place: "footer" })],
     "a button in the utility strip": [link("pay", "/study/fees/", "Pay now", { place: "utility" })],
     "a name for a page whose parts have entries": [
@@ -289,7 +296,7 @@ test("of two labels, the one that agrees with the page wins, and never a slogan"
   const remedyFor = (rows) => findingsOf(rows).map(({ remedy }) => remedy?.words);
   const twin = link("twin", "/about/reports/", "Reports", { place: "footer" });
   expect(remedyFor([page("/about/reports/", "By year"), twin])).toEqual([
-    "Rename “By year” to “Reports”",
+    "Rename “By year” to “Reports”, if its link is right",
   ]);
   const other = link("other", "/study/", "Degrees", { place: "footer" });
   const pages = [...SOUND.with(2, page("/study/", "Learning", { title: "Degrees" })), other];
@@ -418,6 +425,14 @@ describe("in a folder", () => {
       ]);
     },
   );
+
+  test("a broken Home is meant for the home page", () => {
+    const [{ evidence, remedy }] = findingsWith({ Home: "/home.html" }, { place: "footer" });
+    expect([evidence, remedy]).toEqual([
+      expect.stringMatching(/meant for the home page\.$/),
+      undefined,
+    ]);
+  });
 
   test("nobody is told to drop the privacy policy", () => {
     const [{ evidence, remedy }] = findingsWith({ Privacy: "/privacy/" }, { place: "footer" });
@@ -677,6 +692,16 @@ test("redirects in several menus are one finding", () => {
   }));
   expect(findingsOf([], { crawl: { redirectedMenuLinks } })).toMatchObject([
     { sentence: expect.stringMatching(/^5 entries of the menus/) },
+  ]);
+});
+
+test("a heading over one entry gives that entry its place and its words", () => {
+  const [rows] = CASES["lone-entry"];
+  const { words, decisions } = findingsOf(rows)[0].remedy;
+  expect(words).toBe("Make “Visit” a plain link to the page of “Maps”");
+  const { tree } = solve({ ...planWith(rows), decisions });
+  expect(tree.children.filter(({ label }) => label === "Visit")).toMatchObject([
+    { path: "/maps/" },
   ]);
 });
 

@@ -1,7 +1,7 @@
 import { isVague } from "@/lib/labels/context";
 import { compact, fold, wordsOf } from "@/lib/labels/text";
 import { isLegalName, isStep, namingOf } from "@/lib/labels/unsought";
-import { MAIN, STARTS } from "@/lib/labels/vocabulary";
+import { HOME_TITLE, MAIN } from "@/lib/labels/vocabulary";
 import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
 import { once } from "@/lib/plan/once";
@@ -122,7 +122,7 @@ function dropping({ label, entry }: MenuLink): FindingRemedy | undefined {
 }
 
 /**
- * Finds what a broken link was meant for: a mail address, a telephone, another site, or the one page that has its
+ * Finds what a broken link was meant for: a mail address, a telephone, another site, home, or the one page that has its
  * label, or its address but for case and punctuation.
  */
 function meanings(site: ReviewedSite): (link: MenuLink) => string | undefined {
@@ -142,6 +142,7 @@ function meanings(site: ReviewedSite): (link: MenuLink) => string | undefined {
     MAIL_AS_PAGE.exec(decodeEscapes(path))?.[1].replace(/^/, "mailto:") ??
     PHONE_AS_PAGE.exec(decodeEscapes(path))?.[1].replace(/[ ()]/g, "").replace(/^/, "tel:") ??
     HOST_AS_FOLDER.exec(path)?.[1].replace(/^/, "https://") ??
+    (HOME_TITLE.test(label) ? "the home page" : undefined) ??
     only(byPath().get(compact(path))) ??
     (isVague(label) ? undefined : only(byLabel().get(compact(label))));
 }
@@ -156,7 +157,7 @@ export function redirectedLinks(site: ReviewedSite): Fault[] {
       !(isFolder && path.includes("?")) && !TEMPORARY.has(statuses?.[path]) && !isDetour(to),
   );
   const isSentHome = ({ to, label }: MenuLink<{ to: string }>): boolean =>
-    pageKey(to) === pageKey(site.plan.home) && !STARTS.has(compact(label));
+    pageKey(to) === pageKey(site.plan.home) && !HOME_TITLE.test(label);
   return faultsOf(links, site, {
     kind: "redirected-link",
     fault: ["links to an address that has moved", "link to addresses that have moved"],

@@ -171,5 +171,6 @@ function unifying(pair: NavigationEntry[], site: ReviewedSite): FindingRemedy | 
   const loser = pair.find((entry) => entry !== winner);
   // The main menu's words are chosen with the most care.
   if (!winner || rivals.length > 0 || !loser?.parent?.parent) return undefined;
-  return renaming([[loser, site.labelOf(winner)]], site);
+  const remedy = renaming([[loser, site.labelOf(winner)]], site);
+  return remedy && { ...remedy, words: `${remedy.words}, if its link is right` };
 }

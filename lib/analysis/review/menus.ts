@@ -132,6 +132,8 @@ function isMenu(heading: NavigationEntry, entry: NavigationEntry, site: Reviewed
   const panel = heading.parent?.parent && !heading.parent.group ? heading.parent : undefined;
   if (panel && [panel, heading].some((above) => saysNoMore(link, site.labelOf(above))))
     return false;
+  // A list may number its entries, and a button may stand before another.
+  if (!/\p{L}/u.test(name) || isCall(site.labelOf(heading))) return false;
   const isControl =
     SIGN_IN.has(name) || SEARCH.has(name) || (name.length === 2 && readLanguageCode(name));
   return !isControl && !isCall(link) && link.length <= SHORT && !EMPTY_LABELS.has(compact(link));
@@ -175,9 +177,11 @@ function remedyForLone(
   if (menuOf(entry).length > 0) return flattening(holder, entry, site);
   const to = holderOf(holder)?.path;
   if (holder.kind === "section") {
+    // The heading's words are those that visitors know, and were chosen for its place.
+    const label = site.labelOf(holder);
     return {
-      words: `Put ${site.quoted(entry)} in the place of ${site.quoted(holder)}`,
-      decisions: [{ kind: "move", path, to, place: holder.place, before: holder.path }],
+      words: `Make ${site.quoted(holder)} a plain link to the page of ${site.quoted(entry)}`,
+      decisions: [{ kind: "move", path, to, place: holder.place, before: holder.path, label }],
     };
   }
   if (holder.kind !== "page") return undefined;

@@ -1,3 +1,4 @@
+import { HOME_TITLE } from "@/lib/labels/vocabulary";
 import { MAX_TEXT_LENGTH } from "@/lib/plan/bounds";
 import type { Row } from "../reading/rows";
 import type { Format } from "./format";
@@ -5,7 +6,7 @@ import type { Line } from "../text/lines";
 import { nestByDepth } from "../reading/nesting";
 import { noteRow } from "../reading/report";
 import { tidyName } from "../table/cells";
-import { HOME_TITLE, MARKDOWN_LINK, splitLabel } from "../text/labels";
+import { MARKDOWN_LINK, splitLabel } from "../text/labels";
 import { isOtherText } from "../text/other-text";
 import { outlineLines } from "../text/outline-lines";
 import { BULLET, styleLevel, type Styles } from "../text/outline-marks";

@@ -1,10 +1,10 @@
+import { HOME_TITLE } from "@/lib/labels/vocabulary";
 import { groupBy } from "@/lib/plan/group-by";
 import { once } from "@/lib/plan/once";
 import type { Page } from "@/lib/plan/schema";
 import { slugOf } from "@/lib/plan/titles";
 import { foldersOf, ownFolder, pageKey, PLACEHOLDERS } from "@/lib/plan/urls";
 import type { Row } from "../reading/rows";
-import { HOME_TITLE } from "../text/labels";
 import type { MergingPlan } from "./merging-plan";
 
 /**

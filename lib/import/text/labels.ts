@@ -1,7 +1,5 @@
 import { looksLikeAddress } from "./addresses";
 
-export const HOME_TITLE =
-  /^(?:home(?: ?page)?|front ?page|start(?:seite|pagina)?|accueil|inicio|domů)$/i;
 /** A link may have a title in quotation marks, and a note before or after it. */
 export const MARKDOWN_LINK =
   /(?<!!)\[((?:[^[\]]|\[[^[\]]*\])*)\]\(<?((?:[^\s()<>]|\([^\s()]*\))*)>?(?: "[^"]*"| '[^']*')?\)/;

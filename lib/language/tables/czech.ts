@@ -9,6 +9,7 @@ export const czech: Language = {
     letters: /[ěřů]/,
   },
   words: {
+    home: "domů",
     close: "zavřít",
     back: "zpět",
     menu: "navigace",

@@ -8,6 +8,7 @@ export const dutch: Language = {
     andMore: " & meer",
   },
   words: {
+    home: "startpagina",
     close: "sluiten",
     back: "terug",
     menu: "navigatie",

@@ -8,6 +8,7 @@ export const english: Language = {
     andMore: " & more",
   },
   words: {
+    home: "home, homepage, home page, frontpage, front page, start",
     close: "close",
     back: "back",
     menu: `menu, submenu, sub-menu, sub menu, nav, navigation, sidebar, contents,
@@ -60,7 +61,7 @@ export const english: Language = {
       unauthorized, forbidden, oauth, callback, sso`,
     step: "step",
     calls: `all, apply, book, browse, buy, call, check, come, discover, explore, find, get, join, let,
-      lets, meet, read, request, schedule, see, shop, start, submit, talk, try, view, watch`,
+      lets, meet, next, previous, read, request, schedule, see, shop, start, submit, talk, try, view, watch`,
     emptyLabels: `miscellaneous, misc, other, others, otherstuff, otherthings, otherpages,
       otherlinks, otherinfo, otherinformation, stuff, things, various, etc, extra, extras,
       general, moreinfo, moreinformation, morestuff, morelinks, clickhere, here, learnmore,

@@ -9,6 +9,7 @@ export const french: Language = {
     letters: /[œêîû]/,
   },
   words: {
+    home: "accueil",
     close: "fermer",
     back: "retour",
     feedHeading: "derniers",

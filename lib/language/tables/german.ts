@@ -9,6 +9,7 @@ export const german: Language = {
     letters: /[ßü]/,
   },
   words: {
+    home: "startseite",
     close: "schließen",
     back: "zurück",
     menu: "menü, submenü",

@@ -9,6 +9,7 @@ export const spanish: Language = {
     letters: /[ñ¿]/,
   },
   words: {
+    home: "inicio",
     close: "cerrar",
     back: "volver, atrás",
     menu: "menú, submenú, navegación",
