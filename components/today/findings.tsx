@@ -135,7 +135,7 @@ function FindingRow({
       {remedy && scenario && (
         <div className="flex flex-wrap items-center gap-x-3 gap-y-2 rounded-lg bg-subtle px-3 py-2">
           <p className="min-w-0 flex-1 basis-56">
-            {remedy.words}. {price && <span className="text-muted">That {price}.</span>}
+            {remedy.words}. {price && <span className="text-muted">{price}</span>}
           </p>
           {isMended ? (
             <Link

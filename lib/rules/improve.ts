@@ -62,6 +62,15 @@ export function leastWorthwhile(clicksToday: number): number {
   return Math.max(LEAST_CLICKS, Math.ceil(LEAST_SHARE * clicksToday));
 }
 
+/** Whether the changes that one layout has beyond another each save `least` clicks. */
+export function savesEnough(
+  fewer: { changes: number; clicks: number },
+  more: { changes: number; clicks: number },
+  least: number,
+): boolean {
+  return fewer.clicks - more.clicks >= least * (more.changes - fewer.changes);
+}
+
 /** By node, its clicks from the home page once the changes are made. */
 export function depthsAfter({ hosts, tucked }: Changes, { nodes }: Problem): Int32Array {
   const depths = new Int32Array(nodes.length);

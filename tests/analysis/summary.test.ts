@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeResult, summarise } from "@/lib/analysis/figures/summary";
+import { curveOf, describeResult, summarise } from "@/lib/analysis/figures/summary";
 import { parsePlan } from "@/lib/plan/parse";
 import { solve } from "@/lib/solver/solve";
 import { page } from "../support/layouts";
@@ -58,4 +58,18 @@ test("a headline never sets two numbers side by side, where they would read as a
   expect(say({ limits: 4, missed: 0, penalty: 0, changes: 1, clicks: 0, curve })).toMatch(
     /^1 change cuts the penalty from 5 to 0, with 4 of 4 limits met\. /,
   );
+});
+
+test("the curve gains nothing from the changes that are left out as too small", () => {
+  const visits = { "/a/b/busy": 5_000, "/a/b/quiet": 20, "/a/b/idle": 10 };
+  const plan = parsePlan({
+    settings: { layout: "improve", makeRoom: "grow", worthwhile: true, promotions: [3] },
+    pages: ["/a/", "/a/b/", ...Object.keys(visits)].map((path) => ({ path, visits: visits[path] })),
+  });
+  const result = solve(plan);
+  expect(result).toMatchObject({ changes: [{ path: "/a/b/busy" }], leftOut: { small: 2 } });
+  expect(curveOf(summarise(result, plan)).points.at(-1)).toMatchObject({
+    changes: 1,
+    clicks: result.clicks,
+  });
 });

@@ -2,7 +2,7 @@ import { isArrangement } from "@/lib/plan/decisions";
 import { fromCents } from "@/lib/plan/demands";
 import type { Change, Result, StopReason } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { LEAST_CLICKS } from "@/lib/rules/improve";
+import { LEAST_CLICKS, savesEnough } from "@/lib/rules/improve";
 import { countOf, formatNumber } from "@/lib/plan/words";
 import { accountOf, type LeftOut } from "./account";
 
@@ -95,7 +95,9 @@ function fromTodayOf(plan: Plan, result: Result): FromToday {
 }
 
 /** None unless the layout is "improve". */
-export function curveOf({ curve, clicks = 0, fromToday }: ResultSummary): Curve | undefined {
+export function curveOf(summary: ResultSummary): Curve | undefined {
+  const { clicks = 0, fromToday } = summary;
+  const curve = advisedPoints(summary);
   if (!curve) return undefined;
   if (!fromToday) return { today: curve[0], points: curve, hasClicks: true };
   const uncounted = clicks - fromToday.clicks[1];
@@ -104,6 +106,18 @@ export function curveOf({ curve, clicks = 0, fromToday }: ResultSummary): Curve 
     points: curve.map((point) => ({ ...point, clicks: point.clicks - uncounted })),
     hasClicks: uncounted === 0,
   };
+}
+
+/** With `worthwhile`, allowing more changes gains nothing where they would be left out as too small. */
+function advisedPoints({ curve, changes = 0, leftOut }: ResultSummary): Result["curve"] {
+  if (!curve || !leftOut) return curve;
+  const points = curve.slice(0, changes + 1);
+  for (const next of curve.slice(points.length)) {
+    const held = points[points.length - 1];
+    const isTaken = next.penalty !== held.penalty || savesEnough(held, next, leftOut.leastClicks);
+    points.push(isTaken ? next : held);
+  }
+  return points;
 }
 
 /** With no limits and no visits, the layout "improve" has nothing to go by: any steps are the planners' own. */

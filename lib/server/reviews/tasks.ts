@@ -115,7 +115,11 @@ export function priceRemedies(
     const price = decisions
       ? priceDecisions({ ...plan, decisions }, { isCancelled }).together
       : { penalty: 0, clicks: 0 };
-    return [[id, describePrice(price)]];
+    // Moving a page up adds clicks where the solver would have brought it nearer still.
+    const isDearer = price.penalty > 0 || price.clicks > 0;
+    return [
+      [id, `${isDearer ? "Beside the advised layout, that" : "That"} ${describePrice(price)}.`],
+    ];
   });
   return Object.fromEntries(priced);
 }

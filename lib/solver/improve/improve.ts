@@ -3,6 +3,7 @@ import type { LeftOut, StopReason } from "@/lib/plan/result";
 import {
   compareTallies,
   leastWorthwhile,
+  savesEnough,
   maxChangesOf,
   rankingOf,
   type Changes,
@@ -204,9 +205,7 @@ function lastWorthwhile(points: Point[], most: number, least: number): Point {
   return points
     .filter(({ changes }) => changes <= most)
     .reduceRight((held, next) =>
-      next.conflicts < held.conflicts ||
-      next.cents < held.cents ||
-      held.clicks - next.clicks >= least * (next.changes - held.changes)
+      next.conflicts < held.conflicts || next.cents < held.cents || savesEnough(held, next, least)
         ? next
         : held,
     );
