@@ -9,7 +9,7 @@ import { createProject } from "@/lib/server/projects/writes";
 import { solveFirstScenario } from "@/lib/server/results/solving";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type { ImportTask } from "./latest-import";
-import type { ImportRequest, Preview } from "./schema";
+import { AS_DRAWN, type ImportRequest, type Preview } from "./schema";
 import type * as tasks from "./tasks";
 
 /** What the files would make of a new project, or do to an existing one. Nothing is saved. */
@@ -53,8 +53,7 @@ export function createBlankProject(planner: Planner, name: string): Promise<Edit
     planner,
     name,
     parsePlan({
-      // With no changes allowed, the site stays as it is drawn until someone asks for advice.
-      settings: { layout: "improve", maxChanges: 0, makeRoom: "grow", footerClicks: 2 },
+      settings: AS_DRAWN,
       pages: [{ path: "/", title: "Home", planned: true }],
     }),
   );

@@ -86,3 +86,11 @@ export interface Preview {
   /** None while a file has a problem. */
   prospect?: Prospect;
 }
+
+/** With no changes allowed, a site stays as it is drawn until someone asks for advice. */
+export const AS_DRAWN = {
+  layout: "improve",
+  maxChanges: 0,
+  makeRoom: "grow",
+  footerClicks: 2,
+} as const;

@@ -1,3 +1,4 @@
+import { hasToday } from "@/lib/export/map/changes";
 import { tryImport, type Imported, type Refused } from "@/lib/import/import-files";
 import { suggest } from "@/lib/import/suggest/suggest";
 import { InputError } from "@/lib/plan/errors";
@@ -10,7 +11,7 @@ import type { Budget } from "./budgets";
 import { importIntoProject, type ProjectImport } from "./into-project";
 import { importOnce, type ImportTask } from "./latest-import";
 import { digestOf, MOST_SHOWN, prospectOf, prospectOfMerge } from "./prospect";
-import type { Preview } from "./schema";
+import { AS_DRAWN, type Preview } from "./schema";
 
 export async function previewFiles({
   budgets = [],
@@ -30,7 +31,7 @@ export async function previewFiles({
   };
 }
 
-/** With the suggestions applied, unless the files hold a plan that somebody has already made. */
+/** With the suggestions applied, unless the files hold a plan that somebody has made, or only a tree that they drew. */
 export async function planFromFiles(
   task: ImportTask,
 ): Promise<{ plan: Plan; suggestions: NewSuggestion[] }> {
@@ -38,6 +39,8 @@ export async function planFromFiles(
   if (needsSite)
     throw new InputError("Enter the address of the site that these pages are on.", "site");
   if (hasSettings) return { plan, suggestions: [] };
+  if (!hasToday(plan) && !plan.pages.some(({ limit, visits }) => limit ?? visits))
+    return { plan: { ...plan, settings: { ...plan.settings, ...AS_DRAWN } }, suggestions: [] };
   const suggested = suggest(plan, { reorder: !hasOrder });
   return { plan: suggested.plan, suggestions: toStoredSuggestions(suggested.suggestions, plan) };
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterAll, expect, it } from "vitest";
 import { findStudyAccess } from "@/lib/server/access/scopes";
 import { exportProjectFile } from "@/lib/server/backup/export-project";
@@ -23,6 +24,7 @@ import { useDatabase } from "@/tests/support/database";
 import { MAGAZINE, rawResults } from "@/tests/support/magazine";
 import { uploadOf } from "@/tests/support/planning";
 import { ended, newPlanner, newProject } from "@/tests/support/projects";
+import { describeWithReferenceData, referencePath } from "@/tests/support/reference-data";
 import { CAMPUS, newSecret, pathThrough, TASKS } from "@/tests/support/study";
 
 useDatabase();
@@ -149,16 +151,42 @@ it("keeps a study in the project file, without its link, and text as text in the
   ]);
 });
 
-it("reads another tool's results against a project's menus", async () => {
-  const access = await importProject(await newPlanner(), "Magazine", uploadOf(MAGAZINE));
+/** Imports the tree that another tool tested, and then that tool's results. */
+async function studyFrom(tree, results) {
+  const access = await importProject(await newPlanner(), "Magazine", uploadOf(tree));
   const { id: source } = await findWorkingScenario(access);
   await ended(access, startSolve(access, source));
-  const content = new Blob([
-    rawResults(["direct success", "Arts > Films > Cinemas"], ["direct failure", "Science > Space"]),
-  ]);
-  const id = await readResultsAsStudy(access, { source, files: [{ name: "raw.csv", content }] });
-  expect((await readAnalysis(access, id)).variants[0]).toMatchObject({
+  const files = [{ name: "raw.csv", content: new Blob([results]) }];
+  const id = await readResultsAsStudy(access, { source, files });
+  return { access, id, source, variant: (await readAnalysis(access, id)).variants[0] };
+}
+
+it("reads another tool's results against a project's menus, which stay as wide as they were drawn", async () => {
+  const more = Array.from({ length: 30 }, (_, at) => `,Topic ${at},\n`).join("");
+  const { variant } = await studyFrom(
+    MAGAZINE + more,
+    rawResults(
+      ["direct success", "Arts > Films > Cinemas"],
+      ["direct failure", "Science > Topic 29"],
+    ),
+  );
+  expect(variant).toMatchObject({
     tasks: [{ success: 0.5 }],
     advice: [{ menu: ["Science"] }],
+  });
+});
+
+describeWithReferenceData("a real tree test", () => {
+  it("goes from its two files to a step of the work list", async () => {
+    const read = (name) => readFileSync(referencePath("studies", name), "utf8");
+    const { access, id, source, variant } = await studyFrom(read("tree.csv"), read("results.csv"));
+    const { menu } = variant.advice.find(({ task }) => task === 5);
+    expect(menu).toEqual(["Hobbies", "Food"]);
+    await followAdvice(access, { id, variant: 0, task: 5, menu });
+    await ended(access, startSolve(access, source));
+    const { steps } = await readWorkList(access, source);
+    expect(steps.map(({ sentence }) => sentence)).toContainEqual(
+      expect.stringMatching(/page “Food”.*“Hobbies”.*give it “Mexican/),
+    );
   });
 });
