@@ -22,10 +22,16 @@ export function todayOf(plan: Plan): Plan {
 
 /** A plan's pages as they stand, with no solve: every section lists all that is directly beneath it. */
 export function standingNavigation(plan: Plan): Navigation {
+  return standingWithLabels(plan).navigation;
+}
+
+/** The same, with the labels that named it, which can find each entry's topic. */
+export function standingWithLabels(plan: Plan): { navigation: Navigation; labels: Labels } {
   const topics = decidedTreeOf({ ...plan, decisions: undefined });
   const { tree, unlisted } = standingLayout(plan, topics);
-  nameEntries(tree, new Labels(topics, plan.site), plan.settings);
-  return navigationOf(plan, { tree, unlisted });
+  const labels = new Labels(topics, plan.site);
+  nameEntries(tree, labels, plan.settings);
+  return { navigation: navigationOf(plan, { tree, unlisted }), labels };
 }
 
 /** A sketch stands as it is drawn. A label stands too, unless the file says what the site's menu has. */

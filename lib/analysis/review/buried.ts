@@ -33,13 +33,16 @@ export function buriedPages(site: ReviewedSite): Fault[] {
   );
   const muchLinked = muchLinkedAmong(deep, read, site);
   const inMenus = new Set(site.entries.filter(({ link }) => link).map((link) => site.keyOf(link)));
+  const enough = Math.max(LEAST_VISITS, VISITED_SHARE * total);
+  const wanted = deep.filter(
+    (page) => menuVisitsOf(site.rowOf(page) ?? {}) >= enough || muchLinked.has(page),
+  );
 
-  return deep.flatMap((page): Fault | [] => {
+  return wanted.flatMap((page): Fault | [] => {
     const row = site.rowOf(page);
     if (!row) return [];
     const [clicks, visits, links] = [clicksOf(page), menuVisitsOf(row), linksTo(page, site)];
-    const isVisited = visits >= Math.max(LEAST_VISITS, VISITED_SHARE * total);
-    if (!isVisited && !muchLinked.has(page)) return [];
+    const isVisited = visits >= enough;
     // A listed page that has a menu's words is featured in that menu, beside its entries.
     const isFeatured = page.place === "list" && row.menuText !== undefined;
     if (isFeatured || inMenus.has(site.keyOf(page)) || !site.isSought(page)) return [];
@@ -73,6 +76,7 @@ function muchLinkedAmong(
   read: number,
   site: ReviewedSite,
 ): Set<NavigationEntry> {
+  if (read === 0) return new Set();
   const least = Math.max(LEAST_LINKS, LINKED_SHARE * read);
   const linked = pages
     .filter(

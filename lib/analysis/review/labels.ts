@@ -18,35 +18,50 @@ export function sameLabels(site: ReviewedSite): Fault[] {
     site.rowOf(entry)?.menuText ?? site.rowOf(entry)?.title ?? entry.label;
   // A broken link beside a sound one is one fault, and has its own finding.
   const broken = new Set(site.crawl.brokenMenuLinks?.map(({ address }) => address));
-  const keyOf = (entry: NavigationEntry): string | undefined =>
-    broken.has(entry.link ?? "") || isButton(entry, site) ? undefined : fold(wordsOf(entry).trim());
+  const isSound = (entry: NavigationEntry): boolean =>
+    !broken.has(entry.link ?? "") && !isButton(entry, site);
   return site.menus.flatMap(({ holder, entries }) =>
-    [...groupBy(entries, keyOf).values()].flatMap((alike): Fault | [] => {
-      if (alike.length < 2 || new Set(alike.map((entry) => site.keyOf(entry) ?? entry.id)).size < 2)
-        return [];
-      // A crawl keeps no headings of a large footer, where "Consulting" may be a service and a sector.
-      const folders = new Set(alike.map((entry) => folderAbove(targetOf(entry) ?? "")));
-      const isInColumns = holder.group === "footer" && entries.length > FOOTER_WITHOUT_COLUMNS;
-      if (isInColumns && folders.size === alike.length) return [];
-      if (isMisread(alike, site)) return [];
-      const label = wordsOf(alike[0]).trim();
-      const targets = alike.map((entry) => describeTarget(entry, site));
-      const remedy = renaming(
-        alike.map((entry) => [entry, site.ownNameOf(entry)]),
-        site,
-      );
-      return {
-        kind: "same-label",
-        subject: `${site.subjectOf(holder)} ${compact(label)}`,
-        clicks: alike[0].clicks,
-        sentence: `${countOf(alike.length, "entry", "entries")} of ${site.nameOfMenu(holder)} read ${quote(label)}, but lead to different places.`,
-        evidence: `They lead to ${listSome(targets)}, so a visitor has to guess.`,
-        paths: site.pathsOf(alike),
-        // One may keep its label.
-        remedy: (remedy?.edits?.length ?? 0) >= alike.length - 1 ? remedy : undefined,
-      };
-    }),
+    repeatsAmong(entries, (entry) => fold(wordsOf(entry).trim())).flatMap(
+      (namesakes): Fault | [] => {
+        const alike = namesakes.filter(isSound);
+        if (
+          alike.length < 2 ||
+          new Set(alike.map((entry) => site.keyOf(entry) ?? entry.id)).size < 2
+        )
+          return [];
+        // A crawl keeps no headings of a large footer, where "Consulting" may be a service and a sector.
+        const folders = new Set(alike.map((entry) => folderAbove(targetOf(entry) ?? "")));
+        const isInColumns = holder.group === "footer" && entries.length > FOOTER_WITHOUT_COLUMNS;
+        if (isInColumns && folders.size === alike.length) return [];
+        if (isMisread(alike, site)) return [];
+        const label = wordsOf(alike[0]).trim();
+        const targets = alike.map((entry) => describeTarget(entry, site));
+        const remedy = renaming(
+          alike.map((entry) => [entry, site.ownNameOf(entry)]),
+          site,
+        );
+        return {
+          kind: "same-label",
+          subject: `${site.subjectOf(holder)} ${compact(label)}`,
+          clicks: alike[0].clicks,
+          sentence: `${countOf(alike.length, "entry", "entries")} of ${site.nameOfMenu(holder)} read ${quote(label)}, but lead to different places.`,
+          evidence: `They lead to ${listSome(targets)}, so a visitor has to guess.`,
+          paths: site.pathsOf(alike),
+          // One may keep its label.
+          remedy: (remedy?.edits?.length ?? 0) >= alike.length - 1 ? remedy : undefined,
+        };
+      },
+    ),
   );
+}
+
+/** The groups of entries that have one key. Most menus have none, which is seen without making any. */
+function repeatsAmong(
+  entries: NavigationEntry[],
+  keyOf: (entry: NavigationEntry) => string,
+): NavigationEntry[][] {
+  if (entries.length < 2 || new Set(entries.map(keyOf)).size === entries.length) return [];
+  return [...groupBy(entries, keyOf).values()].filter(({ length }) => length > 1);
 }
 
 /** Another site's query may be long, and says nothing to a reader. */

@@ -58,8 +58,13 @@ function isOneLongBar(entries: NavigationEntry[], site: ReviewedSite): boolean {
  * groups already, which only its styles show.
  */
 function isInRuns(entries: NavigationEntry[], site: ReviewedSite): boolean {
-  const keys = entries.map((entry) => site.keyOf(entry));
-  return keys.filter((key, index) => key && keys[index + 1]?.startsWith(`${key}/`)).length > 1;
+  let [runs, last] = [0, ""];
+  for (const entry of entries) {
+    const key = site.keyOf(entry) ?? "";
+    if (last && key[last.length] === "/" && key.startsWith(last) && ++runs > 1) return true;
+    last = key;
+  }
+  return false;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { sharesWord } from "@/lib/labels/alike";
 import { isReadable, labelFromPath } from "@/lib/labels/slug";
-import { Labels } from "@/lib/labels/labels";
+import type { Labels } from "@/lib/labels/labels";
 import { compact, wordsOf } from "@/lib/labels/text";
 import {
   isListing,
@@ -17,10 +17,8 @@ import {
   targetOf,
   type NavigationEntry,
 } from "@/lib/navigation/entry";
-import { standingNavigation } from "@/lib/navigation/today";
-import { once } from "@/lib/plan/once";
+import { standingWithLabels } from "@/lib/navigation/today";
 import type { Page, Plan } from "@/lib/plan/schema";
-import { buildTopicTree } from "@/lib/plan/topic-tree";
 import { isWebAddress, PAGE_ENDING, pageKey, splitPath } from "@/lib/plan/urls";
 import type { CrawlEvidence } from "./finding";
 import { quote } from "./words";
@@ -51,14 +49,16 @@ export function isTeaser(entry: NavigationEntry): boolean {
 /** A site's navigation as it stands, with what the checks of a review ask of it. */
 export class ReviewedSite {
   readonly home: NavigationEntry;
+  /** Every entry, in menu order. */
+  readonly all: NavigationEntry[];
   /** The entry of each page but home, those that are only listed or out of the navigation too. */
-  readonly pages: NavigationEntry[];
+  readonly pages: NavigationEntry[] = [];
   readonly menus: Menu[] = [];
   /** The entries of all those menus. */
-  readonly entries: NavigationEntry[];
+  readonly entries: NavigationEntry[] = [];
   /** By each entry's index. */
-  private readonly rows: (Page | undefined)[];
-  private readonly labels = once(() => new Labels(buildTopicTree(this.plan), this.plan.site));
+  private readonly rows: (Page | undefined)[] = [];
+  private readonly labels: Labels;
 
   /** If the menus are only a guess from the folders, it has none to find fault with. */
   constructor(
@@ -67,18 +67,23 @@ export class ReviewedSite {
     readonly isGuess: boolean,
     private readonly partialMenus: ReadonlySet<string | undefined>,
   ) {
-    this.home = standingNavigation(plan).home;
-    const all = listOpen(this.home);
-    const byPath = new Map<string | undefined, Page>();
-    for (const page of plan.pages) byPath.set(page.path, page);
-    this.rows = all.map(({ path }) => byPath.get(path));
-    this.pages = all.filter(({ kind, parent }) => kind === "page" && parent);
-    for (const holder of isGuess ? [] : all) {
-      if (holder.group === "list" || holder.group === "none") continue;
-      const entries = menuOf(holder);
-      if (entries.length > 0) this.menus.push({ holder, entries });
+    const { navigation, labels } = standingWithLabels(plan);
+    [this.home, this.labels] = [navigation.home, labels];
+    this.all = listOpen(this.home);
+    for (const entry of this.all) {
+      this.rows.push(entry.path === undefined ? undefined : labels.topicAt(entry.path)?.page);
+      if (entry.kind === "page" && entry.parent) this.pages.push(entry);
+      if (
+        isGuess ||
+        entry.children.length === 0 ||
+        entry.group === "list" ||
+        entry.group === "none"
+      )
+        continue;
+      const entries = menuOf(entry);
+      if (entries.length > 0) this.menus.push({ holder: entry, entries });
+      for (const member of entries) this.entries.push(member);
     }
-    this.entries = this.menus.flatMap(({ entries }) => entries);
   }
 
   rowOf({ index }: NavigationEntry): Page | undefined {
@@ -114,8 +119,8 @@ export class ReviewedSite {
   /** What its page calls itself, by its heading, its title or its address. */
   ownNameOf(entry: NavigationEntry): string | undefined {
     const row = entry.kind === "page" ? this.rowOf(entry) : undefined;
-    const topic = row && this.labels().topicAt(row.path);
-    return topic && this.labels().choose({ ...topic, page: { ...row, menuText: undefined } });
+    const topic = row && this.labels.topicAt(row.path);
+    return topic && this.labels.choose({ ...topic, page: { ...row, menuText: undefined } });
   }
 
   /** A name for its page that is no slogan: its own if the address agrees, or else the address's. */
@@ -152,7 +157,7 @@ export class ReviewedSite {
   keyOf(entry: NavigationEntry): string | undefined {
     const target = targetOf(entry);
     if (target === undefined) return undefined;
-    const anchor = /#.*/.exec(target)?.[0] ?? "";
+    const anchor = target.includes("#") ? target.slice(target.indexOf("#")) : "";
     if (!isWebAddress(target)) return (pageKey(target) || "/") + anchor;
     const { pathname, query } = splitPath(target);
     return pathname.replace(/\/$/, "") + (query && `?${query}`) + anchor;

@@ -21,18 +21,19 @@ interface Use {
 }
 
 export function unusedEntries(site: ReviewedSite): Fault[] {
-  const counts = site.plan.pages
-    .map(({ visits }) => visits)
-    .filter((visits) => visits !== undefined);
-  const total = counts.reduce((sum, visits) => sum + visits, 0);
-  if (total < LEAST_TOTAL) return [];
   // A report may list only the busiest pages. One that it leaves out has no more than its quietest.
-  const quietest = counts.reduce((least, visits) => Math.min(least, visits));
-  const visitsOf = (entry: NavigationEntry): number =>
-    entry.children.reduce(
-      (sum, child) => sum + visitsOf(child),
-      entry.kind === "page" ? (site.rowOf(entry)?.visits ?? quietest) : 0,
-    );
+  let [total, quietest] = [0, Infinity];
+  for (const { visits } of site.plan.pages) {
+    total += visits ?? 0;
+    quietest = Math.min(quietest, visits ?? Infinity);
+  }
+  if (total < LEAST_TOTAL) return [];
+  // By each entry's index, with all that is beneath it.
+  const sums = new Float64Array(site.all.length);
+  for (const entry of site.all.toReversed()) {
+    if (entry.kind === "page") sums[entry.index] += site.rowOf(entry)?.visits ?? quietest;
+    if (entry.parent) sums[entry.parent.index] += sums[entry.index];
+  }
   // Nothing is known of the visits that a link gets. Where a report gives zeros, a blank is no zero.
   const isKnown = (entry: NavigationEntry): boolean =>
     !site.isPartial(entry) &&
@@ -48,7 +49,7 @@ export function unusedEntries(site: ReviewedSite): Fault[] {
       continue;
     const uses = entries
       .filter(isKnown)
-      .map((entry) => ({ entry, holder, visits: visitsOf(entry) }));
+      .map((entry) => ({ entry, holder, visits: sums[entry.index] }));
     const usual = uses.reduce((sum, { visits }) => sum + visits, 0) / uses.length;
     const least = Math.min(UNUSED_SHARE * total, UNUSED_AMONG_NEIGHBOURS * usual);
     for (const use of uses) {
