@@ -37,7 +37,9 @@ async function runReview(
     findings.length > 1
       ? `${countOf(findings.length, "finding")}, those that matter most first.`
       : `${findings.length === 1 ? "One finding" : "No findings"}.`;
-  print([[heading, ...caveat].join(" "), ...findings.map(describeFinding)].join("\n\n"));
+  // "No findings" would pass for a verdict on menus that were never seen.
+  const opening = options.isGuess && findings.length === 0 ? caveat : [heading, ...caveat];
+  print([opening.join(" "), ...findings.map(describeFinding)].join("\n\n"));
 }
 
 async function read(

@@ -11,7 +11,7 @@ import { isPlain, labelFromPath } from "./slug";
 import { chosenLabel, labelsFrom } from "./sources";
 import { languageOfFolder, languageOfSite } from "./tell-language";
 import { compact, LONG, SEPARATOR, SHORT } from "./text";
-import { ABOUT_US } from "./vocabulary";
+import { ABOUT_US, HOME_TITLE, MAIN } from "./vocabulary";
 
 /** An entry, and the page or section whose words it takes. */
 interface Labelled {
@@ -143,9 +143,13 @@ export class Labels {
     if (topic.page?.label?.trim()) return label;
     const withContext = this.withContext(topic);
     if (withContext.length > LONG) return label;
-    // "Contact", from under "About us", is the whole site's.
+    // "Contact", from under "About us" or "Resources", is the whole site's.
     const section = topic.filedUnder ?? topic.parent;
-    const isSiteOwn = section?.level === 1 && ABOUT_US.has(compact(this.of(section)));
+    const top = section?.level === 1 ? this.of(section) : undefined;
+    if (top !== undefined && HOME_TITLE.test(top)) return label;
+    const isSiteOwn =
+      top !== undefined &&
+      (ABOUT_US.has(compact(top)) || (isVague(top) && MAIN.has(compact(label))));
     return (isVague(label) && !isSiteOwn) || this.isShared(label) ? withContext : label;
   }
 

@@ -90,8 +90,9 @@ function ownTextsOf(path: string, page: Page | undefined, siteName: SiteName): s
 
   // A heading is often a slogan: "Put us to work" on a page whose title and address say "Contact".
   const slug = labelFromPath(path);
-  const isSlogan =
-    SENTENCE_END.test(heading) || (isSaidBy(slug, title) && !isSaidBy(slug, heading));
+  const saysSlug = (text: string): boolean =>
+    isSaidBy(slug, text) || compact(text) === compact(slug);
+  const isSlogan = SENTENCE_END.test(heading) || (saysSlug(title) && !saysSlug(heading));
   const isWordier = compact(heading).includes(compact(title)) && heading.length > title.length;
   return isSlogan || isWordier ? [title, heading] : texts;
 }

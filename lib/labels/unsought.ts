@@ -37,6 +37,7 @@ const RECOVERY = new RegExp(`^${anyOf("forgot")}${anyOf("owned")}?${anyOf("crede
 const DATE = /(?:^|[/_-])(?:19|20)\d\d(?:[/-][01]\d(?:[/_.-]|$)|[01]\d[0-3]\d(?!\d))/;
 /** A longer Japanese title only mentions privacy or terms. */
 const LONGEST_PHRASE = 24;
+const DEEPEST_SMALL_PRINT = 2;
 
 export function namingOf(path: string, label: string, home: string): Naming {
   const key = pageKey(splitPath(path).pathname).slice(pageKey(home).length + 1);
@@ -88,7 +89,11 @@ export function isListing({ steps }: Naming): boolean {
 
 /** Privacy, terms and the like, which visitors look for in the footer. */
 export function isSmallPrint({ steps, label }: Naming): boolean {
-  return [steps[steps.length - 1], label].some((text) => isLegalName(wordsOf(fold(text))));
+  const [byAddress, byLabel] = [steps[steps.length - 1], label].map((text) =>
+    isLegalName(wordsOf(fold(text))),
+  );
+  // Deep in a section, "copyright" or "privacy" is as often a subject that the site deals in.
+  return byLabel || (byAddress && steps.length <= DEEPEST_SMALL_PRINT);
 }
 
 export function isLegalName(words: string[]): boolean {

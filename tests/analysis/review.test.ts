@@ -309,6 +309,13 @@ test("of two labels, the one that agrees with the page wins, and never a slogan"
   ]);
 });
 
+test("a link with another page's label may be meant for it, and is not renamed", () => {
+  const rows = [link("slip", "/study/fees/", "Donate", { place: "footer" })];
+  expect(findingsOf(rows).map(({ evidence, remedy }) => [evidence, remedy])).toEqual([
+    [expect.stringMatching(/label of \/about\/giving\/, so that link may be meant/), undefined],
+  ]);
+});
+
 test("many labels are named once each, menu by menu", () => {
   const rows = [
     link("story", "/about/history/", "Our roots", { parent: "/about/" }),
@@ -552,6 +559,7 @@ test.each([
   [301, "/study/costs/", [/Linking there spares/]],
   [301, "/", [/redirects to the home page, so its own page may be gone/]],
   [302, "/study/costs/", []],
+  [301, "/fees/overview/", []],
   [301, "/login/?next=fees", []],
 ])("an entry that is sent by a %i to %s is told so: %s", (status, to, evidence) => {
   const redirectedMenuLinks = [{ label: "Fees", address: "https://example.org/fees", to }];

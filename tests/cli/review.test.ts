@@ -40,5 +40,5 @@ test("a built site and a report give findings, the gravest first", () => {
 test("a list of addresses has no menus to review, and the command says so", () => {
   const addresses = Array.from({ length: 30 }, (_, n) => `https://example.org/p${n}`);
   const { stdout } = review(`${folderWith({ "list.txt": addresses.join("\n") })}/list.txt`);
-  expect(stdout).toMatch(/^No findings\. The file has no menus to review/);
+  expect(stdout).toMatch(/^The file has no menus to review/);
 });

@@ -204,6 +204,11 @@ test("links and headings of one name are told apart by where they lead, not by t
 
 test.each([
   ["a slogan", { path: "/careers/", heading: "Make a difference", title: "Careers" }, "Careers"],
+  [
+    "a slogan, by a joined address",
+    { path: "/whoweare/", heading: "Built to last", title: "Who we are" },
+    "Who we are",
+  ],
   ["a sentence", { path: "/jobs/", heading: "Work for good.", title: "Careers" }, "Careers"],
   ["both languages", { path: "/p1/", heading: "History沿革", title: "沿革" }, "沿革"],
   ["its folder", { path: "/gallery/a1/", title: "Gallery - Summer" }, "Summer"],

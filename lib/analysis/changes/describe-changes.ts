@@ -1,7 +1,7 @@
 import { Labels } from "@/lib/labels/labels";
 import { fromCents } from "@/lib/plan/demands";
 import { placementsByPath } from "@/lib/plan/entries";
-import type { Change, Result } from "@/lib/plan/result";
+import type { Change, Entry, Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import { countOf } from "@/lib/plan/words";
 import { decidedTreeOf } from "@/lib/rules/decided-tree";
@@ -53,9 +53,12 @@ export function describeChanges(
     const isInStrip = kind === "shortcut" && placements.get(path)?.entry.place === "utility";
     const top = isInStrip ? "the utility strip" : "the main menu";
     const where = menu === result.tree.path ? top : `the ${ownLabel(menu)} menu`;
+    const label = placements.get(path)?.entry.label ?? ownLabel(path);
     const action =
       kind === "shortcut"
-        ? `Add ${placements.get(path)?.entry.label ?? ownLabel(path)} to ${where}`
+        ? hasNoMenu(placements.get(menu)?.entry)
+          ? `Link to ${label} from the page ${ownLabel(menu)}`
+          : `Add ${label} to ${where}`
         : `Move ${ownLabel(path)} under ${labels.languageAt(menu).more} in ${where}`;
     const effect = effectOf(kind, gains[index]);
     return { ...change, gain: gains[index], action, effect, sentence: `${action}: ${effect}` };
@@ -69,6 +72,15 @@ export function describeChanges(
   );
   const menus = [...new Set(described.map(({ menu }) => menu))];
   return described.sort((a, b) => menus.indexOf(a.menu) - menus.indexOf(b.menu));
+}
+
+/** A page that is in no menu, and lists none but its shortcuts, has nothing that a visitor would call one. */
+function hasNoMenu(entry: Entry | undefined): boolean {
+  return (
+    entry?.kind === "page" &&
+    entry.place === "list" &&
+    entry.children.every(({ place, promoted }) => promoted || place === "list")
+  );
 }
 
 /** Makes the changes one by one, in the result's order: shortcuts from home down, then tucks. */

@@ -25,6 +25,8 @@ export interface ResultSummary {
   shortcuts?: Change[];
   /** A planner's decisions narrow what was searched, and so what is proven. */
   decided?: boolean;
+  /** With the layout "improve": no limit is required and a click costs nothing, so the penalty comes first. */
+  isByPenalty?: boolean;
   /** With the layout "improve": the result's account, in short. */
   fromToday?: FromToday;
 }
@@ -81,8 +83,13 @@ export function summarise(result: Result, plan?: Plan): ResultSummary {
       shortcuts: [...(changes ?? []), ...leftOut.alike].filter(({ kind }) => kind === "shortcut"),
     }),
     ...(plan?.decisions?.some((one) => !isArrangement(one)) && { decided: true }),
-    ...(changes && plan && { fromToday: fromTodayOf(plan, result) }),
+    ...(changes &&
+      plan && { fromToday: fromTodayOf(plan, result), isByPenalty: isByPenalty(plan) }),
   };
+}
+
+function isByPenalty({ pages, settings }: Plan): boolean {
+  return !settings.clickCost && !pages.some(({ required }) => required);
 }
 
 function fromTodayOf(plan: Plan, result: Result): FromToday {
@@ -191,10 +198,10 @@ function proofOfChanges(summary: ResultSummary): string {
   const { small = 0, alike = [] } = leftOut ?? {};
   const asMany = changes === 1 ? "other single change" : `other ${formatNumber(changes)} changes`;
   const others = changes === 0 ? "change" : small > 0 ? asMany : "other changes";
-  const better =
-    limits > 0
-      ? "do better. Required limits count first, then the penalty with any click cost, and then clicks"
-      : `save ${changes === 0 ? "a click" : "more clicks"}`;
+  const byLimits = summary.isByPenalty
+    ? "give a lower penalty, or the same with fewer clicks"
+    : "do better. Required limits count first, then the penalty with any click cost, and then clicks";
+  const better = limits > 0 ? byLimits : `save ${changes === 0 ? "a click" : "more clicks"}`;
   const sentences = [
     (small === 0 || changes > 0) &&
       `It is proven that no ${others} within ${boundsOf(summary)} would ${better}.`,

@@ -151,10 +151,16 @@ export function redirectedLinks(site: ReviewedSite): Fault[] {
   const { redirectedMenuLinks = [], isFolder, statuses } = site.crawl;
   // A crawl is not signed in and has nothing in its cart, so it is sent where a visitor may not be.
   const isDetour = (path: string): boolean => isStep(namingOf(pathOf(path), "", site.plan.home));
+  // A section with no page of its own opens on one of its pages, by design.
+  const opensOn = (path: string, to: string): boolean =>
+    pageKey(path) !== pageKey(site.plan.home) && pageKey(to).startsWith(`${pageKey(path)}/`);
   const links = perAddress(redirectedMenuLinks, site).filter(
     ({ path, to }) =>
       // A folder knows nothing of queries, and only seems to redirect an address that has one.
-      !(isFolder && path.includes("?")) && !TEMPORARY.has(statuses?.[path]) && !isDetour(to),
+      !(isFolder && path.includes("?")) &&
+      !TEMPORARY.has(statuses?.[path]) &&
+      !isDetour(to) &&
+      !opensOn(path, to),
   );
   const isSentHome = ({ to, label }: MenuLink<{ to: string }>): boolean =>
     pageKey(to) === pageKey(site.plan.home) && !HOME_TITLE.test(label);

@@ -1,4 +1,5 @@
 import { sharesWord } from "@/lib/labels/alike";
+import { isVague } from "@/lib/labels/context";
 import { compact, fold, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
 import { ABOUT_US, CONTACT, EMPTY_LABELS, HELP, PRICES, STARTS } from "@/lib/labels/vocabulary";
 import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
@@ -48,6 +49,10 @@ export function manyLabels(site: ReviewedSite): Fault[] {
     if (isContact && distinct.length < MANY_LABELS) return [];
     if (distinct.length === 2 && (areCrossListed(first, others[0]) || coversBoth(distinct, site)))
       return [];
+    const meant = distinct.length === 2 ? meantFor(others[0], site) : undefined;
+    const why = meant
+      ? `${site.quoted(others[0])} is also the label of ${meant}, so that link may be meant for it.`
+      : "The labels share no word, so visitors may expect different pages.";
     return {
       kind: "many-labels",
       subject: key,
@@ -58,13 +63,23 @@ export function manyLabels(site: ReviewedSite): Fault[] {
           : countLabels(oneForEachLabel([first, ...twins], site), site),
       evidence:
         distinct.length === 2
-          ? `Both lead to ${targetOf(first)}. The labels share no word, so visitors may expect different pages.`
+          ? `Both lead to ${targetOf(first)}. ${why}`
           : `All lead to ${targetOf(first)}. Visitors expect a page, or a part of one, for each label.`,
       paths: site.pathsOf([first]),
       // Among more than two, it is not plain which label should win.
-      remedy: twins.length === 2 ? unifying([first, others[0]], site) : undefined,
+      remedy: twins.length === 2 && !meant ? unifying([first, others[0]], site) : undefined,
     };
   });
+}
+
+/** The one other page of the menus that has a link's label. */
+function meantFor(link: NavigationEntry, site: ReviewedSite): string | undefined {
+  const label = site.labelOf(link);
+  if (link.kind !== "link" || isVague(label)) return undefined;
+  const pages = site.entries.filter(
+    (entry) => entry.kind === "page" && site.labelOf(entry) === label,
+  );
+  return pages.length === 1 ? pages[0].path : undefined;
 }
 
 /** The columns of one panel may sort the same pages in two ways, such as by sector and by need. */

@@ -19,7 +19,7 @@ export function suggestOpenHeadings(survey: Survey): void {
   survey.add(
     { id: "lone headings", place: "menu", topics: folders.flatMap(({ children }) => children) },
     (count) =>
-      `${countOf(count, "page")} moved up from a heading that was alone in its menu, such as ${folders[0].path}.`,
+      `${countOf(count, "page")} moved up a level, out of ${folders[0].path}${folders.length > 1 ? " and the like" : ""}, which would be the only entry of its menu.`,
     ({ parent }) => ({ place: undefined, parent: parent?.parent?.path }),
   );
 }
@@ -37,7 +37,7 @@ export function suggestWideMenus(survey: Survey): void {
   survey.add(
     { id: "wide menus", place: "menu", topics },
     () =>
-      `Shown whole, in place of ranges of the alphabet: ${topics.map((topic) => `${survey.labelOf(topic)} (${countOf(countIn(topic), "entry", "entries")})`).join(", ")}.`,
+      `Shown as one wide menu, not split into A–F and so on: ${topics.map((topic) => `${survey.labelOf(topic)} (${countOf(countIn(topic), "entry", "entries")})`).join(", ")}.`,
     (topic) => ({ place: undefined, menuWidth: countIn(topic) }),
   );
 }

@@ -89,7 +89,7 @@ function openPagesFolder(survey: Survey): Topic | undefined {
       topics: folder?.children.filter((topic) => survey.isOpen(topic) && !topic.page?.parent) ?? [],
     },
     (count) =>
-      `${countOf(count, "page")} in ${folder?.path} filed directly under home, as that folder is no topic.`,
+      `${countOf(count, "page")} in ${folder?.path} moved up to stand under home, as that folder means nothing to visitors.`,
     () => ({ place: undefined, parent: survey.home.path }),
   );
   return folder;

@@ -327,3 +327,22 @@ test("what nobody looks for in a menu gets no shortcut, unless it has a limit", 
   const { pages } = suggestFor([...rows, { path: "/research/login/", limit: 1 }]).plan;
   expect(pages.flatMap(({ path, neverPromote }) => (neverPromote ? path : []))).toEqual(unsought);
 });
+
+test("a page deep in a section is small print by its title, and not by its address alone", () => {
+  const rows = [
+    { path: "/study/law/copyright/", title: "A course for publishers", visits: 9 },
+    { path: "/study/law/terms/", title: "Terms of use", visits: 9 },
+  ];
+  const barred = suggestFor(rows).plan.pages.filter(({ neverPromote }) => neverPromote);
+  expect(barred.map(({ path }) => path)).toEqual(["/study/law/terms/"]);
+});
+
+test.each([
+  [many(3, (n) => `/study/kinds/k${n}/`), /^3 pages moved up a level, out of \/study\/kinds\/,/],
+  [many(5, (n) => `/pages/p${n}/`), /^5 pages in \/pages\/ moved up to stand under home/],
+  [many(20, (n) => `/shops/s${n}/`), /^Shown as one wide menu, .*Shops \(20 entries\)/],
+])("a suggestion says in plain words what it does: %#", (rows, reason) => {
+  expect(suggestFor(rows).suggestions).toContainEqual(
+    expect.objectContaining({ reason: expect.stringMatching(reason) }),
+  );
+});

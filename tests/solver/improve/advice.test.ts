@@ -42,6 +42,37 @@ test("a vague label takes its section's name along, but not from under About", (
   ]);
 });
 
+test.each([
+  ["Resources", "contact", "Add Contact to the main menu"],
+  ["Home", "contact", "Add Contact to the main menu"],
+  ["Library", "contact", "Add Library contact to the main menu"],
+  ["Services", "overview", "Add Services overview to the main menu"],
+])("%s lends its name to %s only if that says something", (menuText, name, action) => {
+  const pages = [
+    { path: "/s", menuText },
+    { path: `/s/${name}`, visits: 9 },
+  ];
+  expect(actionsOf(planOf(pages))).toEqual([action]);
+});
+
+test("a page that is in no menu gets a link, and is not said to have a menu", () => {
+  const pages = [
+    ...["/guide", "/guide/start"].map((path) => ({ path, place: "list", pinned: true })),
+    { path: "/guide/start/parking", place: "list", limit: 2 },
+  ];
+  expect(actionsOf(planOf(pages))).toEqual(["Link to Parking from the page Guide"]);
+});
+
+test("a proof speaks of required limits and the click cost only where there are any", () => {
+  const proofOf = (page, settings = {}) => {
+    const plan = planOf(["/care", { path: "/care/wards", limit: 1, ...page }], settings);
+    return describeResult(summarise(solve(plan), plan));
+  };
+  expect(proofOf({})).toMatch(/would give a lower penalty, or the same with fewer clicks\.$/);
+  for (const proof of [proofOf({ required: true }), proofOf({}, { clickCost: 1 })])
+    expect(proof).toMatch(/Required limits count first/);
+});
+
 test("a tree alone gives the clicks of columns and of the footer", () => {
   const pages = [
     "/study",
