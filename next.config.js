@@ -6,6 +6,8 @@ const config = {
   turbopack: { root: import.meta.dirname },
   // `npm run typecheck` does this, and need not hold up every start.
   typescript: { ignoreBuildErrors: true },
+  // Turns off streamed metadata, which leaves the page without a title for a moment after a save.
+  htmlLimitedBots: /.*/,
   images: { unoptimized: true },
   // Its log of each request and action would show private links and passwords.
   logging: false,

@@ -95,7 +95,7 @@ test("a duplicate takes weights and an override, and is compared", async ({ page
   await box(page, "Admissions").fill("10");
   await page.getByText("Page overrides").click();
   await page.getByRole("button", { name: "Override a page" }).click();
-  await page.getByRole("searchbox", { name: "Find a page by title" }).fill("pay online");
+  await page.getByRole("searchbox", { name: "Find a page by name or address" }).fill("pay online");
   await page.getByRole("dialog").getByRole("button", { name: "Pay online" }).click();
   await box(page, "Limit").fill("0");
   await page.keyboard.press("Enter");
