@@ -74,7 +74,7 @@ export class Labels {
    * Writes the title and label of the entries that one section lists, so that no two neighbours are
    * alike, and returns their positions. An entry whose page the plan no longer has keeps its words.
    */
-  write(entries: Entry[]): number[] {
+  write(entries: Entry[], section: string | undefined): number[] {
     const keys = new Set<string>();
     const positions = entries.map((entry) => {
       const position = this.positionOf(entry.path ?? (entry.kind === "link" ? entry.link : ""));
@@ -82,7 +82,8 @@ export class Labels {
       if (!topic) return position;
       const title = (this.titles[position] ??= titleOf(topic));
       const label = (this.known[position] ??= this.choose(topic, title));
-      entry.label = entry.promoted || isMovedUp(topic) ? this.awayFromSection(topic) : label;
+      entry.label =
+        entry.promoted || isMovedUp(topic) ? this.awayFromSection(topic, section) : label;
       entry.title = entry.kind === "link" && !topic.page?.title ? entry.label : title;
       keys.add(keyOf(entry, entry.label));
       return position;
@@ -137,11 +138,11 @@ export class Labels {
     return target && target.page?.link === undefined ? this.of(target) : labelFromPath(link);
   }
 
-  /** A label that is vague, or that another page has too, takes its section's name with it. */
-  awayFromSection(topic: Topic): string {
+  /** A label that is vague, or that another page has too, takes its section's name with it to `host`'s menu. */
+  awayFromSection(topic: Topic, host: string | undefined): string {
     const label = this.of(topic);
     if (topic.page?.label?.trim()) return label;
-    const withContext = this.withContext(topic);
+    const withContext = this.withContext(topic, host);
     if (withContext.length > LONG) return label;
     // "Contact", from under "About us" or "Resources", is the whole site's.
     const section = topic.filedUnder ?? topic.parent;
@@ -153,11 +154,14 @@ export class Labels {
     return (isVague(label) && !isSiteOwn) || this.isShared(label) ? withContext : label;
   }
 
-  private withContext(topic: Topic): string {
+  /** A section lends no name within its own menu. */
+  private withContext(topic: Topic, host?: string): string {
     let section = topic.filedUnder ?? topic.parent;
     const saysLittle = (name: string): boolean => isVague(name) || this.isShared(name);
     while (section?.parent?.parent && saysLittle(this.of(section))) section = section.parent;
-    return section?.parent ? inContext(this.of(topic), this.of(section)) : this.of(topic);
+    return section?.parent && section.path !== host
+      ? inContext(this.of(topic), this.of(section))
+      : this.of(topic);
   }
 
   private isShared(label: string): boolean {

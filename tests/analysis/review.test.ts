@@ -477,6 +477,15 @@ test("a menu of one entry is no fault in a sidebar, or where an import skipped i
   expect([review(plan).findings.length, review(plan, { partialMenus }).findings]).toEqual([1, []]);
 });
 
+test("an entry that leads nowhere yet still counts in its menu, but a planner's new page does not", () => {
+  const kindsWith = (row) =>
+    findingsOf([page("/visit/", "Visit"), page("/visit/maps/", "Maps"), row]).map(
+      ({ kind }) => kind,
+    );
+  expect(kindsWith(page("/visit/tours/", "Tours", { planned: true }))).toEqual([]);
+  expect(kindsWith({ path: "/visit/tours/", planned: true })).toEqual(["lone-entry"]);
+});
+
 test("many unused entries of one menu are one finding, with one remedy", () => {
   const quiet = many(4, (n) => page(`/about/q${n}/`, `Office ${n}`, { visits: 1 }));
   const plan = visited({});

@@ -1,6 +1,7 @@
 import { todayOf } from "@/lib/navigation/today";
 import { parsePlan } from "@/lib/plan/parse";
-import type { PlanInput } from "@/lib/plan/schema";
+import type { Plan, PlanInput } from "@/lib/plan/schema";
+import { folderAbove } from "@/lib/plan/urls";
 import { buriedPages } from "./buried";
 import type { CrawlEvidence, Fault, Finding, FindingKind } from "./finding";
 import { sameLabels, vagueLabels } from "./labels";
@@ -42,9 +43,10 @@ const CHECKS: Record<FindingKind, { find: (site: ReviewedSite) => Fault[]; weigh
 
 /** What is wrong with a site's navigation as it is today. It needs no limits, and makes no solve. */
 export function review(plan: PlanInput, options: ReviewOptions = {}): Review {
-  const { crawl = {}, isGuess = false, partialMenus, onWarning } = options;
-  const today = todayOf(parsePlan(plan, onWarning));
-  const site = new ReviewedSite(today, crawl, isGuess, new Set(partialMenus));
+  const { crawl = {}, isGuess = false, partialMenus = [], onWarning } = options;
+  const parsed = parsePlan(plan, onWarning);
+  const partial = new Set([...partialMenus, ...menusWithPlaceholders(parsed)]);
+  const site = new ReviewedSite(todayOf(parsed), crawl, isGuess, partial);
   const faults = Object.values(CHECKS)
     .flatMap(({ find, weight }) =>
       find(site).map((fault) => ({ fault, weight: weight / 2 ** fault.clicks })),
@@ -62,4 +64,11 @@ export function review(plan: PlanInput, options: ReviewOptions = {}): Review {
     return { id, kind, rank: index + 1, sentence, evidence, paths, ...(remedy && { remedy }) };
   });
   return { findings };
+}
+
+/** A CMS's entry that leads nowhere is imported as a planned page, which Today lacks and visitors see. */
+function menusWithPlaceholders({ pages }: Plan): string[] {
+  return pages
+    .filter(({ planned, menuText }) => planned && menuText !== undefined)
+    .map(({ path, parent }) => parent ?? folderAbove(path));
 }

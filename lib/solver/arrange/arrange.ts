@@ -30,7 +30,10 @@ export function arrange(problem: Problem, solution: Solution, labels: Labels): E
     for (const branch of all) branch.depth = frame.depth;
 
     if (grouping === "names") {
-      labels.write(all.map((branch) => branch.entry));
+      labels.write(
+        all.map((branch) => branch.entry),
+        entry.path,
+      );
       entry.children = menuByNames(withDatesInOrder(all), sinkable, frame);
     } else {
       merge?.leafDepths(frame.depth).forEach((depth, leaf) => (sinkable[leaf].depth = depth));

@@ -21,7 +21,10 @@ export function nameEntries(home: Entry, labels: Labels, settings: Settings): vo
     collect(section, 0);
 
     let total = 0;
-    const positions = labels.write(members.map(({ entry }) => entry));
+    const positions = labels.write(
+      members.map(({ entry }) => entry),
+      section.path,
+    );
     members.forEach((member, index) => {
       const { kind, children } = member.entry;
       member.position = positions[index];

@@ -41,7 +41,8 @@ export function lookAlikes(
     const topic = labels.topicAt(node.path);
     if (!topic) return [];
     const isAskedFor = accepted.has(node.path) || node.required || topic.page?.limit !== undefined;
-    return { node, host, isAskedFor, label: labels.awayFromSection(topic), stake: visitsIn(node) };
+    const label = labels.awayFromSection(topic, host.path);
+    return { node, host, isAskedFor, label, stake: visitsIn(node) };
   });
   shortcuts.sort((a, b) => Number(b.isAskedFor) - Number(a.isAskedFor) || b.stake - a.stake);
 

@@ -55,6 +55,19 @@ test.each([
   expect(actionsOf(planOf(pages))).toEqual([action]);
 });
 
+test("a shortcut does not repeat the name of the menu that it stands in", () => {
+  const pages = [
+    "/library",
+    { path: "/library/information", pinned: true },
+    { path: "/library/information/hours", limit: 2 },
+  ];
+  const notAtHome = {
+    kind: "reject",
+    change: { kind: "shortcut", path: pages[2].path, menu: "/" },
+  };
+  expect(actionsOf(planOf(pages, {}, [notAtHome]))).toEqual(["Add Hours to the Library menu"]);
+});
+
 test("a page that is in no menu gets a link, and is not said to have a menu", () => {
   const pages = [
     ...["/guide", "/guide/start"].map((path) => ({ path, place: "list", pinned: true })),
