@@ -33,10 +33,11 @@ export async function loadPlan(
     ? override(withSuggestions(override(imported.plan), !imported.hasOrder))
     : override(imported.plan);
   if (flags.suggest) {
-    const { layout, stretch, grouping, makeRoom, worthwhile, footerClicks } = plan.settings;
+    const { layout, homeWidth, stretch, grouping, makeRoom, worthwhile, footerClicks } =
+      plan.settings;
     const own =
       layout === "improve"
-        ? `--make-room ${makeRoom} --${worthwhile ? "" : "no-"}worthwhile`
+        ? `--home-width ${homeWidth} --make-room ${makeRoom} --${worthwhile ? "" : "no-"}worthwhile`
         : `--stretch ${stretch} --grouping ${grouping}`;
     note(`Starting settings: --layout ${layout} ${own} --footer-clicks ${footerClicks}`);
   }

@@ -1,4 +1,4 @@
-import type { Page, Plan, Settings } from "@/lib/plan/schema";
+import { settingsSchema, type Page, type Plan, type Settings } from "@/lib/plan/schema";
 import { suggestClutter } from "./clutter";
 import { suggestOpenHeadings, suggestWideMenus } from "./headings";
 import { suggestHome } from "./home";
@@ -20,6 +20,8 @@ interface Suggested {
 const STARTING_STRETCH = 2;
 /** Scrolling to the footer and searching it is as much work as opening a menu. */
 const STARTING_FOOTER_CLICKS = 2;
+/** Many sites fill the default width already, and their first shortcut would go to a strip that they lack. */
+const GROWING_HOME_WIDTH = 9;
 
 /** In this order: each leaves alone what an earlier one has placed. */
 const RULES = [
@@ -68,9 +70,13 @@ function applyRules(plan: Plan, rules: typeof RULES): Suggested {
 /** Today's menus are worth improving only if they are the site's own, and not a guess from folders. */
 function startingSettings({ settings, pages }: Plan): Settings {
   const hasOwnMenus = pages.some(({ menuText }) => menuText !== undefined);
+  const layout = hasOwnMenus && settings.layout === "sections" ? "improve" : settings.layout;
+  const startsToGrow = layout === "improve" && settings.makeRoom === undefined;
+  const hasDefaultWidth = settings.homeWidth === settingsSchema.parse({}).homeWidth;
   return {
     ...settings,
-    layout: hasOwnMenus && settings.layout === "sections" ? "improve" : settings.layout,
+    layout,
+    homeWidth: startsToGrow && hasDefaultWidth ? GROWING_HOME_WIDTH : settings.homeWidth,
     stretch: settings.stretch ?? STARTING_STRETCH,
     grouping: settings.grouping ?? "names",
     makeRoom: settings.makeRoom ?? "grow",

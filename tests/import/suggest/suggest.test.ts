@@ -237,6 +237,22 @@ test("a plan starts with improve only where the site's own menus are known", () 
   expect(suggestFor([{ path: "/fees/", menuText: "Fees" }]).plan.settings.layout).toBe("improve");
 });
 
+test("a main menu of seven takes a shortcut itself, unless the plan says how wide it may grow", () => {
+  const pages = [
+    ...many(7, (n) => ({ path: `/s${n}/`, menuText: `Section ${n}` })),
+    { path: "/s0/fees/", menuText: "Fees", limit: 1 },
+  ];
+  const placeWith = (settings) =>
+    solve(suggest(parsePlan({ settings, pages })).plan).tree.children.find(
+      ({ promoted }) => promoted,
+    ).place;
+  expect([{}, { homeWidth: 6 }, { makeRoom: "grow" }].map(placeWith)).toEqual([
+    undefined,
+    "utility",
+    "utility",
+  ]);
+});
+
 describeWithReferenceData("the real sites of the corpus", () => {
   const folder = referencePath("corpus", "sites");
   test.each(readdirSync(folder))(
