@@ -486,6 +486,17 @@ test("an entry that leads nowhere yet still counts in its menu, but a planner's 
   expect(kindsWith({ path: "/visit/tours/", planned: true })).toEqual(["lone-entry"]);
 });
 
+test("a heading that promises one page is not made a link to another", () => {
+  const remedyUnder = (name) =>
+    findingsOf([heading("h", name), page("/jobs/", "Jobs", { parent: "/_menus/h" })]).find(
+      ({ kind }) => kind === "lone-entry",
+    ).remedy?.words;
+  expect(["Careers", "Contact us"].map(remedyUnder)).toEqual([
+    "Make “Careers” a plain link to the page of “Jobs”",
+    undefined,
+  ]);
+});
+
 test("many unused entries of one menu are one finding, with one remedy", () => {
   const quiet = many(4, (n) => page(`/about/q${n}/`, `Office ${n}`, { visits: 1 }));
   const plan = visited({});

@@ -1,5 +1,5 @@
 import { saysNoMore } from "@/lib/labels/alike";
-import { EMPTY_LABELS, SEARCH, SIGN_IN } from "@/lib/labels/vocabulary";
+import { CONTACT, EMPTY_LABELS, PRICES, SEARCH, SIGN_IN } from "@/lib/labels/vocabulary";
 import { readLanguageCode } from "@/lib/language/codes";
 import { holderOf, menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { capitalise, compact, LONG, SHORT } from "@/lib/labels/text";
@@ -184,6 +184,7 @@ function remedyForLone(
   if (holder.kind === "section") {
     // The heading's words are those that visitors know, and were chosen for its place.
     const label = site.labelOf(holder);
+    if (promisesAnother(label, site.labelOf(entry))) return undefined;
     return {
       words: `Make ${site.quoted(holder)} a plain link to the page of ${site.quoted(entry)}`,
       decisions: [{ kind: "move", path, to, place: holder.place, before: holder.path, label }],
@@ -204,6 +205,13 @@ function remedyForLone(
       { kind: "move", path, to, before: neighbours[neighbours.indexOf(holder) + 1]?.path },
     ],
   };
+}
+
+/** "Contact" or "Prices" promises one page, and cannot stand for whatever else its menu holds. */
+function promisesAnother(heading: string, entry: string): boolean {
+  return [CONTACT, PRICES].some(
+    (names) => names.has(compact(heading)) && !names.has(compact(entry)),
+  );
 }
 
 /** The menu keeps the name that visitors know, and shows what its one entry hid. Headings in between go. */
