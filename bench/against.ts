@@ -10,6 +10,7 @@ import { timeInTurns } from "./solver/timing";
 const [LEAST_RUNS, MOST_RUNS] = [15, 300];
 
 const [commit, ...files] = process.argv.slice(2);
+if (files.length === 0) throw new Error("Name a commit, and then one or more plan files.");
 // There the bundles find the packages that they import.
 const work = mkdtempSync("node_modules/.against-");
 try {
