@@ -46,7 +46,7 @@ export function identify(
     taken.add(old.id);
   }
 
-  const olds = new Map([...byKey(plan.pages), ...byKey(today.pages)]);
+  const olds = byKey([...plan.pages, ...today.pages]);
   const rows = byKey(reading.pages);
   const moves: Redirects[number][] = [];
   function move(was: Page, row: Page): void {
@@ -136,7 +136,7 @@ function nameOf({ heading, title, menuText }: Page): string | undefined {
   return (heading ?? title ?? menuText)?.toLowerCase();
 }
 
-/** By a row's path in the reading: the spelling that the project has, or a placeholder that is free. */
+/** By a row's path in the reading: the project's spelling if that differs, or a placeholder that is free. */
 function settlePaths(
   rows: Page[],
   known: Map<Page, KnownPage>,
@@ -147,7 +147,8 @@ function settlePaths(
     const old = known.get(row);
     const isSameAddress =
       old && isSitePage(old) && !old.planned && pageKey(old.path) === pageKey(row.path);
-    if (old && (isSameAddress || !isSitePage(row))) paths.set(row.path, old.path);
+    if (old && old.path !== row.path && (isSameAddress || !isSitePage(row)))
+      paths.set(row.path, old.path);
     if (old || !row.path.startsWith(PLACEHOLDERS)) continue;
 
     let path = row.path;

@@ -63,11 +63,14 @@ export function nextToday(
     if (old.vanished || (isSitePage(old) && pageKeys().has(pageKey(old.path)))) return false;
     return isSitePage(old) ? !reading.showsGone(old) : !hasSeenPlaceOf(old);
   });
-  const paths = new Map([...kept, ...rows].map(({ id, path }) => [id, path]));
+  const keptById = byId(kept);
   const formerParentOf = (old: KnownPage): string | undefined => {
     // With no menus anywhere, a page goes on following its folder.
     if (!showsMenus && old.parent === undefined) return undefined;
-    for (const row of before.above(old.id)) if (paths.has(row.id)) return paths.get(row.id);
+    for (const { id } of before.above(old.id)) {
+      const row = found.get(id) ?? keptById.get(id);
+      if (row) return row.path;
+    }
     return reading.home;
   };
 

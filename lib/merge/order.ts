@@ -1,3 +1,4 @@
+import { once } from "@/lib/plan/once";
 import { Tree, type KnownPage } from "./rows";
 
 /** The old Today, the new one and the plan. */
@@ -16,7 +17,7 @@ export function inMergedOrder(
   const ranks = new Map([...rows.keys()].map((id, index) => [id, index]));
   const rankOf = (id: number): number => ranks.get(id) ?? 0;
   const earlier = new Map(base.topics.map(({ page }, index) => [page?.id, index]));
-  const planned = new Map(ours.topics.map(({ page }, index) => [page?.id, index]));
+  const planned = once(() => new Map(ours.topics.map(({ page }, index) => [page?.id, index])));
   const rises = (ids: number[], order: Map<number | undefined, number>): boolean =>
     ids.every(
       (id, index) => index === 0 || (order.get(ids[index - 1]) ?? 0) < (order.get(id) ?? 0),
@@ -31,7 +32,7 @@ export function inMergedOrder(
 
     const inOldOrder = (): number[] =>
       common.toSorted((a, b) => (earlier.get(a) ?? 0) - (earlier.get(b) ?? 0));
-    if (!rises(common, earlier) && rises(inOldOrder(), planned)) {
+    if (!rises(common, earlier) && rises(inOldOrder(), planned())) {
       const slots = common.map(rankOf).sort((a, b) => a - b);
       common.forEach((id, index) => ranks.set(id, slots[index]));
     }

@@ -19,11 +19,15 @@ export function asPlan({ site, home, pages }: Pick<Plan, "site" | "home" | "page
 }
 
 export function byId(pages: readonly KnownPage[]): Map<number, KnownPage> {
-  return new Map(pages.map((page) => [page.id, page]));
+  const found = new Map<number, KnownPage>();
+  for (const page of pages) found.set(page.id, page);
+  return found;
 }
 
 export function byKey<Item extends Pick<Page, "path">>(items: readonly Item[]): Map<string, Item> {
-  return new Map(items.map((item) => [pageKey(item.path), item]));
+  const found = new Map<string, Item>();
+  for (const item of items) found.set(pageKey(item.path), item);
+  return found;
 }
 
 /** A side's topic tree, looked up by id. */
