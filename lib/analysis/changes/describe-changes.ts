@@ -47,20 +47,23 @@ export function describeChanges(
     return topic ? labels.of(topic) : path;
   };
 
-  const gains = gainsOf(result.changes, problemOf(plan, tree));
-  const described = result.changes.map((change, index): DescribedChange => {
-    const { kind, path, menu } = change;
-    const isInStrip = kind === "shortcut" && placements.get(path)?.entry.place === "utility";
+  function actionOf({ kind, path, menu }: Change): string {
+    const entry = placements.get(path)?.entry;
+    const isInStrip = kind === "shortcut" && entry?.place === "utility";
     const top = isInStrip ? "the utility strip" : "the main menu";
     const where = menu === result.tree.path ? top : `the ${ownLabel(menu)} menu`;
-    const label = placements.get(path)?.entry.label ?? ownLabel(path);
-    const action =
-      kind === "shortcut"
-        ? hasNoMenu(placements.get(menu)?.entry)
-          ? `Link to ${label} from the page ${ownLabel(menu)}`
-          : `Add ${label} to ${where}`
-        : `Move ${ownLabel(path)} under ${labels.languageAt(menu).more} in ${where}`;
-    const effect = effectOf(kind, gains[index]);
+    if (kind === "tuck")
+      return `Move ${ownLabel(path)} under ${labels.languageAt(menu).more} in ${where}`;
+    const label = entry?.label ?? ownLabel(path);
+    return hasNoMenu(placements.get(menu)?.entry)
+      ? `Link to ${label} from the page ${ownLabel(menu)}`
+      : `Add ${label} to ${where}`;
+  }
+
+  const gains = gainsOf(result.changes, problemOf(plan, tree));
+  const described = result.changes.map((change, index): DescribedChange => {
+    const action = actionOf(change);
+    const effect = effectOf(change.kind, gains[index]);
     return { ...change, gain: gains[index], action, effect, sentence: `${action}: ${effect}` };
   });
 

@@ -4,6 +4,7 @@ import { compact, fold, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
 import { ABOUT_US, CONTACT, EMPTY_LABELS, HELP, PRICES, STARTS } from "@/lib/labels/vocabulary";
 import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
+import { once } from "@/lib/plan/once";
 import { pageKey } from "@/lib/plan/urls";
 import type { Fault, FindingRemedy } from "./finding";
 import { renaming } from "./renaming";
@@ -31,6 +32,7 @@ export function manyLabels(site: ReviewedSite): Fault[] {
       hops === 0 && stemOf(from) !== stemOf(to) ? pageKey(to) : [],
     ),
   );
+  const meantFor = namesakesIn(site);
   return entriesOfLinkedPages(site).flatMap(([key, entries]): Fault | [] => {
     if (canonicals.has(key)) return [];
     const all = entries.filter((entry) => isName(entry, site) && !queried.has(site.labelOf(entry)));
@@ -49,7 +51,7 @@ export function manyLabels(site: ReviewedSite): Fault[] {
     if (isContact && distinct.length < MANY_LABELS) return [];
     if (distinct.length === 2 && (areCrossListed(first, others[0]) || coversBoth(distinct, site)))
       return [];
-    const meant = distinct.length === 2 ? meantFor(others[0], site) : undefined;
+    const meant = distinct.length === 2 ? meantFor(others[0]) : undefined;
     const why = meant
       ? `${site.quoted(others[0])} is also the label of ${meant}, so that link may be meant for it.`
       : "The labels share no word, so visitors may expect different pages.";
@@ -72,14 +74,17 @@ export function manyLabels(site: ReviewedSite): Fault[] {
   });
 }
 
-/** The one other page of the menus that has a link's label. */
-function meantFor(link: NavigationEntry, site: ReviewedSite): string | undefined {
-  const label = site.labelOf(link);
-  if (link.kind !== "link" || isVague(label)) return undefined;
-  const pages = site.entries.filter(
-    (entry) => entry.kind === "page" && site.labelOf(entry) === label,
+/** Finds the one other page of the menus that has a link's label. */
+function namesakesIn(site: ReviewedSite): (link: NavigationEntry) => string | undefined {
+  const byLabel = once(() =>
+    groupBy(site.entries, (entry) => (entry.kind === "page" ? site.labelOf(entry) : undefined)),
   );
-  return pages.length === 1 ? pages[0].path : undefined;
+  return (link) => {
+    const label = site.labelOf(link);
+    if (link.kind !== "link" || isVague(label)) return undefined;
+    const pages = byLabel().get(label);
+    return pages?.length === 1 ? pages[0].path : undefined;
+  };
 }
 
 /** The columns of one panel may sort the same pages in two ways, such as by sector and by need. */
