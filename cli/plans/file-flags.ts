@@ -14,10 +14,10 @@ export type FileFlags = Omit<ImportOptions, "into" | "inAnyOrder" | "columns"> &
 
 /** What to add to the command, for each option that can settle a doubt about a file. */
 export const REMEDIES: Partial<Record<string, string>> = {
-  encoding: "--encoding windows-1250",
-  sheet: "--sheet NAME",
-  columns: '--column "HEADING=url"',
-  decimal: "--decimal point, or --decimal comma",
+  encoding: "To name its encoding, add a flag such as --encoding windows-1250",
+  sheet: "To choose one, add --sheet NAME",
+  columns: 'If a column was misread, say what it holds, as in --column "HEADING=url"',
+  decimal: "To settle it, add --decimal point or --decimal comma",
 };
 
 export function fileFlags(): Option[] {

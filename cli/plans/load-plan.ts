@@ -63,9 +63,7 @@ export async function importPaths(
   });
   if ("error" in imported) {
     const remedy = REMEDIES[imported.error.field ?? ""];
-    throw remedy
-      ? new InputError(`${imported.error.message}\nThe flag for that is ${remedy}.`)
-      : imported.error;
+    throw remedy ? new InputError(`${imported.error.message}\n${remedy}.`) : imported.error;
   }
   const lines = describeImport(imported, { inFull, keepEntries: flags.keepEntries });
   if (lines.length > 0) note(lines.join("\n"));

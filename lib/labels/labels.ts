@@ -1,5 +1,6 @@
 import { menuVisitsOf } from "@/lib/plan/demands";
 import type { Entry } from "@/lib/plan/result";
+import { groupBy } from "@/lib/plan/group-by";
 import { isSiteWide } from "@/lib/plan/places";
 import { titleFromPath } from "@/lib/plan/titles";
 import { titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
@@ -29,8 +30,8 @@ export class Labels {
   private readonly titles: (string | undefined)[];
   private byKey: Map<string, Topic> | undefined;
   private language: Language | undefined;
-  /** How many of the pages that a visitor can meet have each label. */
-  private uses: Map<string, number> | undefined;
+  /** The pages that a visitor can meet, by their labels. */
+  private byLabel: Map<string, Topic[]> | undefined;
 
   constructor(
     { root, topics }: TopicTree,
@@ -142,6 +143,11 @@ export class Labels {
   awayFromSection(topic: Topic, host: string | undefined): string {
     const label = this.of(topic);
     if (topic.page?.label?.trim()) return label;
+    // A dropdown has room for a page's description, which a shortcut has not.
+    if (label.length > LONG && topic.page?.menuText && topic.page.link === undefined) {
+      const [name] = labelsFrom(topic.path, topic.page, this.siteName);
+      if (name.length <= SHORT && !isVague(name)) return name;
+    }
     const withContext = this.withContext(topic, host);
     if (withContext.length > LONG) return label;
     // "Contact", from under "About us" or "Resources", is the whole site's.
@@ -151,32 +157,28 @@ export class Labels {
     const isSiteOwn =
       top !== undefined &&
       (ABOUT_US.has(compact(top)) || (isVague(top) && MAIN.has(compact(label))));
-    return (isVague(label) && !isSiteOwn) || this.isShared(label) ? withContext : label;
+    return (isVague(label) && !isSiteOwn) || this.isShared(topic) ? withContext : label;
   }
 
   /** A section lends no name within its own menu. */
   private withContext(topic: Topic, host?: string): string {
     let section = topic.filedUnder ?? topic.parent;
-    const saysLittle = (name: string): boolean => isVague(name) || this.isShared(name);
-    while (section?.parent?.parent && saysLittle(this.of(section))) section = section.parent;
+    const saysLittle = (above: Topic): boolean => isVague(this.of(above)) || this.isShared(above);
+    while (section?.parent?.parent && saysLittle(section)) section = section.parent;
     return section?.parent && section.path !== host
       ? inContext(this.of(topic), this.of(section))
       : this.of(topic);
   }
 
-  private isShared(label: string): boolean {
-    return ((this.uses ??= this.countUses()).get(label) ?? 0) > 1;
-  }
-
-  private countUses(): Map<string, number> {
-    const { known, titles, topics } = this;
-    const uses = new Map<string, number>();
-    topics.forEach((topic, position) => {
-      if (topic.page?.link !== undefined || topic.page?.place === "none") return;
-      const label = (known[position] ??= this.choose(topic, (titles[position] ??= titleOf(topic))));
-      uses.set(label, (uses.get(label) ?? 0) + 1);
-    });
-    return uses;
+  /** A page and its translation may have one label, but no visitor meets both. */
+  private isShared(topic: Topic): boolean {
+    this.byLabel ??= groupBy(this.topics, (other) =>
+      other.page?.link !== undefined || other.page?.place === "none" ? undefined : this.of(other),
+    );
+    const language = languageOfFolder(topic.path);
+    return (this.byLabel.get(this.of(topic)) ?? []).some(
+      (other) => other !== topic && languageOfFolder(other.path) === language,
+    );
   }
 
   /** Tries one way after another, and gives each entry the first label that is its alone. */

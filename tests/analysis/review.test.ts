@@ -316,7 +316,7 @@ test("a link with another page's label may be meant for it, and is not renamed",
   ]);
 });
 
-test("many labels are named once each, menu by menu", () => {
+test("many labels are named once each, and their menus in the evidence", () => {
   const rows = [
     link("story", "/about/history/", "Our roots", { parent: "/about/" }),
     link("past", "/about/history/", "Heritage", { place: "footer" }),
@@ -325,12 +325,13 @@ test("many labels are named once each, menu by menu", () => {
   expect(findingsOf(rows.slice(0, 1))[0].sentence).toBe(
     "“History” and “Our roots” in the “About” menu lead to the same page.",
   );
-  expect(findingsOf(rows)[0].sentence).toMatch(
-    /^One page is called “History” and “Our roots” in the “About” menu, and “Heritage” in the .+\.$/,
-  );
+  expect(findingsOf(rows)[0]).toMatchObject({
+    sentence: "“History”, “Heritage” and “Our roots” all lead to the same page.",
+    evidence: expect.stringContaining("from the “About” menu and the “Study” menu."),
+  });
   rows.push(link("old", "/about/history/", "Archive", { place: "footer" }));
   expect(findingsOf(rows)[0].sentence).toBe(
-    "Entries with 4 different labels lead to one page, such as “History” and “Our roots” in the “About” menu, and “Heritage” in the “Study” menu.",
+    "“History”, “Heritage” and 2 other labels all lead to the same page.",
   );
 });
 
@@ -492,7 +493,7 @@ test("a heading that promises one page is not made a link to another", () => {
       ({ kind }) => kind === "lone-entry",
     ).remedy?.words;
   expect(["Careers", "Contact us"].map(remedyUnder)).toEqual([
-    "Make “Careers” a plain link to the page of “Jobs”",
+    "Let “Careers” lead straight to “Jobs”, and drop the menu",
     undefined,
   ]);
 });
@@ -526,6 +527,18 @@ test("where a report gives zeros, a page with a blank is not called unused", () 
   const plan = visited({ "/study/courses/c1/": 0 });
   plan.pages.find(({ path }) => path === "/about/history/").visits = undefined;
   expect(review(plan).findings).toEqual([]);
+});
+
+test.each([
+  ["Alumni and friends of the university", "“Alumni and friends of the university”"],
+  [
+    "Alumni - Example/title> <meta name='description' content='For those who studied here'>",
+    "“Alumni”",
+  ],
+])("an orphan goes by its title, if that can be quoted whole", (title, name) => {
+  const crawl = { orphans: ["/alumni/"] };
+  const [{ sentence }] = findingsOf([{ path: "/alumni/", title, place: "none" }], { crawl });
+  expect(sentence).toBe(`${name} cannot be reached by following links from the home page.`);
 });
 
 test("a crawl that may have missed menus drawn by scripts calls no page an orphan", () => {
@@ -726,7 +739,7 @@ test("redirects in several menus are one finding", () => {
 test("a heading over one entry gives that entry its place and its words", () => {
   const [rows] = CASES["lone-entry"];
   const { words, decisions } = findingsOf(rows)[0].remedy;
-  expect(words).toBe("Make “Visit” a plain link to the page of “Maps”");
+  expect(words).toBe("Let “Visit” lead straight to “Maps”, and drop the menu");
   const { tree } = solve({ ...planWith(rows), decisions });
   expect(tree.children.filter(({ label }) => label === "Visit")).toMatchObject([
     { path: "/maps/" },

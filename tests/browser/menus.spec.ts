@@ -187,8 +187,8 @@ test("analytics alone give the few changes that save most clicks", async ({ page
 
   const changes = page.getByRole("list", { name: "Changes and their gains" }).locator("li > p");
   await expect(changes).toHaveText([
-    "Add Apply to the main menu: saves 900 clicks",
-    "Add Study fees to the main menu: saves 100 clicks",
+    "Add “Apply” to the main menu: saves 900 clicks",
+    "Add “Study fees” to the main menu: saves 100 clicks",
   ]);
   await expect(page.getByRole("slider", { name: "Number of changes" })).toBeHidden();
   await expectAccessible(page);
@@ -203,7 +203,7 @@ test("analytics alone give the few changes that save most clicks", async ({ page
   await publish(page);
   await page.goto(page.url().replace(/scenarios.*/, "report"));
   await page.getByText("What each change gains").click();
-  await expect(changes).toHaveText(["Add Apply to the main menu: saves 900 clicks"]);
+  await expect(changes).toHaveText(["Add “Apply” to the main menu: saves 900 clicks"]);
 });
 
 test("a crawler's depth has its own name, and is not today's clicks", async ({ page }) => {

@@ -42,7 +42,7 @@ test("an address alone gives findings, remedies and advice, and the menus can be
   await page.getByLabel("Find a page by name or address").fill("parking");
   await page.getByRole("button", { name: "/parking/" }).click();
   await page.getByLabel("How much Parking matters").selectOption("essential");
-  await expect(page.getByText(/Add Parking to the main menu: meets/)).toBeVisible();
+  await expect(page.getByText(/Add “Parking” to the main menu: meets/)).toBeVisible();
   await expect(page.getByRole("row", { name: "Parking" }).getByRole("cell")).toHaveText([
     "3",
     "1, met",

@@ -51,15 +51,15 @@ test("a drag shows its price, and the drop is a decision that can be undone", as
   await expect(card(page, "Fees")).toHaveAccessibleName("Fees, Moved");
   await openTab(page, "Advice");
   await expect(decisions(page)).toHaveText([
-    /Fees is in the main menu.*takes 7 off the penalty.*Web team/,
+    /“Fees” is in the main menu.*takes 7 off the penalty.*Web team/,
   ]);
   await expectAccessible(page);
 
   await hold(page, card(page, "Courses"), page.getByRole("button", { name: /^Footer/ }));
   await page.mouse.up();
   await openTab(page, "Advice");
-  await expect(decisions(page).first()).toContainText("Courses is in the footer");
-  await button(page, "Undo: Fees is in the main menu").click();
+  await expect(decisions(page).first()).toContainText("“Courses” is in the footer");
+  await button(page, "Undo: “Fees” is in the main menu").click();
   await expect(card(page, "Fees")).toHaveAttribute("aria-level", "3");
   await expect(decisions(page)).toHaveCount(1);
 
@@ -69,7 +69,7 @@ test("a drag shows its price, and the drop is a decision that can be undone", as
     scenarioId,
     decisions: [{ kind: "move", path: "/study/fees/", place: "none" }],
   });
-  await expect(decisions(page).first()).toContainText("Fees is out of the navigation");
+  await expect(decisions(page).first()).toContainText("“Fees” is out of the navigation");
   await expect(card(page, "Not in the navigation")).toBeVisible();
   await button(page, "Unfold all").click();
   await card(page, "Fees").click();
@@ -120,8 +120,8 @@ test("keys move an entry to another topic and reorder a menu, and each step is a
   await expect(card(page, "Footer")).toHaveAttribute("aria-expanded", "true");
   await openTab(page, "Advice");
   await expect(decisions(page)).toContainText([
-    /Courses is in the footer/,
-    /Fees is in the footer/,
+    /“Courses” is in the footer/,
+    /“Fees” is in the footer/,
   ]);
 });
 
@@ -168,7 +168,7 @@ test.describe("on a phone", () => {
     await page.getByRole("button", { name: /^Utility strip/ }).tap();
     await expect(spoken(page)).toContainText("Dropped Fees in the utility strip.");
     await openTab(page, "Advice");
-    await expect(decisions(page)).toHaveText([/Fees is in the utility strip/]);
+    await expect(decisions(page)).toHaveText([/“Fees” is in the utility strip/]);
   });
 });
 
@@ -178,21 +178,21 @@ test("an accepted change stays, and a rejected one makes way for the next best",
   await openMenus(page, { layout: "improve", maxChanges: 2, homeWidth: 6, promotions: [2] });
   const changes = page.getByRole("list", { name: "Changes and their gains" }).getByRole("listitem");
   await expect(changes).toHaveText([/Add Fees/, /Add Labs/]);
-  await button(page, "Accept: Add Labs to the main menu").press("Enter");
+  await button(page, "Accept: Add “Labs” to the main menu").press("Enter");
   await expect(changes.last()).toContainText("Accepted");
-  await expect(button(page, "Accept: Add Labs to the main menu")).toBeFocused();
+  await expect(button(page, "Accept: Add “Labs” to the main menu")).toBeFocused();
 
   const isRejection = (request) => request.postData()?.includes('"reject"');
   await page.route("**/scenarios/*", (route) =>
     isRejection(route.request()) ? route.abort() : route.continue(),
   );
-  await button(page, "Reject: Add Fees to the main menu").click();
+  await button(page, "Reject: Add “Fees” to the main menu").click();
   await expect(page.getByText("Your last change is not saved")).toBeVisible();
   await page.unrouteAll();
   await button(page, "Try again").click();
   await expect(changes).toHaveText([/Add Labs.*Accepted/, /Add Courses/]);
   await expect(decisions(page).first()).toContainText(
-    /Fees gets no shortcut.*adds 7 to the penalty/,
+    /“Fees” gets no shortcut.*adds 7 to the penalty/,
   );
   await expectAccessible(page);
   await page.setViewportSize(NARROW);

@@ -239,8 +239,8 @@ test("moves and groups are made in order, each with its words and its price", ()
     "Home(Library opening hours, Study, Library(Money(Loans, Study fees)))",
   );
   expect(describeDecisions(plan).slice(1)).toEqual([
-    "Money is a heading in the Library menu, with 1 entry",
-    "Fees is in the Money menu",
+    "“Money” is a heading in the “Library” menu, with 1 entry",
+    "“Fees” is in the “Money” menu",
   ]);
   const { each, together } = priceDecisions(plan);
   expect([...each, together].map(describePrice)).toEqual([

@@ -59,5 +59,7 @@ test("a name that lists a few of many ends in the site's language", () => {
 test("a change calls the More list what the menu does", () => {
   const pages = [...titled("Studium, Über uns, Kontakt"), { path: "/0/termine", visits: 90 }];
   const plan = parsePlan({ settings: { layout: "improve", homeWidth: 3 }, pages });
-  expect(describeChanges(plan, solve(plan)).at(-1).action).toMatch(/under Mehr in the main menu$/);
+  expect(describeChanges(plan, solve(plan)).at(-1).action).toMatch(
+    /under “Mehr” in the main menu$/,
+  );
 });

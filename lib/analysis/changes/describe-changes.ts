@@ -3,10 +3,10 @@ import { fromCents } from "@/lib/plan/demands";
 import { placementsByPath } from "@/lib/plan/entries";
 import type { Change, Entry, Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
-import { countOf } from "@/lib/plan/words";
+import { countOf, quote } from "@/lib/plan/words";
 import { decidedTreeOf } from "@/lib/rules/decided-tree";
 import { depthsAfter, rankingOf, type Changes } from "@/lib/rules/improve";
-import { problemOf, type Problem } from "@/lib/rules/problem";
+import { problemOf, type Node, type Problem } from "@/lib/rules/problem";
 
 /** What a change adds to those before it. A tuck's figures are negative, or 0. */
 export interface Gain {
@@ -20,11 +20,18 @@ export interface Gain {
   clicks: number;
 }
 
+interface Outcome {
+  gain: Gain;
+  /** The pages that it brings within their limits, and those that it takes past them. */
+  met: Node[];
+  missed: Node[];
+}
+
 export interface DescribedChange extends Change {
   gain: Gain;
-  /** "Add Open days to the main menu" */
+  /** "Add “Open days” to the main menu" */
   action: string;
-  /** "meets 3 limits, saves 12,400 clicks" */
+  /** "meets its limit of 1 click, saves 12,400 clicks" */
   effect: string;
   /** Both, with a colon between them. */
   sentence: string;
@@ -42,29 +49,30 @@ export function describeChanges(
   const tree = decidedTreeOf(plan);
   const labels = new Labels(tree, plan.site);
   const placements = placementsByPath(result.tree);
-  const ownLabel = (path: string): string => {
+  const nameOf = (path: string): string => {
     const topic = labels.topicAt(path);
-    return topic ? labels.of(topic) : path;
+    return topic ? quote(labels.of(topic)) : path;
   };
 
   function actionOf({ kind, path, menu }: Change): string {
     const entry = placements.get(path)?.entry;
     const isInStrip = kind === "shortcut" && entry?.place === "utility";
     const top = isInStrip ? "the utility strip" : "the main menu";
-    const where = menu === result.tree.path ? top : `the ${ownLabel(menu)} menu`;
+    const where = menu === result.tree.path ? top : `the ${nameOf(menu)} menu`;
     if (kind === "tuck")
-      return `Move ${ownLabel(path)} under ${labels.languageAt(menu).more} in ${where}`;
-    const label = entry?.label ?? ownLabel(path);
+      return `Move ${nameOf(path)} under ${quote(labels.languageAt(menu).more)} in ${where}`;
+    const label = entry ? quote(entry.label) : nameOf(path);
     return hasNoMenu(placements.get(menu)?.entry)
-      ? `Link to ${label} from the page ${ownLabel(menu)}`
+      ? `Link to ${label} from the page at ${menu}`
       : `Add ${label} to ${where}`;
   }
 
-  const gains = gainsOf(result.changes, problemOf(plan, tree));
+  const outcomes = outcomesOf(result.changes, problemOf(plan, tree));
   const described = result.changes.map((change, index): DescribedChange => {
     const action = actionOf(change);
-    const effect = effectOf(change.kind, gains[index]);
-    return { ...change, gain: gains[index], action, effect, sentence: `${action}: ${effect}` };
+    const effect = effectOf(change, outcomes[index], nameOf);
+    const { gain } = outcomes[index];
+    return { ...change, gain, action, effect, sentence: `${action}: ${effect}` };
   });
 
   const rank = rankingOf(plan.settings);
@@ -87,7 +95,7 @@ function hasNoMenu(entry: Entry | undefined): boolean {
 }
 
 /** Makes the changes one by one, in the result's order: shortcuts from home down, then tucks. */
-function gainsOf(changes: Change[], problem: Problem): Gain[] {
+function outcomesOf(changes: Change[], problem: Problem): Outcome[] {
   const nodes = new Map(problem.nodes.map((node) => [node.path, node]));
   const made: Changes = { hosts: new Map(), tucked: new Set() };
   let before = depthsAfter(made, problem);
@@ -97,25 +105,45 @@ function gainsOf(changes: Change[], problem: Problem): Gain[] {
     else if (node && host) made.hosts.set(node, host);
 
     const after = depthsAfter(made, problem);
+    const [met, missed]: Node[][] = [[], []];
     const gain = { limits: 0, required: 0, cents: 0, clicks: 0 };
-    for (const { index, limit, cents, required, visits } of problem.nodes) {
-      const met = Number(after[index] <= limit) - Number(before[index] <= limit);
-      gain.limits += met;
-      gain.required += required ? met : 0;
-      gain.cents += met * cents;
+    for (const page of problem.nodes) {
+      const { index, limit, cents, required, visits } = page;
+      const step = Number(after[index] <= limit) - Number(before[index] <= limit);
+      if (step !== 0) (step > 0 ? met : missed).push(page);
+      gain.limits += step;
+      gain.required += required ? step : 0;
+      gain.cents += step * cents;
       gain.clicks += (before[index] - after[index]) * visits;
     }
     before = after;
     const { cents, ...counts } = gain;
-    return { ...counts, penalty: fromCents(cents) };
+    return { gain: { ...counts, penalty: fromCents(cents) }, met, missed };
   });
 }
 
-function effectOf(kind: Change["kind"], { limits, clicks }: Gain): string {
+function effectOf(
+  { kind, path }: Change,
+  { gain: { clicks }, met, missed }: Outcome,
+  nameOf: (path: string) => string,
+): string {
   const parts = [
     kind === "tuck" && "makes room",
-    limits !== 0 && `${limits > 0 ? "meets" : "misses"} ${countOf(Math.abs(limits), "limit")}`,
+    met.length > 0 && `meets ${limitsOf(met, path, nameOf)}`,
+    missed.length > 0 && `misses ${limitsOf(missed, path, nameOf)}`,
     clicks !== 0 && `${clicks > 0 ? "saves" : "adds"} ${countOf(Math.abs(clicks), "click")}`,
   ];
   return parts.filter(Boolean).join(", ") || "lets the other changes work";
+}
+
+/** Whose limits they are: the changed entry's own, or those of pages beneath it. */
+function limitsOf(pages: Node[], path: string, nameOf: (path: string) => string): string {
+  const own = pages.find((page) => page.path === path);
+  const beneath = pages.filter((page) => page !== own);
+  const parts = [
+    own && `its limit of ${countOf(own.limit, "click")}`,
+    beneath.length === 1 && `the limit of ${nameOf(beneath[0].path)} beneath it`,
+    beneath.length > 1 && `the limits of ${countOf(beneath.length, "page")} beneath it`,
+  ];
+  return parts.filter(Boolean).join(" and ");
 }

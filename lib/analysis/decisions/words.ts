@@ -2,11 +2,11 @@ import { Labels } from "@/lib/labels/labels";
 import type { Decision } from "@/lib/plan/decisions";
 import type { Plan } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
-import { countOf, formatNumber } from "@/lib/plan/words";
+import { countOf, formatNumber, quote } from "@/lib/plan/words";
 import { decidedTreeOf } from "@/lib/rules/decided-tree";
 import type { MovePrice } from "./move-prices";
 
-/** A sentence for each of a plan's decisions: "Open days is in the main menu". */
+/** A sentence for each of a plan's decisions: "“Open days” is in the main menu". */
 export function describeDecisions(plan: Plan): string[] {
   if (!plan.decisions?.length) return [];
   const tree = decidedTreeOf(plan);
@@ -35,27 +35,31 @@ export function describeDecision(
   decision: Decision,
   { home, labelOf, sectionOf, moreIn }: Names,
 ): string {
+  const nameOf = (path: string): string => quote(labelOf(path));
   const isHome = (path: string): boolean => pageKey(path) === pageKey(home);
   const menuOf = (path: string): string =>
-    isHome(path) ? "the main menu" : `the ${labelOf(path)} menu`;
+    isHome(path) ? "the main menu" : `the ${nameOf(path)} menu`;
 
   if (decision.kind === "arrange") {
     const { section, holds, title, order } = decision;
     const menu = holds ? `A generated menu in ${menuOf(section)}` : menuOf(section);
-    const facts = [title && `is called ${title}`, order && "is in the order that a planner chose"];
+    const facts = [
+      title && `is called ${quote(title)}`,
+      order && "is in the order that a planner chose",
+    ];
     return `${menu[0].toUpperCase()}${menu.slice(1)} ${facts.filter(Boolean).join(" and ") || "is as it was solved"}`;
   }
   if (decision.kind === "group") {
-    return `${decision.label} is a heading in ${menuOf(decision.to)}, with ${countOf(decision.members.length, "entry", "entries")}`;
+    return `${quote(decision.label)} is a heading in ${menuOf(decision.to)}, with ${countOf(decision.members.length, "entry", "entries")}`;
   }
   if (decision.kind === "link") {
     const { label, to, place } = decision;
     const strip = place === "footer" ? "the footer" : "the utility strip";
-    return `${label} is also in ${place ? strip : menuOf(to)}`;
+    return `${quote(label)} is also in ${place ? strip : menuOf(to)}`;
   }
   if (decision.kind === "move") {
     const { path, place = "menu", to = sectionOf?.(path) } = decision;
-    const page = to && (isHome(to) ? "the home page" : labelOf(to));
+    const page = to && (isHome(to) ? "the home page" : nameOf(to));
     const where = {
       menu: `in ${to ? menuOf(to) : "its section’s menu"}`,
       list: `listed on ${page ?? "its section’s page"}`,
@@ -63,13 +67,13 @@ export function describeDecision(
       utility: "in the utility strip",
       none: "out of the navigation",
     };
-    return `${labelOf(path)} is ${where[place]}`;
+    return `${nameOf(path)} is ${where[place]}`;
   }
   const { kind, path, menu } = decision.change;
   const isMade = decision.kind === "accept";
   return kind === "shortcut"
-    ? `${labelOf(path)} ${isMade ? "has a" : "gets no"} shortcut in ${menuOf(menu)}`
-    : `${labelOf(path)} ${isMade ? "goes" : "does not go"} under ${moreIn?.(menu) ?? "More"} in ${menuOf(menu)}`;
+    ? `${nameOf(path)} ${isMade ? "has a" : "gets no"} shortcut in ${menuOf(menu)}`
+    : `${nameOf(path)} ${isMade ? "goes" : "does not go"} under ${quote(moreIn?.(menu) ?? "More")} in ${menuOf(menu)}`;
 }
 
 /** "adds 35 to the penalty, saves 1,200 clicks", or "costs nothing". */

@@ -3,11 +3,11 @@ import { EMPTY_LABELS } from "@/lib/labels/vocabulary";
 import { menuOf, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
 import { folderAbove, isWebAddress } from "@/lib/plan/urls";
-import { countOf } from "@/lib/plan/words";
+import { countOf, quote } from "@/lib/plan/words";
 import type { Fault } from "./finding";
 import { renaming } from "./renaming";
 import { isBesideColumns, type ReviewedSite } from "./site";
-import { isCall, listSome, quote } from "./words";
+import { isCall, listSome } from "./words";
 
 /** A footer with more entries than this is taken to stand in columns. */
 const FOOTER_WITHOUT_COLUMNS = 12;

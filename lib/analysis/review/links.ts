@@ -6,11 +6,11 @@ import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/e
 import { groupBy } from "@/lib/plan/group-by";
 import { once } from "@/lib/plan/once";
 import { canParseUrl, decodeEscapes, pageKey } from "@/lib/plan/urls";
-import { countOf, formatNumber } from "@/lib/plan/words";
+import { countOf, formatNumber, quote } from "@/lib/plan/words";
 import type { CrawlEvidence, Fault, FindingKind, FindingRemedy } from "./finding";
 import { gather } from "./gather";
 import type { ReviewedSite } from "./site";
-import { listSome, quote } from "./words";
+import { listSome } from "./words";
 
 /** With more faulty links than this, only those of the main menu itself are told apart from the rest. */
 const MANY_LINKS = 8;
@@ -80,7 +80,7 @@ export function brokenLinks(site: ReviewedSite): Fault[] {
       const meant = meantBy(link);
       const cause = isUnfiled(link)
         ? `The folder has no page at ${link.path}.`
-        : `${link.path}: ${link.reason}`;
+        : `Its address is ${link.path}. ${link.reason}`;
       if (!meant && mayBeAdded(link))
         return { evidence: `${cause} Unless the server has it from elsewhere, mend the link.` };
       const remedy = meant ? undefined : dropping(link);

@@ -11,7 +11,7 @@ import { renaming } from "./renaming";
 import { isTeaser, stemOf, type ReviewedSite } from "./site";
 import { isCall, listSome } from "./words";
 
-/** So many labels for one page are counted, and not all listed. */
+/** With fewer labels than this, those of a contact page are taken for invitations. */
 const MANY_LABELS = 4;
 /** A label with more words than this, or with a sentence's punctuation, is a slogan. */
 const LONGEST_NAME = 4;
@@ -52,21 +52,13 @@ export function manyLabels(site: ReviewedSite): Fault[] {
     if (distinct.length === 2 && (areCrossListed(first, others[0]) || coversBoth(distinct, site)))
       return [];
     const meant = distinct.length === 2 ? meantFor(others[0]) : undefined;
-    const why = meant
-      ? `${site.quoted(others[0])} is also the label of ${meant}, so that link may be meant for it.`
-      : "The labels share no word, so visitors may expect different pages.";
     return {
       kind: "many-labels",
       subject: key,
       clicks: Math.max(first.clicks, Math.min(...others.map(({ clicks }) => clicks))),
-      sentence:
-        distinct.length < MANY_LABELS
-          ? describeLabels(distinct, site)
-          : countLabels(oneForEachLabel([first, ...twins], site), site),
-      evidence:
-        distinct.length === 2
-          ? `Both lead to ${targetOf(first)}. ${why}`
-          : `All lead to ${targetOf(first)}. Visitors expect a page, or a part of one, for each label.`,
+      ...(distinct.length === 2
+        ? describePair(distinct, meant, site)
+        : describeMany(oneForEachLabel([first, ...twins], site), site)),
       paths: site.pathsOf([first]),
       // Among more than two, it is not plain which label should win.
       remedy: twins.length === 2 && !meant ? unifying([first, others[0]], site) : undefined,
@@ -164,24 +156,38 @@ function abbreviates(label: string, other: string): boolean {
   );
 }
 
-/** “A” and “B” in one menu, “C” in another. */
-function labelsByMenu(distinct: NavigationEntry[], site: ReviewedSite): string[] {
-  return [...groupBy(distinct, ({ parent }) => parent?.id).values()].map((together) => {
-    const labels = listSome(together.slice(0, MANY_LABELS - 1).map((entry) => site.quoted(entry)));
-    return `${labels} in ${site.nameOfMenu(together[0].parent)}`;
-  });
+type Words = Pick<Fault, "sentence" | "evidence">;
+
+function describePair(
+  [first, second]: NavigationEntry[],
+  meant: string | undefined,
+  site: ReviewedSite,
+): Words {
+  const [label, other] = [site.quoted(first), site.quoted(second)];
+  const [menu, otherMenu] = [site.nameOfMenu(first.parent), site.nameOfMenu(second.parent)];
+  const why = meant
+    ? `${other} is also the label of ${meant}, so that link may be meant for it.`
+    : "The labels share no word, so visitors may expect different pages.";
+  return {
+    sentence:
+      first.parent === second.parent
+        ? `${label} and ${other} in ${menu} lead to the same page.`
+        : `One page is called ${label} in ${menu} and ${other} in ${otherMenu}.`,
+    evidence: `Both lead to ${targetOf(first)}. ${why}`,
+  };
 }
 
-function countLabels(distinct: NavigationEntry[], site: ReviewedSite): string {
-  const examples = labelsByMenu(distinct.slice(0, MANY_LABELS - 1), site).join(", and ");
-  return `Entries with ${distinct.length} different labels lead to one page, such as ${examples}.`;
-}
-
-function describeLabels(distinct: NavigationEntry[], site: ReviewedSite): string {
-  const places = labelsByMenu(distinct, site);
-  if (places.length === 1) return `${places[0]} lead to the same page.`;
-  const hasTwoLists = places.length === 2 && distinct.length > 2;
-  return `One page is called ${hasTwoLists ? places.join(", and ") : listSome(places)}.`;
+/** Where each label stands is left to the evidence, so that the sentence stays short. */
+function describeMany(entries: NavigationEntry[], site: ReviewedSite): Words {
+  const labels = listSome(
+    entries.map((entry) => site.quoted(entry)),
+    "other labels",
+  );
+  const menus = listSome([...new Set(entries.map(({ parent }) => site.nameOfMenu(parent)))]);
+  return {
+    sentence: `${labels} all lead to the same page.`,
+    evidence: `They lead to ${targetOf(entries[0])}, from ${menus}. Visitors expect a page, or a part of one, for each label.`,
+  };
 }
 
 /** The label that agrees with the page's own name or its address wins. If both do, or neither, a planner must choose. */

@@ -186,7 +186,7 @@ function remedyForLone(
     const label = site.labelOf(holder);
     if (promisesAnother(label, site.labelOf(entry))) return undefined;
     return {
-      words: `Make ${site.quoted(holder)} a plain link to the page of ${site.quoted(entry)}`,
+      words: `Let ${site.quoted(holder)} lead straight to ${site.quoted(entry)}, and drop the menu`,
       decisions: [{ kind: "move", path, to, place: holder.place, before: holder.path, label }],
     };
   }

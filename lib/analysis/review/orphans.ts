@@ -1,11 +1,11 @@
 import { isListing, isStep } from "@/lib/labels/unsought";
 import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
-import { formatNumber } from "@/lib/plan/words";
+import { formatNumber, LONGEST_QUOTED, quote } from "@/lib/plan/words";
 import type { Fault } from "./finding";
 import { FEW, gather } from "./gather";
 import { stemOf, type ReviewedSite } from "./site";
-import { listSome, quote } from "./words";
+import { listSome } from "./words";
 
 /** A main menu with fewer entries is taken for what is left of one without its scripts. */
 const LEAST_MAIN_MENU = 3;
@@ -83,7 +83,8 @@ function orphansIn(
   };
 }
 
-/** No menu has words for it, and a title that was cut to fit one would be harder to know. */
+/** No menu has words for it, so it goes by its title, unless that is too long to quote whole. */
 function nameOf(page: NavigationEntry, site: ReviewedSite): string {
-  return quote(site.rowOf(page)?.title ?? page.label);
+  const title = site.rowOf(page)?.title;
+  return quote(title && title.length <= LONGEST_QUOTED ? title : page.label);
 }

@@ -1,9 +1,10 @@
 import { compact, fold, SHORT } from "@/lib/labels/text";
 import { EMPTY_LABELS } from "@/lib/labels/vocabulary";
 import type { NavigationEntry } from "@/lib/navigation/entry";
+import { quote } from "@/lib/plan/words";
 import type { FindingRemedy } from "./finding";
 import type { ReviewedSite } from "./site";
-import { listSome, quote } from "./words";
+import { listSome } from "./words";
 
 /** Gives entries new labels, where those are short, say something and differ from what they have. */
 export function renaming(

@@ -20,8 +20,8 @@ import {
 import { standingWithLabels } from "@/lib/navigation/today";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { isWebAddress, PAGE_ENDING, pageKey, splitPath } from "@/lib/plan/urls";
+import { quote } from "@/lib/plan/words";
 import type { CrawlEvidence } from "./finding";
-import { quote } from "./words";
 
 /** No header has room for more, so a crawl that finds more has taken in a part of the page. */
 const LONGEST_STRIP = 16;

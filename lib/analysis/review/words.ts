@@ -3,27 +3,13 @@ import { CALLS, MAIN } from "@/lib/labels/vocabulary";
 import { formatNumber } from "@/lib/plan/words";
 
 const MOST_NAMED = 3;
-const LONGEST_QUOTED = 60;
 const allOf = new Intl.ListFormat("en-GB", { type: "conjunction" });
 
-/** A menu's advertisement can have a paragraph for its label. */
-export function quote(label: string): string {
-  const isLong = label.length > LONGEST_QUOTED;
-  return `“${
-    isLong
-      ? `${label
-          .slice(0, LONGEST_QUOTED)
-          .replace(/\s+\S*$/, "")
-          .toWellFormed()}…`
-      : label
-  }”`;
-}
-
 /** "a, b and c", or "a, b and 5 more". */
-export function listSome(items: string[]): string {
+export function listSome(items: string[], rest = "more"): string {
   if (items.length <= MOST_NAMED) return allOf.format(items);
   const named = items.slice(0, MOST_NAMED - 1);
-  return allOf.format([...named, `${formatNumber(items.length - named.length)} more`]);
+  return allOf.format([...named, `${formatNumber(items.length - named.length)} ${rest}`]);
 }
 
 /** "Book a visit" is a call to action. "Apply" and "Get in touch" are pages' usual names. */

@@ -24,8 +24,8 @@ test("a menu that grows takes shortcuts up to its width, and the utility strip t
     { path: "/care/parking", visits: 5 },
   ];
   expect(actionsOf(planOf(pages, { makeRoom: "grow", homeWidth: 3 }))).toEqual([
-    "Add Wards to the main menu",
-    "Add Parking to the utility strip",
+    "Add “Wards” to the main menu",
+    "Add “Parking” to the utility strip",
   ]);
 });
 
@@ -37,22 +37,50 @@ test("a vague label takes its section's name along, but not from under About", (
     { path: "/library/hours", visits: 5 },
   ];
   expect(actionsOf(planOf(pages))).toEqual([
-    "Add Contact to the main menu",
-    "Add Library hours to the main menu",
+    "Add “Contact” to the main menu",
+    "Add “Library hours” to the main menu",
   ]);
 });
 
 test.each([
-  ["Resources", "contact", "Add Contact to the main menu"],
-  ["Home", "contact", "Add Contact to the main menu"],
-  ["Library", "contact", "Add Library contact to the main menu"],
-  ["Services", "overview", "Add Services overview to the main menu"],
+  ["Resources", "contact", "Add “Contact” to the main menu"],
+  ["Home", "contact", "Add “Contact” to the main menu"],
+  ["Library", "contact", "Add “Library contact” to the main menu"],
+  ["Services", "overview", "Add “Services overview” to the main menu"],
 ])("%s lends its name to %s only if that says something", (menuText, name, action) => {
   const pages = [
     { path: "/s", menuText },
     { path: `/s/${name}`, visits: 9 },
   ];
   expect(actionsOf(planOf(pages))).toEqual([action]);
+});
+
+test.each([
+  ["/fr", "Parking"],
+  ["/hospital", "Campus: Parking"],
+])("with a namesake in %s, a shortcut reads “%s”", (folder, label) => {
+  const pages = ["/campus", { path: "/campus/parking", visits: 9 }, folder, `${folder}/parking`];
+  expect(actionsOf(planOf(pages))).toEqual([`Add “${label}” to the main menu`]);
+});
+
+test("a shortcut takes its page's name where its menu entry is a whole description", () => {
+  const menuText = "Everything that you need to know before you drive here";
+  const page = { path: "/visit/parking", title: "Parking", menuText, visits: 9 };
+  expect(actionsOf(planOf(["/visit", page]))).toEqual(["Add “Parking” to the main menu"]);
+  const [chosen] = actionsOf(planOf(["/visit", { ...page, label: menuText }]));
+  expect(chosen).toContain(menuText);
+});
+
+test.each([
+  [[1], "meets its limit of 1 click"],
+  [[undefined, 2], "meets the limit of “Maps” beneath it"],
+  [[1, 2, 2], "meets its limit of 1 click and the limits of 2 pages beneath it"],
+])("with limits of %j, a change says whose it meets", (limits, effect) => {
+  const pages = ["/visit/parking", "/visit/parking/maps", "/visit/parking/permits"].map(
+    (path, index) => ({ path, limit: limits[index], neverPromote: index > 0 }),
+  );
+  const plan = planOf(["/visit", ...pages]);
+  expect(describeChanges(plan, solve(plan)).map((change) => change.effect)).toEqual([effect]);
 });
 
 test("a shortcut does not repeat the name of the menu that it stands in", () => {
@@ -65,7 +93,7 @@ test("a shortcut does not repeat the name of the menu that it stands in", () => 
     kind: "reject",
     change: { kind: "shortcut", path: pages[2].path, menu: "/" },
   };
-  expect(actionsOf(planOf(pages, {}, [notAtHome]))).toEqual(["Add Hours to the Library menu"]);
+  expect(actionsOf(planOf(pages, {}, [notAtHome]))).toEqual(["Add “Hours” to the “Library” menu"]);
 });
 
 test("a page that is in no menu gets a link, and is not said to have a menu", () => {
@@ -73,7 +101,7 @@ test("a page that is in no menu gets a link, and is not said to have a menu", ()
     ...["/guide", "/guide/start"].map((path) => ({ path, place: "list", pinned: true })),
     { path: "/guide/start/parking", place: "list", limit: 2 },
   ];
-  expect(actionsOf(planOf(pages))).toEqual(["Link to Parking from the page Guide"]);
+  expect(actionsOf(planOf(pages))).toEqual(["Link to “Parking” from the page at /guide"]);
 });
 
 test("a proof speaks of required limits and the click cost only where there are any", () => {
@@ -182,7 +210,7 @@ describe("with only what is worthwhile", () => {
       { path: "/a/sought", visits: 500 },
     ];
     const plan = planOf(pages, settings);
-    expect(actionsOf(plan)).toEqual(["Add Sought to the main menu"]);
+    expect(actionsOf(plan)).toEqual(["Add “Sought” to the main menu"]);
     expect(describeResult(summarise(solve(plan), plan))).toMatch(/^1 change saves 500 clicks/);
   });
 
@@ -197,8 +225,8 @@ describe("with only what is worthwhile", () => {
     ];
     const plan = planOf(pages, { ...settings, promotions: [2] });
     expect(actionsOf(plan)).toEqual([
-      "Add Tuition fees to the main menu",
-      "Add Maps to the main menu",
+      "Add “Tuition fees” to the main menu",
+      "Add “Maps” to the main menu",
     ]);
     expect(solve(plan)).toMatchObject(scorePlan(plan));
   });

@@ -85,9 +85,9 @@ test("a full menu tucks its two least visited entries to gain a shortcut, from a
   const result = solve(plan);
 
   expect(describeChanges(plan, result).map(({ sentence }) => sentence)).toEqual([
-    "Add Open days to the main menu: saves 12,400 clicks",
-    "Move Jobs under More in the main menu: makes room, adds 5 clicks",
-    "Move News under More in the main menu: makes room, adds 10 clicks",
+    "Add “Open days” to the main menu: saves 12,400 clicks",
+    "Move “Jobs” under “More” in the main menu: makes room, adds 5 clicks",
+    "Move “News” under “More” in the main menu: makes room, adds 10 clicks",
   ]);
   expect(describeResult(summarise(result))).toMatch(/^3 changes save 12,385 clicks\. It is proven/);
   expect(result.tree.children).toMatchObject([
