@@ -1,3 +1,4 @@
+import { labelFromPath } from "@/lib/labels/slug";
 import { isListing, isStep } from "@/lib/labels/unsought";
 import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
@@ -83,8 +84,9 @@ function orphansIn(
   };
 }
 
-/** No menu has words for it, so it goes by its title, unless that is too long to quote whole. */
+/** No menu has words for it, so it goes by the fullest name that can be quoted whole. */
 function nameOf(page: NavigationEntry, site: ReviewedSite): string {
-  const title = site.rowOf(page)?.title;
-  return quote(title && title.length <= LONGEST_QUOTED ? title : page.label);
+  const names = [site.rowOf(page)?.title, page.label];
+  const whole = names.find((name) => name && name.length <= LONGEST_QUOTED);
+  return quote(whole ?? labelFromPath(page.path ?? ""));
 }
