@@ -87,11 +87,7 @@ export function WishesPanel({
             </ButtonLink>
           }
         >
-          {advice &&
-            [
-              ...advice.changes.map((change) => `${change}.`),
-              ...(advice.more > 0 ? [`And ${countOf(advice.more, "more change")}.`] : []),
-            ].join("\n")}
+          {advice && linesOf(advice, pages).join("\n")}
         </Notice>
       )}
       {isPicking && (
@@ -113,6 +109,22 @@ function titleOf(advice: Wishes["advice"], name: string): string {
   if (!advice) return `${name} has changed since it was solved.`;
   if (!advice.isImproving) return `${name} lays the menus out around these limits.`;
   return advice.changes.length > 0 ? `${name} advises:` : `${name} advises no change.`;
+}
+
+function linesOf(
+  { changes, more, isImproving }: NonNullable<Wishes["advice"]>,
+  pages: Wish[],
+): string[] {
+  const couldBeNearer = ({ today, limit }: Wish): boolean =>
+    today !== undefined && today > 1 && today <= limit;
+  if (isImproving && changes.length === 0 && pages.some(couldBeNearer))
+    return [
+      "A page that is within its limit today stays where it is. To bring it nearer, give it fewer clicks.",
+    ];
+  return [
+    ...changes.map((change) => `${change}.`),
+    ...(more > 0 ? [`And ${countOf(more, "more change")}.`] : []),
+  ];
 }
 
 function WishRow({

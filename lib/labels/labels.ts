@@ -1,18 +1,17 @@
 import { menuVisitsOf } from "@/lib/plan/demands";
 import type { Entry } from "@/lib/plan/result";
-import { groupBy } from "@/lib/plan/group-by";
 import { isSiteWide } from "@/lib/plan/places";
 import { titleFromPath } from "@/lib/plan/titles";
 import { titleOf, type Topic, type TopicTree } from "@/lib/plan/topic-tree";
 import { decodeEscapes, isWebAddress, pageKey, PLACEHOLDERS, splitPath } from "@/lib/plan/urls";
+import { AwayLabels } from "./away-labels";
 import { inContext, isVague } from "./context";
 import type { Language } from "./languages";
 import { SiteName } from "./site-name";
 import { isPlain, labelFromPath } from "./slug";
 import { chosenLabel, labelsFrom } from "./sources";
 import { languageOfFolder, languageOfSite } from "./tell-language";
-import { compact, LONG, SEPARATOR, SHORT } from "./text";
-import { ABOUT_US, HOME_TITLE, MAIN } from "./vocabulary";
+import { LONG, SEPARATOR, SHORT } from "./text";
 
 /** An entry, and the page or section whose words it takes. */
 interface Labelled {
@@ -25,13 +24,12 @@ export class Labels {
   private readonly positions = new Map<string, number>();
   private readonly topics: Topic[];
   private readonly siteName: SiteName;
+  private readonly away: AwayLabels;
   /** By position. */
   private readonly known: (string | undefined)[];
   private readonly titles: (string | undefined)[];
   private byKey: Map<string, Topic> | undefined;
   private language: Language | undefined;
-  /** The pages that a visitor can meet, by their labels. */
-  private byLabel: Map<string, Topic[]> | undefined;
 
   constructor(
     { root, topics }: TopicTree,
@@ -49,6 +47,7 @@ export class Labels {
       if (page?.heading && page.heading !== page.title) titles.push(page.heading.trim());
     });
     this.siteName = new SiteName(titles, root.page?.title?.trim(), site);
+    this.away = new AwayLabels(topics, this.siteName, (topic) => this.of(topic));
   }
 
   /** Its place in the site's own order. */
@@ -139,46 +138,9 @@ export class Labels {
     return target && target.page?.link === undefined ? this.of(target) : labelFromPath(link);
   }
 
-  /** A label that is vague, or that another page has too, takes its section's name with it to `host`'s menu. */
+  /** A topic's label in the menu of `host`, which is not its own section. */
   awayFromSection(topic: Topic, host: string | undefined): string {
-    const label = this.of(topic);
-    if (topic.page?.label?.trim()) return label;
-    // A dropdown has room for a page's description, which a shortcut has not.
-    if (label.length > LONG && topic.page?.menuText && topic.page.link === undefined) {
-      const [name] = labelsFrom(topic.path, topic.page, this.siteName);
-      if (name.length <= SHORT && !isVague(name)) return name;
-    }
-    const withContext = this.withContext(topic, host);
-    if (withContext.length > LONG) return label;
-    // "Contact", from under "About us" or "Resources", is the whole site's.
-    const section = topic.filedUnder ?? topic.parent;
-    const top = section?.level === 1 ? this.of(section) : undefined;
-    if (top !== undefined && HOME_TITLE.test(top)) return label;
-    const isSiteOwn =
-      top !== undefined &&
-      (ABOUT_US.has(compact(top)) || (isVague(top) && MAIN.has(compact(label))));
-    return (isVague(label) && !isSiteOwn) || this.isShared(topic) ? withContext : label;
-  }
-
-  /** A section lends no name within its own menu. */
-  private withContext(topic: Topic, host?: string): string {
-    let section = topic.filedUnder ?? topic.parent;
-    const saysLittle = (above: Topic): boolean => isVague(this.of(above)) || this.isShared(above);
-    while (section?.parent?.parent && saysLittle(section)) section = section.parent;
-    return section?.parent && section.path !== host
-      ? inContext(this.of(topic), this.of(section))
-      : this.of(topic);
-  }
-
-  /** A page and its translation may have one label, but no visitor meets both. */
-  private isShared(topic: Topic): boolean {
-    this.byLabel ??= groupBy(this.topics, (other) =>
-      other.page?.link !== undefined || other.page?.place === "none" ? undefined : this.of(other),
-    );
-    const language = languageOfFolder(topic.path);
-    return (this.byLabel.get(this.of(topic)) ?? []).some(
-      (other) => other !== topic && languageOfFolder(other.path) === language,
-    );
+    return this.away.of(topic, host);
   }
 
   /** Tries one way after another, and gives each entry the first label that is its alone. */
@@ -204,7 +166,7 @@ export class Labels {
         ),
       (topic) =>
         alike.some((other) => other.topic.parent !== topic.parent)
-          ? this.withContext(topic)
+          ? this.away.withContext(topic)
           : undefined,
       ({ page }) => remarked(page?.link && this.ofLink(page.link)),
       ...differencesOf(alike.map(({ topic }) => targetPathOf(topic))).map(
@@ -213,7 +175,8 @@ export class Labels {
       // A long label is better than a numbered one.
       (topic) => sourcesOf(topic).find((other) => other.length > label.length),
     ];
-    if (alike.some(({ entry }) => entry.promoted)) ways.unshift((topic) => this.withContext(topic));
+    if (alike.some(({ entry }) => entry.promoted))
+      ways.unshift((topic) => this.away.withContext(topic));
 
     let waiting = alike.filter((labelled) => labelled !== keeper);
     for (const way of ways) {

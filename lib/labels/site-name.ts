@@ -71,9 +71,8 @@ export class SiteName {
 
   /** A title without the site's name, tagline and breadcrumbs. None if nothing else is in it. */
   strip(title: string): string | undefined {
-    const isShared = title === this.homeTitle || (this.counts.get(title) ?? 0) >= SHARED_BY;
     if (this.isEverywhere(title)) return undefined;
-    if (isShared && title.length > SHORT && !DIVIDER.test(title)) {
+    if (this.isShared(title) && title.length > SHORT && !DIVIDER.test(title)) {
       const rest = this.trim(title).rest;
       return rest.length <= SHORT && title !== this.homeTitle ? rest || undefined : undefined;
     }
@@ -82,6 +81,11 @@ export class SiteName {
     const own = hadPrefix ? crumbs.at(-1) : crumbs.at(0);
     if (title === this.homeTitle && rest !== title) return undefined;
     return own && this.withoutLead(this.bare ? withoutBare(own, this.bare) : own);
+  }
+
+  /** Whether a title or a heading comes from a template: home has it, or several pages do. */
+  isShared(text: string): boolean {
+    return text === this.homeTitle || (this.counts.get(text) ?? 0) >= SHARED_BY;
   }
 
   /** A title without the site's name and tagline at its ends, and otherwise as it is. */

@@ -1,6 +1,6 @@
 import { wordsFor } from "@/lib/language/words";
 import type { Page } from "@/lib/plan/schema";
-import { pageKey } from "@/lib/plan/urls";
+import { PAGE_ENDING, pageKey } from "@/lib/plan/urls";
 import { isVague } from "./context";
 import type { SiteName } from "./site-name";
 import { isReadable, isSaidBy, labelFromPath } from "./slug";
@@ -76,8 +76,8 @@ export function labelsFrom(path: string, page: Page | undefined, siteName: SiteN
 
 /** A page's heading and its title without the site's name, the one that names the page better first. */
 function ownTextsOf(path: string, page: Page | undefined, siteName: SiteName): string[] {
-  const texts = [page?.heading, page?.title].flatMap((text) => {
-    const whole = text?.replace(PERMALINK, "").trim().replace(/\s+/g, " ");
+  const texts = writtenFor(path, page, siteName).flatMap((text) => {
+    const whole = text.replace(PERMALINK, "").trim().replace(/\s+/g, " ");
     // Many pages may have one title, and it is still the own title of one whose address says it.
     const own =
       whole &&
@@ -95,6 +95,19 @@ function ownTextsOf(path: string, page: Page | undefined, siteName: SiteName): s
   const isSlogan = SENTENCE_END.test(heading) || (saysSlug(title) && !saysSlug(heading));
   const isWordier = compact(heading).includes(compact(title)) && heading.length > title.length;
   return isSlogan || isWordier ? [title, heading] : texts;
+}
+
+/** A page's heading and title, less one that only repeats its file's name or its template. */
+function writtenFor(path: string, page: Page | undefined, siteName: SiteName): string[] {
+  const texts = [page?.heading, page?.title].flatMap((text) => text?.trim() || []);
+  const written = texts.filter(
+    (text) => !(text.includes("-") && pageKey(path).replace(PAGE_ENDING, "").endsWith(`/${text}`)),
+  );
+  if (written.length < 2) return written;
+  const own = written.filter(
+    (text) => !siteName.isShared(text) || isSaidBy(text, labelFromPath(path)),
+  );
+  return own.length > 0 ? own : written;
 }
 
 /** "Gallery - Summer" at /gallery/summer/ is "Summer": the menu above it has said the rest. */

@@ -41,6 +41,8 @@ test("an address alone gives findings, remedies and advice, and the menus can be
   await button(page, "Pick a page").click();
   await page.getByLabel("Find a page by name or address").fill("parking");
   await page.getByRole("button", { name: "/parking/" }).click();
+  await page.getByLabel("How much Parking matters").selectOption("useful");
+  await expect(page.getByText(/within its limit today stays where it is/)).toBeVisible();
   await page.getByLabel("How much Parking matters").selectOption("essential");
   await expect(page.getByText(/Add “Parking” to the main menu: meets/)).toBeVisible();
   await expect(page.getByRole("row", { name: "Parking" }).getByRole("cell")).toHaveText([

@@ -59,6 +59,37 @@ test.each([
   expect(labelsOf(titled(titles))).toEqual(labels);
 });
 
+test("a heading or a title from a template gives way to the page's own words", () => {
+  const posts = titled(["Open days", "New labs", "Summer school"]);
+  expect(labelsOf(posts.map((post) => ({ ...post, heading: "Our blog" })))).toEqual([
+    "Open days",
+    "New labs",
+    "Summer school",
+  ]);
+  const heading = "Where to park when you visit the campus";
+  const pages = [{ path: "/" }, { path: "/1", heading }].map((page) => ({
+    ...page,
+    title: "Example",
+  }));
+  expect(labelsOf(pages)[1]).toBe(heading);
+});
+
+test("a name that several pages share stays where the address says it too", () => {
+  const pages = ["arts", "law", "music"].map((school) => ({
+    path: `/${school}/contact`,
+    title: "Contact",
+    heading: `Talk ${school} with us`,
+  }));
+  const schools = ["/arts", "/law", "/music"].map((path) => ({ path }));
+  expect(labelsOf([...pages, ...schools])[0]).toBe("Contact");
+});
+
+test("a title that is its page's file name is read as an address is", () => {
+  expect(labelsOf([{ path: "/privacy-policy.html", title: "privacy-policy" }])).toEqual([
+    "Privacy policy",
+  ]);
+});
+
 test("a title that is only the site's own is passed over, as is a name with no separator", () => {
   const tagline = "Example - the college by the sea since 1890";
   expect(

@@ -63,6 +63,15 @@ test.each([
   expect(actionsOf(planOf(pages))).toEqual([`Add “${label}” to the main menu`]);
 });
 
+test.each([
+  ["/jobs/marketing", "Jobs: Marketing"],
+  ["/blog/marketing", "Marketing"],
+])("a page at %s that Jobs links to reads “%s”", (path, label) => {
+  const listed = { path, parent: "/jobs", place: "list", visits: 9 };
+  const pages = ["/jobs", "/courses", "/courses/marketing", listed];
+  expect(actionsOf(planOf(pages))).toEqual([`Add “${label}” to the main menu`]);
+});
+
 test("a shortcut takes its page's name where its menu entry is a whole description", () => {
   const menuText = "Everything that you need to know before you drive here";
   const page = { path: "/visit/parking", title: "Parking", menuText, visits: 9 };
