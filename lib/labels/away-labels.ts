@@ -1,8 +1,10 @@
 import { groupBy } from "@/lib/plan/group-by";
 import type { Topic } from "@/lib/plan/topic-tree";
 import { ownFolder, pageKey } from "@/lib/plan/urls";
+import { saysNoMore, sharesWord } from "./alike";
 import { inContext, isVague } from "./context";
 import type { SiteName } from "./site-name";
+import { isReadable } from "./slug";
 import { labelsFrom } from "./sources";
 import { languageOfFolder } from "./tell-language";
 import { compact, LONG, SHORT } from "./text";
@@ -22,14 +24,10 @@ export class AwayLabels {
 
   /** A label that is vague, or that another page has too, takes its section's name with it to `host`'s menu. */
   of(topic: Topic, host: string | undefined): string {
-    const { path, page } = topic;
     const label = this.labelOf(topic);
-    if (page?.label?.trim()) return label;
-    // A dropdown has room for a page's description, which a shortcut has not.
-    if (label.length > LONG && page?.menuText && page.link === undefined) {
-      const [name] = labelsFrom(path, page, this.siteName);
-      if (name.length <= SHORT && !isVague(name)) return name;
-    }
+    if (topic.page?.label?.trim()) return label;
+    const name = this.betterNameOf(topic);
+    if (name) return name;
     const withContext = this.withContext(topic, host);
     if (withContext.length > LONG) return label;
     // "Contact", from under "About us" or "Resources", is the whole site's.
@@ -39,15 +37,15 @@ export class AwayLabels {
     const isSiteOwn =
       top !== undefined &&
       (ABOUT_US.has(compact(top)) || (isVague(top) && MAIN.has(compact(label))));
-    const needsContext =
-      (isVague(label) && !isSiteOwn) || (this.isShared(topic) && !isListedAway(topic));
-    return needsContext ? withContext : label;
+    if (isVague(label) && !isSiteOwn) return withContext;
+    const tellsApart = section && !isListedAway(topic) && !sharesWord(label, this.labelOf(section));
+    return tellsApart && this.hasNamesake(topic) ? withContext : label;
   }
 
   /** With the name of the nearest section that says something. A section lends none within its own menu. */
   withContext(topic: Topic, host?: string): string {
     const saysLittle = (above: Topic): boolean =>
-      (isVague(this.labelOf(above)) || this.isShared(above)) && !isListedAway(above);
+      (isVague(this.labelOf(above)) || this.hasNamesake(above)) && !isListedAway(above);
     let section = sectionOf(topic);
     while (section?.parent?.parent && saysLittle(section)) section = section.parent;
     const label = this.labelOf(topic);
@@ -56,8 +54,24 @@ export class AwayLabels {
     return HOME_TITLE.test(name) ? label : inContext(label, name);
   }
 
+  /**
+   * Another of a page's own names, where its entry is a whole description, or where its title was
+   * copied from the page beside it.
+   */
+  private betterNameOf(topic: Topic): string | undefined {
+    const { path, page, parent } = topic;
+    if (!page || page.link !== undefined) return undefined;
+    const label = this.labelOf(topic);
+    const isPoor = page.menuText ? label.length > LONG : this.hasNamesake(topic, parent);
+    if (!isPoor) return undefined;
+    return labelsFrom(path, page, this.siteName).find(
+      (name) =>
+        name.length <= SHORT && isReadable(name) && !isVague(name) && !saysNoMore(label, name),
+    );
+  }
+
   /** A page and its translation may have one label, but no visitor meets both. */
-  private isShared(topic: Topic): boolean {
+  private hasNamesake(topic: Topic, within?: Topic): boolean {
     this.byLabel ??= groupBy(this.topics, (other) =>
       other.page?.link !== undefined || other.page?.place === "none"
         ? undefined
@@ -65,7 +79,10 @@ export class AwayLabels {
     );
     const language = languageOfFolder(topic.path);
     return (this.byLabel.get(this.labelOf(topic)) ?? []).some(
-      (other) => other !== topic && languageOfFolder(other.path) === language,
+      (other) =>
+        other !== topic &&
+        (!within || other.parent === within) &&
+        languageOfFolder(other.path) === language,
     );
   }
 }

@@ -27,8 +27,15 @@ export function labelFromPath(path: string, title = ""): string {
     });
   if (!title) return capitalise(text);
   const spellings = spellingsIn(title);
-  return capitalise(
-    text.replace(/[\p{L}\p{M}\p{N}]+/gu, (word) => spellings.get(fold(word)) ?? word),
+  const spelled = text.replace(/[\p{L}\p{M}\p{N}]+/gu, (word) => spellings.get(fold(word)) ?? word);
+  return capitalise(title.includes(" & ") ? withAmpersands(spelled, title) : spelled);
+}
+
+/** An address has no "&": /oil-gas is "Oil & Gas" if the title has it so. */
+function withAmpersands(text: string, title: string): string {
+  const folded = fold(title);
+  return text.replace(/(\S+) (?=(\S+))/g, (whole, word: string, next: string) =>
+    folded.includes(fold(`${word} & ${next}`)) ? `${word} & ` : whole,
   );
 }
 

@@ -84,6 +84,11 @@ test("a name that several pages share stays where the address says it too", () =
   expect(labelsOf([...pages, ...schools])[0]).toBe("Contact");
 });
 
+test("a label from an address gets back the title's ampersand", () => {
+  const title = "Courses and degrees for careers in Art & Design";
+  expect(labelsOf([{ path: "/art-design", title }])).toEqual(["Art & Design"]);
+});
+
 test("a title that is its page's file name is read as an address is", () => {
   expect(labelsOf([{ path: "/privacy-policy.html", title: "privacy-policy" }])).toEqual([
     "Privacy policy",

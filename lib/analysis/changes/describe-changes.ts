@@ -54,10 +54,15 @@ export function describeChanges(
     return topic ? quote(labels.of(topic)) : path;
   };
 
+  const hasStrip = result.tree.children.some(
+    ({ place, promoted }) => place === "utility" && !promoted,
+  );
+  const strip = hasStrip ? "the utility strip" : "a new utility strip";
+
   function actionOf({ kind, path, menu }: Change): string {
     const entry = placements.get(path)?.entry;
     const isInStrip = kind === "shortcut" && entry?.place === "utility";
-    const top = isInStrip ? "the utility strip" : "the main menu";
+    const top = isInStrip ? `${strip}, since the main menu is full` : "the main menu";
     const where = menu === result.tree.path ? top : `the ${nameOf(menu)} menu`;
     if (kind === "tuck")
       return `Move ${nameOf(path)} under ${quote(labels.languageAt(menu).more)} in ${where}`;

@@ -25,8 +25,12 @@ test("a menu that grows takes shortcuts up to its width, and the utility strip t
   ];
   expect(actionsOf(planOf(pages, { makeRoom: "grow", homeWidth: 3 }))).toEqual([
     "Add “Wards” to the main menu",
-    "Add “Parking” to the utility strip",
+    "Add “Parking” to a new utility strip, since the main menu is full",
   ]);
+  pages.push({ path: "/staff", place: "utility" });
+  expect(actionsOf(planOf(pages, { makeRoom: "grow", homeWidth: 3 }))[1]).toBe(
+    "Add “Parking” to the utility strip, since the main menu is full",
+  );
 });
 
 test("a vague label takes its section's name along, but not from under About", () => {
@@ -70,6 +74,21 @@ test.each([
   const listed = { path, parent: "/jobs", place: "list", visits: 9 };
   const pages = ["/jobs", "/courses", "/courses/marketing", listed];
   expect(actionsOf(planOf(pages))).toEqual([`Add “${label}” to the main menu`]);
+});
+
+test("a section lends no name that the label has already", () => {
+  const entry = { path: "/shops/design", menuText: "Shop design", visits: 9 };
+  const pages = ["/shops", entry, "/apps", { path: "/apps/shop", menuText: "Shop design" }];
+  expect(actionsOf(planOf(pages))).toEqual(["Add “Shop design” to the main menu"]);
+});
+
+test("a shortcut to a page with its neighbour's title goes by its address", () => {
+  const pages = [
+    "/care",
+    { path: "/care/visiting-times", title: "Wards", visits: 9 },
+    { path: "/care/wards", title: "Wards" },
+  ];
+  expect(actionsOf(planOf(pages))).toEqual(["Add “Visiting times” to the main menu"]);
 });
 
 test("a shortcut takes its page's name where its menu entry is a whole description", () => {
