@@ -1,6 +1,7 @@
 import { wordsFor } from "@/lib/language/words";
 import type { Page } from "@/lib/plan/schema";
 import { PAGE_ENDING, pageKey } from "@/lib/plan/urls";
+import { sharesWord } from "./alike";
 import { isVague } from "./context";
 import type { SiteName } from "./site-name";
 import { isReadable, isSaidBy, labelFromPath } from "./slug";
@@ -82,7 +83,7 @@ function ownTextsOf(path: string, page: Page | undefined, siteName: SiteName): s
     const own =
       whole &&
       (siteName.strip(whole) ?? (compact(whole) === compact(labelFromPath(path)) ? whole : ""));
-    return own ? capitalise(withoutFolder(own, path)) : [];
+    return own ? capitalise(withoutTeaser(withoutFolder(own, path), path)) : [];
   });
   const [heading, title] = texts;
   // A title that is a file's name was never written.
@@ -117,6 +118,14 @@ function withoutFolder(text: string, path: string): string {
   const folders = pageKey(path).split("/").slice(1, -1).map(compact);
   const own = parts.filter((part) => !folders.includes(compact(part)));
   return own.length === 1 && /\p{L}{3}/u.test(own[0]) ? own[0] : text;
+}
+
+/** A headline may open on words that only catch the eye. Its address tells which half is the subject. */
+function withoutTeaser(text: string, path: string): string {
+  const parts = text.length > LONG ? text.split(": ") : [];
+  if (parts.length !== 2) return text;
+  const slug = labelFromPath(path);
+  return !sharesWord(parts[0], slug) && sharesWord(parts[1], slug) ? parts[1] : text;
 }
 
 /** A label that is still too long, less the phrases at its end that it can do without. */

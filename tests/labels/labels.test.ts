@@ -89,6 +89,14 @@ test("a label from an address gets back the title's ampersand", () => {
   expect(labelsOf([{ path: "/art-design", title }])).toEqual(["Art & Design"]);
 });
 
+test.each([
+  ["/evening-courses-for-adults-in-exampletown-centre", "Evening courses for working adults"],
+  ["/aim-higher", "Aim higher"],
+])("at %s, a headline is cut to the half that its address speaks of", (path, label) => {
+  const title = "Aim higher: Evening courses for working adults";
+  expect(labelsOf([{ path, title }])).toEqual([label]);
+});
+
 test("a title that is its page's file name is read as an address is", () => {
   expect(labelsOf([{ path: "/privacy-policy.html", title: "privacy-policy" }])).toEqual([
     "Privacy policy",

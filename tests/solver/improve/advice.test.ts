@@ -124,6 +124,17 @@ test("a shortcut does not repeat the name of the menu that it stands in", () => 
   expect(actionsOf(planOf(pages, {}, [notAtHome]))).toEqual(["Add “Hours” to the “Library” menu"]);
 });
 
+test("where either would do, a section comes into the main menu rather than one of its pages", () => {
+  const pages = [
+    { path: "/stories", place: "footer" },
+    { path: "/stories/harbour", place: "list", limit: 2 },
+  ];
+  expect(actionsOf(planOf(pages, { footerClicks: 2 }))).toEqual(["Add “Stories” to the main menu"]);
+  const linked = { path: "/stories/mill", parent: "/stories/harbour", place: "list", limit: 2 };
+  const chain = [pages[0], { ...pages[1], limit: undefined }, linked];
+  expect(actionsOf(planOf(chain, { footerClicks: 2 }))).toEqual(["Add “Mill” to the main menu"]);
+});
+
 test("a page that is in no menu gets a link, and is not said to have a menu", () => {
   const pages = [
     ...["/guide", "/guide/start"].map((path) => ({ path, place: "list", pinned: true })),
