@@ -8,6 +8,8 @@ import type { Reading, ReadPage } from "./read/read-page";
 import { isBare, isSoftNotFound, wallOf } from "./walls";
 
 const HTML = /^\s*(?:text\/html|application\/xhtml\+xml)/i;
+/** In characters of text. A longer page is the site's own, with a box to sign in. */
+const LONGEST_SIGN_IN = 2000;
 const PASSWORD_FIELD = /<input\b[^>]{0,500}\btype\s*=\s*["']?password/i;
 
 export interface Tools {
@@ -92,6 +94,8 @@ async function outcomeOf(
     kind: "page",
     page,
     asksForPassword:
-      (wasRedirected || isBare(page)) && page.links.length < 15 && PASSWORD_FIELD.test(html),
+      (wasRedirected || (isBare(page) && page.length < LONGEST_SIGN_IN)) &&
+      page.links.length < 15 &&
+      PASSWORD_FIELD.test(html),
   };
 }

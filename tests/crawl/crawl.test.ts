@@ -386,3 +386,9 @@ describe("a folder", () => {
     await expect(crawl(path.join(root, "missing"))).rejects.toThrow(/is not a folder/);
   });
 });
+
+test("a long home page with a box to sign in is no sign-in page", async () => {
+  const home = `<p>${"Words of the page. ".repeat(200)}</p><form><input type="password"></form>`;
+  const { site } = await serve({ "/": home });
+  expect(pathsOf(await crawlQuickly(site))).toEqual(["/"]);
+});

@@ -9,6 +9,7 @@ test.each([
   ["a target", 'data-bs-target="#NAME"', 'id="NAME" class="mega"'],
   ["a class", 'class="top NAME"', 'id="NAME" class="mega"'],
   ["a shared value", 'data-menu="NAME"', 'data-panel="NAME" class="mega"'],
+  ["a script's state", `@mouseenter="open = 'NAME'"`, `x-show="open === 'NAME'" class="mega"`],
   ["aria-labelledby", 'id="NAME" aria-haspopup="true"', 'aria-labelledby="NAME"'],
 ])("a panel that stands apart goes under the button that it is tied to by %s", (_, from, to) => {
   const button = (label, name) => `<button ${from.replace("NAME", name)}>${label}</button>`;
@@ -17,6 +18,36 @@ test.each([
   expect(learnFrame(bar + panel("two", ABOUT) + panel("one", STUDY))).toBe(
     "Study(Fees, Visas), News, About(Team, Jobs)",
   );
+});
+
+test("a panel that stands apart goes under the button whose label is in its id", () => {
+  const bar = `<nav><div><button>Study</button></div><div><button>About</button></div>${a("News")}</nav>`;
+  const panels = `<div id="about-menu">${ABOUT}</div><div id="menuStudy">${STUDY}</div>`;
+  expect(learnFrame(bar + panels)).toBe("Study(Fees, Visas), About(Team, Jobs), News");
+});
+
+test("a button with a dropdown in place takes no other", () => {
+  const entry = (label, links) => `<button>${label}</button>${links}`;
+  const bar = `<nav>${list(entry("Study", STUDY), entry("About", ABOUT), "News")}</nav>`;
+  const panels = `<div id="study-menu">${list("Visas")}</div><div id="about-menu">${list("Jobs")}</div>`;
+  expect(learnFrame(bar + panels)).toBe("Study(Fees, Visas), About(Team, Jobs), News");
+});
+
+test("a panel that stands apart has columns though nothing is named, and another may be empty", () => {
+  const button = (label) => `<button aria-controls="${label}">${label}</button>`;
+  const columns = `<div><p>Help</p>${a("Fees")}${a("Visas")}</div><div><p>Us</p>${a("Team")}${a("Jobs")}</div>`;
+  const panels = `<div id="Study">${columns}</div><div id="Shop"><p>Soon</p></div>`;
+  expect(learnFrame(`<nav>${button("Study")}${button("Shop")}${a("News")}</nav>${panels}`)).toBe(
+    "Study(Help(Fees, Visas), Us(Team, Jobs)), News",
+  );
+});
+
+test("an entry is no panel of its copy, whose class is its id", () => {
+  const menu = (name) =>
+    `<nav><ul><li ${name("one")}>${a("Study")}${STUDY}</li><li ${name("two")}>${a("About")}${ABOUT}</li><li>${a("News")}</li></ul></nav>`;
+  const first = menu((id) => `id="${id}" class="has-children"`);
+  const { lists } = learn(() => pageWith(first + menu((id) => `class="${id}"`)));
+  expect(lists.map(({ links }) => links)).toEqual([7, 7]);
 });
 
 test("the button that opens the whole menu heads nothing", () => {

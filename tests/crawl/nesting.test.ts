@@ -31,14 +31,22 @@ const PAGES = {
     plainInMenu: [`<nav>${NEWS}Study${LIST}</nav>`, `News, ${HEADED}`],
     plainInDropdown: [dropdown(`<p>Help</p>${FEES}${VISAS}`), COLUMN],
     columnLink: [dropdown(`<a class="colhead" href="/help/">Help</a>${FEES}${VISAS}`), COLUMN],
+    inTurns: [
+      dropdown(a("Help") + LIST + a("Live") + list("Halls")),
+      "Study(Help(Fees, Visas), Live(Halls), Maps)",
+    ],
+    deadLead: [dropdown(list('<a class="bold" href="#">Help</a>', "Fees", "Visas")), COLUMN],
     boxedLink: [`<nav>${list(`${STUDY}<div>${FEES}</div>`, "News")}</nav>`, "Study(Fees), News"],
     beforeSubMenu: [`<div>${STUDY}<div class="sub-menu">${LIST}</div></div>`, HEADED],
     inList: [`<ul><li>${STUDY}</li>${LIST}</ul>`, HEADED],
     outside: [`<p>Open today</p><header>${LIST}</header>`, "Fees, Visas"],
     farAbove: [`${NEWS}<div class="mega-menu">${LIST}</div>`, "News | Fees, Visas"],
-    idleToggle: [`<nav><div><button>Study</button></div>${FEES}${VISAS}</nav>`, "Fees, Visas"],
+    idleToggle: [`<div><div><button>Study</button></div>${FEES}${VISAS}</div>`, "Fees, Visas"],
     likeNext: [list(a("<b>Study</b>", "#"), a("<b>Fees</b>", "/fees/")), "Fees"],
     teaser: [dropdown(`<h3>Not sure?</h3>${TEXT}${FEES}`), "Study(Fees, Maps)"],
+    inBar: [`<nav><button>Study</button>${FEES}${VISAS}</nav>`, "Fees, Visas"],
+    siteName: [`<header><h1>${a("College", "/")}</h1>${LIST}</header>`, "College | Fees, Visas"],
+    number: [`<nav>${list(`<i>1.</i>${FEES}`, `<i>2.</i>${VISAS}`)}</nav>`, "Fees, Visas"],
     emblem: [`<div>${PICTURE}<div class="sub-menu">${LIST}</div></div>`, "Crest | Fees, Visas"],
     otherMenu: [
       `<header><div>${NEWS}</div><nav class="mega-menu">${LIST}</nav></header>`,
@@ -81,18 +89,29 @@ test.each(
   expect(listsOf(html)).not.toBe(lists);
 });
 
+const ledBy = (label, links) => `<div>${a(label).replace("<a", '<a class="big"')}${links}</div>`;
+
 const BY_RULE = {
   wayOut: list(STUDY + list("Back", "Fees", "Visas")),
   forPhones: list(`${STUDY}<div class="mobile-sub">${LIST}</div>${LIST}`),
   contents: list(STUDY + list(a("Amounts", "/study/#amounts"), "Fees", "Visas")),
+  runsOn: [
+    list(STUDY + list("<b>Help</b>", "Fees") + list("Visas", "<b>Live</b>", "Halls")),
+    "Study(Help(Fees, Visas), Live(Halls))",
+  ],
+  leadingLinks: [
+    `<nav>${list(`${STUDY}<div>${ledBy("Help", FEES + VISAS)}${ledBy("Live", a("Halls"))}</div>`)}</nav>`,
+    "Study(Help(Fees, Visas), Live(Halls))",
+  ],
   namedAgain: list(STUDY + list(a("All about studying", "/study/") + LIST)),
   oneTitle: list(`${STUDY}<div class="panel"><h3>Join us</h3>${LIST}</div>`),
 };
 
 test.each(SUB_MENU_RULES.map(({ name }) => name))("the rule %s mends a sub-menu", (name) => {
-  expect(listsOf(BY_RULE[name])).toBe(HEADED);
+  const [html, lists = HEADED] = [BY_RULE[name]].flat();
+  expect(listsOf(html)).toBe(lists);
   withoutRule(SUB_MENU_RULES, name);
-  expect(listsOf(BY_RULE[name])).not.toBe(HEADED);
+  expect(listsOf(html)).not.toBe(lists);
 });
 
 test.each([
@@ -112,6 +131,12 @@ test.each([
     "a date over a link's heading",
     `<h3>Help</h3>${a("<p>May</p><h4>Fees</h4>", "/fees/")}${VISAS}`,
   ],
+  ["a description before its list", `<h3>Help</h3>${TEXT}${LIST}`],
+  ["a description in its title's box", `<div><h3>Help</h3>${TEXT}</div>${LIST}`],
+  ["a rule under its title", `<h3>Help</h3><hr>${FEES}${VISAS}`],
+  ["a title that is styled as a subtitle", `<span class="mega-subtitle">Help</span>${LIST}`],
+  ["a link after its list", `<h3>Help</h3>${list("Fees")}${VISAS}`],
+  ["a title that is a link in its list", list(`<h4>${a("Help")}</h4>`, "Fees", "Visas")],
   ["a copy for phones", `<h3>Help</h3>${LIST}<div class="d-lg-none">${NEWS}</div>`],
   ["a teaser's words", `<div class="promo"><a href="#">New</a></div><a href="#">Help</a>${LIST}`],
 ])("a column keeps its links in spite of %s", (_, panel) => {
@@ -126,6 +151,26 @@ test.each([
     HEADED,
   ],
   ["styles alone", `<div>${STUDY}<div class="absolute top-full">${LIST}</div></div>`, HEADED],
+  [
+    "a box that floats after its link",
+    `<nav><div>${STUDY}<div class="absolute">${FEES}${VISAS}</div></div></nav>`,
+    HEADED,
+  ],
+  [
+    "a button in a form around the page",
+    `<form>${list(`<button>Study</button>${LIST}`)}</form>`,
+    HEADED,
+  ],
+  [
+    "a label that has its words twice, to roll over",
+    list(a("<span>Study</span><span>Study</span>", "#") + LIST),
+    HEADED,
+  ],
+  [
+    "one title over two columns",
+    dropdown(`<div><h3>Help</h3>${list("Fees", "Visas", "Halls")}</div>${list("Art", "Law")}`),
+    "Study(Fees, Visas, Halls, Art, Law, Maps)",
+  ],
   ["a word that may also name a menu", list(`<span>Mobile</span>${LIST}`), "Mobile(Fees, Visas)"],
   [
     "one title and a link to an overview",
@@ -155,6 +200,42 @@ test("a dropdown's links are entries, though each has a logo", () => {
       `<nav><div class="dropdown">${STUDY}<div class="mega"><div>${links}</div></div></div></nav>`,
     ),
   ).toBe(HEADED);
+});
+
+const [HELP, LIVE] = [
+  `<div><h3>Help</h3>${LIST}</div>`,
+  `<div><h3>Live</h3>${list("Halls")}</div>`,
+];
+
+test.each([
+  [
+    "a link over each list",
+    `<div><div>${a("Help")}${LIST}</div><div>${a("Live")}${list("Halls")}</div></div>`,
+  ],
+  [
+    "linked titles in one box",
+    `<div class="col"><h3>${a("Help")}</h3>${LIST}<h3>${a("Live")}</h3>${list("Halls")}</div>`,
+  ],
+  [
+    "linked titles among links",
+    `<h3>${a("Help")}</h3>${FEES}${VISAS}<h3>${a("Live")}</h3>${a("Halls")}`,
+  ],
+  ["titles after an introduction", `<div><h3>Join us</h3>${TEXT}</div><div>${HELP}${LIVE}</div>`],
+  [
+    "buttons and as many panes, with a teaser after each row",
+    `<div><button>Help</button><button>Live</button>${TEXT}</div><div>${LIST}${list("Halls")}</div>${TEXT}`,
+  ],
+  [
+    "tabs whose values end their panes' ids",
+    `<div><p data-tab="b">Help</p><p data-tab="a">Live</p></div><div id="x-a">${list("Halls")}</div><div id="x-b">${LIST}</div>`,
+  ],
+])("a dropdown's groups are learned from %s", (_, panel) => {
+  expect(listsOf(dropdown(panel))).toBe("Study(Help(Fees, Visas), Live(Halls), Maps)");
+});
+
+test("a title over links to nowhere heads no other links", () => {
+  const empty = `<div><h3>Help</h3>${list(a("Grants", "#"))}</div>`;
+  expect(listsOf(dropdown(`${empty}${FEES}${VISAS}`))).toBe("Study(Fees, Visas, Maps)");
 });
 
 test("a column that is named as its dropdown stays one, beside others", () => {
@@ -214,6 +295,11 @@ test("a teaser's title with a short line and one link adds no level", () => {
 
 test.each([
   ["boxes in a menu bar", (entry) => `<nav><div>${entry}</div>${NEWS}${a("Give")}</nav>`],
+  [
+    "a button's box in the header",
+    (entry) =>
+      `<header><div><div>${entry.replace(STUDY, "<button>Study</button>")}</div>${NEWS}${a("Give")}</div></header>`,
+  ],
   ["a list in the header", (entry) => `<header>${list(entry, "News", "Give")}</header>`],
 ])("a dropdown has columns though nothing is named, in %s", (_, barWith) => {
   const columns = `<div><p>Help</p>${FEES}${VISAS}</div><div><p>Live</p>${a("Halls")}${a("Sport")}</div>`;

@@ -1,6 +1,7 @@
-import { Hint } from "../read/hints";
+import { Hint, isBar } from "../read/hints";
 import { Judge, sumOf, type Point } from "../weights";
 import { headingsIn } from "./items";
+import { isNamedLanguages } from "./language-switch";
 import { FOOT_OF_PAGE, isAside, isFooter, isInText } from "./positions";
 import { serviceShare } from "./service-links";
 import { shareIn, targetsIn, type SiteBlock, type SiteItem, type Target } from "./site";
@@ -32,8 +33,16 @@ const IS_MAIN = new Judge<Claim, "main">("main", {
   namedMain: { says: "is named as the main menu", of: named(Hint.primary) },
   namedMenu: { says: "is named as a menu", of: named(Hint.nav) },
   inHeader: { says: "is in the header", of: named(Hint.header) },
+  columns: {
+    says: "has a dropdown with titled columns",
+    of: ({ block }) => !(block.hints & Hint.mobile) && block.items.some(hasColumns),
+  },
   inSidebar: { says: "is in a sidebar", of: named(Hint.sidebar) },
   forPhones: { says: "is another list's copy for phones", of: isForPhones },
+  besideDropdowns: {
+    says: "is for phones, while a wide screen has a menu with its own dropdowns",
+    of: ({ block, blocks }) => (block.hints & Hint.mobile) !== 0 && blocks.some(isWideMenu),
+  },
   lone: { says: "leads to only one page", of: ({ block, home }) => sizeOf(block, home) === 1 },
   late: {
     says: "stands after most of the page's text",
@@ -43,9 +52,12 @@ const IS_MAIN = new Judge<Claim, "main">("main", {
   dropdown: { says: "is one dropdown of another list", of: isDropdown },
   namedUtility: {
     says: "is named as a utility strip, and has few dropdowns",
-    of: ({ block }) => (block.hints & Hint.utility) !== 0 && headingsIn(block.items) < 3,
+    of: isUtility,
   },
-  namedLanguages: { says: "is named as a choice of languages", of: named(Hint.languages) },
+  namedLanguages: {
+    says: "is named as a choice of languages",
+    of: ({ block }) => isNamedLanguages(block),
+  },
   inText: { says: "is in the page's text", of: ({ block }) => isInText(block) },
   namedOther: {
     says: "is named as breadcrumbs, posts, social links or the like",
@@ -87,6 +99,24 @@ function isForPhones({ block: { hints, targets }, blocks }: Claim): boolean {
   );
 }
 
+/** A page's only `<nav>` for wide screens is its menu, though the header is called a top bar. */
+function isUtility({ block, blocks }: Claim): boolean {
+  if (!(block.hints & Hint.utility) || headingsIn(block.items) > 2) return false;
+  const isRival = ({ hints }: SiteBlock): boolean =>
+    (hints & (Hint.nav | Hint.header)) !== 0 &&
+    !(hints & (Hint.utility | Hint.mobile | Hint.footer));
+  return !(block.hints & Hint.navElement) || blocks.some(isRival);
+}
+
+function hasColumns({ children }: SiteItem): boolean {
+  return children.filter(({ isColumn }) => isColumn).length > 1;
+}
+
+function isWideMenu({ hints, items }: SiteBlock): boolean {
+  const isOther = (hints & (Hint.mobile | Hint.utility)) !== 0;
+  return isBar(hints) && !isOther && items.length > 3 && headingsIn(items) > 1;
+}
+
 /** Scripts may draw a bar's dropdowns, while the menu for phones has them all in its markup. */
 function isPartial({ block, blocks }: Claim): boolean {
   const labelsOf = ({ items }: SiteBlock): string[] =>
@@ -103,7 +133,9 @@ function isPartial({ block, blocks }: Claim): boolean {
 }
 
 /** A panel may stand apart with nothing to tie it to its button, while another form of the menu has it in place. */
-function isDropdown({ block: { items, targets }, blocks }: Claim): boolean {
+function isDropdown({ block: { items, targets, hints }, blocks }: Claim): boolean {
+  // This is a bar whose other entries lead nowhere.
+  if (items.length === 1 && hints & Hint.incomplete) return false;
   const isSame = ({ children }: SiteItem): boolean => {
     const own = targetsIn(children);
     return Math.min(shareIn(own, targets), shareIn(targets, own)) >= 0.8;

@@ -63,7 +63,7 @@ export function findFrame(site: Site, choices: ListChoices): SiteFrame {
     frameOn(page, site, repeatOf, {}),
   );
   const sizeOf = ({ main }: SiteFrame): number => targetsIn(main).size;
-  const isDoor = sizeOf(frames[0]) < 2;
+  const isDoor = sizeOf(frames[0]) < 2 && !site.blocksOf(site.home).some(isMenuBar);
   // Its few links may repeat only because the other pages' menu has them too.
   const isBetter = (other: SiteFrame): boolean => isDoor || (other.isNamed && !frames[0].isNamed);
   const { page } = frames.reduce((best, next) =>
@@ -106,14 +106,13 @@ function frameOn(
       ? repeatOf(block) >= REPEATS * most
       : (block.hints & (Hint.header | Hint.footer | Hint.nav)) !== 0 &&
         !(block.hints & Hint.content);
-  // Where the other pages have no menu in their HTML, one that is named as such need not repeat.
-  const lacking = [isMenuBar, isNamedMenu].filter(
-    (isMenu) => !blocks.some((block) => isMenu(block) && repeats(block)),
-  );
+  // A menu bar need not repeat. Nor need any named menu, where the other pages have none in their HTML.
+  const lacksMenu = !blocks.some((block) => isNamedMenu(block) && repeats(block));
+  const isExcused = (block: SiteBlock): boolean =>
+    isMenuBar(block) || (lacksMenu && isNamedMenu(block));
   const framing = blocks.filter(
     (block) =>
-      !choiceOf(block) &&
-      ((repeats(block) && !isStray(block, page, site)) || lacking.some((isMenu) => isMenu(block))),
+      !choiceOf(block) && ((repeats(block) && !isStray(block, page, site)) || isExcused(block)),
   );
 
   const context = {
@@ -168,8 +167,10 @@ function frameOn(
   };
 }
 
+/** Most of its entries may lead to parts of its own page. */
 function isMenuBar({ hints, targets }: SiteBlock): boolean {
-  return (hints & Hint.navElement) !== 0 && isBar(hints) && targets.size > 2;
+  const fewest = hints & Hint.incomplete ? 1 : 3;
+  return (hints & Hint.navElement) !== 0 && isBar(hints) && targets.size >= fewest;
 }
 
 function isNamedMenu(block: SiteBlock): boolean {

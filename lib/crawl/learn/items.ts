@@ -1,4 +1,4 @@
-import type { SiteItem, Target } from "./site";
+import { isPage, type SiteItem, type Target } from "./site";
 
 /** An announcement or a copyright line may be one long link. */
 const SENTENCE = /©|^(?=.{40}).*\p{L}{3}[.!?](?: |$)|^.{70}/u;
@@ -6,7 +6,7 @@ const SENTENCE = /©|^(?=.{40}).*\p{L}{3}[.!?](?: |$)|^.{70}/u;
 /** The first page of the site down each branch, not counting home. */
 export function firstTargets(items: SiteItem[], home: Target): Target[] {
   return items.flatMap(({ target, children }) =>
-    target?.path === undefined || target === home ? firstTargets(children, home) : target,
+    target && target !== home && isPage(target) ? target : firstTargets(children, home),
   );
 }
 

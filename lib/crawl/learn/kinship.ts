@@ -1,5 +1,6 @@
 import { Hint } from "../read/hints";
 import { headingsIn } from "./items";
+import { isNamedLanguages } from "./language-switch";
 import { serviceShare } from "./service-links";
 import { shareIn, targetsIn, type SiteBlock, type Target } from "./site";
 
@@ -19,6 +20,13 @@ const NEARBY = 0.15;
 /** Whether one list has a hint that another lacks. */
 const differs = (one: SiteBlock, other: SiteBlock, hints: number): boolean =>
   (one.hints & ~other.hints & hints) !== 0;
+
+const SIDE = /left|right/i;
+
+/** Whether two lists stand alike in the markup, but for "left" and "right" in their names. */
+function areHalves({ key: one = "" }: SiteBlock, { key: other = "" }: SiteBlock): boolean {
+  return SIDE.test(one) && one.split(SIDE).join() === other.split(SIDE).join();
+}
 
 /** What another list is to the one that won as the main menu. The first rule that holds says. */
 export const KINSHIP: Rule[] = [
@@ -46,7 +54,8 @@ export const KINSHIP: Rule[] = [
     name: "namedApart",
     makes: "other",
     says: "is named as something else than the main menu",
-    holds: (block, main) => differs(block, main, Hint.utility | Hint.languages),
+    holds: (block, main) =>
+      differs(block, main, Hint.utility) || (isNamedLanguages(block) && !isNamedLanguages(main)),
   },
   {
     name: "leadsAway",
@@ -59,6 +68,13 @@ export const KINSHIP: Rule[] = [
     makes: "other",
     says: "is styled as buttons, unlike the main menu",
     holds: (block, main) => differs(block, main, Hint.button) && headingsIn(block.items) === 0,
+  },
+  {
+    name: "looseLinks",
+    makes: "other",
+    says: "is a link or two outside the main menu's own list",
+    holds: ({ items, isList }, main) =>
+      !isList && items.length < Math.min(3, main.items.length) && headingsIn(items) === 0,
   },
   {
     name: "sameElement",
@@ -83,6 +99,12 @@ export const KINSHIP: Rule[] = [
     makes: "piece",
     says: "is named as the main menu too",
     holds: ({ hints }) => (hints & Hint.primary) !== 0,
+  },
+  {
+    name: "otherHalf",
+    makes: "piece",
+    says: "is named as the main menu's other half, as on the far side of a logo",
+    holds: (block, main) => block.items.length > 1 && areHalves(block, main),
   },
   {
     name: "dropdownBeside",

@@ -1,7 +1,8 @@
 import { fold, wordsOf } from "@/lib/labels/text";
 import { languageName, readLanguageCode, type LanguageCode } from "@/lib/language/codes";
+import { Hint } from "../read/hints";
 import { linksIn } from "./items";
-import type { SiteItem } from "./site";
+import type { SiteBlock, SiteItem } from "./site";
 
 const LONGEST_NAME_IN_WORDS = 2;
 
@@ -11,7 +12,7 @@ const LONGEST_NAME_IN_WORDS = 2;
  */
 export function isLanguageSwitch(item: SiteItem): boolean {
   const links = linksIn([item]);
-  if (links.some(({ label }) => wordsOf(label).length > LONGEST_NAME_IN_WORDS)) return false;
+  if (links.some(isLong)) return false;
   if (links.length === 1 && readLanguageCode(links[0].label)?.isSure === false) return false;
   const named = links.filter(({ label, target }) =>
     wordsOf(fold(target?.address ?? "")).some((word) => {
@@ -21,6 +22,17 @@ export function isLanguageSwitch(item: SiteItem): boolean {
   );
   // The site's own language may be at its root, with no code.
   return named.length > 0 && named.length >= links.length - 1;
+}
+
+/** A theme's switch may be put to another use, and then has longer labels. */
+export function isNamedLanguages({ hints, items }: SiteBlock): boolean {
+  if (!(hints & Hint.languages)) return false;
+  const links = linksIn(items);
+  return links.filter(isLong).length * 3 <= links.length;
+}
+
+function isLong({ label }: SiteItem): boolean {
+  return wordsOf(label).length > LONGEST_NAME_IN_WORDS;
 }
 
 function isNameOf(language: LanguageCode, label: string): boolean {

@@ -1,4 +1,4 @@
-import { placeOf } from "../read/element";
+import { LISTS, placeOf } from "../read/element";
 import type { Block, Item } from "../read/parts";
 import type { ReadPage } from "../read/read-page";
 
@@ -11,6 +11,8 @@ export interface KeptBlock {
   items: number[];
   hints: number;
   landmark: number;
+  /** It is a list element, and not links in a box. */
+  isList?: boolean;
   /** The share of the page's text that stands before it. */
   position: number;
 }
@@ -63,11 +65,12 @@ export class Notes {
       heading: heading && detached(heading),
       noindex,
       hasScripts,
-      blocks: kept.map(({ items, hints, landmark, offset }, place) => ({
+      blocks: kept.map(({ items, hints, landmark, offset, holder }, place) => ({
         key: keys[place],
         items: this.listOf(items),
         hints,
         landmark,
+        isList: LISTS.has(holder.tag) || undefined,
         position: Math.round((100 * offset) / Math.max(1, length)) / 100,
       })),
       links: Int32Array.from(links, (link) => this.addressId(link)),

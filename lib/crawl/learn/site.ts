@@ -50,7 +50,7 @@ export interface SiteItem {
 
 export interface SiteBlock extends Omit<KeptBlock, "items"> {
   items: SiteItem[];
-  /** The pages of the site that it links to, at any depth. */
+  /** The pages of the site that it links to, at any depth. Missing ones count too. */
   targets: Set<Target>;
 }
 
@@ -126,14 +126,14 @@ export class Site {
     if (!target) {
       const broken = this.broken.get(key);
       const isInFolder = `${key}/`.startsWith(`${this.folder}/`) && !key.includes("://");
-      const isPage =
+      const hasPath =
         isInFolder &&
         !broken &&
         !FILE.test(splitPath(key).pathname) &&
         key.length < MAX_PATH_LENGTH / 3;
       target = {
         address: this.clean(address).replace(/#.*/s, ""),
-        path: isPage ? this.spellingOf(this.clean(address), key) : undefined,
+        path: hasPath ? this.spellingOf(this.clean(address), key) : undefined,
         broken,
       };
       this.byKey.set(key, target);
@@ -194,9 +194,14 @@ export class Site {
   }
 }
 
+/** A page of the site, or one that is missing from it. */
+export function isPage({ path, broken }: Target): boolean {
+  return path !== undefined || broken !== undefined;
+}
+
 export function targetsIn(items: SiteItem[], found = new Set<Target>()): Set<Target> {
   for (const { target, children } of items) {
-    if (target?.path !== undefined) found.add(target);
+    if (target && isPage(target)) found.add(target);
     targetsIn(children, found);
   }
   return found;

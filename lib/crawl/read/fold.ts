@@ -66,5 +66,8 @@ function lineOf(parts: Part[], frame: Element): Part {
   const isLine =
     lines.length > 0 &&
     (lines.length === parts.length || (frame.own & (Hint.heading | Hint.current)) !== 0);
-  return isLine && lines.length <= 2 ? { ...first, own: first.own | frame.own } : PROSE;
+  const hasBlurb = !isLine && frame.isInEntry && ((first?.own ?? 0) & Hint.heading) !== 0;
+  return (isLine || hasBlurb) && lines.length <= 2
+    ? { ...first, own: first.own | frame.own, hasBlurb: hasBlurb || first.hasBlurb }
+    : PROSE;
 }

@@ -1,4 +1,5 @@
 import { Judge, type Point } from "../weights";
+import { leadOf, withoutBlurbs } from "./columns";
 import { stepsBetween } from "./element";
 import { Hint, isBar, NAVIGATION } from "./hints";
 import {
@@ -7,9 +8,11 @@ import {
   isLink,
   isLooseItem,
   isMenu,
+  isNumber,
   isOtherMenu,
   isProse,
   itemOf,
+  leadsHome,
   type Block,
   type Holder,
   type Part,
@@ -52,15 +55,25 @@ const HEADS = new Judge<Line, "heading">("heading", {
     of: ({ parts, place, frame }) => startsGroup(parts, place, frame),
   },
   columnLink: {
-    says: "is the one link of its column that looks like a title",
-    of: ({ part, isBeforeList, place, parts, frame }) =>
+    says: "is a link that looks like a title, unlike the links after it in its column",
+    of: ({ part, next, isBeforeList, parts, frame }) =>
       !isBeforeList &&
-      place === 0 &&
       (frame.isInItem || (isInDropdown(frame) && parts.length > 2)) &&
-      !frame.isList &&
-      isLink(part) &&
-      isTitle(part) &&
-      !parts.slice(1).some(isTitle),
+      isTitleLink(parts[0]) &&
+      isTitleLink(part) &&
+      !isTitle(next),
+  },
+  inTurns: {
+    says: "is one of several links in a dropdown that each have a list",
+    of: ({ isBeforeList, place, parts, frame }) =>
+      isBeforeList &&
+      isInDropdown(frame) &&
+      [0, 2, place].every((one) => isEntry(parts[one]) && parts[one + 1]?.isList),
+  },
+  deadLead: {
+    says: "starts a column, leads nowhere, and is styled unlike the links after it",
+    of: ({ part, place, parts, frame }) =>
+      place === 0 && part.isDead === true && isInDropdown(frame) && leadOf(parts) !== undefined,
   },
   boxedLink: {
     says: "shares its list item with a box that has one link",
@@ -120,6 +133,28 @@ const HEADS = new Judge<Line, "heading">("heading", {
       (isTitle(part) || place === 0) &&
       parts.slice(place + 1, endOfGroup(parts, place, frame)).filter(isEntry).length < 2,
   },
+  inBar: {
+    says: "is an entry of a menu bar, as the one after it is",
+    of: ({ isBeforeList, frame: { isList, hints, holder } }) =>
+      !isBeforeList &&
+      (isList || holder.tag === "nav") &&
+      isBar(hints) &&
+      !(hints & Hint.mobile) &&
+      !holder.isInEntry,
+  },
+  siteName: {
+    says: "is the site's name, before its menu bar",
+    of: ({ part, next, place, frame: { holder, hints } }) =>
+      place === 0 &&
+      isBar(hints) &&
+      !holder.isInEntry &&
+      !((part.own & Hint.toggle) | (next.own & Hint.submenu)) &&
+      (leadsHome(part) || (part.isDead === true && holder.tag === "nav")),
+  },
+  number: {
+    says: "only numbers an entry",
+    of: ({ part }) => isNumber(part),
+  },
   emblem: {
     says: "is a picture outside the menus",
     of: ({ part, frame }) => isEmblem(part, frame),
@@ -131,7 +166,8 @@ const HEADS = new Judge<Line, "heading">("heading", {
 });
 
 /** A heading takes the list after it, or else the links up to the next heading or rule. */
-export function underHeadings(parts: Part[], frame: Holder): Part[] {
+export function underHeadings(given: Part[], frame: Holder): Part[] {
+  const parts = isInDropdown(frame) ? withoutBlurbs(given) : given;
   const headed: Part[] = [];
   for (let place = 0, end = 1; place < parts.length; place = end++) {
     const [part, next] = [parts[place], parts.at(place + 1)];
@@ -140,13 +176,8 @@ export function underHeadings(parts: Part[], frame: Holder): Part[] {
       next && !isLooseItem(next) && mayHead(part, next, frame)
         ? HEADS.approve({ part, next, isBeforeList, place, parts, frame })
         : undefined;
-    if (trace && isBeforeList) {
-      end++;
-      // A title's long list may go on in the next column.
-      if (frame.isInItem && isTitled(trace))
-        while (end < parts.length && isMoreLinks(parts[end])) end++;
-    } else if (trace && !isTitled(trace)) end++;
-    else if (trace) end = endOfGroup(parts, place, frame);
+    if (trace && !isTitled(trace)) end++;
+    else if (trace) end = (isBeforeList ? endOfLists : endOfGroup)(parts, place, frame);
     headed.push(trace ? withChildren(part, parts.slice(place + 1, end), trace) : part);
   }
   return headed;
@@ -166,13 +197,26 @@ function mayHead(part: Part, next: Part, frame: Holder): boolean {
   );
 }
 
+/** Where the list under a title ends. It may go on in the next column, or have a link such as "View all" after it. */
+function endOfLists(parts: Part[], title: number, frame: Holder): number {
+  let end = title + 2;
+  if (frame.isInItem || isInDropdown(frame))
+    while (end < parts.length && isMoreLinks(parts[end])) end++;
+  const isColumn = title === 0 && isInDropdown(frame) && !frame.isList;
+  const endsInLink =
+    end === parts.length - 1 && isEntry(parts[end]) && itemOf(parts[end]).children.length === 0;
+  return isColumn && endsInLink ? parts.length : end;
+}
+
 /** Where the links under a title end. In a dropdown, each may have a description after it. */
 function endOfGroup(parts: Part[], title: number, frame: Holder): number {
   let end = title + 1;
   const goesOn = (part: Part): boolean =>
     part.isBreak
       ? isInDropdown(frame) && (isProse(part) || isRuled(parts))
-      : isUnderHeading(part) && !startsGroup(parts, end, frame);
+      : isUnderHeading(part) &&
+        !startsGroup(parts, end, frame) &&
+        !(isTitleLink(part) && isTitleLink(parts[title]));
   while (end < parts.length && goesOn(parts[end])) end++;
   return end;
 }
@@ -188,6 +232,10 @@ function startsGroup(parts: Part[], place: number, frame: Holder): boolean {
   const part = parts[place];
   if (hasLinks(itemOf(part)) || part.isDead || isTitle(part) || !isInDropdown(frame)) return false;
   return isEntry(parts[place + 1]) && (place === 0 || isEntry(parts[place + 2]));
+}
+
+function isTitleLink(part: Part): boolean {
+  return isEntry(part) && isTitle(part) && !(part.own & Hint.toggle);
 }
 
 function isEntry(part: Part | undefined): boolean {

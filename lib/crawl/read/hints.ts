@@ -113,7 +113,7 @@ const BY_NAME: [RegExp, number][] = [
   ],
   [/\b(?:logo\w*|brand|site (?:title|name))\b/, Hint.logo],
   [/\b(?:lang|languages?|locales?|sprach\w*)\b/, Hint.languages],
-  [/\b(?:btn|cta)\b/, Hint.button],
+  [/\b(?:btn|button|cta)\b/, Hint.button],
 ];
 
 /** Each is tried on one name at a time, whose last word says what it is: a "dropdown-item" is an item. */
@@ -136,15 +136,16 @@ const BY_LAST_WORD: [RegExp, number][] = [
     Hint.columns,
   ],
   [/\b(?:toggle|trigger)$/, Hint.toggle],
+  [/\b(?:header top|top header)(?: area)?$/, Hint.utility],
   [/\b(?:promo|spotlight|teaser|callout|search)(?: (?:box|bar|card|col|wrap\w*))?$/, Hint.teaser],
 ];
 
 /**
- * These are no names for a menu: a style that shows, hides or aligns an element, one that header and
+ * These are no names for a menu: a style that shows, hides, aligns or colours an element, one that header and
  * footer share, a state of the whole page, and what Next.js and Foundation put around a page.
  */
 const NOT_A_NAME =
-  /^.*(?:[:[]|header[-_]footer).*|--mobile-(?!nav|menu|only)\S+|\bmobile[-_]+hid\S*|\b__next\b|^off-?canvas-(?:content|wrap)\S*|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:(?:on|in|for)[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
+  /^.*(?:[:[]|header[-_]footer).*|--mobile-(?!nav|menu|only)\S+|\bmobile[-_]+hid\S*|\b__next\b|^(?:bg|text|border|from|to|ring|backdrop)-(?:brand|filter)\S*|^off-?canvas-(?:content|wrap)\S*|\b(?:has|with|without|no|is|hide|hidden|show|visible)[-_]+(?:(?:on|in|for)[-_]+)?(?:mobile|sidebar|header|footer|social|logo|menu)\S*/gi;
 const UNSEEN =
   /\b(?:sr only|visually ?hidden|screen reader\w*|element invisible|show for sr|material (?:icons|symbols))\b/;
 const COUNT = /\b(?:badge|count(?:er)?|total)\b/;
@@ -155,6 +156,7 @@ const PHONES_ONLY =
   /(?:^| )(?:show-on-mobile|mobile-only|visible-xs|d-(?:md|lg|xl)-none|(?:sm|md|lg|xl):hidden)(?!.* (?:d-x+l-|\d?xl:|lg:)(?:block|flex|inline|grid))/;
 /** Styles that float a box beneath its entry, or show it when that is pointed at. */
 const FLOATS = /^(?=.*\babsolute\b).*(?:\btop-full|group-hover\S*:(?:block|flex|grid|visible))/;
+const OUT_OF_FLOW = /(?:^| )(?:absolute|invisible)(?: |$)/;
 const DESCRIPTION = /\b(?:desc\w*|sub ?(?:title|text|line|label)|excerpt|tagline|summary)\b/;
 const MOST_NAMES = 60;
 const LONGEST_NAME = 100;
@@ -163,6 +165,8 @@ const MOST_REMEMBERED = 20_000;
 export interface Naming extends Pick<Element, "hints" | "isUnseen" | "isDescription"> {
   /** Its styles hide it on a wide screen. */
   isForPhones?: boolean;
+  /** Its styles lift it out of its row, or hide it until it is opened. */
+  isOutOfFlow?: boolean;
 }
 
 /** A site uses the same few names on every page. */
@@ -187,6 +191,9 @@ export function namingOf(tag: string, attributes: Record<string, string>): Namin
     if (tag !== "a" && FLOATS.test(styles)) naming.hints |= Hint.submenu;
     naming.isForPhones = PHONES_ONLY.test(styles);
     if (naming.isForPhones) naming.hints |= Hint.mobile;
+    naming.isOutOfFlow = OUT_OF_FLOW.test(styles);
+    // A header's classes may say what it has, as in "logo-left".
+    if (tag === "header") naming.hints &= ~(Hint.logo | Hint.noise | Hint.feed);
     if (isCurrent) naming.hints |= Hint.current;
     if (role === "banner" || id === "banner") naming.hints |= Hint.header;
     if (role === "main") naming.hints |= Hint.content;

@@ -37,6 +37,8 @@ export class LinkText {
     else if (this.length < 4 * LONGEST_TEXT && (!element.isDescription || this.length === 0)) {
       const line = this.lines[this.lines.length - 1];
       if (line.length > 4 * LONGEST_TEXT) return;
+      // A label that rolls over when it is pointed at has its words twice.
+      if (element !== this.last && text.trim().length > 2 && text.trim() === line.trim()) return;
       this.length += text.trim().length;
       // Styles can make any element a line. Its sentence then starts with no space before it.
       const startsLine =

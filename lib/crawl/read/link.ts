@@ -11,6 +11,9 @@ const LEADS_NOWHERE = /^\s*(?:#|javascript:|[a-z]+:(?:;|void\b|$))/i;
 /** The attributes of a link that opens something, whatever anchor it names. */
 const OPENS = ["aria-controls", "aria-expanded", "aria-haspopup", "data-toggle", "data-bs-toggle"];
 
+/** Cloudflare puts this path in the place of an email address. */
+const HIDDEN_EMAIL = "/cdn-cgi/l/email-protection";
+
 /** An `<a>` that is being read. */
 export class Link {
   readonly text: LinkText;
@@ -52,6 +55,7 @@ export class Link {
       isLogo ||
       element.isUnseen ||
       isControl(label, href ?? "") ||
+      href?.includes(HIDDEN_EMAIL) ||
       (!isDead && !address)
     )
       return { label, address };

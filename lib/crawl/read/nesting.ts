@@ -1,4 +1,5 @@
 import { Judge } from "../weights";
+import { leadOf } from "./columns";
 import { underHeadings } from "./headings";
 import { Hint, isBar } from "./hints";
 import {
@@ -38,10 +39,12 @@ const IS_ENTRY = new Judge<Candidate, "entry">("entry", {
   },
   severalTitles: {
     says: "is one of several titles that each have a list",
-    of: ({ heads, rest }) => {
-      const isTitle = (part: Part): boolean =>
-        part.isSingle && part.own === heads[0].own && !hasLinks(itemOf(part));
-      return heads.length === 1 && isTitle(heads[0]) && rest.slice(0, -1).some(isTitle);
+    of: ({ heads: [first, ...others], rest }) => {
+      const isLikeFirst = (part: Part, place: number): boolean =>
+        part.isSingle &&
+        part.own === first.own &&
+        (isLink(first) ? isLink(part) && rest[place + 1].isList === true : !hasLinks(itemOf(part)));
+      return others.length === 0 && rest.slice(0, -1).some(isLikeFirst);
     },
   },
   emblem: {
@@ -90,7 +93,7 @@ const JOINS_ROW = new Judge<Neighbour, "row">("row", {
 
 /** Works out which of an element's parts head which others, and which stand side by side. */
 export function nest(given: Part[], frame: Holder): Part {
-  const isRow = given.length > 2 && given.every((part) => part.isSingle || part.asEntry);
+  const isRow = isRowOfEntries(given, frame);
   const isItem = given.length === 1 && frame.holder.tag === "li";
   const parts = isRow || isItem ? given.map((part) => part.asEntry ?? part) : given;
   const joined = asOneEntry(parts, frame, false);
@@ -119,11 +122,20 @@ export function nest(given: Part[], frame: Holder): Part {
   const isUnbuilt = (part: Part): boolean =>
     part.isDead === true && !(part.own & Hint.toggle && !frame.isList);
   if (run && headed.filter(isUnbuilt).length > 1) run.hints |= Hint.incomplete;
+  if (run && blocks.length === 1 && frame.holder.isInEntry) run.lead = leadOf(headed);
   const isSingle =
     !frame.isList && blocks.length === 1 && run === blocks[0] && run.items.length === 1;
   const isPair = headed.length === 2 && (frame.hints & (Hint.nav | Hint.header)) !== 0;
   const asEntry = isPair ? asOneEntry(headed, frame, true) : undefined;
   return { blocks, own: frame.own, isSingle, isList: frame.isList, asEntry };
+}
+
+/** In a dropdown, two columns that are each a link and a list are enough. */
+function isRowOfEntries(parts: Part[], { holder }: Holder): boolean {
+  return (
+    (parts.length > 2 && parts.every(({ isSingle, asEntry }) => isSingle || asEntry)) ||
+    (holder.isInEntry && parts.filter(({ asEntry }) => asEntry).length > 1)
+  );
 }
 
 /** A link or a button with the sub-menu that stands elsewhere. It keeps its own hints. */

@@ -118,8 +118,8 @@ export class PageReader {
     if (!this.link && tag !== "br") this.length += flush(parent);
     const { hints } = naming;
     const [isInLink, isFirst] = [this.link !== undefined, parent.parts.length === 0];
-    const isAfterLabel = parent.parts.length === 1 && isLabel(parent.parts[0]);
-    const is = inSurroundings({ tag, attributes, parent, naming, isInLink, isFirst, isAfterLabel });
+    const label = parent.parts.length === 1 ? parent.parts.find(isLabel) : undefined;
+    const is = inSurroundings({ tag, attributes, parent, naming, isInLink, isFirst, label });
     const frame: Frame = {
       tag,
       number,
@@ -143,7 +143,8 @@ export class PageReader {
       letters: 0,
     };
     if (hints & Hint.current) this.particulars++;
-    if (!this.known) this.panels.open(frame, this.stack);
+    if (this.known ? this.moved.has(number) : this.panels.open(frame, this.stack))
+      frame.isInEntry = true;
     this.noteLink(frame);
     this.facts.open(frame);
     this.stack.push(frame);

@@ -25,6 +25,8 @@ export interface Block {
   holder: Element;
   /** Links that lead nowhere stood among them. */
   isPartial?: boolean;
+  /** In a dropdown, how its first link is styled, if all the others are styled in one other way. */
+  lead?: string;
 }
 
 /** What one element comes to. */
@@ -43,6 +45,8 @@ export interface Part {
   isAnchor?: boolean;
   /** It is a link that leads nowhere. */
   isDead?: boolean;
+  /** It is a title in a dropdown, and shares its box with a description. */
+  hasBlurb?: boolean;
   /** It is a link with no words of its own. */
   isPicture?: boolean;
   /** It is a link and a list. Among other entries, or alone in a list item, it is this one: that link with its sub-menu. */
@@ -82,8 +86,16 @@ export function isMenu(part: Part): boolean {
 /** Whether it may open a dropdown. A site's name, which leads home, does not. */
 export function isLabel(part: Part): boolean {
   if (!part.isSingle || part.isPicture) return false;
-  const { address, children } = itemOf(part);
-  return children.length === 0 && !/^\w+:\/\/[^/]*\/(?:index\.\w+)?$/.test(address ?? "");
+  return itemOf(part).children.length === 0 && !leadsHome(part);
+}
+
+export function leadsHome(part: Part): boolean {
+  return /^\w+:\/\/[^/]*\/(?:(?:index|home)\.\w+)?$/.test(itemOf(part).address ?? "");
+}
+
+/** Whether it is a line such as "01" or "2.". A year is more than that. */
+export function isNumber(part: Part): boolean {
+  return !isLink(part) && /^\W?\d{1,2}\W{0,2}$/.test(itemOf(part).label);
 }
 
 export function hasLinks({ address, children }: Item): boolean {

@@ -1,4 +1,5 @@
 import type { Point } from "../weights";
+import { underLeadingLinks, withRunOnGroups } from "./columns";
 import { Hint, isBar } from "./hints";
 import { hasLinks, itemOf, type Block, type Item, type Part } from "./parts";
 import { FEED_HEADING, NO_HEADING, WAY_OUT } from "./words";
@@ -25,7 +26,7 @@ export const SUB_MENU_RULES: Rule[] = [
     name: "forPhones",
     says: "has its links again for phones, which are left out",
     mend: (children, head, rest) => {
-      const blocks = rest.flatMap((part) => part.blocks);
+      const blocks = blocksIn(rest);
       const isForPhones = ({ hints }: Block): boolean =>
         (hints & ~head.blocks[0].hints & Hint.mobile) !== 0;
       if (!blocks.some(isForPhones)) return undefined;
@@ -57,6 +58,16 @@ export const SUB_MENU_RULES: Rule[] = [
     },
   },
   {
+    name: "runsOn",
+    says: "has a group that runs on at the top of its next column",
+    mend: (children, _, rest) => withRunOnGroups(children, blocksIn(rest)),
+  },
+  {
+    name: "leadingLinks",
+    says: "has columns that each start with a link in a style of its own",
+    mend: (children, _, rest) => underLeadingLinks(children, blocksIn(rest)),
+  },
+  {
     name: "namedAgain",
     says: "has its own name or link again over its sub-menu, which adds no level",
     mend: (children, head) => {
@@ -78,11 +89,11 @@ export const SUB_MENU_RULES: Rule[] = [
       const isPanel =
         (panel.isSingle && panel.own & Hint.submenu) ||
         (title?.isColumn && isBar(head.blocks[0].hints));
-      // A teaser or a link to an overview may follow the list.
+      // The list may go on in a column with no title, or a teaser may follow it.
       const isAlone =
         others.length === 0 ||
         (title.isColumn &&
-          others.length < Math.min(3, title.children.length - 1) &&
+          title.children.length > 2 &&
           others.every((other) => other.children.length === 0));
       return isPanel && isAlone && title?.address === undefined && title?.children.length
         ? [...title.children, ...others]
@@ -97,9 +108,13 @@ export const IS_PARTIAL = "has entries that lead nowhere, which are left out";
 /** Puts parts under a link or a line of text. `trace` says why. */
 export function withChildren(head: Part, rest: Part[], trace: Pick<Point, "says">[]): Part {
   const item = itemOf(head);
-  const blocks = rest.flatMap((part) => part.blocks);
+  const blocks = blocksIn(rest);
   let children = [...item.children, ...blocks.flatMap(({ items }) => items).filter(hasLinks)];
-  if (children.length === 0) return head;
+  // A title over links to nowhere has had its list, and heads no other.
+  if (children.length === 0)
+    return rest.some(({ isDead }) => isDead)
+      ? { ...head, own: head.own & ~Hint.heading, isDead: true }
+      : head;
   if (item.address === undefined && NO_HEADING.test(item.label)) {
     const merged = rest.every(({ isSingle }) => isSingle)
       ? [{ ...blocks[0], items: children }]
@@ -140,6 +155,10 @@ export function withChildren(head: Part, rest: Part[], trace: Pick<Point, "says"
     own: head.own & ~Hint.heading,
     isSingle: true,
   };
+}
+
+function blocksIn(parts: Part[]): Block[] {
+  return parts.flatMap(({ blocks }) => blocks);
 }
 
 function addressesIn(items: Item[]): string[] {

@@ -1,40 +1,65 @@
 import { Hint } from "./hints";
-import { itemOf, type Holder, type Part } from "./parts";
+import { isLink, itemOf, type Holder, type Part } from "./parts";
 import { withChildren } from "./sub-menu";
 
+/** Tabs stand at the start of their dropdown, after a title or a teaser at most. */
+const LATEST_PLACE = 4;
+
 /**
- * A dropdown may have a row of tabs, then a box with a pane for each, and nothing but their order to tie
- * them. Returns its parts with each pane under its tab.
+ * A dropdown may have a row of tabs, then a pane for each, and nothing but their order to tie them.
+ * Returns its parts with each pane under its tab.
  */
 export function withPanes(parts: Part[], { holder }: Holder): Part[] {
   if (!holder.isInEntry) return parts;
-  const place = parts.findIndex((part, index) => isRowOfTabs(part, panesAfter(parts, index)));
-  if (place < 0) return parts;
-  const panes = panesAfter(parts, place);
-  const tabs = (parts[place].members ?? []).map((tab, index) =>
-    withChildren(
-      { ...tab, own: tab.own | Hint.toggle },
-      [panes[index]],
-      [{ says: "is a tab, with a pane in the same place of a row" }],
-    ),
-  );
-  return [...parts.slice(0, place), ...tabs];
+  for (const [place, { members }] of parts.slice(0, LATEST_PLACE).entries()) {
+    if (!members) continue;
+    const tabs = tabsIn(members);
+    // The panes are in one box, or else follow the tabs one by one.
+    const boxed = parts.at(place + 1)?.members ?? [];
+    const isBoxed = areTabs(tabs, boxed);
+    const panes = isBoxed ? boxed : parts.slice(place + 1);
+    if (isBoxed || areTabs(tabs, panes))
+      return [
+        ...parts.slice(0, place),
+        ...tabs.map((tab, index) => withPane(tab, panes[index])),
+        ...members.slice(tabs.length),
+        ...(isBoxed ? parts.slice(place + 2) : []),
+      ];
+  }
+  return parts;
 }
 
-function panesAfter(parts: Part[], place: number): Part[] {
-  if (!parts[place].members) return [];
-  return parts.length === place + 2 ? (parts[place + 1].members ?? []) : parts.slice(place + 1);
+/** A teaser or a link may follow tabs that are buttons. */
+function tabsIn(row: Part[]): Part[] {
+  const end = row.findIndex((part) => !isButton(part));
+  return end > 1 ? row.slice(0, end) : row;
 }
 
-/** The first tab or pane is marked as the one that shows, which tells them from a list beside columns. */
-function isRowOfTabs({ members: tabs }: Part, panes: Part[]): boolean {
+function isButton(part: Part): boolean {
+  const isNamed = (part.own & (Hint.toggle | Hint.entry)) !== 0;
+  return isBare(part) && !isLink(part) && (isNamed || part.isDead === true);
+}
+
+function isBare(part: Part): boolean {
+  return part.isSingle && itemOf(part).children.length === 0;
+}
+
+/** Unless they are buttons, only a mark on the first tab or pane tells them from a list beside columns. */
+function areTabs(tabs: Part[], panes: Part[]): boolean {
   const startsOpen = (row: Part[]): boolean =>
     row.findLastIndex(({ own }) => own & Hint.current) === 0;
   return (
-    tabs?.length === panes.length &&
-    tabs.every((tab) => tab.isSingle && itemOf(tab).children.length === 0) &&
-    panes.some((pane) => !pane.isSingle || itemOf(pane).children.length > 0) &&
-    panes.some(({ blocks }) => blocks.length > 0) &&
-    (startsOpen(tabs) || startsOpen(panes))
+    tabs.length === panes.length &&
+    tabs.every(isBare) &&
+    panes.some((pane) => pane.blocks.length > 0 && !isBare(pane)) &&
+    (startsOpen(tabs) || startsOpen(panes) || tabs.every(isButton))
+  );
+}
+
+function withPane(tab: Part, pane: Part): Part {
+  return withChildren(
+    { ...tab, own: tab.own | Hint.toggle },
+    [pane],
+    [{ says: "is a tab, with a pane in the same place of a row" }],
   );
 }
