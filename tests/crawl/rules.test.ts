@@ -118,7 +118,6 @@ test.each(KINSHIP.map(({ name }) => name))("the rule %s decides what another lis
 test.each([
   ["navy-theme naval menuiserie", []],
   ["hero-banner card-header", []],
-  ["bg-brand backdrop-filter", []],
   ["header-top", ["inHeader", "namedUtility"]],
   ["automobile-nav", ["namedMenu"]],
   ["crumble outsidebar footerless", []],
@@ -162,6 +161,7 @@ test.each([
     "a header that is named for its logo",
     `<header class="logo-left">${a("Study")}${a("News")}</header>`,
   ],
+  ["a box in the brand's colour", header(box("bg-brand backdrop-filter", a("Study") + a("News")))],
   ["a box that is named for its logo", box("logo-row", nav(a("Study") + a("News")))],
   [
     "a top bar, beside a longer menu for phones",
