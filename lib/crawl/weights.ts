@@ -34,6 +34,7 @@ export const WEIGHTS = {
     inText: -3,
     onHome: -9,
     lone: -9,
+    missing: -9,
     pager: -9,
     namedOther: -9,
   },

@@ -8,7 +8,7 @@ import { isReadable } from "./slug";
 import { labelsFrom } from "./sources";
 import { languageOfFolder } from "./tell-language";
 import { compact, LONG, SHORT } from "./text";
-import { ABOUT_US, HOME_TITLE, MAIN } from "./vocabulary";
+import { ABOUT_US, EMPTY_LABELS, HOME_TITLE, MAIN } from "./vocabulary";
 
 /** The labels of entries that stand away from their own sections, as shortcuts and promotions do. */
 export class AwayLabels {
@@ -26,52 +26,64 @@ export class AwayLabels {
   of(topic: Topic, host: string | undefined): string {
     const label = this.labelOf(topic);
     if (topic.page?.label?.trim()) return label;
-    const name = this.betterNameOf(topic);
-    if (name) return name;
-    const withContext = this.withContext(topic, host);
-    if (withContext.length > LONG) return label;
-    // "Contact", from under "About us" or "Resources", is the whole site's.
-    const section = sectionOf(topic);
-    const top = section?.level === 1 ? this.labelOf(section) : undefined;
-    if (top !== undefined && HOME_TITLE.test(top)) return label;
-    const isSiteOwn =
-      top !== undefined &&
-      (ABOUT_US.has(compact(top)) || (isVague(top) && MAIN.has(compact(label))));
-    if (isVague(label) && !isSiteOwn) return withContext;
-    const tellsApart = section && !isListedAway(topic) && !sharesWord(label, this.labelOf(section));
-    return tellsApart && this.hasNamesake(topic) ? withContext : label;
+    // A dropdown has room for a page's description, which a shortcut has not.
+    if (topic.page?.menuText && label.length > LONG) return this.ownNameOf(topic, LONG) ?? label;
+    // A title may have been copied from the page beside it.
+    if (!topic.page?.menuText && this.hasNamesake(topic, topic.parent)) {
+      const own = this.ownNameOf(topic, SHORT, (name) => !saysNoMore(label, name));
+      if (own) return own;
+    }
+
+    const section = this.lenderOf(topic, host);
+    if (!section || !this.needsContext(topic, section)) return label;
+    const withContext = inContext(label, this.labelOf(section));
+    const fuller =
+      withContext.length > SHORT &&
+      this.ownNameOf(topic, SHORT, (name) => !saysNoMore(name, label) && saysNoMore(label, name));
+    return fuller || (withContext.length > LONG ? label : withContext);
   }
 
-  /** With the name of the nearest section that says something. A section lends none within its own menu. */
-  withContext(topic: Topic, host?: string): string {
+  /** With its section's name, if that says anything. */
+  withContext(topic: Topic): string {
+    const [label, section] = [this.labelOf(topic), this.lenderOf(topic)];
+    return section ? inContext(label, this.labelOf(section)) : label;
+  }
+
+  /** The nearest section whose name says something. It lends none within its own menu. */
+  private lenderOf(topic: Topic, host?: string): Topic | undefined {
     const saysLittle = (above: Topic): boolean =>
       (isVague(this.labelOf(above)) || this.hasNamesake(above)) && !isListedAway(above);
     let section = sectionOf(topic);
     while (section?.parent?.parent && saysLittle(section)) section = section.parent;
-    const label = this.labelOf(topic);
-    if (!section?.parent || section.path === host) return label;
+    if (!section?.parent || section.path === host) return undefined;
     const name = this.labelOf(section);
-    return HOME_TITLE.test(name) ? label : inContext(label, name);
+    return HOME_TITLE.test(name) || EMPTY_LABELS.has(compact(name)) ? undefined : section;
   }
 
-  /**
-   * Another of a page's own names, where its entry is a whole description, or where its title was
-   * copied from the page beside it.
-   */
-  private betterNameOf(topic: Topic): string | undefined {
-    const { path, page, parent } = topic;
+  private needsContext(topic: Topic, section: Topic): boolean {
+    const [label, name] = [this.labelOf(topic), this.labelOf(section)];
+    // "Contact", from under "About us" or "Resources", is the whole site's.
+    const isSiteOwn =
+      sectionOf(topic)?.level === 1 &&
+      (ABOUT_US.has(compact(name)) || (isVague(name) && MAIN.has(compact(label))));
+    if (isVague(label) && !isSiteOwn) return true;
+    return this.hasNamesake(topic) && !isListedAway(topic) && !sharesWord(label, name);
+  }
+
+  /** The best of the names that a page's heading, title and address give, among those that suit. */
+  private ownNameOf(
+    { path, page }: Topic,
+    longest: number,
+    suits: (name: string) => boolean = () => true,
+  ): string | undefined {
     if (!page || page.link !== undefined) return undefined;
-    const label = this.labelOf(topic);
-    const isPoor = page.menuText ? label.length > LONG : this.hasNamesake(topic, parent);
-    if (!isPoor) return undefined;
     return labelsFrom(path, page, this.siteName).find(
-      (name) =>
-        name.length <= SHORT && isReadable(name) && !isVague(name) && !saysNoMore(label, name),
+      (name) => name.length <= longest && isReadable(name) && !isVague(name) && suits(name),
     );
   }
 
   /** A page and its translation may have one label, but no visitor meets both. */
-  private hasNamesake(topic: Topic, within?: Topic): boolean {
+  hasNamesake(topic: Topic, within?: Topic): boolean {
     this.byLabel ??= groupBy(this.topics, (other) =>
       other.page?.link !== undefined || other.page?.place === "none"
         ? undefined

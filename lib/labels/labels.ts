@@ -143,6 +143,11 @@ export class Labels {
     return this.away.of(topic, host);
   }
 
+  /** Whether another page that a visitor can meet has its label. */
+  hasNamesake(topic: Topic): boolean {
+    return this.away.hasNamesake(topic);
+  }
+
   /** Tries one way after another, and gives each entry the first label that is its alone. */
   private tellApart(alike: Labelled[], taken: Set<string>): void {
     const { label } = alike[0].entry;

@@ -93,7 +93,10 @@ function ownTextsOf(path: string, page: Page | undefined, siteName: SiteName): s
   const slug = labelFromPath(path);
   const saysSlug = (text: string): boolean =>
     isSaidBy(slug, text) || compact(text) === compact(slug);
-  const isSlogan = SENTENCE_END.test(heading) || (saysSlug(title) && !saysSlug(heading));
+  const isSlogan =
+    SENTENCE_END.test(heading) ||
+    (saysSlug(title) && !saysSlug(heading)) ||
+    (wordsOf(heading).length > 2 && sharesWord(title, slug) && !sharesWord(heading, slug));
   const isWordier = compact(heading).includes(compact(title)) && heading.length > title.length;
   return isSlogan || isWordier ? [title, heading] : texts;
 }

@@ -541,6 +541,15 @@ test.each([
   expect(sentence).toBe(`${name} cannot be reached by following links from the home page.`);
 });
 
+test("the steps of a checkout may all lead to the cart", () => {
+  const rowsOf = (path, label) => [
+    page(path, label, { parent: "/about/" }),
+    link("pay", path, "Payment", { parent: "/about/" }),
+  ];
+  expect(findingsOf(rowsOf("/cart/", "Cart"))).toEqual([]);
+  expect(findingsOf(rowsOf("/shop/", "Shop"))).toMatchObject([{ kind: "many-labels" }]);
+});
+
 test("a crawl that may have missed menus drawn by scripts calls no page an orphan", () => {
   const orphans = ["/alumni/", "/jobs/"];
   const lost = orphans.map((path) => ({ path, place: "none" }));

@@ -203,3 +203,19 @@ test("a dropdown stays in the menu though its labels are long", () => {
     `Study(${label}), News, Give`,
   );
 });
+
+test("a main menu in a box that is named as a panel keeps its buttons' dropdowns", () => {
+  const columns = `<div><b>Subject</b>${a("Art")}${a("Law")}</div><div><b>Level</b>${a("Degrees")}${a("Diplomas")}</div>`;
+  const entry = `<div class="mega-wrap"><button class="mega-trigger">Study</button><div class="mega-menu">${columns}</div></div>`;
+  const bar = `<nav aria-label="Primary">${a("About")}${entry}${a("Jobs")}${a("News")}</nav>`;
+  expect(learnFrame(`<header><div class="nav-panel">${bar}</div></header>`)).toBe(
+    "About, Study(Subject(Art, Law), Level(Degrees, Diplomas)), Jobs, News",
+  );
+});
+
+test("a sentence in a span after a link's own words describes it", () => {
+  const link = a("Fees <span>What a year here costs</span>", "/fees/");
+  expect(learnFrame(`<nav>${list(a("Study") + list(link, "Halls"), "News")}</nav>`)).toBe(
+    "Study(Fees, Halls), News",
+  );
+});

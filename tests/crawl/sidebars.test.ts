@@ -1,7 +1,17 @@
 import { expect, test } from "vitest";
 import { SECTION_RULES } from "@/lib/crawl/learn/sections";
 import { WEIGHTS } from "@/lib/crawl/weights";
-import { a, learn, list, menusOf, pageWith, pathOf, withoutRule, withoutWeight } from "./support";
+import {
+  a,
+  HOME,
+  learn,
+  list,
+  menusOf,
+  pageWith,
+  pathOf,
+  withoutRule,
+  withoutWeight,
+} from "./support";
 
 const MAIN = `<header><nav>${list("Study", "News")}</nav></header>`;
 const group = (name, ...links) => `<span>${name}</span>${list(...links)}`;
@@ -100,6 +110,13 @@ const BY_FEATURE = {
     /^Home→, Study/,
   ],
   lone: [inStudy(side(ART)), NONE],
+  missing: [
+    inStudy(sideMenu(ART, LAW)),
+    NONE,
+    {
+      broken: new Map(["Art", "Law"].map((name) => [`${HOME}study/${name}/`, "It was not found."])),
+    },
+  ],
   pager: [inStudy(side(a("1", "/study/1/"), a("2", "/study/2/"))), NONE],
   namedOther: [inStudy(`<div class="related">${side(ART, LAW)}</div>`), NONE],
 };

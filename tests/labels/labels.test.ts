@@ -97,6 +97,15 @@ test.each([
   expect(labelsOf([{ path, title }])).toEqual([label]);
 });
 
+test("a heading is a slogan if the title has a word of the address and it has none", () => {
+  const page = {
+    path: "/request-a-tour",
+    title: "Book a tour",
+    heading: "Your future starts here",
+  };
+  expect(labelsOf([page])).toEqual(["Book a tour"]);
+});
+
 test("a title that is its page's file name is read as an address is", () => {
   expect(labelsOf([{ path: "/privacy-policy.html", title: "privacy-policy" }])).toEqual([
     "Privacy policy",

@@ -66,10 +66,23 @@ export function describeChanges(
     const where = menu === result.tree.path ? top : `the ${nameOf(menu)} menu`;
     if (kind === "tuck")
       return `Move ${nameOf(path)} under ${quote(labels.languageAt(menu).more)} in ${where}`;
-    const label = entry ? quote(entry.label) : nameOf(path);
-    return hasNoMenu(placements.get(menu)?.entry)
+    const label = entry
+      ? `${quote(entry.label)}${originOf(path, entry.label, menu)}`
+      : nameOf(path);
+    const host = placements.get(menu)?.entry;
+    if (!host || host === result.tree || hasMenu(host)) return `Add ${label} to ${where}`;
+    return host.place === "list"
       ? `Link to ${label} from the page at ${menu}`
-      : `Add ${label} to ${where}`;
+      : `Link to ${label} from ${nameOf(menu)}, which has no menu yet`;
+  }
+
+  /** Says which page is meant, where several have a shortcut's label. */
+  function originOf(path: string, label: string, menu: string): string {
+    const topic = labels.topicAt(path);
+    const section = topic?.parent;
+    if (!topic || !section?.parent || section.path === menu) return "";
+    if (label !== labels.of(topic) || !labels.hasNamesake(topic)) return "";
+    return ` (${topic.page?.place === "list" ? path : `now under ${nameOf(section.path)}`})`;
   }
 
   const outcomes = outcomesOf(result.changes, problemOf(plan, tree));
@@ -90,13 +103,9 @@ export function describeChanges(
   return described.sort((a, b) => menus.indexOf(a.menu) - menus.indexOf(b.menu));
 }
 
-/** A page that is in no menu, and lists none but its shortcuts, has nothing that a visitor would call one. */
-function hasNoMenu(entry: Entry | undefined): boolean {
-  return (
-    entry?.kind === "page" &&
-    entry.place === "list" &&
-    entry.children.every(({ place, promoted }) => promoted || place === "list")
-  );
+/** A page that lists none but its shortcuts has nothing that a visitor would call a menu. */
+function hasMenu({ kind, children }: Entry): boolean {
+  return kind !== "page" || children.some(({ place, promoted }) => !promoted && place !== "list");
 }
 
 /** Makes the changes one by one, in the result's order: shortcuts from home down, then tucks. */

@@ -206,11 +206,18 @@ function proofOfChanges(summary: ResultSummary): string {
     (small === 0 || changes > 0) &&
       `It is proven that no ${others} within ${boundsOf(summary)} would ${better}.`,
     small > 0 && smallGainsOf(summary, small),
-    alike.length > 0 &&
-      `That leaves aside ${countOf(alike.length, "shortcut")} that would read like another entry.`,
+    alike.length > 0 && ruledOut(alike),
     changes === 0 && limits === 0 && "If people cannot find a page, give it a limit on its clicks.",
   ];
   return sentences.filter(Boolean).join(" ");
+}
+
+function ruledOut([{ path }, ...others]: Change[]): string {
+  const which =
+    others.length > 0
+      ? `Shortcuts to ${path} and ${countOf(others.length, "other page")} were`
+      : `A shortcut to ${path} was`;
+  return `${which} ruled out first, since a menu would then have two entries that read alike.`;
 }
 
 /** What the changes that were left out for their size would have saved. */

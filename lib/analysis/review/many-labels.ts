@@ -1,6 +1,7 @@
 import { sharesWord } from "@/lib/labels/alike";
 import { isVague } from "@/lib/labels/context";
 import { compact, fold, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
+import { isStep } from "@/lib/labels/unsought";
 import { ABOUT_US, CONTACT, EMPTY_LABELS, HELP, PRICES, STARTS } from "@/lib/labels/vocabulary";
 import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
@@ -36,7 +37,8 @@ export function manyLabels(site: ReviewedSite): Fault[] {
   return entriesOfLinkedPages(site).flatMap(([key, entries]): Fault | [] => {
     if (canonicals.has(key)) return [];
     const all = entries.filter((entry) => isName(entry, site) && !queried.has(site.labelOf(entry)));
-    if (all.length < 2) return [];
+    // A crawl has an empty cart and is not signed in, so the steps of a form may all send it to one page.
+    if (all.length < 2 || isStep(site.namingOf(all[0]))) return [];
     // "Overview", in the menu of the page that it leads to, is a convention.
     const twins = all.filter((entry) => !entriesAbove(entry).some((above) => all.includes(above)));
     const first = twins.find(({ kind }) => kind === "page") ?? twins[0];

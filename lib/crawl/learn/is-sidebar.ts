@@ -61,6 +61,10 @@ const IS_SIDEBAR = new Judge<Claim, "sidebar">("sidebar", {
     of: ({ block, isOnHome }) => isOnHome && (block.hints & (Hint.nav | Hint.content)) !== Hint.nav,
   },
   lone: { says: "leads to only one page", of: ({ block }) => block.targets.size < 2 },
+  missing: {
+    says: "leads only to pages that are missing",
+    of: ({ block }) => [...block.targets].every(({ broken }) => broken !== undefined),
+  },
   pager: {
     says: "is the numbers of a list's pages",
     of: ({ block }) => block.items.every(({ label }) => /^\d{1,3}$/.test(label)),

@@ -52,9 +52,10 @@ export class LinkText {
   }
 
   /** Whether text stands beside the link's title and describes it: that is named as a title, or this is a sentence. */
-  private isAfterTitle({ parent }: Element, text: string): boolean {
+  private isAfterTitle({ tag, parent }: Element, text: string): boolean {
     const { last } = this;
-    if (!last || parent !== last.parent || !TITLES.has(last.tag)) return false;
+    const follows = tag === "span" && parent === last;
+    if (!last || !(follows || (parent === last.parent && TITLES.has(last.tag)))) return false;
     return (
       (last.tag === "span" && (last.own & Hint.heading) !== 0) ||
       SENTENCE.test(text.slice(0, LONGEST_TEXT))

@@ -31,8 +31,10 @@ export function inSurroundings({
   const around = hintsAround(tag, attributes, parent);
   // The page's header is no footer, whatever it or a wrapper is called.
   const isHeader = tag === "header" && !isIn(parent, "footer");
+  // The drawer that the main menu becomes on a phone may be named as a dropdown is.
+  const isMainMenu = tag === "nav" && (hints & Hint.primary) !== 0;
   const isInEntry =
-    parent.isInEntry ||
+    (parent.isInEntry && !isMainMenu) ||
     ((hints & (Hint.entry | Hint.submenu)) !== 0 && (parent.hints & Hint.nav) !== 0) ||
     (((hints & Hint.submenu) !== 0 || tag === "li") && (parent.hints & Hint.header) !== 0) ||
     (label !== undefined &&

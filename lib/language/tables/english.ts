@@ -62,7 +62,7 @@ export const english: Language = {
     step: "step",
     calls: `all, apply, book, browse, buy, call, check, come, discover, explore, find, get, join, let,
       lets, meet, next, previous, read, request, schedule, see, shop, start, submit, talk, try, view, watch`,
-    emptyLabels: `miscellaneous, misc, other, others, otherstuff, otherthings, otherpages,
+    emptyLabels: `miscellaneous, misc, pages, other, others, otherstuff, otherthings, otherpages,
       otherlinks, otherinfo, otherinformation, stuff, things, various, etc, extra, extras,
       general, moreinfo, moreinformation, morestuff, morelinks, clickhere, here, learnmore,
       readmore, untitled, newpage, page, link, item, menuitem, uncategorized, uncategorised`,

@@ -48,6 +48,7 @@ test("a vague label takes its section's name along, but not from under About", (
 
 test.each([
   ["Resources", "contact", "Add “Contact” to the main menu"],
+  ["Pages", "overview", "Add “Overview” to the main menu"],
   ["Home", "contact", "Add “Contact” to the main menu"],
   ["Library", "contact", "Add “Library contact” to the main menu"],
   ["Services", "overview", "Add “Services overview” to the main menu"],
@@ -68,18 +69,20 @@ test.each([
 });
 
 test.each([
-  ["/jobs/marketing", "Jobs: Marketing"],
-  ["/blog/marketing", "Marketing"],
-])("a page at %s that Jobs links to reads “%s”", (path, label) => {
+  ["/jobs/marketing", "“Jobs: Marketing”"],
+  ["/blog/marketing", "“Marketing” (/blog/marketing)"],
+])("a page at %s that Jobs links to is named %s", (path, label) => {
   const listed = { path, parent: "/jobs", place: "list", visits: 9 };
   const pages = ["/jobs", "/courses", "/courses/marketing", listed];
-  expect(actionsOf(planOf(pages))).toEqual([`Add “${label}” to the main menu`]);
+  expect(actionsOf(planOf(pages))).toEqual([`Add ${label} to the main menu`]);
 });
 
 test("a section lends no name that the label has already", () => {
   const entry = { path: "/shops/design", menuText: "Shop design", visits: 9 };
   const pages = ["/shops", entry, "/apps", { path: "/apps/shop", menuText: "Shop design" }];
-  expect(actionsOf(planOf(pages))).toEqual(["Add “Shop design” to the main menu"]);
+  expect(actionsOf(planOf(pages))).toEqual([
+    "Add “Shop design” (now under “Shops”) to the main menu",
+  ]);
 });
 
 test("a shortcut to a page with its neighbour's title goes by its address", () => {
@@ -89,6 +92,25 @@ test("a shortcut to a page with its neighbour's title goes by its address", () =
     { path: "/care/wards", title: "Wards" },
   ];
   expect(actionsOf(planOf(pages))).toEqual(["Add “Visiting times” to the main menu"]);
+});
+
+test("a vague label gives way to the page's fuller name, where its section's would be long", () => {
+  const pages = [
+    { path: "/help", menuText: "Living away from home" },
+    { path: "/help/more", menuText: "Resources", title: "Resources for parents", visits: 9 },
+  ];
+  expect(actionsOf(planOf(pages))).toEqual(["Add “Resources for parents” to the main menu"]);
+});
+
+test("an entry with no dropdown is not said to have a menu", () => {
+  const pages = [
+    { path: "/blog", pinned: true },
+    { path: "/blog/older", place: "list", neverPromote: true },
+    { path: "/blog/older/parking", place: "list", limit: 2 },
+  ];
+  expect(actionsOf(planOf(pages))).toEqual([
+    "Link to “Parking” from “Blog”, which has no menu yet",
+  ]);
 });
 
 test("a shortcut takes its page's name where its menu entry is a whole description", () => {
@@ -268,6 +290,9 @@ describe("with only what is worthwhile", () => {
       "Add “Maps” to the main menu",
     ]);
     expect(solve(plan)).toMatchObject(scorePlan(plan));
+    expect(describeResult(summarise(solve(plan), plan))).toContain(
+      "A shortcut to /a/fees was ruled out first",
+    );
   });
 });
 
