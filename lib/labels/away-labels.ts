@@ -12,7 +12,7 @@ import { ABOUT_US, EMPTY_LABELS, HOME_TITLE, MAIN } from "./vocabulary";
 
 /** The labels of entries that stand away from their own sections, as shortcuts and promotions do. */
 export class AwayLabels {
-  /** The pages that a visitor can meet, by their labels. */
+  /** The pages that a visitor can meet, by their labels in lower case. */
   private byLabel: Map<string, Topic[]> | undefined;
 
   constructor(
@@ -27,7 +27,8 @@ export class AwayLabels {
     const label = this.labelOf(topic);
     if (topic.page?.label?.trim()) return label;
     // A dropdown has room for a page's description, which a shortcut has not.
-    if (topic.page?.menuText && label.length > LONG) return this.ownNameOf(topic, LONG) ?? label;
+    if (topic.page?.menuText && label.length > LONG)
+      return this.ownNameOf({ ...topic, page: { ...topic.page, heading: label } }, LONG) ?? label;
     // A title may have been copied from the page beside it.
     if (!topic.page?.menuText && this.hasNamesake(topic, topic.parent)) {
       const own = this.ownNameOf(topic, SHORT, (name) => !saysNoMore(label, name));
@@ -87,10 +88,10 @@ export class AwayLabels {
     this.byLabel ??= groupBy(this.topics, (other) =>
       other.page?.link !== undefined || other.page?.place === "none"
         ? undefined
-        : this.labelOf(other),
+        : this.labelOf(other).toLowerCase(),
     );
     const language = languageOfFolder(topic.path);
-    return (this.byLabel.get(this.labelOf(topic)) ?? []).some(
+    return (this.byLabel.get(this.labelOf(topic).toLowerCase()) ?? []).some(
       (other) =>
         other !== topic &&
         (!within || other.parent === within) &&

@@ -1,3 +1,4 @@
+import { saysNoMore } from "@/lib/labels/alike";
 import { Labels } from "@/lib/labels/labels";
 import { fromCents } from "@/lib/plan/demands";
 import { placementsByPath } from "@/lib/plan/entries";
@@ -82,7 +83,8 @@ export function describeChanges(
     const section = topic?.parent;
     if (!topic || !section?.parent || section.path === menu) return "";
     if (label !== labels.of(topic) || !labels.hasNamesake(topic)) return "";
-    return ` (${topic.page?.place === "list" ? path : `now under ${nameOf(section.path)}`})`;
+    const isTelling = topic.page?.place !== "list" && !saysNoMore(labels.of(section), label);
+    return isTelling ? ` (now under ${nameOf(section.path)})` : ` (${path})`;
   }
 
   const outcomes = outcomesOf(result.changes, problemOf(plan, tree));

@@ -80,9 +80,7 @@ test.each([
 test("a section lends no name that the label has already", () => {
   const entry = { path: "/shops/design", menuText: "Shop design", visits: 9 };
   const pages = ["/shops", entry, "/apps", { path: "/apps/shop", menuText: "Shop design" }];
-  expect(actionsOf(planOf(pages))).toEqual([
-    "Add “Shop design” (now under “Shops”) to the main menu",
-  ]);
+  expect(actionsOf(planOf(pages))).toEqual(["Add “Shop design” (/shops/design) to the main menu"]);
 });
 
 test("a shortcut to a page with its neighbour's title goes by its address", () => {
@@ -110,6 +108,16 @@ test("an entry with no dropdown is not said to have a menu", () => {
   ];
   expect(actionsOf(planOf(pages))).toEqual([
     "Link to “Parking” from “Blog”, which has no menu yet",
+  ]);
+});
+
+test("a shortcut that has no room for its section's name is told from its namesake in the sentence", () => {
+  const pages = ["undergraduate-courses", "postgraduate-courses"].flatMap((level, index) => [
+    `/${level}`,
+    { path: `/${level}/mechanical-engineering`, visits: index === 0 ? 9 : 0 },
+  ]);
+  expect(actionsOf(planOf(pages))).toEqual([
+    "Add “Mechanical engineering” (now under “Undergraduate courses”) to the main menu",
   ]);
 });
 
