@@ -132,10 +132,13 @@ export class Crawler {
 
   async fetch(address: string): Promise<void> {
     this.unfinished.add(address);
-    const start = keyOf(new URL(address));
+    // A redirect may lead to another spelling of any address on its own way, such as that with a slash.
+    const taken = new Set([keyOf(new URL(address))]);
     const visiting = visit(address, this.tools, (next) => {
       const url = new URL(this.copies.clean(next));
-      return this.isWanted(url) && (keyOf(url) === start || this.frontier.take(url));
+      const isOwn = this.isWanted(url) && (taken.has(keyOf(url)) || this.frontier.take(url));
+      if (isOwn) taken.add(keyOf(url));
+      return isOwn;
     });
     // Answers are taken in the order of asking, so that the plan does not depend on which came first.
     this.latest = Promise.all([visiting, this.latest]).then(([seen]) => this.record(seen, address));

@@ -1,6 +1,6 @@
 import { groupBy } from "@/lib/plan/group-by";
+import { isListedAway } from "@/lib/plan/places";
 import type { Topic } from "@/lib/plan/topic-tree";
-import { ownFolder, pageKey } from "@/lib/plan/urls";
 import { saysNoMore, sharesWord } from "./alike";
 import { inContext, isVague } from "./context";
 import type { SiteName } from "./site-name";
@@ -53,7 +53,7 @@ export class AwayLabels {
   /** The nearest section whose name says something. It lends none within its own menu. */
   private lenderOf(topic: Topic, host?: string): Topic | undefined {
     const saysLittle = (above: Topic): boolean =>
-      (isVague(this.labelOf(above)) || this.hasNamesake(above)) && !isListedAway(above);
+      (isVague(this.labelOf(above)) || this.hasNamesake(above)) && !isListedAway(above.page);
     let section = sectionOf(topic);
     while (section?.parent?.parent && saysLittle(section)) section = section.parent;
     if (!section?.parent || section.path === host) return undefined;
@@ -68,7 +68,7 @@ export class AwayLabels {
       sectionOf(topic)?.level === 1 &&
       (ABOUT_US.has(compact(name)) || (isVague(name) && MAIN.has(compact(label))));
     if (isVague(label) && !isSiteOwn) return true;
-    return this.hasNamesake(topic) && !isListedAway(topic) && !sharesWord(label, name);
+    return this.hasNamesake(topic) && !isListedAway(topic.page) && !sharesWord(label, name);
   }
 
   /** The best of the names that a page's heading, title and address give, among those that suit. */
@@ -102,13 +102,4 @@ export class AwayLabels {
 
 function sectionOf({ filedUnder, parent }: Topic): Topic | undefined {
   return filedUnder ?? parent;
-}
-
-/** A crawl lists a page on whichever page links to it. Outside that page's folder, it may be on another topic. */
-function isListedAway({ path, page }: Topic): boolean {
-  return (
-    page?.place === "list" &&
-    page.parent !== undefined &&
-    !pageKey(path).startsWith(`${ownFolder(page.parent)}/`)
-  );
 }

@@ -66,6 +66,8 @@ export const PRICES = wordsFor("prices");
 
 export const HELP = wordsFor("help");
 
+export const CAREERS = wordsFor("careers");
+
 export const ABOUT_US = wordsFor("aboutUs");
 
 export const CONTACT = wordsFor("contact");

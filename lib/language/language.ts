@@ -139,6 +139,7 @@ export type WordKind =
   | "offers"
   | "prices"
   | "help"
+  | "careers"
   | "aboutUs"
   | "contact"
   | "mainPages"

@@ -1,4 +1,6 @@
+import type { Page } from "./schema";
 import type { Topic, TopicTree } from "./topic-tree";
+import { ownFolder, pageKey } from "./urls";
 import type { Place } from "./values";
 
 /** Home has no place: it is where the navigation starts. */
@@ -20,4 +22,13 @@ export function unlistedOf({ topics }: TopicTree): Set<Topic> {
     if (place === "none" || (isBeneathOne && !isSiteWide(place))) unlisted.add(topic);
   }
   return unlisted;
+}
+
+/** A crawl lists a page on whichever page links to it. Outside that page's folder, it may be on another topic. */
+export function isListedAway(page: Pick<Page, "path" | "parent" | "place"> | undefined): boolean {
+  return (
+    page?.place === "list" &&
+    page.parent !== undefined &&
+    !pageKey(page.path).startsWith(`${ownFolder(page.parent)}/`)
+  );
 }

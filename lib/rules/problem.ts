@@ -1,6 +1,6 @@
 import type { Lapse, Shown } from "@/lib/plan/decisions";
 import { menuVisitsOf, type Demand } from "@/lib/plan/demands";
-import { unlistedOf } from "@/lib/plan/places";
+import { isListedAway, unlistedOf } from "@/lib/plan/places";
 import type { Plan, Settings } from "@/lib/plan/schema";
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import { checkColumns, isColumn } from "./columns";
@@ -25,6 +25,8 @@ export interface Node extends Room {
   link: string | undefined;
   opens: boolean;
   isColumn: boolean;
+  /** It is under its parent only because that page links to it. */
+  isListedAway: boolean;
   /** It stands for one click on the way to the footer, and has no entry. */
   isGap: boolean;
   /** Where a result lists it, if not under its parent: in its column, or past the gaps under home. */
@@ -116,6 +118,7 @@ function nodesOf(root: Topic, demands: Map<string, Demand>, settings: Settings):
       link: page?.link,
       opens: page?.opens ?? false,
       isColumn: isColumn(topic, settings),
+      isListedAway: isListedAway(page),
       isGap,
       shownIn,
       ownMore: undefined,

@@ -550,6 +550,20 @@ test("the steps of a checkout may all lead to the cart", () => {
   expect(findingsOf(rowsOf("/shop/", "Shop"))).toMatchObject([{ kind: "many-labels" }]);
 });
 
+test("a broken link may be meant for the page that differs only in case and ending", () => {
+  const broken = { address: "/open-days", label: "Visit", reason: "It was not found." };
+  const rows = [page("/Open-Days.html", "Open days", { parent: "/study/" })];
+  const [finding] = findingsOf(rows, { crawl: { brokenMenuLinks: [broken] } });
+  expect(finding.evidence).toBe(
+    "Its address is /open-days. It was not found. The link may be meant for /Open-Days.html.",
+  );
+});
+
+test("visitors know a page of jobs by all its usual names", () => {
+  const rows = [page("/work/", "Join us"), link("work", "/work/", "Careers", { place: "footer" })];
+  expect(findingsOf(rows)).toEqual([]);
+});
+
 test("a crawl that may have missed menus drawn by scripts calls no page an orphan", () => {
   const orphans = ["/alumni/", "/jobs/"];
   const lost = orphans.map((path) => ({ path, place: "none" }));

@@ -392,3 +392,20 @@ test("a long home page with a box to sign in is no sign-in page", async () => {
   const { site } = await serve({ "/": home });
   expect(pathsOf(await crawlQuickly(site))).toEqual(["/"]);
 });
+
+test("a redirect to a folder's name is followed on to the folder, and its links too", async () => {
+  const { site } = await college({
+    "/": page(a("Spanish", "/spanish")),
+    "/spanish": redirect("/es"),
+    "/es": redirect("/es/"),
+    "/es/": page(a("Cursos", "./cursos/")),
+    "/es/cursos/": page("<h1>Cursos</h1>"),
+  });
+  expect(pathsOf(await crawlQuickly(site))).toEqual([
+    "/",
+    "/es/",
+    "/es/cursos/",
+    "/news/",
+    "/study/",
+  ]);
+});

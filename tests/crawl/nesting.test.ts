@@ -42,6 +42,10 @@ const PAGES = {
     outside: [`<p>Open today</p><header>${LIST}</header>`, "Fees, Visas"],
     farAbove: [`${NEWS}<div class="mega-menu">${LIST}</div>`, "News | Fees, Visas"],
     idleToggle: [`<div><div><button>Study</button></div>${FEES}${VISAS}</div>`, "Fees, Visas"],
+    ownEntry: [
+      `<nav><a class="cta" href="#">Apply</a><div class="item"><div class="flyout">${LIST}</div></div>${NEWS}</nav>`,
+      "Fees, Visas | News",
+    ],
     likeNext: [list(a("<b>Study</b>", "#"), a("<b>Fees</b>", "/fees/")), "Fees"],
     teaser: [dropdown(`<h3>Not sure?</h3>${TEXT}${FEES}`), "Study(Fees, Maps)"],
     inBar: [`<nav><button>Study</button>${FEES}${VISAS}</nav>`, "Fees, Visas"],

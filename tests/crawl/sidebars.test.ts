@@ -117,6 +117,10 @@ const BY_FEATURE = {
       broken: new Map(["Art", "Law"].map((name) => [`${HOME}study/${name}/`, "It was not found."])),
     },
   ],
+  filters: [
+    inStudy(sideMenu(a("Any", "/study/?level=all"), a("Degrees", "/study/?level=1"))),
+    NONE,
+  ],
   pager: [inStudy(side(a("1", "/study/1/"), a("2", "/study/2/"))), NONE],
   namedOther: [inStudy(`<div class="related">${side(ART, LAW)}</div>`), NONE],
 };

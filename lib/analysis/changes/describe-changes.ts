@@ -58,12 +58,12 @@ export function describeChanges(
   const hasStrip = result.tree.children.some(
     ({ place, promoted }) => place === "utility" && !promoted,
   );
-  const strip = hasStrip ? "the utility strip" : "a new utility strip";
+  const strip = hasStrip ? "the utility strip" : "a new strip";
 
   function actionOf({ kind, path, menu }: Change): string {
     const entry = placements.get(path)?.entry;
     const isInStrip = kind === "shortcut" && entry?.place === "utility";
-    const top = isInStrip ? `${strip}, since the main menu is full` : "the main menu";
+    const top = isInStrip ? `${strip} above the main menu, which is full` : "the main menu";
     const where = menu === result.tree.path ? top : `the ${nameOf(menu)} menu`;
     if (kind === "tuck")
       return `Move ${nameOf(path)} under ${quote(labels.languageAt(menu).more)} in ${where}`;
@@ -159,7 +159,9 @@ function limitsOf(pages: Node[], path: string, nameOf: (path: string) => string)
   const parts = [
     own && `its limit of ${countOf(own.limit, "click")}`,
     beneath.length === 1 && `the limit of ${nameOf(beneath[0].path)} beneath it`,
-    beneath.length > 1 && `the limits of ${countOf(beneath.length, "page")} beneath it`,
+    beneath.length === 2 &&
+      `the limits of ${beneath.map((page) => nameOf(page.path)).join(" and ")} beneath it`,
+    beneath.length > 2 && `the limits of ${countOf(beneath.length, "page")} beneath it`,
   ];
   return parts.filter(Boolean).join(" and ");
 }

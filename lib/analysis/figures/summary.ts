@@ -200,24 +200,21 @@ function proofOfChanges(summary: ResultSummary): string {
   const others = changes === 0 ? "change" : small > 0 ? asMany : "other changes";
   const byLimits = summary.isByPenalty
     ? "give a lower penalty, or the same with fewer clicks"
-    : "do better. Required limits count first, then the penalty with any click cost, and then clicks";
+    : "do better";
   const better = limits > 0 ? byLimits : `save ${changes === 0 ? "a click" : "more clicks"}`;
+  const isProofSaid = small === 0 || changes > 0;
+  const caveat = alike.length > 0 ? ", short of giving a menu two entries that read alike" : "";
   const sentences = [
-    (small === 0 || changes > 0) &&
-      `It is proven that no ${others} within ${boundsOf(summary)} would ${better}.`,
+    isProofSaid &&
+      `It is proven that no ${others} within ${boundsOf(summary)} would ${better}${caveat}.`,
+    isProofSaid &&
+      limits > 0 &&
+      !summary.isByPenalty &&
+      "Required limits count first, then the penalty with any click cost, and then clicks.",
     small > 0 && smallGainsOf(summary, small),
-    alike.length > 0 && ruledOut(alike),
     changes === 0 && limits === 0 && "If people cannot find a page, give it a limit on its clicks.",
   ];
   return sentences.filter(Boolean).join(" ");
-}
-
-function ruledOut([{ path }, ...others]: Change[]): string {
-  const which =
-    others.length > 0
-      ? `Shortcuts to ${path} and ${countOf(others.length, "other page")} were`
-      : `A shortcut to ${path} was`;
-  return `${which} ruled out first, since a menu would then have two entries that read alike.`;
 }
 
 /** What the changes that were left out for their size would have saved. */

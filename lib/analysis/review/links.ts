@@ -9,7 +9,7 @@ import { canParseUrl, decodeEscapes, pageKey } from "@/lib/plan/urls";
 import { countOf, formatNumber, quote } from "@/lib/plan/words";
 import type { CrawlEvidence, Fault, FindingKind, FindingRemedy } from "./finding";
 import { gather } from "./gather";
-import type { ReviewedSite } from "./site";
+import { stemOf, type ReviewedSite } from "./site";
 import { listSome } from "./words";
 
 /** With more faulty links than this, only those of the main menu itself are told apart from the rest. */
@@ -123,7 +123,7 @@ function dropping({ label, entry }: MenuLink): FindingRemedy | undefined {
 
 /**
  * Finds what a broken link was meant for: a mail address, a telephone, another site, home, or the one page that has its
- * label, or its address but for case and punctuation.
+ * label, or its address but for case, punctuation and ending.
  */
 function meanings(site: ReviewedSite): (link: MenuLink) => string | undefined {
   const indexBy = (
@@ -134,7 +134,7 @@ function meanings(site: ReviewedSite): (link: MenuLink) => string | undefined {
         site.rowOf(page)?.vanished ? undefined : keyOf(page) || undefined,
       ),
     );
-  const byPath = indexBy(({ path = "" }) => compact(path));
+  const byPath = indexBy(({ path = "" }) => compact(stemOf(path)));
   const byLabel = indexBy((page) => compact(site.labelOf(page)));
   const only = (pages: NavigationEntry[] = []): string | undefined =>
     pages.length === 1 ? pages[0].path : undefined;
@@ -143,7 +143,7 @@ function meanings(site: ReviewedSite): (link: MenuLink) => string | undefined {
     PHONE_AS_PAGE.exec(decodeEscapes(path))?.[1].replace(/[ ()]/g, "").replace(/^/, "tel:") ??
     HOST_AS_FOLDER.exec(path)?.[1].replace(/^/, "https://") ??
     (HOME_TITLE.test(label) ? "the home page" : undefined) ??
-    only(byPath().get(compact(path))) ??
+    only(byPath().get(compact(stemOf(path)))) ??
     (isVague(label) ? undefined : only(byLabel().get(compact(label))));
 }
 

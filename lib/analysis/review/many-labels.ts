@@ -2,7 +2,15 @@ import { sharesWord } from "@/lib/labels/alike";
 import { isVague } from "@/lib/labels/context";
 import { compact, fold, SHORT, STOP_WORDS, wordsOf } from "@/lib/labels/text";
 import { isStep } from "@/lib/labels/unsought";
-import { ABOUT_US, CONTACT, EMPTY_LABELS, HELP, PRICES, STARTS } from "@/lib/labels/vocabulary";
+import {
+  ABOUT_US,
+  CAREERS,
+  CONTACT,
+  EMPTY_LABELS,
+  HELP,
+  PRICES,
+  STARTS,
+} from "@/lib/labels/vocabulary";
 import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
 import { once } from "@/lib/plan/once";
@@ -18,7 +26,7 @@ const MANY_LABELS = 4;
 const LONGEST_NAME = 4;
 const PUNCTUATION = /[:,!?]|\.$/;
 /** Visitors know each of these pages by all its usual names: "Contact" and "Get in touch". */
-const USUAL_NAMES = [ABOUT_US, CONTACT, HELP, PRICES];
+const USUAL_NAMES = [ABOUT_US, CAREERS, CONTACT, HELP, PRICES];
 
 export function manyLabels(site: ReviewedSite): Fault[] {
   // A script may draw a different page for each query, where a crawl sees one.

@@ -1,6 +1,9 @@
+import { splitPath } from "@/lib/plan/urls";
+import { ADDRESS_QUERY } from "../frontier";
 import { Hint } from "../read/hints";
 import { Judge, type Point } from "../weights";
 import { named } from "./features";
+import { linksIn } from "./items";
 import { isInText } from "./positions";
 import { shareIn, type Site, type SiteBlock, type Target } from "./site";
 
@@ -10,6 +13,8 @@ const AGREEING = 0.6;
 
 interface Claim {
   block: SiteBlock;
+  /** The page that it stands on. */
+  page: Target;
   isOnHome: boolean;
   /** Some of the pages that it links to, each with its lists in the same part of the page. */
   witnesses: { page: Target; blocks: SiteBlock[] }[];
@@ -23,6 +28,11 @@ const onItsPages =
     witnesses.filter(({ page, blocks }) => blocks.some((other) => isLike(block, other, page)))
       .length >=
       AGREEING * witnesses.length;
+
+function isFilter(href = ""): boolean {
+  const { query } = splitPath(href);
+  return query !== "" && !ADDRESS_QUERY.test(query);
+}
 
 const IS_SIDEBAR = new Judge<Claim, "sidebar">("sidebar", {
   sameLinks: {
@@ -65,6 +75,11 @@ const IS_SIDEBAR = new Judge<Claim, "sidebar">("sidebar", {
     says: "leads only to pages that are missing",
     of: ({ block }) => [...block.targets].every(({ broken }) => broken !== undefined),
   },
+  filters: {
+    says: "only adds a query to an address, as a list's filters do",
+    of: ({ block, page }) =>
+      !page.address.includes("?") && linksIn(block.items).every(({ href }) => isFilter(href)),
+  },
   pager: {
     says: "is the numbers of a list's pages",
     of: ({ block }) => block.items.every(({ label }) => /^\d{1,3}$/.test(label)),
@@ -83,5 +98,5 @@ export function asSidebar(block: SiteBlock, page: Target, site: Site): Point[] |
     .filter((target) => target.page && target !== page && target !== site.home)
     .slice(0, WITNESSES)
     .map((witness) => ({ page: witness, blocks: site.blocksOf(witness).filter(isAlike) }));
-  return IS_SIDEBAR.approve({ block, isOnHome: page === site.home, witnesses });
+  return IS_SIDEBAR.approve({ block, page, isOnHome: page === site.home, witnesses });
 }

@@ -116,6 +116,17 @@ const HEADS = new Judge<Line, "heading">("heading", {
       (part.own & Hint.toggle) !== 0 &&
       (place > 0 || part.blocks[0].holder.parent !== frame.holder),
   },
+  ownEntry: {
+    says: "is a call to action before a box that is named as an entry of its own",
+    of: ({ part, next, isBeforeList, frame }) =>
+      isBeforeList &&
+      isBar(frame.hints) &&
+      !frame.holder.isInEntry &&
+      (next.own & Hint.entry) !== 0 &&
+      (part.blocks[0].hints & Hint.button) !== 0 &&
+      !(part.own & Hint.toggle) &&
+      part.isDead === true,
+  },
   likeNext: {
     says: "is a link to nowhere that looks like the link after it",
     of: ({ part, next }) =>

@@ -1,4 +1,5 @@
 import { isPost, isSmallPrint, isStep, namingOf, type Naming } from "@/lib/labels/unsought";
+import { isListedAway } from "@/lib/plan/places";
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import { countOf } from "@/lib/plan/words";
 import { isLeaf, type Survey } from "./survey";
@@ -19,7 +20,7 @@ const KINDS: [id: string, what: string, test: Test][] = [
     "Pages for one year of a series, which soon go out of date,",
     (_, topic, editions) => editions.has(topic),
   ],
-  ["legal", "Legal pages", (naming, topic) => isLeaf(topic) && isSmallPrint(naming)],
+  ["legal", "Legal pages", (naming, topic) => hasNoSection(topic) && isSmallPrint(naming)],
 ];
 
 /**
@@ -46,6 +47,11 @@ export function suggestNeverPromote(survey: Survey): void {
       () => ({ place: undefined, neverPromote: true }),
     );
   }
+}
+
+/** A crawl lists pages on any page that links to them, a site map above all. That makes it no section. */
+function hasNoSection({ children }: Topic): boolean {
+  return children.every(({ page }) => isListedAway(page));
 }
 
 /** Whether a layout could promote it, and nobody has said whether it should. */

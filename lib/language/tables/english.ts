@@ -78,6 +78,7 @@ export const english: Language = {
       quickstart`,
     offers: "services, solutions, features",
     prices: "pricing, prices",
+    careers: "careers, career, jobs, vacancies, joinus, workwithus, workhere",
     help: "help, gethelp, support, helpandsupport, faq, faqs",
     aboutUs: "about, aboutus, whoweare, company",
     contact: "contact, contactus, contacts, getintouch",

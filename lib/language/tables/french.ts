@@ -58,6 +58,7 @@ export const french: Language = {
     about: "apropos",
     starts: "accueil, presentation",
     prices: "tarifs",
+    careers: "carrieres, emplois, recrutement, nousrejoindre",
     help: "aide",
     aboutUs: "apropos, quisommesnous",
     contact: "nouscontacter",

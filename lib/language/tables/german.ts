@@ -72,6 +72,7 @@ export const german: Language = {
     starts: "startseite, ubersicht, uberblick, einfuhrung",
     offers: "leistungen",
     prices: "preise",
+    careers: "karriere, jobs, stellenangebote",
     help: "hilfe",
     aboutUs: "uberuns, ueberuns, unternehmen",
     contact: "kontakt",

@@ -37,6 +37,7 @@ export const japanese: Language = {
     starts: "概要, はじめに",
     offers: "サービス",
     prices: "料金",
+    careers: "採用情報",
     help: "よくある質問",
     aboutUs: "会社概要",
     contact: "お問い合わせ",

@@ -60,6 +60,7 @@ export const spanish: Language = {
     starts: "inicio, introduccion",
     offers: "servicios",
     prices: "precios",
+    careers: "empleo, trabajaconnosotros",
     help: "ayuda",
     aboutUs: "nosotros, sobrenosotros, quienessomos",
     contact: "contacto",

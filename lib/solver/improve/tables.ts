@@ -126,9 +126,9 @@ export class Tables {
         )
           offer(list, level + 1, usage, isTucked);
       }
-      // Of ways that tie, the first is kept. An entry that visitors know rises rather than a page
-      // beneath it, but a page that is only listed may have nothing to do with those that it links to.
-      if (child.freedom.place !== "list") list.reverse();
+      // Of ways that tie, the first is kept. A section rises rather than one of its pages, but a page
+      // does not rise for those that it merely links to.
+      if (child.children.some(({ isListedAway }) => !isListedAway)) list.reverse();
       return this.undominated(list).filter(({ usage }) => usage !== 0);
     };
     const staying = isActive[child.index] ? ways(false) : [];

@@ -25,11 +25,11 @@ test("a menu that grows takes shortcuts up to its width, and the utility strip t
   ];
   expect(actionsOf(planOf(pages, { makeRoom: "grow", homeWidth: 3 }))).toEqual([
     "Add “Wards” to the main menu",
-    "Add “Parking” to a new utility strip, since the main menu is full",
+    "Add “Parking” to a new strip above the main menu, which is full",
   ]);
   pages.push({ path: "/staff", place: "utility" });
   expect(actionsOf(planOf(pages, { makeRoom: "grow", homeWidth: 3 }))[1]).toBe(
-    "Add “Parking” to the utility strip, since the main menu is full",
+    "Add “Parking” to the utility strip above the main menu, which is full",
   );
 });
 
@@ -132,7 +132,7 @@ test("a shortcut takes its page's name where its menu entry is a whole descripti
 test.each([
   [[1], "meets its limit of 1 click"],
   [[undefined, 2], "meets the limit of “Maps” beneath it"],
-  [[1, 2, 2], "meets its limit of 1 click and the limits of 2 pages beneath it"],
+  [[1, 2, 2], "meets its limit of 1 click and the limits of “Maps” and “Permits” beneath it"],
 ])("with limits of %j, a change says whose it meets", (limits, effect) => {
   const pages = ["/visit/parking", "/visit/parking/maps", "/visit/parking/permits"].map(
     (path, index) => ({ path, limit: limits[index], neverPromote: index > 0 }),
@@ -160,8 +160,7 @@ test("where either would do, a section comes into the main menu rather than one 
     { path: "/stories/harbour", place: "list", limit: 2 },
   ];
   expect(actionsOf(planOf(pages, { footerClicks: 2 }))).toEqual(["Add “Stories” to the main menu"]);
-  const linked = { path: "/stories/mill", parent: "/stories/harbour", place: "list", limit: 2 };
-  const chain = [pages[0], { ...pages[1], limit: undefined }, linked];
+  const chain = [pages[0], { path: "/mill", parent: "/stories", place: "list", limit: 2 }];
   expect(actionsOf(planOf(chain, { footerClicks: 2 }))).toEqual(["Add “Mill” to the main menu"]);
 });
 
@@ -299,7 +298,7 @@ describe("with only what is worthwhile", () => {
     ]);
     expect(solve(plan)).toMatchObject(scorePlan(plan));
     expect(describeResult(summarise(solve(plan), plan))).toContain(
-      "A shortcut to /a/fees was ruled out first",
+      "would save more clicks, short of giving a menu two entries that read alike.",
     );
   });
 });
