@@ -8,6 +8,7 @@ import { closeDatabase } from "@/lib/server/db/client";
 import { upgradeDatabase } from "@/lib/server/boot/upgrade";
 import { drain, listen, localAddress, type Handler } from "@/lib/server/http/listen";
 import { log } from "@/lib/server/log";
+import { watchLeftovers } from "@/lib/server/projects/discarding";
 import { runShutdownSteps } from "@/lib/server/shutdown";
 import { print } from "../output/terminal";
 
@@ -28,6 +29,7 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<void> {
   });
   if (!dev) stopOnSignal(server);
   watchCrawls();
+  watchLeftovers();
 
   const local = localAddress(server).origin;
   print(`Data is kept in ${database.provider === "sqlite" ? database.file : "PostgreSQL"}`);

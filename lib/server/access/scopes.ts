@@ -1,4 +1,5 @@
 import { db, type Prisma } from "@/lib/server/db/client";
+import { NOT_HIDDEN } from "@/lib/server/projects/hidden";
 import type { Planner } from "./planner";
 import { hashToken } from "./tokens";
 
@@ -39,7 +40,9 @@ export interface StudyAccess {
 
 /** The projects in which a planner has a role, deleted ones included. */
 export function projectsOf(planner: Planner, role?: "editor"): Prisma.ProjectWhereInput {
-  return planner.isAdmin ? {} : { members: { some: { userId: planner.id, role } } };
+  return planner.isAdmin
+    ? NOT_HIDDEN
+    : { ...NOT_HIDDEN, members: { some: { userId: planner.id, role } } };
 }
 
 export async function findViewerAccess(
@@ -88,7 +91,7 @@ export async function findStudyAccess(token: string): Promise<StudyAccess | unde
   return { studyId: study.id, design: study.design, isOpen } as StudyAccess;
 }
 
-/** For the transaction that has just made this project, with the planner as its editor. */
+/** For whoever is building this project, with the planner as its editor. */
 export function creatorAccess(planner: Planner, project: { id: string }): EditorAccess {
   return { projectId: project.id, planner, role: "editor" } as EditorAccess;
 }

@@ -1,14 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import { readThreads } from "@/lib/server/comments/reads";
-import { flatMapInBatches } from "@/lib/server/db/batches";
-import {
-  readChangedPages,
-  storeChangedPages,
-  type ChangedPage,
-} from "@/lib/server/db/changed-pages";
+import { inBatches } from "@/lib/server/db/batches";
+import { changedPageInsertion } from "@/lib/server/db/bulk-writes";
+import { readChangedPages, type ChangedPage } from "@/lib/server/db/changed-pages";
 import type { Transaction } from "@/lib/server/db/client";
 import { CHUNK_ROWS } from "@/lib/server/db/dialect";
+import { runWrites } from "@/lib/server/db/prepared-writes";
 import type { ScenarioRecord } from "@/lib/server/scenarios/schema";
 import { listText, objectText } from "./json-text";
 import { ownerRenaming } from "./owner-ids";
@@ -110,9 +108,10 @@ export async function writeDiscussion(
   tx: Transaction,
   project: Parts,
   { threads, history }: Discussion,
+  changedPages: ChangedPage[],
 ): Promise<void> {
   const projectId = project.id;
-  const data = threads.flatMap(({ comments: [first, ...replies], ...thread }) => {
+  const comments = threads.flatMap(({ comments: [first, ...replies], ...thread }) => {
     const id = randomUUID();
     return [
       { ...first, ...thread, id, projectId },
@@ -125,28 +124,22 @@ export async function writeDiscussion(
       })),
     ];
   });
-  await tx.comment.createMany({ data });
+  for await (const data of inBatches(comments)) await tx.comment.createMany({ data });
   if (history.length === 0) return;
 
   await tx.change.deleteMany({ where: { projectId } });
-  await tx.change.createMany({
-    data: history.map(({ pages, scenario, details, ...change }, revision) => ({
-      ...change,
-      details: details && JSON.stringify(details),
-      ...(scenario && fromFiled(project, scenario)),
-      projectId,
-      revision,
-    })),
-  });
-  for (const [revision, { pages }] of history.entries()) {
-    const changed = await flatMapInBatches(pages, ({ before, after, ...page }) => ({
-      ...page,
-      revision,
-      before: before && JSON.stringify(before),
-      after: after && JSON.stringify(after),
-    }));
-    await storeChangedPages(tx, projectId, changed);
+  for await (const batch of inBatches([...history.entries()])) {
+    await tx.change.createMany({
+      data: batch.map(([revision, { pages, scenario, details, ...change }]) => ({
+        ...change,
+        details: details && JSON.stringify(details),
+        ...(scenario && fromFiled(project, scenario)),
+        projectId,
+        revision,
+      })),
+    });
   }
+  await runWrites(tx, [await changedPageInsertion(projectId, changedPages)]);
   await tx.project.update({ where: { id: projectId }, data: { revision: history.length } });
 }
 

@@ -1,13 +1,14 @@
 import { constants, gunzipSync } from "node:zlib";
 import type { Planner } from "@/lib/server/access/planner";
-import { creatorAccess, type EditorAccess } from "@/lib/server/access/scopes";
-import { transaction } from "@/lib/server/db/client";
+import type { EditorAccess } from "@/lib/server/access/scopes";
+import { inBatches } from "@/lib/server/db/batches";
 import { pack } from "@/lib/server/packed";
 import { writePages } from "@/lib/server/pages/writes";
+import { buildProject } from "@/lib/server/projects/building";
 import { toStored } from "@/lib/server/scenarios/decisions";
 import { NEVER_CHECKED } from "@/lib/server/scenarios/staleness";
 import { addReading } from "@/lib/server/today/writes";
-import { DATA_VERSION, upgradeProject } from "@/lib/server/upgrades/upgrade-project";
+import { upgradeProject } from "@/lib/server/upgrades/upgrade-project";
 import { quickWorker } from "@/lib/server/workers/pool";
 import { writeDiscussion } from "./discussion";
 import { writeStudies } from "./studies";
@@ -28,7 +29,7 @@ export async function importProjectFile(
   planner: Planner,
   bytes: Uint8Array,
 ): Promise<EditorAccess> {
-  const { document, summaries, lastReadId } =
+  const { document, changedPages, summaries, lastId } =
     await quickWorker<typeof tasks>().unpackProjectFile(bytes);
   const { name, site, home, roundClosedAt, owners, pages, scenarios, crawl, siteCheck } = document;
   const suggestions = document.suggestions.map((suggestion, position) => ({
@@ -36,41 +37,24 @@ export async function importProjectFile(
     position,
     edits: JSON.stringify(suggestion.edits),
   }));
-  // An override or the history may name a deleted page, whose id no new page must take.
-  const named = [
-    ...scenarios.flatMap(({ overrides }) => overrides),
-    ...document.history.flatMap((change) => change.pages),
-    ...document.history.flatMap((change) => change.scenario?.undo?.overrides ?? []),
-    ...document.threads,
-  ].map(({ pageId }) => pageId ?? 0);
-  const lastId = [...pages.map(({ id }) => id), ...named].reduce(
-    (a, b) => Math.max(a, b),
-    lastReadId,
-  );
-
-  return transaction(async (tx) => {
-    const project = await tx.project.create({
-      data: {
-        name,
-        site,
-        home,
-        roundClosedAt,
-        dismissed: JSON.stringify(document.dismissed),
-        crawlChoices: JSON.stringify(document.crawlChoices),
-        dataVersion: DATA_VERSION,
-        nextPageId: lastId + 1,
-        members: { create: { userId: planner.id, role: "editor" } },
-        owners: { createMany: { data: owners } },
-        suggestions: { createMany: { data: suggestions } },
-        crawl: crawl && { create: { ...crawl, findings: JSON.stringify(crawl.findings) } },
-        siteCheck: siteCheck && {
-          create: { ...siteCheck, verdict: JSON.stringify(siteCheck.verdict) },
-        },
-      },
-      include: { owners: true },
-    });
-    const ownerIds = new Map(project.owners.map((owner) => [owner.name, owner.id]));
-    const by = creatorAccess(planner, project);
+  const data = {
+    name,
+    site,
+    home,
+    roundClosedAt,
+    dismissed: JSON.stringify(document.dismissed),
+    crawlChoices: JSON.stringify(document.crawlChoices),
+    nextPageId: lastId + 1,
+    owners: { createMany: { data: owners } },
+    suggestions: { createMany: { data: suggestions } },
+    crawl: crawl && { create: { ...crawl, findings: JSON.stringify(crawl.findings) } },
+    siteCheck: siteCheck && {
+      create: { ...siteCheck, verdict: JSON.stringify(siteCheck.verdict) },
+    },
+  };
+  return buildProject(planner, data, async (tx, project, by) => {
+    const storedOwners = await tx.owner.findMany({ where: { projectId: project.id } });
+    const ownerIds = new Map(storedOwners.map((owner) => [owner.name, owner.id]));
     await writePages(
       tx,
       project,
@@ -84,7 +68,7 @@ export async function importProjectFile(
     }
 
     const created: { id: string }[] = [];
-    for (const [index, { result, ...scenario }] of scenarios.entries()) {
+    for (const [index, { result, stepMarks, ...scenario }] of scenarios.entries()) {
       const weights = scenario.weights.map(({ owner, weight }) => ({
         ownerId: ownerIds.get(owner) as string,
         weight,
@@ -102,7 +86,6 @@ export async function importProjectFile(
           projectId: project.id,
           settings: JSON.stringify(scenario.settings),
           menuChoices: JSON.stringify(scenario.menuChoices ?? {}),
-          stepMarks: { createMany: { data: scenario.stepMarks } },
           weights: { createMany: { data: weights } },
           overrides: { createMany: { data: scenario.overrides } },
           answers: { createMany: { data: answers } },
@@ -110,6 +93,8 @@ export async function importProjectFile(
         },
       });
       created.push({ id: scenarioId });
+      for await (const marks of inBatches(stepMarks))
+        await tx.stepMark.createMany({ data: marks.map((mark) => ({ ...mark, scenarioId })) });
 
       const summary = summaries[index];
       if (!result || !summary) continue;
@@ -126,9 +111,9 @@ export async function importProjectFile(
         },
       });
     }
-    await writeDiscussion(tx, { ...project, scenarios: created }, document);
-    await writeStudies(tx, { ...project, scenarios: created }, document.studies);
+    const parts = { id: project.id, owners: storedOwners, scenarios: created };
+    await writeDiscussion(tx, parts, document, changedPages);
+    await writeStudies(tx, parts, document.studies);
     if (document.format < 3) await upgradeProject(tx, project.id);
-    return by;
   });
 }

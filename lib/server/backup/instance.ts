@@ -6,6 +6,7 @@ import * as z from "zod";
 import { InputError } from "@/lib/plan/errors";
 import { snapshot, transaction, UNHURRIED, type Transaction } from "@/lib/server/db/client";
 import { readMigrations } from "@/lib/server/db/migrations";
+import { NOT_HIDDEN } from "@/lib/server/projects/hidden";
 import { upgradeProjects } from "@/lib/server/upgrades/upgrade-project";
 import { TABLES } from "./tables";
 import { upgradeRows } from "./upgrades";
@@ -30,7 +31,10 @@ export interface Contents {
 }
 
 async function countContents(tx: Transaction): Promise<Contents> {
-  return { projects: await tx.project.count(), planners: await tx.user.count() };
+  return {
+    projects: await tx.project.count({ where: NOT_HIDDEN }),
+    planners: await tx.user.count(),
+  };
 }
 
 function migrationNames(): string[] {

@@ -122,22 +122,14 @@ export async function writeStudies(
       data: { ...study, projectId, design: JSON.stringify(design), variants: packed },
       select: { id: true },
     });
-    await tx.participant.createMany({
-      data: participants.map(({ attempts, ...person }, at) => ({
-        ...person,
-        studyId,
-        number: at + 1,
-      })),
-    });
-    await tx.attempt.createMany({
-      data: participants.flatMap(({ attempts }, at) =>
-        attempts.map((row) => ({
-          ...row,
-          studyId,
-          number: at + 1,
-          path: JSON.stringify(row.path),
-        })),
-      ),
-    });
+    const numbered = participants.map((person, at) => ({ ...person, studyId, number: at + 1 }));
+    for await (const batch of inBatches(numbered, PARTICIPANTS_AT_ONCE)) {
+      await tx.participant.createMany({ data: batch.map(({ attempts, ...person }) => person) });
+      await tx.attempt.createMany({
+        data: batch.flatMap(({ attempts, number }) =>
+          attempts.map((row) => ({ ...row, studyId, number, path: JSON.stringify(row.path) })),
+        ),
+      });
+    }
   }
 }

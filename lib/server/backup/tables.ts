@@ -1,12 +1,13 @@
 import { inBatches } from "@/lib/server/db/batches";
 import { selectPages } from "@/lib/server/db/bulk-reads";
 import {
-  insertChangedPages,
-  insertPages,
+  changedPageInsertion,
+  pageInsertion,
   type NewChangedPage,
   type PartialRow,
 } from "@/lib/server/db/bulk-writes";
 import type { ChangedPageRow, Prisma, Transaction } from "@/lib/server/db/client";
+import { runWrites } from "@/lib/server/db/prepared-writes";
 
 export type Row = Record<string, unknown>;
 
@@ -41,7 +42,8 @@ const pages: Table = {
       yield* inBatches(await selectPages(tx, id));
     }
   },
-  write: (tx, rows) => insertPages(tx, String(rows[0].projectId), rows as PartialRow[]),
+  write: async (tx, rows) =>
+    runWrites(tx, [await pageInsertion(String(rows[0].projectId), rows as PartialRow[])]),
 };
 
 /** A batch holds changes of one project, which may have far more of them than pages. */
@@ -60,7 +62,10 @@ const changedPages: Table = {
       }
     }
   },
-  write: (tx, rows) => insertChangedPages(tx, String(rows[0].projectId), rows as NewChangedPage[]),
+  write: async (tx, rows) =>
+    runWrites(tx, [
+      await changedPageInsertion(String(rows[0].projectId), rows as NewChangedPage[]),
+    ]),
 };
 
 function after({ revision, pageId }: ChangedPageRow): Prisma.ChangedPageWhereInput {

@@ -7,20 +7,24 @@ import { InputError } from "@/lib/plan/errors";
 import { resultSchema } from "@/lib/plan/result";
 import { planSchema } from "@/lib/plan/schema";
 import { buildTopicTree } from "@/lib/plan/topic-tree";
+import { bundled, type ChangedPage } from "@/lib/server/db/changed-pages";
 import { sideSchema } from "@/lib/server/today/schema";
 import { withOwnerIds } from "./owner-ids";
 import { PROJECT_FORMAT, projectDocumentSchema, type ProjectDocument } from "./project-format";
 
 export interface CheckedProject {
+  /** Its history is without pages, which as objects would take long to reach the server's thread. */
   document: ProjectDocument;
+  /** Those pages, as they are stored. */
+  changedPages: ChangedPage[];
   /** The summary of each scenario's result, in the order of the scenarios. */
   summaries: (string | null)[];
-  /** The highest id of a row that any reading has. */
-  lastReadId: number;
+  /** The highest id of a page that the file names anywhere. */
+  lastId: number;
 }
 
 /** Reads a project file, and holds all of it to the same rules as what is typed or imported. */
-export function unpackProjectFile(bytes: Uint8Array): CheckedProject {
+export async function unpackProjectFile(bytes: Uint8Array): Promise<CheckedProject> {
   const json = unpack(bytes);
   const { format } = Object(json);
   if (typeof format === "number" && format > PROJECT_FORMAT) {
@@ -39,13 +43,44 @@ export function unpackProjectFile(bytes: Uint8Array): CheckedProject {
     const result = check(resultSchema, unpack(Buffer.from(stored.result, "base64")));
     return JSON.stringify(summarise(result, plan));
   });
-  let lastReadId = 0;
+  let lastId = lastIdIn(document);
   for (const { content } of document.readings) {
     const today = check(sideSchema, unpack(Buffer.from(content, "base64")));
     buildTopicTree(today);
-    for (const { id } of today.pages) lastReadId = Math.max(lastReadId, id);
+    for (const { id } of today.pages) lastId = Math.max(lastId, id);
   }
-  return { document, summaries, lastReadId };
+  return {
+    document: { ...document, history: document.history.map((one) => ({ ...one, pages: [] })) },
+    changedPages: await changedPagesIn(document),
+    summaries,
+    lastId,
+  };
+}
+
+/** An override or the history may name a deleted page, whose id no new page must take. */
+function lastIdIn({ pages, scenarios, history, threads }: ProjectDocument): number {
+  const named = [
+    ...scenarios.flatMap(({ overrides }) => overrides),
+    ...history.flatMap((change) => change.pages),
+    ...history.flatMap((change) => change.scenario?.undo?.overrides ?? []),
+    ...threads,
+  ].map(({ pageId }) => pageId ?? 0);
+  return [...pages.map(({ id }) => id), ...named].reduce((a, b) => Math.max(a, b), 0);
+}
+
+/** A change's place in the history becomes its revision. */
+async function changedPagesIn({ history }: ProjectDocument): Promise<ChangedPage[]> {
+  const stored: ChangedPage[][] = [];
+  for (const [revision, { pages }] of history.entries()) {
+    const rows = pages.map(({ before, after, ...page }) => ({
+      ...page,
+      revision,
+      before: before && JSON.stringify(before),
+      after: after && JSON.stringify(after),
+    }));
+    stored.push(await bundled(rows));
+  }
+  return stored.flat();
 }
 
 function unpack(bytes: Uint8Array): unknown {

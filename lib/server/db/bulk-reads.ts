@@ -1,12 +1,16 @@
 import { setImmediate } from "node:timers/promises";
+import { inBatches } from "./batches";
 import { db, snapshot, type PageRow, type Transaction } from "./client";
 import { CHUNK_ROWS, dialect, givenRows, quoted } from "./dialect";
 import { ALL, COLUMNS, decodeChunk, inSiteOrder } from "./page-columns";
 
+type LookUp =
+  | { by: "id" | "parentId"; among: readonly number[] }
+  | { by: "key" | "ownerId"; among: readonly string[] };
+
 /** Each of these is answered from an index. */
 export type PageFilter =
-  | { by: "id" | "parentId"; among: readonly number[] }
-  | { by: "key" | "ownerId"; among: readonly string[] }
+  | LookUp
   /** Filed under this key or anywhere beneath it. It may find a few more. */
   | { within: string }
   /** Of a later version. */
@@ -40,6 +44,12 @@ export async function selectEncodedPages(
 ): Promise<string[]> {
   if (filter && "among" in filter && filter.among.length === 0) return [];
   const { collect, parameter, readsAtOnce } = dialect();
+  // Outside a transaction, a write could fall between two chunks.
+  const inSnapshot = (): Promise<string[]> =>
+    snapshot((frozen) => selectEncodedPages(frozen, projectId, filter));
+  if (filter && "among" in filter && filter.among.length > CHUNK_ROWS && !readsAtOnce)
+    return tx === db() ? inSnapshot() : lookUpInBatches(tx, projectId, filter);
+
   const [condition, ...values] = conditionOf(filter);
   const matches = `"Page" WHERE "projectId" = ${parameter(1)} AND ${condition}`;
   const select = (source: string): Promise<Chunk[]> =>
@@ -60,10 +70,20 @@ export async function selectEncodedPages(
     );
     chunks.push(pages);
     if (Number(size) < CHUNK_ROWS) return chunks;
-    // Outside a transaction, a write could fall between two chunks.
-    if (tx === db()) return snapshot((frozen) => selectEncodedPages(frozen, projectId, filter));
+    if (tx === db()) return inSnapshot();
     after = Number(last);
   }
+}
+
+async function lookUpInBatches(
+  tx: Transaction,
+  projectId: string,
+  { by, among }: LookUp,
+): Promise<string[]> {
+  const chunks: string[] = [];
+  for await (const batch of inBatches([...new Set<number | string>(among)]))
+    chunks.push(...(await selectEncodedPages(tx, projectId, { by, among: batch } as LookUp)));
+  return chunks;
 }
 
 /** SQL, and the value of its parameter if it has one. */

@@ -1,15 +1,14 @@
 import { inBatches } from "./batches";
-import type { ChangedPageRow, Transaction } from "./client";
-import { dialect, givenRows, quoted } from "./dialect";
+import type { ChangedPageRow } from "./client";
+import { dialect, quoted, type Columns } from "./dialect";
 import { ALL, COLUMNS, type Column, type ColumnType, type PageColumns } from "./page-columns";
+import type { BulkWrite } from "./prepared-writes";
 
-// Pages are changed through `writePages`, which keeps their derived columns and their history.
+// Pages are changed through `preparePages`, which keeps their derived columns and their history.
 
 /** In an update, a column that is left out stays as it is, and null clears it. */
 export type PartialRow = Pick<PageColumns, "id"> & Partial<PageColumns>;
 export type NewChangedPage = Omit<ChangedPageRow, "projectId">;
-
-type Columns = [name: string, type: ColumnType][];
 
 const CHANGED_PAGE_COLUMNS: Record<keyof NewChangedPage, ColumnType> = {
   revision: "integer",
@@ -22,34 +21,25 @@ const CHANGED_PAGE_COLUMNS: Record<keyof NewChangedPage, ColumnType> = {
 /** What an insert stores for a column that is left out and cannot be null. Flags are false. */
 const DEFAULTS: Record<string, unknown> = { version: 0, position: 0, key: "", folder: "" };
 
-export function insertPages(
-  tx: Transaction,
-  projectId: string,
-  rows: readonly PartialRow[],
-): Promise<void> {
+export function pageInsertion(projectId: string, rows: readonly PartialRow[]): Promise<BulkWrite> {
   // The database spends time on every cell, and most imports fill a third of the columns.
   const used = ALL.filter((column) => rows.some((row) => row[column] !== undefined));
-  return insert(tx, "Page", { projectId, rows, columns: typed(used) });
+  return insertion("Page", { projectId, rows, columns: typed(used) });
 }
 
-export function insertChangedPages(
-  tx: Transaction,
+export function changedPageInsertion(
   projectId: string,
   rows: readonly NewChangedPage[],
-): Promise<void> {
-  return insert(tx, "ChangedPage", {
-    projectId,
-    rows,
-    columns: Object.entries(CHANGED_PAGE_COLUMNS),
-  });
+): Promise<BulkWrite> {
+  const columns = Object.entries(CHANGED_PAGE_COLUMNS);
+  return insertion("ChangedPage", { projectId, rows, columns });
 }
 
-/** Takes at most one update a page. */
-export async function updatePages(
-  tx: Transaction,
+/** Takes at most one update a page. Gives a write for each set of columns that change together. */
+export async function pageUpdates(
   projectId: string,
   updates: readonly PartialRow[],
-): Promise<void> {
+): Promise<BulkWrite[]> {
   const groups = new Map<string, { changed: Column[]; rows: PartialRow[] }>();
   for await (const batch of inBatches(updates))
     for (const update of batch) {
@@ -60,27 +50,23 @@ export async function updatePages(
       group.rows.push(update);
     }
 
+  const writes: BulkWrite[] = [];
   for (const { changed, rows } of groups.values()) {
-    const columns = typed(["id", ...changed]);
     const assignments = changed.map((column) => `"${column}" = given."${column}"`).join(", ");
     // MATERIALIZED keeps SQLite from reading the list once for every page of the project.
-    const sql = `WITH given AS MATERIALIZED (${givenRows(columns)})
+    const sqlOver = (given: string): string => `WITH given AS MATERIALIZED (${given})
       UPDATE "Page" SET ${assignments} FROM given
       WHERE "projectId" = ${dialect().parameter(1)} AND "Page"."id" = given."id"
         AND "Page"."id" ${dialect().among('SELECT "id" FROM given')}`;
-    await inChunks(tx, sql, { projectId, rows, columns });
+    writes.push(await inChunks(sqlOver, { projectId, rows, columns: typed(["id", ...changed]) }));
   }
+  return writes;
 }
 
-export function deletePages(
-  tx: Transaction,
-  projectId: string,
-  ids: readonly number[],
-): Promise<void> {
-  const columns = typed(["id"]);
-  const sql = `DELETE FROM "Page"
-    WHERE "projectId" = ${dialect().parameter(1)} AND "id" ${dialect().among(givenRows(columns))}`;
-  return inChunks(tx, sql, { projectId, rows: ids.map((id) => ({ id })), columns });
+export function pageDeletion(projectId: string, ids: readonly number[]): Promise<BulkWrite> {
+  const sqlOver = (given: string): string => `DELETE FROM "Page"
+    WHERE "projectId" = ${dialect().parameter(1)} AND "id" ${dialect().among(given)}`;
+  return inChunks(sqlOver, { projectId, rows: ids.map((id) => ({ id })), columns: typed(["id"]) });
 }
 
 interface Given {
@@ -93,17 +79,17 @@ function typed(columns: Column[]): Columns {
   return columns.map((column) => [column, COLUMNS[column]]);
 }
 
-function insert(tx: Transaction, table: "Page" | "ChangedPage", given: Given): Promise<void> {
-  const sql = `INSERT INTO "${table}" ("projectId", ${quoted(given.columns.map(([name]) => name))})
-    SELECT ${dialect().parameter(1)}, given.* FROM (${givenRows(given.columns)}) AS given`;
-  return inChunks(tx, sql, given);
+function insertion(table: "Page" | "ChangedPage", given: Given): Promise<BulkWrite> {
+  const names = quoted(given.columns.map(([name]) => name));
+  const sqlOver = (rows: string): string => `INSERT INTO "${table}" ("projectId", ${names})
+    SELECT ${dialect().parameter(1)}, given.* FROM (${rows}) AS given`;
+  return inChunks(sqlOver, given);
 }
 
 async function inChunks(
-  tx: Transaction,
-  sql: string,
+  sqlOver: BulkWrite["sqlOver"],
   { projectId, rows, columns }: Given,
-): Promise<void> {
+): Promise<BulkWrite> {
   const blanks = columns.map(([name, type]) =>
     type === "boolean" ? false : (DEFAULTS[name] ?? null),
   );
@@ -114,7 +100,7 @@ async function inChunks(
       return typeof value === "string" ? value.toWellFormed() : (value ?? blanks[index]);
     });
 
-  for await (const batch of inBatches(rows)) {
-    await tx.$executeRawUnsafe(sql, projectId, JSON.stringify(batch.map(cellsOf)));
-  }
+  const chunks: string[] = [];
+  for await (const batch of inBatches(rows)) chunks.push(JSON.stringify(batch.map(cellsOf)));
+  return { projectId, sqlOver, columns, chunks };
 }

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { pack, unpack } from "../packed";
 import { inBatches } from "./batches";
-import { insertChangedPages, type NewChangedPage } from "./bulk-writes";
+import type { NewChangedPage } from "./bulk-writes";
 import type { Transaction } from "./client";
 import { CHUNK_ROWS, dialect } from "./dialect";
 
@@ -16,16 +16,12 @@ export type ChangedPage = NewChangedPage;
 const BUNDLED = -(2 ** 31);
 const LEAST_BUNDLED = 500;
 
-/** Stores all that one change did to pages. */
-export async function storeChangedPages(
-  tx: Transaction,
-  projectId: string,
-  rows: readonly ChangedPage[],
-): Promise<void> {
+/** The rows that store all that one change did to pages. */
+export async function bundled(rows: ChangedPage[]): Promise<ChangedPage[]> {
   // A deleted page is looked up by its path, which a bundle would hide.
-  if (rows.length < LEAST_BUNDLED || rows.some(({ after }) => after === null))
-    return insertChangedPages(tx, projectId, rows);
+  if (rows.length < LEAST_BUNDLED || rows.some(({ after }) => after === null)) return rows;
 
+  const bundles: ChangedPage[] = [];
   for await (const run of inBatches(rows.toSorted((a, b) => a.pageId - b.pageId))) {
     // Like values compress best side by side, and ids as the steps between them.
     const columns: Columns = [
@@ -36,10 +32,9 @@ export async function storeChangedPages(
     ];
     const { revision, pageId } = run[run.length - 1];
     const [before, after] = [Buffer.from(pack(columns)).toString("base64"), String(run.length)];
-    await insertChangedPages(tx, projectId, [
-      { revision, pageId: pageId + BUNDLED, path: "", before, after },
-    ]);
+    bundles.push({ revision, pageId: pageId + BUNDLED, path: "", before, after });
   }
+  return bundles;
 }
 
 type Columns = [

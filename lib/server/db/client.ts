@@ -54,19 +54,19 @@ export function db(): PrismaClient {
  * On SQLite transactions take turns. On PostgreSQL they overlap, so work that writes what it has
  * just read must first lock a row, as updating the project's revision does.
  */
-export async function transaction<T>(
+export function transaction<T>(
   work: (tx: Transaction) => Promise<T>,
   options?: { timeout: number },
 ): Promise<T> {
-  try {
-    return await db().$transaction(work, options);
-  } catch (error) {
-    if (!isDiskFull(error)) throw error;
-    log.error({ err: error }, "The database's disk is full");
-    throw new InputError(
-      "The server's disk is full, so this was not saved. Ask whoever runs Clickplan to free some space, then try again.",
-    );
-  }
+  return db().$transaction(work, options).catch(explainFullDisk);
+}
+
+/**
+ * Runs writes each of which lands by itself, so that writers who wait get their turns in between.
+ * It is only for rows that nobody can see: those of a hidden project.
+ */
+export function inPieces<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+  return work(db()).catch(explainFullDisk);
 }
 
 /** For a write that only spares a later reader some work: a full disk must not stop the reading. */
@@ -86,6 +86,14 @@ export function snapshot<T>(
     config().database.provider === "sqlite" ? "Serializable" : "RepeatableRead"
   ) as Prisma.TransactionIsolationLevel;
   return db().$transaction(read, { ...options, isolationLevel });
+}
+
+function explainFullDisk(error: unknown): never {
+  if (!isDiskFull(error)) throw error;
+  log.error({ err: error }, "The database's disk is full");
+  throw new InputError(
+    "The server's disk is full, so this was not saved. Ask whoever runs Clickplan to free some space, then try again.",
+  );
 }
 
 function isDiskFull(error: unknown): boolean {

@@ -7,6 +7,8 @@ import type { ColumnType } from "./page-columns";
 /** SQLite works on the event loop's thread; a chunk holds it for some 15 ms. */
 export const CHUNK_ROWS = 2_000;
 
+export type Columns = [name: string, type: ColumnType][];
+
 const DIALECTS = {
   sqlite: {
     parameter: (place: number) => `?${place}`,
@@ -15,6 +17,7 @@ const DIALECTS = {
     among: (query: string) => `IN (${query})`,
     collect: (names: string) => `json_group_array(json_array(${names}))`,
     readsAtOnce: false,
+    hasOneWriter: true,
   },
   postgresql: {
     parameter: (place: number) => `$${place}::text`,
@@ -25,6 +28,7 @@ const DIALECTS = {
     collect: (names: string) => `json_agg(json_build_array(${names}))::text`,
     // Until it has statistics on a new project, it would sort all the rest for each chunk.
     readsAtOnce: true,
+    hasOneWriter: false,
   },
 };
 
@@ -34,7 +38,7 @@ export function dialect(): (typeof DIALECTS)["postgresql"] {
 }
 
 /** A query over the rows in the second parameter, which is a JSON list of lists of these columns. */
-export function givenRows(columns: [name: string, type: ColumnType][]): string {
+export function givenRows(columns: Columns): string {
   const { parameter, elements, cell } = dialect();
   const cells = columns.map(([name, type], index) => `${cell(index, type)} AS "${name}"`);
   return `SELECT ${cells.join(", ")} FROM ${elements(parameter(2))}`;

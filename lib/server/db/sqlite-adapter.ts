@@ -9,6 +9,9 @@ import type {
 /** How long to wait for another process, such as a command, to finish writing. */
 export const BUSY_TIMEOUT_MS = 10_000;
 
+/** Holds all that a write of a large site changes, which would otherwise be written out many times. */
+const WRITER_CACHE_KIB = 64 * 1024;
+
 /**
  * Prisma's libsql adapter on two lasting connections: one reads, and writes take turns on the other.
  * The stock adapter holds up every read while a transaction is open, and opens a connection for each
@@ -28,6 +31,7 @@ async function combine(connect: () => Promise<SqlDriverAdapter>): Promise<SqlDri
   const [reader, writer] = [await connect(), await connect()];
   // A write is on the disk before it is acknowledged.
   await writer.executeScript("PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL");
+  await writer.executeScript(`PRAGMA cache_size = -${WRITER_CACHE_KIB}`);
 
   let lastTurn = Promise.resolve();
   /** Waits for every earlier writer, and returns the function that ends this one's turn. */

@@ -8,10 +8,10 @@ import {
   readChangesOfPage,
   type ChangedPage,
 } from "@/lib/server/db/changed-pages";
-import { snapshot, transaction, type Transaction } from "@/lib/server/db/client";
+import type { Transaction } from "@/lib/server/db/client";
+import { changeProject } from "@/lib/server/pages/changing";
 import { readStoredPages } from "@/lib/server/pages/reads";
-import { touchProject } from "@/lib/server/pages/revision";
-import { writePages, type PageWrite } from "@/lib/server/pages/writes";
+import { preparePages, type PageWrite } from "@/lib/server/pages/writes";
 import { pastPageReader, withPastValues } from "./past-pages";
 
 export const restorationSchema = z.object({
@@ -27,17 +27,9 @@ type Restoration = z.output<typeof restorationSchema>;
 
 /** Puts pages back as they were before a change. That is a change too, so nothing is lost by it. */
 export async function restorePages(access: EditorAccess, restoration: Restoration): Promise<void> {
-  const { projectId } = access;
-  // Reading a long history takes seconds, for which other writers need not wait.
-  const early = await snapshot(async (tx) => ({
-    project: await tx.project.findUniqueOrThrow({ where: { id: projectId } }),
-    writes: await writesFor(tx, projectId, restoration),
-  }));
-  await transaction(async (tx) => {
-    const project = await touchProject(tx, access);
-    const isUntouched = project.revision === early.project.revision + 1;
-    const writes = isUntouched ? early.writes : await writesFor(tx, projectId, restoration);
-    await writePages(tx, project, { by: access, action: "restore" }, writes);
+  await changeProject(access, async (tx, project) => {
+    const pages = await writesFor(tx, project.id, restoration);
+    return { writes: await preparePages(tx, project, { by: access, action: "restore" }, pages) };
   });
 }
 

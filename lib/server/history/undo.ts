@@ -7,13 +7,14 @@ import { pageKey } from "@/lib/plan/urls";
 import type { EditorAccess, ViewerAccess } from "@/lib/server/access/scopes";
 import { flatMapInBatches } from "@/lib/server/db/batches";
 import { readChangedPages, type ChangedPage } from "@/lib/server/db/changed-pages";
-import { db, transaction, type ChangeRow, type Transaction } from "@/lib/server/db/client";
+import { db, type ChangeRow, type Transaction } from "@/lib/server/db/client";
+import type { PreparedWrite } from "@/lib/server/db/prepared-writes";
 import { stateOfOwner, writeOwners } from "@/lib/server/owners/recording";
+import { changeProject } from "@/lib/server/pages/changing";
 import { differingFields, type Details, type OwnerState } from "@/lib/server/pages/history";
 import { readStoredPages } from "@/lib/server/pages/reads";
-import { touchProject } from "@/lib/server/pages/revision";
 import type { StoredPage } from "@/lib/server/pages/rows";
-import { writePages, type PageWrite } from "@/lib/server/pages/writes";
+import { preparePages, type PageWrite } from "@/lib/server/pages/writes";
 import { startSolve } from "@/lib/server/results/solving";
 import { editScenario } from "@/lib/server/scenarios/recording";
 import type { ScenarioEdit, ScenarioRecord } from "@/lib/server/scenarios/schema";
@@ -56,14 +57,20 @@ export async function undoChange(
     await startSolve(access, scenarioId);
     return conflicts;
   }
-  return transaction(async (tx) => {
-    const project = await touchProject(tx, access, { facts: true });
-    const undoing = await undoingOf(tx, projectId, revision);
-    const authorship = { by: access, action: "undo" } as const;
-    await writeOwners(tx, project, authorship, undoing.owners);
-    await writePages(tx, project, authorship, undoing.pages);
-    return undoing.conflicts;
-  });
+  const authorship = { by: access, action: "undo" } as const;
+  const undone = await changeProject(
+    access,
+    async (tx, project) => {
+      const { owners, pages, conflicts } = await undoingOf(tx, projectId, revision);
+      const writes: PreparedWrite[] = [
+        (tx) => writeOwners(tx, project, authorship, owners),
+        ...(await preparePages(tx, project, authorship, pages)),
+      ];
+      return { writes, conflicts };
+    },
+    { facts: true },
+  );
+  return undone.conflicts;
 }
 
 async function findChange(

@@ -5,7 +5,7 @@ import type { EditorAccess } from "@/lib/server/access/scopes";
 import { importProjectFile, isProjectFile } from "@/lib/server/backup/import-project";
 import { readMergeBasis, storeMerge } from "@/lib/server/merging/store";
 import { readBudgets } from "@/lib/server/owners/reads";
-import { createProject } from "@/lib/server/projects/writes";
+import { createProject, storeDraft } from "@/lib/server/projects/writes";
 import { solveFirstScenario } from "@/lib/server/results/solving";
 import { quickWorker } from "@/lib/server/workers/pool";
 import type { ImportTask } from "./latest-import";
@@ -31,10 +31,8 @@ export async function importProject(
   name: string,
   request: ImportRequest,
 ): Promise<EditorAccess> {
-  const { plan, suggestions } = await quickWorker<typeof tasks>().planFromFiles(
-    await toTask(request),
-  );
-  const access = await createProject(planner, name, plan, suggestions, sourceOf(request));
+  const draft = await quickWorker<typeof tasks>().draftFromFiles(await toTask(request));
+  const access = await storeDraft(planner, name, draft, sourceOf(request));
   await solveFirstScenario(access);
   return access;
 }

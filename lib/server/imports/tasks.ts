@@ -2,10 +2,10 @@ import { hasToday } from "@/lib/export/map/changes";
 import { tryImport, type Imported, type Refused } from "@/lib/import/import-files";
 import { suggest } from "@/lib/import/suggest/suggest";
 import { InputError } from "@/lib/plan/errors";
-import type { Plan } from "@/lib/plan/schema";
 import type { MergeBasis, MergeWrites } from "@/lib/server/merging/schema";
 import { projectOf, writesOf } from "@/lib/server/merging/working-out";
-import { toStoredSuggestions, type NewSuggestion } from "@/lib/server/suggestions/stored";
+import { draftOf, type ProjectDraft } from "@/lib/server/projects/draft";
+import { toStoredSuggestions } from "@/lib/server/suggestions/stored";
 import { packToday } from "@/lib/server/today/packing";
 import type { Budget } from "./budgets";
 import { importIntoProject, type ProjectImport } from "./into-project";
@@ -32,17 +32,15 @@ export async function previewFiles({
 }
 
 /** With the suggestions applied, unless the files hold a plan that somebody has made, or only a tree that they drew. */
-export async function planFromFiles(
-  task: ImportTask,
-): Promise<{ plan: Plan; suggestions: NewSuggestion[] }> {
+export async function draftFromFiles(task: ImportTask): Promise<ProjectDraft> {
   const { plan, needsSite, hasSettings, hasOrder } = orThrow(await intoNothing(task));
   if (needsSite)
     throw new InputError("Enter the address of the site that these pages are on.", "site");
-  if (hasSettings) return { plan, suggestions: [] };
+  if (hasSettings) return draftOf(plan);
   if (!hasToday(plan) && !plan.pages.some(({ limit, visits }) => limit ?? visits))
-    return { plan: { ...plan, settings: { ...plan.settings, ...AS_DRAWN } }, suggestions: [] };
+    return draftOf({ ...plan, settings: { ...plan.settings, ...AS_DRAWN } });
   const suggested = suggest(plan, { reorder: !hasOrder });
-  return { plan: suggested.plan, suggestions: toStoredSuggestions(suggested.suggestions, plan) };
+  return draftOf(suggested.plan, toStoredSuggestions(suggested.suggestions, plan));
 }
 
 export async function mergeFilesInto(

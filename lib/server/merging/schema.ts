@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { LikelyPair } from "@/lib/merge/identify";
 import { MAX_PAGES } from "@/lib/plan/bounds";
 import { pathSchema } from "@/lib/plan/values";
-import type { PageWrite } from "@/lib/server/pages/writes";
+import type { PageWrite, Position } from "@/lib/server/pages/writes";
 import type { Base } from "@/lib/server/scenarios/source";
 import type { ReadingChanges, NewReading } from "@/lib/server/today/schema";
 
@@ -34,6 +34,6 @@ export interface MergeWrites {
   nextId: number;
   pages: PageWrite[];
   /** Of the pages that were there, those whose place in the order changes. */
-  positions: { id: number; position: number }[];
+  positions: Position[];
   reading?: NewReading;
 }

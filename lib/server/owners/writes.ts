@@ -2,9 +2,11 @@ import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { newToken } from "@/lib/server/access/tokens";
 import { transaction, type OwnerRow, type Transaction } from "@/lib/server/db/client";
+import type { PreparedWrite } from "@/lib/server/db/prepared-writes";
+import { changeProject } from "@/lib/server/pages/changing";
 import { readStoredPages } from "@/lib/server/pages/reads";
 import { touchProject } from "@/lib/server/pages/revision";
-import { writePages } from "@/lib/server/pages/writes";
+import { preparePages } from "@/lib/server/pages/writes";
 import { writeOwners } from "./recording";
 import type { BudgetChange } from "./schema";
 
@@ -42,15 +44,17 @@ export function renameOwner(
 }
 
 /** Its pages keep their limits, and pass to the owner of the section above. Its link stops working. */
-export function removeOwner(access: EditorAccess, id: string): Promise<void> {
+export async function removeOwner(access: EditorAccess, id: string): Promise<void> {
   const authorship = { by: access, action: "remove-owner" } as const;
-  return transaction(async (tx) => {
-    const project = await touchProject(tx, access);
+  await changeProject(access, async (tx, project) => {
     await findOwner(tx, access, id);
     const pages = await readStoredPages(tx, project.id, { by: "ownerId", among: [id] });
-    const writes = pages.map((before) => ({ before, after: { ...before, owner: undefined } }));
-    await writePages(tx, project, authorship, writes);
-    await writeOwners(tx, project, authorship, [{ id, isRemoved: true }]);
+    const disowned = pages.map((before) => ({ before, after: { ...before, owner: undefined } }));
+    const writes: PreparedWrite[] = [
+      ...(await preparePages(tx, project, authorship, disowned)),
+      (tx) => writeOwners(tx, project, authorship, [{ id, isRemoved: true }]),
+    ];
+    return { writes };
   });
 }
 

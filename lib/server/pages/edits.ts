@@ -2,30 +2,33 @@ import { applyEdits, pathOf, type ChangedRows } from "@/lib/editing/edits";
 import type { Edit, SaveOutcome } from "@/lib/editing/schema";
 import type { EditorAccess } from "@/lib/server/access/scopes";
 import { selectPages } from "@/lib/server/db/bulk-reads";
-import { transaction, type ProjectRow, type Transaction } from "@/lib/server/db/client";
+import type { ProjectRow, Transaction } from "@/lib/server/db/client";
+import { changeProject } from "./changing";
 import { lookupKey } from "./lookup-key";
 import { readStoredPages } from "./reads";
-import { touchProject } from "./revision";
 import type { StoredPage } from "./rows";
-import { writePages, type PageWrite } from "./writes";
+import { preparePages, type PageWrite } from "./writes";
 
 /**
  * Saves edits, all of them or none. None are saved if one would overwrite what someone else has
  * done. Throws an InputError if they would leave pages that make no tree.
  */
-export function editPages(access: EditorAccess, edits: Edit[]): Promise<SaveOutcome> {
+export async function editPages(access: EditorAccess, edits: Edit[]): Promise<SaveOutcome> {
   const keys = edits.map((edit) => lookupKey(pathOf(edit)));
-  return transaction(async (tx) => {
-    const project = await touchProject(tx, access);
+  const { conflicts, removed } = await changeProject(access, async (tx, project) => {
     const pages = await readStoredPages(tx, project.id, { by: "key", among: keys });
     const stored = new Map(pages.map((page) => [page.path, page]));
     const { changed, conflicts } = applyEdits((path) => stored.get(path), edits);
-    if (conflicts.length > 0) return { conflicts, removed: [] };
+    if (conflicts.length > 0) return { conflicts, removed: [], writes: [] };
 
-    const writes = await toWrites(tx, project, stored, changed);
-    await writePages(tx, project, { by: access, action: "edit" }, writes);
-    return { conflicts, removed: [...changed.keys()].filter((path) => !changed.get(path)) };
+    const edited = await toWrites(tx, project, stored, changed);
+    return {
+      conflicts,
+      removed: [...changed.keys()].filter((path) => !changed.get(path)),
+      writes: await preparePages(tx, project, { by: access, action: "edit" }, edited),
+    };
   });
+  return { conflicts, removed };
 }
 
 async function toWrites(

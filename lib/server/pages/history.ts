@@ -3,8 +3,10 @@ import { ALL_FIELDS, type PageField } from "@/lib/plan/page-fields";
 import type { Page } from "@/lib/plan/schema";
 import type { OwnerAccess, ViewerAccess } from "@/lib/server/access/scopes";
 import { flatMapInBatches } from "@/lib/server/db/batches";
-import { storeChangedPages, type ChangedPage } from "@/lib/server/db/changed-pages";
+import { changedPageInsertion } from "@/lib/server/db/bulk-writes";
+import { bundled, type ChangedPage } from "@/lib/server/db/changed-pages";
 import type { ProjectRow, Transaction } from "@/lib/server/db/client";
+import type { PreparedWrite } from "@/lib/server/db/prepared-writes";
 import type { StoredPage } from "./rows";
 
 /** What a write can be, and how the history words it. */
@@ -79,30 +81,27 @@ export interface PageDifference {
   fields: PageField[];
 }
 
+/** By name. */
+export type OwnerIds = ReadonlyMap<string | undefined, string>;
+
 /** A flag that is off is the same as one that is not set. */
 export function differingFields(before?: Page, after?: Page): PageField[] {
   return ALL_FIELDS.filter((field) => (before?.[field] ?? false) !== (after?.[field] ?? false));
 }
 
 /**
- * Records a write with its old and new values. A project's first pages are not listed: undoing
+ * What records a write with its old and new values. A project's first pages are not listed: undoing
  * each later change, newest first, gives them back.
  */
-export async function recordChange(
-  tx: Transaction,
+export async function prepareRecord(
   project: ProjectRow,
   authorship: Authorship,
   differences: PageDifference[],
-): Promise<void> {
+  ownerIds: OwnerIds,
+): Promise<PreparedWrite[]> {
   const { id: projectId, revision } = project;
-  const { action } = authorship;
-  await recordDetails(tx, project, authorship);
-  if (action === "create") return;
-
-  // An owner may be renamed, so its id stands beside its name.
-  const isOwned = differences.some(({ fields }) => fields.includes("owner"));
-  const owners = isOwned ? await tx.owner.findMany({ where: { projectId } }) : [];
-  const ownerIds = new Map<string | undefined, string>(owners.map(({ name, id }) => [name, id]));
+  const entry: PreparedWrite = (tx) => recordDetails(tx, project, authorship);
+  if (authorship.action === "create") return [entry];
 
   const rows = await flatMapInBatches(differences, ({ id, before, after, fields }): ChangedPage => {
     const valuesOf = (page: StoredPage | undefined): string | null => {
@@ -113,13 +112,14 @@ export async function recordChange(
           : page;
       return JSON.stringify({
         ...values,
+        // An owner may be renamed, so its id stands beside its name.
         ownerId: "owner" in values ? ownerIds.get(page.owner) : undefined,
       });
     };
     const path = (after ?? before)?.path ?? "";
     return { revision, pageId: id, path, before: valuesOf(before), after: valuesOf(after) };
   });
-  await storeChangedPages(tx, projectId, rows);
+  return [entry, await changedPageInsertion(projectId, await bundled(rows))];
 }
 
 /** Enters a write in the history, or adds details to the entry that it has. `project` is from `touchProject`. */

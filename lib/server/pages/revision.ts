@@ -6,7 +6,7 @@ import { db, type ProjectRow, type Transaction } from "@/lib/server/db/client";
  * that writes take turns on every database, and raises its revision, so that results are rechecked.
  *
  * Pass `facts` when changing something that results show but the solver does not read, such as an
- * owner's name. `writePages` sees to that for the fields of pages.
+ * owner's name. `preparePages` sees to that for the fields of pages.
  */
 export async function touchProject(
   tx: Transaction,
@@ -16,6 +16,15 @@ export async function touchProject(
   const project = await tx.project.update({ where: { id }, data: { revision: { increment: 1 } } });
   if (!facts) return project;
   return tx.project.update({ where: { id }, data: { factsRevision: project.revision } });
+}
+
+/** The project with the revision that `touchProject` would give it. It takes no lock. */
+export async function readAsTouched(
+  tx: Transaction,
+  { projectId: id }: ProjectScope,
+): Promise<ProjectRow> {
+  const project = await tx.project.findUniqueOrThrow({ where: { id } });
+  return { ...project, revision: project.revision + 1 };
 }
 
 /** Takes the project's lock as `touchProject` does, but leaves its revision as it is. */

@@ -5,10 +5,12 @@ import { buildTopicTree, type Topic } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
 import { flatMapInBatches } from "@/lib/server/db/batches";
 import { selectPages } from "@/lib/server/db/bulk-reads";
-import { updatePages, type PartialRow } from "@/lib/server/db/bulk-writes";
+import { pageUpdates, type PartialRow } from "@/lib/server/db/bulk-writes";
 import type { PageRow, ProjectRow, Transaction } from "@/lib/server/db/client";
 import { CHUNK_ROWS } from "@/lib/server/db/dialect";
 import { inSiteOrder } from "@/lib/server/db/page-columns";
+import { runWrites } from "@/lib/server/db/prepared-writes";
+import { NOT_HIDDEN } from "@/lib/server/projects/hidden";
 import { filedUnder, keysOf } from "./lookup-key";
 import { readNeighbours, type Reshaping } from "./neighbours";
 
@@ -56,11 +58,12 @@ export async function deriveColumns(
 
 /** Fills the derived columns of the projects that an earlier release stored. */
 export async function deriveAfterUpgrade(tx: Transaction): Promise<void> {
-  for (const { id, updatedAt } of await tx.project.findMany({ where: { depthBound: null } })) {
+  const where = { ...NOT_HIDDEN, depthBound: null };
+  for (const { id, updatedAt } of await tx.project.findMany({ where })) {
     // Read by way of a write, which locks it against an instance that has already started.
     const project = await tx.project.update({ where: { id }, data: { updatedAt } });
     const { updates, depthBound } = await deriveColumns(tx, project, new Map(), []);
-    await updatePages(tx, id, updates);
+    await runWrites(tx, await pageUpdates(id, updates));
     await tx.project.update({ where: { id }, data: { depthBound, updatedAt } });
   }
 }

@@ -1,4 +1,5 @@
 import type { Row } from "@/lib/editing/schema";
+import { byId } from "@/lib/merge/rows";
 import { MAX_PAGES } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import { PAGE_FIELDS, type PageField } from "@/lib/plan/page-fields";
@@ -6,14 +7,22 @@ import { formatNumber } from "@/lib/plan/words";
 import { checkFates, FATE_FIELDS } from "@/lib/rules/fates";
 import { flatMapInBatches, inBatches } from "@/lib/server/db/batches";
 import {
-  deletePages,
-  insertPages,
-  updatePages,
+  pageDeletion,
+  pageInsertion,
+  pageUpdates,
   type PartialRow,
 } from "@/lib/server/db/bulk-writes";
 import type { Prisma, ProjectRow, Transaction } from "@/lib/server/db/client";
+import { runWrites, type PreparedWrite } from "@/lib/server/db/prepared-writes";
+import { prepareOwners } from "./assigned-owners";
 import { tieDecisionsTo } from "./decision-ids";
-import { differingFields, recordChange, type Authorship, type PageDifference } from "./history";
+import {
+  differingFields,
+  prepareRecord,
+  type Authorship,
+  type OwnerIds,
+  type PageDifference,
+} from "./history";
 import { readStoredPages } from "./reads";
 import type { StoredPage } from "./rows";
 import { deriveColumns } from "./tree";
@@ -34,18 +43,33 @@ export interface PageWrite {
   after?: Row;
 }
 
-/**
- * The one way in which pages are changed. It checks that they still make a tree and that their fates can hold, keeps their derived
- * columns, creates or brings back the owners that they name, and records who changed what.
- *
- * `project` is the row that this transaction has just created, or got from `touchProject`.
- */
+/** A new place in the site's order, for a page that is stored. The history does not record it. */
+export type Position = Required<Pick<PartialRow, "id" | "position">>;
+
+/** Prepares and writes in one go: for a few pages, or for a project that is still being built. */
 export async function writePages(
   tx: Transaction,
   project: ProjectRow,
   authorship: Authorship,
   writes: PageWrite[],
 ): Promise<void> {
+  await runWrites(tx, await preparePages(tx, project, authorship, writes));
+}
+
+/**
+ * The one way in which pages are changed. It checks that they still make a tree and that their fates
+ * can hold. It only reads: the writes that it returns keep the pages' derived columns, create or bring
+ * back the owners that they name, and record who changed what.
+ *
+ * `project` is a new one, or comes from `changeProject` or `touchProject`.
+ */
+export async function preparePages(
+  tx: Transaction,
+  project: ProjectRow,
+  authorship: Authorship,
+  writes: PageWrite[],
+  positions: Position[] = [],
+): Promise<PreparedWrite[]> {
   const { id: projectId, revision } = project;
   let { nextPageId } = project;
   const all = await withWantedPages(tx, projectId, writes);
@@ -62,60 +86,75 @@ export async function writePages(
   const removed = differences.filter(({ after }) => !after);
   await checkRoom(tx, project, added.length - removed.length);
 
-  const ownerIds = await ensureOwners(tx, projectId, differences);
+  const owners = await prepareOwners(tx, projectId, differences);
   const rows = new Map<number, PartialRow | null>();
+  const amend = (update: PartialRow): unknown =>
+    rows.set(update.id, Object.assign(rows.get(update.id) ?? {}, update));
   for await (const batch of inBatches(differences))
-    for (const one of batch) rows.set(one.id, toRow(one, ownerIds, revision));
+    for (const one of batch) rows.set(one.id, toRow(one, owners.ids, revision));
+  for (const { id, position } of positions) amend({ id, position, version: revision });
   const data: Prisma.ProjectUpdateManyMutationInput = added.length > 0 ? { nextPageId } : {};
   const reshapings = differences.filter(({ fields }) =>
     fields.some((field) => TREE_FIELDS.includes(field)),
   );
   if (reshapings.length > 0 || project.depthBound === null) {
     const { updates, depthBound } = await deriveColumns(tx, project, rows, reshapings);
-    for (const update of updates)
-      rows.set(update.id, Object.assign(rows.get(update.id) ?? {}, update));
+    updates.forEach(amend);
     data.depthBound = depthBound;
   }
   if (differences.some(({ fields }) => fields.some(isFact))) {
     data.factsRevision = revision;
   }
 
+  if (differences.some(({ fields }) => fields.some((field) => FATE_BEARING.includes(field))))
+    await checkFatesAfter(tx, project, differences);
+
   const readdressed = differences.flatMap(({ before, after, fields }) =>
     before && after && fields.includes("path") ? before : [],
   );
-  if (readdressed.length > 0) await tieDecisionsTo(tx, projectId, readdressed);
-
   const newIds = new Set(added.map(({ id }) => id));
   const written = [...rows.values()].filter((row) => row !== null);
-  await deletePages(
-    tx,
-    projectId,
-    removed.map(({ id }) => id),
-  );
-  await updatePages(
-    tx,
-    projectId,
-    written.filter(({ id }) => !newIds.has(id)),
-  );
-  await insertPages(
-    tx,
-    projectId,
-    written.filter(({ id }) => newIds.has(id)),
-  );
-  if (differences.some(({ fields }) => fields.some((field) => FATE_BEARING.includes(field))))
-    await checkStoredFates(tx, project);
-  if (Object.keys(data).length > 0) await tx.project.updateMany({ where: { id: projectId }, data });
-  if (differences.length > 0) await recordChange(tx, project, authorship, differences);
+  const prepared: PreparedWrite[] = [
+    ...owners.writes,
+    await pageDeletion(
+      projectId,
+      removed.map(({ id }) => id),
+    ),
+    ...(await pageUpdates(
+      projectId,
+      written.filter(({ id }) => !newIds.has(id)),
+    )),
+    await pageInsertion(
+      projectId,
+      written.filter(({ id }) => newIds.has(id)),
+    ),
+  ];
+  if (readdressed.length > 0) prepared.push((tx) => tieDecisionsTo(tx, projectId, readdressed));
+  if (Object.keys(data).length > 0)
+    prepared.push((tx) => tx.project.updateMany({ where: { id: projectId }, data }));
+  if (differences.length > 0)
+    prepared.push(...(await prepareRecord(project, authorship, differences, owners.ids)));
+  return prepared;
 }
 
 /** Most projects have no fate, and are not read. */
-async function checkStoredFates(
+async function checkFatesAfter(
   tx: Transaction,
   { id: projectId, home }: ProjectRow,
+  differences: PageDifference[],
 ): Promise<void> {
   const OR = [{ retired: true }, { newPath: { not: null } }, { mergeInto: { not: null } }];
-  if (await tx.page.findFirst({ where: { projectId, OR }, select: { id: true } }))
-    checkFates({ home, pages: await readStoredPages(tx, projectId) });
+  const hasFates =
+    differences.some(({ after }) => FATE_FIELDS.some((field) => after?.[field])) ||
+    (await tx.page.findFirst({ where: { projectId, OR }, select: { id: true } }));
+  if (!hasFates) return;
+
+  const pages = byId(await readStoredPages(tx, projectId));
+  for (const { id, after } of differences) {
+    if (after) pages.set(id, after);
+    else pages.delete(id);
+  }
+  checkFates({ home, pages: [...pages.values()] });
 }
 
 /** With its path, a page's facts come or go. */
@@ -126,7 +165,7 @@ function isFact(field: PageField): boolean {
 /** The columns that change. An open screen asks for the rows whose `version` is new to it. */
 function toRow(
   { id, after, fields }: PageDifference,
-  ownerIds: ReadonlyMap<string | undefined, string>,
+  ownerIds: OwnerIds,
   version: number,
 ): PartialRow | null {
   if (!after) return null;
@@ -145,22 +184,4 @@ async function checkRoom(tx: Transaction, project: ProjectRow, growth: number): 
   if ((await tx.page.count({ where: { projectId: project.id } })) + growth > MAX_PAGES) {
     throw new InputError(`A project holds at most ${formatNumber(MAX_PAGES)} pages.`);
   }
-}
-
-/** The ids of the owners that are assigned, by name. */
-async function ensureOwners(
-  tx: Transaction,
-  projectId: string,
-  differences: PageDifference[],
-): Promise<Map<string, string>> {
-  const assigned = differences.filter(({ fields }) => fields.includes("owner"));
-  const names = new Set(assigned.flatMap(({ after }) => after?.owner || []));
-  const owners = names.size > 0 ? await tx.owner.findMany({ where: { projectId } }) : [];
-  const returning = owners.filter(({ name, removedAt }) => removedAt && names.has(name));
-  for (const { id } of returning)
-    await tx.owner.update({ where: { id }, data: { removedAt: null } });
-  for (const { name } of owners) names.delete(name);
-  const data = [...names].map((name) => ({ projectId, name }));
-  const created = data.length > 0 ? await tx.owner.createManyAndReturn({ data }) : [];
-  return new Map([...owners, ...created].map(({ id, name }) => [name, id]));
 }

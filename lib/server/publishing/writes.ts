@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess, OwnerAccess } from "@/lib/server/access/scopes";
-import { transaction, type Transaction } from "@/lib/server/db/client";
+import { db, transaction, type Transaction } from "@/lib/server/db/client";
 import { recordDetails } from "@/lib/server/pages/history";
 import { readRevision, touchProject } from "@/lib/server/pages/revision";
 import { readIdentities } from "@/lib/server/results/identities";
@@ -37,6 +37,7 @@ export async function publishScenario(
     throw new InputError("Solve this scenario first: only an up-to-date result can be published.");
   // Reading it brings its titles and labels up to date, for the last time.
   const { plan, result: packed } = await readStoredResult(access, id);
+  const identities = await readIdentities(db(), projectId);
 
   return transaction(async (tx) => {
     const project = await touchProject(tx, access);
@@ -61,7 +62,6 @@ export async function publishScenario(
       chosen: true,
       publishedAt: new Date(),
     });
-    const identities = await readIdentities(tx, projectId);
     await tx.storedResult.updateMany({
       where: { scenarioId },
       data: { plan, result: packed, identities },

@@ -2,11 +2,11 @@ import { differences } from "@/lib/editing/edits";
 import type { Row } from "@/lib/editing/schema";
 import { InputError } from "@/lib/plan/errors";
 import type { EditorAccess } from "@/lib/server/access/scopes";
-import { transaction } from "@/lib/server/db/client";
+import type { PreparedWrite } from "@/lib/server/db/prepared-writes";
+import { changeProject } from "@/lib/server/pages/changing";
 import { lookupKey } from "@/lib/server/pages/lookup-key";
 import { readStoredPages } from "@/lib/server/pages/reads";
-import { touchProject } from "@/lib/server/pages/revision";
-import { writePages, type PageWrite } from "@/lib/server/pages/writes";
+import { preparePages, type PageWrite } from "@/lib/server/pages/writes";
 import { solveFirstScenario } from "@/lib/server/results/solving";
 import type { SuggestionChange } from "./schema";
 import type { StoredEdit } from "./stored";
@@ -19,28 +19,26 @@ export async function setSuggestionUndone(
   access: EditorAccess,
   { id, undone }: SuggestionChange,
 ): Promise<void> {
-  await transaction(async (tx) => {
-    const project = await touchProject(tx, access);
+  await changeProject(access, async (tx, project) => {
     const suggestion = await tx.suggestion.findFirst({ where: { id, projectId: project.id } });
     if (!suggestion) throw new InputError("This project has no such suggestion.");
-    if (suggestion.undone === undone) return;
+    if (suggestion.undone === undone) return { writes: [] };
 
     const edits: StoredEdit[] = JSON.parse(suggestion.edits);
     const among = edits.map(({ path }) => lookupKey(path));
     const pages = await readStoredPages(tx, project.id, { by: "key", among });
     const byPath = new Map(pages.map((page) => [page.path, page]));
-    const writes = edits.map((edit): PageWrite => {
+    const edited = edits.map((edit): PageWrite => {
       const before = byPath.get(edit.path);
       return { before, after: undone ? undo(edit, before) : redo(edit, before) };
     });
     const action = undone ? "undo-suggestion" : "redo-suggestion";
-    await writePages(
-      tx,
-      project,
-      { by: access, action },
-      writes.filter(({ before, after }) => before ?? after),
-    );
-    await tx.suggestion.updateMany({ where: { id }, data: { undone } });
+    const changed = edited.filter(({ before, after }) => before ?? after);
+    const writes: PreparedWrite[] = [
+      ...(await preparePages(tx, project, { by: access, action }, changed)),
+      (tx) => tx.suggestion.updateMany({ where: { id }, data: { undone } }),
+    ];
+    return { writes };
   });
   await solveFirstScenario(access);
 }

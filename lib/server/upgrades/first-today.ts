@@ -3,8 +3,9 @@ import { asPlan, byId, byKey, mendParents } from "@/lib/merge/rows";
 import { isSitePage } from "@/lib/navigation/steps/match-pages";
 import type { Page, Plan } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
-import { updatePages } from "@/lib/server/db/bulk-writes";
+import { pageUpdates } from "@/lib/server/db/bulk-writes";
 import type { Transaction } from "@/lib/server/db/client";
+import { runWrites } from "@/lib/server/db/prepared-writes";
 import type { StoredPage } from "@/lib/server/pages/rows";
 import { packToday, todayFrom } from "@/lib/server/today/packing";
 import { addReading } from "@/lib/server/today/writes";
@@ -49,7 +50,7 @@ export async function addFirstToday(
       ? { id: page.id, ...Object.fromEntries(missing.map((field) => [field, page[field]])) }
       : [];
   });
-  await updatePages(tx, projectId, mended);
+  await runWrites(tx, await pageUpdates(projectId, mended));
 }
 
 function crawledPages(

@@ -6,6 +6,7 @@ import type { ScenarioRow, Transaction } from "@/lib/server/db/client";
 import { unpack } from "@/lib/server/packed";
 import { readStoredPages } from "@/lib/server/pages/reads";
 import { deriveAfterUpgrade } from "@/lib/server/pages/tree";
+import { NOT_HIDDEN } from "@/lib/server/projects/hidden";
 import { readIdentities } from "@/lib/server/results/identities";
 import {
   decisionOf,
@@ -24,7 +25,7 @@ export const DATA_VERSION = 1;
 /** Does for the projects that an earlier release stored what SQL cannot. */
 export async function upgradeProjects(tx: Transaction): Promise<void> {
   await deriveAfterUpgrade(tx);
-  const old = { dataVersion: { lt: DATA_VERSION } };
+  const old = { ...NOT_HIDDEN, dataVersion: { lt: DATA_VERSION } };
   for (const { id, updatedAt } of await tx.project.findMany({ where: old })) {
     // This write locks it against another instance that is starting.
     const data = { dataVersion: DATA_VERSION, updatedAt };

@@ -1,8 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { selectPages } from "@/lib/server/db/bulk-reads";
-import { deletePages, insertPages, updatePages } from "@/lib/server/db/bulk-writes";
+import { pageDeletion, pageInsertion, pageUpdates } from "@/lib/server/db/bulk-writes";
 import { db, transaction } from "@/lib/server/db/client";
+import { runWrites } from "@/lib/server/db/prepared-writes";
 import { useDatabase } from "@/tests/support/database";
 
 useDatabase();
@@ -10,10 +11,13 @@ useDatabase();
 async function projectWith(rows) {
   return transaction(async (tx) => {
     const { id } = await tx.project.create({ data: { name: "Site" } });
-    await insertPages(tx, id, rows);
+    await runWrites(tx, [await pageInsertion(id, rows)]);
     return id;
   });
 }
+
+const updatePages = async (tx, projectId, rows) =>
+  runWrites(tx, await pageUpdates(projectId, rows));
 
 const numbered = (count) =>
   Array.from({ length: count }, (_, index) => ({ id: index + 1, path: `/${index + 1}`, limit: 3 }));
@@ -76,7 +80,7 @@ test("more pages than one chunk holds are all inserted, read, updated and delete
   await transaction(async (tx) => {
     const changes = rows.map(({ id }) => ({ id, visits: id }));
     await updatePages(tx, projectId, changes);
-    await deletePages(tx, projectId, ids);
+    await runWrites(tx, [await pageDeletion(projectId, ids)]);
   });
   expect(await selectPages(db(), projectId)).toMatchObject([{ id: 1, visits: 1 }]);
   expect(await selectPages(db(), other)).toHaveLength(2);

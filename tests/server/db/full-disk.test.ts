@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { configure } from "@/lib/server/config";
-import { insertPages } from "@/lib/server/db/bulk-writes";
+import { pageInsertion } from "@/lib/server/db/bulk-writes";
 import { db, transaction } from "@/lib/server/db/client";
+import { runWrites } from "@/lib/server/db/prepared-writes";
 import { describeFailure } from "@/lib/server/failures";
 import { PROVIDER, useDatabase } from "@/tests/support/database";
 
@@ -13,11 +14,8 @@ const limitSize = (pages) => db().$queryRawUnsafe(`PRAGMA max_page_count = ${pag
 const importSite = (name) =>
   transaction(async (tx) => {
     const { id } = await tx.project.create({ data: { name } });
-    await insertPages(
-      tx,
-      id,
-      Array.from({ length: 20_000 }, (_, page) => ({ id: page, path: `/${page}` })),
-    );
+    const rows = Array.from({ length: 20_000 }, (_, page) => ({ id: page, path: `/${page}` }));
+    await runWrites(tx, [await pageInsertion(id, rows)]);
   });
 
 test.runIf(PROVIDER === "sqlite")(
