@@ -5,6 +5,7 @@ import { availableParallelism, cpus } from "node:os";
 import { formatNumber } from "@/lib/plan/words";
 import { POSTGRES_SERVER } from "@/tests/support/storage";
 import { markdownTable } from "../solver/tables";
+import { WORKS, type Work } from "./hold-ups";
 import { measureLoad, type Figures } from "./measure";
 
 interface Measure {
@@ -31,9 +32,9 @@ const MEASURES: Measure[] = [
   { name: "All saving in one instant, 95% within", of: (f) => f.round.slowInBurst, unit: "ms" },
   { name: "Errors", of: (f) => f.round.errors },
   { name: "Lost writes", of: (f) => f.round.lost },
-  ...(["import", "download", "restore"] as const).flatMap((work) =>
+  ...(Object.keys(WORKS) as Work[]).flatMap((work) =>
     (["read", "save"] as const).map((probe): Measure => ({
-      name: `Longest ${probe} during the ${work}`,
+      name: `Longest ${probe} during ${WORKS[work]}`,
       of: (f) => f.holdUps[work][probe],
       unit: "ms",
     })),

@@ -98,7 +98,7 @@ async function measureProject(planner: Visitor, csv: string): Promise<Omit<Figur
     remove,
     moveSection,
     round,
-    holdUps: await measureHoldUps(planner, projectId),
+    holdUps: await measureHoldUps(planner, projectId, csv),
     refused: await flood(planner, projectId),
   };
 }
