@@ -1,5 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import type { SqlDriverAdapterFactory } from "@prisma/driver-adapter-utils";
+import type { SqlDriverAdapterFactory, Transaction } from "@prisma/driver-adapter-utils";
+import pLimit from "p-limit";
 import pg from "pg";
 import { InputError } from "@/lib/plan/errors";
 import { log } from "../log";
@@ -51,9 +52,21 @@ export function postgresAdapter(url: string): SqlDriverAdapterFactory {
       const { rows } = await withPostgres(url, (postgres) =>
         postgres.query("SELECT current_schema() AS schema"),
       );
-      return stock(rows[0].schema ?? namedSchema(url)).connect();
+      const adapter = await stock(rows[0].schema ?? namedSchema(url)).connect();
+      const begin = adapter.startTransaction.bind(adapter);
+      adapter.startTransaction = (level) => begin(level).then(oneQueryAtATime);
+      return adapter;
     },
   };
+}
+
+/** Prisma asks for all of a query's relations at once, but a transaction has only one connection. */
+function oneQueryAtATime(tx: Transaction): Transaction {
+  const inTurn = pLimit(1);
+  const [query, execute] = [tx.queryRaw.bind(tx), tx.executeRaw.bind(tx)];
+  tx.queryRaw = (sql) => inTurn(query, sql);
+  tx.executeRaw = (sql) => inTurn(execute, sql);
+  return tx;
 }
 
 /** A transaction that `use` leaves open is rolled back as the connection ends. */

@@ -1,7 +1,8 @@
 import { setTimeout } from "node:timers/promises";
-import { expect, test } from "vitest";
+import pg from "pg";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { db, snapshot, transaction } from "@/lib/server/db/client";
-import { useDatabase } from "@/tests/support/database";
+import { PROVIDER, useDatabase } from "@/tests/support/database";
 
 useDatabase();
 
@@ -69,4 +70,20 @@ test("a snapshot sees one moment, and holds up no writer", async () => {
     return [before, await tx.project.count(), (await db().project.count()) - 1];
   });
   expect(new Set(counts).size).toBe(1);
+});
+
+test.runIf(PROVIDER === "postgresql")("a transaction sends one query at a time", async () => {
+  await createProject("With relations");
+  const { query } = pg.Client.prototype;
+  let [running, most] = [0, 0];
+  const include = { owners: true, pages: true, scenarios: true };
+  await snapshot(async (tx) => {
+    const spy = vi.spyOn(pg.Client.prototype, "query").mockImplementation(function (...args) {
+      most = Math.max(most, ++running);
+      return query.apply(this, args).finally(() => running--);
+    });
+    onTestFinished(() => spy.mockRestore());
+    await tx.project.findMany({ include });
+  });
+  expect(most).toBe(1);
 });
