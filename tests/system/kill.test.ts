@@ -1,6 +1,8 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { closeDatabase, db } from "@/lib/server/db/client";
+import { ABANDONED_AFTER_MS } from "@/lib/server/projects/discarding";
+import { NOT_HIDDEN } from "@/lib/server/projects/hidden";
 import { openStorage, PROVIDER } from "@/tests/support/database";
 import {
   addScenario,
@@ -98,7 +100,7 @@ test(
 
     await openStorage(storage);
     const imported = await db().project.findMany({
-      where: { name: "Imported" },
+      where: { name: "Imported", ...NOT_HIDDEN },
       include: {
         _count: { select: { pages: true, owners: true, scenarios: true, members: true } },
       },
@@ -121,6 +123,15 @@ test(
       expect(job).toEqual({ status: "failed", message: expect.stringContaining("server stopped") });
     }
     await solve(await addScenario(admin, projectId, "Afterwards"));
+
+    // The imports that were cut off are hidden, until a server finds them abandoned.
+    await server.stop("SIGKILL");
+    const updatedAt = new Date(Date.now() - ABANDONED_AFTER_MS);
+    await db().project.updateMany({ data: { updatedAt } });
+    await server.start();
+    await expect
+      .poll(() => db().project.count({ where: { name: "Imported" } }), { timeout: 60_000 })
+      .toBe(imported.length);
     expect(server.output).not.toContain('"level":"error"');
   },
 );

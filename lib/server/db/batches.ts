@@ -12,12 +12,16 @@ export async function* inBatches<Item>(
   }
 }
 
+/** A request takes several turns, and waits for a batch before each. */
+const MAPPED_AT_ONCE = 250;
+
 /** `flatMap`, for a list so long that other requests must not wait for all of it. */
 export async function flatMapInBatches<Item, Mapped>(
   items: readonly Item[],
   map: (item: Item) => Mapped | Mapped[],
 ): Promise<Mapped[]> {
   const mapped: Mapped[] = [];
-  for await (const batch of inBatches(items)) mapped.push(...batch.flatMap((item) => map(item)));
+  for await (const batch of inBatches(items, MAPPED_AT_ONCE))
+    mapped.push(...batch.flatMap((item) => map(item)));
   return mapped;
 }

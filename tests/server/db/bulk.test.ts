@@ -76,6 +76,7 @@ test("more pages than one chunk holds are all inserted, read, updated and delete
 
   expect(await selectPages(db(), projectId)).toEqual(await throughPrisma(projectId));
   expect(await selectPages(db(), projectId, { by: "id", among: ids })).toHaveLength(4_499);
+  expect(await selectPages(db(), projectId, { by: "id", among: [...ids, 2] })).toHaveLength(4_499);
 
   await transaction(async (tx) => {
     const changes = rows.map(({ id }) => ({ id, visits: id }));

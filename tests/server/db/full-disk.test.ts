@@ -1,10 +1,14 @@
 import { expect, test } from "vitest";
+import { parsePlan } from "@/lib/plan/parse";
 import { configure } from "@/lib/server/config";
 import { pageInsertion } from "@/lib/server/db/bulk-writes";
 import { db, transaction } from "@/lib/server/db/client";
 import { runWrites } from "@/lib/server/db/prepared-writes";
 import { describeFailure } from "@/lib/server/failures";
+import { listProjects } from "@/lib/server/projects/reads";
+import { createProject } from "@/lib/server/projects/writes";
 import { PROVIDER, useDatabase } from "@/tests/support/database";
+import { newPlanner } from "@/tests/support/projects";
 
 useDatabase();
 
@@ -30,5 +34,25 @@ test.runIf(PROVIDER === "sqlite")(
     await limitSize(1_000_000);
     await importSite("Saved");
     expect(await db().project.findMany()).toMatchObject([{ name: "Saved" }]);
+  },
+);
+
+test.runIf(PROVIDER === "sqlite")(
+  "a new project that fills the disk gives its room back",
+  async () => {
+    configure({ CLICKPLAN_LOG_LEVEL: "silent" });
+    const planner = await newPlanner();
+    const [{ page_count: size }] = await db().$queryRaw<
+      { page_count: bigint }[]
+    >`PRAGMA page_count`;
+    await limitSize(Number(size) + 300);
+    const pagesBefore = await db().page.count();
+
+    const pages = Array.from({ length: 10_000 }, (_, page) => ({ path: `/${page}` }));
+    await expect(createProject(planner, "Large", parsePlan({ pages }))).rejects.toThrow(
+      "disk is full, so this was not saved",
+    );
+    expect(await listProjects(planner)).toEqual([]);
+    expect(await db().page.count()).toBe(pagesBefore);
   },
 );
