@@ -1,5 +1,6 @@
 import type { ReadFile } from "@/lib/import/formats/read-file";
 import { combineFiles, readFiles, type Imported, type Refused } from "@/lib/import/import-files";
+import type { FileReport } from "@/lib/import/reading/report";
 import { isReading, readingsOf } from "@/lib/import/merge/readings";
 import { mergeReading, type MergeOutcome, type Project } from "@/lib/merge/merge";
 import { nextToday, siteFactsOf } from "@/lib/merge/next-today";
@@ -11,6 +12,7 @@ import type { Plan } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import type { MergePreview } from "@/lib/server/merging/schema";
 import { previewOf } from "@/lib/server/merging/working-out";
+import type { Today } from "@/lib/server/today/schema";
 import type { ImportTask } from "./latest-import";
 
 /** What files make of a project. */
@@ -21,6 +23,8 @@ export interface ProjectImport extends Pick<
   before: Project;
   after: Project;
   hasAnalytics: boolean;
+  /** Those of the new Today. */
+  partialMenus?: string[];
   /** Set if one of the files is a reading of the site. */
   merge?: MergePreview;
 }
@@ -31,7 +35,7 @@ export interface ProjectImport extends Pick<
  */
 export async function importIntoProject(
   { files, options }: ImportTask,
-  before: Project,
+  before: Project & { today: Today },
 ): Promise<ProjectImport | Refused> {
   const read = await readFiles(files, options);
   if ("error" in read) return read;
@@ -72,11 +76,21 @@ export async function importIntoProject(
     if (merges.length > 0) outcome.merge = previewOf(before.today, together(merges));
     if (edits.length > 0)
       outcome.after = edited(outcome.after, combine(edits, { into: asPlan(outcome.after.plan) }));
-    return outcome;
+    // What was skipped earlier is still missing, unless the menus have been read anew.
+    const earlier = read.some(({ hasMenus }) => hasMenus) ? [] : before.today.partialMenus;
+    return { ...outcome, partialMenus: partialMenusIn(reports, earlier) };
   } catch (error) {
     if (error instanceof InputError) return { reports, error };
     throw error;
   }
+}
+
+export function partialMenusIn(
+  reports: FileReport[],
+  earlier: string[] = [],
+): string[] | undefined {
+  const paths = new Set([...earlier, ...reports.flatMap(({ partialMenus = [] }) => partialMenus)]);
+  return paths.size > 0 ? [...paths] : undefined;
 }
 
 function together(merges: MergeOutcome[]): MergeOutcome {

@@ -8,7 +8,7 @@ import { draftOf, type ProjectDraft } from "@/lib/server/projects/draft";
 import { toStoredSuggestions } from "@/lib/server/suggestions/stored";
 import { packToday } from "@/lib/server/today/packing";
 import type { Budget } from "./budgets";
-import { importIntoProject, type ProjectImport } from "./into-project";
+import { importIntoProject, partialMenusIn, type ProjectImport } from "./into-project";
 import { importOnce, type ImportTask } from "./latest-import";
 import { digestOf, MOST_SHOWN, prospectOf, prospectOfMerge } from "./prospect";
 import { AS_DRAWN, type Preview } from "./schema";
@@ -33,20 +33,24 @@ export async function previewFiles({
 
 /** With the suggestions applied, unless the files hold a plan that somebody has made, or only a tree that they drew. */
 export async function draftFromFiles(task: ImportTask): Promise<ProjectDraft> {
-  const { plan, needsSite, hasSettings, hasOrder } = orThrow(await intoNothing(task));
+  const { plan, reports, needsSite, hasSettings, hasOrder } = orThrow(await intoNothing(task));
   if (needsSite)
     throw new InputError("Enter the address of the site that these pages are on.", "site");
-  if (hasSettings) return draftOf(plan);
+  const partialMenus = partialMenusIn(reports);
+  if (hasSettings) return draftOf(plan, { partialMenus });
   if (!hasToday(plan) && !plan.pages.some(({ limit, visits }) => limit ?? visits))
-    return draftOf({ ...plan, settings: { ...plan.settings, ...AS_DRAWN } });
+    return draftOf({ ...plan, settings: { ...plan.settings, ...AS_DRAWN } }, { partialMenus });
   const suggested = suggest(plan, { reorder: !hasOrder });
-  return draftOf(suggested.plan, toStoredSuggestions(suggested.suggestions, plan));
+  const suggestions = toStoredSuggestions(suggested.suggestions, plan);
+  return draftOf(suggested.plan, { suggestions, partialMenus });
 }
 
 export async function mergeFilesInto(
   task: ImportTask & { basis: MergeBasis },
 ): Promise<MergeWrites & { digest: string }> {
-  const { before, after, merge, reports } = orThrow(await intoProject(task, task.basis));
+  const { before, after, merge, reports, partialMenus } = orThrow(
+    await intoProject(task, task.basis),
+  );
   if (
     task.options.keepEntries === undefined &&
     reports.some((report) => report.clashes.length > 0)
@@ -65,7 +69,7 @@ export async function mergeFilesInto(
     reading:
       after.today === before.today
         ? undefined
-        : packToday(after.today, { steps: merge?.steps, clashes }),
+        : packToday({ ...after.today, partialMenus }, { steps: merge?.steps, clashes }),
     digest: digestOf(home, writes.pages),
   };
 }

@@ -2,7 +2,7 @@ import type { KnownPage } from "@/lib/merge/rows";
 import type { Plan } from "@/lib/plan/schema";
 import type { NewSuggestion, StoredEdit } from "@/lib/server/suggestions/stored";
 import { packToday, todayFrom } from "@/lib/server/today/packing";
-import type { NewReading } from "@/lib/server/today/schema";
+import type { NewReading, Today } from "@/lib/server/today/schema";
 
 /** All that a new project stores of a plan. For a large site, a worker thread works it out. */
 export interface ProjectDraft {
@@ -17,7 +17,13 @@ export interface ProjectDraft {
  * A checked plan's pages, without what planners have changed, are Today.
  * `suggestions` are those that have been applied to it.
  */
-export function draftOf(plan: Plan, suggestions: NewSuggestion[] = []): ProjectDraft {
+export function draftOf(
+  plan: Plan,
+  {
+    suggestions = [],
+    partialMenus,
+  }: { suggestions?: NewSuggestion[] } & Pick<Today, "partialMenus"> = {},
+): ProjectDraft {
   const pages = plan.pages.map((page, index) => ({ ...page, id: index + 1 }));
   const { today, nextId } = todayFrom(
     withSuggestedLabels(plan, suggestions),
@@ -25,7 +31,7 @@ export function draftOf(plan: Plan, suggestions: NewSuggestion[] = []): ProjectD
     pages.length + 1,
   );
   today.hasMenus = plan.pages.some(({ menuText }) => menuText !== undefined);
-  const reading = today.pages.length > 0 ? packToday(today) : undefined;
+  const reading = today.pages.length > 0 ? packToday({ ...today, partialMenus }) : undefined;
   return { plan: { ...plan, pages }, suggestions, nextId, reading };
 }
 

@@ -21,7 +21,7 @@ export function createProject(
   suggestions: NewSuggestion[] = [],
   source = "A plan",
 ): Promise<EditorAccess> {
-  return storeDraft(planner, name, draftOf(plan, suggestions), source);
+  return storeDraft(planner, name, draftOf(plan, { suggestions }), source);
 }
 
 /** Makes a project of a draft, whole or not at all. The plan's settings become the first scenario. */

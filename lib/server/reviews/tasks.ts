@@ -15,6 +15,7 @@ import { titleFromPath } from "@/lib/plan/titles";
 import { unpack } from "@/lib/server/packed";
 import { unpackPlan, type PackedResult } from "@/lib/server/results/packing";
 import { decodeBase, type Base } from "@/lib/server/scenarios/source";
+import { unpackToday } from "@/lib/server/today/packing";
 import type { TaskControl } from "@/lib/server/workers/protocol";
 
 /** How much of the menus, the findings and the advice a screen is sent. */
@@ -66,7 +67,8 @@ function findingsOf(plan: Plan, { today, findings }: ReviewSource): ReviewedFind
     decisions.every((one) =>
       decided.some((other) => isDeepStrictEqual(other, JSON.parse(JSON.stringify(one)))),
     );
-  return review(plan, { crawl, isGuess: !today?.hasMenus }).findings.map(
+  const { hasMenus, partialMenus } = unpackToday(today, plan.home);
+  return review(plan, { crawl, isGuess: !hasMenus, partialMenus }).findings.map(
     ({ remedy, ...finding }) =>
       remedy && fits(remedy)
         ? { ...finding, remedy, isMended: isMade(remedy) }

@@ -6,17 +6,17 @@ import { todayOf } from "@/lib/navigation/today";
 import type { Plan } from "@/lib/plan/schema";
 import { pageKey } from "@/lib/plan/urls";
 import { pack, unpack } from "@/lib/server/packed";
-import type { NewReading, PackedToday, ReadingChanges } from "./schema";
+import type { NewReading, PackedToday, ReadingChanges, Today } from "./schema";
 
 export function packToday(
-  { hasMenus, ...side }: Project["today"],
+  { hasMenus, ...side }: Today,
   changes: ReadingChanges = { clashes: [] },
 ): NewReading {
   return { hasMenus, content: pack(side), pages: side.pages.filter(isSitePage).length, changes };
 }
 
 /** A project that has had no reading has an empty Today. */
-export function unpackToday(stored: PackedToday | undefined, home: string): Project["today"] {
+export function unpackToday(stored: PackedToday | undefined, home: string): Today {
   if (!stored) return { home, pages: [], hasMenus: false };
   return { ...unpack<SiteRows>(stored.content), hasMenus: stored.hasMenus };
 }

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Project } from "@/lib/merge/merge";
 import { MAX_PAGES } from "@/lib/plan/bounds";
 import { pageSchema, planSchema } from "@/lib/plan/schema";
 
@@ -39,9 +40,15 @@ export const sideSchema = z.object({
       }),
     )
     .max(MAX_PAGES),
+  partialMenus: z.array(z.string()).optional(),
 });
 
 export type ReadingChanges = z.output<typeof changesSchema>;
+
+export type Today = Project["today"] & {
+  /** The paths of the entries of whose menus an import has skipped rows. */
+  partialMenus?: string[];
+};
 
 /** A reading as it is stored. */
 export interface PackedToday {
