@@ -33,6 +33,9 @@ async function combine(connect: () => Promise<SqlDriverAdapter>): Promise<SqlDri
   await writer.executeScript("PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL");
   await writer.executeScript(`PRAGMA cache_size = -${WRITER_CACHE_KIB}`);
 
+  /** The connections of snapshots that have ended. */
+  const spares: SqlDriverAdapter[] = [];
+
   let lastTurn = Promise.resolve();
   /** Waits for every earlier writer, and returns the function that ends this one's turn. */
   function takeTurn(): Promise<() => void> {
@@ -61,12 +64,12 @@ async function combine(connect: () => Promise<SqlDriverAdapter>): Promise<SqlDri
       if (!isolationLevel) return begin(writer, "BEGIN IMMEDIATE", await takeTurn());
 
       // Only `snapshot` names a level. It reads, on a connection of its own.
-      const own = await connect();
+      const own = spares.pop() ?? (await connect());
       await own.executeScript("PRAGMA query_only = ON");
-      return begin(own, "BEGIN", () => void own.dispose());
+      return begin(own, "BEGIN", () => void spares.push(own));
     },
     async dispose() {
-      await reader.dispose();
+      for (const connection of [reader, ...spares]) await connection.dispose();
       await inTurn(() => writer.dispose());
     },
   };
