@@ -5,12 +5,20 @@ import type {
   SqlDriverAdapterFactory,
   Transaction,
 } from "@prisma/driver-adapter-utils";
+import pLimit from "p-limit";
 
 /** How long to wait for another process, such as a command, to finish writing. */
 export const BUSY_TIMEOUT_MS = 10_000;
 
 /** Holds all that a write of a large site changes, which would otherwise be written out many times. */
 const WRITER_CACHE_KIB = 64 * 1024;
+
+/**
+ * Copying the log into the database takes as long as the commit that SQLite would add it to. So it is
+ * done when nobody is writing, and left to a commit only once the log has this many pages: 64 MiB.
+ */
+const LONGEST_LOG = 16_384;
+const CHECKPOINT_EVERY_MS = 1_000;
 
 /**
  * Prisma's libsql adapter on two lasting connections: one reads, and writes take turns on the other.
@@ -29,26 +37,23 @@ export function sqliteAdapter(file: string): SqlDriverAdapterFactory {
 
 async function combine(connect: () => Promise<SqlDriverAdapter>): Promise<SqlDriverAdapter> {
   const [reader, writer] = [await connect(), await connect()];
-  // A write is on the disk before it is acknowledged.
-  await writer.executeScript("PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL");
-  await writer.executeScript(`PRAGMA cache_size = -${WRITER_CACHE_KIB}`);
-
+  // With FULL, a write is on the disk before it is acknowledged.
+  await writer.executeScript(`PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL;
+    PRAGMA cache_size = -${WRITER_CACHE_KIB}; PRAGMA wal_autocheckpoint = ${LONGEST_LOG}`);
   /** The connections of snapshots that have ended. */
   const spares: SqlDriverAdapter[] = [];
 
-  let lastTurn = Promise.resolve();
+  const inTurn = pLimit(1);
   /** Waits for every earlier writer, and returns the function that ends this one's turn. */
   function takeTurn(): Promise<() => void> {
-    const earlier = lastTurn;
-    return new Promise((begin) => {
-      lastTurn = new Promise((end) => void earlier.then(() => begin(end)));
-    });
+    return new Promise((begin) => void inTurn(() => new Promise<void>(begin)));
   }
 
-  async function inTurn<T>(write: () => Promise<T>): Promise<T> {
-    const endTurn = await takeTurn();
-    return write().finally(endTurn);
-  }
+  const checkpoints = setInterval(() => {
+    if (inTurn.activeCount + inTurn.pendingCount > 0) return;
+    // If it fails, as on a full disk, the log still holds everything.
+    inTurn(() => writer.executeScript("PRAGMA wal_checkpoint(PASSIVE)")).catch(() => undefined);
+  }, CHECKPOINT_EVERY_MS).unref();
 
   return {
     provider: writer.provider,
@@ -69,6 +74,7 @@ async function combine(connect: () => Promise<SqlDriverAdapter>): Promise<SqlDri
       return begin(own, "BEGIN", () => void spares.push(own));
     },
     async dispose() {
+      clearInterval(checkpoints);
       for (const connection of [reader, ...spares]) await connection.dispose();
       await inTurn(() => writer.dispose());
     },

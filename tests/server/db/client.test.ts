@@ -1,6 +1,9 @@
+import { statSync } from "node:fs";
+import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import pg from "pg";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { config } from "@/lib/server/config";
 import { db, snapshot, transaction } from "@/lib/server/db/client";
 import { PROVIDER, useDatabase } from "@/tests/support/database";
 
@@ -87,3 +90,15 @@ test.runIf(PROVIDER === "postgresql")("a transaction sends one query at a time",
   });
   expect(most).toBe(1);
 });
+
+test.runIf(PROVIDER === "sqlite")(
+  "the log is copied into the database when nobody writes",
+  async () => {
+    const file = path.join(config().dataFolder, "clickplan.db");
+    const { size } = statSync(file);
+    await createProject("Long".repeat(250_000));
+    await expect
+      .poll(() => statSync(file).size, { timeout: 60_000 })
+      .toBeGreaterThan(size + 900_000);
+  },
+);
