@@ -1,8 +1,8 @@
 import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { closeDatabase, db } from "@/lib/server/db/client";
+import { NOT_HIDDEN } from "@/lib/server/db/hidden-projects";
 import { ABANDONED_AFTER_MS } from "@/lib/server/projects/discarding";
-import { NOT_HIDDEN } from "@/lib/server/projects/hidden";
 import { openStorage, PROVIDER } from "@/tests/support/database";
 import {
   addScenario,

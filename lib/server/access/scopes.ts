@@ -1,5 +1,5 @@
 import { db, type Prisma } from "@/lib/server/db/client";
-import { NOT_HIDDEN } from "@/lib/server/projects/hidden";
+import { NOT_HIDDEN } from "@/lib/server/db/hidden-projects";
 import type { Planner } from "./planner";
 import { hashToken } from "./tokens";
 

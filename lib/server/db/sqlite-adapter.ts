@@ -40,7 +40,7 @@ async function combine(connect: () => Promise<SqlDriverAdapter>): Promise<SqlDri
   // With FULL, a write is on the disk before it is acknowledged.
   await writer.executeScript(`PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL;
     PRAGMA cache_size = -${WRITER_CACHE_KIB}; PRAGMA wal_autocheckpoint = ${LONGEST_LOG}`);
-  /** The connections of snapshots that have ended. */
+  /** The connections of snapshots that have ended. Closing one would not free it at once. */
   const spares: SqlDriverAdapter[] = [];
 
   const inTurn = pLimit(1);

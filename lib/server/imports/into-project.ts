@@ -1,7 +1,7 @@
 import type { ReadFile } from "@/lib/import/formats/read-file";
 import { combineFiles, readFiles, type Imported, type Refused } from "@/lib/import/import-files";
-import type { FileReport } from "@/lib/import/reading/report";
 import { isReading, readingsOf } from "@/lib/import/merge/readings";
+import type { FileReport } from "@/lib/import/reading/report";
 import { mergeReading, type MergeOutcome, type Project } from "@/lib/merge/merge";
 import { nextToday, siteFactsOf } from "@/lib/merge/next-today";
 import { readingOfPages, type Reading } from "@/lib/merge/reading";

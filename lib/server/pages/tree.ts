@@ -8,9 +8,9 @@ import { selectPages } from "@/lib/server/db/bulk-reads";
 import { pageUpdates, type PartialRow } from "@/lib/server/db/bulk-writes";
 import type { PageRow, ProjectRow, Transaction } from "@/lib/server/db/client";
 import { CHUNK_ROWS } from "@/lib/server/db/dialect";
+import { NOT_HIDDEN } from "@/lib/server/db/hidden-projects";
 import { inSiteOrder } from "@/lib/server/db/page-columns";
 import { runWrites } from "@/lib/server/db/prepared-writes";
-import { NOT_HIDDEN } from "@/lib/server/projects/hidden";
 import { filedUnder, keysOf } from "./lookup-key";
 import { readNeighbours, type Reshaping } from "./neighbours";
 

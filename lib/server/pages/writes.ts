@@ -83,8 +83,8 @@ export async function preparePages(
     },
   );
   const added = differences.filter(({ before }) => !before);
-  const removed = differences.filter(({ after }) => !after);
-  await checkRoom(tx, project, added.length - removed.length);
+  const removedIds = differences.flatMap(({ id, after }) => (after ? [] : id));
+  await checkRoom(tx, project, added.length - removedIds.length);
 
   const owners = await prepareOwners(tx, projectId, differences);
   const rows = new Map<number, PartialRow | null>();
@@ -105,7 +105,6 @@ export async function preparePages(
   if (differences.some(({ fields }) => fields.some(isFact))) {
     data.factsRevision = revision;
   }
-
   if (differences.some(({ fields }) => fields.some((field) => FATE_BEARING.includes(field))))
     await checkFatesAfter(tx, project, differences);
 
@@ -114,20 +113,13 @@ export async function preparePages(
   );
   const newIds = new Set(added.map(({ id }) => id));
   const written = [...rows.values()].filter((row) => row !== null);
+  const kept = written.filter(({ id }) => !newIds.has(id));
+  const fresh = written.filter(({ id }) => newIds.has(id));
   const prepared: PreparedWrite[] = [
     ...owners.writes,
-    await pageDeletion(
-      projectId,
-      removed.map(({ id }) => id),
-    ),
-    ...(await pageUpdates(
-      projectId,
-      written.filter(({ id }) => !newIds.has(id)),
-    )),
-    await pageInsertion(
-      projectId,
-      written.filter(({ id }) => newIds.has(id)),
-    ),
+    await pageDeletion(projectId, removedIds),
+    ...(await pageUpdates(projectId, kept)),
+    await pageInsertion(projectId, fresh),
   ];
   if (readdressed.length > 0) prepared.push((tx) => tieDecisionsTo(tx, projectId, readdressed));
   if (Object.keys(data).length > 0)

@@ -1,9 +1,9 @@
 import type { Planner } from "@/lib/server/access/planner";
 import { creatorAccess, type EditorAccess } from "@/lib/server/access/scopes";
 import { inPieces, type Prisma, type ProjectRow, type Transaction } from "@/lib/server/db/client";
+import { UNFINISHED } from "@/lib/server/db/hidden-projects";
 import { DATA_VERSION } from "@/lib/server/upgrades/upgrade-project";
 import { discardProjects, logLeftBehind } from "./discarding";
-import { UNFINISHED } from "./hidden";
 
 /**
  * Makes a project with the planner as its editor, whole or not at all. Each statement of `fill` lands

@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import { db, inPieces, type Prisma, type Transaction } from "@/lib/server/db/client";
 import { CHUNK_ROWS } from "@/lib/server/db/dialect";
+import { DISCARDED, UNFINISHED } from "@/lib/server/db/hidden-projects";
 import { log } from "@/lib/server/log";
 import { onShutdown } from "@/lib/server/shutdown";
-import { DISCARDED, UNFINISHED } from "./hidden";
 
 /** Far longer than any project takes to build or remove, as another instance may be at it. */
 export const ABANDONED_AFTER_MS = 10 * 60_000;

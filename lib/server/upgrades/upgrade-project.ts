@@ -3,10 +3,10 @@ import { menuChoicesSchema } from "@/lib/plan/menu-choice";
 import type { Result } from "@/lib/plan/result";
 import type { Plan } from "@/lib/plan/schema";
 import type { ScenarioRow, Transaction } from "@/lib/server/db/client";
+import { NOT_HIDDEN } from "@/lib/server/db/hidden-projects";
 import { unpack } from "@/lib/server/packed";
 import { readStoredPages } from "@/lib/server/pages/reads";
 import { deriveAfterUpgrade } from "@/lib/server/pages/tree";
-import { NOT_HIDDEN } from "@/lib/server/projects/hidden";
 import { readIdentities } from "@/lib/server/results/identities";
 import {
   decisionOf,

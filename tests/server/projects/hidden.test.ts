@@ -8,9 +8,9 @@ import { upgradeDatabase } from "@/lib/server/boot/upgrade";
 import { config } from "@/lib/server/config";
 import { db, transaction } from "@/lib/server/db/client";
 import { CHUNK_ROWS } from "@/lib/server/db/dialect";
+import { DISCARDED } from "@/lib/server/db/hidden-projects";
 import { buildProject } from "@/lib/server/projects/building";
 import { ABANDONED_AFTER_MS, clearLeftovers } from "@/lib/server/projects/discarding";
-import { DISCARDED } from "@/lib/server/projects/hidden";
 import { listProjects } from "@/lib/server/projects/reads";
 import {
   createProject,

@@ -1,4 +1,4 @@
-import type { Prisma } from "@/lib/server/db/client";
+import type { Prisma } from "./client";
 
 // A large project takes too long to store or remove in one transaction, so that is done in pieces
 // while it is hidden. Its `deletedAt` then holds one of these in place of a time, which closes it as
