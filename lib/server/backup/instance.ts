@@ -5,6 +5,7 @@ import { createGunzip, createGzip } from "node:zlib";
 import * as z from "zod";
 import { InputError } from "@/lib/plan/errors";
 import { snapshot, transaction, UNHURRIED, type Transaction } from "@/lib/server/db/client";
+import { NOT_HIDDEN } from "@/lib/server/db/hidden-projects";
 import { readMigrations } from "@/lib/server/db/migrations";
 import { upgradeProjects } from "@/lib/server/upgrades/upgrade-project";
 import { TABLES } from "./tables";
@@ -30,7 +31,10 @@ export interface Contents {
 }
 
 async function countContents(tx: Transaction): Promise<Contents> {
-  return { projects: await tx.project.count(), planners: await tx.user.count() };
+  return {
+    projects: await tx.project.count({ where: NOT_HIDDEN }),
+    planners: await tx.user.count(),
+  };
 }
 
 function migrationNames(): string[] {

@@ -1,7 +1,11 @@
+import { statSync } from "node:fs";
+import path from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { expect, test } from "vitest";
+import pg from "pg";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { config } from "@/lib/server/config";
 import { db, snapshot, transaction } from "@/lib/server/db/client";
-import { useDatabase } from "@/tests/support/database";
+import { PROVIDER, useDatabase } from "@/tests/support/database";
 
 useDatabase();
 
@@ -70,3 +74,31 @@ test("a snapshot sees one moment, and holds up no writer", async () => {
   });
   expect(new Set(counts).size).toBe(1);
 });
+
+test.runIf(PROVIDER === "postgresql")("a transaction sends one query at a time", async () => {
+  await createProject("With relations");
+  const { query } = pg.Client.prototype;
+  let [running, most] = [0, 0];
+  const include = { owners: true, pages: true, scenarios: true };
+  await snapshot(async (tx) => {
+    const spy = vi.spyOn(pg.Client.prototype, "query").mockImplementation(function (...args) {
+      most = Math.max(most, ++running);
+      return query.apply(this, args).finally(() => running--);
+    });
+    onTestFinished(() => spy.mockRestore());
+    await tx.project.findMany({ include });
+  });
+  expect(most).toBe(1);
+});
+
+test.runIf(PROVIDER === "sqlite")(
+  "the log is copied into the database when nobody writes",
+  async () => {
+    const file = path.join(config().dataFolder, "clickplan.db");
+    const { size } = statSync(file);
+    await createProject("Long".repeat(250_000));
+    await expect
+      .poll(() => statSync(file).size, { timeout: 60_000 })
+      .toBeGreaterThan(size + 900_000);
+  },
+);
