@@ -1,7 +1,7 @@
 import { constants, gunzipSync } from "node:zlib";
 import type { Planner } from "@/lib/server/access/planner";
 import type { EditorAccess } from "@/lib/server/access/scopes";
-import { inBatches } from "@/lib/server/db/batches";
+import { flatMapInBatches, inBatches } from "@/lib/server/db/batches";
 import { pack } from "@/lib/server/packed";
 import { writePages } from "@/lib/server/pages/writes";
 import { buildProject } from "@/lib/server/projects/building";
@@ -29,9 +29,9 @@ export async function importProjectFile(
   planner: Planner,
   bytes: Uint8Array,
 ): Promise<EditorAccess> {
-  const { document, changedPages, summaries, lastId } =
+  const { document, pages, changedPages, summaries, lastId } =
     await quickWorker<typeof tasks>().unpackProjectFile(bytes);
-  const { name, site, home, roundClosedAt, owners, pages, scenarios, crawl, siteCheck } = document;
+  const { name, site, home, roundClosedAt, owners, scenarios, crawl, siteCheck } = document;
   const suggestions = document.suggestions.map((suggestion, position) => ({
     ...suggestion,
     position,
@@ -59,7 +59,7 @@ export async function importProjectFile(
       tx,
       project,
       { by, action: "create" },
-      pages.map((after) => ({ after })),
+      await flatMapInBatches(pages, (page) => ({ after: JSON.parse(page) })),
     );
 
     for (const { content, readAt, ...reading } of document.readings) {

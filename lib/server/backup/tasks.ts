@@ -13,9 +13,11 @@ import { withOwnerIds } from "./owner-ids";
 import { PROJECT_FORMAT, projectDocumentSchema, type ProjectDocument } from "./project-format";
 
 export interface CheckedProject {
-  /** Its history is without pages, which as objects would take long to reach the server's thread. */
+  /** It and its history are without pages, which as objects would take long to reach the server's thread. */
   document: ProjectDocument;
-  /** Those pages, as they are stored. */
+  /** Its own, each as JSON. */
+  pages: string[];
+  /** Its history's, as they are stored. */
   changedPages: ChangedPage[];
   /** The summary of each scenario's result, in the order of the scenarios. */
   summaries: (string | null)[];
@@ -50,7 +52,12 @@ export async function unpackProjectFile(bytes: Uint8Array): Promise<CheckedProje
     for (const { id } of today.pages) lastId = Math.max(lastId, id);
   }
   return {
-    document: { ...document, history: document.history.map((one) => ({ ...one, pages: [] })) },
+    document: {
+      ...document,
+      pages: [],
+      history: document.history.map((one) => ({ ...one, pages: [] })),
+    },
+    pages: document.pages.map((page) => JSON.stringify(page)),
     changedPages: await changedPagesIn(document),
     summaries,
     lastId,

@@ -79,7 +79,7 @@ async function derive(
     const update = pending.get(row.id);
     return update === null ? [] : update ? { ...row, ...update } : row;
   });
-  const pages = ([...kept, ...added] as PageRow[]).map((row): FiledRow => {
+  const pages = await flatMapInBatches([...kept, ...added] as PageRow[], (row): FiledRow => {
     const { id, position, path, parent, ownerId, link } = row;
     return {
       id,
