@@ -7,6 +7,9 @@ import { runEach, runWrites, type BulkWrite, type PreparedWrite } from "./prepar
 // one lock, nobody else can save. So it reads them into temporary tables first. Those are in the
 // memory of the connection that writes, and filling them locks nothing.
 
+/** Staged rows are quick to store, and each turn that reads get between them keeps the lock longer. */
+const STAGED_ROWS = 10_000;
+
 /** A `transaction` in which `work` may run these writes, by calling `write`. */
 export async function stagedTransaction<T>(
   writes: readonly PreparedWrite[],
@@ -36,7 +39,8 @@ async function stage(write: BulkWrite, table: string): Promise<PreparedWrite> {
   await db().$executeRawUnsafe(`CREATE TABLE ${table} (${quoted(columns.map(([name]) => name))})`);
   await runWrites(db(), [{ ...write, sqlOver: (rows) => `INSERT INTO ${table} ${rows}` }]);
 
-  const sql = sqlOver(`SELECT * FROM ${table} WHERE rowid > ?2 AND rowid <= ?2 + ${CHUNK_ROWS}`);
-  const offsets = chunks.map((_, index) => index * CHUNK_ROWS);
+  const sql = sqlOver(`SELECT * FROM ${table} WHERE rowid > ?2 AND rowid <= ?2 + ${STAGED_ROWS}`);
+  const length = Math.ceil((chunks.length * CHUNK_ROWS) / STAGED_ROWS);
+  const offsets = Array.from({ length }, (_, index) => index * STAGED_ROWS);
   return (tx) => runEach(tx, sql, projectId, offsets);
 }
