@@ -8,7 +8,7 @@ import { runEach, runWrites, type BulkWrite, type PreparedWrite } from "./prepar
 // memory of the connection that writes, and filling them locks nothing.
 
 /** Staged rows are quick to store, and each turn that reads get between them keeps the lock longer. */
-const STAGED_ROWS = 10_000;
+export const STAGED_ROWS = 10_000;
 
 /** A `transaction` in which `work` may run these writes, by calling `write`. */
 export async function stagedTransaction<T>(

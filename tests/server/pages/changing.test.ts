@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { db } from "@/lib/server/db/client";
-import { CHUNK_ROWS } from "@/lib/server/db/dialect";
+import { STAGED_ROWS } from "@/lib/server/db/staging";
 import { changeProject } from "@/lib/server/pages/changing";
 import { editPages } from "@/lib/server/pages/edits";
 import { readStoredPages } from "@/lib/server/pages/reads";
@@ -11,8 +11,8 @@ import { newProject } from "@/tests/support/projects";
 
 useDatabase();
 
-/** Enough to be staged, with a last chunk that is not full. */
-const PAGES = CHUNK_ROWS + 100;
+/** Enough to be staged, with a last run that is not full. */
+const PAGES = STAGED_ROWS + 100;
 
 const newSite = (count = PAGES) =>
   newProject({
