@@ -1,6 +1,7 @@
 import { groupBy } from "@/lib/plan/group-by";
 import { isListedAway } from "@/lib/plan/places";
 import type { Topic } from "@/lib/plan/topic-tree";
+import { folderAbove } from "@/lib/plan/urls";
 import { saysNoMore, sharesWord } from "./alike";
 import { inContext, isVague } from "./context";
 import type { SiteName } from "./site-name";
@@ -8,7 +9,7 @@ import { isReadable } from "./slug";
 import { labelsFrom } from "./sources";
 import { languageOfFolder } from "./tell-language";
 import { compact, LONG, SHORT } from "./text";
-import { ABOUT_US, EMPTY_LABELS, HOME_TITLE, MAIN } from "./vocabulary";
+import { ABOUT_US, EMPTY_LABELS, HELP, HOME_TITLE, MAIN } from "./vocabulary";
 
 /** The labels of entries that stand away from their own sections, as shortcuts and promotions do. */
 export class AwayLabels {
@@ -63,10 +64,12 @@ export class AwayLabels {
 
   private needsContext(topic: Topic, section: Topic): boolean {
     const [label, name] = [this.labelOf(topic), this.labelOf(section)];
-    // "Contact", from under "About us" or "Resources", is the whole site's.
+    // "Contact" is the whole site's, from under "About us" or "Resources", or at /contact.html.
+    const isUsual = MAIN.has(compact(label)) || HELP.has(compact(label));
     const isSiteOwn =
-      sectionOf(topic)?.level === 1 &&
-      (ABOUT_US.has(compact(name)) || (isVague(name) && MAIN.has(compact(label))));
+      (isUsual && folderAbove(topic.path) === "/") ||
+      (sectionOf(topic)?.level === 1 &&
+        (ABOUT_US.has(compact(name)) || (isVague(name) && isUsual)));
     if (isVague(label) && !isSiteOwn) return true;
     return this.hasNamesake(topic) && !isListedAway(topic.page) && !sharesWord(label, name);
   }

@@ -58,12 +58,14 @@ export function describeChanges(
   const hasStrip = result.tree.children.some(
     ({ place, promoted }) => place === "utility" && !promoted,
   );
-  const strip = hasStrip ? "the utility strip" : "a new strip";
+  const article = hasStrip ? "the" : "a new";
 
   function actionOf({ kind, path, menu }: Change): string {
     const entry = placements.get(path)?.entry;
     const isInStrip = kind === "shortcut" && entry?.place === "utility";
-    const top = isInStrip ? `${strip} above the main menu, which is full` : "the main menu";
+    const top = isInStrip
+      ? `${article} strip of links at the top, since the main menu is full`
+      : "the main menu";
     const where = menu === result.tree.path ? top : `the ${nameOf(menu)} menu`;
     if (kind === "tuck")
       return `Move ${nameOf(path)} under ${quote(labels.languageAt(menu).more)} in ${where}`;

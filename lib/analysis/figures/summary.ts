@@ -203,7 +203,7 @@ function proofOfChanges(summary: ResultSummary): string {
     : "do better";
   const better = limits > 0 ? byLimits : `save ${changes === 0 ? "a click" : "more clicks"}`;
   const isProofSaid = small === 0 || changes > 0;
-  const caveat = alike.length > 0 ? ", short of giving a menu two entries that read alike" : "";
+  const caveat = alike.length > 0 ? " without repeating a label in a menu" : "";
   const sentences = [
     isProofSaid &&
       `It is proven that no ${others} within ${boundsOf(summary)} would ${better}${caveat}.`,

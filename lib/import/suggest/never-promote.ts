@@ -1,4 +1,6 @@
+import { compact } from "@/lib/labels/text";
 import { isPost, isSmallPrint, isStep, namingOf, type Naming } from "@/lib/labels/unsought";
+import { TAGS } from "@/lib/labels/vocabulary";
 import { isListedAway } from "@/lib/plan/places";
 import { isPage, type Topic } from "@/lib/plan/topic-tree";
 import { countOf } from "@/lib/plan/words";
@@ -20,6 +22,7 @@ const KINDS: [id: string, what: string, test: Test][] = [
     "Pages for one year of a series, which soon go out of date,",
     (_, topic, editions) => editions.has(topic),
   ],
+  ["tags", "Lists of tags", ({ steps }) => TAGS.has(compact(steps[steps.length - 1]))],
   ["legal", "Legal pages", (naming, topic) => hasNoSection(topic) && isSmallPrint(naming)],
 ];
 

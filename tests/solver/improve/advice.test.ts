@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { describeChanges } from "@/lib/analysis/changes/describe-changes";
 import { bestRemedy } from "@/lib/analysis/conflicts/best-remedy";
 import { describeResult, summarise } from "@/lib/analysis/figures/summary";
+import { suggest } from "@/lib/import/suggest/suggest";
 import { placementsByPath } from "@/lib/plan/entries";
 import { parsePlan } from "@/lib/plan/parse";
 import { scorePlan, solve } from "@/lib/solver/solve";
@@ -25,11 +26,11 @@ test("a menu that grows takes shortcuts up to its width, and the utility strip t
   ];
   expect(actionsOf(planOf(pages, { makeRoom: "grow", homeWidth: 3 }))).toEqual([
     "Add “Wards” to the main menu",
-    "Add “Parking” to a new strip above the main menu, which is full",
+    "Add “Parking” to a new strip of links at the top, since the main menu is full",
   ]);
   pages.push({ path: "/staff", place: "utility" });
   expect(actionsOf(planOf(pages, { makeRoom: "grow", homeWidth: 3 }))[1]).toBe(
-    "Add “Parking” to the utility strip above the main menu, which is full",
+    "Add “Parking” to the strip of links at the top, since the main menu is full",
   );
 });
 
@@ -119,6 +120,25 @@ test("a shortcut that has no room for its section's name is told from its namesa
   expect(actionsOf(planOf(pages))).toEqual([
     "Add “Mechanical engineering” (now under “Undergraduate courses”) to the main menu",
   ]);
+});
+
+test("the site's own help page takes no name from the page that links to it", () => {
+  const help = { path: "/faqs.html", title: "FAQs", parent: "/library", place: "list", visits: 9 };
+  expect(actionsOf(planOf(["/library", help]))).toEqual(["Add “FAQs” to the main menu"]);
+});
+
+test.each(["/tags/", "/sitemap/"])("%s does not rise for the pages that it links to", (path) => {
+  const linked = ["/parking/", "/maps/"].map((own) => ({
+    path: own,
+    parent: path,
+    place: "list",
+    limit: 2,
+  }));
+  const pages = ["/study/", "/news/", { path, place: "footer" }, ...linked];
+  const plan = planOf(pages, { footerClicks: 2 });
+  expect(solve(plan).changes).toMatchObject([{ path }]);
+  const { changes } = solve(suggest(plan).plan);
+  expect(changes.map((change) => change.path).sort()).toEqual(["/maps/", "/parking/"]);
 });
 
 test("a shortcut takes its page's name where its menu entry is a whole description", () => {
@@ -298,7 +318,7 @@ describe("with only what is worthwhile", () => {
     ]);
     expect(solve(plan)).toMatchObject(scorePlan(plan));
     expect(describeResult(summarise(solve(plan), plan))).toContain(
-      "would save more clicks, short of giving a menu two entries that read alike.",
+      "would save more clicks without repeating a label in a menu.",
     );
   });
 });
