@@ -138,6 +138,8 @@ test.describe("on a phone", () => {
     await touch("touchStart", from);
     for (const point of [{ ...from, y: from.y + 18 }, { ...to, y: to.y - 2 }, to])
       await touch("touchMove", point);
+    // A finger that is lifted in motion flings, and Chromium spends the next tap on stopping that.
+    await page.waitForTimeout(200);
     return () => touch("touchEnd");
   }
 
@@ -177,7 +179,7 @@ test("an accepted change stays, and a rejected one makes way for the next best",
 }) => {
   await openMenus(page, { layout: "improve", maxChanges: 2, homeWidth: 6, promotions: [2] });
   const changes = page.getByRole("list", { name: "Changes and their gains" }).getByRole("listitem");
-  await expect(changes).toHaveText([/Add Fees/, /Add Labs/]);
+  await expect(changes).toHaveText([/Add “Fees”/, /Add “Labs”/]);
   await button(page, "Accept: Add “Labs” to the main menu").press("Enter");
   await expect(changes.last()).toContainText("Accepted");
   await expect(button(page, "Accept: Add “Labs” to the main menu")).toBeFocused();
@@ -190,7 +192,7 @@ test("an accepted change stays, and a rejected one makes way for the next best",
   await expect(page.getByText("Your last change is not saved")).toBeVisible();
   await page.unrouteAll();
   await button(page, "Try again").click();
-  await expect(changes).toHaveText([/Add Labs.*Accepted/, /Add Courses/]);
+  await expect(changes).toHaveText([/Add “Labs”.*Accepted/, /Add “Courses”/]);
   await expect(decisions(page).first()).toContainText(
     /“Fees” gets no shortcut.*adds 7 to the penalty/,
   );

@@ -158,12 +158,13 @@ function effectOf(
 function limitsOf(pages: Node[], path: string, nameOf: (path: string) => string): string {
   const own = pages.find((page) => page.path === path);
   const beneath = pages.filter((page) => page !== own);
-  const parts = [
-    own && `its limit of ${countOf(own.limit, "click")}`,
-    beneath.length === 1 && `the limit of ${nameOf(beneath[0].path)} beneath it`,
-    beneath.length === 2 &&
-      `the limits of ${beneath.map((page) => nameOf(page.path)).join(" and ")} beneath it`,
-    beneath.length > 2 && `the limits of ${countOf(beneath.length, "page")} beneath it`,
-  ];
-  return parts.filter(Boolean).join(" and ");
+  if (own) {
+    const others = `${beneath.length > 1 ? "those" : "that"} of ${countOf(beneath.length, "page")}`;
+    return `its limit of ${countOf(own.limit, "click")}${beneath.length > 0 ? ` and ${others} beneath it` : ""}`;
+  }
+  const names =
+    beneath.length > 2
+      ? countOf(beneath.length, "page")
+      : beneath.map((page) => nameOf(page.path)).join(" and ");
+  return `the ${beneath.length > 1 ? "limits" : "limit"} of ${names} beneath it`;
 }

@@ -152,7 +152,9 @@ test("a shortcut takes its page's name where its menu entry is a whole descripti
 test.each([
   [[1], "meets its limit of 1 click"],
   [[undefined, 2], "meets the limit of “Maps” beneath it"],
-  [[1, 2, 2], "meets its limit of 1 click and the limits of “Maps” and “Permits” beneath it"],
+  [[undefined, 2, 2], "meets the limits of “Maps” and “Permits” beneath it"],
+  [[1, 2], "meets its limit of 1 click and that of 1 page beneath it"],
+  [[1, 2, 2], "meets its limit of 1 click and those of 2 pages beneath it"],
 ])("with limits of %j, a change says whose it meets", (limits, effect) => {
   const pages = ["/visit/parking", "/visit/parking/maps", "/visit/parking/permits"].map(
     (path, index) => ({ path, limit: limits[index], neverPromote: index > 0 }),
