@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import { readThreads } from "@/lib/server/comments/reads";
-import { inBatches } from "@/lib/server/db/batches";
+import { FEW_ROWS, inBatches } from "@/lib/server/db/batches";
 import { changedPageInsertion } from "@/lib/server/db/bulk-writes";
 import { readChangedPages, type ChangedPage } from "@/lib/server/db/changed-pages";
 import type { Transaction } from "@/lib/server/db/client";
@@ -124,11 +124,11 @@ export async function writeDiscussion(
       })),
     ];
   });
-  for await (const data of inBatches(comments)) await tx.comment.createMany({ data });
+  for await (const data of inBatches(comments, FEW_ROWS)) await tx.comment.createMany({ data });
   if (history.length === 0) return;
 
   await tx.change.deleteMany({ where: { projectId } });
-  for await (const batch of inBatches([...history.entries()])) {
+  for await (const batch of inBatches([...history.entries()], FEW_ROWS)) {
     await tx.change.createMany({
       data: batch.map(([revision, { pages, scenario, details, ...change }]) => ({
         ...change,

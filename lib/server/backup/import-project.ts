@@ -1,7 +1,7 @@
 import { constants, gunzipSync } from "node:zlib";
 import type { Planner } from "@/lib/server/access/planner";
 import type { EditorAccess } from "@/lib/server/access/scopes";
-import { flatMapInBatches, inBatches } from "@/lib/server/db/batches";
+import { FEW_ROWS, flatMapInBatches, inBatches } from "@/lib/server/db/batches";
 import { pack } from "@/lib/server/packed";
 import { writePages } from "@/lib/server/pages/writes";
 import { buildProject } from "@/lib/server/projects/building";
@@ -93,7 +93,7 @@ export async function importProjectFile(
         },
       });
       created.push({ id: scenarioId });
-      for await (const marks of inBatches(stepMarks))
+      for await (const marks of inBatches(stepMarks, FEW_ROWS))
         await tx.stepMark.createMany({ data: marks.map((mark) => ({ ...mark, scenarioId })) });
 
       const summary = summaries[index];

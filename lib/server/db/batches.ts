@@ -1,19 +1,25 @@
-import { setImmediate } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import { CHUNK_ROWS } from "./dialect";
 
-/** A long list a part at a time, with a turn for other requests between the parts. */
+/** Few enough rows to map, or for Prisma's `createMany` to check, in a few milliseconds. */
+export const FEW_ROWS = 250;
+const PAUSE_MS = 4;
+
+/** Lets other requests go on after a chunk's work. A save takes many turns, so one would be too few. */
+export function giveWay(): Promise<void> {
+  return setTimeout(PAUSE_MS);
+}
+
+/** A long list a part at a time, so that other requests go on between the parts. */
 export async function* inBatches<Item>(
   items: readonly Item[],
   size = CHUNK_ROWS,
 ): AsyncGenerator<Item[]> {
   for (let start = 0; start < items.length; start += size) {
-    if (start > 0) await setImmediate();
+    if (start > 0) await (start % CHUNK_ROWS === 0 ? giveWay() : setImmediate());
     yield items.slice(start, start + size);
   }
 }
-
-/** A request takes several turns, and waits for a batch before each. */
-const MAPPED_AT_ONCE = 250;
 
 /** `flatMap`, for a list so long that other requests must not wait for all of it. */
 export async function flatMapInBatches<Item, Mapped>(
@@ -21,7 +27,7 @@ export async function flatMapInBatches<Item, Mapped>(
   map: (item: Item) => Mapped | Mapped[],
 ): Promise<Mapped[]> {
   const mapped: Mapped[] = [];
-  for await (const batch of inBatches(items, MAPPED_AT_ONCE))
+  for await (const batch of inBatches(items, FEW_ROWS))
     mapped.push(...batch.flatMap((item) => map(item)));
   return mapped;
 }

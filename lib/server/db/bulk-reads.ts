@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { inBatches } from "./batches";
+import { giveWay, inBatches } from "./batches";
 import { db, snapshot, type PageRow, type Transaction } from "./client";
 import { CHUNK_ROWS, dialect, givenRows, quoted } from "./dialect";
 import { ALL, COLUMNS, decodeChunk, inSiteOrder } from "./page-columns";
@@ -24,7 +24,7 @@ export async function selectPages(
 ): Promise<PageRow[]> {
   const rows: PageRow[] = [];
   for (const chunk of await selectEncodedPages(tx, projectId, filter)) {
-    if (rows.length > 0) await setImmediate();
+    if (rows.length > 0) await giveWay();
     rows.push(...decodeChunk(projectId, chunk));
   }
   return inSiteOrder(rows);

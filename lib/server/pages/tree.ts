@@ -1,9 +1,8 @@
-import { setImmediate } from "node:timers/promises";
 import { MAX_LEVELS } from "@/lib/plan/bounds";
 import { InputError } from "@/lib/plan/errors";
 import { buildTopicTree, type Topic } from "@/lib/plan/topic-tree";
 import { pageKey } from "@/lib/plan/urls";
-import { flatMapInBatches } from "@/lib/server/db/batches";
+import { flatMapInBatches, giveWay } from "@/lib/server/db/batches";
 import { selectPages } from "@/lib/server/db/bulk-reads";
 import { pageUpdates, type PartialRow } from "@/lib/server/db/bulk-writes";
 import type { PageRow, ProjectRow, Transaction } from "@/lib/server/db/client";
@@ -97,7 +96,7 @@ async function derive(
   let depthBound = 0;
   let seen = 0;
   for (const topic of buildTopicTree({ home, pages: inSiteOrder(pages) }).topics) {
-    if (++seen % CHUNK_ROWS === 0) await setImmediate();
+    if (++seen % CHUNK_ROWS === 0) await giveWay();
     const { page } = topic;
     if (!page) continue;
     let above = topic.parent;
