@@ -1,6 +1,6 @@
 import { wordsFor } from "@/lib/language/words";
 import type { Page } from "@/lib/plan/schema";
-import { PAGE_ENDING, pageKey } from "@/lib/plan/urls";
+import { pageKey, stemOf } from "@/lib/plan/urls";
 import { sharesWord } from "./alike";
 import { isVague } from "./context";
 import type { SiteName } from "./site-name";
@@ -105,7 +105,7 @@ function ownTextsOf(path: string, page: Page | undefined, siteName: SiteName): s
 function writtenFor(path: string, page: Page | undefined, siteName: SiteName): string[] {
   const texts = [page?.heading, page?.title].flatMap((text) => text?.trim() || []);
   const written = texts.filter(
-    (text) => !(text.includes("-") && pageKey(path).replace(PAGE_ENDING, "").endsWith(`/${text}`)),
+    (text) => !(text.includes("-") && stemOf(path).endsWith(`/${text}`)),
   );
   if (written.length < 2) return written;
   const own = written.filter(

@@ -130,6 +130,11 @@ export function foldersOf(paths: Iterable<string>): Set<string> {
   return keys;
 }
 
+/** One key for "/fees" and "/fees.html", which many servers take for one page. */
+export function stemOf(path = ""): string {
+  return pageKey(path).replace(PAGE_ENDING, "");
+}
+
 /** The key of the folder that a page is, or could be, the page of. */
 export function ownFolder(path: string): string {
   return pageKey(splitPath(path).pathname).replace(PAGE_EXTENSION, "");

@@ -5,11 +5,11 @@ import { HOME_TITLE, MAIN } from "@/lib/labels/vocabulary";
 import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
 import { once } from "@/lib/plan/once";
-import { canParseUrl, decodeEscapes, pageKey } from "@/lib/plan/urls";
+import { canParseUrl, decodeEscapes, pageKey, stemOf } from "@/lib/plan/urls";
 import { countOf, formatNumber, quote } from "@/lib/plan/words";
 import type { CrawlEvidence, Fault, FindingKind, FindingRemedy } from "./finding";
 import { gather } from "./gather";
-import { stemOf, type ReviewedSite } from "./site";
+import type { ReviewedSite } from "./site";
 import { listSome } from "./words";
 
 /** With more faulty links than this, only those of the main menu itself are told apart from the rest. */

@@ -14,10 +14,10 @@ import {
 import { entriesAbove, targetOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
 import { once } from "@/lib/plan/once";
-import { pageKey } from "@/lib/plan/urls";
+import { pageKey, stemOf } from "@/lib/plan/urls";
 import type { Fault, FindingRemedy } from "./finding";
 import { renaming } from "./renaming";
-import { isTeaser, stemOf, type ReviewedSite } from "./site";
+import { isTeaser, type ReviewedSite } from "./site";
 import { isCall, listSome } from "./words";
 
 /** With fewer labels than this, those of a contact page are taken for invitations. */

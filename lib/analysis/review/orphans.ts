@@ -2,10 +2,11 @@ import { labelFromPath } from "@/lib/labels/slug";
 import { isListing, isStep } from "@/lib/labels/unsought";
 import { menuOf, type NavigationEntry } from "@/lib/navigation/entry";
 import { groupBy } from "@/lib/plan/group-by";
+import { stemOf } from "@/lib/plan/urls";
 import { formatNumber, LONGEST_QUOTED, quote } from "@/lib/plan/words";
 import type { Fault } from "./finding";
 import { FEW, gather } from "./gather";
-import { stemOf, type ReviewedSite } from "./site";
+import type { ReviewedSite } from "./site";
 import { listSome } from "./words";
 
 /** A main menu with fewer entries is taken for what is left of one without its scripts. */

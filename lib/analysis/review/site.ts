@@ -19,7 +19,7 @@ import {
 } from "@/lib/navigation/entry";
 import { standingWithLabels } from "@/lib/navigation/today";
 import type { Page, Plan } from "@/lib/plan/schema";
-import { isWebAddress, PAGE_ENDING, pageKey, splitPath } from "@/lib/plan/urls";
+import { isWebAddress, pageKey, splitPath } from "@/lib/plan/urls";
 import { quote } from "@/lib/plan/words";
 import type { CrawlEvidence } from "./finding";
 
@@ -30,11 +30,6 @@ const LONGEST_STRIP = 16;
 export interface Menu {
   holder: NavigationEntry;
   entries: NavigationEntry[];
-}
-
-/** One key for "/fees" and "/fees.html", which many servers take for one page. */
-export function stemOf(path = ""): string {
-  return pageKey(path).replace(PAGE_ENDING, "");
 }
 
 export function isBesideColumns({ column, parent }: NavigationEntry): boolean {
